@@ -1,0 +1,31 @@
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+if(FLUXLAB_PORTABLE)
+  set(FLUXLAB_ARCH x86-64-v3)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+set(CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${bin_to_lib}")
+set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+
+# These reach all code that includes our headers. Symmetry to the bit needs the compiler to leave a*b + c alone;
+# the last two let it move roots and divisions, and change no result.
+set(FLUXLAB_ARITHMETIC_FLAGS -march=${FLUXLAB_ARCH} -ffp-contract=off -fno-math-errno -fno-trapping-math)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 raises these in its own std::string (bug 105329), in its AVX-512 intrinsics (bug 105593), and in fmt 9.
+  add_compile_options(-Wno-restrict -Wno-uninitialized -Wno-maybe-uninitialized -Wno-stringop-overflow)
+endif()
+if(FLUXLAB_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+# For code that is slow to compile and does not set the pace of a run.
+set(FLUXLAB_QUICK_BUILD $<$<NOT:$<CONFIG:Debug>>:-O1>)

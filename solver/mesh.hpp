@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <string>
+
+namespace fluxlab {
+
+/// Equal cells on an interval.
+struct Axis {
+  double lower = 0;
+  double upper = 1;
+  int cells = 1;
+
+  [[nodiscard]] double length() const { return upper - lower; }
+  [[nodiscard]] double spacing() const { return length() / cells; }
+
+  /// Mirrored cells get the same distance from the middle, to the bit, so even data stay even.
+  [[nodiscard]] double centre(int cell) const {
+    const double middle = (lower + upper) / 2;
+    const double offset = (cell - (cells - 1) / 2.0) * spacing();
+    const double distance = (std::abs(middle) + std::abs(offset)) - std::abs(middle);
+    return middle + std::copysign(distance, offset);
+  }
+};
+
+/// Cell counts. A 1-D mesh has y = 1.
+struct Cells {
+  int x = 0;
+  int y = 1;
+  bool operator==(const Cells&) const = default;
+};
+
+struct Mesh {
+  int dimensions = 1;
+  Axis x = {};
+  Axis y = {};
+
+  [[nodiscard]] const Axis& axis(int direction) const { return direction == 0 ? x : y; }
+  [[nodiscard]] Cells cells() const { return {x.cells, y.cells}; }
+  [[nodiscard]] std::int64_t cell_count() const { return std::int64_t{x.cells} * y.cells; }
+  [[nodiscard]] double cell_volume() const { return x.spacing() * y.spacing(); }
+
+  [[nodiscard]] Mesh with_cells(Cells counts) const {
+    return {dimensions, {x.lower, x.upper, counts.x}, {y.lower, y.upper, counts.y}};
+  }
+
+  /// "200" or "600x600".
+  [[nodiscard]] std::string label() const {
+    return std::to_string(x.cells) + (dimensions == 2 ? "x" + std::to_string(y.cells) : "");
+  }
+};
+
+/// The half-open range of indices [begin, end).
+struct Range {
+  int begin = 0;
+  int end = 0;
+
+  [[nodiscard]] int size() const { return end - begin; }
+  [[nodiscard]] bool contains(int index) const { return index >= begin && index < end; }
+
+  /// Part `index` of `parts` nearly equal ones.
+  [[nodiscard]] Range part(int index, int parts) const {
+    const auto edge = [&](std::int64_t k) { return begin + static_cast<int>(k * size() / parts); };
+    return {edge(index), edge(index + 1)};
+  }
+};
+
+}  // namespace fluxlab

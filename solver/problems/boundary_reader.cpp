@@ -1,0 +1,78 @@
+#include "solver/problems/boundary_reader.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/names.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+using Kind = BoundaryCondition::Kind;
+
+Kind read_kind(const Entry& entry, const Equation& equation) {
+  if (!entry.is_text()) entry.refuse(R"(expected "free", "wall", "periodic", or a state in { }))");
+  const auto kind = static_cast<Kind>(entry.blame([&] {
+    return index_of("boundary", entry.text(), {"free", "wall", "periodic"});
+  }));
+  if (kind == Kind::wall && equation.reflected_component(0) < 0) {
+    entry.refuse(R"(a linear system has no walls: use "free", "periodic" or a state)");
+  }
+  return kind;
+}
+
+BoundaryCondition read_condition(const Entry& entry, const Equation& equation, ValueReader& values) {
+  if (!entry.is_table()) return {.kind = read_kind(entry, equation)};
+  BoundaryCondition condition;
+  if (const auto type = entry.find("type")) {
+    entry.allow_only({"type", "where"});
+    condition.kind = read_kind(*type, equation);
+  } else {
+    const auto state = values.state(entry, equation, {"where", "type"});
+    condition = {.kind = Kind::state, .state = state.function, .varies_in_time = state.uses_time};
+  }
+  if (const auto where = entry.find("where")) {
+    const auto test = values.scalar(*where);
+    condition.where = [holds = test.function](double x, double y, double t) {
+      return holds(x, y, t)[0] != 0;
+    };
+    condition.varies_in_time = condition.varies_in_time || test.uses_time;
+  }
+  return condition;
+}
+
+Side read_side(const Entry& entry, const Equation& equation, ValueReader& values) {
+  const auto items = entry.is_array() ? entry.items() : std::vector{entry};
+  if (items.empty()) entry.refuse("the list of conditions is empty");
+  Side side;
+  for (const Entry& item : items) {
+    side.push_back(read_condition(item, equation, values));
+    const bool last = &item == &items.back();
+    if (last && side.back().where)
+      item.refuse("the last condition covers the rest of the side, so it takes no 'where'");
+    if (!last && !side.back().where) item.refuse("every condition but the last needs a 'where'");
+    if (items.size() > 1 && side.back().kind == Kind::periodic)
+      item.refuse("a periodic boundary covers its whole side");
+  }
+  return side;
+}
+
+}  // namespace
+
+std::array<Side, 4> read_boundaries(const Entry& table, const Equation& equation, ValueReader& values) {
+  std::vector<std::string> names = {"left", "right", "bottom", "top"};
+  if (equation.dimensions == 1) names.resize(2);
+  table.allow_only(names);
+  auto sides = Setup().sides;
+  for (std::size_t s = 0; s < names.size(); ++s) {
+    const Entry entry =
+        table.require(names[s], fmt::format(R"({} = "free", "wall", "periodic" or a state)", names[s]));
+    sides[s] = read_side(entry, equation, values);
+    if (s % 2 == 1 && (sides[s][0].kind == Kind::periodic) != (sides[s - 1][0].kind == Kind::periodic)) {
+      entry.refuse(fmt::format("only one of {} and {} is periodic: make both periodic, or neither",
+                               names[s - 1], names[s]));
+    }
+  }
+  return sides;
+}
+
+}  // namespace fluxlab::detail

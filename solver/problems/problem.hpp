@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/setup.hpp"
+
+namespace fluxlab {
+
+/// Two constant primitive states that meet at x0.
+struct RiemannData {
+  double x0 = 0;
+  Values left = {};
+  Values right = {};
+};
+
+/// What a problem file says. docs/problem-files.md describes every key.
+struct Problem : Setup {
+  std::string name;  ///< The built-in name, or the file's name without its extension.
+  std::string title;
+  std::string text;     ///< The file, as UTF-8.
+  StateFunction exact;  ///< From [exact]; may be empty.
+  std::optional<RiemannData> riemann;
+};
+
+/// A built-in problem, or a file. These throw InputError.
+Problem load_problem(const std::string& name_or_path);
+/// `origin` stands for the file in messages.
+Problem parse_problem(const std::string& text, const std::string& name, const std::string& origin);
+
+std::vector<std::string> built_in_problem_names();
+
+namespace detail {
+struct EmbeddedProblem {
+  std::string_view name;
+  std::string_view text;
+};
+/// Generated from built_in/*.toml.
+const std::vector<EmbeddedProblem>& embedded_problems();
+}  // namespace detail
+
+}  // namespace fluxlab

@@ -1,0 +1,128 @@
+#include "solver/problems/value_reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include <cmath>
+
+#include "solver/names.hpp"
+
+namespace fluxlab::detail {
+
+void ValueReader::declare(const std::vector<Entry>& definitions) {
+  for (const Entry& entry : definitions) {
+    pending_.emplace(entry.key(), entry);
+    if (pending_.size() > max_constants)
+      entry.refuse(fmt::format("a file may have at most {} constants", max_constants));
+    declared_.push_back(entry.key());
+  }
+}
+
+void ValueReader::finish() {
+  for (const std::string& name : declared_) compile_declared(name);
+}
+
+// NOLINTBEGIN(misc-no-recursion): a constant may use others; cycles are refused
+void ValueReader::compile_declared(const std::string& name) {
+  const auto found = pending_.find(name);
+  if (found == pending_.end()) return;
+  const Entry entry = found->second;
+  if (std::ranges::find(compiling_, name) != compiling_.end()) {
+    entry.refuse(
+        fmt::format("this is defined in terms of itself: {} -> {}", fmt::join(compiling_, " -> "), name));
+  }
+  compiling_.push_back(name);
+  const Formula value = formula(entry);
+  entry.blame([&] { scope_->define(name, value); });
+  compiling_.pop_back();
+  pending_.erase(name);
+}
+
+Formula ValueReader::formula(const Entry& entry) {
+  Formula result;
+  if (const auto literal = entry.literal()) {
+    result.value = *literal;
+  } else {
+    if (!entry.is_text()) entry.refuse("expected a number, or an expression in quotes");
+    for (const std::string& typed : entry.blame([&] { return Scope::names_in(entry.text()); })) {
+      if (!scope_->knows(typed)) compile_declared(Scope::match(typed, declared_));
+    }
+    result = entry.blame([&] { return scope_->compile(entry.text()); });
+  }
+  if (!result.parser && !std::isfinite(result.value))
+    entry.refuse(fmt::format("the value must be finite, not {}", result.value));
+  return result;
+}
+// NOLINTEND(misc-no-recursion)
+
+double ValueReader::number(const Entry& entry) {
+  const Formula value = formula(entry);
+  if (value.parser) entry.refuse("this must be a constant: it cannot depend on x, y or t");
+  return value.value;
+}
+
+std::vector<double> ValueReader::numbers(const Entry& entry, std::size_t count) {
+  const auto items = entry.is_array() ? entry.items() : std::vector{entry};
+  if (items.size() != count) {
+    entry.refuse(fmt::format("expected a list of {} number{}, not {}{}", count, count == 1 ? "" : "s",
+                             items.size(),
+                             items.size() > count ? ". Is one of the commas a decimal comma?" : ""));
+  }
+  std::vector<double> values(count);
+  std::ranges::transform(items, values.begin(), [&](const Entry& item) { return number(item); });
+  return values;
+}
+
+ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equation,
+                                        const std::vector<std::string>& other_keys) {
+  const auto& names = equation.primitive_names;
+  auto keys = names;
+  keys.insert(keys.end(), other_keys.begin(), other_keys.end());
+  table.allow_only(keys);
+
+  std::vector<Formula> formulas;
+  std::vector<std::string> places;
+  std::vector<bool> positive;
+  for (const std::string& name : names) {
+    const Entry entry = table.require(name, name + " = ...");
+    formulas.push_back(formula(entry));
+    places.push_back(entry.place());
+    positive.push_back(equation.kind != Equation::Kind::linear && name != "u" && name != "v");
+  }
+  const auto function = [scope = scope_, formulas, places, positive, planar = equation.dimensions == 2](
+                            double x, double y, double t) {
+    Values values{};
+    scope->evaluate(formulas, x, y, t, values);
+    for (std::size_t c = 0; c < formulas.size(); ++c) {
+      if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
+      const std::string position =
+          fmt::format("x = {:.6g}{}{}", x, planar ? fmt::format(", y = {:.6g}", y) : "",
+                      t != 0 ? fmt::format(", t = {:.6g}", t) : "");
+      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", places[c], position,
+                                   values[c], positive[c] ? "positive and finite" : "finite"));
+    }
+    return values;
+  };
+  return {function, std::ranges::any_of(formulas, &Formula::uses_time)};
+}
+
+Values ValueReader::constant_state(const Entry& table, const Equation& equation) {
+  const StateFunction function = state(table, equation).function;
+  for (const Entry& member : table.members()) number(member);
+  return function(0, 0, 0);
+}
+
+ValueReader::Varying ValueReader::scalar(const Entry& entry) {
+  const Formula value = formula(entry);
+  const auto function = [scope = scope_, value, place = entry.place()](double x, double y, double t) {
+    Values values{};
+    scope->evaluate({&value, 1}, x, y, t, values);
+    if (std::isnan(values[0]))
+      throw InputError(fmt::format("{}: the value at x = {:.6g}, y = {:.6g} is not a number", place, x, y));
+    return values;
+  };
+  return {function, value.uses_time};
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,46 @@
+// Numbers, states and conditions in a problem file, each of which may be an expression.
+#pragma once
+
+#include "solver/problems/entry.hpp"
+#include "solver/problems/scope.hpp"
+#include "solver/setup.hpp"
+
+namespace fluxlab::detail {
+
+class ValueReader {
+ public:
+  static constexpr std::size_t max_constants = 1000;
+
+  explicit ValueReader(int dimensions) : scope_(std::make_shared<Scope>(dimensions)) {}
+
+  /// Names that expressions may use. They are compiled on first use, so their order in the file is free.
+  void declare(const std::vector<Entry>& definitions);
+  void define(const std::string& name, double value) { scope_->define(name, {.value = value}); }
+  /// Compiles the names that nothing has used, so that a slip in one is still reported.
+  void finish();
+
+  double number(const Entry& entry);
+  std::vector<double> numbers(const Entry& entry, std::size_t count);
+
+  struct Varying {
+    StateFunction function;
+    bool uses_time;
+  };
+  /// The function throws InputError, with the key and the position, where a value is not allowed.
+  Varying state(const Entry& table, const Equation& equation,
+                const std::vector<std::string>& other_keys = {});
+  Values constant_state(const Entry& table, const Equation& equation);
+  /// The function's first value is the entry's.
+  Varying scalar(const Entry& entry);
+
+ private:
+  Formula formula(const Entry& entry);
+  void compile_declared(const std::string& name);
+
+  std::shared_ptr<Scope> scope_;
+  std::map<std::string, Entry> pending_;
+  std::vector<std::string> declared_;
+  std::vector<std::string> compiling_;
+};
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,26 @@
+#include "solver/reconstructions/weno.hpp"
+
+namespace fluxlab::schemes {
+namespace {
+
+/// Weights in proportion to d_k/(β_k + ε)².
+struct JiangShu {
+  static constexpr int radius = 3;
+
+  template <class T>
+  T operator()(const Vec<T, 4>& jumps) const {
+    return weno::blend(jumps, weno::inverse_squares(weno::smoothness(jumps, 1e-6)));
+  }
+};
+
+}  // namespace
+
+void aweno_js(Registry& registry) {
+  add_reconstruction<JiangShu>(registry, {.name = "aweno-js",
+                                          .description = "Fifth-order A-WENO with Jiang-Shu weights",
+                                          .source = "Jiang, Shu and Zhang (2013)",
+                                          .order = 5,
+                                          .point_values = true});
+}
+
+}  // namespace fluxlab::schemes

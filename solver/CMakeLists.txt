@@ -64,3 +64,5 @@ target_link_libraries(solver
   PUBLIC xsimd
   PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX fmt::fmt nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
           PkgConfig::muparser $<BUILD_INTERFACE:fluxlab_hdf5>)
+# Its calls stay inside it, even where a program brings its own copy of an inline function.
+target_link_options(solver PRIVATE LINKER:-Bsymbolic-functions)

@@ -47,6 +47,8 @@ struct Equation {
   [[nodiscard]] const std::string& name() const { return kind_names()[static_cast<int>(kind)]; }
   [[nodiscard]] int size() const { return static_cast<int>(primitive_names.size()); }
   [[nodiscard]] double gamma() const { return along[0].gamma; }
+  /// Whether the first unknown is a density or a depth.
+  [[nodiscard]] bool has_density() const { return kind == Kind::euler || kind == Kind::shallow_water; }
 
   /// The component that a wall across `direction` negates, or -1 if the equation has no walls.
   [[nodiscard]] int reflected_component(int direction) const;

@@ -19,7 +19,7 @@ struct Promises {
   bool stationary_shear = false;
   bool overshoot = false;
   bool entropy = false;
-  bool positivity = false;
+  bool positivity = false;  ///< With the `constant` reconstruction it needs no guard.
   bool odd_even = false;
 };
 

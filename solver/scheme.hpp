@@ -25,6 +25,14 @@ class Scheme {
   /// Throws InputError, with the fluxes that do, unless the flux has a meaning for `equation`.
   void require_support(const Equation& equation) const;
 
+  /// For internal use.
+  [[nodiscard]] detail::FaceKernel flux_kernel(const Equation& equation) const {
+    return flux_->kernels[detail::model_index(equation)];
+  }
+  [[nodiscard]] detail::FaceKernel reconstruction_kernel(const Equation& equation) const {
+    return reconstruction_->kernels[static_cast<int>(variables_)][detail::model_index(equation)];
+  }
+
  private:
   const Flux* flux_;
   const Reconstruction* reconstruction_;

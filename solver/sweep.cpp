@@ -24,13 +24,9 @@ class FlushDenormals {
 #endif
 };
 
-FaceKernel reconstruction_kernel(const Scheme& scheme, const Equation& equation) {
-  return scheme.reconstruction().kernels[static_cast<int>(scheme.variables())][model_index(equation)];
-}
-
 std::array<FaceKernel, 2> first_order_kernels(const Equation& equation) {
   static const Scheme scheme("rusanov/constant");
-  return {reconstruction_kernel(scheme, equation), scheme.flux().kernels[model_index(equation)]};
+  return {scheme.reconstruction_kernel(equation), scheme.flux_kernel(equation)};
 }
 
 }  // namespace
@@ -46,8 +42,8 @@ Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool gu
       reach_(scheme.reconstruction().point_values || scheme.variables() == Variables::primitive ? radius_
                                                                                                 : 1),
       cells_(cell_kernels(equation_)),
-      reconstruct_(reconstruction_kernel(scheme, equation_)),
-      flux_(scheme.flux().kernels[model_index(equation_)]),
+      reconstruct_(scheme.reconstruction_kernel(equation_)),
+      flux_(scheme.flux_kernel(equation_)),
       correct_(scheme.reconstruction().point_values ? cells_.correct_flux : nullptr),
       first_order_(first_order_kernels(equation_)),
       primitives_(std::min(widest_tile, mesh.x.cells), {0, 2 * reach_}, equation_.size(), {1, 1, 1, 1}),

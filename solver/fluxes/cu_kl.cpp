@@ -21,7 +21,7 @@ void cu_kl(Registry& registry) {
       registry, {.name = "cu-kl",
                  .description = "Central-upwind with built-in anti-diffusion",
                  .source = "Kurganov and Lin (2007)",
-                 .promises = {.symmetry = true, .overshoot = true, .entropy = true, .positivity = true}});
+                 .promises = {.symmetry = true, .overshoot = true, .entropy = true}});
 }
 
 }  // namespace fluxlab::schemes

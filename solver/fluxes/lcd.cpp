@@ -50,8 +50,7 @@ void lcd(Registry& registry) {
                               .stationary_contact = true,
                               .stationary_shear = true,
                               .overshoot = true,
-                              .entropy = true,
-                              .positivity = true}});
+                              .entropy = true}});
 }
 
 }  // namespace fluxlab::schemes

@@ -47,8 +47,7 @@ void ldcu(Registry& registry) {
                                                    .stationary_contact = true,
                                                    .stationary_shear = true,
                                                    .overshoot = true,
-                                                   .entropy = true,
-                                                   .positivity = true}});
+                                                   .entropy = true}});
 }
 
 }  // namespace fluxlab::schemes

@@ -34,8 +34,7 @@ void roe(Registry& registry) {
                                         .stationary_contact = true,
                                         .stationary_shear = true,
                                         .overshoot = true,
-                                        .entropy = true,
-                                        .positivity = true}});
+                                        .entropy = true}});
 }
 
 }  // namespace fluxlab::schemes

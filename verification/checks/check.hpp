@@ -1,0 +1,71 @@
+// The checks of the report card. docs/verification.md defines each, with the reason for its limit.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "verification/solution.hpp"
+
+namespace fluxlab::verification {
+
+/// A scheme on trial.
+struct Trial {
+  Scheme scheme;
+  double cfl = Settings().cfl;
+  std::optional<double> longest_time = {};  ///< Cuts every run short.
+
+  /// For one thread, with the guard off, so that it cannot hide a fault.
+  [[nodiscard]] Settings settings(double t_end) const;
+};
+
+Solution run_to_end(const Setup& setup, const Settings& settings);
+
+/// A curve that shows what was measured.
+struct Profile {
+  std::string x_label;
+  std::string y_label;
+  std::vector<double> x;
+  std::vector<double> computed;
+  std::vector<double> exact = {};
+};
+
+struct Measurement {
+  std::optional<double> value =
+      {};  ///< Empty if the check has no meaning for the scheme, or the run broke down.
+  double limit = 0;
+  bool at_least = false;  ///< The limit is a lower one.
+  bool broke_down = false;
+  std::string note = {};
+  std::optional<Profile> profile = {};
+
+  [[nodiscard]] bool applies() const { return value || broke_down; }
+  [[nodiscard]] bool holds() const { return value && (at_least ? *value >= limit : *value <= limit); }
+};
+
+/// The larger of a running worst case and a new value; infinite if the new one is not a number.
+double worse(double worst, double value);
+/// The largest difference between two fields.
+double largest_difference(const Solution& a, const Solution& b);
+
+// Each of these throws Breakdown if a run does.
+Measurement consistency(const Trial& trial);
+Measurement conservation(const Trial& trial);
+Measurement free_stream(const Trial& trial);
+Measurement symmetry(const Trial& trial);
+Measurement dimension(const Trial& trial);
+Measurement upwind_reduction(const Trial& trial);
+Measurement stationary_contact(const Trial& trial);
+Measurement stationary_shear(const Trial& trial);
+Measurement order(const Trial& trial);
+Measurement shock_tubes(const Trial& trial);
+Measurement overshoot(const Trial& trial);
+Measurement entropy(const Trial& trial);
+Measurement positivity(const Trial& trial);
+Measurement odd_even(const Trial& trial);
+
+/// The L1 density error of a Riemann problem over the exact solution's total variation and Δx: roughly, the
+/// number of cells over which the jumps are smeared or misplaced.
+double error_in_cells(const Solution& computed, const std::string& problem_name, double t);
+
+}  // namespace fluxlab::verification

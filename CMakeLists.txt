@@ -13,3 +13,5 @@ include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 
 add_subdirectory(solver)
+add_subdirectory(verification)
+add_subdirectory(studies)

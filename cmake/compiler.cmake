@@ -29,3 +29,6 @@ endif()
 
 # For code that is slow to compile and does not set the pace of a run.
 set(FLUXLAB_QUICK_BUILD $<$<NOT:$<CONFIG:Debug>>:-O1>)
+set(FLUXLAB_NO_OPTIMISATION $<$<NOT:$<CONFIG:Debug>>:-O0>)
+set(FLUXLAB_COMMON_HEADERS <algorithm> <cmath> <deque> <filesystem> <functional> <map> <memory> <optional> <span> <string>
+                           <vector> <fmt/format.h>)

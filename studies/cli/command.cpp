@@ -1,0 +1,49 @@
+#include "studies/cli/command.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "solver/errors.hpp"
+#include "solver/names.hpp"
+
+namespace fluxlab::studies {
+
+double parse_number_of(const std::string& flag, const std::string& text) {
+  const auto value = detail::parse_number(text);
+  if (!value) {
+    throw InputError(fmt::format("{} takes a finite number{}, not '{}'", flag,
+                                 text.find(',') != std::string::npos ? " with a decimal point" : "", text));
+  }
+  return *value;
+}
+
+int parse_count_of(const std::string& flag, const std::string& text, int most) {
+  const auto value = detail::parse_number(text);
+  if (!value || *value < 1 || *value > most || *value != std::floor(*value)) {
+    throw InputError(fmt::format("{} takes a whole number from 1 to {}, not '{}'", flag, most, text));
+  }
+  return static_cast<int>(*value);
+}
+
+std::optional<std::string> Arguments::text(const std::string& flag) const {
+  return has(flag) ? std::optional(options.at(flag)) : std::nullopt;
+}
+
+std::optional<double> Arguments::number(const std::string& flag) const {
+  return has(flag) ? std::optional(parse_number_of(flag, options.at(flag))) : std::nullopt;
+}
+
+std::optional<int> Arguments::count(const std::string& flag, int most) const {
+  return has(flag) ? std::optional(parse_count_of(flag, options.at(flag), most)) : std::nullopt;
+}
+
+std::vector<std::string> Arguments::list(const std::string& flag) const {
+  return has(flag) ? detail::split(options.at(flag), ',') : std::vector<std::string>();
+}
+
+void Arguments::refuse_together(const std::string& flag, const std::string& other) const {
+  if (has(flag) && has(other)) throw InputError(fmt::format("give {} or {}, not both", flag, other));
+}
+
+}  // namespace fluxlab::studies

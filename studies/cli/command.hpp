@@ -1,0 +1,62 @@
+// A subcommand: what it takes, and what it does. Only cli/command_line.cpp knows the parser.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace fluxlab::studies {
+
+struct Option {
+  std::string flag;
+  std::string value_name;  ///< Empty for a switch.
+  std::string help;
+};
+
+/// What the user typed. The readers throw InputError, naming the flag.
+struct Arguments {
+  std::vector<std::string> operands = {};
+  std::map<std::string, std::string> options = {};
+  std::string command_line = {};
+
+  [[nodiscard]] bool has(const std::string& flag) const { return options.contains(flag); }
+  [[nodiscard]] std::optional<std::string> text(const std::string& flag) const;
+  [[nodiscard]] std::optional<double> number(const std::string& flag) const;
+  [[nodiscard]] std::optional<int> count(const std::string& flag, int most) const;
+  /// The comma-separated parts; none if the option is absent.
+  [[nodiscard]] std::vector<std::string> list(const std::string& flag) const;
+  void refuse_together(const std::string& flag, const std::string& other) const;
+};
+
+double parse_number_of(const std::string& flag, const std::string& text);
+int parse_count_of(const std::string& flag, const std::string& text, int most);
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string operand = {};  ///< Ends in "..." if any number may be given.
+  std::string operand_help = {};
+  std::vector<Option> options = {};
+  std::vector<std::string> examples = {};
+  /// Returns the exit status.
+  int (*run)(const Arguments&) = nullptr;
+};
+
+/// A job was interrupted, and left a checkpoint. The message says how to go on.
+struct Interrupted {
+  std::string message;
+};
+
+Command solve_command();
+Command resume_command();
+Command paper_command();
+Command verify_command();
+Command converge_command();
+Command cost_command();
+Command league_command();
+Command bench_report_command();
+Command list_command();
+Command show_command();
+
+}  // namespace fluxlab::studies

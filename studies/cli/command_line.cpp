@@ -1,0 +1,135 @@
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <csignal>
+
+#include "fluxlab/fluxlab.hpp"
+#include "solver/io/build_info.hpp"
+#include "solver/io/execute.hpp"
+#include "solver/names.hpp"
+#include "solver/parallel/cluster.hpp"
+#include "studies/cli/command.hpp"
+#include "studies/report/progress.hpp"
+#include "studies/report/text.hpp"
+
+namespace fluxlab {
+namespace {
+
+using studies::Command;
+
+void declare(const Command& command, CLI::App& program) {
+  CLI::App* app = program.add_subcommand(command.name, command.summary);
+  if (!command.operand.empty()) {
+    CLI::Option* operand =
+        app->add_option(command.operand.substr(0, command.operand.find('.')), command.operand_help);
+    if (command.operand.ends_with("...")) {
+      operand->expected(-1)->allow_extra_args();
+    } else {
+      operand->required();
+    }
+  }
+  for (const auto& [flag, value_name, help] : command.options) {
+    if (value_name.empty()) {
+      app->add_flag(flag, help)->disable_flag_override();
+    } else {
+      app->add_option(flag, help)->type_name(value_name);
+    }
+  }
+  app->footer(fmt::format("Examples:\n  fluxlab {}", fmt::join(command.examples, "\n  fluxlab ")));
+}
+
+/// CLI11 would name an unknown option, but not the nearest valid one.
+void refuse_unknown_options(const Command& command, std::span<const char* const> words) {
+  std::vector<std::string> flags = {"--help"};
+  for (const auto& option : command.options) flags.push_back(option.flag);
+  for (const std::string_view word : words) {
+    if (word == "--") return;
+    const std::string_view flag = word.substr(0, word.find('='));
+    if (flag.starts_with("--") && std::ranges::find(flags, flag) == flags.end())
+      throw InputError(detail::unknown_name("option", flag, flags));
+  }
+}
+
+studies::Arguments collect(const Command& command, const CLI::App& app, std::span<const char* const> words) {
+  studies::Arguments arguments;
+  for (const CLI::Option* option : app.get_options()) {
+    if (option->get_positional()) {
+      arguments.operands = option->results();
+    } else if (option->count() > 0) {
+      arguments.options[option->get_name()] = option->results().front();
+    }
+  }
+  arguments.command_line = "fluxlab " + command.name;
+  for (const char* word : words) arguments.command_line += " " + report::for_shell(word);
+  return arguments;
+}
+
+int dispatch(int argc, const char* const* argv) {
+  using namespace studies;
+  const std::vector commands = {
+      solve_command(), resume_command(), paper_command(),        verify_command(), converge_command(),
+      cost_command(),  league_command(), bench_report_command(), list_command(),   show_command()};
+  CLI::App program("fluxlab verifies and compares shock-capturing schemes.", "fluxlab");
+  program.set_version_flag("--version",
+                           fmt::format("fluxlab {} ({}, {} MPI)", detail::version(), detail::compiler(),
+                                       detail::Cluster::built_with_mpi() ? "with" : "without"));
+  program.require_subcommand(1);
+  program.get_formatter()->column_width(32);
+  std::vector<std::string> names;
+  for (const Command& command : commands) {
+    declare(command, program);
+    names.push_back(command.name);
+  }
+  program.footer(
+      "Examples:\n  fluxlab solve sod --flux hllc\n  fluxlab paper 1 7\n  fluxlab converge --help\n\n"
+      "Exit status: 0 success, 1 a run or check failed, 2 bad input.");
+  if (argc < 2) {
+    std::fputs(program.help().c_str(), stderr);
+    return 2;
+  }
+  const std::span words(argv + 2, argv + argc);
+  if (argv[1][0] != '-') refuse_unknown_options(commands[detail::index_of("command", argv[1], names)], words);
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return program.exit(request);
+  } catch (const CLI::ParseError& error) {
+    throw InputError(fmt::format("{}. See --help", error.what()));
+  }
+  const CLI::App& chosen = *program.get_subcommands().front();
+  const Command& command = commands[detail::index_of("command", chosen.get_name(), names)];
+  return command.run(collect(command, chosen, words));
+}
+
+int report_errors(const std::function<int()>& action) {
+  const auto fail = [](const std::string& message, int status) {
+    std::fflush(stdout);
+    if (detail::launcher_rank() <= 0) report::announce("fluxlab: " + message);
+    return status;
+  };
+  try {
+    return action();
+  } catch (const InputError& error) {
+    return fail(error.what(), 2);
+  } catch (const studies::Interrupted& interruption) {
+    return fail(interruption.message, 128 + detail::interrupting_signal());
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", 1);
+  } catch (const std::exception& error) {
+    return fail(error.what(), 1);
+  }
+}
+
+}  // namespace
+
+int run_command_line(int argc, const char* const* argv) {
+  std::signal(SIGXFSZ, SIG_IGN);  // A file-size limit then fails a write, as a full disk does.
+  return report_errors([&] {
+    const detail::Cluster cluster;
+    if (detail::Cluster::rank() == 0) return report_errors([&] { return dispatch(argc, argv); });
+    detail::serve_jobs();
+    return 0;
+  });
+}
+
+}  // namespace fluxlab

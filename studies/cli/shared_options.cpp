@@ -1,0 +1,116 @@
+#include "studies/cli/shared_options.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/errors.hpp"
+#include "solver/names.hpp"
+#include "studies/report/gnuplot.hpp"
+#include "studies/report/text.hpp"
+
+namespace fluxlab::studies {
+
+std::vector<Option> with_common_options(std::vector<Option> own) {
+  own.insert(own.end(), {{"--t-end", "T", "The final time (default: the problem's)"},
+                         {"--cfl", "C", "The CFL number (default: 0.4)"},
+                         {"--threads", "N", "The most threads to use"},
+                         {"--out", "DIR", "Where the output goes (default: under out/)"}});
+  return own;
+}
+
+Option schemes_option(const std::string& by_default) {
+  return {"--schemes", "S,...",
+          "FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]]; the flux `all` means each one (default: " +
+              by_default + ")"};
+}
+
+Option store_option() {
+  return {"--store", "DIR", "Where finished runs are kept for reuse (default: runs/ in the output folder)"};
+}
+
+Settings with_common_settings(Settings settings, const Arguments& arguments) {
+  if (const auto t_end = arguments.number("--t-end")) settings.t_end = t_end;
+  if (const auto cfl = arguments.number("--cfl")) {
+    settings.cfl = *cfl;
+    settings.dt.reset();
+  }
+  settings.threads = arguments.count("--threads", max_threads).value_or(settings.threads);
+  return settings;
+}
+
+Cells cells_with_x(int x, const Mesh& mesh) {
+  const double y =
+      mesh.dimensions == 2 ? std::round(static_cast<double>(x) * mesh.y.cells / mesh.x.cells) : 1;
+  return {x, static_cast<int>(std::clamp(y, 1.0, 2e9))};
+}
+
+Cells parse_cells(const std::string& text, const Mesh& mesh) {
+  const auto parts = detail::split(detail::lower_case(text), 'x');
+  if (std::ssize(parts) > mesh.dimensions || std::ranges::count(parts, "") > 0) {
+    throw InputError(fmt::format(
+        "--cells takes {}, not '{}'",
+        mesh.dimensions == 1 ? "one count for this 1-D problem" : "N or NXxNY, such as 200 or 600x600",
+        text));
+  }
+  const int x = parse_count_of("--cells", parts[0], max_cells_per_side);
+  return parts.size() == 2 ? Cells{x, parse_count_of("--cells", parts[1], max_cells_per_side)}
+                           : cells_with_x(x, mesh);
+}
+
+std::vector<Cells> read_ladder(const Arguments& arguments, const Mesh& mesh) {
+  std::vector<Cells> ladder;
+  for (const std::string& text : arguments.list("--cells")) ladder.push_back(parse_cells(text, mesh));
+  if (ladder.empty()) {
+    int finest = std::max(8, 2 * mesh.x.cells);
+    const auto too_slow = [&](Cells cells) {
+      return mesh.dimensions == 2 && static_cast<double>(cells.x) * cells.y > 320 * 320;
+    };
+    while (finest >= 16 && too_slow(cells_with_x(finest, mesh))) finest /= 2;
+    for (const int factor : {1, 2, 4, 8}) ladder.push_back(cells_with_x(finest / 8 * factor, mesh));
+  }
+  std::ranges::sort(ladder, {}, &Cells::x);
+  if (std::ranges::adjacent_find(ladder, {}, &Cells::x) != ladder.end())
+    throw InputError("--cells names one x count twice");
+  return ladder;
+}
+
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation) {
+  std::vector<Scheme> schemes;
+  const auto add = [&](const Scheme& scheme) {
+    scheme.require_support(equation);
+    if (std::ranges::find(schemes, scheme.name(), &Scheme::name) == schemes.end()) schemes.push_back(scheme);
+  };
+  for (const std::string& name : names) {
+    const std::size_t end_of_flux = std::min(name.find('/'), name.size());
+    if (detail::lower_case(name.substr(0, end_of_flux)) != "all") {
+      add(Scheme(name));
+      continue;
+    }
+    for (const Flux& flux : registry().fluxes()) {
+      if (flux.supports(equation)) add(Scheme(flux.name + name.substr(end_of_flux)));
+    }
+  }
+  return schemes;
+}
+
+std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
+                                 const Equation& equation) {
+  return expand_schemes(detail::split(arguments.text("--schemes").value_or(by_default), ','), equation);
+}
+
+Path output_folder(const Arguments& arguments, const std::string& name) {
+  const auto given = arguments.text("--out");
+  if (given && given->empty()) throw InputError("--out takes a folder's name");
+  return given ? Path(*given) : Path("out") / report::for_file_name(name);
+}
+
+Path prepare_study(const Arguments& arguments, const std::string& name) {
+  Path folder = output_folder(arguments, name);
+  report::require_gnuplot();
+  detail::prepare_folder(folder);
+  return folder;
+}
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,36 @@
+// The options that several commands take.
+#pragma once
+
+#include "solver/io/job.hpp"
+#include "studies/cli/command.hpp"
+
+namespace fluxlab::studies {
+
+using detail::Job;
+using detail::Path;
+
+inline const std::string problem_help = "A built-in name (see `fluxlab list`) or a .toml file";
+
+/// `own`, followed by --t-end, --cfl, --threads and --out.
+std::vector<Option> with_common_options(std::vector<Option> own);
+Option schemes_option(const std::string& by_default);
+Option store_option();
+
+/// `settings`, changed by --t-end, --cfl and --threads.
+Settings with_common_settings(Settings settings, const Arguments& arguments);
+/// "200" or "600x600". On a 2-D mesh a single count sets x, and y follows the mesh's own ratio.
+Cells parse_cells(const std::string& text, const Mesh& mesh);
+Cells cells_with_x(int x, const Mesh& mesh);
+/// The meshes of --cells, from coarse to fine, or else four around the problem's own.
+std::vector<Cells> read_ladder(const Arguments& arguments, const Mesh& mesh);
+/// The schemes of --schemes, or of `by_default`. The flux `all` stands for each that is defined for
+/// `equation`.
+std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
+                                 const Equation& equation);
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation);
+
+Path output_folder(const Arguments& arguments, const std::string& name);
+/// The same, once it and gnuplot are known to work.
+Path prepare_study(const Arguments& arguments, const std::string& name);
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,45 @@
+#include "studies/report/cost_report.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+int cost(const Arguments& arguments) {
+  arguments.refuse_together("--equal-time", "--error");
+  const Problem problem = load_problem(arguments.operands.front());
+  const bool equal_time = arguments.has("--equal-time");
+  CostRequest request{.problem = problem,
+                      .settings = with_common_settings({.threads = 1}, arguments),
+                      .schemes = read_schemes(arguments, equal_time ? "lcd,cu" : "all", problem.equation),
+                      .ladder = equal_time && !arguments.has("--cells")
+                                    ? std::vector{problem.mesh.cells()}
+                                    : read_ladder(arguments, problem.mesh),
+                      .target_error = arguments.number("--error"),
+                      .equal_time = equal_time};
+  request.reference = read_reference(arguments, problem.mesh, request.ladder.back());
+  validate(request);
+  const Path folder = prepare_study(arguments, (equal_time ? "equal-time " : "cost ") + problem.name);
+  const Cost result = measure_cost(request, RunStore(arguments, folder));
+  report::write_cost(request, result, folder, arguments.command_line);
+  return result.any_failed() ? 1 : 0;
+}
+
+}  // namespace
+
+Command cost_command() {
+  return {.name = "cost",
+          .summary = "Compare schemes by the CPU time that they need for an error",
+          .operand = "PROBLEM",
+          .operand_help = problem_help,
+          .options = with_common_options(
+              {schemes_option("all, or lcd,cu with --equal-time"),
+               {"--cells", "N,...", "The meshes; with --equal-time, the first scheme's one"},
+               {"--equal-time", "", "Give each scheme the mesh that costs what the first one's does"},
+               {"--error", "E", "The L1 error at which to rank (default: the least that all reach)"},
+               {"--reference", "N", "Measure errors against a fifth-order run on this mesh"},
+               store_option()}),
+          .examples = {"cost shock-entropy --schemes lcd,hllc,lcd/aweno-z",
+                       "cost implosion --equal-time --schemes lcd,cu --cells 200"},
+          .run = cost};
+}
+
+}  // namespace fluxlab::studies

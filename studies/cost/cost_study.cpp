@@ -1,0 +1,121 @@
+#include "studies/cost/cost_study.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/errors.hpp"
+#include "studies/cost/equal_time.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+std::optional<Truth> find_truth(const CostRequest& request, const RunStore& store) {
+  const Problem& problem = request.problem;
+  if (request.reference) return Truth::finer_run(problem, request.settings, *request.reference, store);
+  if (auto exact = Truth::exact(problem, request.settings)) return exact;
+  const Cells finest = request.ladder.back();
+  if (problem.mesh.dimensions == 1)
+    return Truth::finer_run(problem, request.settings, {(request.equal_time ? 16 : 8) * finest.x}, store);
+  if (request.equal_time || is_unstable_example(problem)) return std::nullopt;
+  return Truth::finer_run(problem, request.settings, {2 * finest.x, 2 * finest.y}, store);
+}
+
+std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_errors) {
+  std::vector<Job> jobs;
+  for (const Scheme& scheme : request.schemes) {
+    Job& job = jobs.emplace_back(accuracy_job(request.problem, request.settings, scheme, cells));
+    if (!for_errors) job.settings.sampling = Sampling::centres;  // As in the paper, and symmetric to the bit.
+  }
+  return jobs;
+}
+
+CostRow assess(const TimedRun& timed, const std::optional<Truth>& truth) {
+  CostRow row{timed};
+  if (!timed.run.finished()) return row;
+  if (truth && row.mesh().x.cells <= truth->finest_mesh()) row.error = truth->errors(timed.run)[0].error;
+  row.features = measure_features(timed.run.job.problem, timed.run.solution());
+  return row;
+}
+
+/// Follows the rival's own rate of convergence to the mesh on which its error is `target`.
+std::optional<EqualError> match_error(const CostRow& rival, double error, double target, const Truth& truth,
+                                      const RunStore& store) {
+  const Job& job = rival.timed.run.job;
+  const Mesh start = job.mesh();
+  const auto error_on = [&](const Job& other) {
+    const Run run = store.get(other);
+    return run.finished() ? truth.errors(run)[0].error.l1 : NAN;
+  };
+  const Job coarser = on_mesh(job, start.x.cells / 2.0, start);
+  const double order =
+      verification::observed_order(error_on(coarser), error, 1.0 * start.x.cells / coarser.mesh().x.cells);
+  if (!(order > 0.2) || !std::isfinite(order)) return std::nullopt;
+
+  Job best = job;
+  double best_error = error;
+  Job next = job;
+  for (int attempt = 0; attempt < 5 && std::abs(best_error / target - 1) > 0.02; ++attempt) {
+    next = on_mesh(job, next.mesh().x.cells * std::pow(error / target, 1 / order), start);
+    const double seconds =
+        rival.timed.cpu.median * std::pow(1.0 * next.mesh().x.cells / start.x.cells, start.dimensions + 1);
+    if (next.mesh().x.cells > truth.finest_mesh() || seconds > std::max(20.0, 10 * rival.timed.cpu.median))
+      return EqualError{next.mesh(), seconds, {}};
+    error = error_on(next);
+    if (!(error > 0)) return std::nullopt;
+    if (std::abs(std::log(error / target)) >= std::abs(std::log(best_error / target))) continue;
+    best = next;
+    best_error = error;
+  }
+  const bool same_mesh = best.mesh().cells() == start.cells();
+  return EqualError{best.mesh(), (same_mesh ? rival.timed : race({best}, store)[0]).cpu.median, best_error};
+}
+
+}  // namespace
+
+std::vector<WorkCurve> Cost::curves() const {
+  std::vector<WorkCurve> result(series.size());
+  for (std::size_t s = 0; s < series.size(); ++s) {
+    for (const CostRow& row : series[s]) {
+      if (row.error) result[s].push_back({row.error->l1, row.timed.cpu});
+    }
+  }
+  return result;
+}
+
+bool Cost::any_failed() const {
+  return std::ranges::any_of(series, [](const auto& rows) {
+    return std::ranges::any_of(rows, [](const CostRow& row) { return !row.timed.run.finished(); });
+  });
+}
+
+void validate(const CostRequest& request) {
+  for (const Cells cells : request.ladder) jobs_on(request, cells, true);
+  if (request.settings.end_time(request.problem) == 0)
+    throw InputError("a run that ends at t = 0 has no cost to measure");
+  if (request.equal_time && request.ladder.size() != 1)
+    throw InputError("--equal-time takes one mesh in --cells: the first scheme's");
+  if (request.equal_time && request.schemes.size() < 2)
+    throw InputError("--equal-time needs at least two schemes");
+  if (request.target_error && !(*request.target_error > 0)) throw InputError("--error must be positive");
+  if (request.target_error && !request.reference && is_unstable_example(request.problem)) {
+    throw InputError("this flow does not converge, so it has no error for --error to refer to");
+  }
+}
+
+Cost measure_cost(const CostRequest& request, const RunStore& store) {
+  Cost cost{find_truth(request, store), std::vector<std::vector<CostRow>>(request.schemes.size())};
+  for (const Cells cells : request.ladder) {
+    const auto jobs = jobs_on(request, cells, cost.truth.has_value());
+    const auto runs = request.equal_time ? match_times(jobs, store) : race(jobs, store);
+    for (std::size_t s = 0; s < runs.size(); ++s) cost.series[s].push_back(assess(runs[s], cost.truth));
+  }
+  const auto target = cost.series[0][0].error;
+  for (std::size_t s = 1; s < cost.series.size() && request.equal_time; ++s) {
+    CostRow& rival = cost.series[s][0];
+    if (cost.truth && target && target->l1 > 0 && rival.error)
+      rival.equal_error = match_error(rival, rival.error->l1, target->l1, *cost.truth, store);
+  }
+  return cost;
+}
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,50 @@
+// The measurements behind `fluxlab cost` and `fluxlab league`.
+#pragma once
+
+#include "studies/cost/ranking.hpp"
+#include "studies/flow_features.hpp"
+#include "studies/truth.hpp"
+
+namespace fluxlab::studies {
+
+struct CostRequest {
+  Problem problem;
+  Settings settings;
+  std::vector<Scheme> schemes;
+  std::vector<Cells> ladder;  ///< From coarse to fine; one mesh for equal time.
+  std::optional<Cells> reference = {};
+  std::optional<double> target_error = {};
+  bool equal_time = false;
+};
+
+/// What a rival needs to be as accurate as the first scheme.
+struct EqualError {
+  Mesh mesh;
+  double cpu_seconds;
+  std::optional<double>
+      error;  ///< Empty if the run would be too long or too fine, so that both are estimates.
+};
+
+struct CostRow {
+  TimedRun timed;
+  std::optional<verification::Norms> error = {};  ///< Of the first variable.
+  std::vector<Feature> features = {};
+  std::optional<EqualError> equal_error = {};
+
+  [[nodiscard]] std::string scheme() const { return timed.run.job.settings.scheme.name(); }
+  [[nodiscard]] Mesh mesh() const { return timed.run.job.mesh(); }
+};
+
+struct Cost {
+  std::optional<Truth> truth;
+  std::vector<std::vector<CostRow>> series;  ///< For each scheme, from coarse to fine.
+
+  [[nodiscard]] std::vector<WorkCurve> curves() const;
+  [[nodiscard]] bool any_failed() const;
+};
+
+/// Throws InputError, before any work, if the request cannot be met.
+void validate(const CostRequest& request);
+Cost measure_cost(const CostRequest& request, const RunStore& store);
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,55 @@
+#include "studies/cost/ranking.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fluxlab::studies {
+namespace {
+
+double rounded_up(double value) {
+  const double unit = std::pow(10, std::floor(std::log10(value)) - 1);
+  return std::max(value, std::ceil(value / unit) * unit);
+}
+
+}  // namespace
+
+std::optional<TimeToError> time_to_reach(const WorkCurve& curve, double error) {
+  const auto fine = std::ranges::find_if(curve, [&](const WorkPoint& point) { return point.error <= error; });
+  if (fine == curve.end()) return std::nullopt;
+  if (fine == curve.begin() || fine->error == 0) return TimeToError{fine->cpu, fine->error < error};
+  const WorkPoint& coarse = *(fine - 1);
+  const double share = std::log(coarse.error / error) / std::log(coarse.error / fine->error);
+  const auto between = [&](double Quartiles::*part) {
+    return coarse.cpu.*part * std::pow(fine->cpu.*part / coarse.cpu.*part, share);
+  };
+  return TimeToError{{between(&Quartiles::median), between(&Quartiles::low), between(&Quartiles::high)}};
+}
+
+std::vector<double> target_errors(const std::vector<WorkCurve>& curves) {
+  std::vector<double> best;
+  for (const WorkCurve& curve : curves) {
+    const double lowest = curve.empty() ? 0 : std::ranges::min(curve, {}, &WorkPoint::error).error;
+    if (lowest > 0) best.push_back(lowest);
+  }
+  if (best.empty()) return {};
+  const auto [tightest, common] = std::ranges::minmax(best);
+  std::vector targets = {rounded_up(common)};
+  for (const double error : {std::sqrt(common * tightest), tightest}) {
+    if (rounded_up(error) < 0.8 * targets.back()) targets.push_back(rounded_up(error));
+  }
+  return targets;
+}
+
+std::vector<std::optional<int>> ranks(const std::vector<std::optional<TimeToError>>& times) {
+  std::vector<std::optional<int>> result(times.size());
+  for (std::size_t k = 0; k < times.size(); ++k) {
+    const auto& mine = times[k];
+    if (!mine) continue;
+    result[k] = 1 + std::ranges::count_if(times, [&](const auto& other) {
+                  return other && other->cpu.median < mine->cpu.median && !other->cpu.ties_with(mine->cpu);
+                });
+  }
+  return result;
+}
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,31 @@
+// From work-precision curves to the time that each scheme needs for a given error.
+#pragma once
+
+#include "studies/cost/timing.hpp"
+
+namespace fluxlab::studies {
+
+struct WorkPoint {
+  double error;
+  Quartiles cpu;
+};
+
+/// From coarse to fine.
+using WorkCurve = std::vector<WorkPoint>;
+
+struct TimeToError {
+  Quartiles cpu;
+  bool upper_bound = false;  ///< The coarsest mesh already does better.
+};
+
+/// By log-log interpolation; empty if no mesh reaches the error.
+std::optional<TimeToError> time_to_reach(const WorkCurve& curve, double error);
+
+/// The smallest error that every curve reaches, rounded up to two digits, then tighter ones that only some
+/// do.
+std::vector<double> target_errors(const std::vector<WorkCurve>& curves);
+
+/// 1 plus the number of others that are clearly faster, so that ties share a rank; empty without a time.
+std::vector<std::optional<int>> ranks(const std::vector<std::optional<TimeToError>>& times);
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,60 @@
+#include "studies/flow_features.hpp"
+
+#include <algorithm>
+
+namespace fluxlab::studies {
+namespace {
+
+using verification::Across;
+
+struct UnstableFlow {
+  std::string problem;
+  std::optional<double> interface_entropy = {};
+  std::optional<Across> layer = {};
+  bool has_jet = false;
+};
+
+/// Each level is near the geometric mean of the two gases' initial entropies. The jet's is a quarter of the
+/// way up from the outer gas instead, since the jet arrives diluted.
+const UnstableFlow* find_flow(const Problem& problem) {
+  static const std::vector<UnstableFlow> flows = {{"riemann-3"},
+                                                  {"explosion", 1.36, Across::radius},
+                                                  {"implosion", 1.27, {}, true},
+                                                  {"kelvin-helmholtz", 0.92, Across::y},
+                                                  {"rayleigh-taylor", 1.12, Across::y}};
+  const auto found = std::ranges::find_if(
+      flows, [&](const UnstableFlow& flow) { return load_problem(flow.problem).text == problem.text; });
+  return found == flows.end() ? nullptr : &*found;
+}
+
+bool is_planar_flow(const Problem& problem) {
+  return problem.mesh.dimensions == 2 && problem.equation.has_density();
+}
+
+}  // namespace
+
+bool is_unstable_example(const Problem& problem) { return find_flow(problem) != nullptr; }
+
+std::vector<Feature> measure_features(const Problem& problem, const verification::Solution& solution) {
+  if (!is_planar_flow(problem)) return {};
+  const auto flow = as_primitive(solution, problem.equation);
+  const std::array periodic = {problem.periodic(0), problem.periodic(1)};
+  std::vector<Feature> features;
+  if (const UnstableFlow* known = find_flow(problem); known != nullptr && known->interface_entropy) {
+    const verification::Interface interface { problem.equation.gamma(), *known->interface_entropy };
+    if (known->has_jet)
+      features.push_back({"jet reach", jet_reach(flow, interface, problem.mesh.x.length() / 20)});
+    if (known->layer) features.push_back({"mixing width", mixing_width(flow, interface, *known->layer)});
+    features.push_back({"contact length", contact_length(flow, interface, periodic)});
+  }
+  features.push_back({"enstrophy", enstrophy(flow, periodic)});
+  return features;
+}
+
+std::optional<verification::Spectrum> measure_spectrum(const Problem& problem,
+                                                       const verification::Solution& solution) {
+  if (!is_planar_flow(problem)) return std::nullopt;
+  return kinetic_energy_spectrum(as_primitive(solution, problem.equation), problem.periodic(0));
+}
+
+}  // namespace fluxlab::studies

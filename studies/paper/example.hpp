@@ -1,0 +1,70 @@
+// What the paper's examples have in common.
+#pragma once
+
+#include "studies/paper/claim.hpp"
+#include "studies/report/line_plot.hpp"
+#include "studies/report/map_plot.hpp"
+#include "studies/run_store.hpp"
+
+namespace fluxlab::studies {
+
+struct PaperOptions {
+  Settings settings;
+  double scale = 0.25;  ///< Of the paper's 2-D cell counts per side.
+
+  /// On the paper's mesh in 1-D, and a share of it in 2-D, unless `cells` gives the x count.
+  [[nodiscard]] Job job(const std::string& problem, const std::string& flux,
+                        std::optional<int> cells = {}) const;
+  [[nodiscard]] int scaled(int cells) const {
+    return std::max(1, static_cast<int>(std::lround(cells * scale)));
+  }
+};
+
+struct Figure {
+  std::string stem;
+  std::string caption;
+  std::vector<report::LinePanel> lines = {};
+  std::vector<report::MapPanel> maps = {};
+  int columns = 2;
+};
+
+struct Quantity {
+  std::string scheme;
+  Mesh mesh;
+  double t;
+  std::string name;
+  double value;
+};
+
+struct ExampleResult {
+  std::vector<Figure> figures = {};
+  std::vector<Quantity> quantities = {};
+  std::vector<Claim> claims = {};
+  std::vector<Run> runs = {};  ///< Those whose guard counts are reported.
+  std::string remark = {};     ///< Markdown.
+  std::string failure = {};
+
+  /// Records the quantity, and returns its value.
+  double note(const Run& run, const std::string& name, double value, std::optional<double> t = {});
+};
+
+struct Example {
+  int number;
+  std::vector<Job> jobs;  ///< All that it will run, as far as can be known beforehand.
+  std::function<ExampleResult(const RunStore&)> measure;
+};
+
+/// 1 to 9.
+Example paper_example(int number, const PaperOptions& options);
+Example line_example(int number, const PaperOptions& options);
+Example plane_example(int number, const PaperOptions& options);
+Example implosion_example(const PaperOptions& options);
+Example kelvin_helmholtz_example(const PaperOptions& options);
+Claim lemma_claim();
+
+/// "Old CU" or "New CU".
+std::string paper_name(const Run& run);
+/// The runs of the jobs, in order.
+std::vector<Run> get_runs(const std::vector<Job>& jobs, const RunStore& store);
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,93 @@
+// Example 7: on the paper's meshes, and on the mesh that our own timing gives.
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "studies/cost/equal_time.hpp"
+#include "studies/paper/plane_examples.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+struct Match {
+  int cells = 0;
+  double new_seconds = 0;
+  double old_seconds = 0;
+};
+
+/// The outcome is stored beside the New scheme's run, under the Old scheme's key, so that redrawing a figure
+/// repeats no timing.
+Match timed_match(const Job& old_job, const Job& new_job, const RunStore& store) {
+  const Path memo =
+      store.folder_for(new_job).path / ("equal-time-" + store.folder_for(old_job).path.filename().string());
+  Match match;
+  if (exists(memo) && std::istringstream(detail::read_file(memo, 1 << 20)) >> match.cells >>
+                          match.new_seconds >> match.old_seconds)
+    return match;
+  const auto runs = match_times({new_job, old_job}, store);
+  match = {runs[1].run.job.mesh().x.cells, runs[0].cpu.median, runs[1].cpu.median};
+  detail::write_file(memo, fmt::format("{} {} {}\n", match.cells, match.new_seconds, match.old_seconds));
+  return match;
+}
+
+ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
+  const Mesh mesh = jobs[1].mesh();
+  const Match match = timed_match(jobs[0], jobs[1], store);
+  ExampleResult result{
+      .runs = get_runs({jobs[0], jobs[1], jobs[2], jobs[3], on_mesh(jobs[0], match.cells, mesh)}, store)};
+  std::vector<Frame> frames;
+  std::vector<Features> features;
+  for (const Run& run : result.runs)
+    features.push_back(note_features(result, frames.emplace_back(Frame{run})));
+  result.note(result.runs[1], "CPU seconds", match.new_seconds);
+  result.note(result.runs[4], "CPU seconds", match.old_seconds);
+
+  result.figures = {
+      density_maps(7, {frames.begin(), frames.begin() + 4}, "by the New scheme (top right) and the Old"),
+      density_maps(7, {frames[4], frames[1]}, "at equal CPU time by our own timing")};
+  result.figures[1].stem += "-equal-time";
+  const double time_ratio = match.old_seconds / match.new_seconds;
+  result.remark = fmt::format(
+      "For equal time, the two schemes ran in turn, a slice at a time. The Old scheme on {0}x{0} cells took "
+      "{1:.3f} times the "
+      "CPU time of the New on {2}{3}.",
+      match.cells, time_ratio, mesh.label(),
+      std::abs(time_ratio - 1) > equal_time_tolerance ? ", which misses the 5 % aimed at" : "");
+
+  const auto against = [&](int run) {
+    return fmt::format("New on {}²/Old on {}²", mesh.x.cells, result.runs[run].job.mesh().x.cells);
+  };
+  const auto further = [&](int run, const std::string& statement) {
+    return more_of("jet reach", statement, features[run], features[1], against(run));
+  };
+  Claim alike = further(3, "On a mesh 5/3 as fine, the Old scheme gives much what the New does");
+  alike.holds = {1 - plane_margin, 1 + plane_margin};
+  alike.not_refuted = {1 - 2 * plane_margin, 1 + 2 * plane_margin};
+  const Interval as_costly = {1 - 2 * equal_time_tolerance, 1 + 2 * equal_time_tolerance};
+  const double paper_mesh_cost = time_ratio * std::pow(1.0 * jobs[2].mesh().x.cells / match.cells, 3);
+  result.claims = {
+      further(0, "The New scheme's jet goes much further"),
+      further(2, "It still does at equal CPU time, on the paper's meshes"),
+      further(4, "It still does at equal CPU time, by our timing"),
+      {"The Old scheme on a mesh 5/4 as fine costs what the New does (in the authors' code)",
+       "CPU time here, Old/New, scaled from the matched mesh by N³", paper_mesh_cost, as_costly, as_costly},
+      alike};
+  result.remark += fmt::format(
+      " On one mesh, then, the New scheme costs {:.2f} times the Old; the paper's meshes imply 1.95.",
+      std::pow(1.0 * match.cells / mesh.x.cells, 3) / time_ratio);
+  return result;
+}
+
+}  // namespace
+
+Example implosion_example(const PaperOptions& options) {
+  const auto job = [&](const char* flux, int cells) {
+    return options.job("implosion", flux, options.scaled(cells));
+  };
+  // The last stands for the matched run, whose mesh is not known yet.
+  const std::vector jobs = {job("cu", 600), job("lcd", 600), job("cu", 750), job("cu", 1000),
+                            job("lcd", 600)};
+  return {7, jobs, [=](const RunStore& store) { return measure(jobs, store); }};
+}
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "studies/cost/cost_study.hpp"
+#include "studies/report/line_plot.hpp"
+#include "studies/report/table.hpp"
+
+namespace fluxlab::report {
+
+void write_cost(const studies::CostRequest& request, const studies::Cost& cost, const Path& folder,
+                const std::string& command);
+
+/// One problem and one reconstruction, with all fluxes.
+struct Division {
+  studies::CostRequest request;
+  studies::Cost cost;
+};
+void write_league(const std::vector<Division>& divisions, int problems, const Path& folder,
+                  const std::string& command);
+
+// Shared by the two.
+LinePanel work_precision_panel(const studies::CostRequest& request, const studies::Cost& cost);
+Table cost_results(const studies::CostRequest& request, const studies::Cost& cost);
+std::string timing_method(const studies::Cost& cost);
+/// "1.23 (1.2 to 1.31)"
+std::string with_spread(const studies::Quartiles& seconds);
+
+}  // namespace fluxlab::report

@@ -1,0 +1,94 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "studies/report/cost_report.hpp"
+#include "studies/report/document.hpp"
+#include "studies/report/text.hpp"
+
+namespace fluxlab::report {
+namespace {
+
+std::string title_of(const Division& division) {
+  return division.request.problem.name + ", " + division.request.schemes[0].reconstruction().name;
+}
+
+/// Adds the division's column: each flux's rank, and its time to the common error over lcd's.
+void add_column(Table& standings, const Division& division) {
+  const auto& schemes = division.request.schemes;
+  const auto curves = division.cost.curves();
+  const auto targets = studies::target_errors(curves);
+  std::vector<std::optional<studies::TimeToError>> times;
+  std::optional<studies::TimeToError> baseline;
+  for (std::size_t s = 0; s < schemes.size() && !targets.empty(); ++s) {
+    times.push_back(time_to_reach(curves[s], targets[0]));
+    if (schemes[s].flux().name == "lcd") baseline = times.back();
+  }
+  standings.header.push_back(title_of(division));
+  for (auto& row : standings.rows) row.resize(standings.header.size());
+  if (!baseline) return;
+  const auto ranks = studies::ranks(times);
+  for (std::size_t s = 0; s < schemes.size(); ++s) {
+    const auto& time = times[s];
+    const std::string& flux = schemes[s].flux().name;
+    std::ranges::find(standings.rows, flux, [](const auto& row) { return row[0]; })->back() =
+        time ? fmt::format(
+                   "{}{:.2f}{} ({})", time->upper_bound ? "≤ " : "", time->cpu.median / baseline->cpu.median,
+                   flux != "lcd" && time->cpu.ties_with(baseline->cpu) ? " tied" : "", ranks[s].value_or(0))
+             : "failed";
+  }
+  standings.rows[standings.rows.size() - 2].back() = fmt::format("{:.2g}", targets[0]);
+  standings.rows.back().back() = (baseline->upper_bound ? "≤ " : "") + brief(baseline->cpu.median);
+}
+
+}  // namespace
+
+void write_league(const std::vector<Division>& divisions, int problems, const Path& folder,
+                  const std::string& command) {
+  Table standings{{"flux"}};
+  for (const Flux& flux : registry().fluxes()) standings.rows.push_back({flux.name});
+  standings.rows.insert(standings.rows.end(), {{"L1 error"}, {"lcd's seconds"}});
+  Table truths{{"problem", "meshes", "errors are against"}};
+  Table results;
+  std::vector<LinePanel> panels;
+  for (const Division& division : divisions) {
+    const auto& [request, cost] = division;
+    add_column(standings, division);
+    LinePanel& panel = panels.emplace_back(work_precision_panel(request, cost));
+    panel.title = title_of(division);
+    for (std::size_t s = 0; s < panel.curves.size(); ++s)
+      panel.curves[s].label = request.schemes[s].flux().name;
+    if (std::ssize(truths.rows) < problems) {
+      truths.rows.push_back(
+          {request.problem.name,
+           cost.series[0].front().mesh().label() + " to " + cost.series[0].back().mesh().label(),
+           cost.truth ? cost.truth->description() : "nothing: the flow does not converge"});
+    }
+    Table part = cost_results(request, cost);
+    const auto columns = std::ranges::find(part.header, "status") - part.header.begin() + 1;
+    results.header.assign(part.header.begin(), part.header.begin() + columns);
+    results.header.emplace_back("problem");
+    for (auto& row : part.rows) {
+      row.resize(columns);
+      results.rows.emplace_back(row).push_back(request.problem.name);
+    }
+  }
+  Document document("League table", command);
+  document.paragraph(
+      "Each cell is the CPU time that a flux needs to reach the column's density error, over the time that "
+      "`lcd` needs, with its "
+      "rank in brackets. Below 1 beats `lcd`; \"tied\" means that the timings' spread covers the difference "
+      "from it. The error "
+      "is the smallest that every flux reaches, and times are interpolated between meshes.");
+  document.table(standings);
+  if (draw_lines(folder, "league", panels, std::min(problems, 3)))
+    document.figure("league", "Error against CPU time. The bars span the quartiles.");
+  document.section("Method");
+  document.paragraph(fmt::format("All schemes run at a CFL number of {}. {}",
+                                 divisions[0].request.settings.cfl, timing_method(divisions[0].cost)));
+  document.table(truths);
+  fmt::print("Time to a common error, over lcd's (rank):\n{}\n", standings.plain());
+  document.save(folder, results);
+}
+
+}  // namespace fluxlab::report

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+
+namespace fluxlab::report {
+
+/// Progress on standard error: a bar on a terminal, and elsewhere a plain line each half minute.
+class ProgressBar {
+ public:
+  explicit ProgressBar(const std::string& label);
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+  void show(double fraction);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::string label_;
+  bool on_terminal_;
+  double first_fraction_ = -1;
+  Clock::time_point first_time_;
+  Clock::time_point last_line_ = Clock::now();
+};
+
+/// One line on standard error.
+void announce(const std::string& text);
+
+}  // namespace fluxlab::report

@@ -1,0 +1,13 @@
+// What is made from a run's snapshots for people and other tools.
+#pragma once
+
+#include "solver/io/run_folder.hpp"
+
+namespace fluxlab::report {
+
+/// series.xdmf, and a CSV file for each state if the job asks for them or is 1-D.
+void write_data_files(const detail::Job& job, const detail::RunFolder& folder);
+/// A PNG for each state, and the animation if the job asks for it.
+void draw_run(const detail::Job& job, const detail::RunFolder& folder);
+
+}  // namespace fluxlab::report

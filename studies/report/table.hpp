@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace fluxlab::report {
+
+/// Cells are plain text; each format escapes them.
+struct Table {
+  std::vector<std::string> header;
+  std::vector<std::vector<std::string>> rows = {};
+
+  [[nodiscard]] std::string markdown() const;
+  [[nodiscard]] std::string latex(const std::string& caption) const;
+  [[nodiscard]] std::string csv() const;
+  /// In columns, for a terminal.
+  [[nodiscard]] std::string plain() const;
+};
+
+}  // namespace fluxlab::report

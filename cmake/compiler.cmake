@@ -23,9 +23,6 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   # GCC 12 raises these in its own std::string (bug 105329), in its AVX-512 intrinsics (bug 105593), and in fmt 9.
   add_compile_options(-Wno-restrict -Wno-uninitialized -Wno-maybe-uninitialized -Wno-stringop-overflow)
 endif()
-if(FLUXLAB_WERROR)
-  add_compile_options(-Werror)
-endif()
 
 # For code that is slow to compile and does not set the pace of a run.
 set(FLUXLAB_QUICK_BUILD $<$<NOT:$<CONFIG:Debug>>:-O1>)

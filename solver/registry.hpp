@@ -56,6 +56,8 @@ struct ReconstructionInfo {
   bool point_values = false;
   /// The limiter flattens or steepens smooth extrema, so that the order is not promised on coarse meshes.
   bool distorts_extrema = false;
+  /// Flat data beside a jump give a face value that is not quite the cell's, so no jump is kept exactly.
+  bool leaks_at_jumps = false;
   std::optional<Parameter> parameter = {};
 };
 

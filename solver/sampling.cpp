@@ -9,13 +9,12 @@
 namespace fluxlab {
 namespace {
 
-/// Relative gap between Simpson's rule and Boole's at which Boole's, two orders better, is taken.
-constexpr double tolerance = 1e-7;
-
-/// Adaptive Simpson averaging over an interval, down to `depth` halvings.
+/// Adaptive Simpson averaging over an interval. Boole's rule, two orders better, is taken once its gap to
+/// Simpson's is below `tolerance`, relative to the values. Each half may have twice the gap, at half the
+/// weight.
 template <class F>
-// NOLINTNEXTLINE(misc-no-recursion): bounded by depth
-Values refine(const F& f, double a, double b, const std::array<Values, 3>& ends_and_middle, int depth,
+// NOLINTNEXTLINE(misc-no-recursion): the tolerance doubles at each level
+Values refine(const F& f, double a, double b, const std::array<Values, 3>& ends_and_middle, double tolerance,
               int& budget) {
   const auto& [fa, fm, fb] = ends_and_middle;
   const double m = (a + b) / 2;
@@ -32,22 +31,22 @@ Values refine(const F& f, double a, double b, const std::array<Values, 3>& ends_
     gap = std::max(gap, std::abs(4 * inner - outer) / 12);
     scale = std::max({scale, std::abs(fa[c]), std::abs(fm[c]), std::abs(fb[c])});
   }
-  if (depth == 0 || gap <= tolerance * scale || --budget < 0) return boole;
-  const Values lower = refine(f, a, m, {fa, left, fm}, depth - 1, budget);
-  const Values upper = refine(f, m, b, {fm, right, fb}, depth - 1, budget);
+  if (gap <= tolerance * scale || --budget < 0) return boole;
+  const Values lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, budget);
+  const Values upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, budget);
   for (int c = 0; c < max_unknowns; ++c) boole[c] = (lower[c] + upper[c]) / 2;
   return boole;
 }
 
 template <class F>
-Values average(const F& f, const Axis& axis, int cell, int depth) {
+Values average(const F& f, const Axis& axis, int cell, double tolerance) {
   const double centre = axis.centre(cell);
   const double half = axis.spacing() / 2;
   // The end values come from just inside, so that a jump on the edge belongs to neither cell.
   const double inset = std::min(half / 4, 4e-16 * (std::abs(axis.lower) + std::abs(axis.upper)));
-  int budget = 8 * depth;  // Bounds the work on data that oscillate below the cell size.
+  int budget = 200;  // Bounds the work on data that oscillate below the cell size.
   return refine(f, centre - half, centre + half,
-                {f(centre - half + inset), f(centre), f(centre + half - inset)}, depth, budget);
+                {f(centre - half + inset), f(centre), f(centre + half - inset)}, tolerance, budget);
 }
 
 }  // namespace
@@ -62,10 +61,10 @@ Values sample_cell(const Equation& equation, const StateFunction& function, cons
   const auto at = [&](double x, double y) { return equation.to_conserved(function(x, y, t)); };
   const bool planar = mesh.dimensions == 2;
   if (sampling == Sampling::centres) return at(mesh.x.centre(i), planar ? mesh.y.centre(j) : 0);
-  if (!planar) return average([&](double x) { return at(x, 0); }, mesh.x, i, 40);
-  constexpr int depth = 10;
-  return average([&](double y) { return average([&](double x) { return at(x, y); }, mesh.x, i, depth); },
-                 mesh.y, j, depth);
+  if (!planar) return average([&](double x) { return at(x, 0); }, mesh.x, i, 1e-12);
+  constexpr double tolerance = 1e-6;
+  return average([&](double y) { return average([&](double x) { return at(x, y); }, mesh.x, i, tolerance); },
+                 mesh.y, j, tolerance);
 }
 
 StateFunction detail::checked(const Equation& equation, StateFunction function, std::string what) {

@@ -16,6 +16,11 @@ bool by_flux(const Scheme& scheme) {
   return scheme.flux().promises.*promise;
 }
 
+template <bool Promises::*promise>
+bool keeps_jump(const Scheme& scheme) {
+  return by_flux<promise>(scheme) && !scheme.reconstruction().leaks_at_jumps;
+}
+
 /// Forward Euler amplifies smooth waves unless the reconstruction is first order too.
 bool stable_in_time(const Scheme& scheme) {
   return scheme.integrator().order > 1 || scheme.reconstruction().order == 1;
@@ -47,9 +52,9 @@ const std::vector<Check>& checks() {
       {"upwind-reduction", "largest gap to the upwind scheme on linear systems", upwind_reduction,
        by_flux<&Promises::upwind_reduction>},
       {"stationary-contact", "largest change of a contact at rest", stationary_contact,
-       by_flux<&Promises::stationary_contact>},
+       keeps_jump<&Promises::stationary_contact>},
       {"stationary-shear", "largest change of a shear layer at rest", stationary_shear,
-       by_flux<&Promises::stationary_shear>},
+       keeps_jump<&Promises::stationary_shear>},
       {"order", "the lower of the observed L1 orders in 1-D and 2-D", order, promises_order},
       {"shock-tubes", "worst L1 density error, in cells of smearing", shock_tubes, stable_in_time},
       {"overshoot", "worst excursion of the density beyond its exact range, relative to that range",

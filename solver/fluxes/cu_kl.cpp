@@ -17,11 +17,10 @@ struct KurganovLin {
 }  // namespace
 
 void cu_kl(Registry& registry) {
-  add_flux<KurganovLin>(
-      registry, {.name = "cu-kl",
-                 .description = "Central-upwind with built-in anti-diffusion",
-                 .source = "Kurganov and Lin (2007)",
-                 .promises = {.symmetry = true, .overshoot = true, .entropy = true}});
+  add_flux<KurganovLin>(registry, {.name = "cu-kl",
+                                   .description = "Central-upwind with built-in anti-diffusion",
+                                   .source = "Kurganov and Lin (2007)",
+                                   .promises = {.symmetry = true, .overshoot = true, .entropy = true}});
 }
 
 }  // namespace fluxlab::schemes

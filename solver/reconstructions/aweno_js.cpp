@@ -20,7 +20,8 @@ void aweno_js(Registry& registry) {
                                           .description = "Fifth-order A-WENO with Jiang-Shu weights",
                                           .source = "Jiang, Shu and Zhang (2013)",
                                           .order = 5,
-                                          .point_values = true});
+                                          .point_values = true,
+                                          .leaks_at_jumps = true});
 }
 
 }  // namespace fluxlab::schemes

@@ -23,7 +23,7 @@ void declare(const Command& command, CLI::App& program) {
     CLI::Option* operand =
         app->add_option(command.operand.substr(0, command.operand.find('.')), command.operand_help);
     if (command.operand.ends_with("...")) {
-      operand->expected(-1)->allow_extra_args();
+      operand->expected(-1)->allow_extra_args()->take_all();
     } else {
       operand->required();
     }

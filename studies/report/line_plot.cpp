@@ -16,7 +16,9 @@ using Style = Curve::Style;
 /// After Okabe and Ito's palette, which survives colour blindness; the markers differ too, for print.
 constexpr std::array colours = {"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00",
                                 "#56B4E9", "#6A3D9A", "#7F7F00", "#8B4513"};
-constexpr std::array markers = {6, 7, 4, 9, 12, 11, 2, 5};
+constexpr std::array markers = {6, 7, 4, 9, 12, 11, 2, 1};
+/// Open markers are larger, so that they show around filled ones where two curves coincide.
+constexpr std::array marker_sizes = {0.62, 0.4, 0.55, 0.5, 0.7, 0.5, 0.55, 0.65};
 
 /// In inches.
 constexpr double panel_width = 4.6;
@@ -47,8 +49,8 @@ class Legend {
     const std::string pen =
         fmt::format("lc '{}' dt {}", colours[number % colours.size()], 1 + number / colours.size() % 4);
     if (curve.style == Style::line) return fmt::format("lines {} lw 1.4", pen);
-    return fmt::format("linespoints {} lw 1 pt {} ps {}*scale", pen, markers[number % markers.size()],
-                       curve.x.size() > 30 ? 0.3 : 0.5);
+    return fmt::format("linespoints {} lw 1 pt {} ps {:.2f}*scale", pen, markers[number % markers.size()],
+                       marker_sizes[number % markers.size()] * (curve.x.size() > 30 ? 0.6 : 1));
   }
 
   [[nodiscard]] int columns(double width) const {
@@ -127,17 +129,37 @@ std::pair<double, double> fitted_range(const LinePanel& panel, bool vertical) {
   return {low - margin, high + margin};
 }
 
+std::string power_of_ten(int exponent) {
+  constexpr std::array raised = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text = "10";
+  for (const char c : std::to_string(exponent)) text += c == '-' ? "⁻" : raised[c - '0'];
+  return text;
+}
+
+/// Powers of ten over a wide range, and round numbers over a narrow one.
+std::vector<std::string> logarithmic_ticks(double low, double high) {
+  const int first = static_cast<int>(std::floor(std::log10(low)));
+  const int last = static_cast<int>(std::floor(std::log10(high)));
+  const int stride = 1 + (last - first) / 9;
+  const auto digits = high < 4 * low ? std::vector{1, 2, 3, 4, 5, 6, 7, 8} : std::vector{1, 2, 5};
+  std::vector<std::string> ticks;
+  for (int decade = first; decade <= last; ++decade) {
+    if (high < 100 * low) {
+      for (const int digit : digits) ticks.push_back(fmt::format("{}e{}", digit, decade));
+    } else if (decade % stride == 0) {
+      ticks.push_back(fmt::format("'{}' 1e{}", power_of_ten(decade), decade));
+    }
+  }
+  return ticks;
+}
+
 std::string axis_script(const LinePanel& panel, bool vertical) {
   const PlotAxis& axis = vertical ? panel.y : panel.x;
   const auto [low, high] = fitted_range(panel, vertical);
   std::vector<std::string> ticks;
   ticks.reserve(axis.ticks.size());
   for (const auto& [at, label] : axis.ticks) ticks.push_back(fmt::format("{} {}", for_gnuplot(label), at));
-  if (ticks.empty() && axis.logarithmic && high < 100 * low) {  // Decades alone would be too few.
-    for (int decade = static_cast<int>(std::floor(std::log10(low))); decade <= std::log10(high); ++decade) {
-      for (const int digit : {1, 2, 3, 5}) ticks.push_back(fmt::format("{}e{}", digit, decade));
-    }
-  }
+  if (ticks.empty() && axis.logarithmic) ticks = logarithmic_ticks(low, high);
   return fmt::format("{1}set logscale {0}; set {0}range [{2:e}:{3:e}]; set {0}label {4}; set {0}tics {5}\n",
                      vertical ? 'y' : 'x', axis.logarithmic ? "" : "un", low, high, for_gnuplot(axis.label),
                      ticks.empty() ? "autofreq" : fmt::format("({})", fmt::join(ticks, ", ")));

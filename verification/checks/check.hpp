@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/problems/problem.hpp"
 #include "verification/solution.hpp"
 
 namespace fluxlab::verification {
@@ -66,6 +67,6 @@ Measurement odd_even(const Trial& trial);
 
 /// The L1 density error of a Riemann problem over the exact solution's total variation and Δx: roughly, the
 /// number of cells over which the jumps are smeared or misplaced.
-double error_in_cells(const Solution& computed, const std::string& problem_name, double t);
+double error_in_cells(const Solution& computed, const Problem& problem, double t);
 
 }  // namespace fluxlab::verification

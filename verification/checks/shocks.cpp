@@ -58,8 +58,8 @@ Measurement worst_tube(const Trial& trial, const std::vector<std::string>& names
 
 }  // namespace
 
-double error_in_cells(const Solution& computed, const std::string& problem_name, double t) {
-  return smearing(density_profile(load_problem(problem_name), computed, t));
+double error_in_cells(const Solution& computed, const Problem& problem, double t) {
+  return smearing(density_profile(problem, computed, t));
 }
 
 Measurement shock_tubes(const Trial& trial) {

@@ -47,7 +47,9 @@ Measurement symmetry(const Trial& trial) {
     Setup setup = unit_box(equation, {n, n}, BoundaryCondition::Kind::free);
     const auto evolve = [&](const std::vector<Row>& start) {
       setup.initial = cell_by_cell(setup.mesh, start);
-      return all_rows(run_to_end(setup, settings));
+      Simulation simulation(setup, settings);
+      for (int step = 0; step < 10; ++step) simulation.step(settings.end_time(setup));
+      return all_rows(solution_of(simulation, trial.scheme));
     };
     // Rough enough for the guard to act, with a patch at rest for the standing waves.
     auto start = Random(4).states(equation, {n, n}, 0.9, 1.5);

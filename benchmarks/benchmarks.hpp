@@ -1,0 +1,36 @@
+// Each benchmark reports a counter "rate". Its name is words joined by colons, which `fluxlab bench-report`
+// reads.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "solver/scheme.hpp"
+
+namespace fluxlab::benchmarks {
+
+/// A fixed number of iterations, since setting up a large mesh is too slow to repeat while searching for one.
+inline void add(std::string name, benchmark::IterationCount iterations,
+                const std::function<void(benchmark::State&)>& body) {
+  std::ranges::replace(name, '/', '+');  // Google Benchmark appends its own parts after a slash.
+  benchmark::RegisterBenchmark(name.c_str(), body)->Iterations(iterations)->UseRealTime();
+}
+
+inline void report_rate(benchmark::State& state, double work_per_iteration) {
+  state.counters["rate"] = {work_per_iteration, benchmark::Counter::kIsIterationInvariantRate};
+}
+
+void add_kernels();
+void add_steps();
+void add_peak();
+/// Under mpirun.
+void add_ranks();
+
+/// Arithmetic on doubles in one cell-step of a moving 2-D gas. Empty off x86-64.
+std::optional<double> operations_per_cell_step(const Scheme& scheme);
+
+}  // namespace fluxlab::benchmarks

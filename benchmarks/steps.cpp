@@ -1,0 +1,95 @@
+// Whole time steps: by scheme, mesh and thread count, and in the plain form.
+#include <cmath>
+#include <set>
+
+#include "benchmarks/benchmarks.hpp"
+#include "solver/parallel/threads.hpp"
+#include "solver/problems/problem.hpp"
+#include "verification/checks/check.hpp"
+#include "verification/plain_form.hpp"
+#include "verification/transfer.hpp"
+
+namespace fluxlab::benchmarks {
+namespace {
+
+using verification::Solution;
+
+/// The implosion at t = 0.5, carried over from a coarse mesh. It is like nearly all of a real run: at the
+/// start the gas is at rest, where `lcd` has more to do.
+Setup moving_implosion(int cells) {
+  Problem problem = load_problem("implosion");
+  static const Solution coarse = verification::run_to_end(problem, {.cells = {{128, 128}}, .t_end = 0.5});
+  const Solution fine = as_primitive(projected(coarse, {cells, cells}, {}), problem.equation);
+  problem.mesh = fine.mesh;
+  problem.initial = [fine, row = verification::Row(), current = -1](double x, double y,
+                                                                    double /*t*/) mutable {
+    const int j = static_cast<int>(y / fine.mesh.y.spacing());
+    if (j != current) row = fine.row(current = j);
+    return row[static_cast<std::size_t>(x / fine.mesh.x.spacing())];
+  };
+  return static_cast<Setup>(problem);
+}
+
+int steps_for(const Mesh& mesh) { return static_cast<int>(1 + 1'000'000 / mesh.cell_count()); }
+
+void time_steps(benchmark::State& state, Simulation& simulation) {
+  if (simulation.mesh().cell_count() < 2'000'000) simulation.step(HUGE_VAL);  // Fills the caches, if it fits.
+  for ([[maybe_unused]] auto iteration : state) simulation.step(HUGE_VAL);
+  report_rate(state, static_cast<double>(simulation.mesh().cell_count()));
+}
+
+void add_step(const std::string& scheme_name, int dimensions, int cells, int threads) {
+  const Mesh mesh = Mesh{.dimensions = dimensions}.with_cells({cells, dimensions == 2 ? cells : 1});
+  const Settings settings{.scheme = Scheme(scheme_name), .cells = mesh.cells(), .threads = threads};
+  if (!settings.scheme.flux().supports(Equation::euler(dimensions))) return;
+  struct Kept {
+    std::optional<Simulation> simulation;
+    std::optional<double> operations;
+  };
+  add("step:" + scheme_name + ":" + mesh.label() + ":" + std::to_string(threads), steps_for(mesh),
+      [=, kept = std::make_shared<Kept>()](benchmark::State& state) {
+        if (!kept->simulation) {
+          kept->simulation.emplace(
+              dimensions == 2 ? moving_implosion(cells) : static_cast<Setup>(load_problem("density-wave")),
+              settings);
+          if (dimensions == 2 && cells == 400 && threads == 1)
+            kept->operations = operations_per_cell_step(settings.scheme);
+        }
+        time_steps(state, *kept->simulation);
+        if (kept->operations) state.counters["operations"] = *kept->operations;
+      });
+}
+
+void add_plain(const std::string& name, verification::PlainFlux flux) {
+  add("plain:" + name, 1, [=](benchmark::State& state) {
+    static const Setup setup = moving_implosion(200);
+    const auto cells =
+        all_rows(verification::sampled(setup.equation, setup.initial, setup.mesh, 0, Sampling::centres));
+    for ([[maybe_unused]] auto iteration : state)
+      benchmark::DoNotOptimize(plain_step(setup, flux, cells, 1e-4));
+    report_rate(state, static_cast<double>(setup.mesh.cell_count()));
+  });
+}
+
+}  // namespace
+
+void add_steps() {
+  for (const int threads : std::set{1, 2, detail::available_threads(0)}) {
+    for (const int cells : {32, 64, 128, 400, 1024, 2048}) add_step("lcd", 2, cells, threads);
+    for (const int cells : {200, 1000, 4096, 20'000, 100'000}) add_step("lcd", 1, cells, threads);
+  }
+  for (const Flux& flux : registry().fluxes()) {
+    if (flux.name != "lcd") add_step(flux.name, 2, 400, 1);
+  }
+  for (const Reconstruction& reconstruction : registry().reconstructions()) {
+    if (reconstruction.name != "mc") add_step("lcd/" + reconstruction.name, 2, 400, 1);
+  }
+  add("start:lcd:400x400:1", 7, [](benchmark::State& state) {
+    Simulation simulation(load_problem("implosion"), {.cells = {{400, 400}}, .threads = 1});
+    time_steps(state, simulation);
+  });
+  add_plain("cu", verification::PlainFlux::cu);
+  add_plain("lcd", verification::PlainFlux::lcd);
+}
+
+}  // namespace fluxlab::benchmarks

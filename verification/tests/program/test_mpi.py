@@ -1,0 +1,77 @@
+import os
+import signal
+from pathlib import Path
+
+import pytest
+from conftest import Program
+
+
+@pytest.fixture
+def on(fluxlab):
+    """The program on some ranks of this machine, over shared memory and loopback only."""
+    if "with MPI" not in fluxlab("--version").stdout:
+        assert "FLUXLAB_EXPECT_MPI" not in os.environ
+        pytest.skip("built without MPI")
+    options = ("--allow-run-as-root --oversubscribe --bind-to none --host localhost:4 --mca pml ob1 "
+               "--mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1")
+    return lambda ranks: Program(["mpirun", *options.split(), "-n", str(ranks)])
+
+
+def write_torn_gas():
+    """Gas that parts across the periodic edge and across the middle, so that the guard acts where ranks meet."""
+    Path("torn.toml").write_text("""t_end = 0.03\ncells = [9, 24]\ndomain = {x = [0, 1], y = [0, 1]}
+        boundary = {left = "wall", right = "wall", bottom = "periodic", top = "periodic"}
+        initial = {rho = "1 + x", u = 0, v = "mod(y, 0.5) < 0.25 ? 8 : -8", p = 0.01}""")
+
+
+@pytest.mark.parametrize("run", [
+    "implosion --cells 19x17 --t-end 0.1",
+    "kelvin-helmholtz --cells 16x13 --t-end 0.2 --flux hllc --reconstruction aweno-z --integrator ssprk104",
+    "rayleigh-taylor --cells 7x29 --t-end 0.3 --flux cu --variables primitive",
+    "double-mach --cells 64 --reconstruction aweno-js --t-end 0.05",
+    "shallow-vortex --cells 130x100 --t-end 0.1 --reconstruction constant --threads 2",
+    "torn.toml --flux roe",
+])
+def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
+    write_torn_gas()
+    fluxlab(f"solve {run} --no-plot --out on1")
+    assert "torn" not in run or fluxlab.record("on1")["guarded_cells"] > 0
+    for ranks in (2, 3):
+        assert on(ranks)(f"solve {run} --no-plot --out on{ranks}").stdout.count("reached") == 1
+        assert fluxlab.record(f"on{ranks}")["ranks"] == ranks
+        assert fluxlab.final(f"on{ranks}") == fluxlab.final("on1")
+
+
+def test_a_checkpoint_from_two_ranks_resumes_on_three(fluxlab, on):
+    run = "solve implosion --cells 70 --t-end 1.5 --no-plot"
+    fluxlab(run, "--out", "whole")
+    process = on(2).start(f"{run} --checkpoint-every 0.01 --out broken", until=Path("broken/checkpoint.h5").exists)
+    last_rank = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()[-1]
+    os.kill(int(last_rank), signal.SIGTERM)
+    assert process.communicate()[1].count("fluxlab resume broken") == 1
+    on(3)("resume broken --checkpoint-every 100")
+    assert fluxlab.final("broken") == fluxlab.final("whole")
+
+
+def test_trouble_on_one_rank_ends_all_with_one_message(fluxlab, on):
+    write_torn_gas()
+    torn = Path("torn.toml").read_text()
+    Path("bad-data.toml").write_text(torn.replace("1 + x", "0.9 - y"))
+    Path("bad-later.toml").write_text(torn.replace('"periodic", top = "periodic"',
+                                                   '"free", top = {rho = 1, u = 0, v = 0, p = "0.01 - t"}'))
+    for run, status, cause in [("bad-data.toml", 2, "initial.rho"), ("bad-later.toml", 2, "boundary.top.p"),
+                               ("torn.toml --flux roe --guard off", 1, "broke down"),
+                               ("implosion --cells 11", 2, "at most 2")]:
+        message = on(3)(f"solve {run} --no-plot", status=status).stderr
+        assert message.count("fluxlab:") == 1 and cause in message
+
+
+def test_studies_run_on_ranks(fluxlab, on):
+    study = "converge vortex --schemes lcd --cells 6,10,20 --out"
+    fluxlab(study, "one")
+    on(3)(study, "three")
+    assert Path("one/results.csv").read_text() == Path("three/results.csv").read_text()
+    on(2)("cost acoustics-2d --schemes lcd --cells 16 --out cost")
+    assert fluxlab.table("cost/results.csv")[0]["ranks"] == "2"
+    on(2)("paper 6 --scale 0.05 --out paper")
+    assert Path("paper/example-6.png").exists()

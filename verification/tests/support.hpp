@@ -1,0 +1,43 @@
+#pragma once
+
+#include <boost/test/unit_test.hpp>
+
+#include "solver/errors.hpp"
+#include "solver/problems/problem.hpp"
+#include "verification/checks/check.hpp"
+#include "verification/random_states.hpp"
+
+namespace fluxlab::tests {
+
+using namespace verification;
+using Boundary = BoundaryCondition::Kind;
+
+inline auto relative(double tolerance) { return boost::test_tools::tolerance(tolerance); }
+
+/// Fails unless `action` throws an Error whose message holds all of `parts`.
+template <class Error = InputError, class Action>
+void expect_error(const Action& action, const std::vector<std::string>& parts) {
+  std::string message = "(nothing was thrown)";
+  try {
+    action();
+  } catch (const Error& error) {
+    message = error.what();
+  }
+  for (const std::string& part : parts)
+    BOOST_TEST(message.find(part) != std::string::npos, "expected '" << part << "' in: " << message);
+}
+
+/// A field of one function, with no equation to convert through.
+inline Solution field_of(const Mesh& mesh, const std::function<Values(double, double)>& f,
+                         Sampling sampling = Sampling::centres) {
+  const auto row = [=](int j) {
+    Row values(mesh.x.cells);
+    for (int i = 0; i < mesh.x.cells; ++i) values[i] = f(mesh.x.centre(i), mesh.y.centre(j));
+    return values;
+  };
+  return {mesh, row, sampling};
+}
+
+inline Mesh unit_square(int x, int y) { return Mesh{.dimensions = 2}.with_cells({x, y}); }
+
+}  // namespace fluxlab::tests

@@ -58,7 +58,7 @@ Repair repair_stage(std::vector<Fault> faults, StageTask task, Subdomain& subdom
     repair.cells += std::ssize(faults);
     std::ranges::sort(fresh);
     const auto middle = marked.insert(marked.end(), fresh.begin(), fresh.end());
-    std::inplace_merge(marked.begin(), middle, marked.end());
+    std::ranges::inplace_merge(marked, middle);
 
     task.first_order = marked;
     faults.clear();

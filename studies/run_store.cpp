@@ -67,12 +67,13 @@ std::optional<Outcome> RunStore::stored_outcome(const Job& job) const {
     // Opening a file shows whether it is whole.
     for (std::size_t k = 0; k < job.snapshots.size(); ++k) const detail::Snapshot whole(folder.snapshot(k));
     if (latest && detail::Snapshot(folder.final_state()).progress().t == job.end_time()) return outcome;
-  } catch (const InputError&) {  // Reported below.
+    throw InputError("its final state is missing");
+  } catch (const InputError&) {
+    report::announce(
+        fmt::format("The stored run in {} is damaged, and will be computed again", folder.path.string()));
+    forget(job);
+    return std::nullopt;
   }
-  report::announce(
-      fmt::format("The stored run in {} is damaged, and will be computed again", folder.path.string()));
-  forget(job);
-  return std::nullopt;
 }
 
 double RunStore::share_left(const Job& job) const {

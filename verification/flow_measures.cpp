@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <numbers>
 #include <unsupported/Eigen/FFT>
 
 namespace fluxlab::verification {
@@ -95,7 +96,7 @@ double jet_reach(const Solution& flow, const Interface& interface, double half_w
     const double y = flow.mesh.y.centre(j);
     for (int i = 0; i < flow.mesh.x.cells; ++i) {
       const double x = flow.mesh.x.centre(i);
-      if (std::abs(x - y) <= half_width * std::sqrt(2.0) && level(row[i], interface) > 0)
+      if (std::abs(x - y) <= half_width * std::numbers::sqrt2 && level(row[i], interface) > 0)
         reach = std::max(reach, (x + y) / 2);
     }
   }

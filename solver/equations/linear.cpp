@@ -55,7 +55,7 @@ VectorXd real_eigenvalues(const MatrixXd& a, const std::string& name) {
     }
   }
   VectorXd speeds = values.real();
-  std::sort(speeds.begin(), speeds.end());
+  std::ranges::sort(speeds.data(), speeds.data() + speeds.size());
   return speeds;
 }
 

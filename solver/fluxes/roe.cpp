@@ -15,7 +15,7 @@ struct Roe {
       // Harten and Hyman's entropy fix: |λ| is at least the spread of an expanding wave. The inner waves
       // of these equations are contacts, which need none.
       const T speed = roe.speeds[i];
-      const bool outer = i == 0 || i == Eq::size - 1;
+      const bool outer = std::min(i, Eq::size - 1 - i) == 0;
       return (outer ? max(abs(speed), max(speed - left[i], right[i] - speed)) : abs(speed)) * strengths[i];
     });
     return 0.5 *

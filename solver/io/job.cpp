@@ -77,6 +77,15 @@ Json to_json(const RunRecord& record) {
   return json;
 }
 
+template <class T>
+bool holds(const Json& value) {
+  try {
+    return Json(value.get<T>()) == value;  // Conversion alone would round 2.5 to 2.
+  } catch (const Json::exception&) {
+    return false;
+  }
+}
+
 /// Reads the entries of a record, and names the one at fault.
 class Entries {
  public:
@@ -85,12 +94,8 @@ class Entries {
   template <class T>
   [[nodiscard]] T get(const char* key) const {
     if (!json_.contains(key)) throw InputError(fmt::format("'{}' is missing", key));
-    try {
-      T value = json_[key].get<T>();
-      if (Json(value) == json_[key]) return value;  // Conversion alone would round 2.5 to 2.
-    } catch (const Json::exception&) {              // Reported below.
-    }
-    throw InputError(fmt::format("'{}' has the wrong kind of value", key));
+    if (!holds<T>(json_[key])) throw InputError(fmt::format("'{}' has the wrong kind of value", key));
+    return json_[key].get<T>();
   }
 
   [[nodiscard]] std::string text(const char* key) const { return get<std::string>(key); }

@@ -36,6 +36,7 @@ void for_each_attribute(Label& label, Counts& progress, Grid& mesh, const Visit&
 /// The conserved variables' datasets, then the primitive ones'.
 std::vector<std::string> dataset_names(const Equation& equation) {
   std::vector<std::string> names;
+  names.reserve(2UL * max_unknowns);
   for (const auto& name : equation.conserved_names) names.push_back("conserved/" + name);
   for (const auto& name : equation.primitive_names) names.push_back("primitive/" + name);
   return names;

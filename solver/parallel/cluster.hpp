@@ -15,7 +15,7 @@ class Cluster {
   Cluster();
   Cluster(const Cluster&) = delete;
   Cluster& operator=(const Cluster&) = delete;
-  ~Cluster();
+  ~Cluster();  // NOLINT(performance-trivially-destructible): it is not, with MPI
 
   static bool built_with_mpi();
   static int rank();

@@ -178,9 +178,11 @@ void Cluster::serve(const Task& task) {
     if (ranks == 0) return;
     try {
       if (Team* team = team_of(ranks)) task(message, *team);
-    } catch (const InputError&) {  // The first rank has the same error, and reports it.
-    } catch (const RunError&) {
     } catch (const std::exception& error) {
+      // The first rank has these two kinds as well, and reports them. Any other would leave it waiting.
+      if (dynamic_cast<const InputError*>(&error) != nullptr ||
+          dynamic_cast<const RunError*>(&error) != nullptr)
+        continue;
       std::fprintf(stderr, "fluxlab: rank %d: %s\n", world.rank, error.what());
       MPI_Abort(MPI_COMM_WORLD, 1);
     }

@@ -25,7 +25,7 @@ class Entry {
 
   /// The result of `action`, whose complaints are put down to this entry.
   template <class F>
-  auto blame(const F& action) const {
+  [[nodiscard]] auto blame(const F& action) const {
     try {
       return action();
     } catch (const InputError& error) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include <cmath>
+#include <utility>
 
 #include "solver/names.hpp"
 #include "solver/problems/boundary_reader.hpp"
@@ -102,7 +103,7 @@ Mesh read_mesh(const Entry& file, const Entry& domain, int dimensions, ValueRead
   const Entry cells = file.require("cells", dimensions == 1 ? "cells = [200] above the first [section]"
                                                             : "cells = [200, 200] above the first [section]");
   if (const std::size_t given = cells.is_array() ? cells.items().size() : 1;
-      given != static_cast<std::size_t>(dimensions)) {
+      std::cmp_not_equal(given, dimensions)) {
     cells.refuse(dimensions == 1 ? "the domain has only x, so give one count, or add domain.y"
                                  : "the domain has x and y, so give [nx, ny]");
   }

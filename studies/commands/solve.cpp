@@ -58,7 +58,7 @@ Job read_job(const Arguments& arguments) {
   for (const std::string& time : arguments.list("--snapshots"))
     job.snapshots.push_back(parse_number_of("--snapshots", time));
   std::ranges::sort(job.snapshots);
-  job.snapshots.erase(std::unique(job.snapshots.begin(), job.snapshots.end()), job.snapshots.end());
+  job.snapshots.erase(std::ranges::unique(job.snapshots).begin(), job.snapshots.end());
   job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
   job.csv = job.csv || arguments.has("--csv");
   job.animate = job.animate || arguments.has("--animate");

@@ -41,7 +41,7 @@ std::vector<TimedRun> match_times(const std::vector<Job>& jobs, const RunStore& 
   const double expected = estimate_seconds(jobs[0]);
   report::announce(fmt::format("Matching CPU times: each attempt takes about {} of CPU time",
                                report::duration(expected * static_cast<double>(jobs.size()))));
-  const double coarsening = std::clamp(std::pow(expected / 0.2, root), 1.0, 4.0);
+  const double coarsening = std::clamp(std::pow(expected / 0.2, root), 1.0, 3.0);
   std::vector<Job> trial = jobs;
   for (Job& job : trial) job = on_mesh(job, mesh.x.cells / coarsening, mesh);
   std::vector<double> ratios = time_ratios(race(trial, store));

@@ -37,6 +37,7 @@ ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
       .runs = get_runs({jobs[0], jobs[1], jobs[2], jobs[3], on_mesh(jobs[0], match.cells, mesh)}, store)};
   std::vector<Frame> frames;
   std::vector<Features> features;
+  features.reserve(result.runs.size());
   for (const Run& run : result.runs)
     features.push_back(note_features(result, frames.emplace_back(Frame{run})));
   result.note(result.runs[1], "CPU seconds", match.new_seconds);

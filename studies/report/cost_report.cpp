@@ -17,6 +17,7 @@ using studies::Cost;
 using studies::CostRequest;
 using studies::CostRow;
 using studies::Feature;
+using studies::Run;
 
 std::vector<CostRow> all_rows(const Cost& cost) {
   std::vector<CostRow> rows;
@@ -93,8 +94,8 @@ Table equal_error_table(const Cost& cost) {
   const CostRow& first = cost.series[0][0];
   for (const CostRow& row : all_rows(cost)) {
     auto match = row.equal_error;
-    if (row.scheme() == first.scheme() && row.error)
-      match = {row.mesh(), row.timed.cpu.median, row.error->l1};
+    if (const auto error = row.error; error && row.scheme() == first.scheme())
+      match = {row.mesh(), row.timed.cpu.median, error->l1};
     table.rows.push_back(match ? std::vector{row.scheme(), match->mesh.label(), brief(match->cpu_seconds),
                                              brief(match->cpu_seconds / first.timed.cpu.median),
                                              match->error ? scientific(match->error)
@@ -155,6 +156,35 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
     document.figure("spectrum", "Kinetic-energy spectra along x.");
 }
 
+std::vector<std::string> run_cells(const CostRow& row) {
+  const Run& run = row.timed.run;
+  const auto time = [&](double value) { return run.finished() ? exact(value) : ""; };
+  const auto norm = [&](double verification::Norms::*which) {
+    return row.error ? exact(*row.error.*which) : "";
+  };
+  return {row.scheme(),
+          std::to_string(row.mesh().x.cells),
+          time(row.timed.cpu.median),
+          norm(&verification::Norms::l1),
+          norm(&verification::Norms::l2),
+          norm(&verification::Norms::linf),
+          time(row.timed.cpu.low),
+          time(row.timed.cpu.high),
+          time(row.timed.repeats),
+          row.mesh().dimensions == 2 ? std::to_string(row.mesh().y.cells) : "",
+          std::to_string(run.outcome.progress.steps),
+          std::to_string(run.outcome.threads),
+          std::to_string(run.outcome.ranks),
+          run.finished() ? "finished" : "failed"};
+}
+
+std::vector<std::string> equal_time_cells(const CostRow& row, const Cost& cost) {
+  const std::string ratio = row.timed.run.finished() ? exact(time_ratio(row, cost)) : "";
+  const auto& match = row.equal_error;
+  if (!match) return {ratio, "", "", ""};
+  return {ratio, std::to_string(match->mesh.x.cells), exact(match->cpu_seconds), exact(match->error)};
+}
+
 }  // namespace
 
 std::string with_spread(const studies::Quartiles& seconds) {
@@ -204,22 +234,8 @@ Table cost_results(const CostRequest& request, const Cost& cost) {
     table.header.push_back(name);
   }
   for (const CostRow& row : all_rows(cost)) {
-    const auto& [run, cpu, repeats] = row.timed;
-    const auto time = [&, finished = run.finished()](double value) { return finished ? exact(value) : ""; };
-    const auto norm = [&](double verification::Norms::*which) {
-      return row.error ? exact(*row.error.*which) : "";
-    };
-    auto& cells = table.rows.emplace_back(std::vector<std::string>{
-        row.scheme(), std::to_string(row.mesh().x.cells), time(cpu.median), norm(&verification::Norms::l1),
-        norm(&verification::Norms::l2), norm(&verification::Norms::linf), time(cpu.low), time(cpu.high),
-        time(repeats), row.mesh().dimensions == 2 ? std::to_string(row.mesh().y.cells) : "",
-        std::to_string(run.outcome.progress.steps), std::to_string(run.outcome.threads),
-        std::to_string(run.outcome.ranks), run.finished() ? "finished" : "failed"});
-    if (const auto& match = row.equal_error; request.equal_time) {
-      cells.insert(cells.end(),
-                   {time(time_ratio(row, cost)), match ? std::to_string(match->mesh.x.cells) : "",
-                    match ? exact(match->cpu_seconds) : "", match ? exact(match->error) : ""});
-    }
+    auto& cells = table.rows.emplace_back(run_cells(row));
+    if (request.equal_time) std::ranges::copy(equal_time_cells(row, cost), std::back_inserter(cells));
     for (const Feature& feature : row.features) cells.push_back(exact(feature.value));
   }
   return table;

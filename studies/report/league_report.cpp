@@ -52,7 +52,8 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
   Table results;
   std::vector<LinePanel> panels;
   for (const Division& division : divisions) {
-    const auto& [request, cost] = division;
+    const studies::CostRequest& request = division.request;
+    const studies::Cost& cost = division.cost;
     add_column(standings, division);
     LinePanel& panel = panels.emplace_back(work_precision_panel(request, cost));
     panel.title = title_of(division);

@@ -240,6 +240,7 @@ void animate_lines(const Path& folder, const std::string& stem, const std::vecto
   int block = 0;
   for (const LinePanel& frame : frames) {
     std::vector<std::string> clauses;
+    clauses.reserve(frame.curves.size());
     for (const Curve& curve : frame.curves)
       clauses.push_back(plot_clause(curve, legend, stem, block++, data));
     script += fmt::format("set title {}\nplot {}\n", for_gnuplot(frame.title), fmt::join(clauses, ", "));

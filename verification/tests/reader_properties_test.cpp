@@ -83,38 +83,47 @@ BOOST_AUTO_TEST_CASE(a_damaged_file_is_read_or_refused_and_nothing_else) {
   BOOST_TEST((refused > files / 4 && refused < files));
 }
 
-/// A random expression in x with as few brackets as the usual precedence allows, and its value at x = 1.5.
-// NOLINTNEXTLINE(misc-no-recursion): bounded by depth
-std::pair<std::string, double> random_sum(Random& random, int depth) {
+/// A random expression in x, with no more brackets than the usual precedence needs, and its value at x = 1.5.
+struct Term {
   std::string text;
-  double sum = 0;
-  for (int terms = 1 + random.below(3); terms > 0; --terms) {
-    const bool minus = random.below(2) == 0;
-    text += minus ? " - " : (text.empty() ? "" : "+");
-    double product = 1;
-    for (int factor = 0, factors = 1 + random.below(3); factor < factors; ++factor) {
-      const double number = 0.25 * (1 + random.below(12));
-      auto [part, value] = random.below(2) == 0 ? std::pair(fmt::format("{}", number), number)
-                                                : std::pair(std::string("x"), 1.5);
-      const bool divide = factor > 0 && random.below(2) == 0;
-      if (!divide && depth > 0 && random.below(3) == 0) {
-        const auto inner = random_sum(random, depth - 1);
-        std::tie(part, value) = std::pair("cos(" + inner.first + ")", std::cos(inner.second));
-      }
-      if (random.below(4) == 0)
-        std::tie(part, value) = std::pair(part + (random.below(2) == 0 ? "**2" : "^2"), value * value);
-      text += (factor == 0 ? "" : (divide ? "/" : "*")) + part;
-      product = divide ? product / value : product * value;
-    }
-    sum += minus ? -product : product;
+  double value;
+};
+
+Term random_factor(Random& random) {
+  const double number = 0.25 * (1 + random.below(12));
+  const std::array<Term, 5> factors = {{{fmt::format("{}", number), number},
+                                        {"x", 1.5},
+                                        {fmt::format("{}**2", number), number * number},
+                                        {"x^-2", 1 / 2.25},
+                                        {fmt::format("cos({} - x)", number), std::cos(number - 1.5)}}};
+  return factors[random.below(factors.size())];
+}
+
+Term random_product(Random& random) {
+  Term product = random_factor(random);
+  for (int more = random.below(3); more > 0; --more) {
+    const Term factor = random_factor(random);
+    product = random.below(2) == 0 ? Term{product.text + "*" + factor.text, product.value * factor.value}
+                                   : Term{product.text + "/" + factor.text, product.value / factor.value};
   }
-  return {text, sum};
+  return product;
+}
+
+Term random_sum(Random& random) {
+  Term sum{"", 0};
+  for (int terms = 1 + random.below(4); terms > 0; --terms) {
+    const Term product = random_product(random);
+    const bool minus = random.below(2) == 0;
+    sum = {sum.text + (minus ? " - " : " + ") + product.text,
+           sum.value + (minus ? -product.value : product.value)};
+  }
+  return sum;
 }
 
 BOOST_AUTO_TEST_CASE(expressions_follow_the_usual_precedence) {
   Random random(53);
   for (int k = 0; k < 500; ++k) {
-    const auto [expression, value] = random_sum(random, 2);
+    const auto [expression, value] = random_sum(random);
     const std::string text = fmt::format(
         "equation = 'burgers'\nt_end = 1\ncells = [1]\ndomain.x = [0, 3]\ninitial.u = '{}'", expression);
     BOOST_TEST(std::abs(parse_problem(text, "sum", "sum").initial(1.5, 0, 0)[0] - value) < 1e-9, expression);

@@ -59,18 +59,22 @@ BOOST_AUTO_TEST_CASE(every_combination_gives_the_same_bytes_on_any_thread_count)
   }
 }
 
+/// Two uniform streams that meet head on.
+Row collision(const Equation& equation, double speed) {
+  Row cells(9, Random(22).state(equation, 0, 0));
+  for (int i = 0; i < 9; ++i) {
+    cells[i][equation.has_density() ? 1 : 0] = i < 4 ? speed : -speed;
+    cells[i] = equation.to_conserved(cells[i]);
+  }
+  return cells;
+}
+
 BOOST_AUTO_TEST_CASE(no_flux_divides_by_zero) {
   for (const Flux& flux : registry().fluxes()) {
     for (const Equation& equation : sample_equations()) {
       if (!flux.supports(equation)) continue;
-      for (const double speed : {0.0, 1.0, 1000.0}) {  // At rest, then uniform beside a collision.
-        Row cells(9);
-        for (int i = 0; i < 9; ++i) {
-          cells[i] = Random(22).state(equation, 0, 0);
-          cells[i][equation.has_density() ? 1 : 0] = i < 4 ? speed : -speed;
-          cells[i] = equation.to_conserved(cells[i]);
-        }
-        FaceProbe probe(Scheme(flux.name + "/constant"), equation, 0, cells);
+      for (const double speed : {0.0, 1.0, 1000.0}) {
+        FaceProbe probe(Scheme(flux.name + "/constant"), equation, 0, collision(equation, speed));
         std::feclearexcept(FE_DIVBYZERO);
         const Row fluxes = probe.fluxes();
         BOOST_TEST(std::fetestexcept(FE_DIVBYZERO) == 0, flux.name << " on " << equation.name());

@@ -5,6 +5,13 @@
 
 namespace fluxlab::benchmarks {
 
+#ifdef __FP_FAST_FMA
+constexpr double operations_per_round = 2;
+#else
+constexpr double operations_per_round =
+    3;  // The multiply and the add count apart, as they do in the schemes.
+#endif
+
 void add_peak() {
   constexpr int chains = 7;  // Of each kind: with two constants, they fill sixteen registers.
   constexpr int rounds = 100'000;
@@ -22,7 +29,7 @@ void add_peak() {
       auto total = products + sums;
       benchmark::DoNotOptimize(total);
     }
-    report_rate(state, 2.0 * chains * rounds * lanes);
+    report_rate(state, operations_per_round * chains * rounds * lanes);
   });
 }
 

@@ -12,7 +12,8 @@ set(core_sources
     sampling.cpp
     simulation.cpp
     subdomain.cpp
-    sweep.cpp)
+    sweep.cpp
+    tile_queue.cpp)
 
 set(support_sources
     equations/linear.cpp

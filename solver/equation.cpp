@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "solver/equations/models.hpp"
 #include "solver/errors.hpp"
 
@@ -67,10 +69,7 @@ const std::vector<std::string>& Equation::kind_names() {
   return names;
 }
 
-int Equation::reflected_component(int direction) const {
-  if (kind == Kind::linear) return -1;
-  return kind == Kind::burgers ? 0 : 1 + direction;
-}
+int Equation::reflected_component(int direction) const { return has_density() ? 1 + direction : -1; }
 
 Values Equation::to_conserved(const Values& primitive) const {
   return detail::visit_model(*this, 0, [&](const auto& eq) {
@@ -94,6 +93,15 @@ double Equation::largest_speed(const Values& conserved, int direction) const {
   return detail::visit_model(*this, direction, [&](const auto& eq) {
     return fluxlab::largest_speed(eq, make_state(eq, to_vector(eq, conserved, along[direction])));
   });
+}
+
+Values Equation::natural_scales(const Values& conserved) const {
+  Values scales{};
+  std::ranges::transform(conserved, scales.begin(), [](double value) { return abs(value); });
+  if (!has_density() || !admissible(conserved)) return scales;
+  for (int direction = 0; direction < dimensions; ++direction)
+    scales[1 + direction] = conserved[0] * largest_speed(conserved, direction);
+  return scales;
 }
 
 std::string Equation::requirement() const {

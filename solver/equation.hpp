@@ -58,6 +58,10 @@ struct Equation {
   [[nodiscard]] bool admissible(const Values& conserved) const;
   [[nodiscard]] double largest_speed(const Values& conserved, int direction) const;
 
+  /// The size against which each conserved variable counts as small: a momentum's is ρ times the largest
+  /// speed.
+  [[nodiscard]] Values natural_scales(const Values& conserved) const;
+
   /// What `admissible` asks for, in words.
   [[nodiscard]] std::string requirement() const;
   /// "rho = 1, u = 0, p = 1"

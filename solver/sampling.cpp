@@ -15,38 +15,39 @@ namespace {
 template <class F>
 // NOLINTNEXTLINE(misc-no-recursion): the tolerance doubles at each level
 Values refine(const F& f, double a, double b, const std::array<Values, 3>& ends_and_middle, double tolerance,
-              int& budget) {
+              const Values& least_scales, int& budget) {
   const auto& [fa, fm, fb] = ends_and_middle;
   const double m = (a + b) / 2;
   const Values left = f((a + m) / 2);
   const Values right = f((m + b) / 2);
   Values boole{};
-  double gap = 0;
-  double scale = 0;
+  bool settled = true;
   for (int c = 0; c < max_unknowns; ++c) {
     // About the middle value, so that constant data come back to the bit.
     const double outer = (fa[c] - fm[c]) + (fb[c] - fm[c]);
     const double inner = (left[c] - fm[c]) + (right[c] - fm[c]);
     boole[c] = fm[c] + (7 * outer + 32 * inner) / 90;
-    gap = std::max(gap, std::abs(4 * inner - outer) / 12);
-    scale = std::max({scale, std::abs(fa[c]), std::abs(fm[c]), std::abs(fb[c])});
+    const double gap = std::abs(4 * inner - outer) / 12;
+    settled = settled && gap <= tolerance * std::max({least_scales[c], std::abs(fa[c]), std::abs(fm[c]),
+                                                      std::abs(fb[c])});
   }
-  if (gap <= tolerance * scale || --budget < 0) return boole;
-  const Values lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, budget);
-  const Values upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, budget);
+  if (settled || --budget < 0) return boole;
+  const Values lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, least_scales, budget);
+  const Values upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, least_scales, budget);
   for (int c = 0; c < max_unknowns; ++c) boole[c] = (lower[c] + upper[c]) / 2;
   return boole;
 }
 
 template <class F>
-Values average(const F& f, const Axis& axis, int cell, double tolerance) {
+Values average(const F& f, const Axis& axis, int cell, double tolerance, const Values& least_scales) {
   const double centre = axis.centre(cell);
   const double half = axis.spacing() / 2;
   // The end values come from just inside, so that a jump on the edge belongs to neither cell.
   const double inset = std::min(half / 4, 4e-16 * (std::abs(axis.lower) + std::abs(axis.upper)));
   int budget = 200;  // Bounds the work on data that oscillate below the cell size.
   return refine(f, centre - half, centre + half,
-                {f(centre - half + inset), f(centre), f(centre + half - inset)}, tolerance, budget);
+                {f(centre - half + inset), f(centre), f(centre + half - inset)}, tolerance, least_scales,
+                budget);
 }
 
 }  // namespace
@@ -60,11 +61,14 @@ Values sample_cell(const Equation& equation, const StateFunction& function, cons
                    double t, Sampling sampling) {
   const auto at = [&](double x, double y) { return equation.to_conserved(function(x, y, t)); };
   const bool planar = mesh.dimensions == 2;
-  if (sampling == Sampling::centres) return at(mesh.x.centre(i), planar ? mesh.y.centre(j) : 0);
-  if (!planar) return average([&](double x) { return at(x, 0); }, mesh.x, i, 1e-12);
+  const Values centre = at(mesh.x.centre(i), planar ? mesh.y.centre(j) : 0);
+  if (sampling == Sampling::centres) return centre;
+  const Values scales = equation.natural_scales(centre);
+  if (!planar) return average([&](double x) { return at(x, 0); }, mesh.x, i, 1e-12, scales);
   constexpr double tolerance = 1e-6;
-  return average([&](double y) { return average([&](double x) { return at(x, y); }, mesh.x, i, tolerance); },
-                 mesh.y, j, tolerance);
+  return average(
+      [&](double y) { return average([&](double x) { return at(x, y); }, mesh.x, i, tolerance, scales); },
+      mesh.y, j, tolerance, scales);
 }
 
 StateFunction detail::checked(const Equation& equation, StateFunction function, std::string what) {

@@ -66,7 +66,8 @@ class Simulation::Stepper {
     if (settings_.dt) return *settings_.dt;
     double dt = settings_.cfl / crossing_rate(speeds_with_ghosts());
     // Boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
-    if (subdomain_->boundaries().vary_in_time() && setup_.t_end > 0) dt = std::min(dt, setup_.t_end / 100);
+    const double time_scale = std::max(setup_.t_end > 0 ? setup_.t_end : end_time(), progress_.t);
+    if (subdomain_->boundaries().vary_in_time() && time_scale > 0) dt = std::min(dt, time_scale / 100);
     return dt;
   }
 
@@ -140,11 +141,16 @@ class Simulation::Stepper {
   /// The guard would otherwise carry an unstable fixed step through to a wrong answer.
   std::optional<std::string> unstable(double dt) {
     const Speeds speeds = speeds_with_ghosts();
-    if (!beyond_stability(dt, speeds)) return std::nullopt;
+    // In 2-D the two directions' CFL numbers add up, and the shortest wave grows once they pass about 5/4.
+    const double both =
+        mesh_.dimensions == 2 ? dt * (speeds[0] / mesh_.x.spacing() + speeds[1] / mesh_.y.spacing()) : 0;
+    const double most = integrator().ssp_coefficient;
+    const bool alone = beyond_stability(dt, speeds);
+    if (!alone && both <= 1.25 * most) return std::nullopt;
     return fmt::format(
-        "at t = {:.6g} the fixed time step {} has a CFL number of {:.3g}, and {} allows at most {}",
-        progress_.t, settings_.dt.value_or(dt), dt * crossing_rate(speeds), integrator().name,
-        integrator().ssp_coefficient);
+        "at t = {:.6g} the fixed time step {} has a CFL number of {:.3g}{}, and {} allows at most {}",
+        progress_.t, settings_.dt.value_or(dt), alone ? dt * crossing_rate(speeds) : both,
+        alone ? "" : " in x and y together", integrator().name, alone ? most : 1.25 * most);
   }
 
   /// Runs all stages, and keeps the result if every one is admissible.

@@ -10,15 +10,11 @@ namespace {
 
 /// With less to do than this, a thread costs more to wake than it saves.
 constexpr std::int64_t least_cells_per_thread = 2048;
-/// Each band starts with a row of fluxes that the band below also finds.
-constexpr int least_rows_per_band = 8;
 
 int useful_threads(int available, int columns, int rows) {
   return static_cast<int>(
       std::clamp<std::int64_t>(std::int64_t{columns} * rows / least_cells_per_thread, 1, available));
 }
-
-int ceiling_ratio(int a, int b) { return (a + b - 1) / b; }
 
 }  // namespace
 
@@ -35,6 +31,7 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     if (rows_.end < mesh_.y.cells || setup.periodic(1)) neighbours_[1] = (team.rank() + 1) % ranks;
   }
   const int count = useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size());
+  queues_ = std::vector<TileQueue>(count);
   workers_.reserve(count);
   for (int thread = 0; thread < count; ++thread) {
     workers_.push_back({Sweep(setup, mesh_, settings.scheme, settings.guard), {}});
@@ -76,22 +73,19 @@ Findings Subdomain::sweep_again(Range rows, const StageTask& task) {
 
 void Subdomain::sweep_rows(Range rows, const StageTask& task) {
   if (rows.size() <= 0) return;
-  // Each thread takes a band of rows, or a share of one where rows are few, and goes through it strip by
-  // strip.
   const int count = useful_threads(threads(), mesh_.x.cells, rows.size());
-  int bands = std::clamp(rows.size() / least_rows_per_band, 1, count);
-  while (count % bands != 0) --bands;
-  const int shares = count / bands;
-  const Range lines = {0, ceiling_ratio(mesh_.x.cells, line_length)};
+  for (int thread = 0; thread < count; ++thread)
+    queues_[thread].reset(share_of(mesh_.x.cells, rows, thread, count));
   in_parallel(count, [&](int thread) {
-    const Range share = lines.part(thread % shares, shares);
-    const int strips = ceiling_ratio(share.size(), Sweep::widest_tile / line_length);
-    for (int s = 0; s < strips; ++s) {
-      const Range strip = share.part(s, strips);
-      const Range columns = {strip.begin * line_length, std::min(strip.end * line_length, mesh_.x.cells)};
-      workers_[thread].sweep.run(task, {columns, rows.part(thread / shares, bands)},
-                                 workers_[thread].findings);
+    Worker& worker = workers_[thread];
+    while (const auto tile = queues_[thread].take_first()) {
+      worker.sweep.run(task, *tile, worker.findings);
       if (thread == 0) team_->poll();
+    }
+    // Cores differ in speed from moment to moment, so a thread that is done helps the next ones.
+    for (int other = 1; other < std::min(count, 3); ++other) {
+      while (const auto tile = queues_[(thread + other) % count].take_last())
+        worker.sweep.run(task, *tile, worker.findings);
     }
   });
 }

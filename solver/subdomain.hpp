@@ -4,7 +4,7 @@
 #include "solver/boundaries.hpp"
 #include "solver/parallel/team.hpp"
 #include "solver/settings.hpp"
-#include "solver/sweep.hpp"
+#include "solver/tile_queue.hpp"
 
 namespace fluxlab::detail {
 
@@ -43,6 +43,7 @@ class Subdomain {
   std::array<int, 2> neighbours_ = {-1, -1};
   Boundaries boundaries_;
   std::vector<Worker> workers_;
+  std::vector<TileQueue> queues_;
 };
 
 }  // namespace fluxlab::detail

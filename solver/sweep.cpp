@@ -56,11 +56,11 @@ void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
   findings_ = &findings;
   const bool planar = mesh_.dimensions == 2;
   const int first = tile.rows.begin;
-  if (planar) {
+  if (!planar) {
+    find_primitives(first);
+  } else if (!tile.continues) {
     for (int j = first - reach_; j < first + reach_; ++j) find_primitives(j);
     find_fluxes(1, first, fluxes_.row(first % 2));
-  } else {
-    find_primitives(first);
   }
   for (int j = first; j < tile.rows.end; ++j) {
     find_fluxes(0, j, fluxes_.row(x_flux_row));
@@ -121,11 +121,11 @@ void Sweep::note_replaced_states(const FaceRun& run, int direction, int j) {
   for (int k = 0; k < run.count; ++k) {
     const auto replaced = [&](int side) { return ((buffer_->replaced[side] >> k) & 1U) != 0; };
     if (!replaced(0) && !replaced(1)) continue;
-    // A face on a tile's far edge is counted by the next tile, or as the first face of a periodic mesh.
+    // A face on a tile's near edge is counted by the tile before, or as the last face of a periodic mesh.
     const int i = tile_.columns.begin + run.first + k;
     const int index = direction == 0 ? i : j;
-    const bool on_far_edge = index == (direction == 0 ? tile_.columns : tile_.rows).end;
-    if (on_far_edge && (index < mesh_.axis(direction).cells || periodic_[direction])) continue;
+    const bool on_near_edge = index == (direction == 0 ? tile_.columns : tile_.rows).begin;
+    if (on_near_edge && (index > 0 || periodic_[direction])) continue;
     ++findings_->guarded_faces;
     if (guard_) continue;
     const int side = replaced(0) ? 0 : 1;

@@ -35,6 +35,8 @@ struct Findings {
 struct Tile {
   Range columns;
   Range rows;
+  /// The same sweep has just done the rows below, for the same task, and still holds their fluxes.
+  bool continues = false;
 };
 
 struct StageTask {

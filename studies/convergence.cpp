@@ -1,6 +1,6 @@
 #include "studies/convergence.hpp"
 
-#include <cmath>
+#include <algorithm>
 
 #include "solver/errors.hpp"
 #include "verification/transfer.hpp"
@@ -40,10 +40,7 @@ std::vector<verification::VariableError> latest_change(const std::vector<Solutio
                 problem.equation);
 }
 
-/// The geometric mean of the counts, which is how fine a mesh is when x and y are refined unequally.
-double fineness(const Mesh& mesh) {
-  return std::pow(static_cast<double>(mesh.cell_count()), 1.0 / mesh.dimensions);
-}
+double fineness(const Mesh& mesh) { return mesh.x.cells; }
 
 /// `rows` are the finished ones so far.
 void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
@@ -56,9 +53,7 @@ void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
     for (std::size_t n = 0; n < norms.size(); ++n) {
       const double coarse = before.errors[v].error.*norms[n];
       const double fine = row.errors[v].error.*norms[n];
-      if (std::min(coarse, fine) <= row.errors[v].rounding_level ||
-          fineness(row.mesh) <= fineness(before.mesh))
-        continue;
+      if (std::min(coarse, fine) <= row.errors[v].rounding_level) continue;
       row.orders[v][n] =
           method == Method::differences
               ? verification::order_from_differences(
@@ -107,13 +102,14 @@ Convergence measure_convergence(const ConvergenceRequest& request, const RunStor
   std::optional<Truth> truth;
   if (request.cesaro) {
     result.method = Method::cesaro;
-  } else if (uses_differences(request)) {
-    result.method = Method::differences;
-  } else {
+  } else if (!uses_differences(request)) {
     if (!request.reference) truth = Truth::exact(request.problem, request.settings);
     if (!truth)
       truth = Truth::finer_run(request.problem, request.settings,
                                request.reference.value_or(Cells{8 * request.ladder.back().x}), store);
+  }
+  if (truth) {
+    result.method = Method::truth;
     result.truth = truth->description();
   }
   for (const Scheme& scheme : request.schemes)

@@ -27,7 +27,7 @@ struct ConvergenceRow {
 struct Convergence {
   enum class Method { truth, differences, cesaro };
 
-  Method method = Method::truth;
+  Method method = Method::differences;
   std::string truth = {};
   std::vector<std::pair<Scheme, std::vector<ConvergenceRow>>> series = {};
 };

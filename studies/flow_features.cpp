@@ -1,6 +1,9 @@
 #include "studies/flow_features.hpp"
 
 #include <algorithm>
+#include <numeric>
+
+#include "solver/names.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -14,6 +17,16 @@ struct UnstableFlow {
   bool has_jet = false;
 };
 
+/// The lines of the file, without those that leave the flow as it is.
+std::vector<std::string> physics_of(const Problem& problem) {
+  auto lines = detail::split(problem.text, '\n');
+  std::erase_if(lines, [](const std::string& line) {
+    return line.empty() || std::ranges::any_of(std::array{"#", "title", "cells", "t_end"},
+                                               [&](const char* start) { return line.starts_with(start); });
+  });
+  return lines;
+}
+
 /// Each level is near the geometric mean of the two gases' initial entropies. The jet's is a quarter of the
 /// way up from the outer gas instead, since the jet arrives diluted.
 const UnstableFlow* find_flow(const Problem& problem) {
@@ -22,9 +35,27 @@ const UnstableFlow* find_flow(const Problem& problem) {
                                                   {"implosion", 1.27, {}, true},
                                                   {"kelvin-helmholtz", 0.92, Across::y},
                                                   {"rayleigh-taylor", 1.12, Across::y}};
-  const auto found = std::ranges::find_if(
-      flows, [&](const UnstableFlow& flow) { return load_problem(flow.problem).text == problem.text; });
+  const auto found = std::ranges::find_if(flows, [&](const UnstableFlow& flow) {
+    return physics_of(load_problem(flow.problem)) == physics_of(problem);
+  });
   return found == flows.end() ? nullptr : &*found;
+}
+
+/// Means over bands of even width, which grow with the wavenumber: a flow's symmetries can leave every other
+/// mode empty.
+verification::Spectrum in_bands(const verification::Spectrum& modes) {
+  verification::Spectrum bands;
+  const auto count = std::ssize(modes.energy);
+  for (std::ptrdiff_t first = 1, width = 2; first + width <= count;
+       first += width, width = 2 * (1 + first / 16)) {
+    const auto mean = [&](const std::vector<double>& values) {
+      return std::accumulate(values.begin() + first, values.begin() + first + width, 0.0) /
+             static_cast<double>(width);
+    };
+    bands.wavenumber.push_back(mean(modes.wavenumber));
+    bands.energy.push_back(mean(modes.energy));
+  }
+  return bands;
 }
 
 bool is_planar_flow(const Problem& problem) {
@@ -54,7 +85,7 @@ std::vector<Feature> measure_features(const Problem& problem, const verification
 std::optional<verification::Spectrum> measure_spectrum(const Problem& problem,
                                                        const verification::Solution& solution) {
   if (!is_planar_flow(problem)) return std::nullopt;
-  return kinetic_energy_spectrum(as_primitive(solution, problem.equation), problem.periodic(0));
+  return in_bands(kinetic_energy_spectrum(as_primitive(solution, problem.equation), problem.periodic(0)));
 }
 
 }  // namespace fluxlab::studies

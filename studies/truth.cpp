@@ -30,15 +30,22 @@ std::optional<Truth> Truth::exact(const Problem& problem, const Settings& settin
   return truth;
 }
 
-Truth Truth::finer_run(const Problem& problem, const Settings& settings, Cells cells, const RunStore& store) {
+std::optional<Truth> Truth::finer_run(const Problem& problem, const Settings& settings, Cells cells,
+                                      const RunStore& store) {
   const Scheme scheme("hlle/aweno-z/characteristic/ssprk104");
   // Each of its stages takes a sixth of the step.
-  const Job job = accuracy_job(problem, {.t_end = settings.t_end, .cfl = 2}, scheme, cells);
+  const Job job =
+      accuracy_job(problem, {.t_end = settings.t_end, .cfl = std::min(2.0, 5 * settings.cfl)}, scheme, cells);
   Truth truth;
   truth.description_ = fmt::format("a finer run ({} on {} cells)", scheme.name(), job.mesh().label());
   if (store.share_left(job) > 0) report::announce("Computing " + truth.description_ + " as the reference");
+  const Run run = store.get(job);
+  if (!run.finished()) {
+    report::announce("Warning: the study goes on without a reference, since " + run.outcome.failure);
+    return std::nullopt;
+  }
   truth.finest_mesh_ = cells.x / 2;
-  truth.on_ = [fine = store.get(job).solution()](const Mesh& mesh, Sampling sampling) {
+  truth.on_ = [fine = run.solution()](const Mesh& mesh, Sampling sampling) {
     return verification::restricted(fine, mesh.cells(), sampling);
   };
   return truth;
@@ -49,12 +56,12 @@ std::vector<verification::VariableError> Truth::errors(const Run& run) const {
   return verification::errors(computed, on(computed.mesh, computed.sampling), run.job.problem.equation);
 }
 
-std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest) {
+std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest, int factor) {
   const auto count = arguments.count("--reference", max_cells_per_side);
   if (!count) return std::nullopt;
-  if (*count < 2 * finest.x)
-    throw InputError(
-        fmt::format("--reference must be at least twice the finest mesh: {} or more", 2 * finest.x));
+  if (*count < factor * finest.x)
+    throw InputError(fmt::format("--reference must be at least {} times the finest mesh: {} or more", factor,
+                                 factor * finest.x));
   return cells_with_x(*count, mesh.with_cells(finest));
 }
 

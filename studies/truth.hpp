@@ -13,9 +13,9 @@ class Truth {
  public:
   /// Empty if the problem has no exact solution.
   static std::optional<Truth> exact(const Problem& problem, const Settings& settings);
-  /// A fifth-order run on a finer mesh. Throws Breakdown if it fails.
-  static Truth finer_run(const Problem& problem, const Settings& settings, Cells cells,
-                         const RunStore& store);
+  /// A fifth-order run on a finer mesh. Empty, after a warning, if it breaks down.
+  static std::optional<Truth> finer_run(const Problem& problem, const Settings& settings, Cells cells,
+                                        const RunStore& store);
 
   [[nodiscard]] const std::string& description() const { return description_; }
   /// The finest x count that can be judged.
@@ -29,7 +29,8 @@ class Truth {
   std::function<Solution(const Mesh&, Sampling)> on_;
 };
 
-/// The mesh of --reference, which must be finer than `finest`.
-std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest);
+/// The mesh of --reference, which must be `factor` times as fine as `finest`.
+std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest,
+                                    int factor = 2);
 
 }  // namespace fluxlab::studies

@@ -44,13 +44,13 @@ std::vector<std::string> error_variables(const Equation& equation) {
 std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation) {
   Accumulator conserved;
   Accumulator primitive;
-  double scale = 0;
+  Values scales{};
   for (int j = 0; j < computed.mesh.y.cells; ++j) {
     Row mine = computed.row(j);
     Row theirs = truth.row(j);
     conserved.add(mine, theirs);
-    scale = std::max(scale, xt::amax(xt::abs(to_tensor(theirs)))());
     for (std::size_t i = 0; i < mine.size(); ++i) {
+      std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);
       mine[i] = equation.to_primitive(mine[i]);
       const bool vacuum = equation.has_density() && !(theirs[i][0] > 0);
       theirs[i] = vacuum ? Values{} : equation.to_primitive(theirs[i]);
@@ -58,12 +58,15 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
     }
     primitive.add(mine, theirs);
   }
-  const double rounding = 2e-13 * scale;  // About a thousand roundings.
+  if (!equation.has_density()) scales.fill(std::ranges::max(scales));  // Its waves mix the unknowns.
   std::vector<VariableError> result;
   for (const std::string& name : error_variables(equation)) {
     const bool is_primitive = std::ssize(result) < equation.size();
     const auto& names = is_primitive ? equation.primitive_names : equation.conserved_names;
     const auto c = static_cast<int>(std::ranges::find(names, name) - names.begin());
+    const bool velocity = is_primitive && equation.has_density() && c >= 1 && c <= equation.dimensions;
+    const double rounding =
+        2e-13 * (velocity ? scales[c] / scales[0] : scales[c]);  // About a thousand roundings.
     result.push_back({name, (is_primitive ? primitive : conserved).norms(c), rounding});
   }
   return result;
@@ -103,10 +106,10 @@ double observed_order(double coarse_error, double fine_error, double mesh_ratio)
 std::optional<double> order_from_differences(double first, double second, std::array<double, 3> cells) {
   // With errors c n^-p, the ratio of the differences rises with p.
   const auto ratio = [&](double p) {
-    return (std::pow(cells[1] / cells[0], p) - 1) / (1 - std::pow(cells[1] / cells[2], p));
+    return -std::expm1(p * std::log(cells[1] / cells[0])) / std::expm1(p * std::log(cells[1] / cells[2]));
   };
-  double low = 1e-6;
-  double high = 30;
+  double low = -10;
+  double high = 20;  // Bisection from these never lands on 0, where the ratio is 0/0.
   if (!(first / second > ratio(low) && first / second < ratio(high))) return std::nullopt;
   while (high - low > 1e-10) (ratio((low + high) / 2) < first / second ? low : high) = (low + high) / 2;
   return low;

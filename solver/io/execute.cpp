@@ -85,6 +85,11 @@ class Runner {
     } catch (const Breakdown& breakdown) {
       outcome_.status = Status::failed;
       outcome_.failure = breakdown.what();
+    } catch (const InputError& error) {  // A boundary's state can turn bad part of the way.
+      outcome_.status = Status::failed;
+      outcome_.failure = error.what();
+      save_state(&RunFolder::checkpoint);
+      throw;
     }
     save_record();
     if (outcome_.status == Status::finished) {

@@ -36,6 +36,14 @@ std::vector<Path> run_files(const Path& folder) {
   return files;
 }
 
+bool is_quickly_repeated(const Path& folder) {
+  try {
+    return read_record(RunFolder{folder}.record()).outcome.wall_seconds < 10;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 Path RunFolder::snapshot(std::size_t index) const {
@@ -71,10 +79,15 @@ std::optional<Path> RunFolder::latest_state(const Job& job) const {
 
 void RunFolder::set_aside() const {
   const auto files = run_files(path);
-  // A record alone is the mark of a start that came to nothing, and must not push out real results.
-  if (files.empty() || files == std::vector{record()}) return;
+  if (files.empty()) return;
+  if (const auto earlier = run_files(previous()); !earlier.empty() && is_quickly_repeated(previous())) {
+    for (const Path& file : earlier) fs::remove(file);
+  } else if (!earlier.empty()) {
+    int number = 1;
+    while (fs::exists(path / fmt::format("previous-{}", number))) ++number;
+    fs::rename(previous(), path / fmt::format("previous-{}", number));
+  }
   fs::create_directories(previous());
-  for (const Path& file : run_files(previous())) fs::remove(file);
   for (const Path& file : files) fs::rename(file, previous() / file.filename());
 }
 

@@ -17,6 +17,7 @@ struct RunFolder {
   /// The stored state that is furthest on, if any. Throws InputError if one is damaged or from another run.
   [[nodiscard]] std::optional<Path> latest_state(const Job& job) const;
   /// Moves an earlier run's files to previous/, so that they are neither lost nor taken for the new run's.
+  /// What was there is deleted if it took under ten seconds, and else becomes previous-N/.
   void set_aside() const;
 };
 

@@ -29,5 +29,6 @@ class Cluster {
 
 /// This process's rank according to its launcher's environment, or -1 if it had none.
 int launcher_rank();
+bool launched_with_others();
 
 }  // namespace fluxlab::detail

@@ -5,7 +5,7 @@
 namespace fluxlab::detail {
 
 Cluster::Cluster() {
-  if (launcher_rank() >= 0) {
+  if (launched_with_others()) {
     throw InputError(
         "this fluxlab was built without MPI, so every rank would repeat the same run. Install "
         "libhdf5-openmpi-dev and build again, or start it without mpirun");

@@ -15,7 +15,8 @@ Kind read_kind(const Entry& entry, const Equation& equation) {
     return index_of("boundary", entry.text(), {"free", "wall", "periodic"});
   }));
   if (kind == Kind::wall && equation.reflected_component(0) < 0) {
-    entry.refuse(R"(a linear system has no walls: use "free", "periodic" or a state)");
+    entry.refuse(
+        fmt::format(R"(the {} equation has no walls: use "free", "periodic" or a state)", equation.name()));
   }
   return kind;
 }

@@ -43,6 +43,15 @@ void refuse_unknown_keys(const Entry& file, Kind kind) {
     }
   }
   file.allow_only(keys);
+
+  // Such a line would define a name that nothing uses, and leave the setting as it was.
+  const auto constants = file.find("constants");
+  for (const Entry& constant : constants ? constants->members() : std::vector<Entry>()) {
+    const std::string name = detail::lower_case(constant.key());
+    if (name.size() > 1 && std::ranges::count(keys, name) > 0) {
+      constant.refuse("this is a top-level key: move it above the first [section], or choose another name");
+    }
+  }
 }
 
 std::vector<std::string> read_unknowns(const Entry& entry) {

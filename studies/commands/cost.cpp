@@ -1,3 +1,4 @@
+#include "solver/names.hpp"
 #include "studies/report/cost_report.hpp"
 
 namespace fluxlab::studies {
@@ -15,7 +16,9 @@ int cost(const Arguments& arguments) {
                                     : read_ladder(arguments, problem.mesh),
                       .target_error = arguments.number("--error"),
                       .equal_time = equal_time};
-  request.reference = read_reference(arguments, problem.mesh, request.ladder.back());
+  request.reference = read_reference(arguments, problem.mesh, request.ladder.back(), equal_time ? 3 : 2);
+  if (const auto variable = arguments.text("--variable"))
+    request.variable = detail::index_of("variable", *variable, problem.equation.primitive_names);
   validate(request);
   const Path folder = prepare_study(arguments, (equal_time ? "equal-time " : "cost ") + problem.name);
   const Cost result = measure_cost(request, RunStore(arguments, folder));
@@ -34,7 +37,8 @@ Command cost_command() {
               {schemes_option("all, or lcd,cu with --equal-time"),
                {"--cells", "N,...", "The meshes; with --equal-time, the first scheme's one"},
                {"--equal-time", "", "Give each scheme the mesh that costs what the first one's does"},
-               {"--error", "E", "The L1 error at which to rank (default: the least that all reach)"},
+               {"--error", "E", "The L1 error at which to rank (default: one that most schemes span)"},
+               {"--variable", "NAME", "Whose error counts (default: the first, such as rho)"},
                {"--reference", "N", "Measure errors against a fifth-order run on this mesh"},
                store_option()}),
           .examples = {"cost shock-entropy --schemes lcd,hllc,lcd/aweno-z",

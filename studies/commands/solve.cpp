@@ -38,6 +38,17 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
                             part("--integrator", before.integrator().name)));
 }
 
+bool wants_plot(const Arguments& arguments, const Job& job) {
+  arguments.refuse_together("--plot", "--no-plot");
+  return arguments.has("--plot") || (job.plot && !arguments.has("--no-plot"));
+}
+
+/// False also where the folder may not be read, which a later step explains.
+bool is_there(const Path& file) {
+  std::error_code unreadable;
+  return exists(file, unreadable);
+}
+
 Job read_job(const Arguments& arguments) {
   const std::string& source = arguments.operands.front();
   Job job = detail::lower_case(source).ends_with(".json") ? detail::read_record(source).job
@@ -62,7 +73,7 @@ Job read_job(const Arguments& arguments) {
   job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
   job.csv = job.csv || arguments.has("--csv");
   job.animate = job.animate || arguments.has("--animate");
-  job.plot = job.plot && !arguments.has("--no-plot");
+  job.plot = wants_plot(arguments, job);
   if (job.animate && job.snapshots.empty())
     throw InputError("--animate needs frames: give their times with --snapshots");
   return job;
@@ -102,7 +113,7 @@ int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outco
   if (job.plot) report::require_gnuplot(", or add --no-plot");
   warn_of_instability(job);
   const std::string resume = "fluxlab resume " + report::for_shell(folder.path.string());
-  if (!so_far && exists(folder.checkpoint())) {
+  if (!so_far && is_there(folder.checkpoint())) {
     report::announce(fmt::format("An unfinished run is in this folder: its files will move to {}",
                                  folder.previous().string()));
   }
@@ -144,14 +155,14 @@ void move_final_time(Job& job, double t_end, const RunFolder& folder) {
 
 int resume(const Arguments& arguments) {
   const RunFolder folder{arguments.operands.front()};
-  if (!exists(folder.record()))
+  if (!is_there(folder.record()))
     throw InputError(
         fmt::format("there is no run to resume in {}: it has no run.json", folder.path.string()));
   auto [job, outcome] = detail::read_record(folder.record());
   if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, folder);
   job.settings.threads = arguments.count("--threads", max_threads).value_or(job.settings.threads);
   job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
-  job.plot = job.plot && !arguments.has("--no-plot");
+  job.plot = wants_plot(arguments, job);
   if (outcome.build != detail::build_digest(job.settings.scheme)) {
     report::announce(
         "Warning: another build of fluxlab began this run, so the result may differ from an unbroken run's");
@@ -161,6 +172,7 @@ int resume(const Arguments& arguments) {
 
 const Option checkpoint_option = {"--checkpoint-every", "SECONDS", "Time between checkpoints (default: 300)"};
 const Option no_plot_option = {"--no-plot", "", "Draw no figures"};
+const Option plot_option = {"--plot", "", "Draw figures, though the recorded run had --no-plot"};
 
 }  // namespace
 
@@ -183,7 +195,8 @@ Command solve_command() {
                {"--animate", "", "Join the snapshots into animation.gif"},
                checkpoint_option,
                {"--csv", "", "Write CSV files in 2-D too"},
-               no_plot_option}),
+               no_plot_option,
+               plot_option}),
           .examples = {"solve sod", "solve blast-wave --flux hllc --reconstruction aweno-z --cells 800",
                        "solve implosion --cells 200 --snapshots 0.5,1,1.5,2 --animate",
                        "solve my-problem.toml --out results"},
@@ -198,7 +211,8 @@ Command resume_command() {
           .options = {{"--t-end", "T", "A new final time"},
                       {"--threads", "N", "The most threads to use"},
                       checkpoint_option,
-                      no_plot_option},
+                      no_plot_option,
+                      plot_option},
           .examples = {"resume out/implosion-lcd-600x600", "resume out/sod-lcd-200 --t-end 0.25"},
           .run = resume};
 }

@@ -29,22 +29,26 @@ std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_error
   return jobs;
 }
 
-CostRow assess(const TimedRun& timed, const std::optional<Truth>& truth) {
+CostRow assess(const TimedRun& timed, const std::optional<Truth>& truth, int variable) {
   CostRow row{timed};
   if (!timed.run.finished()) return row;
-  if (truth && row.mesh().x.cells <= truth->finest_mesh()) row.error = truth->errors(timed.run)[0].error;
+  if (truth && row.mesh().x.cells <= truth->finest_mesh()) {
+    const auto found = truth->errors(timed.run)[variable];
+    row.error = found.error;
+    row.at_rounding_level = found.error.l1 <= found.rounding_level;
+  }
   row.features = measure_features(timed.run.job.problem, timed.run.solution());
   return row;
 }
 
 /// Follows the rival's own rate of convergence to the mesh on which its error is `target`.
 std::optional<EqualError> match_error(const CostRow& rival, double error, double target, const Truth& truth,
-                                      const RunStore& store) {
+                                      int variable, const RunStore& store) {
   const Job& job = rival.timed.run.job;
   const Mesh start = job.mesh();
   const auto error_on = [&](const Job& other) {
     const Run run = store.get(other);
-    return run.finished() ? truth.errors(run)[0].error.l1 : NAN;
+    return run.finished() ? truth.errors(run)[variable].error.l1 : NAN;
   };
   const Job coarser = on_mesh(job, start.x.cells / 2.0, start);
   const double order =
@@ -76,7 +80,7 @@ std::vector<WorkCurve> Cost::curves() const {
   std::vector<WorkCurve> result(series.size());
   for (std::size_t s = 0; s < series.size(); ++s) {
     for (const CostRow& row : series[s]) {
-      if (row.error) result[s].push_back({row.error->l1, row.timed.cpu});
+      if (row.error && !row.at_rounding_level) result[s].push_back({row.error->l1, row.timed.cpu});
     }
   }
   return result;
@@ -107,13 +111,15 @@ Cost measure_cost(const CostRequest& request, const RunStore& store) {
   for (const Cells cells : request.ladder) {
     const auto jobs = jobs_on(request, cells, cost.truth.has_value());
     const auto runs = request.equal_time ? match_times(jobs, store) : race(jobs, store);
-    for (std::size_t s = 0; s < runs.size(); ++s) cost.series[s].push_back(assess(runs[s], cost.truth));
+    for (std::size_t s = 0; s < runs.size(); ++s)
+      cost.series[s].push_back(assess(runs[s], cost.truth, request.variable));
   }
   const auto target = cost.series[0][0].error;
   for (std::size_t s = 1; s < cost.series.size() && request.equal_time; ++s) {
     CostRow& rival = cost.series[s][0];
-    if (cost.truth && target && target->l1 > 0 && rival.error)
-      rival.equal_error = match_error(rival, rival.error->l1, target->l1, *cost.truth, store);
+    if (cost.truth && target && !cost.series[0][0].at_rounding_level && rival.error)
+      rival.equal_error =
+          match_error(rival, rival.error->l1, target->l1, *cost.truth, request.variable, store);
   }
   return cost;
 }

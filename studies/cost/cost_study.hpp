@@ -15,6 +15,11 @@ struct CostRequest {
   std::optional<Cells> reference = {};
   std::optional<double> target_error = {};
   bool equal_time = false;
+  int variable = 0;  ///< Among the primitive ones.
+
+  [[nodiscard]] const std::string& variable_name() const {
+    return problem.equation.primitive_names[variable];
+  }
 };
 
 /// What a rival needs to be as accurate as the first scheme.
@@ -27,7 +32,8 @@ struct EqualError {
 
 struct CostRow {
   TimedRun timed;
-  std::optional<verification::Norms> error = {};  ///< Of the first variable.
+  std::optional<verification::Norms> error = {};
+  bool at_rounding_level = false;  ///< Such an error says nothing of the scheme, and is not ranked.
   std::vector<Feature> features = {};
   std::optional<EqualError> equal_error = {};
 

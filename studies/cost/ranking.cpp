@@ -8,8 +8,10 @@ namespace {
 
 double rounded_up(double value) {
   const double unit = std::pow(10, std::floor(std::log10(value)) - 1);
-  return std::max(value, std::ceil(value / unit) * unit);
+  return std::max(value, std::ceil(value / unit - 1e-9) * unit);
 }
+
+bool is_measured(const std::optional<TimeToError>& time) { return time && !time->upper_bound; }
 
 }  // namespace
 
@@ -32,8 +34,14 @@ std::vector<double> target_errors(const std::vector<WorkCurve>& curves) {
     if (lowest > 0) best.push_back(lowest);
   }
   if (best.empty()) return {};
-  const auto [tightest, common] = std::ranges::minmax(best);
-  std::vector targets = {rounded_up(common)};
+  std::ranges::sort(best);
+  std::ranges::transform(best, best.begin(), rounded_up);
+  const double tightest = best.front();
+  const double common = std::ranges::max(best, {}, [&](double error) {
+    return std::ranges::count_if(
+        curves, [&](const WorkCurve& curve) { return is_measured(time_to_reach(curve, error)); });
+  });
+  std::vector targets = {common};
   for (const double error : {std::sqrt(common * tightest), tightest}) {
     if (rounded_up(error) < 0.8 * targets.back()) targets.push_back(rounded_up(error));
   }
@@ -44,9 +52,10 @@ std::vector<std::optional<int>> ranks(const std::vector<std::optional<TimeToErro
   std::vector<std::optional<int>> result(times.size());
   for (std::size_t k = 0; k < times.size(); ++k) {
     const auto& mine = times[k];
-    if (!mine) continue;
+    if (!mine || mine->upper_bound) continue;
     result[k] = 1 + std::ranges::count_if(times, [&](const auto& other) {
-                  return other && other->cpu.median < mine->cpu.median && !other->cpu.ties_with(mine->cpu);
+                  return is_measured(other) && other->cpu.median < mine->cpu.median &&
+                         !other->cpu.ties_with(mine->cpu);
                 });
   }
   return result;

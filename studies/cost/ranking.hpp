@@ -21,11 +21,11 @@ struct TimeToError {
 /// By log-log interpolation; empty if no mesh reaches the error.
 std::optional<TimeToError> time_to_reach(const WorkCurve& curve, double error);
 
-/// The smallest error that every curve reaches, rounded up to two digits, then tighter ones that only some
-/// do.
+/// The smallest error that lies within the most curves, rounded up to two digits, then tighter ones.
 std::vector<double> target_errors(const std::vector<WorkCurve>& curves);
 
-/// 1 plus the number of others that are clearly faster, so that ties share a rank; empty without a time.
+/// 1 plus the number of others that are clearly faster, so that ties share a rank; empty without a measured
+/// time.
 std::vector<std::optional<int>> ranks(const std::vector<std::optional<TimeToError>>& times);
 
 }  // namespace fluxlab::studies

@@ -9,9 +9,7 @@ namespace {
 constexpr double longest_repeated_seconds = 2;
 constexpr int least_repeats = 5;
 
-/// Averaging the initial data can take longer than a short run, and does not change what a step costs.
-detail::Outcome time_only(Job job, std::optional<double> share = {}) {
-  job.settings.sampling = Sampling::centres;
+detail::Outcome time_only(const Job& job, std::optional<double> share) {
   return execute_unstored(job, share ? std::optional(*share * job.end_time()) : std::nullopt);
 }
 

@@ -20,13 +20,14 @@ struct Claim {
   std::string measure;
   double value;
   Interval holds;
-  Interval not_refuted;  ///< Contains `holds`.
+  Interval not_refuted;   ///< Contains `holds`.
+  bool decidable = true;  ///< False if the run does not show the thing that is claimed of.
 
   /// A claim is about the paper's own runs, so other runs can support it but cannot refute it.
   [[nodiscard]] Verdict verdict(bool as_in_paper) const {
+    if (!decidable || !std::isfinite(value)) return Verdict::cannot_be_told;
     if (holds.contains(value)) return Verdict::holds;
-    return as_in_paper && std::isfinite(value) && !not_refuted.contains(value) ? Verdict::does_not_hold
-                                                                               : Verdict::cannot_be_told;
+    return as_in_paper && !not_refuted.contains(value) ? Verdict::does_not_hold : Verdict::cannot_be_told;
   }
 };
 

@@ -3,6 +3,8 @@
 
 #include <sstream>
 
+#include "solver/io/build_info.hpp"
+#include "solver/parallel/threads.hpp"
 #include "studies/cost/equal_time.hpp"
 #include "studies/paper/plane_examples.hpp"
 
@@ -15,11 +17,24 @@ struct Match {
   double old_seconds = 0;
 };
 
+/// The initial interface crosses the diagonal at 0.075, and the reach of gas that merely sloshes stays below
+/// this.
+constexpr double least_jet_reach = 0.1;
+
+std::string workers(const Job& job) {
+  const auto counted = [](int count, const char* noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  };
+  return counted(detail::available_threads(job.settings.threads), "thread") + " of " +
+         counted(ranks_for(job), "rank");
+}
+
 /// The outcome is stored beside the New scheme's run, under the Old scheme's key, so that redrawing a figure
 /// repeats no timing.
 Match timed_match(const Job& old_job, const Job& new_job, const RunStore& store) {
-  const Path memo =
-      store.folder_for(new_job).path / ("equal-time-" + store.folder_for(old_job).path.filename().string());
+  const Path memo = store.folder_for(new_job).path /
+                    ("equal-time-" + detail::digest(store.folder_for(old_job).path.filename().string() +
+                                                    detail::cpu_name() + workers(new_job)));
   Match match;
   if (exists(memo) && std::istringstream(detail::read_file(memo, 1 << 20)) >> match.cells >>
                           match.new_seconds >> match.old_seconds)
@@ -49,17 +64,23 @@ ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
   result.figures[1].stem += "-equal-time";
   const double time_ratio = match.old_seconds / match.new_seconds;
   result.remark = fmt::format(
-      "For equal time, the two schemes ran in turn, a slice at a time. The Old scheme on {0}x{0} cells took "
+      "For equal time, the two schemes ran in turn, a slice at a time, on up to {4}. The Old scheme on "
+      "{0}x{0} cells took "
       "{1:.3f} times the "
       "CPU time of the New on {2}{3}.",
       match.cells, time_ratio, mesh.label(),
-      std::abs(time_ratio - 1) > equal_time_tolerance ? ", which misses the 5 % aimed at" : "");
+      std::abs(time_ratio - 1) > equal_time_tolerance ? ", which misses the 5 % aimed at" : "",
+      workers(jobs[1]));
 
   const auto against = [&](int run) {
     return fmt::format("New on {}²/Old on {}²", mesh.x.cells, result.runs[run].job.mesh().x.cells);
   };
   const auto further = [&](int run, const std::string& statement) {
-    return more_of("jet reach", statement, features[run], features[1], against(run));
+    Claim claim = more_of("jet reach", statement, features[run], features[1], against(run));
+    claim.decidable =
+        std::max(features[run].at("jet reach"), features[1].at("jet reach")) > least_jet_reach &&
+        (run != 4 || std::abs(time_ratio - 1) <= equal_time_tolerance);
+    return claim;
   };
   Claim alike = further(3, "On a mesh 5/3 as fine, the Old scheme gives much what the New does");
   alike.holds = {1 - plane_margin, 1 + plane_margin};
@@ -70,12 +91,14 @@ ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
       further(0, "The New scheme's jet goes much further"),
       further(2, "It still does at equal CPU time, on the paper's meshes"),
       further(4, "It still does at equal CPU time, by our timing"),
-      {"The Old scheme on a mesh 5/4 as fine costs what the New does (in the authors' code)",
+      {"The paper's timing carries over to this code: the Old scheme on a mesh 5/4 as fine costs what the "
+       "New does",
        "CPU time here, Old/New, scaled from the matched mesh by N³", paper_mesh_cost, as_costly, as_costly},
       alike};
   result.remark += fmt::format(
-      " On one mesh, then, the New scheme costs {:.2f} times the Old; the paper's meshes imply 1.95.",
-      std::pow(1.0 * match.cells / mesh.x.cells, 3) / time_ratio);
+      " A jet counts as formed once its reach passes {}. On one mesh, then, the New scheme costs {:.2f} "
+      "times the Old; the paper's meshes imply 1.95.",
+      least_jet_reach, std::pow(1.0 * match.cells / mesh.x.cells, 3) / time_ratio);
   return result;
 }
 

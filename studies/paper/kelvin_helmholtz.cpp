@@ -46,7 +46,10 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
                                  distance(means[0][level], means[1][level])));
   }
   result.figures.push_back(std::move(figure));
-  result.remark = "A change is the mean absolute difference from the same on the mesh before.";
+  result.remark =
+      "A change is the mean absolute difference from the same on the mesh before. The weight of a new member "
+      "alone shrinks a mean's change by 5/6 from the fifth mesh to the sixth, even for means that drift for "
+      "ever, so only a ratio well below that shows convergence.";
   const auto last_ratios = [](const auto& changes) {
     return std::minmax({changes[0][2] / changes[0][1], changes[1][2] / changes[1][1]});
   };
@@ -56,10 +59,11 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
                            last_ratios(solution_changes).first,
                            {.low = 0.85},
                            {.low = 0.71}});
-  result.claims.push_back(
-      below_one("Their Cesàro means converge",
-                "last change of the mean over the one before, the higher of the two schemes'",
-                last_ratios(mean_changes).second, plane_margin));
+  result.claims.push_back({"Their Cesàro means converge",
+                           "last change of the mean over the one before, the higher of the two schemes'",
+                           last_ratios(mean_changes).second,
+                           {.high = (1 - plane_margin) * 5 / 6},
+                           {.high = 1 + plane_margin}});
   result.claims.push_back({"The means' limit depends on the scheme",
                            "gap between the schemes' last means over that two meshes earlier",
                            gaps.back() / gaps.front(),

@@ -144,7 +144,7 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
   Document document("Convergence: " + problem.title, command);
   document.paragraph(
       fmt::format("At t = {}. {} L1 is the mean magnitude and L2 the root mean square. Orders use the true "
-                  "mesh ratio, and are "
+                  "ratio of the x counts, and are "
                   "blank at rounding level.",
                   request.settings.end_time(problem), method_of(result)));
   for (const auto& [scheme, rows] : result.series) {

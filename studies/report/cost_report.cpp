@@ -37,10 +37,15 @@ double time_ratio(const CostRow& row, const Cost& cost) {
   return row.timed.cpu.median / cost.series[0][0].timed.cpu.median;
 }
 
+std::string error_cell(const CostRow& row) {
+  if (!row.error) return "too fine for the reference";
+  return scientific(row.error->l1) + (row.at_rounding_level ? " (rounding: not ranked)" : "");
+}
+
 Table runs_table(const CostRequest& request, const Cost& cost) {
   Table table{{"scheme", "cells", "CPU seconds (quartiles)", "repeats"}};
   if (request.equal_time) table.header.emplace_back("time over the first's");
-  if (cost.truth) table.header.push_back("L1 error of " + request.problem.equation.primitive_names[0]);
+  if (cost.truth) table.header.push_back("L1 error of " + request.variable_name());
   std::ranges::copy(feature_names(cost), std::back_inserter(table.header));
   for (const CostRow& row : all_rows(cost)) {
     const bool finished = row.timed.run.finished();
@@ -52,7 +57,7 @@ Table runs_table(const CostRequest& request, const Cost& cost) {
     if (request.equal_time)
       cells.push_back(fmt::format(
           "{:.3f}{}", ratio, std::abs(ratio - 1) > studies::equal_time_tolerance ? " (not within 5 %)" : ""));
-    if (cost.truth) cells.push_back(row.error ? scientific(row.error->l1) : "too fine for the reference");
+    if (cost.truth) cells.push_back(error_cell(row));
     for (const Feature& feature : row.features) cells.push_back(brief(feature.value));
   }
   return table;
@@ -76,8 +81,9 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
                            [&](std::size_t s) { return times[s] ? times[s]->cpu.median : HUGE_VAL; });
   for (const std::size_t s : order) {
     const auto& mine = times[s];
-    const auto ties = std::ranges::count_if(
-        times, [&](const auto& other) { return mine && other && other->cpu.ties_with(mine->cpu); });
+    const auto ties = std::ranges::count_if(times, [&](const auto& other) {
+      return mine && other && !other->upper_bound && other->cpu.ties_with(mine->cpu);
+    });
     auto& cells = table.rows.emplace_back(
         std::vector{ranks[s] ? fmt::format("{}{}", ranks[s].value_or(0), ties > 1 ? " (tied)" : "") : "",
                     request.schemes[s].name()});
@@ -208,10 +214,9 @@ std::string timing_method(const Cost& cost) {
 }
 
 LinePanel work_precision_panel(const CostRequest& request, const Cost& cost) {
-  LinePanel panel{
-      "",
-      {.label = "CPU seconds", .logarithmic = true},
-      {.label = "L1 error of " + request.problem.equation.primitive_names[0], .logarithmic = true}};
+  LinePanel panel{"",
+                  {.label = "CPU seconds", .logarithmic = true},
+                  {.label = "L1 error of " + request.variable_name(), .logarithmic = true}};
   const auto curves = cost.curves();
   for (std::size_t s = 0; s < curves.size(); ++s) {
     Curve& curve = panel.curves.emplace_back(Curve{request.schemes[s].name()});
@@ -256,6 +261,11 @@ void write_cost(const CostRequest& request, const Cost& cost, const Path& folder
       cost.truth
           ? fmt::format("Errors are mean magnitudes, against {}.", cost.truth->description())
           : "There is no exact solution or reference, so features of the flow stand in for an error."));
+  if (cost.truth && request.problem.mesh.dimensions == 2 && cost.truth->finest_mesh() < max_cells_per_side) {
+    document.paragraph(
+        "A finer run is a fair reference only for a flow that converges, which `fluxlab converge` can "
+        "check.");
+  }
   document.paragraph(timing_method(cost));
   if (!request.equal_time) {
     if (draw_lines(folder, "work-precision", {work_precision_panel(request, cost)}))

@@ -26,19 +26,21 @@ void add_column(Table& standings, const Division& division) {
   }
   standings.header.push_back(title_of(division));
   for (auto& row : standings.rows) row.resize(standings.header.size());
-  if (!baseline) return;
+  if (!baseline || baseline->upper_bound) return;
   const auto ranks = studies::ranks(times);
   for (std::size_t s = 0; s < schemes.size(); ++s) {
     const auto& time = times[s];
     const std::string& flux = schemes[s].flux().name;
-    std::ranges::find(standings.rows, flux, [](const auto& row) { return row[0]; })->back() =
-        time ? fmt::format(
-                   "{}{:.2f}{} ({})", time->upper_bound ? "≤ " : "", time->cpu.median / baseline->cpu.median,
-                   flux != "lcd" && time->cpu.ties_with(baseline->cpu) ? " tied" : "", ranks[s].value_or(0))
-             : "failed";
+    std::string cell = "not reached";
+    if (time) cell = two_decimals(time->cpu.median / baseline->cpu.median);
+    if (time && time->upper_bound) cell.insert(0, "at most ");
+    if (const auto rank = ranks[s]; rank && time)
+      cell +=
+          fmt::format("{} ({})", flux != "lcd" && time->cpu.ties_with(baseline->cpu) ? " tied" : "", *rank);
+    std::ranges::find(standings.rows, flux, [](const auto& row) { return row[0]; })->back() = cell;
   }
   standings.rows[standings.rows.size() - 2].back() = fmt::format("{:.2g}", targets[0]);
-  standings.rows.back().back() = (baseline->upper_bound ? "≤ " : "") + brief(baseline->cpu.median);
+  standings.rows.back().back() = brief(baseline->cpu.median);
 }
 
 }  // namespace
@@ -80,7 +82,7 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
       "`lcd` needs, with its "
       "rank in brackets. Below 1 beats `lcd`; \"tied\" means that the timings' spread covers the difference "
       "from it. The error "
-      "is the smallest that every flux reaches, and times are interpolated between meshes.");
+      "is the smallest that lies within the most fluxes' curves, and times are interpolated between meshes.");
   document.table(standings);
   if (draw_lines(folder, "league", panels, std::min(problems, 3)))
     document.figure("league", "Error against CPU time. The bars span the quartiles.");

@@ -19,11 +19,11 @@ constexpr std::string_view palette =
 
 /// Sizes in pixels.
 struct Layout {
-  static constexpr double left = 115;
-  static constexpr double below = 85;
+  static constexpr double left = 130;
+  static constexpr double below = 95;
   static constexpr double above = 55;
   static constexpr double right = 25;
-  static constexpr double colour_bar = 160;
+  static constexpr double colour_bar = 180;
 
   int columns;
   int rows;
@@ -41,7 +41,7 @@ struct Layout {
 
   /// A lone panel leaves room for a long title.
   [[nodiscard]] double cell_width() const {
-    return std::max(left + panel_width + right, columns == 1 ? 900.0 : 400.0);
+    return std::max(left + panel_width + right, columns == 1 ? 1000.0 : 400.0);
   }
   [[nodiscard]] double slack() const { return (cell_width() - left - panel_width - right) / 2; }
   [[nodiscard]] double width() const { return columns * cell_width() + colour_bar; }
@@ -60,7 +60,7 @@ struct Layout {
 
 /// A round step that leaves room for each label.
 double tick_step(double length, double pixels) {
-  const double least = length * 95 / std::max(pixels, 95.0);
+  const double least = length * 100 / std::max(pixels, 100.0);
   const double decade = std::pow(10, std::floor(std::log10(least)));
   for (const double digit : {1, 2, 5}) {
     if (digit * decade >= least) return digit * decade;
@@ -137,7 +137,7 @@ void draw_maps(const Path& folder, const std::string& stem, const std::vector<Ma
   const Scripts scripts = write_images(folder, stem, panels, layout, quantity);
   std::string script =
       output_to("pngcairo",
-                fmt::format("size {:.0f}, {:.0f} font 'sans,15'", layout.width(), layout.height()),
+                fmt::format("size {:.0f}, {:.0f} font 'sans,17'", layout.width(), layout.height()),
                 stem + ".png") +
       scripts.common + "set multiplot\n";
   for (int p = 0; p < std::ssize(panels); ++p)

@@ -57,8 +57,7 @@ PaperReport::PaperReport(const studies::PaperOptions& options, const studies::Cl
 void PaperReport::add_claim(const std::string& place, const studies::Claim& claim, bool as_in_paper) {
   const std::array<std::string, 3> verdicts = {"holds", "does not hold", "cannot be told at this mesh"};
   const bool defined = std::isfinite(claim.value);
-  const std::string& verdict =
-      verdicts[static_cast<int>(defined ? claim.verdict(as_in_paper) : studies::Verdict::cannot_be_told)];
+  const std::string& verdict = verdicts[static_cast<int>(claim.verdict(as_in_paper))];
   claims_.rows.push_back({place, claim.statement, claim.measure, defined ? brief(claim.value) : "undefined",
                           inside(claim.holds), outside(claim.not_refuted), verdict});
   results_.rows.push_back({place.substr(place.starts_with("Example") ? place.size() - 1 : 0), "", "", "",

@@ -124,7 +124,9 @@ Measurement upwind_reduction(const Trial& trial) {
     for (int repeat = 0; repeat < 3; ++repeat)
       worst = worse(worst, gap_to_upwind(trial, eigenvalues, random));
   }
-  return {.value = worst, .limit = limit};
+  const bool other_parts = trial.scheme.name() != trial.scheme.flux().name;
+  return {
+      .value = worst, .limit = limit, .note = other_parts ? "of the flux alone, run with mc and ssprk3" : ""};
 }
 
 }  // namespace fluxlab::verification

@@ -21,13 +21,22 @@ BOOST_AUTO_TEST_CASE(norms_are_means_and_cover_every_variable) {
   BOOST_TEST(combined_error(found, gas) == 1.0);
 }
 
+BOOST_AUTO_TEST_CASE(each_variable_has_its_own_rounding_level) {
+  const auto air = field_of(Mesh(), [](double /*x*/, double /*y*/) {
+    return Values{1.4, 0, 2.25e5};
+  });  // c = 300
+  const auto found = errors(air, air, Equation::euler(1));
+  BOOST_TEST(found[0].rounding_level == 2e-13 * 1.4, relative(1e-12));
+  BOOST_TEST(found[1].rounding_level == 2e-13 * 300, relative(1e-12));
+}
+
 BOOST_AUTO_TEST_CASE(orders_use_the_true_mesh_ratios) {
   BOOST_TEST(observed_order(27, 8, 1.5) == 3.0, relative(1e-14));
   const auto value = [](double n) { return std::pow(n, -2.5); };
   BOOST_TEST(
       order_from_differences(value(20) - value(30), value(30) - value(70), {20, 30, 70}).value_or(0) == 2.5,
       relative(1e-8));
-  BOOST_TEST(!order_from_differences(1, 2, {10, 20, 40}));
+  BOOST_TEST(order_from_differences(1, 2, {10, 20, 40}).value_or(0) == -1.0, relative(1e-8));
   BOOST_TEST(cfl_for_order(Scheme("lcd/aweno-z"), 0.4, 8) == 0.1, relative(1e-14));
   BOOST_TEST(cfl_for_order(Scheme("lcd"), 0.4, 8) == 0.4);
 }

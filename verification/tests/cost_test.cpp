@@ -20,12 +20,15 @@ BOOST_AUTO_TEST_CASE(time_to_an_error_follows_a_power_law_and_never_extrapolates
   BOOST_TEST(time_to_reach(curve, 1e-3).value_or(TimeToError()).cpu.median == 10.0, relative(1e-12));
   BOOST_TEST(time_to_reach(curve, 0.5).value_or(TimeToError()).upper_bound);
   BOOST_TEST(!time_to_reach(curve, 1e-5));
-  BOOST_TEST(studies::target_errors({curve, {{2.31e-3, {}}}})[0] == 2.4e-3, relative(1e-12));
+  const studies::WorkCurve slower = {{0.05, {}}, {2.31e-3, {}}};
+  const studies::WorkCurve hopeless = {{0.9, {}}, {0.5, {}}};
+  BOOST_TEST(studies::target_errors({curve, slower, hopeless})[0] == 2.4e-3, relative(1e-12));
 }
 
 BOOST_AUTO_TEST_CASE(schemes_whose_spreads_overlap_share_a_rank) {
   const auto ranks = studies::ranks(
       {TimeToError{{1.1, 1.0, 1.2}}, TimeToError{{2, 1.9, 2.1}}, std::nullopt, TimeToError{{1, 0.9, 1.05}}});
+  BOOST_TEST(!studies::ranks({TimeToError{{1, 1, 1}, true}})[0]);
   BOOST_TEST((ranks == std::vector<std::optional<int>>{1, 3, std::nullopt, 1}));
 }
 

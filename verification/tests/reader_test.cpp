@@ -98,6 +98,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_file_is_refused_with_its_line_key_and_remedy) {
   refused("u = 0", "u = 0\nv = 0", {"tube.toml:13: initial.v", "unknown key"});
   refused("p = 1", "p = 1\n[constants]\na = \"b\"\nb = \"a\"", {"in terms of itself"});
   refused("p = 1", "p = 1\n[constants]\nx = 1", {"constants.x", "already has a meaning"});
+  refused("p = 1", "p = 1\n[constants]\nGamma = 2", {"constants.Gamma", "top-level key"});
   refused("p = 1", "p = 1\n[riemann]", {"keep one"});
   refused("Tube", "D\xFCse", {"tube.toml:1", "UTF-8"});
 }

@@ -63,6 +63,8 @@ BOOST_AUTO_TEST_CASE(a_fixed_step_that_divides_the_time_leaves_no_sliver) {
 
 BOOST_AUTO_TEST_CASE(an_unstable_fixed_step_is_not_left_to_the_guard) {
   expect_error([] { return Simulation(load_problem("sod"), {.dt = 0.01}); }, {"CFL number of 2.37"});
+  expect_error([] { return Simulation(load_problem("acoustics-2d"), {.dt = 0.9 / 64}); },
+               {"1.8 in x and y together"});
   // This one is stable until the shock forms.
   expect_error<Breakdown>([] { Simulation(load_problem("sod"), {.dt = 0.004}).run(); }, {"fixed time step"});
 }
@@ -110,6 +112,12 @@ BOOST_AUTO_TEST_CASE(cell_averages_place_a_jump_inside_a_cell) {
   const auto step = [](double x, double /*y*/, double /*t*/) { return Values{x < 0.313 ? 1.0 : 0.0}; };
   BOOST_TEST(sample_cell(scalar, step, Mesh().with_cells({10}), 3, 0, 0, Sampling::averages)[0] == 0.13,
              relative(1e-9));
+  const auto air = [](double x, double /*y*/, double /*t*/) {
+    return Values{x < 0.524 ? 1.2 : 1, 0, 0, 1e5};
+  };
+  BOOST_TEST(
+      sample_cell(Equation::euler(2), air, unit_square(10, 10), 5, 0, 0, Sampling::averages)[0] == 1.048,
+      relative(1e-5));
   const auto disc = [](double x, double y, double /*t*/) {
     return Values{std::hypot(x, y) < 0.7 ? 1.0 : 0.0};
   };

@@ -1,3 +1,4 @@
+import json
 import os
 import resource
 import shutil
@@ -91,3 +92,20 @@ def test_an_interrupted_study_carries_on_and_recomputes_nothing(fluxlab):
     next(Path("broken/runs").glob("*-50-*/final.h5")).write_bytes(b"")
     assert "damaged" in fluxlab(study, "broken").stderr
     assert Path("broken/results.csv").read_text() == Path("whole/results.csv").read_text()
+
+
+def test_a_costly_run_is_never_deleted_to_make_room(fluxlab):
+    fluxlab("solve sod --no-plot --out run")
+    costly = fluxlab.final("run")
+    Path("run/run.json").write_text(json.dumps({**fluxlab.record("run"), "wall_seconds": 3600}))
+    for _ in range(4):
+        fluxlab("solve lax --no-plot --out run")
+    assert sorted(path.name for path in Path("run").glob("previous*")) == ["previous", "previous-1"]
+    assert fluxlab.final("run/previous-1") == costly
+
+
+def test_a_boundary_that_turns_bad_keeps_the_work_so_far(fluxlab):
+    Path("late.toml").write_text(
+        fluxlab("show sod").stdout.replace('left = "free"', 'left = {rho = 1, u = 0, p = "t < 0.1 ? 1 : -1"}'))
+    assert "boundary.left.p" in fluxlab("solve late.toml --no-plot --out run", status=2).stderr
+    assert fluxlab.record("run")["status"] == "failed" and 0.09 < h5py.File("run/checkpoint.h5").attrs["t"] < 0.1

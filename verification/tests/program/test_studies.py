@@ -46,6 +46,17 @@ def test_converge_without_an_exact_solution(fluxlab, problem, options, method):
         assert float(rows_of(fluxlab, scheme=scheme, variable="rho")[-1]["order_l1"]) == pytest.approx(order, abs=0.3)
 
 
+def test_refining_x_alone_gives_the_order_in_x(fluxlab):
+    Path("strip.toml").write_text(fluxlab("show density-wave-2d").stdout.replace("x + y", "x").replace("t/2", "t"))
+    fluxlab("converge strip.toml --schemes lcd --cells 128x2,256x2 --t-end 1 --out study")
+    assert float(rows_of(fluxlab, variable="rho")[-1]["order_l1"]) == pytest.approx(2, abs=0.1)
+
+
+def test_cost_does_not_rank_rounding(fluxlab):
+    fluxlab("cost density-wave --variable p --schemes lcd,cu --cells 8,16 --out study")
+    assert "rounding: not ranked" in report() and "## Ranking" not in report()
+
+
 def test_converge_on_cesaro_means_and_beside_the_yardstick(fluxlab):
     fluxlab("converge kelvin-helmholtz --schemes lcd --cells 8,16,32 --t-end 0.5 --cesaro --out study")
     assert "Cesàro" in report() and [bool(row["l1"]) for row in rows_of(fluxlab, variable="rho")] == [False, True, True]

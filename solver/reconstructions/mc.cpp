@@ -3,20 +3,18 @@
 namespace fluxlab::schemes {
 namespace {
 
-/// Half of minmod(θa, (a + b)/2, θb), worked with b turned positive.
+/// Half of minmod(θΔ₋, (Δ₋ + Δ₊)/2, θΔ₊): the central slope, held between zero and the lesser one-sided one.
 struct MonotonisedCentral {
   static constexpr int radius = 2;
   double theta;
   double half_theta = theta / 2;
-  double central_weight = 0.5 / theta;
 
   template <class T>
   T operator()(const Vec<T, 2>& jumps) const {
-    const T scale = times_sign(T(half_theta), jumps[1]);
-    const T a = scale * jumps[0];
-    const T b = scale * jumps[1];
-    const T central = fma(T(central_weight), a, central_weight * b);
-    return times_sign(max(min(min(a, b), central), 0.0), jumps[1]);
+    const T a = half_theta * jumps[0];
+    const T b = half_theta * jumps[1];
+    const T central = fma(T(0.25), jumps[0], 0.25 * jumps[1]);
+    return min(max(central, min(max(a, b), 0.0)), max(min(a, b), 0.0));
   }
 };
 

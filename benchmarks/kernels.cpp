@@ -11,7 +11,7 @@ using verification::FaceProbe;
 void add_kernel(const std::string& name, const Scheme& scheme, void (FaceProbe::*kernel)()) {
   const Equation equation = Equation::euler(2);
   if (!scheme.flux().supports(equation)) return;
-  add(name, 20'000, [=](benchmark::State& state) {
+  add(name, 5000, [=](benchmark::State& state) {
     auto cells =
         verification::Random(1).states(equation, {detail::run_length + 2 * detail::max_radius}, 0.2, 0.5)[0];
     for (Values& cell : cells) cell = equation.to_conserved(cell);

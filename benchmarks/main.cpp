@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
     return 0;
   }
   // Many short repetitions in random order, so that a noisy machine's moods fall on all benchmarks alike.
-  std::vector<std::string> defaults = {"--benchmark_repetitions=11",
+  std::vector<std::string> defaults = {"--benchmark_repetitions=25",
                                        "--benchmark_enable_random_interleaving=true",
                                        "--benchmark_display_aggregates_only=true"};
   std::vector<char*> arguments(argv, argv + argc);

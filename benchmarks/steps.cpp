@@ -30,7 +30,7 @@ Setup moving_implosion(int cells) {
   return static_cast<Setup>(problem);
 }
 
-int steps_for(const Mesh& mesh) { return static_cast<int>(1 + 1'000'000 / mesh.cell_count()); }
+int steps_for(const Mesh& mesh) { return static_cast<int>(1 + 400'000 / mesh.cell_count()); }
 
 void time_steps(benchmark::State& state, Simulation& simulation) {
   if (simulation.mesh().cell_count() < 2'000'000) simulation.step(HUGE_VAL);  // Fills the caches, if it fits.
@@ -84,7 +84,7 @@ void add_steps() {
   for (const Reconstruction& reconstruction : registry().reconstructions()) {
     if (reconstruction.name != "mc") add_step("lcd/" + reconstruction.name, 2, 400, 1);
   }
-  add("start:lcd:400x400:1", 7, [](benchmark::State& state) {
+  add("start:lcd:400x400:1", 3, [](benchmark::State& state) {
     Simulation simulation(load_problem("implosion"), {.cells = {{400, 400}}, .threads = 1});
     time_steps(state, simulation);
   });

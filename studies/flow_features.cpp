@@ -27,12 +27,11 @@ std::vector<std::string> physics_of(const Problem& problem) {
   return lines;
 }
 
-/// Each level is near the geometric mean of the two gases' initial entropies. The jet's is a quarter of the
-/// way up from the outer gas instead, since the jet arrives diluted.
+/// Each level is the geometric mean of the two gases' initial entropies.
 const UnstableFlow* find_flow(const Problem& problem) {
   static const std::vector<UnstableFlow> flows = {{"riemann-3"},
                                                   {"explosion", 1.36, Across::radius},
-                                                  {"implosion", 1.27, {}, true},
+                                                  {"implosion", 1.6, {}, true},
                                                   {"kelvin-helmholtz", 0.92, Across::y},
                                                   {"rayleigh-taylor", 1.12, Across::y}};
   const auto found = std::ranges::find_if(flows, [&](const UnstableFlow& flow) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "solver/errors.hpp"
 #include "studies/cost/equal_time.hpp"
@@ -42,8 +43,9 @@ CostRow assess(const TimedRun& timed, const std::optional<Truth>& truth, int var
 }
 
 /// Follows the rival's own rate of convergence to the mesh on which its error is `target`.
-std::optional<EqualError> match_error(const CostRow& rival, double error, double target, const Truth& truth,
-                                      int variable, const RunStore& store) {
+std::optional<EqualError> match_error(const TimedRun& first, const CostRow& rival, double error,
+                                      double target, const Truth& truth, int variable,
+                                      const RunStore& store) {
   const Job& job = rival.timed.run.job;
   const Mesh start = job.mesh();
   const auto error_on = [&](const Job& other) {
@@ -70,8 +72,27 @@ std::optional<EqualError> match_error(const CostRow& rival, double error, double
     best = next;
     best_error = error;
   }
-  const bool same_mesh = best.mesh().cells() == start.cells();
-  return EqualError{best.mesh(), (same_mesh ? rival.timed : race({best}, store)[0]).cpu.median, best_error};
+  if (best.mesh().cells() == start.cells()) return EqualError{start, rival.timed.cpu.median, best_error};
+  // Only times taken in turn can be compared, so the first scheme runs again as the yardstick.
+  const auto pair = race({first.run.job, best}, store);
+  return EqualError{best.mesh(), first.cpu.median * pair[1].cpu.median / pair[0].cpu.median, best_error};
+}
+
+/// Mesh by mesh, then scheme by scheme. Short runs all take turns together, so that the meshes too are
+/// comparable.
+std::vector<TimedRun> time_ladder(const CostRequest& request, bool for_errors, const RunStore& store) {
+  const auto finest = jobs_on(request, request.ladder.back(), for_errors);
+  if (request.equal_time) return match_times(finest, store);
+  const bool all_short = std::ranges::all_of(
+      finest, [](const Job& job) { return estimate_seconds(job) < 0.75 * longest_repeated_seconds; });
+  std::vector<TimedRun> runs;
+  std::vector<Job> waiting;
+  for (const Cells cells : request.ladder) {
+    std::ranges::copy(jobs_on(request, cells, for_errors), std::back_inserter(waiting));
+    if (!all_short || cells == request.ladder.back())
+      std::ranges::copy(race(std::exchange(waiting, {}), store), std::back_inserter(runs));
+  }
+  return runs;
 }
 
 }  // namespace
@@ -108,18 +129,15 @@ void validate(const CostRequest& request) {
 
 Cost measure_cost(const CostRequest& request, const RunStore& store) {
   Cost cost{find_truth(request, store), std::vector<std::vector<CostRow>>(request.schemes.size())};
-  for (const Cells cells : request.ladder) {
-    const auto jobs = jobs_on(request, cells, cost.truth.has_value());
-    const auto runs = request.equal_time ? match_times(jobs, store) : race(jobs, store);
-    for (std::size_t s = 0; s < runs.size(); ++s)
-      cost.series[s].push_back(assess(runs[s], cost.truth, request.variable));
-  }
+  const auto runs = time_ladder(request, cost.truth.has_value(), store);
+  for (std::size_t k = 0; k < runs.size(); ++k)
+    cost.series[k % cost.series.size()].push_back(assess(runs[k], cost.truth, request.variable));
   const auto target = cost.series[0][0].error;
   for (std::size_t s = 1; s < cost.series.size() && request.equal_time; ++s) {
     CostRow& rival = cost.series[s][0];
     if (cost.truth && target && !cost.series[0][0].at_rounding_level && rival.error)
       rival.equal_error =
-          match_error(rival, rival.error->l1, target->l1, *cost.truth, request.variable, store);
+          match_error(runs[0], rival, rival.error->l1, target->l1, *cost.truth, request.variable, store);
   }
   return cost;
 }

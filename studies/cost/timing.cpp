@@ -6,7 +6,6 @@
 namespace fluxlab::studies {
 namespace {
 
-constexpr double longest_repeated_seconds = 2;
 constexpr int least_repeats = 5;
 
 detail::Outcome time_only(const Job& job, std::optional<double> share) {

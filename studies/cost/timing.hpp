@@ -5,6 +5,8 @@
 
 namespace fluxlab::studies {
 
+inline constexpr double longest_repeated_seconds = 2;
+
 /// The median of repeated timings, and their lower and upper quartiles.
 struct Quartiles {
   double median = 0;

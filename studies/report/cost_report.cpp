@@ -150,8 +150,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
     const std::string label =
         fmt::format("{}, {} cells, {}", row.scheme(), row.mesh().label(), duration(row.timed.cpu.median));
     if (problem.mesh.dimensions == 2) maps.push_back({label, solution});
-    if (problem.mesh.dimensions == 1)
-      profiles.curves.push_back(profile(label, solution, Curve::Style::marked));
+    if (problem.mesh.dimensions == 1) profiles.curves.push_back(profile(label, solution, Curve::Style::line));
     if (const auto spectrum = studies::measure_spectrum(problem, solution))
       spectra.curves.push_back({label, spectrum->wavenumber, spectrum->energy, Curve::Style::line});
   }

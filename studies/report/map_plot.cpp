@@ -117,7 +117,7 @@ Scripts write_images(const Path& folder, const std::string& stem, const std::vec
   const Mesh& mesh = panels.front().solution.mesh;
   scripts.common = fmt::format(
       "{}unset key; set tics out nomirror scale 0.6; set format cb '%.7g'\nset xlabel 'x'; set ylabel 'y' "
-      "offset 1, 0; set cblabel {}\n"
+      "offset 1, 0; set cblabel {} offset 1.5, 0\n"
       "set xrange [{:e}:{:e}]; set yrange [{:e}:{:e}]; set cbrange [{:.9e}:{:.9e}]\nset xtics {:e}; set "
       "ytics {:e}\n"
       "set colorbox user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n",

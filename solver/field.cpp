@@ -12,11 +12,14 @@ namespace fluxlab::detail {
 
 Field::Field(int columns, Range rows, int components, const Values& filler, int threads)
     : first_row_(rows.begin), components_(components), stride_(padded_length(columns)) {
+  constexpr std::size_t page = 4096;
   constexpr std::size_t huge_page = 2 << 20;
   const std::size_t bytes = sizeof(double) * stride_ * components * rows.size();
-  const std::size_t alignment = bytes >= huge_page ? huge_page : sizeof(double) * line_length;
-  values_.reset(
-      static_cast<double*>(std::aligned_alloc(alignment, (bytes + alignment - 1) / alignment * alignment)));
+  // Small fields are threads' scratch rows. Each gets pages of its own and a spare one, or else one core's
+  // prefetcher takes lines that another is writing.
+  const std::size_t alignment = bytes >= huge_page ? huge_page : page;
+  values_.reset(static_cast<double*>(
+      std::aligned_alloc(alignment, (bytes + page + alignment - 1) / alignment * alignment)));
   if (!values_) throw RunError(fmt::format("out of memory: could not allocate {} MB", bytes >> 20));
 #ifdef MADV_HUGEPAGE
   if (alignment == huge_page)

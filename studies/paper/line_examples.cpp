@@ -71,9 +71,10 @@ std::string span_of(const Interval& window) { return fmt::format("[{}, {}]", win
 
 Figure density_figure(int number, const std::vector<Run>& runs) {
   const Axis axis = runs[0].job.mesh().x;
+  const auto style = axis.cells > 500 ? Curve::Style::line : Curve::Style::marked;
   const std::vector curves = {density("Reference", runs[2].solution(), Curve::Style::reference),
-                              density("Old CU (cu)", runs[0].solution(), Curve::Style::marked),
-                              density("New CU (lcd)", runs[1].solution(), Curve::Style::marked)};
+                              density("Old CU (cu)", runs[0].solution(), style),
+                              density("New CU (lcd)", runs[1].solution(), style)};
   Figure figure{fmt::format("example-{}", number),
                 fmt::format("Example {}: density at t = {} on {} cells. The reference is the Old scheme on "
                             "{} cells, as in the paper.",

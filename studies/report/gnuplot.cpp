@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <cmath>
 #include <cstring>
 #include <deque>
 
@@ -56,6 +57,14 @@ void require_gnuplot(const std::string& remedy) {
     throw InputError(fmt::format("figures need gnuplot, which could not be run ({}). Install gnuplot-nox{}",
                                  trouble, remedy));
   }
+}
+
+double round_step(double least) {
+  const double decade = std::pow(10, std::floor(std::log10(least)));
+  for (const double digit : {1, 2, 5}) {
+    if (digit * decade >= least) return digit * decade;
+  }
+  return 10 * decade;
 }
 
 std::string output_to(const std::string& terminal, const std::string& options, const std::string& file) {

@@ -11,6 +11,9 @@ using detail::Path;
 /// Throws InputError if gnuplot cannot be started. `remedy` is added to the message.
 void require_gnuplot(const std::string& remedy = "");
 
+/// The least of 1, 2 or 5 times a power of ten that is at least `least`.
+double round_step(double least);
+
 /// The commands that send what follows to `file`, with all text taken literally.
 std::string output_to(const std::string& terminal, const std::string& options, const std::string& file);
 

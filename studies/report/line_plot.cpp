@@ -162,7 +162,8 @@ std::string axis_script(const LinePanel& panel, bool vertical) {
   if (ticks.empty() && axis.logarithmic) ticks = logarithmic_ticks(low, high);
   return fmt::format("{1}set logscale {0}; set {0}range [{2:e}:{3:e}]; set {0}label {4}; set {0}tics {5}\n",
                      vertical ? 'y' : 'x', axis.logarithmic ? "" : "un", low, high, for_gnuplot(axis.label),
-                     ticks.empty() ? "autofreq" : fmt::format("({})", fmt::join(ticks, ", ")));
+                     ticks.empty() ? fmt::format("{:e}", round_step((high - low) / (vertical ? 10 : 7)))
+                                   : fmt::format("({})", fmt::join(ticks, ", ")));
 }
 
 /// Adds the curve to the data file as its next block, and returns how to plot it.

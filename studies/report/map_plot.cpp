@@ -58,15 +58,8 @@ struct Layout {
   }
 };
 
-/// A round step that leaves room for each label.
-double tick_step(double length, double pixels) {
-  const double least = length * 100 / std::max(pixels, 100.0);
-  const double decade = std::pow(10, std::floor(std::log10(least)));
-  for (const double digit : {1, 2, 5}) {
-    if (digit * decade >= least) return digit * decade;
-  }
-  return 10 * decade;
-}
+/// A step that leaves room for each label.
+double tick_step(double length, double pixels) { return round_step(length * 100 / std::max(pixels, 100.0)); }
 
 /// Averaged down to about the pixels that there are. Gnuplot cannot draw an image one cell wide.
 verification::Solution fit_to_screen(const verification::Solution& solution) {

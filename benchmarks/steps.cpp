@@ -1,4 +1,5 @@
 // Whole time steps: by scheme, mesh and thread count, and in the plain form.
+#include <chrono>
 #include <cmath>
 #include <set>
 
@@ -33,7 +34,11 @@ Setup moving_implosion(int cells) {
 int steps_for(const Mesh& mesh) { return static_cast<int>(1 + 400'000 / mesh.cell_count()); }
 
 void time_steps(benchmark::State& state, Simulation& simulation) {
-  if (simulation.mesh().cell_count() < 2'000'000) simulation.step(HUGE_VAL);  // Fills the caches, if it fits.
+  // Fills the caches, if the mesh fits. A core that has been idle also takes a while to reach its pace.
+  const auto warm =
+      std::chrono::steady_clock::now() + std::chrono::milliseconds(simulation.threads() > 1 ? 100 : 10);
+  while (simulation.mesh().cell_count() < 2'000'000 && std::chrono::steady_clock::now() < warm)
+    simulation.step(HUGE_VAL);
   for ([[maybe_unused]] auto iteration : state) simulation.step(HUGE_VAL);
   report_rate(state, static_cast<double>(simulation.mesh().cell_count()));
 }

@@ -62,7 +62,7 @@ target_include_directories(solver PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/fluxlab/detail>)
 target_link_libraries(solver
-  PUBLIC xsimd
+  PUBLIC $<BUILD_INTERFACE:xsimd>
   PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX fmt::fmt nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
           PkgConfig::muparser $<BUILD_INTERFACE:fluxlab_hdf5>)
 # Its calls stay inside it, even where a program brings its own copy of an inline function.

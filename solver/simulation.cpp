@@ -42,7 +42,8 @@ class Simulation::Stepper {
 
     Progress next = progress_;
     for (int halvings = 0;; dt /= 2, lands = false) {
-      if (!(dt > 0 && std::isfinite(dt)) || (!lands && dt < 1e-14 * progress_.t)) {
+      // At such a pace a run would never end.
+      if (!(dt > 0 && std::isfinite(dt)) || (!lands && dt < (settings_.dt ? 1e-14 : 1e-9) * progress_.t)) {
         throw Breakdown(fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", progress_.t, dt));
       }
       const Attempt attempt = try_step(dt);

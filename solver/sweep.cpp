@@ -24,6 +24,9 @@ class FlushDenormals {
 #endif
 };
 
+/// No explicit stage is stable for a wave that crosses more.
+constexpr double most_cells_per_stage = 1;
+
 std::array<FaceKernel, 2> first_order_kernels(const Equation& equation) {
   static const Scheme scheme("rusanov/constant");
   return {scheme.reconstruction_kernel(equation), scheme.flux_kernel(equation)};
@@ -81,6 +84,7 @@ void Sweep::find_primitives(int j) {
 
 FaceRun Sweep::faces_of_row(int direction, int j) {
   FaceRun run{.coefficients = &equation_.along[direction], .buffer = buffer_.get(), .parameter = parameter_};
+  if (guard_) run.speed_limit = most_cells_per_stage * mesh_.axis(direction).spacing() / task_->dt;
   const Field& from = *task_->from;
   for (int cell = 1 - radius_; cell <= radius_; ++cell) {
     const int row = direction == 1 ? j - 1 + cell : j;

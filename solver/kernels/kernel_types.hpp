@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 
 #include "solver/equation.hpp"
 
@@ -67,6 +68,7 @@ struct FaceRun {
   /// Rows, laid out like `conserved`, that the sweep needs soon: the flux loop calls them up from memory.
   std::array<const double*, 2> upcoming = {};
   double parameter = 0;  ///< The reconstruction's.
+  double speed_limit = std::numeric_limits<double>::infinity();
   int first = 0;
   int count = 0;
 };

@@ -7,14 +7,23 @@
 namespace fluxlab {
 namespace detail {
 
+/// Conserved variables are limited one by one, so near a vacuum a face's velocity and sound speed, which are
+/// their quotients, can be far beyond any that the time step allows for. Such a state is no better than a
+/// negative one.
+template <bool limit_speed, class Eq>
+Mask usable(const Eq& eq, const State<Batch, Eq::size>& state, double speed_limit) {
+  const Mask admissible = eq.admissible(state.primitive);
+  return limit_speed ? admissible && largest_speed(eq, state) <= Batch(speed_limit) : admissible;
+}
+
 /// Step 1 of the positivity guard: an inadmissible face state gives way to its cell's value.
-template <class Eq>
+template <class Eq, bool limit_speed>
 [[gnu::noinline, gnu::cold]] void replace_inadmissible_states(const FaceRun& run) {
   const Eq eq(*run.coefficients);
   for (int batch = 0; batch < batch_count(run.count); ++batch) {
     for (int side = 0; side < 2; ++side) {
       auto& state = batches_of<Eq>(run)[batch].sides[side];
-      const Mask admissible = eq.admissible(state.primitive);
+      const Mask admissible = usable<limit_speed>(eq, state, run.speed_limit);
       if (all(admissible)) continue;
       for (int lane = 0, face = batch * lanes; lane < lanes && face < run.count; ++lane, ++face) {
         if (select(admissible, 1.0, 0.0).lane(lane) != 0) continue;
@@ -66,6 +75,7 @@ Formula make_formula(double parameter) {
 template <class Formula, class Eq, Variables variables>
 [[gnu::flatten]] void reconstruction_kernel(const FaceRun& run) {
   constexpr bool with_basis = variables == Variables::characteristic;
+  constexpr bool limit_speed = variables == Variables::conserved && Eq::has_density && Formula::radius > 1;
   const Eq eq(*run.coefficients);
   const auto formula = make_formula<Formula>(run.parameter);
   const Stencil cells = variables == Variables::primitive ? run.primitive : run.conserved;
@@ -83,7 +93,8 @@ template <class Formula, class Eq, Variables variables>
     const auto primitive = eq.to_primitive(state.conserved, volumes[side]);
     for (int c = 0; c < Eq::size; ++c) state.primitive[c] = primitive[c];
     state.celerity = eq.celerity(primitive, volumes[side]);
-    admissible = admissible && eq.admissible(primitive);
+    admissible =
+        admissible && usable<limit_speed>(eq, {state.conserved, primitive, state.celerity}, run.speed_limit);
   };
 
   // Three batches are in flight. Roots and divisions are slow, so they are spread through the round, and
@@ -107,7 +118,7 @@ template <class Formula, class Eq, Variables variables>
   complete(count - 1, 1);
   run.buffer->has_basis = with_basis;
   run.buffer->replaced = {};
-  if (!all(admissible)) replace_inadmissible_states<Eq>(run);
+  if (!all(admissible)) replace_inadmissible_states<Eq, limit_speed>(run);
 }
 
 template <class Formula, Variables variables>

@@ -31,4 +31,5 @@ set_tests_properties(accuracy registry studies PROPERTIES COST 10)
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${vector_suites} ${other_suites} ${program_suites} PROPERTIES
+  TIMEOUT 900
   ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;FLUXLAB=$<TARGET_FILE:program>")

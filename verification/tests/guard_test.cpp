@@ -79,6 +79,14 @@ BOOST_AUTO_TEST_CASE(the_step_is_halved_when_first_order_fluxes_are_not_enough) 
   BOOST_TEST(simulation.time() == allowed / 2);
 }
 
+BOOST_AUTO_TEST_CASE(conserved_variables_do_not_heat_a_vacuum) {
+  for (const char* scheme : {"cu/mc/conserved", "roe/mc/conserved", "rusanov/mc/conserved"}) {
+    Simulation simulation(load_problem("near-vacuum"), {.scheme = Scheme(scheme), .cells = {{300}}});
+    for (int step = 0; step < 600; ++step) simulation.step(0.6);  // The exact speeds call for 270.
+    BOOST_TEST(simulation.time() == 0.6, scheme);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(it_gives_up_in_the_end) {
   // A forward Euler step under gravity g takes (g Δt)²/2 from the internal energy, whatever the flux.
   Setup setup = unit_box(Equation::euler(1), {4}, Boundary::periodic);

@@ -26,8 +26,12 @@ BOOST_AUTO_TEST_CASE(every_combination_survives_the_hard_problems) {
     for (const Scheme& scheme : every_scheme(variables_names())) {
       if (!scheme.flux().supports(problem.equation)) continue;
       BOOST_TEST_CONTEXT(name << " " << scheme.name()) {
-        const Solution end =
-            run_to_end(problem, {.scheme = scheme, .cells = Cells{problem.name == "leblanc" ? 180 : 200}});
+        Simulation simulation(problem,
+                              {.scheme = scheme, .cells = Cells{problem.name == "leblanc" ? 180 : 200}});
+        // The exact solutions' speeds call for under 1,000 steps. Many more mean a spurious hot spot.
+        for (int step = 0; step < 2000; ++step) simulation.step(problem.t_end);
+        BOOST_TEST(simulation.time() == problem.t_end);
+        const Solution end = solution_of(simulation, scheme);
         const Row states = as_primitive(end, problem.equation).row(0);
         BOOST_TEST(std::ranges::all_of(states, [](const Values& w) { return w[0] > 0 && w[2] > 0; }));
         // The limits of the card's shock-tube check.

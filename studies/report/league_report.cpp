@@ -13,6 +13,11 @@ std::string title_of(const Division& division) {
   return division.request.problem.name + ", " + division.request.schemes[0].reconstruction().name;
 }
 
+std::string truth_of(const studies::Cost& cost) {
+  const auto& truth = cost.truth;
+  return truth ? truth->description() : "nothing: the flow does not converge";
+}
+
 /// Adds the division's column: each flux's rank, and its time to the common error over lcd's.
 void add_column(Table& standings, const Division& division) {
   const auto& schemes = division.request.schemes;
@@ -65,7 +70,7 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
       truths.rows.push_back(
           {request.problem.name,
            cost.series[0].front().mesh().label() + " to " + cost.series[0].back().mesh().label(),
-           cost.truth ? cost.truth->description() : "nothing: the flow does not converge"});
+           truth_of(cost)});
     }
     Table part = cost_results(request, cost);
     const auto columns = std::ranges::find(part.header, "status") - part.header.begin() + 1;

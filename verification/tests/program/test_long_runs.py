@@ -76,7 +76,7 @@ def test_two_runs_do_not_share_a_folder(fluxlab):
 
 
 def test_an_interrupted_study_carries_on_and_recomputes_nothing(fluxlab):
-    study = "converge shu-osher --schemes lcd --cells 50,100 --reference 1200 --out"
+    study = "converge shu-osher --schemes lcd --cells 50,100 --reference 2400 --out"
     fluxlab(study, "whole")
     process = fluxlab.start(f"{study} broken", until=lambda: list(Path().glob("broken/runs/*/run.json")))
     process.terminate()

@@ -14,6 +14,8 @@ add_library(fluxlab SHARED
     cost/cost_study.cpp
     cost/equal_time.cpp
     cost/ranking.cpp
+    cost/side_by_side.cpp
+    cost/spread.cpp
     cost/timing.cpp
     flow_features.cpp
     paper/example.cpp

@@ -40,8 +40,6 @@ std::vector<verification::VariableError> latest_change(const std::vector<Solutio
                 problem.equation);
 }
 
-double fineness(const Mesh& mesh) { return mesh.x.cells; }
-
 /// `rows` are the finished ones so far.
 void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
   ConvergenceRow& row = *rows.back();
@@ -56,10 +54,10 @@ void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
       if (std::min(coarse, fine) <= row.errors[v].rounding_level) continue;
       row.orders[v][n] =
           method == Method::differences
-              ? verification::order_from_differences(
-                    coarse, fine,
-                    {fineness(rows[rows.size() - 3]->mesh), fineness(before.mesh), fineness(row.mesh)})
-              : verification::observed_order(coarse, fine, fineness(row.mesh) / fineness(before.mesh));
+              ? verification::order_from_differences(coarse, fine,
+                                                     {1.0 * rows[rows.size() - 3]->mesh.x.cells,
+                                                      1.0 * before.mesh.x.cells, 1.0 * row.mesh.x.cells})
+              : verification::observed_order(coarse, fine, 1.0 * row.mesh.x.cells / before.mesh.x.cells);
     }
   }
 }

@@ -5,6 +5,7 @@
 #include "solver/errors.hpp"
 #include "solver/io/build_info.hpp"
 #include "solver/parallel/cluster.hpp"
+#include "solver/parallel/threads.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/text.hpp"
 
@@ -16,11 +17,11 @@ using detail::Status;
 
 const std::string study_advice = "give the same command again to go on";
 
+}  // namespace
+
 std::string label_of(const Job& job) {
   return fmt::format("{} {} {}", job.problem.name, job.settings.scheme.name(), job.mesh().label());
 }
-
-}  // namespace
 
 Solution Run::read(const Path& file) const {
   if (!finished()) throw Breakdown(fmt::format("{}: {}", label_of(job), outcome.failure));
@@ -29,6 +30,14 @@ Solution Run::read(const Path& file) const {
 
 int ranks_for(const Job& job) {
   return std::min(detail::Cluster::size(), job.settings.most_ranks(job.problem));
+}
+
+std::string workers_for(const Job& job) {
+  const auto counted = [](int count, const char* noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  };
+  return counted(detail::available_threads(job.settings.threads), "thread") + " of " +
+         counted(ranks_for(job), "rank");
 }
 
 Outcome execute_visibly(const Job& job, detail::Execution execution, const std::string& advice) {

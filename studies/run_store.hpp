@@ -23,8 +23,12 @@ struct Run {
   [[nodiscard]] Solution read(const Path& file) const;
 };
 
+/// Such as "sod lcd 200".
+std::string label_of(const Job& job);
 /// As many ranks as there are, or as the mesh can feed.
 int ranks_for(const Job& job);
+/// Such as "2 threads of 1 rank".
+std::string workers_for(const Job& job);
 /// Executes with a progress bar. Throws Interrupted, with `advice`, at a signal.
 detail::Outcome execute_visibly(const Job& job, detail::Execution execution, const std::string& advice);
 /// For its time alone.
@@ -35,7 +39,10 @@ class RunStore {
   /// In the folder of --store, or else under `output`.
   RunStore(const Arguments& arguments, const Path& output);
 
+  [[nodiscard]] const Path& root() const { return root_; }
   [[nodiscard]] detail::RunFolder folder_for(const Job& job) const;
+  /// Empty if nothing is stored. A damaged run is announced and deleted.
+  [[nodiscard]] std::optional<detail::Outcome> stored_outcome(const Job& job) const;
   /// The share of the run's final time that is not stored yet.
   [[nodiscard]] double share_left(const Job& job) const;
   /// The stored run, computed or carried on if need be, at least as far as `pause_after`.
@@ -43,8 +50,6 @@ class RunStore {
   void forget(const Job& job) const;
 
  private:
-  [[nodiscard]] std::optional<detail::Outcome> stored_outcome(const Job& job) const;
-
   Path root_;
 };
 

@@ -16,7 +16,8 @@ int cost(const Arguments& arguments) {
                                     : read_ladder(arguments, problem.mesh),
                       .target_error = arguments.number("--error"),
                       .equal_time = equal_time};
-  request.reference = read_reference(arguments, problem.mesh, request.ladder.back(), equal_time ? 3 : 2);
+  request.reference =
+      read_reference(arguments, problem.mesh, request.ladder.back(), least_reference_factor(equal_time));
   if (const auto variable = arguments.text("--variable"))
     request.variable = detail::index_of("variable", *variable, problem.equation.primitive_names);
   validate(request);

@@ -134,9 +134,7 @@ int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outco
 
 int solve(const Arguments& arguments) {
   const Job job = read_job(arguments);
-  const std::string name =
-      fmt::format("{} {} {}", job.problem.name, job.settings.scheme.name(), job.mesh().label());
-  return carry_out(job, {output_folder(arguments, name)}, std::nullopt);
+  return carry_out(job, {output_folder(arguments, label_of(job))}, std::nullopt);
 }
 
 /// A finished run's last state becomes a snapshot, so that it is kept, and run.json still repeats the run.

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "solver/errors.hpp"
 #include "studies/cost/equal_time.hpp"
 
 namespace fluxlab::studies {
 namespace {
+
+/// At equal time, a 2-D reference costs some 40 times the run that it judges.
+constexpr double most_cells_with_own_reference = 200 * 200;
 
 std::optional<Truth> find_truth(const CostRequest& request, const RunStore& store) {
   const Problem& problem = request.problem;
@@ -17,8 +19,10 @@ std::optional<Truth> find_truth(const CostRequest& request, const RunStore& stor
   const Cells finest = request.ladder.back();
   if (problem.mesh.dimensions == 1)
     return Truth::finer_run(problem, request.settings, {(request.equal_time ? 16 : 8) * finest.x}, store);
-  if (request.equal_time || is_unstable_example(problem)) return std::nullopt;
-  return Truth::finer_run(problem, request.settings, {2 * finest.x, 2 * finest.y}, store);
+  if (is_unstable_example(problem)) return std::nullopt;
+  if (request.equal_time && 1.0 * finest.x * finest.y > most_cells_with_own_reference) return std::nullopt;
+  const int factor = least_reference_factor(request.equal_time);
+  return Truth::finer_run(problem, request.settings, {factor * finest.x, factor * finest.y}, store);
 }
 
 std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_errors) {
@@ -78,21 +82,12 @@ std::optional<EqualError> match_error(const TimedRun& first, const CostRow& riva
   return EqualError{best.mesh(), first.cpu.median * pair[1].cpu.median / pair[0].cpu.median, best_error};
 }
 
-/// Mesh by mesh, then scheme by scheme. Short runs all take turns together, so that the meshes too are
-/// comparable.
+/// Mesh by mesh, then scheme by scheme. All take turns together, so that the meshes too are comparable.
 std::vector<TimedRun> time_ladder(const CostRequest& request, bool for_errors, const RunStore& store) {
-  const auto finest = jobs_on(request, request.ladder.back(), for_errors);
-  if (request.equal_time) return match_times(finest, store);
-  const bool all_short = std::ranges::all_of(
-      finest, [](const Job& job) { return estimate_seconds(job) < 0.75 * longest_repeated_seconds; });
-  std::vector<TimedRun> runs;
-  std::vector<Job> waiting;
-  for (const Cells cells : request.ladder) {
-    std::ranges::copy(jobs_on(request, cells, for_errors), std::back_inserter(waiting));
-    if (!all_short || cells == request.ladder.back())
-      std::ranges::copy(race(std::exchange(waiting, {}), store), std::back_inserter(runs));
-  }
-  return runs;
+  std::vector<Job> jobs;
+  for (const Cells cells : request.ladder)
+    std::ranges::copy(jobs_on(request, cells, for_errors), std::back_inserter(jobs));
+  return request.equal_time ? match_times(jobs, store) : race(jobs, store);
 }
 
 }  // namespace

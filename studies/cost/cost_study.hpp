@@ -2,6 +2,7 @@
 #pragma once
 
 #include "studies/cost/ranking.hpp"
+#include "studies/cost/timing.hpp"
 #include "studies/flow_features.hpp"
 #include "studies/truth.hpp"
 
@@ -21,6 +22,9 @@ struct CostRequest {
     return problem.equation.primitive_names[variable];
   }
 };
+
+/// A reference is at least this much finer than the ladder. At equal time, rivals get finer meshes than that.
+constexpr int least_reference_factor(bool equal_time) { return equal_time ? 3 : 2; }
 
 /// What a rival needs to be as accurate as the first scheme.
 struct EqualError {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "solver/errors.hpp"
+#include "studies/cost/timing_memo.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/text.hpp"
 
@@ -26,6 +27,29 @@ std::vector<double> time_ratios(const std::vector<TimedRun>& runs) {
 
 double mismatch(double ratio) { return std::abs(1 / ratio - 1); }
 
+/// The model is cost = c N^(d + 1).
+double refinement_for(double cost_factor, const Mesh& mesh) {
+  return std::pow(cost_factor, 1.0 / (mesh.dimensions + 1));
+}
+
+/// Each job's cells in x.
+using Counts = std::vector<double>;
+
+std::vector<Job> on_meshes(std::vector<Job> jobs, const Counts& counts) {
+  for (std::size_t k = 0; k < jobs.size(); ++k) jobs[k] = on_mesh(jobs[k], counts[k], jobs[k].mesh());
+  return jobs;
+}
+
+/// Whole runs on a coarser mesh give each scheme's c, over all phases of the flow.
+Counts modelled_counts(const std::vector<Job>& jobs, double expected_seconds, const RunStore& store) {
+  const Mesh mesh = jobs[0].mesh();
+  const double coarsening = std::clamp(refinement_for(expected_seconds / 0.2, mesh), 1.0, 3.0);
+  Counts counts(jobs.size(), mesh.x.cells / coarsening);
+  std::ranges::transform(time_ratios(race(on_meshes(jobs, counts), store)), counts.begin(),
+                         [&](double ratio) { return mesh.x.cells * refinement_for(ratio, mesh); });
+  return counts;
+}
+
 }  // namespace
 
 Job on_mesh(Job job, double x, const Mesh& shape) {
@@ -36,31 +60,30 @@ Job on_mesh(Job job, double x, const Mesh& shape) {
 
 std::vector<TimedRun> match_times(const std::vector<Job>& jobs, const RunStore& store) {
   const Mesh mesh = jobs[0].mesh();
-  // The model: cost = c N^(d + 1). Whole runs on a coarser mesh give each c, over all phases of the flow.
-  const double root = 1.0 / (mesh.dimensions + 1);
   const double expected = estimate_seconds(jobs[0]);
-  report::announce(fmt::format("Matching CPU times: each attempt takes about {} of CPU time",
+  report::announce(fmt::format("Matching CPU times: each attempt takes at least {} of CPU time",
                                report::duration(expected * static_cast<double>(jobs.size()))));
-  const double coarsening = std::clamp(std::pow(expected / 0.2, root), 1.0, 3.0);
-  std::vector<Job> trial = jobs;
-  for (Job& job : trial) job = on_mesh(job, mesh.x.cells / coarsening, mesh);
-  std::vector<double> ratios = time_ratios(race(trial, store));
+  // The model would give other meshes each time, so an interrupted attempt must remember its own.
+  const TimingMemo<Counts> memo("attempt", jobs, store);
+  Counts counts = memo.recall().value_or(Counts());
+  if (counts.size() != jobs.size()) counts = modelled_counts(jobs, expected, store);
 
-  trial = jobs;
   std::vector<TimedRun> best;
   double best_mismatch = HUGE_VAL;
   const int attempts = expected < 10 ? 8 : 3;
   for (int attempt = 0; attempt < attempts && best_mismatch > equal_time_tolerance; ++attempt) {
-    for (std::size_t k = 1; k < trial.size(); ++k) {
-      if (attempt > 0 && mismatch(ratios[k]) <= equal_time_tolerance / 2) continue;
-      trial[k] = on_mesh(trial[k], trial[k].mesh().x.cells * std::pow(ratios[k], root), mesh);
+    memo.keep(counts);
+    auto runs = race(on_meshes(jobs, counts), store);
+    const std::vector<double> ratios = time_ratios(runs);
+    for (std::size_t k = 1; k < jobs.size(); ++k) {
+      if (mismatch(ratios[k]) > equal_time_tolerance / 2)
+        counts[k] = std::round(counts[k]) * refinement_for(ratios[k], mesh);
     }
-    auto runs = race(trial, store);
-    ratios = time_ratios(runs);
     const double worst = mismatch(std::ranges::max(ratios, {}, mismatch));
     if (worst < best_mismatch) best = std::move(runs);
     best_mismatch = std::min(best_mismatch, worst);
   }
+  memo.forget();
   return best;
 }
 

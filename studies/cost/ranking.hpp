@@ -1,7 +1,9 @@
 // From work-precision curves to the time that each scheme needs for a given error.
 #pragma once
 
-#include "studies/cost/timing.hpp"
+#include <optional>
+
+#include "studies/cost/spread.hpp"
 
 namespace fluxlab::studies {
 

@@ -1,11 +1,8 @@
 // Example 7: on the paper's meshes, and on the mesh that our own timing gives.
 #include <fmt/format.h>
 
-#include <sstream>
-
-#include "solver/io/build_info.hpp"
-#include "solver/parallel/threads.hpp"
 #include "studies/cost/equal_time.hpp"
+#include "studies/cost/timing_memo.hpp"
 #include "studies/paper/plane_examples.hpp"
 
 namespace fluxlab::studies {
@@ -16,32 +13,19 @@ struct Match {
   double new_seconds = 0;
   double old_seconds = 0;
 };
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Match, cells, new_seconds, old_seconds)
 
 /// The initial interface crosses the diagonal at 0.075, and the reach of gas that merely sloshes stays below
 /// this.
 constexpr double least_jet_reach = 0.1;
 
-std::string workers(const Job& job) {
-  const auto counted = [](int count, const char* noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-  };
-  return counted(detail::available_threads(job.settings.threads), "thread") + " of " +
-         counted(ranks_for(job), "rank");
-}
-
-/// The outcome is stored beside the New scheme's run, under the Old scheme's key, so that redrawing a figure
-/// repeats no timing.
+/// The outcome is kept in the store, so that redrawing a figure repeats no timing.
 Match timed_match(const Job& old_job, const Job& new_job, const RunStore& store) {
-  const Path memo = store.folder_for(new_job).path /
-                    ("equal-time-" + detail::digest(store.folder_for(old_job).path.filename().string() +
-                                                    detail::cpu_name() + workers(new_job)));
-  Match match;
-  if (exists(memo) && std::istringstream(detail::read_file(memo, 1 << 20)) >> match.cells >>
-                          match.new_seconds >> match.old_seconds)
-    return match;
+  const TimingMemo<Match> memo("equal-time", {new_job, old_job}, store);
+  if (const auto earlier = memo.recall()) return *earlier;
   const auto runs = match_times({new_job, old_job}, store);
-  match = {runs[1].run.job.mesh().x.cells, runs[0].cpu.median, runs[1].cpu.median};
-  detail::write_file(memo, fmt::format("{} {} {}\n", match.cells, match.new_seconds, match.old_seconds));
+  const Match match = {runs[1].run.job.mesh().x.cells, runs[0].cpu.median, runs[1].cpu.median};
+  memo.keep(match);
   return match;
 }
 
@@ -65,12 +49,10 @@ ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
   const double time_ratio = match.old_seconds / match.new_seconds;
   result.remark = fmt::format(
       "For equal time, the two schemes ran in turn, a slice at a time, on up to {4}. The Old scheme on "
-      "{0}x{0} cells took "
-      "{1:.3f} times the "
-      "CPU time of the New on {2}{3}.",
+      "{0}x{0} cells took {1:.3f} times the CPU time of the New on {2}{3}.",
       match.cells, time_ratio, mesh.label(),
       std::abs(time_ratio - 1) > equal_time_tolerance ? ", which misses the 5 % aimed at" : "",
-      workers(jobs[1]));
+      workers_for(jobs[1]));
 
   const auto against = [&](int run) {
     return fmt::format("New on {}²/Old on {}²", mesh.x.cells, result.runs[run].job.mesh().x.cells);

@@ -72,15 +72,16 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
 }
 
 ExampleResult measure(const std::vector<Run>& runs) {
-  ExampleResult result{.runs = {runs.end() - 2, runs.end()}};
+  ExampleResult result{.runs = runs};
+  const std::vector<Run> finest = {runs.end() - 2, runs.end()};
   std::vector<Frame> frames;
   std::vector<Features> features;
   for (const auto snapshot : std::initializer_list<std::optional<std::size_t>>{0, 1, std::nullopt}) {
-    for (const Run& run : result.runs)
+    for (const Run& run : finest)
       features.push_back(note_features(result, frames.emplace_back(Frame{run, snapshot})));
   }
   result.figures = {density_maps(8, frames, "by the Old (left) and New (right) schemes at three times"),
-                    spectrum_figure(8, result.runs)};
+                    spectrum_figure(8, finest)};
   result.claims = {more_of("enstrophy", "The New scheme's early vortex streets are more pronounced",
                            features[0], features[1], "New/Old at the first time"),
                    more_of("contact length", "The New scheme's final mixing is much more intricate",

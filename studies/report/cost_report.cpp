@@ -204,12 +204,12 @@ std::string timing_method(const Cost& cost) {
     ranks = std::max(ranks, row.timed.run.outcome.ranks);
   }
   return fmt::format(
-      "Times are CPU seconds of the stepping alone, summed over threads and ranks, without waiting. Threads: "
-      "{}. Ranks: {}. "
-      "After a warm-up the schemes ran in turn. Short runs give their median and quartiles; a long run ran "
-      "once, in slices, and "
-      "its spread is that of five short starts. Two schemes are tied if their quartile ranges overlap.",
-      threads, ranks);
+      "Times are CPU seconds of the stepping alone, summed over threads and ranks, without waiting. "
+      "Threads: {}. Ranks: {}. After a warm-up, the runs took turns in rounds. Short runs ran whole in each "
+      "round, side by side, and long ones went a slice further. Where there are rivals, each round is scaled "
+      "to the machine's mean pace. The spread is the range between the rounds' quartiles. Two schemes are "
+      "tied if their ranges overlap, or their times are within {:.0f} %.",
+      threads, ranks, 100 * studies::timing_resolution);
 }
 
 LinePanel work_precision_panel(const CostRequest& request, const Cost& cost) {
@@ -264,6 +264,12 @@ void write_cost(const CostRequest& request, const Cost& cost, const Path& folder
     document.paragraph(
         "A finer run is a fair reference only for a flow that converges, which `fluxlab converge` can "
         "check.");
+  }
+  if (request.equal_time && !cost.truth && !studies::is_unstable_example(request.problem)) {
+    const std::string advice =
+        "For errors, and the mesh that each rival needs to match the first scheme's, give `--reference N`.";
+    document.paragraph(advice);
+    fmt::print("{}\n", advice);
   }
   document.paragraph(timing_method(cost));
   if (!request.equal_time) {

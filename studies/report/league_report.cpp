@@ -84,10 +84,10 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
   Document document("League table", command);
   document.paragraph(
       "Each cell is the CPU time that a flux needs to reach the column's density error, over the time that "
-      "`lcd` needs, with its "
-      "rank in brackets. Below 1 beats `lcd`; \"tied\" means that the timings' spread covers the difference "
-      "from it. The error "
-      "is the smallest that lies within the most fluxes' curves, and times are interpolated between meshes.");
+      "`lcd` needs, with its rank in brackets. Below 1 beats `lcd`, and \"tied\" means that the timings "
+      "cannot "
+      "tell the two apart. The error is the smallest that lies within the most fluxes' curves, and times are "
+      "interpolated between meshes.");
   document.table(standings);
   if (draw_lines(folder, "league", panels, std::min(problems, 3)))
     document.figure("league", "Error against CPU time. The bars span the quartiles.");

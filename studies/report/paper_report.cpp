@@ -100,12 +100,10 @@ void PaperReport::save() const {
   document.table(claims_);
   document.paragraph(fmt::format(
       "The paper is Chertock, Chu, Herty, Kurganov and Lukáčová-Medviďová, J. Comput. Phys. 473 (2023) "
-      "111718. Its Old scheme is `cu` and its New "
-      "scheme `lcd`. The claims are in our words, and the paper judges most of them by eye, so the measures "
-      "are ours too. Each verdict is computed "
-      "from the value and the two rules beside it. The 1-D examples ran on the paper's meshes, and the 2-D "
-      "ones on {}, at a CFL number of {}. "
-      "A run that differs from the paper's can support a claim, but cannot refute it.",
+      "111718. Its Old scheme is `cu` and its New scheme `lcd`. The claims are in our words, and the paper "
+      "judges most of them by eye, so the measures are ours too. Each verdict is computed from the value and "
+      "the two rules beside it. The 1-D examples ran on the paper's meshes, and the 2-D ones on {}, at a CFL "
+      "number of {}. A run that differs from the paper's can support a claim, but cannot refute it.",
       options_.scale == 1 ? "the paper's too" : fmt::format("{} of its cell counts per side", options_.scale),
       options_.settings.cfl));
   document.append(sections_);
@@ -113,11 +111,9 @@ void PaperReport::save() const {
   document.table(slips);
   document.paragraph(
       "As printed, both schemes break down on Examples 3 and 4, where a reconstructed pressure turns "
-      "negative. A positivity guard "
-      "replaces such a face state by its cell's value, gives a cell that still turns bad first-order fluxes, "
-      "and as a last "
-      "resort halves the step. The counts are over all stages of a run; where they are zero, the run is the "
-      "printed scheme.");
+      "negative. A positivity guard replaces such a face state by its cell's value, gives a cell that still "
+      "turns bad first-order fluxes, and as a last resort halves the step. The counts are over all stages of "
+      "a run; where they are zero, the run is the printed scheme.");
   document.table(guard_counts_);
   Table verdicts{{"where", "verdict", "value", "claim"}};
   for (const auto& row : claims_.rows) verdicts.rows.push_back({row[0], row.back(), row[3], row[1]});

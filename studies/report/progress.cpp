@@ -7,11 +7,11 @@
 
 namespace fluxlab::report {
 
-ProgressBar::ProgressBar(const std::string& label)
-    : label_(one_line(label)), on_terminal_(isatty(STDERR_FILENO) == 1) {}
+ProgressBar::ProgressBar(const std::string& label, Style style)
+    : label_(one_line(label)), draws_bar_(style == Style::bar_on_terminal && isatty(STDERR_FILENO) == 1) {}
 
 ProgressBar::~ProgressBar() {
-  if (on_terminal_ && first_fraction_ >= 0) std::fputs("\r\033[K", stderr);
+  if (draws_bar_ && first_fraction_ >= 0) std::fputs("\r\033[K", stderr);
 }
 
 void ProgressBar::show(double fraction) {
@@ -25,7 +25,7 @@ void ProgressBar::show(double fraction) {
       fraction > first_fraction_
           ? ", " + duration(elapsed * (1 - fraction) / (fraction - first_fraction_)) + " left"
           : "";
-  if (on_terminal_) {
+  if (draws_bar_) {
     constexpr int width = 20;
     const std::string done(static_cast<std::size_t>(width * fraction), '#');
     std::fputs(

@@ -8,7 +8,10 @@ namespace fluxlab::report {
 /// Progress on standard error: a bar on a terminal, and elsewhere a plain line each half minute.
 class ProgressBar {
  public:
-  explicit ProgressBar(const std::string& label);
+  /// Work whose parts draw bars of their own uses lines everywhere.
+  enum class Style { bar_on_terminal, lines_only };
+
+  explicit ProgressBar(const std::string& label, Style style = Style::bar_on_terminal);
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
@@ -19,7 +22,7 @@ class ProgressBar {
   using Clock = std::chrono::steady_clock;
 
   std::string label_;
-  bool on_terminal_;
+  bool draws_bar_;
   double first_fraction_ = -1;
   Clock::time_point first_time_;
   Clock::time_point last_line_ = Clock::now();

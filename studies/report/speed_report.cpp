@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "solver/names.hpp"
-#include "studies/cost/timing.hpp"
+#include "studies/cost/spread.hpp"
 #include "studies/report/document.hpp"
 #include "studies/report/line_plot.hpp"
 #include "studies/report/text.hpp"

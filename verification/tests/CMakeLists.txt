@@ -21,13 +21,13 @@ set_tests_properties(${vector_suites} PROPERTIES LABELS vectors)
 
 # The program, as its users run it. Debian's own Python is the one that has Debian's h5py.
 find_program(FLUXLAB_PYTHON python3 HINTS /usr/bin)
-set(program_suites bad_input long_runs mpi output studies)
+set(program_suites bad_input long_runs mpi output studies timing)
 foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
 set_tests_properties(mpi PROPERTIES RUN_SERIAL ON)
-set_tests_properties(accuracy registry studies PROPERTIES COST 10)
+set_tests_properties(accuracy registry studies timing PROPERTIES COST 10)
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${vector_suites} ${other_suites} ${program_suites} PROPERTIES

@@ -41,6 +41,14 @@ class Program:
         with open(path, newline="", encoding="utf-8") as file:
             return list(csv.DictReader(file))
 
+    def results(self, **wanted):
+        """The matching rows of the study that ran with `--out study`."""
+        return [row for row in self.table("study/results.csv") if wanted.items() <= row.items()]
+
+    @staticmethod
+    def report():
+        return pathlib.Path("study/report.md").read_text()
+
     @staticmethod
     def final(folder):
         return pathlib.Path(folder, "final.h5").read_bytes()

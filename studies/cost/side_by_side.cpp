@@ -1,0 +1,50 @@
+#include "studies/cost/side_by_side.hpp"
+
+#include <algorithm>
+
+#include "solver/parallel/threads.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+constexpr std::int64_t most_turns = 64;
+/// Long enough for the cold caches at the start of a turn not to count.
+constexpr double shortest_turn_seconds = 0.005;
+constexpr std::int64_t most_cells_held = 250'000;
+
+/// The step at which the entrant pauses in the given turn, counted from 1.
+std::int64_t last_step_of(std::int64_t turn, const Entrant& entrant) {
+  const auto own_turns = static_cast<std::int64_t>(
+      std::clamp(entrant.expected_seconds / shortest_turn_seconds, 1.0, static_cast<double>(most_turns)));
+  return entrant.steps * (turn * own_turns / most_turns) / own_turns;
+}
+
+}  // namespace
+
+std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants) {
+  std::vector<std::pair<std::size_t, Simulation>> held;
+  std::vector<Lap> laps(entrants.size());
+  for (std::size_t k = 0; k < entrants.size(); ++k) {
+    const Job& job = entrants[k].job;
+    laps[k].steps = entrants[k].steps;
+    if (laps[k].steps == 0) continue;
+    if (ranks_for(job) == 1 && job.mesh().cell_count() <= most_cells_held) {
+      held.emplace_back(k, Simulation(job.problem, job.settings));
+    } else {
+      laps[k].seconds = execute_unstored(job).cpu_seconds;
+    }
+  }
+  for (std::int64_t turn = 1; turn <= most_turns; ++turn) {
+    for (auto& [k, simulation] : held) {
+      const std::int64_t steps = last_step_of(turn, entrants[k]) - simulation.progress().steps;
+      if (steps == 0) continue;
+      const double end = entrants[k].job.end_time();
+      const double start = detail::work_seconds();
+      for (std::int64_t step = 0; step < steps; ++step) simulation.step(end);
+      laps[k].seconds += detail::work_seconds() - start;
+    }
+  }
+  return laps;
+}
+
+}  // namespace fluxlab::studies

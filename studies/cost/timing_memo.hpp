@@ -1,0 +1,36 @@
+// A note in the store about a timing. It holds for the same jobs on the same processor, threads and ranks.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "solver/io/build_info.hpp"
+#include "studies/run_store.hpp"
+
+namespace fluxlab::studies {
+
+template <class Content>
+class TimingMemo {
+ public:
+  TimingMemo(const std::string& kind, const std::vector<Job>& jobs, const RunStore& store) {
+    std::string key = detail::cpu_name();
+    for (const Job& job : jobs) key += store.folder_for(job).path.filename().string() + workers_for(job);
+    path_ = store.root() / (kind + "-" + detail::digest(key) + ".json");
+  }
+
+  /// Empty if there is none, or it is damaged: the timing then starts again.
+  [[nodiscard]] std::optional<Content> recall() const {
+    if (!exists(path_)) return std::nullopt;
+    try {
+      return nlohmann::json::parse(detail::read_file(path_, 1 << 26)).get<Content>();
+    } catch (const nlohmann::json::exception&) {
+      return std::nullopt;
+    }
+  }
+  void keep(const Content& content) const { detail::write_file(path_, nlohmann::json(content).dump()); }
+  void forget() const { std::filesystem::remove(path_); }
+
+ private:
+  Path path_;
+};
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,103 @@
+"""The studies that time runs. No test here asserts a time."""
+import json
+from pathlib import Path
+
+import pytest
+
+LONG_LADDER = "cost density-wave --schemes lcd --cells 50,6000 --out study"
+
+
+def interrupt(fluxlab, words, until):
+    process = fluxlab.start(words, until)
+    process.terminate()
+    message = process.communicate()[1]
+    assert "same command again" in message or process.returncode == -15
+    return message
+
+
+def sliced_runs():
+    return sorted(path.parent for path in Path("study/runs").glob("*/checkpoint.h5"))
+
+
+def restamp(fluxlab, folder, **fields):
+    Path(folder, "run.json").write_text(json.dumps({**fluxlab.record(folder), **fields}))
+
+
+def test_cost_does_not_rank_rounding(fluxlab):
+    fluxlab("cost density-wave --variable p --schemes lcd,cu --cells 8,16 --out study")
+    assert "rounding: not ranked" in fluxlab.report() and "## Ranking" not in fluxlab.report()
+
+
+def test_cost_measures_errors_as_converge_does_and_times_afresh(fluxlab):
+    fluxlab("converge sod --schemes lcd --cells 50,100 --out study")
+    errors = [row["l1"] for row in fluxlab.results(variable="rho")]
+    for folder in Path("study/runs").iterdir():
+        restamp(fluxlab, folder, cpu_seconds=1e9)
+    fluxlab("cost sod --schemes lcd,rusanov --cells 50,100 --out study")
+    assert [row["l1"] for row in fluxlab.results(scheme="lcd")] == errors
+    assert all(float(row["cpu_high"]) < 12345 for row in fluxlab.results())
+    assert "## Ranking" in fluxlab.report() and Path("study/work-precision.pdf").exists()
+
+
+def test_equal_time_and_equal_error(fluxlab):
+    fluxlab("cost density-wave --equal-time --schemes lcd,lcd/minmod --cells 64 --out study")
+    first, rival = fluxlab.results()
+    assert first["cells"] == "64" and int(rival["equal_error_cells"]) > 64
+    assert float(rival["equal_error_l1"]) == pytest.approx(float(first["l1"]), rel=0.03)
+    fluxlab("cost implosion --equal-time --cells 20 --t-end 0.2 --out study")
+    assert all(row["l1"] == "" and float(row["jet_reach"]) > 0 for row in fluxlab.results())
+    assert Path("study/solutions.png").exists()
+
+
+def test_the_league_has_every_flux(fluxlab):
+    fluxlab("league sod --reconstructions mc --cells 20,40 --out study")
+    fluxes = {flux["name"] for flux in json.loads(fluxlab("list --json").stdout)["fluxes"]}
+    assert {row["scheme"] for row in fluxlab.results(problem="sod")} == fluxes
+
+
+def test_equal_error_on_a_2d_problem_without_an_exact_solution(fluxlab):
+    study = "cost mine.toml --equal-time --schemes lcd,lcd/minmod --out study"
+    text = fluxlab("show density-wave-2d").stdout
+    Path("mine.toml").write_text(text)
+    fluxlab(study, "--cells", 20, "--t-end", 0.5)
+    against_exact = float(fluxlab.results()[0]["l1"])
+    Path("mine.toml").write_text(text.split("[exact]")[0])
+    fluxlab(study, "--cells", 20, "--t-end", 0.5)
+    first, rival = fluxlab.results()
+    assert float(first["l1"]) == pytest.approx(against_exact, rel=0.01) and int(rival["equal_error_cells"]) > 20
+    assert "--reference N" in fluxlab(study, "--cells", 201, "--t-end", 0.002).stdout
+
+
+def test_an_interrupted_timing_keeps_its_slices(fluxlab):
+    interrupt(fluxlab, LONG_LADDER, until=sliced_runs)
+    [folder] = sliced_runs()
+    restamp(fluxlab, folder, cpu_seconds=12345)
+    assert "Carrying on" in fluxlab(LONG_LADDER).stderr
+    short, long = fluxlab.results()
+    assert int(short["repeats"]) >= 13 and long["repeats"] == "1"
+    assert float(long["cpu_seconds"]) == pytest.approx(fluxlab.record(folder)["cpu_seconds"], rel=1e-12)
+    assert float(long["cpu_seconds"]) > 12345 and not list(Path("study/runs").glob("*.json"))
+    # Second order from 8.21e-5 on 256 cells.
+    assert float(long["l1"]) == pytest.approx(8.21e-5 * (256 / 6000) ** 2, rel=0.15)
+
+
+@pytest.mark.parametrize("mishap", ["run out of turn", "damaged memo"])
+def test_a_timing_that_cannot_be_carried_on_starts_again(fluxlab, mishap):
+    interrupt(fluxlab, LONG_LADDER, until=sliced_runs)
+    [folder] = sliced_runs()
+    if mishap == "run out of turn":
+        restamp(fluxlab, folder, t=0.9)
+    else:
+        next(Path("study/runs").glob("*.json")).write_text('{"rounds": 13')
+    Path(folder, "old").touch()
+    assert "Carrying on" not in interrupt(fluxlab, LONG_LADDER, until=lambda: not Path(folder, "old").exists())
+
+
+def test_an_interrupted_attempt_at_equal_time_keeps_its_meshes(fluxlab):
+    study = "cost density-wave-2d --equal-time --schemes lcd,cu --cells 192 --out study"
+    interrupt(fluxlab, study, until=lambda: len(sliced_runs()) == 2)
+    records = set(Path("study/runs").glob("*/run.json"))
+    first = sliced_runs()[0]
+    steps = fluxlab.record(first)["steps"]
+    message = interrupt(fluxlab, study, until=lambda: fluxlab.record(first)["steps"] > steps + 100)
+    assert "Carrying on" in message and set(Path("study/runs").glob("*/run.json")) == records

@@ -21,7 +21,7 @@ set_tests_properties(${vector_suites} PROPERTIES LABELS vectors)
 
 # The program, as its users run it. Debian's own Python is the one that has Debian's h5py.
 find_program(FLUXLAB_PYTHON python3 HINTS /usr/bin)
-set(program_suites bad_input long_runs mpi output studies timing)
+set(program_suites bad_input long_runs mpi output paper studies timing)
 foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)

@@ -60,12 +60,3 @@ def test_a_failed_run_is_a_row(fluxlab):
     fluxlab("converge fall.toml --schemes lcd --cells 1,100 --t-end 0.2 --out study", status=1)
     assert [row["status"] for row in fluxlab.results(variable="rho")][0] == "failed"
     assert len(fluxlab.results(variable="rho")) == 2 and "Failed on 1 cells" in fluxlab.report()
-
-
-def test_paper_draws_its_figures_and_states_its_meshes(fluxlab):
-    assert "Expected time" in fluxlab("paper 3 5 6 7 8 9 --scale 0.03 --out study").stderr
-    for stem in "3 5 6 7 7-equal-time 8 8-cesaro 9".split():
-        assert Path(f"study/example-{stem}.png").exists() and f"example-{stem}.png" in fluxlab.report()
-    assert "on 8x32 cells" in fluxlab.report() and "does not hold" not in fluxlab.report()
-    errors = [float(row["value"]) for row in fluxlab.results(example="3", quantity="error")]
-    assert errors == pytest.approx([0.106, 0.054], rel=0.1)

@@ -64,7 +64,7 @@ std::optional<EqualError> match_error(const TimedRun& first, const CostRow& riva
   Job best = job;
   double best_error = error;
   Job next = job;
-  for (int attempt = 0; attempt < 5 && std::abs(best_error / target - 1) > 0.02; ++attempt) {
+  for (int attempt = 0; attempt < 5 && std::abs(best_error / target - 1) > equal_error_tolerance; ++attempt) {
     next = on_mesh(job, next.mesh().x.cells * std::pow(error / target, 1 / order), start);
     const double seconds =
         rival.timed.cpu.median * std::pow(1.0 * next.mesh().x.cells / start.x.cells, start.dimensions + 1);

@@ -26,6 +26,8 @@ struct CostRequest {
 /// A reference is at least this much finer than the ladder. At equal time, rivals get finer meshes than that.
 constexpr int least_reference_factor(bool equal_time) { return equal_time ? 3 : 2; }
 
+inline constexpr double equal_error_tolerance = 0.02;
+
 /// What a rival needs to be as accurate as the first scheme.
 struct EqualError {
   Mesh mesh;

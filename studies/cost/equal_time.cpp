@@ -61,9 +61,8 @@ Job on_mesh(Job job, double x, const Mesh& shape) {
 std::vector<TimedRun> match_times(const std::vector<Job>& jobs, const RunStore& store) {
   const Mesh mesh = jobs[0].mesh();
   const double expected = estimate_seconds(jobs[0]);
-  report::announce(
-      fmt::format("Matching CPU times: one run of every scheme takes about {} of CPU time in all",
-                  report::duration(expected * static_cast<double>(jobs.size()))));
+  report::announce(fmt::format("Matching CPU times: a run of each scheme takes about {} in all",
+                               report::duration(expected * static_cast<double>(jobs.size()))));
   // The model would give other meshes each time, so an interrupted attempt must remember its own.
   const TimingMemo<Counts> memo("attempt", jobs, store);
   Counts counts = memo.recall().value_or(Counts());

@@ -21,10 +21,11 @@ std::int64_t last_step_of(std::int64_t turn, const Entrant& entrant) {
 
 }  // namespace
 
-std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants) {
+std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants, std::size_t round) {
   std::vector<std::pair<std::size_t, Simulation>> held;
   std::vector<Lap> laps(entrants.size());
-  for (std::size_t k = 0; k < entrants.size(); ++k) {
+  for (std::size_t place = 0; place < entrants.size(); ++place) {
+    const std::size_t k = (place + round) % entrants.size();
     const Job& job = entrants[k].job;
     laps[k].steps = entrants[k].steps;
     if (laps[k].steps == 0) continue;

@@ -15,6 +15,7 @@ struct Entrant {
 
 /// A shared machine changes pace within a second, so the runs are held in memory and take turns every few
 /// milliseconds. One that is large, or spread over ranks, runs alone.
-std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants);
+/// The order moves on with `round`, since the first to run finds the caches cold.
+std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants, std::size_t round);
 
 }  // namespace fluxlab::studies

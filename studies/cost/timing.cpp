@@ -117,7 +117,7 @@ std::vector<TimedRun> race(const std::vector<Job>& jobs, const RunStore& store) 
   for (std::size_t round = race.rounds_done(); round < race.rounds; ++round) {
     memo.keep(race);
     bar.show(race.share(static_cast<double>(round)));
-    const std::vector<Lap> whole_runs = time_side_by_side(entrants);
+    const std::vector<Lap> whole_runs = time_side_by_side(entrants, round);
     for (std::size_t k = 0; k < jobs.size(); ++k)
       race.laps[k].push_back(race.sliced[k] ? next_slice(jobs[k], race.laps[k], race, store) : whole_runs[k]);
   }

@@ -95,17 +95,24 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
   return table;
 }
 
+std::string matched_error_cell(std::optional<double> error, double target) {
+  if (!error) return "not run: mesh and time are extrapolated";
+  const double miss = *error / target - 1;
+  return scientific(*error) + (std::abs(miss) > studies::equal_error_tolerance
+                                   ? fmt::format(" (closest found: {:+.1f} %)", 100 * miss)
+                                   : "");
+}
+
 Table equal_error_table(const Cost& cost) {
   Table table{{"scheme", "cells", "CPU seconds", "time over the first's", "L1 error"}};
   const CostRow& first = cost.series[0][0];
+  const double target = first.error.value_or(verification::Norms()).l1;
   for (const CostRow& row : all_rows(cost)) {
     auto match = row.equal_error;
-    if (const auto error = row.error; error && row.scheme() == first.scheme())
-      match = {row.mesh(), row.timed.cpu.median, error->l1};
+    if (first.error && row.scheme() == first.scheme()) match = {row.mesh(), row.timed.cpu.median, target};
     table.rows.push_back(match ? std::vector{row.scheme(), match->mesh.label(), brief(match->cpu_seconds),
                                              brief(match->cpu_seconds / first.timed.cpu.median),
-                                             match->error ? scientific(match->error)
-                                                          : "not run: mesh and time are extrapolated"}
+                                             matched_error_cell(match->error, target)}
                                : std::vector<std::string>{row.scheme(), "no mesh found"});
   }
   return table;

@@ -49,6 +49,14 @@ def test_equal_time_and_equal_error(fluxlab):
     assert Path("study/solutions.png").exists()
 
 
+def test_an_error_that_no_mesh_matches_is_marked(fluxlab):
+    # So few cells leave the rival's errors far apart.
+    fluxlab("cost density-wave --equal-time --schemes lcd,lcd/aweno-z --cells 16 --out study")
+    first, rival = fluxlab.results()
+    miss = float(rival["equal_error_l1"]) / float(first["l1"]) - 1
+    assert abs(miss) > 0.02 and f"closest found: {100 * miss:+.1f} %" in fluxlab.report()
+
+
 def test_the_league_has_every_flux(fluxlab):
     fluxlab("league sod --reconstructions mc --cells 20,40 --out study")
     fluxes = {flux["name"] for flux in json.loads(fluxlab("list --json").stdout)["fluxes"]}

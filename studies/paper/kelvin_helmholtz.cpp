@@ -1,6 +1,8 @@
 // Example 8, with its Cesàro means.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "studies/paper/plane_examples.hpp"
 #include "verification/norms.hpp"
 #include "verification/transfer.hpp"
@@ -17,12 +19,22 @@ double distance(const Solution& coarse, const Solution& fine) {
   return errors(projected(coarse, fine.mesh.cells(), periodic), fine, Equation::euler(2))[0].error.l1;
 }
 
+/// The data repeat every half box in x, so only rounding can make the two halves differ.
+double gap_between_halves(const Solution& flow) {
+  const auto swapped = [=](int j) {
+    verification::Row row = flow.row(j);
+    std::ranges::rotate(row, row.begin() + flow.mesh.x.cells / 2);
+    return row;
+  };
+  return distance(flow, {flow.mesh, swapped, flow.sampling});
+}
+
 /// `runs` go from coarse to fine, Old then New on each mesh.
 void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
-  Figure figure{"example-8-cesaro", fmt::format("Example 8: Cesàro means of the density at t = {}, over "
-                                                "meshes that double from {} cells, after minmod "
-                                                "projection onto the finest.",
-                                                runs[0].job.end_time(), runs[0].job.mesh().label())};
+  Figure figure{"example-8-cesaro",
+                fmt::format("Example 8: Cesàro means of the density at t = {}, over meshes that double from "
+                            "{} cells, after minmod projection onto the finest.",
+                            runs[0].job.end_time(), runs[0].job.mesh().label())};
   std::array<std::vector<Solution>, 2> solutions;
   std::array<std::vector<Solution>, 2> means;
   std::array<std::vector<double>, 2> solution_changes;
@@ -40,6 +52,7 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
           result.note(run, "change of the density", distance(solutions[s][level - 1], solutions[s][level])));
       mean_changes[s].push_back(
           result.note(run, "change of the mean", distance(means[s][level - 1], means[s][level])));
+      result.note(run, "gap between the halves", gap_between_halves(solutions[s][level]));
     }
     if (level >= first_drawn_mean)
       gaps.push_back(result.note(runs[2 * level + 1], "gap to the Old mean",
@@ -49,7 +62,10 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
   result.remark =
       "A change is the mean absolute difference from the same on the mesh before. The weight of a new member "
       "alone shrinks a mean's change by 5/6 from the fifth mesh to the sixth, even for means that drift for "
-      "ever, so only a ratio well below that shows convergence.";
+      "ever, so only a ratio well below that shows convergence.\n\n"
+      "In exact arithmetic the left and right halves of the box are the same. The gap between their "
+      "densities is rounding that the instability has amplified: where it is large, the details hang on the "
+      "last bit of the data.";
   const auto last_ratios = [](const auto& changes) {
     return std::minmax({changes[0][2] / changes[0][1], changes[1][2] / changes[1][1]});
   };

@@ -36,8 +36,7 @@ const LineCase& line_case(int number) {
        "The New scheme is substantially more accurate",
        {},
        "The paper calls this shock Mach 1.1. Its velocity and pressure are those of Mach 1.3, whose density "
-       "is 1.515695, not the printed "
-       "1.51695. The printed numbers are used."},
+       "is 1.515695, not the printed 1.51695. The printed numbers are used."},
       {"stationary-contact", {{0.75, 0.95}}, "The New scheme resolves the contact better", {0.75, 0.85}},
       {"blast-wave",
        {{0.55, 0.85}},

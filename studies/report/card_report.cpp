@@ -129,8 +129,7 @@ void write_card(const Card& card, const Path& folder, const std::string& command
     document.section("Dispersion and dissipation");
     document.figure("wavenumber",
                     "Density waves of amplitude 0.01 in a flow at Mach 0.5, measured over one short step. "
-                    "Fluxes that treat the "
-                    "contact wave alike lie on one curve.");
+                    "Fluxes that treat the contact wave alike lie on one curve.");
   }
   document.save(folder, results(card.grades));
 }

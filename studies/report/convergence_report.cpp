@@ -26,13 +26,11 @@ std::string method_of(const Convergence& result) {
           result.truth);
     case Convergence::Method::differences:
       return "There is no exact solution, so these are three-mesh differences: each row holds the difference "
-             "between its mesh's solution "
-             "and the previous one's, and an order comes from two such rows.";
+             "between its mesh's solution and the previous one's, and an order comes from two such rows.";
     default:
       return "Each row holds the difference between the Cesàro mean of the solutions up to its mesh and the "
-             "mean before it, after minmod "
-             "projection. A new member moves a mean of m by 1/m of its distance, so these fall even if the "
-             "solutions do not converge.";
+             "mean before it, after minmod projection. A new member moves a mean of m by 1/m of its "
+             "distance, so these fall even if the solutions do not converge.";
   }
 }
 
@@ -130,8 +128,8 @@ void add_yardstick(Document& document, const ConvergenceRequest& request, const 
   document.section("Beside Athena++");
   document.paragraph(
       "The combined error is the root sum of squares of the conserved variables' L1 errors. The bounds are "
-      "those that Athena++'s "
-      "regression test sets for its own second-order scheme: a yardstick, not a requirement.");
+      "those that Athena++'s regression test sets for its own second-order scheme: a yardstick, not a "
+      "requirement.");
   document.table(table);
 }
 
@@ -144,16 +142,14 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
   Document document("Convergence: " + problem.title, command);
   document.paragraph(
       fmt::format("At t = {}. {} L1 is the mean magnitude and L2 the root mean square. Orders use the true "
-                  "ratio of the x counts, and are "
-                  "blank at rounding level.",
+                  "ratio of the x counts, and are blank at rounding level.",
                   request.settings.end_time(problem), method_of(result)));
   for (const auto& [scheme, rows] : result.series) {
     const std::string name = for_markdown(scheme.name());
     if (rows.back().cfl < rows.front().cfl) {
       document.paragraph(
           fmt::format("For {}, the time step shrinks faster than the mesh, as the CFL column shows, so that "
-                      "an integrator of "
-                      "order {} does not hide a spatial order of {}.",
+                      "an integrator of order {} does not hide a spatial order of {}.",
                       name, scheme.integrator().order, scheme.reconstruction().order));
     }
     for (const ConvergenceRow& row : rows) {

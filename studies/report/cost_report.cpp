@@ -211,11 +211,11 @@ std::string timing_method(const Cost& cost) {
     ranks = std::max(ranks, row.timed.run.outcome.ranks);
   }
   return fmt::format(
-      "Times are CPU seconds of the stepping alone, summed over threads and ranks, without waiting. "
-      "Threads: {}. Ranks: {}. After a warm-up, the runs took turns in rounds. Short runs ran whole in each "
-      "round, side by side, and long ones went a slice further. Where there are rivals, each round is scaled "
-      "to the machine's mean pace. The spread is the range between the rounds' quartiles. Two schemes are "
-      "tied if their ranges overlap, or their times are within {:.0f} %.",
+      "Times are CPU seconds of the stepping alone, summed over threads and ranks, without waiting. Threads: "
+      "{}. Ranks: {}. After a warm-up, the runs took turns in rounds. Short runs ran whole in each round, "
+      "side by side, and long ones went a slice further. Where there are rivals, each round is scaled to the "
+      "machine's mean pace. The spread is the range between the rounds' quartiles. Two schemes are tied if "
+      "their ranges overlap, or their times are within {:.0f} %.",
       threads, ranks, 100 * studies::timing_resolution);
 }
 

@@ -85,9 +85,8 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
   document.paragraph(
       "Each cell is the CPU time that a flux needs to reach the column's density error, over the time that "
       "`lcd` needs, with its rank in brackets. Below 1 beats `lcd`, and \"tied\" means that the timings "
-      "cannot "
-      "tell the two apart. The error is the smallest that lies within the most fluxes' curves, and times are "
-      "interpolated between meshes.");
+      "cannot tell the two apart. The error is the smallest that lies within the most fluxes' curves, and "
+      "times are interpolated between meshes.");
   document.table(standings);
   if (draw_lines(folder, "league", panels, std::min(problems, 3)))
     document.figure("league", "Error against CPU time. The bars span the quartiles.");

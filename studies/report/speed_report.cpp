@@ -133,10 +133,8 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
   Document document("Speed", command);
   document.paragraph(
       fmt::format("The benchmarks ran on {}. Rates are medians over repetitions in random order, with "
-                  "quartiles in brackets, by "
-                  "the wall clock. A 2-D step is of the implosion at t = 0.5, when all the gas is moving, "
-                  "and a 1-D step is of "
-                  "the density wave; both have the guard on.",
+                  "quartiles in brackets, by the wall clock. A 2-D step is of the implosion at t = 0.5, when "
+                  "all the gas is moving, and a 1-D step is of the density wave; both have the guard on.",
                   for_markdown(benchmarks.machine)));
   document.table(headline(speeds));
   fmt::print("{}\n", headline(speeds).plain());
@@ -147,9 +145,8 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
   document.section("Whole steps, 400x400, one thread");
   document.paragraph(
       "An operation is one add, multiply, fused multiply-add, divide, root, minimum or maximum on one "
-      "double, counted by "
-      "stepping through the running code. The peak is the best rate of independent fused multiply-adds and "
-      "adds, measured in the same run.");
+      "double, counted by stepping through the running code. The peak is the best rate of independent fused "
+      "multiply-adds and adds, measured in the same run.");
   document.table(schemes(speeds));
   document.section("Kernels alone, 2-D Euler, in the L1 cache");
   document.paragraph(

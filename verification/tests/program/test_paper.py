@@ -32,7 +32,7 @@ def distance(coarse, fine):
 
 
 def test_the_cesaro_means_agree_with_numpy(fluxlab):
-    fluxlab("paper 8 --scale 0.125 --t-end 1 --out study")
+    fluxlab("paper 8 --scale 0.125 --out study")
     meshes = [4, 8, 16, 32, 64, 128]
 
     def reported(scheme, quantity):
@@ -49,6 +49,8 @@ def test_the_cesaro_means_agree_with_numpy(fluxlab):
                          for k, cells in enumerate(meshes)]
         assert reported(scheme, "change of the density") == changes(densities)
         assert reported(scheme, "change of the mean") == changes(means[scheme])
+        halves = [abs(np.subtract(*np.hsplit(density, 2))).mean() for density in densities[3:]]
+        assert reported(scheme, "gap between the halves") == pytest.approx(halves, rel=1e-10, abs=0)
     gaps = [distance(old, new) for old, new in zip(means["cu"][3:], means["lcd"][3:])]
     assert reported("lcd", "gap to the Old mean") == pytest.approx(gaps, rel=1e-10)
     # Every run behind the means has its guard counts.

@@ -25,7 +25,9 @@ add_library(fluxlab SHARED
     paper/plane_examples.cpp
     report/card_report.cpp
     report/convergence_report.cpp
+    report/cost_figures.cpp
     report/cost_report.cpp
+    report/cost_results.cpp
     report/document.cpp
     report/gnuplot.cpp
     report/league_report.cpp

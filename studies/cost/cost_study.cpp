@@ -92,6 +92,20 @@ std::vector<TimedRun> time_ladder(const CostRequest& request, bool for_errors, c
 
 }  // namespace
 
+std::vector<CostRow> Cost::rows() const {
+  std::vector<CostRow> all;
+  for (const auto& part : series) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
+std::vector<std::string> Cost::feature_names() const {
+  std::vector<std::string> names;
+  for (const CostRow& row : rows()) {
+    for (std::size_t f = names.size(); f < row.features.size(); ++f) names.push_back(row.features[f].name);
+  }
+  return names;
+}
+
 std::vector<WorkCurve> Cost::curves() const {
   std::vector<WorkCurve> result(series.size());
   for (std::size_t s = 0; s < series.size(); ++s) {
@@ -103,9 +117,7 @@ std::vector<WorkCurve> Cost::curves() const {
 }
 
 bool Cost::any_failed() const {
-  return std::ranges::any_of(series, [](const auto& rows) {
-    return std::ranges::any_of(rows, [](const CostRow& row) { return !row.timed.run.finished(); });
-  });
+  return std::ranges::any_of(rows(), [](const CostRow& row) { return !row.timed.run.finished(); });
 }
 
 void validate(const CostRequest& request) {

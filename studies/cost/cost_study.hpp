@@ -51,6 +51,13 @@ struct Cost {
   std::optional<Truth> truth;
   std::vector<std::vector<CostRow>> series;  ///< For each scheme, from coarse to fine.
 
+  /// Scheme by scheme.
+  [[nodiscard]] std::vector<CostRow> rows() const;
+  [[nodiscard]] std::vector<std::string> feature_names() const;
+  /// The row's time over the first row's.
+  [[nodiscard]] double time_ratio(const CostRow& row) const {
+    return row.timed.cpu.median / series[0][0].timed.cpu.median;
+  }
   [[nodiscard]] std::vector<WorkCurve> curves() const;
   [[nodiscard]] bool any_failed() const;
 };

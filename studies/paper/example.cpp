@@ -15,7 +15,7 @@ Job PaperOptions::job(const std::string& problem, const std::string& flux, std::
 }
 
 double ExampleResult::note(const Run& run, const std::string& name, double value, std::optional<double> t) {
-  quantities.push_back(
+  tables.back().push_back(
       {run.job.settings.scheme.name(), run.job.mesh(), t.value_or(run.job.end_time()), name, value});
   return value;
 }

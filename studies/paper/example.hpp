@@ -38,13 +38,13 @@ struct Quantity {
 
 struct ExampleResult {
   std::vector<Figure> figures = {};
-  std::vector<Quantity> quantities = {};
+  std::vector<std::vector<Quantity>> tables = {{}};
   std::vector<Claim> claims = {};
   std::vector<Run> runs = {};  ///< Those whose guard counts are reported.
   std::string remark = {};     ///< Markdown.
   std::string failure = {};
 
-  /// Records the quantity, and returns its value.
+  /// Records the quantity in the last table, and returns its value.
   double note(const Run& run, const std::string& name, double value, std::optional<double> t = {});
 };
 

@@ -40,6 +40,7 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
   std::array<std::vector<double>, 2> solution_changes;
   std::array<std::vector<double>, 2> mean_changes;
   std::vector<double> gaps;
+  result.tables.emplace_back();
   for (int level = 0; level < levels; ++level) {
     for (int s = 0; s < 2; ++s) {
       const Run& run = runs[2 * level + s];
@@ -80,7 +81,7 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
                            last_ratios(mean_changes).second,
                            {.high = (1 - plane_margin) * 5 / 6},
                            {.high = 1 + plane_margin}});
-  result.claims.push_back({"The means' limit depends on the scheme",
+  result.claims.push_back({"The two schemes' means stay apart as meshes are added, which suggests two limits",
                            "gap between the schemes' last means over that two meshes earlier",
                            gaps.back() / gaps.front(),
                            {.low = 1 - plane_margin},

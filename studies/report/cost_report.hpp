@@ -1,8 +1,7 @@
 #pragma once
 
 #include "studies/cost/cost_study.hpp"
-#include "studies/report/line_plot.hpp"
-#include "studies/report/table.hpp"
+#include "studies/report/document.hpp"
 
 namespace fluxlab::report {
 
@@ -18,7 +17,6 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
                   const std::string& command);
 
 // Shared by the two.
-LinePanel work_precision_panel(const studies::CostRequest& request, const studies::Cost& cost);
 Table cost_results(const studies::CostRequest& request, const studies::Cost& cost);
 std::string timing_method(const studies::Cost& cost);
 /// "1.23 (1.2 to 1.31)"

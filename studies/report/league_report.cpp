@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "studies/report/cost_figures.hpp"
 #include "studies/report/cost_report.hpp"
 #include "studies/report/document.hpp"
 #include "studies/report/text.hpp"

@@ -77,11 +77,14 @@ void PaperReport::add(const studies::Example& example, const studies::ExampleRes
     if (!figure.maps.empty() || draw_lines(folder_, figure.stem, figure.lines, figure.columns))
       sections_.figure(figure.stem, figure.caption);
   }
-  sections_.table(quantity_table(result.quantities));
+  for (const auto& quantities : result.tables) {
+    sections_.table(quantity_table(quantities));
+    for (const auto& q : quantities) {
+      results_.rows.push_back(
+          {number, q.scheme, std::to_string(q.mesh.x.cells), exact(q.t), q.name, exact(q.value)});
+    }
+  }
   if (!result.remark.empty()) sections_.paragraph(std::string(detail::trimmed(result.remark)));
-  for (const auto& q : result.quantities)
-    results_.rows.push_back(
-        {number, q.scheme, std::to_string(q.mesh.x.cells), exact(q.t), q.name, exact(q.value)});
 
   const bool as_in_paper = (job.mesh().dimensions == 1 || options_.scale == 1) &&
                            job.end_time() == job.problem.t_end && job.settings.cfl == Settings().cfl;

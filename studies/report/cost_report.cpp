@@ -78,9 +78,9 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
 std::string matched_error_cell(std::optional<double> error, double target) {
   if (!error) return "not run: mesh and time are extrapolated";
   const double miss = *error / target - 1;
-  return scientific(*error) + (std::abs(miss) > studies::equal_error_tolerance
-                                   ? fmt::format(" (closest found: {:+.1f} %)", 100 * miss)
-                                   : "");
+  return scientific(error) + (std::abs(miss) > studies::equal_error_tolerance
+                                  ? fmt::format(" (closest found: {:+.1f} %)", 100 * miss)
+                                  : "");
 }
 
 Table equal_error_table(const Cost& cost) {

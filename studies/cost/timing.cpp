@@ -29,7 +29,12 @@ struct Race {
 };
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Race, rounds, sliced, laps)
 
-Race plan(const std::vector<double>& estimates) {
+Race start_afresh(const std::vector<Job>& jobs, std::vector<double> estimates, const RunStore& store) {
+  // A flow can speed up after its start, so only a whole run shows that a job is short.
+  for (std::size_t k = 0; k < jobs.size(); ++k) {
+    if (estimates[k] <= longest_repeated_seconds) estimates[k] = store.get(jobs[k]).outcome.cpu_seconds;
+    if (estimates[k] > longest_repeated_seconds) store.forget(jobs[k]);
+  }
   const double longest = std::max(1e-6, std::ranges::max(estimates));
   const double wanted = std::max(std::min(0.4 / longest, 25.0), std::min(longest / 4, 40.0));
   Race race{.rounds = static_cast<std::size_t>(std::max(least_rounds, wanted)),
@@ -94,16 +99,14 @@ std::vector<TimedRun> race(const std::vector<Job>& jobs, const RunStore& store) 
   std::vector<double> estimates(jobs.size());
   std::ranges::transform(jobs, estimates.begin(), estimate_seconds);  // This is the warm-up too.
   const TimingMemo<Race> memo("race", jobs, store);
-  Race race = plan(estimates);
+  Race race;
   if (const auto earlier = memo.recall(); earlier && can_go_on(*earlier, jobs, store)) {
     race = *earlier;
     report::announce(fmt::format("Carrying on an interrupted timing, after {} of its {} rounds",
                                  race.rounds_done(), race.rounds));
   } else {
     memo.forget();
-    for (std::size_t k = 0; k < jobs.size(); ++k) {
-      if (race.sliced[k]) store.forget(jobs[k]);
-    }
+    race = start_afresh(jobs, estimates, store);
   }
 
   // A short job is stored once, for its solution, and timed apart from that.

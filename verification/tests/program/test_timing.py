@@ -31,11 +31,14 @@ def test_cost_does_not_rank_rounding(fluxlab):
 def test_cost_measures_errors_as_converge_does_and_times_afresh(fluxlab):
     fluxlab("converge sod --schemes lcd --cells 50,100 --out study")
     errors = [row["l1"] for row in fluxlab.results(variable="rho")]
-    for folder in Path("study/runs").iterdir():
-        restamp(fluxlab, folder, cpu_seconds=1e9)
+    for cells, seconds in [(50, 1.5), (100, 12345)]:
+        restamp(fluxlab, next(Path("study/runs").glob(f"sod-lcd-{cells}-*")), cpu_seconds=seconds)
     fluxlab("cost sod --schemes lcd,rusanov --cells 50,100 --out study")
     assert [row["l1"] for row in fluxlab.results(scheme="lcd")] == errors
-    assert all(float(row["cpu_high"]) < 12345 for row in fluxlab.results())
+    short, long = fluxlab.results(scheme="lcd")
+    assert float(short["cpu_seconds"]) != 1.5 and float(long["cpu_seconds"]) < 12345
+    # A run that proved long is not repeated, however short its start looks.
+    assert int(short["repeats"]) >= 13 and long["repeats"] == "1"
     assert "## Ranking" in fluxlab.report() and Path("study/work-precision.pdf").exists()
 
 

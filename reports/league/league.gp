@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format
 set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
 set origin 0.0000, 0.5245; set size 0.3333, 0.4755
 set title 'shock-entropy, mc' offset 0, -0.5
-set logscale x; set xrange [2.118730e-03:2.471234e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set logscale x; set xrange [1.820769e-03:2.316110e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
 set logscale y; set yrange [4.852213e-03:6.796825e-02]; set ylabel 'L1 error of rho'; set ytics (1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2)
 plot 'league.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 0 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 1 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -21,7 +21,7 @@ plot 'league.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6
   'league.dat' index 7 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 7 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.3333, 0.5245; set size 0.3333, 0.4755
 set title 'blast-wave, mc' offset 0, -0.5
-set logscale x; set xrange [3.236599e-03:3.983143e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set logscale x; set xrange [2.986945e-03:3.679931e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
 set logscale y; set yrange [2.743821e-02:2.235260e-01]; set ylabel 'L1 error of rho'; set ytics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 plot 'league.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 8 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 9 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -33,7 +33,7 @@ plot 'league.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6
   'league.dat' index 15 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 15 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.6667, 0.5245; set size 0.3333, 0.4755
 set title 'vortex, mc' offset 0, -0.5
-set logscale x; set xrange [6.572343e-03:2.565414e-01]; set xlabel 'CPU seconds'; set xtics (1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
+set logscale x; set xrange [6.381620e-03:2.493172e-01]; set xlabel 'CPU seconds'; set xtics (1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 set logscale y; set yrange [7.087872e-05:1.450815e-03]; set ylabel 'L1 error of rho'; set ytics (1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3)
 plot 'league.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 16 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 17 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -45,7 +45,7 @@ plot 'league.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 
   'league.dat' index 23 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 23 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.0000, 0.0489; set size 0.3333, 0.4755
 set title 'shock-entropy, aweno-z' offset 0, -0.5
-set logscale x; set xrange [3.881260e-03:4.388658e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set logscale x; set xrange [4.199256e-03:4.444439e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
 set logscale y; set yrange [5.746484e-04:7.516769e-02]; set ylabel 'L1 error of rho'; set ytics ('10⁻⁴' 1e-4, '10⁻³' 1e-3, '10⁻²' 1e-2)
 plot 'league.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 24 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 25 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 25 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -57,7 +57,7 @@ plot 'league.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 
   'league.dat' index 31 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 31 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.3333, 0.0489; set size 0.3333, 0.4755
 set title 'blast-wave, aweno-z' offset 0, -0.5
-set logscale x; set xrange [1.181763e-02:1.178473e+00]; set xlabel 'CPU seconds'; set xtics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1, 1e0, 2e0, 5e0)
+set logscale x; set xrange [1.039907e-02:1.084157e+00]; set xlabel 'CPU seconds'; set xtics ('10⁻²' 1e-2, '10⁻¹' 1e-1, '10⁰' 1e0)
 set logscale y; set yrange [1.671417e-02:1.777478e-01]; set ylabel 'L1 error of rho'; set ytics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 plot 'league.dat' index 32 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 32 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 33 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 33 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -69,7 +69,7 @@ plot 'league.dat' index 32 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 
   'league.dat' index 39 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 39 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.6667, 0.0489; set size 0.3333, 0.4755
 set title 'vortex, aweno-z' offset 0, -0.5
-set logscale x; set xrange [1.679547e-02:5.559767e-01]; set xlabel 'CPU seconds'; set xtics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
+set logscale x; set xrange [1.580988e-02:5.229572e-01]; set xlabel 'CPU seconds'; set xtics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 set logscale y; set yrange [1.014071e-06:1.316379e-04]; set ylabel 'L1 error of rho'; set ytics ('10⁻⁶' 1e-6, '10⁻⁵' 1e-5, '10⁻⁴' 1e-4)
 plot 'league.dat' index 40 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 40 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 41 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 41 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -100,7 +100,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format
 set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
 set origin 0.0000, 0.5245; set size 0.3333, 0.4755
 set title 'shock-entropy, mc' offset 0, -0.5
-set logscale x; set xrange [2.118730e-03:2.471234e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set logscale x; set xrange [1.820769e-03:2.316110e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
 set logscale y; set yrange [4.852213e-03:6.796825e-02]; set ylabel 'L1 error of rho'; set ytics (1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2)
 plot 'league.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 0 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 1 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -112,7 +112,7 @@ plot 'league.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6
   'league.dat' index 7 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 7 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.3333, 0.5245; set size 0.3333, 0.4755
 set title 'blast-wave, mc' offset 0, -0.5
-set logscale x; set xrange [3.236599e-03:3.983143e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set logscale x; set xrange [2.986945e-03:3.679931e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
 set logscale y; set yrange [2.743821e-02:2.235260e-01]; set ylabel 'L1 error of rho'; set ytics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 plot 'league.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 8 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 9 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -124,7 +124,7 @@ plot 'league.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6
   'league.dat' index 15 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 15 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.6667, 0.5245; set size 0.3333, 0.4755
 set title 'vortex, mc' offset 0, -0.5
-set logscale x; set xrange [6.572343e-03:2.565414e-01]; set xlabel 'CPU seconds'; set xtics (1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
+set logscale x; set xrange [6.381620e-03:2.493172e-01]; set xlabel 'CPU seconds'; set xtics (1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 set logscale y; set yrange [7.087872e-05:1.450815e-03]; set ylabel 'L1 error of rho'; set ytics (1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3)
 plot 'league.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 16 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 17 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -136,7 +136,7 @@ plot 'league.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 
   'league.dat' index 23 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 23 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.0000, 0.0489; set size 0.3333, 0.4755
 set title 'shock-entropy, aweno-z' offset 0, -0.5
-set logscale x; set xrange [3.881260e-03:4.388658e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set logscale x; set xrange [4.199256e-03:4.444439e-01]; set xlabel 'CPU seconds'; set xtics ('10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
 set logscale y; set yrange [5.746484e-04:7.516769e-02]; set ylabel 'L1 error of rho'; set ytics ('10⁻⁴' 1e-4, '10⁻³' 1e-3, '10⁻²' 1e-2)
 plot 'league.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 24 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 25 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 25 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -148,7 +148,7 @@ plot 'league.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 
   'league.dat' index 31 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 31 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.3333, 0.0489; set size 0.3333, 0.4755
 set title 'blast-wave, aweno-z' offset 0, -0.5
-set logscale x; set xrange [1.181763e-02:1.178473e+00]; set xlabel 'CPU seconds'; set xtics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1, 1e0, 2e0, 5e0)
+set logscale x; set xrange [1.039907e-02:1.084157e+00]; set xlabel 'CPU seconds'; set xtics ('10⁻²' 1e-2, '10⁻¹' 1e-1, '10⁰' 1e0)
 set logscale y; set yrange [1.671417e-02:1.777478e-01]; set ylabel 'L1 error of rho'; set ytics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 plot 'league.dat' index 32 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 32 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 33 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 33 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -160,7 +160,7 @@ plot 'league.dat' index 32 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 
   'league.dat' index 39 using 1:2 with linespoints lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale, 'league.dat' index 39 with xerrorbars lc '#7F7F00' dt 1 lw 1 pt 1 ps 0.65*scale
 set origin 0.6667, 0.0489; set size 0.3333, 0.4755
 set title 'vortex, aweno-z' offset 0, -0.5
-set logscale x; set xrange [1.679547e-02:5.559767e-01]; set xlabel 'CPU seconds'; set xtics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
+set logscale x; set xrange [1.580988e-02:5.229572e-01]; set xlabel 'CPU seconds'; set xtics (1e-2, 2e-2, 5e-2, 1e-1, 2e-1, 5e-1)
 set logscale y; set yrange [1.014071e-06:1.316379e-04]; set ylabel 'L1 error of rho'; set ytics ('10⁻⁶' 1e-6, '10⁻⁵' 1e-5, '10⁻⁴' 1e-4)
 plot 'league.dat' index 40 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, 'league.dat' index 40 with xerrorbars lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'league.dat' index 41 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, 'league.dat' index 41 with xerrorbars lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \

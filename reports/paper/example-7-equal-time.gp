@@ -11,12 +11,12 @@ set xtics 5.000000e-02; set ytics 5.000000e-02
 set colorbox user origin screen 0.91045, 0.10440 size screen 0.01194, 0.83516
 set multiplot
 set lmargin at screen 0.06468; set rmargin at screen 0.44279; set bmargin at screen 0.10440; set tmargin at screen 0.93956
-set title 'Old CU, 630x630, t = 2.5' offset 0, -0.5
-plot 'example-7-equal-time.bin' binary skip=0 array=(630, 630) format='%float' origin=(2.380952e-04, 2.380952e-04) dx=4.761905e-04 dy=4.761905e-04 with image
+set title 'Old CU, 638x638, t = 2.5' offset 0, -0.5
+plot 'example-7-equal-time.bin' binary skip=0 array=(638, 638) format='%float' origin=(2.351097e-04, 2.351097e-04) dx=4.702194e-04 dy=4.702194e-04 with image
 unset colorbox
 set lmargin at screen 0.51990; set rmargin at screen 0.89801; set bmargin at screen 0.10440; set tmargin at screen 0.93956
 set title 'New CU, 600x600, t = 2.5' offset 0, -0.5
-plot 'example-7-equal-time.bin' binary skip=1587600 array=(600, 600) format='%float' origin=(2.500000e-04, 2.500000e-04) dx=5.000000e-04 dy=5.000000e-04 with image
+plot 'example-7-equal-time.bin' binary skip=1628176 array=(600, 600) format='%float' origin=(2.500000e-04, 2.500000e-04) dx=5.000000e-04 dy=5.000000e-04 with image
 unset colorbox
 unset multiplot
 unset output

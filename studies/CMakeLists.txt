@@ -29,6 +29,7 @@ add_library(fluxlab SHARED
     report/cost_report.cpp
     report/cost_results.cpp
     report/document.cpp
+    report/flow_curves.cpp
     report/gnuplot.cpp
     report/league_report.cpp
     report/line_plot.cpp

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "studies/paper/example.hpp"
+#include "studies/report/flow_curves.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/norms.hpp"
 #include "verification/transfer.hpp"
@@ -12,6 +13,7 @@ namespace fluxlab::studies {
 namespace {
 
 using report::Curve;
+using report::profile;
 
 /// The reference of the paper's figures has errors of its own, so ours are against a finer one by a third
 /// flux.
@@ -45,10 +47,6 @@ const LineCase& line_case(int number) {
   return cases[number - 1];
 }
 
-Curve density(const std::string& label, const Solution& solution, Curve::Style style) {
-  return {label, verification::centres(solution.mesh.x), verification::component(solution.row(0), 0), style};
-}
-
 std::vector<double> within(const Curve& curve, const Interval& window) {
   std::vector<double> values;
   for (std::size_t i = 0; i < curve.x.size(); ++i) {
@@ -59,8 +57,8 @@ std::vector<double> within(const Curve& curve, const Interval& window) {
 
 /// Σ |ρ - ρ_ref| Δx over the window.
 double error_within(const Solution& computed, const Solution& truth, const Interval& window) {
-  const auto mine = within(density("", computed, {}), window);
-  const auto theirs = within(density("", truth, {}), window);
+  const auto mine = within(profile("", computed, {}), window);
+  const auto theirs = within(profile("", truth, {}), window);
   double sum = 0;
   for (std::size_t i = 0; i < mine.size(); ++i) sum += std::abs(mine[i] - theirs[i]);
   return sum * computed.mesh.x.spacing();
@@ -71,9 +69,9 @@ std::string span_of(const Interval& window) { return fmt::format("[{}, {}]", win
 Figure density_figure(int number, const std::vector<Run>& runs) {
   const Axis axis = runs[0].job.mesh().x;
   const auto style = axis.cells > 500 ? Curve::Style::line : Curve::Style::marked;
-  const std::vector curves = {density("Reference", runs[2].solution(), Curve::Style::reference),
-                              density("Old CU (cu)", runs[0].solution(), style),
-                              density("New CU (lcd)", runs[1].solution(), style)};
+  const std::vector curves = {profile("Reference", runs[2].solution(), Curve::Style::reference),
+                              profile("Old CU (cu)", runs[0].solution(), style),
+                              profile("New CU (lcd)", runs[1].solution(), style)};
   Figure figure{fmt::format("example-{}", number),
                 fmt::format("Example {}: density at t = {} on {} cells. The reference is the Old scheme on "
                             "{} cells, as in the paper.",
@@ -91,7 +89,7 @@ Figure density_figure(int number, const std::vector<Run>& runs) {
 /// How far the density goes up and down in a window, beyond what the truth does.
 double excess_variation(const Solution& computed, const Solution& truth, const Interval& window) {
   const auto back_and_forth = [&](const Solution& solution) {
-    const auto values = within(density("", solution, {}), window);
+    const auto values = within(profile("", solution, {}), window);
     return verification::total_variation(values) - std::abs(values.back() - values.front());
   };
   return std::max(0.0, back_and_forth(computed) - back_and_forth(truth));

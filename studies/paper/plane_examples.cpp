@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "studies/flow_features.hpp"
+#include "studies/report/flow_curves.hpp"
 
 namespace fluxlab::studies {
 
@@ -45,9 +46,7 @@ Figure density_maps(int number, const std::vector<Frame>& frames, const std::str
 }
 
 Figure spectrum_figure(int number, const std::vector<Run>& runs) {
-  report::LinePanel panel{runs[0].job.problem.title,
-                          {.label = "waves across the domain", .logarithmic = true},
-                          {.label = "kinetic energy", .logarithmic = true}};
+  report::LinePanel panel = report::spectrum_panel(runs[0].job.problem.title);
   for (const Run& run : runs) {
     const auto spectrum =
         measure_spectrum(run.job.problem, run.solution()).value_or(verification::Spectrum());

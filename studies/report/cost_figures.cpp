@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "studies/report/flow_curves.hpp"
 #include "studies/report/map_plot.hpp"
 #include "studies/report/text.hpp"
 
@@ -48,12 +49,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
   const std::string& quantity = problem.equation.primitive_names[0];
   std::vector<MapPanel> maps;
   LinePanel profiles{"", {"x"}, {quantity}};
-  LinePanel spectra{"",
-                    {.label = "waves across the domain", .logarithmic = true},
-                    {.label = "kinetic energy", .logarithmic = true}};
-  const auto profile = [](const std::string& label, const verification::Solution& s, Curve::Style style) {
-    return Curve{label, verification::centres(s.mesh.x), verification::component(s.row(0), 0), style};
-  };
+  LinePanel spectra = spectrum_panel("");
   if (cost.truth && problem.mesh.dimensions == 1) {
     const Mesh fine = problem.mesh.with_cells({std::min(2000, 2 * cost.truth->finest_mesh())});
     profiles.curves.push_back(

@@ -9,7 +9,7 @@
 #include <optional>
 #include <string>
 
-#include "solver/scheme.hpp"
+#include "solver/catalogue/scheme.hpp"
 
 namespace fluxlab::benchmarks {
 

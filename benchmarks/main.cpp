@@ -1,9 +1,9 @@
 #include <vector>
 
 #include "benchmarks/benchmarks.hpp"
-#include "solver/io/build_info.hpp"
-#include "solver/io/execute.hpp"
-#include "solver/parallel/cluster.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/build_info.hpp"
+#include "solver/runs/execute.hpp"
 
 int main(int argc, char** argv) {
   using namespace fluxlab;

@@ -1,7 +1,7 @@
 // The core's arithmetic peak: independent chains of fused multiply-adds and of adds, which some CPUs run at
 // once.
 #include "benchmarks/benchmarks.hpp"
-#include "solver/vec.hpp"
+#include "solver/base/vec.hpp"
 
 namespace fluxlab::benchmarks {
 

@@ -1,7 +1,7 @@
 // The same cores as MPI ranks and as threads, in one run.
 #include "benchmarks/benchmarks.hpp"
-#include "solver/io/execute.hpp"
-#include "solver/parallel/cluster.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/execute.hpp"
 
 namespace fluxlab::benchmarks {
 

@@ -10,7 +10,7 @@ install(FILES cmake/fluxlab-config.cmake ${PROJECT_BINARY_DIR}/fluxlab-config-ve
 # Two headers are public. What they include goes under detail/.
 install(DIRECTORY include/fluxlab TYPE INCLUDE)
 install(DIRECTORY solver DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/fluxlab/detail FILES_MATCHING PATTERN *.hpp
-        PATTERN io EXCLUDE PATTERN built_in EXCLUDE PATTERN integrators EXCLUDE)
+        PATTERN runs EXCLUDE PATTERN built_in EXCLUDE PATTERN integrators EXCLUDE)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
 

@@ -8,7 +8,7 @@ foreach(file IN LISTS FLUXLAB_SCHEMES)
   string(APPEND calls "  schemes::${name}(registry);\n")
 endforeach()
 file(CONFIGURE OUTPUT built_in_schemes.cpp @ONLY CONTENT [[
-#include "solver/registry.hpp"
+#include "solver/catalogue/registry.hpp"
 namespace fluxlab::schemes {
 @declarations@}
 void fluxlab::detail::add_built_in_schemes(Registry& registry) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "verification/transfer.hpp"
 
 namespace fluxlab::studies {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 
 namespace fluxlab::studies {
 namespace {

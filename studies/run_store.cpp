@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "solver/errors.hpp"
-#include "solver/io/build_info.hpp"
-#include "solver/parallel/cluster.hpp"
-#include "solver/parallel/threads.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/threads.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/build_info.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/text.hpp"
 

@@ -1,7 +1,7 @@
 // The runs of studies, kept on disk under a key made of the problem, the settings and the code that computes.
 #pragma once
 
-#include "solver/io/execute.hpp"
+#include "solver/runs/execute.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "verification/solution.hpp"
 

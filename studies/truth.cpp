@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "studies/report/progress.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/transfer.hpp"

@@ -3,8 +3,8 @@
 #include <atomic>
 #include <exception>
 
-#include "solver/errors.hpp"
-#include "solver/parallel/threads.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/threads.hpp"
 
 namespace fluxlab::verification {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/field.hpp"
+#include "solver/base/field.hpp"
 #include "solver/kernels/cell_kernels.hpp"
 #include "verification/solution.hpp"
 

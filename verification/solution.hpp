@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "solver/io/snapshot.hpp"
+#include "solver/runs/snapshot.hpp"
 
 namespace fluxlab::verification {
 

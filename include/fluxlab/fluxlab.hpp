@@ -1,9 +1,9 @@
 // Solving problems from C++, and running the fluxlab command line. See docs/library.md.
 #pragma once
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/engine/simulation.hpp"
 #include "solver/problems/problem.hpp"
-#include "solver/simulation.hpp"
 
 namespace fluxlab {
 

@@ -1,7 +1,7 @@
 // Burgers' equation: u_t + (u²/2)_x [+ (u²/2)_y] = 0.
 #pragma once
 
-#include "solver/equations/plain_variables.hpp"
+#include "solver/catalogue/plain_variables.hpp"
 
 namespace fluxlab {
 

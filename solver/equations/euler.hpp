@@ -2,7 +2,7 @@
 // Chertock et al. (2023), appendices A and B.
 #pragma once
 
-#include "solver/equations/state.hpp"
+#include "solver/catalogue/state.hpp"
 
 namespace fluxlab {
 

@@ -8,8 +8,8 @@
 #include <numbers>
 #include <optional>
 
-#include "solver/equation.hpp"
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/catalogue/equation.hpp"
 
 namespace fluxlab {
 namespace {

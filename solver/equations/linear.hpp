@@ -1,7 +1,7 @@
 // A linear system with constant matrices: U_t + A U_x [+ B U_y] = 0. Its eigensystem is found in linear.cpp.
 #pragma once
 
-#include "solver/equations/plain_variables.hpp"
+#include "solver/catalogue/plain_variables.hpp"
 
 namespace fluxlab {
 

@@ -1,7 +1,7 @@
 // Shallow water on a flat bottom: U = (h, hu, [hv]), W = (h, u, [v]).
 #pragma once
 
-#include "solver/equations/state.hpp"
+#include "solver/catalogue/state.hpp"
 
 namespace fluxlab {
 

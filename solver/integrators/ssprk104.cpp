@@ -1,4 +1,4 @@
-#include "solver/registry.hpp"
+#include "solver/catalogue/registry.hpp"
 
 namespace fluxlab::schemes {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "solver/kernels/kernel_types.hpp"
+#include "solver/catalogue/kernel_types.hpp"
 
 namespace fluxlab::detail {
 

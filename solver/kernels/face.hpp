@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "solver/equations/models.hpp"
+#include "solver/kernels/models.hpp"
 
 namespace fluxlab {
 namespace detail {

@@ -1,8 +1,8 @@
 // Turns a flux formula into vector loops, one for each equation that the formula accepts.
 #pragma once
 
+#include "solver/catalogue/registry.hpp"
 #include "solver/kernels/face.hpp"
-#include "solver/registry.hpp"
 
 namespace fluxlab {
 namespace detail {

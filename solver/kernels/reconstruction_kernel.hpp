@@ -1,8 +1,8 @@
 // Turns a scalar reconstruction formula into vector loops, for each equation and choice of variables.
 #pragma once
 
+#include "solver/catalogue/registry.hpp"
 #include "solver/kernels/face.hpp"
-#include "solver/registry.hpp"
 
 namespace fluxlab {
 namespace detail {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 
 namespace fluxlab::detail {
 namespace {

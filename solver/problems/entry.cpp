@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 #include "solver/problems/source_text.hpp"
 
 namespace fluxlab::detail {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 
 namespace fluxlab::detail {
 

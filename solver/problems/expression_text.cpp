@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "solver/errors.hpp"
-#include "solver/names.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
 #include "solver/problems/source_text.hpp"
 
 namespace fluxlab::detail {

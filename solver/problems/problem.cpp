@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "solver/errors.hpp"
-#include "solver/io/files.hpp"
-#include "solver/names.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/files.hpp"
+#include "solver/base/names.hpp"
 #include "solver/problems/source_text.hpp"
 
 namespace fluxlab {

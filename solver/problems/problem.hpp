@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/setup.hpp"
+#include "solver/engine/setup.hpp"
 
 namespace fluxlab {
 

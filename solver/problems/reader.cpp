@@ -6,12 +6,12 @@
 #include <cmath>
 #include <utility>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
+#include "solver/engine/settings.hpp"
 #include "solver/problems/boundary_reader.hpp"
 #include "solver/problems/expression_text.hpp"
 #include "solver/problems/problem.hpp"
 #include "solver/problems/source_text.hpp"
-#include "solver/settings.hpp"
 
 namespace fluxlab {
 namespace {

@@ -7,8 +7,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "solver/errors.hpp"
-#include "solver/names.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
 #include "solver/problems/expression_text.hpp"
 
 namespace fluxlab::detail {

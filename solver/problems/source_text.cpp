@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <regex>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 
 namespace fluxlab::detail {
 namespace {

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 
 namespace fluxlab::detail {
 

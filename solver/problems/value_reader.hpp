@@ -1,9 +1,9 @@
 // Numbers, states and conditions in a problem file, each of which may be an expression.
 #pragma once
 
+#include "solver/engine/setup.hpp"
 #include "solver/problems/entry.hpp"
 #include "solver/problems/scope.hpp"
-#include "solver/setup.hpp"
 
 namespace fluxlab::detail {
 

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "solver/errors.hpp"
-#include "solver/names.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
 
 namespace fluxlab::studies {
 

@@ -4,10 +4,10 @@
 #include <csignal>
 
 #include "fluxlab/fluxlab.hpp"
-#include "solver/io/build_info.hpp"
-#include "solver/io/execute.hpp"
-#include "solver/names.hpp"
-#include "solver/parallel/cluster.hpp"
+#include "solver/base/names.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/build_info.hpp"
+#include "solver/runs/execute.hpp"
 #include "studies/cli/command.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/text.hpp"

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/errors.hpp"
-#include "solver/names.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
 #include "studies/report/gnuplot.hpp"
 #include "studies/report/text.hpp"
 

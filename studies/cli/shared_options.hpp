@@ -1,7 +1,7 @@
 // The options that several commands take.
 #pragma once
 
-#include "solver/io/job.hpp"
+#include "solver/runs/job.hpp"
 #include "studies/cli/command.hpp"
 
 namespace fluxlab::studies {

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/report/speed_report.hpp"
 

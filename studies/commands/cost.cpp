@@ -1,4 +1,4 @@
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 #include "studies/report/cost_report.hpp"
 
 namespace fluxlab::studies {

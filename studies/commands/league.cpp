@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 #include "studies/report/cost_report.hpp"
 #include "studies/report/progress.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "studies/report/paper_report.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/text.hpp"

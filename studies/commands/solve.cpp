@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "solver/errors.hpp"
-#include "solver/io/build_info.hpp"
-#include "solver/names.hpp"
-#include "solver/parallel/cluster.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/build_info.hpp"
 #include "studies/report/gnuplot.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/run_files.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/report/card_report.hpp"
 #include "studies/report/progress.hpp"

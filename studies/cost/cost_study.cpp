@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "studies/cost/equal_time.hpp"
 
 namespace fluxlab::studies {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "studies/cost/timing_memo.hpp"
 #include "studies/report/progress.hpp"
 #include "studies/report/text.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/parallel/threads.hpp"
+#include "solver/base/threads.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "solver/io/build_info.hpp"
+#include "solver/runs/build_info.hpp"
 #include "studies/run_store.hpp"
 
 namespace fluxlab::studies {

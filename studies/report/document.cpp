@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "solver/io/build_info.hpp"
+#include "solver/runs/build_info.hpp"
 #include "studies/report/text.hpp"
 
 namespace fluxlab::report {

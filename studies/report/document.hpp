@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/files.hpp"
+#include "solver/base/files.hpp"
 #include "studies/report/table.hpp"
 
 namespace fluxlab::report {

@@ -11,8 +11,8 @@
 #include <cstring>
 #include <deque>
 
-#include "solver/errors.hpp"
-#include "solver/names.hpp"
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/io/files.hpp"
+#include "solver/base/files.hpp"
 
 namespace fluxlab::report {
 

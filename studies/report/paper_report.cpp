@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 #include "studies/report/text.hpp"
 
 namespace fluxlab::report {

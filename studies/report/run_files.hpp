@@ -1,7 +1,7 @@
 // What is made from a run's snapshots for people and other tools.
 #pragma once
 
-#include "solver/io/run_folder.hpp"
+#include "solver/runs/run_folder.hpp"
 
 namespace fluxlab::report {
 

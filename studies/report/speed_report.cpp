@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "solver/names.hpp"
+#include "solver/base/names.hpp"
 #include "studies/cost/spread.hpp"
 #include "studies/report/document.hpp"
 #include "studies/report/line_plot.hpp"

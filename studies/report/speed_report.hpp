@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "solver/io/files.hpp"
+#include "solver/base/files.hpp"
 
 namespace fluxlab::report {
 

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "solver/equation.hpp"
+#include "solver/catalogue/equation.hpp"
 
 namespace fluxlab::verification {
 

@@ -2,7 +2,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "solver/errors.hpp"
+#include "solver/base/errors.hpp"
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
 #include "verification/random_states.hpp"

@@ -1,0 +1,115 @@
+#include "solver/engine/boundaries.hpp"
+
+#include <algorithm>
+
+#include "solver/base/threads.hpp"
+#include "solver/engine/sampling.hpp"
+
+namespace fluxlab::detail {
+
+using Kind = BoundaryCondition::Kind;
+
+Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth)
+    : equation_(setup.equation), mesh_(mesh), depth_(depth) {
+  const std::array<std::string, 4> names = {"left", "right", "bottom", "top"};
+  for (int side = 0; side < 2 * mesh.dimensions; ++side) {
+    Edge edge{.direction = side / 2, .upper = side % 2 == 1, .along = rows, .conditions = setup.sides[side]};
+    if (edge.direction == 1) {
+      const bool outermost = edge.upper ? rows.end == mesh.y.cells : rows.begin == 0;
+      const bool mine = setup.periodic(1) ? rows.size() == mesh.y.cells : outermost;
+      edge.along = {0, mine ? mesh.x.cells : 0};
+    }
+    for (BoundaryCondition& condition : edge.conditions) {
+      edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
+      if (condition.kind != Kind::state) continue;
+      condition.state = checked(equation_, condition.state, "the state at the " + names[side] + " boundary");
+      edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth);
+    }
+    edge.kinds.resize(edge.along.size());
+    vary_in_time_ = vary_in_time_ || edge.varies_in_time;
+    evaluate(edge, time_);
+    edges_.push_back(std::move(edge));
+  }
+}
+
+void Boundaries::move_to(double t) {
+  if (t == time_) return;
+  time_ = t;
+  for (Edge& edge : edges_) {
+    if (edge.varies_in_time) evaluate(edge, t);
+  }
+}
+
+Speeds Boundaries::speeds() const {
+  Speeds largest{};
+  for (const Edge& edge : edges_) {
+    largest = {std::max(largest[0], edge.speeds[0]), std::max(largest[1], edge.speeds[1])};
+  }
+  return largest;
+}
+
+int Boundaries::ghost_index(const Edge& edge, int layer) const {
+  return edge.upper ? mesh_.axis(edge.direction).cells + layer : -1 - layer;
+}
+
+void Boundaries::evaluate(Edge& edge, double t) const {
+  const Axis& normal = mesh_.axis(edge.direction);
+  edge.speeds = {};
+  for (int k = 0; k < edge.along.size(); ++k) {
+    const double tangent =
+        mesh_.dimensions == 2 ? mesh_.axis(1 - edge.direction).centre(edge.along.begin + k) : 0;
+    const auto at = [&](const auto& function, double across) {
+      return edge.direction == 0 ? function(across, tangent, t) : function(tangent, across, t);
+    };
+    const auto& condition = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
+      return !candidate.where || at(candidate.where, edge.upper ? normal.upper : normal.lower);
+    });
+    edge.kinds[k] = condition.kind;
+    if (condition.kind != Kind::state) continue;
+    for (int layer = 0; layer < depth_; ++layer) {
+      const Values state =
+          equation_.to_conserved(at(condition.state, normal.centre(ghost_index(edge, layer))));
+      edge.states[k * depth_ + layer] = state;
+      for (int direction = 0; direction < mesh_.dimensions; ++direction) {
+        edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
+      }
+    }
+  }
+}
+
+void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions) const {
+  const int cells = mesh_.axis(edge.direction).cells;
+  const int ghost = ghost_index(edge, layer);
+  const int nearest = edge.upper ? cells - 1 : 0;
+  const int inward = edge.upper ? -1 : 1;
+  // The cell that a ghost copies, by Kind.
+  const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
+  const int reflected = equation_.reflected_component(edge.direction);
+  const int size = equation_.size();
+  const std::ptrdiff_t stride = field.stride();
+  for (int position = positions.begin; position < positions.end; ++position) {
+    const auto cell = [&](int across) {
+      return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
+    };
+    const int k = position - edge.along.begin;
+    const Kind kind = edge.kinds[k];
+    double* const target = cell(ghost);
+    const double* const source = cell(sources[static_cast<int>(kind)]);
+    for (int c = 0; c < size; ++c) {
+      target[c * stride] = kind == Kind::state ? edge.states[k * depth_ + layer][c] : source[c * stride];
+    }
+    if (kind == Kind::wall) target[reflected * stride] = -target[reflected * stride];
+  }
+}
+
+void Boundaries::fill(Field& field, int threads) const {
+  if (mesh_.dimensions == 1) threads = 1;
+  in_parallel(threads, [&](int thread) {
+    // Layer by layer: on a mesh narrower than the stencil, a ghost copies a nearer ghost of the other side.
+    for (int layer = 0; layer < depth_; ++layer) {
+      for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
+    }
+  });
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "solver/base/field.hpp"
+#include "solver/engine/setup.hpp"
+#include "solver/kernels/cell_kernels.hpp"
+
+namespace fluxlab::detail {
+
+/// Fills the ghost cells around a band of rows, except those that another rank owns.
+class Boundaries {
+ public:
+  Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth);
+
+  [[nodiscard]] bool vary_in_time() const { return vary_in_time_; }
+
+  /// Evaluates the conditions that depend on time. Throws InputError at an inadmissible state.
+  void move_to(double t);
+
+  /// The largest wave speeds among the given states.
+  [[nodiscard]] Speeds speeds() const;
+
+  void fill(Field& field, int threads) const;
+
+ private:
+  /// One side's conditions, evaluated along it.
+  struct Edge {
+    int direction = 0;
+    bool upper = false;
+    Range along = {};  ///< Empty where another rank fills the ghosts.
+    Side conditions = {};
+    bool varies_in_time = false;
+    std::vector<BoundaryCondition::Kind> kinds = {};
+    std::vector<Values> states = {};  ///< Conserved; `depth_` for each position.
+    Speeds speeds = {};
+  };
+
+  void evaluate(Edge& edge, double t) const;
+  void fill(Field& field, const Edge& edge, int layer, Range positions) const;
+  [[nodiscard]] int ghost_index(const Edge& edge, int layer) const;
+
+  Equation equation_;
+  Mesh mesh_;
+  int depth_;
+  std::vector<Edge> edges_;
+  bool vary_in_time_ = false;
+  double time_ = 0;
+};
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,108 @@
+#include "solver/engine/settings.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+
+#include "solver/base/errors.hpp"
+#include "solver/base/field.hpp"
+
+namespace fluxlab {
+namespace {
+
+/// The machine's memory, or the container's if that is less.
+double memory_bytes() {
+  double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGE_SIZE));
+  double limit = 0;
+  if (std::ifstream("/sys/fs/cgroup/memory.max") >> limit) bytes = std::min(bytes, limit);
+  return bytes;
+}
+
+void validate_mesh(const Mesh& mesh) {
+  for (const Axis& axis : {mesh.x, mesh.y}) {
+    if (axis.cells < 1 || axis.cells > max_cells_per_side) {
+      throw InputError(
+          fmt::format("a mesh has 1 to {} cells a side, not {}", max_cells_per_side, axis.cells));
+    }
+    if (!std::isfinite(axis.length()) ||
+        !(axis.spacing() > 1e-13 * std::max(std::abs(axis.lower), std::abs(axis.upper)))) {
+      throw InputError(fmt::format("the interval [{}, {}] cannot be cut into {} distinct cells", axis.lower,
+                                   axis.upper, axis.cells));
+    }
+  }
+  if (mesh.dimensions == 1 && mesh.y.cells != 1) throw InputError("a 1-D problem takes one cell count");
+}
+
+void validate_physics(const Setup& setup) {
+  const int dimensions = setup.mesh.dimensions;
+  if (setup.equation.dimensions != dimensions)
+    throw InputError("the equation and the mesh differ in dimension");
+  if (!setup.initial) throw InputError("the problem has no initial data");
+  if (setup.gravity != std::array<double, 2>{} && setup.equation.kind != Equation::Kind::euler) {
+    throw InputError("gravity applies to the euler equation only");
+  }
+  using Kind = BoundaryCondition::Kind;
+  for (int side = 0; side < 2 * dimensions; ++side) {
+    if (setup.sides[side].empty() || setup.sides[side].back().where) {
+      throw InputError("each side needs a last condition that holds everywhere");
+    }
+    for (const BoundaryCondition& condition : setup.sides[side]) {
+      if ((condition.kind == Kind::periodic) != setup.periodic(side / 2)) {
+        throw InputError("a periodic boundary covers the whole of two opposite sides");
+      }
+      if (condition.kind == Kind::wall && setup.equation.reflected_component(side / 2) < 0) {
+        throw InputError(fmt::format("the {} equation has no walls", setup.equation.name()));
+      }
+      if (condition.kind == Kind::state && !condition.state)
+        throw InputError("a state boundary has no state");
+    }
+  }
+}
+
+}  // namespace
+
+int Settings::most_ranks(const Setup& setup) const {
+  return std::max(1, mesh(setup).y.cells / detail::max_radius);
+}
+
+void Settings::validate(const Setup& setup, int ranks, int ranks_on_machine) const {
+  const Mesh grid = mesh(setup);
+  validate_mesh(grid);
+  validate_physics(setup);
+  scheme.require_support(setup.equation);
+
+  const double end = end_time(setup);
+  if (!(end >= 0) || !std::isfinite(end))
+    throw InputError(fmt::format("the final time must be 0 or more, not {}", end));
+  const Integrator& integrator = scheme.integrator();
+  if (!(cfl >= 1e-6 && cfl <= integrator.ssp_coefficient)) {
+    throw InputError(fmt::format("the CFL number must be from 1e-6 to {} with {}, not {}",
+                                 integrator.ssp_coefficient, integrator.name, cfl));
+  }
+  if (dt && !(*dt > 0 && std::isfinite(*dt)))
+    throw InputError(fmt::format("the time step must be positive, not {}", *dt));
+  if (dt && end / *dt > 1e12)
+    throw InputError(fmt::format("a time step of {} would take over 1e12 steps", *dt));
+  if (threads < 0 || threads > max_threads) {
+    throw InputError(fmt::format("the thread count must be from 1 to {}, not {}", max_threads, threads));
+  }
+  if (ranks > most_ranks(setup)) {
+    throw InputError(
+        fmt::format("{} ranks are more than a mesh of {} cells can feed: each needs {} rows of a 2-D "
+                    "mesh, so use at most {}",
+                    ranks, grid.label(), detail::max_radius, most_ranks(setup)));
+  }
+  const int rows = (grid.y.cells + ranks - 1) / ranks + (grid.dimensions == 2 ? 2 * detail::max_radius : 0);
+  const double bytes = static_cast<double>(sizeof(double) * detail::padded_length(grid.x.cells)) * rows *
+                       setup.equation.size() * integrator.registers() * ranks_on_machine;
+  static const double available = memory_bytes();
+  if (bytes > available) {
+    throw InputError(fmt::format(
+        "a mesh of {} cells needs {:.3g} GB of memory{}, and this machine has {:.3g} GB", grid.label(),
+        bytes / 1e9, ranks > ranks_on_machine ? " on each machine" : "", available / 1e9));
+  }
+}
+
+}  // namespace fluxlab

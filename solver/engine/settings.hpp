@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/catalogue/scheme.hpp"
+#include "solver/engine/sampling.hpp"
+
+namespace fluxlab {
+
+/// How to solve a problem. What is left empty comes from the problem.
+struct Settings {
+  Scheme scheme = Scheme();
+  std::optional<Cells> cells = {};
+  std::optional<double> t_end = {};
+  double cfl = 0.4;
+  std::optional<double> dt = {};  ///< A fixed time step, in place of `cfl`.
+  bool guard = true;
+  Sampling sampling = Sampling::centres;
+  int threads = 0;  ///< At most this many; 0 for as many as OpenMP offers.
+
+  [[nodiscard]] Mesh mesh(const Setup& setup) const {
+    return cells ? setup.mesh.with_cells(*cells) : setup.mesh;
+  }
+  [[nodiscard]] double end_time(const Setup& setup) const { return t_end.value_or(setup.t_end); }
+
+  /// Throws InputError unless a run on `ranks` processes could start. Allocates nothing.
+  void validate(const Setup& setup, int ranks = 1, int ranks_on_machine = 1) const;
+
+  /// The most processes that the mesh can feed.
+  [[nodiscard]] int most_ranks(const Setup& setup) const;
+};
+
+inline constexpr int max_cells_per_side = 100'000'000;
+inline constexpr int max_threads = 1024;
+
+}  // namespace fluxlab

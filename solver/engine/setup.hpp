@@ -1,0 +1,42 @@
+// What the numerical core needs to know of a problem.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <vector>
+
+#include "solver/base/mesh.hpp"
+#include "solver/catalogue/equation.hpp"
+
+namespace fluxlab {
+
+/// Primitive variables at (x, y, t).
+using StateFunction = std::function<Values(double x, double y, double t)>;
+
+struct BoundaryCondition {
+  enum class Kind { free, wall, periodic, state };
+
+  Kind kind = Kind::free;
+  StateFunction state = {};  ///< Evaluated at the centres of the ghost cells.
+  /// Where on the side the condition holds; everywhere if empty.
+  std::function<bool(double x, double y, double t)> where = {};
+  bool varies_in_time = false;
+};
+
+/// At each point of a side, the first condition that holds there applies.
+using Side = std::vector<BoundaryCondition>;
+
+struct Setup {
+  Equation equation = Equation::euler(1);
+  Mesh mesh = {};
+  double t_end = 0;
+  std::array<Side, 4> sides = {Side(1), Side(1), Side(1), Side(1)};  ///< Left, right, bottom, top.
+  std::array<double, 2> gravity = {};
+  StateFunction initial = {};
+
+  [[nodiscard]] bool periodic(int direction) const {
+    return sides[direction == 0 ? 0 : 2].front().kind == BoundaryCondition::Kind::periodic;
+  }
+};
+
+}  // namespace fluxlab

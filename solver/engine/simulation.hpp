@@ -1,0 +1,65 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "solver/engine/settings.hpp"
+#include "solver/engine/team.hpp"
+
+namespace fluxlab {
+
+/// Everything about a run's past that its future depends on, besides the field, and the guard's counts.
+struct Progress {
+  double t = 0;
+  double t_rounding = 0;  ///< What rounding has added to t (Kahan summation).
+  std::int64_t steps = 0;
+  std::int64_t guarded_faces = 0;  ///< Faces at which a state was replaced, over all stages.
+  std::int64_t guarded_cells = 0;  ///< Cells that took first-order fluxes, over all stages.
+  std::int64_t halved_steps = 0;
+};
+
+namespace detail {
+/// A stored state to go on from.
+struct Restart {
+  Progress progress;
+  std::function<void(int component, int j, std::span<double> conserved)> read_row;
+};
+}  // namespace detail
+
+/// A problem being solved. Throws InputError for bad settings or data, and Breakdown if the scheme fails; it
+/// then stays at its last good step.
+class Simulation {
+ public:
+  explicit Simulation(const Setup& setup, const Settings& settings = {});
+  /// For internal use: on a team of processes, and perhaps from a stored state.
+  Simulation(const Setup& setup, const Settings& settings, detail::Team& team,
+             const detail::Restart* restart);
+  Simulation(Simulation&& other) noexcept;
+  Simulation& operator=(Simulation&& other) noexcept;
+  ~Simulation();
+
+  /// One step, shortened if need be to end exactly at `limit`. Does nothing at or after `limit`.
+  void step(double limit);
+  void advance_to(double t);
+  /// Advances to the final time.
+  void run();
+
+  [[nodiscard]] double time() const { return progress().t; }
+  [[nodiscard]] const Progress& progress() const;
+  [[nodiscard]] const Mesh& mesh() const;
+  [[nodiscard]] const Equation& equation() const;
+  /// The step that the CFL number or the fixed Δt allows now.
+  [[nodiscard]] double time_step();
+  /// Threads in use, which on a small mesh are fewer than those offered.
+  [[nodiscard]] int threads() const;
+
+  /// Throws std::out_of_range outside the mesh.
+  [[nodiscard]] Values conserved(int i, int j = 0) const;
+  [[nodiscard]] Values primitive(int i, int j = 0) const { return equation().to_primitive(conserved(i, j)); }
+
+ private:
+  class Stepper;
+  std::unique_ptr<Stepper> stepper_;
+};
+
+}  // namespace fluxlab

@@ -1,0 +1,184 @@
+#include "solver/engine/sweep.hpp"
+
+#include <algorithm>
+
+#ifdef __SSE2__
+#include <pmmintrin.h>
+#endif
+
+namespace fluxlab::detail {
+namespace {
+
+/// The tails ahead of a wave decay into denormal numbers, which many CPUs handle a hundred times more slowly.
+/// While this lives, the thread treats magnitudes below 2.3e-308 as zero.
+class FlushDenormals {
+#ifdef __SSE2__
+ public:
+  FlushDenormals() { _mm_setcsr(saved_ | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON); }
+  FlushDenormals(const FlushDenormals&) = delete;
+  FlushDenormals& operator=(const FlushDenormals&) = delete;
+  ~FlushDenormals() { _mm_setcsr(saved_); }
+
+ private:
+  unsigned saved_ = _mm_getcsr();
+#endif
+};
+
+/// No explicit stage is stable for a wave that crosses more.
+constexpr double most_cells_per_stage = 1;
+
+std::array<FaceKernel, 2> first_order_kernels(const Equation& equation) {
+  static const Scheme scheme("rusanov/constant");
+  return {scheme.reconstruction_kernel(equation), scheme.flux_kernel(equation)};
+}
+
+}  // namespace
+
+Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool guard)
+    : equation_(setup.equation),
+      mesh_(mesh),
+      periodic_{setup.periodic(0), setup.periodic(1)},
+      gravity_(setup.gravity),
+      guard_(guard),
+      parameter_(scheme.parameter()),
+      radius_(scheme.reconstruction().radius),
+      reach_(scheme.reconstruction().point_values || scheme.variables() == Variables::primitive ? radius_
+                                                                                                : 1),
+      cells_(cell_kernels(equation_)),
+      reconstruct_(scheme.reconstruction_kernel(equation_)),
+      flux_(scheme.flux_kernel(equation_)),
+      correct_(scheme.reconstruction().point_values ? cells_.correct_flux : nullptr),
+      first_order_(first_order_kernels(equation_)),
+      primitives_(std::min(widest_tile, mesh.x.cells), {0, 2 * reach_}, equation_.size(), {1, 1, 1, 1}),
+      fluxes_(std::min(widest_tile, mesh.x.cells), {0, spare_flux_row + 1}, equation_.size(), {}) {}
+
+void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
+  [[maybe_unused]] const FlushDenormals flush;
+  task_ = &task;
+  tile_ = tile;
+  findings_ = &findings;
+  const bool planar = mesh_.dimensions == 2;
+  const int first = tile.rows.begin;
+  if (!planar) {
+    find_primitives(first);
+  } else if (!tile.continues) {
+    for (int j = first - reach_; j < first + reach_; ++j) find_primitives(j);
+    find_fluxes(1, first, fluxes_.row(first % 2));
+  }
+  for (int j = first; j < tile.rows.end; ++j) {
+    find_fluxes(0, j, fluxes_.row(x_flux_row));
+    if (planar) {
+      find_primitives(j + reach_);
+      find_fluxes(1, j + 1, fluxes_.row((j + 1) % 2));
+    }
+    update_row(j);
+  }
+}
+
+void Sweep::find_primitives(int j) {
+  const int first = -line_length;
+  const int end = (tile_.columns.size() / line_length + 1) * line_length + reach_ - 1;
+  cells_.primitives(equation_.along[0], task_->from->row(j) + tile_.columns.begin + first,
+                    task_->from->stride(), primitive_row(j) + first, primitives_.stride(), end - first);
+}
+
+FaceRun Sweep::faces_of_row(int direction, int j) {
+  FaceRun run{.coefficients = &equation_.along[direction], .buffer = buffer_.get(), .parameter = parameter_};
+  if (guard_) run.speed_limit = most_cells_per_stage * mesh_.axis(direction).spacing() / task_->dt;
+  const Field& from = *task_->from;
+  for (int cell = 1 - radius_; cell <= radius_; ++cell) {
+    const int row = direction == 1 ? j - 1 + cell : j;
+    const int shift = direction == 0 ? cell - 1 : 0;
+    run.conserved[cell] = from.row(row) + tile_.columns.begin + shift;
+    if (cell > -reach_ && cell <= reach_) run.primitive[cell] = primitive_row(row) + shift;
+  }
+  for (int c = 0; c < max_unknowns; ++c) {
+    run.conserved.offsets[c] = run.coefficients->order[c] * from.stride();
+    run.primitive.offsets[c] = run.coefficients->order[c] * primitives_.stride();
+  }
+  return run;
+}
+
+std::array<const double*, 2> Sweep::upcoming_rows(int direction, int j) const {
+  if (mesh_.dimensions == 1 || (direction == 1 && j == tile_.rows.begin)) return {};
+  const int first = tile_.columns.begin;
+  if (direction == 0) return {task_->from->row(j + radius_) + first, task_->into->row(j) + first};
+  return {task_->base == task_->from ? nullptr : task_->base->row(j - 1) + first};
+}
+
+void Sweep::find_fluxes(int direction, int j, double* flux) {
+  FaceRun run = faces_of_row(direction, j);
+  run.flux = flux;
+  run.upcoming = upcoming_rows(direction, j);
+  const int faces = tile_.columns.size() + (direction == 0 ? 1 : 0);
+  for (run.first = 0; run.first < faces; run.first += run_length) {
+    run.count = std::min(run_length, faces - run.first);
+    reconstruct_(run);
+    if ((buffer_->replaced[0] | buffer_->replaced[1]) != 0) note_replaced_states(run, direction, j);
+    flux_(run);
+    if (correct_ != nullptr) correct_(run);
+  }
+  if (!task_->first_order.empty()) fall_back_to_first_order(run, direction, j, faces);
+}
+
+void Sweep::note_replaced_states(const FaceRun& run, int direction, int j) {
+  for (int k = 0; k < run.count; ++k) {
+    const auto replaced = [&](int side) { return ((buffer_->replaced[side] >> k) & 1U) != 0; };
+    if (!replaced(0) && !replaced(1)) continue;
+    // A face on a tile's near edge is counted by the tile before, or as the last face of a periodic mesh.
+    const int i = tile_.columns.begin + run.first + k;
+    const int index = direction == 0 ? i : j;
+    const bool on_near_edge = index == (direction == 0 ? tile_.columns : tile_.rows).begin;
+    if (on_near_edge && (index > 0 || periodic_[direction])) continue;
+    ++findings_->guarded_faces;
+    if (guard_) continue;
+    const int side = replaced(0) ? 0 : 1;
+    const CellIndex cell = direction == 0 ? CellIndex{j, i - 1 + side} : CellIndex{j - 1 + side, i};
+    findings_->faults.push_back({cell, true, buffer_->rejected[side][k]});
+  }
+}
+
+void Sweep::fall_back_to_first_order(FaceRun run, int direction, int j, int faces) {
+  double* const flux = run.flux;
+  run.flux = fluxes_.row(spare_flux_row);
+  run.count = 1;
+  const auto replace = [&](int face) {
+    if (face < 0 || face >= faces) return;
+    run.first = face;
+    for (const FaceKernel kernel : first_order_) kernel(run);
+    for (int c = 0; c < equation_.size(); ++c)
+      flux[c * fluxes_.stride() + face] = run.flux[c * fluxes_.stride() + face];
+  };
+  const auto& cells = task_->first_order;
+  for (auto cell = std::ranges::lower_bound(cells, j - direction, {}, &CellIndex::j);
+       cell != cells.end() && cell->j <= j; ++cell) {
+    replace(cell->i - tile_.columns.begin);
+    if (direction == 0) replace(cell->i + 1 - tile_.columns.begin);
+  }
+}
+
+void Sweep::update_row(int j) {
+  const StageTask& task = *task_;
+  const int first = tile_.columns.begin;
+  const RowUpdate row{.equation = &equation_,
+                      .from = task.from->row(j) + first,
+                      .base = task.base->row(j) + first,
+                      .into = task.into->row(j) + first,
+                      .field_stride = task.from->stride(),
+                      .flux_west = fluxes_.row(x_flux_row),
+                      .flux_south = mesh_.dimensions == 2 ? fluxes_.row(j % 2) : nullptr,
+                      .flux_north = fluxes_.row((j + 1) % 2),
+                      .flux_stride = fluxes_.stride(),
+                      .dt_per_spacing = {task.dt / mesh_.x.spacing(), task.dt / mesh_.y.spacing()},
+                      .dt_times_gravity = {task.dt * gravity_[0], task.dt * gravity_[1]},
+                      .weight = task.weight,
+                      .count = tile_.columns.size()};
+  if (cells_.update(row, task.find_speeds ? &findings_->speeds : nullptr)) return;
+  for (int i = first; i < tile_.columns.end; ++i) {
+    const Values cell = task.into->get(i, j);
+    if (!equation_.admissible(cell))
+      findings_->faults.push_back({{j, i}, false, equation_.to_primitive(cell)});
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "solver/catalogue/scheme.hpp"
+
+namespace fluxlab::detail {
+
+std::string version();
+/// With the instruction set that it compiled for.
+std::string compiler();
+std::string cpu_name();
+
+/// Sixteen hexadecimal digits that change whenever `bytes` do.
+std::string digest(std::string_view bytes);
+
+/// A digest of the machine code that computes with `scheme`: the solver library, and whichever files hold the
+/// scheme's own kernels. Studies and figures are in neither, unless a user's program holds both.
+std::string build_digest(const Scheme& scheme);
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,216 @@
+#include "solver/runs/execute.hpp"
+
+#include <chrono>
+#include <csignal>
+
+#include "solver/base/errors.hpp"
+#include "solver/base/threads.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/build_info.hpp"
+#include "solver/runs/snapshot.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+volatile std::sig_atomic_t received_signal = 0;
+
+/// While this lives, SIGINT and SIGTERM ask for a checkpoint instead of ending the process.
+class SignalCatcher {
+ public:
+  SignalCatcher() {
+    received_signal = 0;
+    struct sigaction action {};
+    action.sa_handler = [](int signal) { received_signal = signal; };
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, &saved_interrupt_);
+    sigaction(SIGTERM, &action, &saved_terminate_);
+  }
+  SignalCatcher(const SignalCatcher&) = delete;
+  SignalCatcher& operator=(const SignalCatcher&) = delete;
+  ~SignalCatcher() {
+    sigaction(SIGINT, &saved_interrupt_, nullptr);
+    sigaction(SIGTERM, &saved_terminate_, nullptr);
+  }
+
+ private:
+  struct sigaction saved_interrupt_ {};
+  struct sigaction saved_terminate_ {};
+};
+
+Simulation start_simulation(const Job& job, const Execution& execution, Team& team) {
+  std::optional<Snapshot> stored;
+  team.together([&] {
+    if (!execution.resume || !execution.folder) return;
+    if (const auto path = execution.folder->latest_state(job)) stored.emplace(*path);
+  });
+  if (!stored) return {job.problem, job.settings, team, nullptr};
+  const Restart restart{stored->progress(), [&](int component, int j, std::span<double> row) {
+                          stored->read_row("conserved/" + job.problem.equation.conserved_names[component], j,
+                                           row);
+                        }};
+  return {job.problem, job.settings, team, &restart};
+}
+
+class Runner {
+ public:
+  Runner(const Job& job, const Execution& execution, Team& team)
+      : job_(job),
+        execution_(execution),
+        team_(team),
+        simulation_(start_simulation(job, execution, team)),
+        outcome_(execution.resume.value_or(Outcome())) {
+    outcome_.status = Status::running;
+    outcome_.failure.clear();
+    outcome_.threads = simulation_.threads();
+    outcome_.ranks = team.size();
+    outcome_.build = build_digest(job.settings.scheme);
+  }
+
+  Outcome run() {
+    const SignalCatcher catcher;
+    with_folder([&](const RunFolder& folder) {
+      prepare_folder(folder.path);
+      lock_.emplace(folder.path);
+      if (!execution_.resume) folder.set_aside();
+    });
+    save_record();
+    try {
+      outcome_.status = advance_through_outputs() ? Status::finished : Status::interrupted;
+    } catch (const Breakdown& breakdown) {
+      outcome_.status = Status::failed;
+      outcome_.failure = breakdown.what();
+    } catch (const InputError& error) {  // A boundary's state can turn bad part of the way.
+      outcome_.status = Status::failed;
+      outcome_.failure = error.what();
+      save_state(&RunFolder::checkpoint);
+      throw;
+    }
+    save_record();
+    if (outcome_.status == Status::finished) {
+      with_folder([](const RunFolder& folder) { std::filesystem::remove(folder.checkpoint()); });
+    }
+    return outcome_;
+  }
+
+ private:
+  enum class Pause { none, checkpoint, asked, interrupt, terminate };
+
+  /// The first rank acts on the folder, if there is one; all learn of a failure.
+  void with_folder(const std::function<void(const RunFolder&)>& action) {
+    team_.together([&] {
+      if (team_.leads() && execution_.folder) action(*execution_.folder);
+    });
+  }
+
+  void save_record() {
+    outcome_.progress = simulation_.progress();
+    with_folder([&](const RunFolder& folder) { write_file(folder.record(), record_json({job_, outcome_})); });
+  }
+
+  void save_state(const std::function<Path(const RunFolder&)>& file) {
+    if (!execution_.folder) return;
+    write_snapshot(file(*execution_.folder), simulation_, {job_.problem.text, settings_json(job_)}, team_);
+    save_record();
+    last_saved_ = Clock::now();
+  }
+
+  /// Returns false if interrupted.
+  bool advance_through_outputs() {
+    for (std::size_t k = 0; k < job_.snapshots.size(); ++k) {
+      if (job_.snapshots[k] < simulation_.time()) continue;
+      if (!advance_to(job_.snapshots[k])) return false;
+      save_state([&](const RunFolder& folder) { return folder.snapshot(k); });
+    }
+    if (!advance_to(job_.end_time())) return false;
+    save_state(&RunFolder::final_state);
+    return true;
+  }
+
+  bool advance_to(double t) {
+    while (true) {
+      const Pause pause = timed_steps_towards(t);
+      if (pause < Pause::asked && simulation_.time() >= t) return true;
+      save_state(&RunFolder::checkpoint);
+      if (pause == Pause::interrupt) received_signal = SIGINT;
+      if (pause == Pause::terminate) received_signal = SIGTERM;
+      if (pause >= Pause::asked) return false;
+    }
+  }
+
+  /// The most pressing reason that any rank has.
+  Pause reason_to_pause() {
+    Pause pause = Pause::none;
+    if (execution_.folder && seconds_since(last_saved_) >= job_.checkpoint_every) pause = Pause::checkpoint;
+    if (execution_.pause_after && simulation_.time() >= *execution_.pause_after) pause = Pause::asked;
+    if (received_signal != 0) pause = received_signal == SIGINT ? Pause::interrupt : Pause::terminate;
+    auto urgency = static_cast<double>(pause);
+    team_.maximise({&urgency, 1});
+    return static_cast<Pause>(urgency);
+  }
+
+  Pause timed_steps_towards(double t) {
+    const std::int64_t first_step = simulation_.progress().steps;
+    const double work_before = work_seconds();
+    const auto start = Clock::now();
+    auto last_observed = start;
+    Pause pause = Pause::none;
+    while (simulation_.time() < t && pause == Pause::none) {
+      simulation_.step(t);
+      pause = reason_to_pause();
+      if (execution_.observe && seconds_since(last_observed) > 0.2) {
+        execution_.observe(simulation_.progress());
+        last_observed = Clock::now();
+      }
+    }
+    outcome_.wall_seconds += seconds_since(start);
+    outcome_.cpu_seconds += team_.sum(work_seconds() - work_before);
+    outcome_.timed_steps += simulation_.progress().steps - first_step;
+    return pause;
+  }
+
+  const Job& job_;
+  const Execution& execution_;
+  Team& team_;
+  Simulation simulation_;
+  Outcome outcome_;
+  std::optional<FolderLock> lock_;
+  Clock::time_point last_saved_ = Clock::now();
+};
+
+/// What the other ranks need: a letter for new or resumed, the folder, a zero byte, and the job.
+std::string order_for(const Job& job, const Execution& execution) {
+  return (execution.resume ? "R" : "N") +
+         (execution.folder ? std::filesystem::absolute(execution.folder->path).string() : "") + '\0' +
+         record_json({job, {}});
+}
+
+}  // namespace
+
+Outcome execute(const Job& job, const Execution& execution) {
+  job.validate(execution.ranks);
+  Team& team = Cluster::enlist(execution.ranks, execution.ranks > 1 ? order_for(job, execution) : "");
+  team.together([] {});  // Meets the others' reading of the order.
+  return Runner(job, execution, team).run();
+}
+
+void serve_jobs() {
+  Cluster::serve([](const std::string& order, Team& team) {
+    const std::size_t end_of_path = order.find('\0');
+    Job job;
+    team.together([&] { job = parse_record(order.substr(end_of_path + 1), "the first rank's job").job; });
+    Execution execution;
+    if (end_of_path > 1) execution.folder = RunFolder{order.substr(1, end_of_path - 1)};
+    if (order.starts_with('R')) execution.resume = Outcome();
+    Runner(job, execution, team).run();
+  });
+}
+
+int interrupting_signal() { return received_signal; }
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,191 @@
+#include "solver/runs/job.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
+#include "solver/runs/build_info.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+const std::vector<std::string>& status_names() {
+  static const std::vector<std::string> names = {"running", "interrupted", "failed", "finished"};
+  return names;
+}
+
+Json numerical_settings(const Job& job) {
+  const Settings& settings = job.settings;
+  const Scheme& scheme = settings.scheme;
+  const Mesh mesh = job.mesh();
+  return {{"flux", scheme.flux().name},
+          {"reconstruction", scheme.reconstruction().name},
+          {"parameter", scheme.reconstruction().parameter ? Json(scheme.parameter()) : Json()},
+          {"variables", variables_names()[static_cast<int>(scheme.variables())]},
+          {"integrator", scheme.integrator().name},
+          {"cells",
+           mesh.dimensions == 2 ? Json::array({mesh.x.cells, mesh.y.cells}) : Json::array({mesh.x.cells})},
+          {"t_end", job.end_time()},
+          {"cfl", settings.dt ? Json() : Json(settings.cfl)},
+          {"dt", settings.dt ? Json(*settings.dt) : Json()},
+          {"guard", settings.guard},
+          {"sampling", sampling_names()[static_cast<int>(settings.sampling)]},
+          {"snapshots", job.snapshots}};
+}
+
+/// Calls visit(key, value) for the entries that are written and read alike.
+template <class Record, class Visit>
+void for_each_entry(Record& record, const Visit& visit) {
+  auto& [job, outcome] = record;
+  visit("checkpoint_every", job.checkpoint_every);
+  visit("csv", job.csv);
+  visit("plot", job.plot);
+  visit("animate", job.animate);
+  visit("threads_requested", job.settings.threads);
+  visit("threads", outcome.threads);
+  visit("ranks", outcome.ranks);
+  visit("failure", outcome.failure);
+  visit("steps", outcome.progress.steps);
+  visit("t", outcome.progress.t);
+  visit("guarded_faces", outcome.progress.guarded_faces);
+  visit("guarded_cells", outcome.progress.guarded_cells);
+  visit("halved_steps", outcome.progress.halved_steps);
+  visit("wall_seconds", outcome.wall_seconds);
+  visit("cpu_seconds", outcome.cpu_seconds);
+  visit("timed_steps", outcome.timed_steps);
+  visit("build", outcome.build);
+}
+
+Json to_json(const RunRecord& record) {
+  const auto& [job, outcome] = record;
+  Json json = {{"format_version", record_format_version},
+               {"status", status_names()[static_cast<int>(outcome.status)]},
+               {"problem", job.problem.name},
+               {"title", job.problem.title},
+               {"scheme", job.settings.scheme.name()}};
+  json.update(numerical_settings(job));
+  for_each_entry(record, [&](const char* key, const auto& value) { json[key] = value; });
+  json.update({{"cell_steps_per_second", outcome.cell_steps_per_second(job.mesh())},
+               {"version", version()},
+               {"compiler", compiler()},
+               {"cpu", cpu_name()},
+               {"problem_toml", job.problem.text}});
+  return json;
+}
+
+template <class T>
+bool holds(const Json& value) {
+  try {
+    return Json(value.get<T>()) == value;  // Conversion alone would round 2.5 to 2.
+  } catch (const Json::exception&) {
+    return false;
+  }
+}
+
+/// Reads the entries of a record, and names the one at fault.
+class Entries {
+ public:
+  explicit Entries(const Json& json) : json_(json) {}
+
+  template <class T>
+  [[nodiscard]] T get(const char* key) const {
+    if (!json_.contains(key)) throw InputError(fmt::format("'{}' is missing", key));
+    if (!holds<T>(json_[key])) throw InputError(fmt::format("'{}' has the wrong kind of value", key));
+    return json_[key].get<T>();
+  }
+
+  [[nodiscard]] std::string text(const char* key) const { return get<std::string>(key); }
+  [[nodiscard]] std::optional<double> optional(const char* key) const {
+    return json_.contains(key) && json_[key].is_null() ? std::nullopt : std::optional(get<double>(key));
+  }
+
+ private:
+  const Json& json_;
+};
+
+Settings read_settings(const Entries& entries, int dimensions) {
+  const auto parameter = entries.optional("parameter");
+  const auto cells = entries.get<std::vector<int>>("cells");
+  if (std::ssize(cells) != dimensions) throw InputError("'cells' needs one count for each dimension");
+  return {
+      .scheme = Scheme(fmt::format("{}/{}{}/{}/{}", entries.text("flux"), entries.text("reconstruction"),
+                                   parameter ? fmt::format(":{}", *parameter) : "", entries.text("variables"),
+                                   entries.text("integrator"))),
+      .cells = Cells{cells[0], dimensions == 2 ? cells[1] : 1},
+      .t_end = entries.get<double>("t_end"),
+      .cfl = entries.optional("cfl").value_or(Settings().cfl),
+      .dt = entries.optional("dt"),
+      .guard = entries.get<bool>("guard"),
+      .sampling = static_cast<Sampling>(index_of("sampling", entries.text("sampling"), sampling_names()))};
+}
+
+RunRecord from_json(const Json& json) {
+  const Entries entries(json);
+  if (const int version = entries.get<int>("format_version"); version != record_format_version) {
+    throw InputError(
+        fmt::format("this has format version {}, and this fluxlab reads version {}: use a newer fluxlab",
+                    version, record_format_version));
+  }
+  RunRecord record{{parse_problem(entries.text("problem_toml"), entries.text("problem"), "problem_toml")},
+                   {}};
+  record.job.settings = read_settings(entries, record.job.problem.mesh.dimensions);
+  record.job.snapshots = entries.get<std::vector<double>>("snapshots");
+  record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
+  for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
+
+  if (entries.text("scheme") != record.job.settings.scheme.name()) {
+    throw InputError("'scheme' disagrees with 'flux', 'reconstruction', 'variables' and 'integrator'");
+  }
+  const Json expected = to_json(record);
+  std::vector<std::string> keys;
+  for (const auto& item : expected.items()) keys.push_back(item.key());
+  for (const auto& item : json.items()) {
+    if (!expected.contains(item.key())) throw InputError(unknown_name("key", item.key(), keys));
+  }
+  return record;
+}
+
+}  // namespace
+
+void Job::validate(int ranks) const {
+  settings.validate(problem, ranks);
+  if (snapshots.size() > max_snapshots)
+    throw InputError(fmt::format("a run takes at most {} snapshots", max_snapshots));
+  for (const double t : snapshots) {
+    if (!(t >= 0 && t <= end_time()))
+      throw InputError(
+          fmt::format("the snapshot time {} is not between 0 and the final time {}", t, end_time()));
+  }
+  if (std::ranges::adjacent_find(snapshots, std::greater_equal()) != snapshots.end())
+    throw InputError("snapshot times must ascend");
+  if (!(checkpoint_every > 0))
+    throw InputError(fmt::format("the time between checkpoints must be positive, not {}", checkpoint_every));
+}
+
+std::string settings_json(const Job& job) { return numerical_settings(job).dump(); }
+
+std::string record_json(const RunRecord& record) {
+  return to_json(record).dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+RunRecord parse_record(const std::string& json, const std::string& origin) {
+  try {
+    const auto shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+      if (depth > 2) throw InputError("this is not a run record: it nests too deep");
+      return true;
+    };
+    return from_json(Json::parse(json, shallow));
+  } catch (const Json::exception& error) {
+    throw InputError(fmt::format("{}: this is not a whole run record ({})", origin, error.what()));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", origin, error.what()));
+  }
+}
+
+RunRecord read_record(const Path& path) { return parse_record(read_file(path, 16 << 20), path.string()); }
+
+}  // namespace fluxlab::detail

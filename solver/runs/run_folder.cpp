@@ -1,0 +1,94 @@
+#include "solver/runs/run_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include <regex>
+
+#include "solver/base/errors.hpp"
+#include "solver/runs/snapshot.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A resumed run may end at another time; in all else it is the run that it was.
+bool same_run(const SnapshotLabel& label, const Job& job) {
+  const auto fixed_part = [](const std::string& settings) {
+    auto json = nlohmann::json::parse(settings, nullptr, false);
+    if (!json.is_object()) return nlohmann::json();
+    json.erase("t_end");
+    json.erase("snapshots");
+    return json;
+  };
+  return label.problem == job.problem.text && fixed_part(label.settings) == fixed_part(settings_json(job));
+}
+
+std::vector<Path> run_files(const Path& folder) {
+  static const std::regex ours(
+      R"(run\.json|series\.xdmf|(final|checkpoint|animation|snapshot-\d{4})\.(h5|csv|png|pdf|gp|dat|bin|gif|xdmf))");
+  std::vector<Path> files;
+  if (!fs::is_directory(folder)) return files;
+  for (const auto& entry : fs::directory_iterator(folder)) {
+    if (std::regex_match(entry.path().filename().string(), ours)) files.push_back(entry.path());
+  }
+  return files;
+}
+
+bool is_quickly_repeated(const Path& folder) {
+  try {
+    return read_record(RunFolder{folder}.record()).outcome.wall_seconds < 10;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Path RunFolder::snapshot(std::size_t index) const {
+  return path / fmt::format("snapshot-{:04}.h5", index + 1);
+}
+
+std::optional<Path> RunFolder::latest_state(const Job& job) const {
+  std::vector candidates = {final_state(), checkpoint()};
+  for (std::size_t k = job.snapshots.size(); k-- > 0;) {
+    if (!fs::exists(snapshot(k))) continue;
+    candidates.push_back(snapshot(k));
+    break;
+  }
+  std::optional<Path> latest;
+  double latest_time = -1;
+  for (const Path& candidate : candidates) {
+    if (!fs::exists(candidate)) continue;
+    try {
+      const Snapshot stored(candidate);
+      if (!same_run(stored.label(), job) || stored.mesh().cells() != job.mesh().cells()) {
+        throw InputError(
+            fmt::format("{} comes from another problem or other settings than run.json", candidate.string()));
+      }
+      if (stored.progress().t > latest_time) latest = candidate;
+      latest_time = std::max(latest_time, stored.progress().t);
+    } catch (const InputError& error) {
+      throw InputError(
+          fmt::format("{}. Move it away to go on from an earlier state, or from the start", error.what()));
+    }
+  }
+  return latest;
+}
+
+void RunFolder::set_aside() const {
+  const auto files = run_files(path);
+  if (files.empty()) return;
+  if (const auto earlier = run_files(previous()); !earlier.empty() && is_quickly_repeated(previous())) {
+    for (const Path& file : earlier) fs::remove(file);
+  } else if (!earlier.empty()) {
+    int number = 1;
+    while (fs::exists(path / fmt::format("previous-{}", number))) ++number;
+    fs::rename(previous(), path / fmt::format("previous-{}", number));
+  }
+  fs::create_directories(previous());
+  for (const Path& file : files) fs::rename(file, previous() / file.filename());
+}
+
+}  // namespace fluxlab::detail

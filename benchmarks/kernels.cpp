@@ -1,7 +1,7 @@
 // Every flux and reconstruction alone, on one run of faces.
 #include "benchmarks/benchmarks.hpp"
-#include "verification/face_probe.hpp"
-#include "verification/random_states.hpp"
+#include "verification/measures/face_probe.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::benchmarks {
 namespace {

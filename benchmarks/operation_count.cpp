@@ -4,7 +4,7 @@
 #include <csignal>
 
 #include "benchmarks/benchmarks.hpp"
-#include "verification/random_states.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::benchmarks {
 

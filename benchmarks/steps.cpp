@@ -7,8 +7,8 @@
 #include "solver/base/threads.hpp"
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
-#include "verification/plain_form.hpp"
-#include "verification/transfer.hpp"
+#include "verification/measures/plain_form.hpp"
+#include "verification/measures/transfer.hpp"
 
 namespace fluxlab::benchmarks {
 namespace {

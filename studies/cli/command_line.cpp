@@ -9,8 +9,8 @@
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/execute.hpp"
 #include "studies/cli/command.hpp"
-#include "studies/report/progress.hpp"
-#include "studies/report/text.hpp"
+#include "studies/output/progress.hpp"
+#include "studies/output/text.hpp"
 
 namespace fluxlab {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "studies/report/gnuplot.hpp"
-#include "studies/report/text.hpp"
+#include "studies/output/gnuplot.hpp"
+#include "studies/output/text.hpp"
 
 namespace fluxlab::studies {
 

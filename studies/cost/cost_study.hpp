@@ -1,10 +1,10 @@
 // The measurements behind `fluxlab cost` and `fluxlab league`.
 #pragma once
 
+#include "studies/cost/flow_features.hpp"
 #include "studies/cost/ranking.hpp"
 #include "studies/cost/timing.hpp"
-#include "studies/flow_features.hpp"
-#include "studies/truth.hpp"
+#include "studies/store/truth.hpp"
 
 namespace fluxlab::studies {
 

@@ -7,8 +7,8 @@
 
 #include "solver/base/errors.hpp"
 #include "studies/cost/timing_memo.hpp"
-#include "studies/report/progress.hpp"
-#include "studies/report/text.hpp"
+#include "studies/output/progress.hpp"
+#include "studies/output/text.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "studies/cost/side_by_side.hpp"
 #include "studies/cost/timing_memo.hpp"
-#include "studies/report/progress.hpp"
+#include "studies/output/progress.hpp"
 
 namespace fluxlab::studies {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "studies/cost/spread.hpp"
-#include "studies/run_store.hpp"
+#include "studies/store/run_store.hpp"
 
 namespace fluxlab::studies {
 

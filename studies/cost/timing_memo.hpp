@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "solver/runs/build_info.hpp"
-#include "studies/run_store.hpp"
+#include "studies/store/run_store.hpp"
 
 namespace fluxlab::studies {
 

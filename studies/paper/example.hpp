@@ -1,10 +1,10 @@
 // What the paper's examples have in common.
 #pragma once
 
+#include "studies/output/line_plot.hpp"
+#include "studies/output/map_plot.hpp"
 #include "studies/paper/claim.hpp"
-#include "studies/report/line_plot.hpp"
-#include "studies/report/map_plot.hpp"
-#include "studies/run_store.hpp"
+#include "studies/store/run_store.hpp"
 
 namespace fluxlab::studies {
 

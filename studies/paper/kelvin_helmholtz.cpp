@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "studies/paper/plane_examples.hpp"
-#include "verification/norms.hpp"
-#include "verification/transfer.hpp"
+#include "verification/measures/norms.hpp"
+#include "verification/measures/transfer.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -3,11 +3,11 @@
 
 #include <algorithm>
 
+#include "studies/output/flow_curves.hpp"
 #include "studies/paper/example.hpp"
-#include "studies/report/flow_curves.hpp"
 #include "verification/exact/exact_solution.hpp"
-#include "verification/norms.hpp"
-#include "verification/transfer.hpp"
+#include "verification/measures/norms.hpp"
+#include "verification/measures/transfer.hpp"
 
 namespace fluxlab::studies {
 namespace {

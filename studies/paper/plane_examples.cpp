@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "studies/flow_features.hpp"
-#include "studies/report/flow_curves.hpp"
+#include "studies/cost/flow_features.hpp"
+#include "studies/output/flow_curves.hpp"
 
 namespace fluxlab::studies {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solver/problems/problem.hpp"
-#include "verification/solution.hpp"
+#include "verification/measures/solution.hpp"
 
 namespace fluxlab::verification {
 

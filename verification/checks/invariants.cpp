@@ -3,9 +3,9 @@
 
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
-#include "verification/face_probe.hpp"
-#include "verification/norms.hpp"
-#include "verification/random_states.hpp"
+#include "verification/measures/face_probe.hpp"
+#include "verification/measures/norms.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::verification {
 namespace {

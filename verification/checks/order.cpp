@@ -2,7 +2,7 @@
 
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
-#include "verification/norms.hpp"
+#include "verification/measures/norms.hpp"
 
 namespace fluxlab::verification {
 namespace {

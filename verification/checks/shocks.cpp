@@ -6,7 +6,7 @@
 
 #include "verification/checks/check.hpp"
 #include "verification/exact/exact_solution.hpp"
-#include "verification/norms.hpp"
+#include "verification/measures/norms.hpp"
 
 namespace fluxlab::verification {
 namespace {

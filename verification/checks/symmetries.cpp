@@ -3,7 +3,7 @@
 
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
-#include "verification/random_states.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::verification {
 namespace {

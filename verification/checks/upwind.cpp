@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "verification/checks/check.hpp"
-#include "verification/face_probe.hpp"
-#include "verification/random_states.hpp"
+#include "verification/measures/face_probe.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::verification {
 namespace {

@@ -1,12 +1,14 @@
 find_package(Boost REQUIRED CONFIG COMPONENTS unit_test_framework)
 
-# Each name is a file and its Boost.Test suite. The first list is what a change of vector width could break.
+# NAME_test.cpp holds the Boost.Test suite NAME_suite, and program/test_NAME.py the pytest suite NAME.
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} program/test_*.py)
+list(TRANSFORM sources REPLACE "_test[.]cpp$" "" OUTPUT_VARIABLE library_suites)
+list(TRANSFORM scripts REPLACE "^program/test_(.*)[.]py$" "\\1" OUTPUT_VARIABLE program_suites)
+# What a change of vector width could break.
 set(vector_suites broken_fluxes card guard plain_form registry stepping)
-set(other_suites accuracy analysis cost exact flow_measures linear_systems reader reader_properties text)
 
-list(TRANSFORM vector_suites APPEND _test.cpp OUTPUT_VARIABLE vector_sources)
-list(TRANSFORM other_suites APPEND _test.cpp OUTPUT_VARIABLE other_sources)
-add_executable(tests main.cpp ${vector_sources} ${other_sources})
+add_executable(tests main.cpp ${sources})
 set_target_properties(tests PROPERTIES OUTPUT_NAME fluxlab_tests)
 target_compile_options(tests PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(tests PRIVATE ${FLUXLAB_COMMON_HEADERS} <boost/test/unit_test.hpp>)
@@ -14,14 +16,13 @@ set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(broken_fluxes_test.cpp PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(tests PRIVATE fluxlab fmt::fmt Boost::unit_test_framework)
 
-foreach(suite IN LISTS vector_suites other_suites)
+foreach(suite IN LISTS library_suites)
   add_test(NAME ${suite} COMMAND tests --run_test=${suite}_suite)
 endforeach()
 set_tests_properties(${vector_suites} PROPERTIES LABELS vectors)
 
 # The program, as its users run it. Debian's own Python is the one that has Debian's h5py.
 find_program(FLUXLAB_PYTHON python3 HINTS /usr/bin)
-set(program_suites bad_input long_runs mpi output paper studies timing)
 foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
@@ -30,6 +31,6 @@ set_tests_properties(mpi PROPERTIES RUN_SERIAL ON)
 set_tests_properties(accuracy registry studies timing PROPERTIES COST 10)
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
-set_tests_properties(${vector_suites} ${other_suites} ${program_suites} PROPERTIES
+set_tests_properties(${library_suites} ${program_suites} PROPERTIES
   TIMEOUT 900
   ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;FLUXLAB=$<TARGET_FILE:program>")

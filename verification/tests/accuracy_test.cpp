@@ -1,7 +1,7 @@
 #include "verification/exact/exact_solution.hpp"
-#include "verification/norms.hpp"
+#include "verification/measures/norms.hpp"
+#include "verification/measures/transfer.hpp"
 #include "verification/tests/support.hpp"
-#include "verification/transfer.hpp"
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(accuracy_suite)

@@ -1,6 +1,6 @@
-#include "verification/norms.hpp"
+#include "verification/measures/norms.hpp"
+#include "verification/measures/transfer.hpp"
 #include "verification/tests/support.hpp"
-#include "verification/transfer.hpp"
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(analysis_suite)

@@ -1,5 +1,5 @@
 #include "fluxlab/extend.hpp"
-#include "verification/card.hpp"
+#include "verification/checks/card.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

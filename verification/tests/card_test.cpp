@@ -1,5 +1,5 @@
-#include "verification/card.hpp"
-#include "verification/modified_wavenumber.hpp"
+#include "verification/checks/card.hpp"
+#include "verification/checks/modified_wavenumber.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

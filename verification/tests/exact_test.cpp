@@ -1,7 +1,7 @@
 #include "verification/exact/exact_solution.hpp"
 #include "verification/exact/riemann.hpp"
-#include "verification/face_probe.hpp"
-#include "verification/norms.hpp"
+#include "verification/measures/face_probe.hpp"
+#include "verification/measures/norms.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

@@ -1,7 +1,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "verification/flow_measures.hpp"
+#include "verification/measures/flow_measures.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

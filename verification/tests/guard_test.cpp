@@ -1,4 +1,4 @@
-#include "verification/norms.hpp"
+#include "verification/measures/norms.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

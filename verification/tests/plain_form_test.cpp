@@ -1,4 +1,4 @@
-#include "verification/plain_form.hpp"
+#include "verification/measures/plain_form.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

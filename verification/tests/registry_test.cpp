@@ -2,8 +2,8 @@
 
 #include <cfenv>
 
-#include "verification/face_probe.hpp"
-#include "verification/norms.hpp"
+#include "verification/measures/face_probe.hpp"
+#include "verification/measures/norms.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

@@ -5,7 +5,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
-#include "verification/random_states.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::tests {
 

@@ -1,5 +1,5 @@
-#include "studies/report/text.hpp"
-#include "studies/report/table.hpp"
+#include "studies/output/text.hpp"
+#include "studies/output/table.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

@@ -1,0 +1,39 @@
+// The measurement behind `fluxlab converge`.
+#pragma once
+
+#include "studies/store/truth.hpp"
+
+namespace fluxlab::studies {
+
+struct ConvergenceRequest {
+  Problem problem;
+  Settings settings;
+  std::vector<Scheme> schemes;
+  std::vector<Cells> ladder;  ///< From coarse to fine.
+  std::optional<Cells> reference = {};
+  bool cesaro = false;
+};
+
+struct ConvergenceRow {
+  Mesh mesh;
+  double cfl = 0;
+  detail::Outcome outcome;
+  /// Empty for a failed run, and for a first mesh that has nothing to be compared with.
+  std::vector<verification::VariableError> errors = {};
+  /// For each variable, in L1, L2 and L∞.
+  std::vector<std::array<std::optional<double>, 3>> orders = {};
+};
+
+struct Convergence {
+  enum class Method { truth, differences, cesaro };
+
+  Method method = Method::differences;
+  std::string truth = {};
+  std::vector<std::pair<Scheme, std::vector<ConvergenceRow>>> series = {};
+};
+
+/// Throws InputError, before any work, if the request cannot be met.
+void validate(const ConvergenceRequest& request);
+Convergence measure_convergence(const ConvergenceRequest& request, const RunStore& store);
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,76 @@
+#include "studies/cost/cost_figures.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "studies/output/flow_curves.hpp"
+#include "studies/output/map_plot.hpp"
+#include "studies/output/text.hpp"
+
+namespace fluxlab::report {
+
+using studies::Cost;
+using studies::CostRequest;
+using studies::CostRow;
+
+LinePanel work_precision_panel(const CostRequest& request, const Cost& cost) {
+  LinePanel panel{"",
+                  {.label = "CPU seconds", .logarithmic = true},
+                  {.label = "L1 error of " + request.variable_name(), .logarithmic = true}};
+  const auto curves = cost.curves();
+  for (std::size_t s = 0; s < curves.size(); ++s) {
+    Curve& curve = panel.curves.emplace_back(Curve{request.schemes[s].name()});
+    for (const auto& [error, cpu] : curves[s]) {
+      curve.add(cpu.median, error);
+      curve.x_spread.emplace_back(cpu.low, cpu.high);
+    }
+  }
+  return panel;
+}
+
+std::vector<LinePanel> feature_panels(const Cost& cost) {
+  std::vector<LinePanel> panels;
+  for (const std::string& name : cost.feature_names()) {
+    LinePanel panel{"", {.label = "CPU seconds", .logarithmic = true}, {name}};
+    for (const auto& series : cost.series) {
+      Curve& curve = panel.curves.emplace_back(Curve{series[0].scheme()});
+      for (const CostRow& row : series) {
+        if (!row.features.empty()) curve.add(row.timed.cpu.median, row.features[panels.size()].value);
+      }
+    }
+    panels.push_back(std::move(panel));
+  }
+  return panels;
+}
+
+void show_solutions(Document& document, const CostRequest& request, const Cost& cost, const Path& folder) {
+  const Problem& problem = request.problem;
+  const std::string& quantity = problem.equation.primitive_names[0];
+  std::vector<MapPanel> maps;
+  LinePanel profiles{"", {"x"}, {quantity}};
+  LinePanel spectra = spectrum_panel("");
+  if (cost.truth && problem.mesh.dimensions == 1) {
+    const Mesh fine = problem.mesh.with_cells({std::min(2000, 2 * cost.truth->finest_mesh())});
+    profiles.curves.push_back(
+        profile("reference", cost.truth->on(fine, Sampling::averages), Curve::Style::reference));
+  }
+  for (const auto& series : cost.series) {
+    const CostRow& row = series.back();
+    if (!row.timed.run.finished()) continue;
+    const auto solution = row.timed.run.solution();
+    const std::string label =
+        fmt::format("{}, {} cells, {}", row.scheme(), row.mesh().label(), duration(row.timed.cpu.median));
+    if (problem.mesh.dimensions == 2) maps.push_back({label, solution});
+    if (problem.mesh.dimensions == 1) profiles.curves.push_back(profile(label, solution, Curve::Style::line));
+    if (const auto spectrum = studies::measure_spectrum(problem, solution))
+      spectra.curves.push_back({label, spectrum->wavenumber, spectrum->energy, Curve::Style::line});
+  }
+  if (!maps.empty()) draw_maps(folder, "solutions", maps, quantity);
+  if (!maps.empty() || draw_lines(folder, "solutions", {profiles}))
+    document.figure("solutions", problem.title + ", with each run's CPU time.");
+  if (draw_lines(folder, "spectrum", {spectra}))
+    document.figure("spectrum", "Kinetic-energy spectra along x.");
+}
+
+}  // namespace fluxlab::report

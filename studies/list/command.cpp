@@ -1,0 +1,118 @@
+// `list` and `show`: what is built in.
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "studies/cli/shared_options.hpp"
+#include "studies/output/table.hpp"
+#include "verification/checks/card.hpp"
+#include "verification/exact/exact_solution.hpp"
+#include "verification/measures/random_states.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+template <class Entry>
+Json describe(const Entry& entry) {
+  return {{"name", entry.name}, {"description", entry.description}, {"source", entry.source}};
+}
+
+Json describe_flux(const Flux& flux) {
+  Json json = describe(flux);
+  std::vector<std::string> equations;
+  for (const Equation& equation : verification::sample_equations()) {
+    if (equation.dimensions == 1 && flux.supports(equation)) equations.push_back(equation.name());
+  }
+  json["equations"] = equations;
+  for (const auto& check : verification::checks()) {
+    if (check.promised_by(Scheme(flux.name))) json["promises"].push_back(check.name);
+  }
+  return json;
+}
+
+Json catalogue() {
+  Json all;
+  for (const Flux& flux : registry().fluxes()) all["fluxes"].push_back(describe_flux(flux));
+  for (const Reconstruction& reconstruction : registry().reconstructions()) {
+    Json& json = all["reconstructions"].emplace_back(describe(reconstruction));
+    json["order"] = reconstruction.order;
+    if (const auto& p = reconstruction.parameter)
+      json["parameter"] = {
+          {"name", p->name}, {"default", p->standard}, {"min", p->lowest}, {"max", p->highest}};
+  }
+  for (const std::string& name : variables_names()) all["variables"].push_back({{"name", name}});
+  for (const Integrator& integrator : registry().integrators())
+    all["integrators"].emplace_back(describe(integrator))["order"] = integrator.order;
+  for (const std::string& name : Equation::kind_names()) all["equations"].push_back({{"name", name}});
+  for (const std::string& name : built_in_problem_names()) {
+    const Problem problem = load_problem(name);
+    all["problems"].push_back(
+        {{"name", name},
+         {"title", problem.title},
+         {"equation", problem.equation.name()},
+         {"dimensions", problem.mesh.dimensions},
+         {"cells", problem.mesh.label()},
+         {"exact", static_cast<bool>(verification::exact_solution(problem, problem.t_end))}});
+  }
+  return all;
+}
+
+std::string cell_text(const Json& value) {
+  if (value.is_string()) return value;
+  if (value.is_boolean()) return value.get<bool>() ? "yes" : "";
+  if (!value.is_array()) return value.dump();
+  return value.size() == Equation::kind_names().size()
+             ? "all"
+             : fmt::format("{}", fmt::join(value.get<std::vector<std::string>>(), ", "));
+}
+
+int list(const Arguments& arguments) {
+  const Json all = catalogue();
+  if (arguments.has("--json")) {
+    fmt::print("{}\n", all.dump(2));
+    return 0;
+  }
+  const std::vector<std::vector<std::string>> sections = {
+      {"fluxes", "equations", "description"},
+      {"reconstructions", "order", "description"},
+      {"variables"},
+      {"integrators", "order", "description"},
+      {"problems", "equation", "cells", "exact", "title"}};
+  for (const auto& columns : sections) {
+    report::Table table{columns};
+    for (const Json& entry : all[columns[0]]) {
+      auto& row = table.rows.emplace_back(1, "  " + entry["name"].get<std::string>());
+      for (std::size_t c = 1; c < columns.size(); ++c) row.push_back(cell_text(entry[columns[c]]));
+    }
+    fmt::print("{}{}", &columns == sections.data() ? "" : "\n", table.plain());
+  }
+  return 0;
+}
+
+int show(const Arguments& arguments) {
+  fmt::print("{}", load_problem(arguments.operands.front()).text);
+  return 0;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {.name = "list",
+          .summary = "List the fluxes, reconstructions, integrators and problems",
+          .options = {{"--json", "", "As JSON, with sources and promises"}},
+          .examples = {"list", "list --json"},
+          .run = list};
+}
+
+Command show_command() {
+  return {.name = "show",
+          .summary = "Print a problem's TOML, to copy and edit",
+          .operand = "PROBLEM",
+          .operand_help = problem_help,
+          .examples = {"show sod > my-tube.toml"},
+          .run = show};
+}
+
+}  // namespace fluxlab::studies

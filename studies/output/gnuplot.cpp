@@ -1,0 +1,91 @@
+#include "studies/output/gnuplot.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cmath>
+#include <cstring>
+#include <deque>
+
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
+
+namespace fluxlab::report {
+namespace {
+
+/// Runs gnuplot in the folder, with no shell between. Returns what went wrong, or nothing.
+std::string spawn_gnuplot(const Path& folder, std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), {"gnuplot", "--default-settings"});
+  std::vector<char*> pointers;
+  pointers.reserve(arguments.size() + 1);
+  for (std::string& argument : arguments) pointers.push_back(argument.data());
+  pointers.push_back(nullptr);
+
+  std::array<int, 2> messages{};
+  if (pipe2(messages.data(), O_CLOEXEC) != 0) return std::strerror(errno);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
+    posix_spawn_file_actions_adddup2(&actions, messages[1], stream);
+  pid_t child = 0;
+  const int error = posix_spawnp(&child, "gnuplot", &actions, nullptr, pointers.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  close(messages[1]);
+
+  std::string output;
+  std::array<char, 4096> chunk{};
+  for (ssize_t count = 0; (count = read(messages[0], chunk.data(), chunk.size())) > 0;)
+    output.append(chunk.data(), count);
+  close(messages[0]);
+  if (error != 0) return std::strerror(error);
+  int status = 0;
+  waitpid(child, &status, 0);
+  return status == 0 ? "" : fmt::format("it failed: {}", detail::trimmed(output));
+}
+
+}  // namespace
+
+void require_gnuplot(const std::string& remedy) {
+  const std::string trouble = spawn_gnuplot(".", {"-e", "set terminal pngcairo"});
+  if (!trouble.empty()) {
+    throw InputError(fmt::format("figures need gnuplot, which could not be run ({}). Install gnuplot-nox{}",
+                                 trouble, remedy));
+  }
+}
+
+double round_step(double least) {
+  const double decade = std::pow(10, std::floor(std::log10(least)));
+  for (const double digit : {1, 2, 5}) {
+    if (digit * decade >= least) return digit * decade;
+  }
+  return 10 * decade;
+}
+
+std::string output_to(const std::string& terminal, const std::string& options, const std::string& file) {
+  return fmt::format("set encoding utf8\nset terminal {} noenhanced {}\nset output '{}'.suffix\n", terminal,
+                     options, file);
+}
+
+void run_gnuplot(const Path& folder, const std::string& stem, const std::string& script,
+                 const std::vector<std::string>& outputs) {
+  detail::write_file(folder / (stem + ".gp"),
+                     fmt::format("# To redraw, in this folder: gnuplot {}.gp\nif (!exists('suffix')) {{ "
+                                 "suffix = '' }}\n{}unset output\n",
+                                 stem, script));
+  std::deque<detail::PendingFile> pending;
+  for (const std::string& output : outputs) pending.emplace_back(folder / output);
+  const std::string suffix = detail::PendingFile::temporary_for("").string();
+  const std::string trouble =
+      spawn_gnuplot(folder, {"-e", fmt::format("suffix = '{}'", suffix), stem + ".gp"});
+  if (!trouble.empty())
+    throw RunError(fmt::format("gnuplot could not draw {}: {}", (folder / (stem + ".gp")).string(), trouble));
+  for (auto& file : pending) file.commit();
+}
+
+}  // namespace fluxlab::report

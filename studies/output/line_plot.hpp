@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "studies/output/gnuplot.hpp"
+
+namespace fluxlab::report {
+
+struct Curve {
+  enum class Style { marked, line, reference, guide };
+
+  std::string label;  ///< Curves with one label look alike in all panels, and share a legend entry.
+  std::vector<double> x = {};
+  std::vector<double> y = {};
+  Style style = Style::marked;
+  std::vector<std::pair<double, double>> x_spread = {};  ///< Drawn as bars, if given.
+
+  void add(double at, double value) {
+    x.push_back(at);
+    y.push_back(value);
+  }
+};
+
+struct PlotAxis {
+  std::string label;
+  bool logarithmic = false;
+  std::optional<std::pair<double, double>> range = {};
+  std::vector<std::pair<double, std::string>> ticks = {};  ///< Chosen by gnuplot if empty.
+};
+
+struct LinePanel {
+  std::string title;
+  PlotAxis x;
+  PlotAxis y;
+  std::vector<Curve> curves = {};
+};
+
+/// Writes `stem`.png, .pdf, .gp and .dat. The legend stands under the panels. Points that a logarithmic axis
+/// cannot show are left out, and so are panels left with none; returns false if that leaves nothing to draw.
+bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> panels, int columns = 2,
+                const std::string& title = "");
+/// Writes `stem`.gif, .gp and .dat: the panels in turn, on one vertical scale.
+void animate_lines(const Path& folder, const std::string& stem, const std::vector<LinePanel>& frames);
+
+}  // namespace fluxlab::report

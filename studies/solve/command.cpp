@@ -1,0 +1,218 @@
+// `solve` and `resume`: one run.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
+#include "solver/engine/cluster.hpp"
+#include "solver/runs/build_info.hpp"
+#include "studies/output/gnuplot.hpp"
+#include "studies/output/progress.hpp"
+#include "studies/output/text.hpp"
+#include "studies/solve/run_files.hpp"
+#include "studies/store/run_store.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+using detail::Outcome;
+using detail::RunFolder;
+
+Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
+  const auto part = [&](const std::string& flag, const std::string& otherwise) {
+    std::string text = arguments.text(flag).value_or(otherwise);
+    if (text.find('/') != std::string::npos)
+      throw InputError(flag + " takes one name: the parts of a scheme each have their own option");
+    return text;
+  };
+  const Reconstruction& old = before.reconstruction();
+  std::string reconstruction = part("--reconstruction", old.name);
+  if (const auto theta = arguments.number("--theta")) {
+    reconstruction += fmt::format(":{}", *theta);
+  } else if (!arguments.has("--reconstruction") && old.parameter) {
+    reconstruction += fmt::format(":{}", before.parameter());
+  }
+  return Scheme(fmt::format("{}/{}/{}/{}", part("--flux", before.flux().name), reconstruction,
+                            part("--variables", variables_names()[static_cast<int>(before.variables())]),
+                            part("--integrator", before.integrator().name)));
+}
+
+bool wants_plot(const Arguments& arguments, const Job& job) {
+  arguments.refuse_together("--plot", "--no-plot");
+  return arguments.has("--plot") || (job.plot && !arguments.has("--no-plot"));
+}
+
+/// False also where the folder may not be read, which a later step explains.
+bool is_there(const Path& file) {
+  std::error_code unreadable;
+  return exists(file, unreadable);
+}
+
+Job read_job(const Arguments& arguments) {
+  const std::string& source = arguments.operands.front();
+  Job job = detail::lower_case(source).ends_with(".json") ? detail::read_record(source).job
+                                                          : Job{load_problem(source)};
+  arguments.refuse_together("--cfl", "--dt");
+  arguments.refuse_together("--animate", "--no-plot");
+  Settings& settings = job.settings;
+  settings = with_common_settings(settings, arguments);
+  settings.scheme = read_scheme(arguments, settings.scheme);
+  if (const auto cells = arguments.text("--cells")) settings.cells = parse_cells(*cells, job.problem.mesh);
+  if (const auto dt = arguments.number("--dt")) settings.dt = dt;
+  if (const auto guard = arguments.text("--guard"))
+    settings.guard = detail::index_of("--guard setting", *guard, {"off", "on"}) == 1;
+  if (const auto sampling = arguments.text("--sampling")) {
+    settings.sampling = static_cast<Sampling>(detail::index_of("sampling", *sampling, sampling_names()));
+  }
+  if (arguments.has("--snapshots")) job.snapshots.clear();
+  for (const std::string& time : arguments.list("--snapshots"))
+    job.snapshots.push_back(parse_number_of("--snapshots", time));
+  std::ranges::sort(job.snapshots);
+  job.snapshots.erase(std::ranges::unique(job.snapshots).begin(), job.snapshots.end());
+  job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
+  job.csv = job.csv || arguments.has("--csv");
+  job.animate = job.animate || arguments.has("--animate");
+  job.plot = wants_plot(arguments, job);
+  if (job.animate && job.snapshots.empty())
+    throw InputError("--animate needs frames: give their times with --snapshots");
+  return job;
+}
+
+void warn_of_instability(const Job& job) {
+  const Scheme& scheme = job.settings.scheme;
+  const double safe_cfl = scheme.integrator().ssp_coefficient / 2;
+  if (!job.settings.dt && job.settings.cfl > safe_cfl) {
+    report::announce(
+        fmt::format("Warning: above a CFL number of {} the scheme may oscillate or be unstable", safe_cfl));
+  }
+  if (scheme.integrator().order == 1 && scheme.reconstruction().order > 1) {
+    report::announce(
+        "Warning: a first-order integrator amplifies smooth waves unless the reconstruction is `constant`");
+  }
+}
+
+void print_summary(const Job& job, const Outcome& outcome, const RunFolder& folder) {
+  const Progress& progress = outcome.progress;
+  fmt::print("{}: {} on {} cells reached t = {} in {} steps\n", report::one_line(job.problem.title),
+             job.settings.scheme.name(), job.mesh().label(), progress.t, progress.steps);
+  fmt::print("Time:   {} on {} thread{}{}, {:.3g} million cell-steps a second\n",
+             report::duration(outcome.wall_seconds), outcome.threads, outcome.threads == 1 ? "" : "s",
+             outcome.ranks > 1 ? fmt::format(" in each of {} ranks", outcome.ranks) : "",
+             outcome.cell_steps_per_second(job.mesh()) / 1e6);
+  fmt::print("Guard:  {}\n", job.settings.guard
+                                 ? fmt::format("{} faces, {} cells, {} halved steps", progress.guarded_faces,
+                                               progress.guarded_cells, progress.halved_steps)
+                                 : "off");
+  fmt::print("Output: {}\n", folder.path.string());
+}
+
+int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outcome>& so_far) {
+  const int ranks = detail::Cluster::size();
+  job.validate(ranks);
+  if (job.plot) report::require_gnuplot(", or add --no-plot");
+  warn_of_instability(job);
+  const std::string resume = "fluxlab resume " + report::for_shell(folder.path.string());
+  if (!so_far && is_there(folder.checkpoint())) {
+    report::announce(fmt::format("An unfinished run is in this folder: its files will move to {}",
+                                 folder.previous().string()));
+  }
+  const Outcome outcome =
+      execute_visibly(job, {.folder = folder, .resume = so_far, .ranks = ranks}, "go on with: " + resume);
+  const bool finished = outcome.status == detail::Status::finished;
+  try {
+    report::write_data_files(job, folder);
+    if (job.plot) report::draw_run(job, folder);
+  } catch (const RunError& error) {
+    if (finished)
+      throw RunError(fmt::format("{}. The solution is safe; to try again: {}", error.what(), resume));
+  }
+  if (!finished) throw Breakdown(outcome.failure);
+  print_summary(job, outcome, folder);
+  return 0;
+}
+
+int solve(const Arguments& arguments) {
+  const Job job = read_job(arguments);
+  return carry_out(job, {output_folder(arguments, label_of(job))}, std::nullopt);
+}
+
+/// A finished run's last state becomes a snapshot, so that it is kept, and run.json still repeats the run.
+void move_final_time(Job& job, double t_end, const RunFolder& folder) {
+  const auto latest = folder.latest_state(job);
+  const double reached = latest ? detail::Snapshot(*latest).progress().t : 0;
+  if (t_end < reached)
+    throw InputError(
+        fmt::format("the run has already reached t = {}, so --t-end cannot be {}", reached, t_end));
+  if (reached == job.end_time() && t_end > reached && std::ranges::count(job.snapshots, reached) == 0)
+    job.snapshots.push_back(reached);
+  if (std::erase_if(job.snapshots, [&](double t) { return t > t_end; }) > 0)
+    report::announce("Snapshots after the new final time are dropped");
+  job.settings.t_end = t_end;
+}
+
+int resume(const Arguments& arguments) {
+  const RunFolder folder{arguments.operands.front()};
+  if (!is_there(folder.record()))
+    throw InputError(
+        fmt::format("there is no run to resume in {}: it has no run.json", folder.path.string()));
+  auto [job, outcome] = detail::read_record(folder.record());
+  if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, folder);
+  job.settings.threads = arguments.count("--threads", max_threads).value_or(job.settings.threads);
+  job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
+  job.plot = wants_plot(arguments, job);
+  if (outcome.build != detail::build_digest(job.settings.scheme)) {
+    report::announce(
+        "Warning: another build of fluxlab began this run, so the result may differ from an unbroken run's");
+  }
+  return carry_out(job, folder, outcome);
+}
+
+const Option checkpoint_option = {"--checkpoint-every", "SECONDS", "Time between checkpoints (default: 300)"};
+const Option no_plot_option = {"--no-plot", "", "Draw no figures"};
+const Option plot_option = {"--plot", "", "Draw figures, though the recorded run had --no-plot"};
+
+}  // namespace
+
+Command solve_command() {
+  return {.name = "solve",
+          .summary = "Solve one problem with one scheme",
+          .operand = "PROBLEM",
+          .operand_help = problem_help + ", or a run.json to repeat",
+          .options = with_common_options(
+              {{"--flux", "NAME", "The numerical flux (default: lcd)"},
+               {"--reconstruction", "NAME", "The reconstruction (default: mc)"},
+               {"--theta", "X", "The parameter of mc, from 1 to 2 (default: 2)"},
+               {"--variables", "NAME", "characteristic (default), conserved or primitive"},
+               {"--integrator", "NAME", "The time integrator (default: ssprk3)"},
+               {"--cells", "N|NXxNY", "The mesh (default: the problem's)"},
+               {"--dt", "DT", "A fixed time step, in place of --cfl"},
+               {"--guard", "on|off", "The positivity guard (default: on)"},
+               {"--sampling", "centres|averages", "How initial data become cell values (default: centres)"},
+               {"--snapshots", "T,...", "Times at which to store and draw the solution"},
+               {"--animate", "", "Join the snapshots into animation.gif"},
+               checkpoint_option,
+               {"--csv", "", "Write CSV files in 2-D too"},
+               no_plot_option,
+               plot_option}),
+          .examples = {"solve sod", "solve blast-wave --flux hllc --reconstruction aweno-z --cells 800",
+                       "solve implosion --cells 200 --snapshots 0.5,1,1.5,2 --animate",
+                       "solve my-problem.toml --out results"},
+          .run = solve};
+}
+
+Command resume_command() {
+  return {.name = "resume",
+          .summary = "Go on with an interrupted run, or extend a finished one",
+          .operand = "DIR",
+          .operand_help = "The run's output folder",
+          .options = {{"--t-end", "T", "A new final time"},
+                      {"--threads", "N", "The most threads to use"},
+                      checkpoint_option,
+                      no_plot_option,
+                      plot_option},
+          .examples = {"resume out/implosion-lcd-600x600", "resume out/sod-lcd-200 --t-end 0.25"},
+          .run = resume};
+}
+
+}  // namespace fluxlab::studies

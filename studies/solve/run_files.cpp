@@ -1,0 +1,165 @@
+#include "studies/solve/run_files.hpp"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+#include "studies/output/line_plot.hpp"
+#include "studies/output/map_plot.hpp"
+#include "studies/output/text.hpp"
+#include "verification/exact/exact_solution.hpp"
+
+namespace fluxlab::report {
+namespace {
+
+using detail::Job;
+using verification::Solution;
+
+struct StoredState {
+  Path file;
+  double t;
+};
+
+std::vector<StoredState> stored_states(const Job& job, const detail::RunFolder& folder) {
+  std::vector<StoredState> states;
+  states.reserve(job.snapshots.size() + 1);
+  for (std::size_t k = 0; k < job.snapshots.size(); ++k)
+    states.push_back({folder.snapshot(k), job.snapshots[k]});
+  states.push_back({folder.final_state(), job.end_time()});
+  // A run that was stopped has only some of them, and one that was extended may have an earlier final state.
+  std::erase_if(states, [](const StoredState& s) {
+    return !exists(s.file) || detail::Snapshot(s.file).progress().t != s.t;
+  });
+  return states;
+}
+
+Solution primitives(const Job& job, const StoredState& state) {
+  const Equation& equation = job.problem.equation;
+  return as_primitive(verification::solution_of(detail::Snapshot(state.file), equation, job.settings.scheme),
+                      equation);
+}
+
+void write_csv(const Path& path, const Solution& solution, const Equation& equation) {
+  const Mesh& mesh = solution.mesh;
+  detail::write_stream(path, [&](std::ostream& file) {
+    file << fmt::format("{},{}\n", mesh.dimensions == 2 ? "x,y" : "x",
+                        fmt::join(equation.primitive_names, ","));
+    for (int j = 0; j < mesh.y.cells && file; ++j) {
+      const auto row = solution.row(j);
+      const std::string y = mesh.dimensions == 2 ? fmt::format(",{}", mesh.y.centre(j)) : "";
+      for (int i = 0; i < mesh.x.cells; ++i) {
+        file << fmt::format("{}{},{}\n", mesh.x.centre(i), y,
+                            fmt::join(row[i].begin(), row[i].begin() + equation.size(), ","));
+      }
+    }
+  });
+}
+
+/// One layer of cells in three dimensions, which ParaView's readers all place in the x-y plane.
+std::string xdmf_grid(const Job& job, const StoredState& state) {
+  const Mesh mesh = job.mesh();
+  std::string grid = fmt::format(
+      R"(      <Grid Name="{}" GridType="Uniform">
+        <Time Value="{}"/>
+        <Topology TopologyType="3DCoRectMesh" Dimensions="2 {} {}"/>
+        <Geometry GeometryType="ORIGIN_DXDYDZ">
+          <DataItem Format="XML" NumberType="Float" Precision="8" Dimensions="3">0 {} {}</DataItem>
+          <DataItem Format="XML" NumberType="Float" Precision="8" Dimensions="3">{} {} {}</DataItem>
+        </Geometry>
+)",
+      state.file.stem().string(), state.t, mesh.y.cells + 1, mesh.x.cells + 1, mesh.y.lower, mesh.x.lower,
+      mesh.x.spacing(), mesh.dimensions == 2 ? mesh.y.spacing() : mesh.x.spacing(), mesh.x.spacing());
+  for (const std::string& name : job.problem.equation.primitive_names) {
+    grid += fmt::format(R"(        <Attribute Name="{0}" AttributeType="Scalar" Center="Cell">
+          <DataItem Format="HDF" NumberType="Float" Precision="8" Dimensions="1 {1} {2}">{3}:/primitive/{0}</DataItem>
+        </Attribute>
+)",
+                        name, mesh.y.cells, mesh.x.cells, state.file.filename().string());
+  }
+  return grid + "      </Grid>\n";
+}
+
+void write_xdmf(const Job& job, const Path& path, const std::vector<StoredState>& states) {
+  std::string grids;
+  for (std::size_t k = 0; k < states.size(); ++k) {
+    if (k + 1 == states.size() || states[k].t < states[k + 1].t) grids += xdmf_grid(job, states[k]);
+  }
+  detail::write_file(path, fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<Xdmf Version="2.0">
+  <Domain>
+    <Grid Name="{}" GridType="Collection" CollectionType="Temporal">
+{}    </Grid>
+  </Domain>
+</Xdmf>
+)",
+                                       for_xml(job.problem.title), grids));
+}
+
+std::string title_of(const Job& job, double t) {
+  return fmt::format("{:.60}: {}, {} cells, t = {:.9g}", job.problem.title, job.settings.scheme.name(),
+                     job.mesh().label(), t);
+}
+
+/// A panel for each variable.
+std::vector<LinePanel> profiles(const Job& job, const StoredState& state) {
+  const Equation& equation = job.problem.equation;
+  const Solution solution = primitives(job, state);
+  const Axis& axis = solution.mesh.x;
+  const auto row = solution.row(0);
+  const StateFunction exact = verification::exact_solution(job.problem, state.t);
+  const Axis fine = {axis.lower, axis.upper, 2000};
+  verification::Row exact_row;
+  for (int i = 0; exact && i < fine.cells; ++i) exact_row.push_back(exact(fine.centre(i), 0, state.t));
+
+  std::vector<LinePanel> panels;
+  for (int c = 0; c < equation.size(); ++c) {
+    LinePanel panel{"", {.label = "x", .range = {{axis.lower, axis.upper}}}, {equation.primitive_names[c]}};
+    if (exact)
+      panel.curves.push_back({"exact", verification::centres(fine), verification::component(exact_row, c),
+                              Curve::Style::reference});
+    panel.curves.push_back({job.settings.scheme.name(), verification::centres(axis),
+                            verification::component(row, c),
+                            axis.cells > 500 ? Curve::Style::line : Curve::Style::marked});
+    panels.push_back(std::move(panel));
+  }
+  return panels;
+}
+
+}  // namespace
+
+void write_data_files(const Job& job, const detail::RunFolder& folder) {
+  const auto states = stored_states(job, folder);
+  if (states.empty()) return;
+  write_xdmf(job, folder.path / "series.xdmf", states);
+  if (!job.csv && job.mesh().dimensions == 2) return;
+  for (const StoredState& state : states)
+    write_csv(Path(state.file).replace_extension("csv"), primitives(job, state), job.problem.equation);
+}
+
+void draw_run(const Job& job, const detail::RunFolder& folder) {
+  const std::string& quantity = job.problem.equation.primitive_names[0];
+  std::vector<MapPanel> maps;
+  std::vector<LinePanel> lines;
+  for (const StoredState& state : stored_states(job, folder)) {
+    const std::string stem = state.file.stem().string();
+    const std::string title = title_of(job, state.t);
+    if (job.mesh().dimensions == 2) {
+      // The file opens only while its rows are read, however many frames there are.
+      maps.push_back({title, {job.mesh(), [&job, state, open = std::optional<Solution>()](int j) mutable {
+                                if (!open) open = primitives(job, state);
+                                auto row = open->row(j);
+                                if (j + 1 == job.mesh().y.cells) open.reset();
+                                return row;
+                              }}});
+      draw_maps(folder.path, stem, {maps.back()}, quantity);
+    } else {
+      const auto panels = profiles(job, state);
+      draw_lines(folder.path, stem, panels, panels.size() == 3 ? 3 : 2, title);
+      if (job.animate) lines.emplace_back(panels[0]).title = title;
+    }
+  }
+  if (job.animate && !maps.empty()) animate_maps(folder.path, "animation", maps, quantity);
+  if (job.animate && !lines.empty()) animate_lines(folder.path, "animation", lines);
+}
+
+}  // namespace fluxlab::report

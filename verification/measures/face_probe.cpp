@@ -1,0 +1,41 @@
+#include "verification/measures/face_probe.hpp"
+
+#include <algorithm>
+
+namespace fluxlab::verification {
+
+FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, const Row& cells)
+    : equation_(std::move(equation)),
+      rows_(static_cast<int>(cells.size()), {0, flux_row + 1}, equation_.size(),
+            equation_.to_conserved({1, 1, 1, 1})),
+      reconstruct_(scheme.reconstruction_kernel(equation_)),
+      flux_(scheme.flux_kernel(equation_)) {
+  const int count = static_cast<int>(cells.size());
+  for (int i = 0; i < count; ++i) {
+    rows_.set(i, conserved_row, cells[i]);
+    rows_.set(i, primitive_row, equation_.to_primitive(cells[i]));
+  }
+  const int radius = scheme.reconstruction().radius;
+  run_ = {.coefficients = &equation_.along[direction],
+          .flux = rows_.row(flux_row),
+          .buffer = buffer_.get(),
+          .parameter = scheme.parameter(),
+          .count = std::min(count + 1 - 2 * radius, detail::run_length)};
+  for (int cell = 1 - radius; cell <= radius; ++cell) {
+    run_.conserved[cell] = rows_.row(conserved_row) + radius - 1 + cell;
+    run_.primitive[cell] = rows_.row(primitive_row) + radius - 1 + cell;
+  }
+  for (int c = 0; c < max_unknowns; ++c)
+    run_.conserved.offsets[c] = run_.coefficients->order[c] * rows_.stride();
+  run_.primitive.offsets = run_.conserved.offsets;
+}
+
+Row FaceProbe::fluxes() {
+  reconstruct();
+  find_fluxes();
+  Row result(faces());
+  for (int face = 0; face < faces(); ++face) result[face] = rows_.get(face, flux_row);
+  return result;
+}
+
+}  // namespace fluxlab::verification

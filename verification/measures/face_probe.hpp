@@ -1,0 +1,38 @@
+#pragma once
+
+#include "solver/base/field.hpp"
+#include "solver/kernels/cell_kernels.hpp"
+#include "verification/measures/solution.hpp"
+
+namespace fluxlab::verification {
+
+/// The production kernels of a scheme on one line of cells, with no mesh, boundary or time step around them.
+class FaceProbe {
+ public:
+  /// `cells` are conserved. Face 0 lies between the first two that have a whole stencil.
+  FaceProbe(const Scheme& scheme, Equation equation, int direction, const Row& cells);
+  FaceProbe(const FaceProbe&) = delete;
+  FaceProbe& operator=(const FaceProbe&) = delete;
+  ~FaceProbe() = default;
+
+  /// At most one run of them.
+  [[nodiscard]] int faces() const { return run_.count; }
+  void reconstruct() { reconstruct_(run_); }
+  void find_fluxes() { flux_(run_); }
+  /// Reconstructs, and returns the flux at each face, without any A-WENO terms.
+  Row fluxes();
+
+ private:
+  static constexpr int conserved_row = 0;
+  static constexpr int primitive_row = 1;
+  static constexpr int flux_row = 2;
+
+  Equation equation_;
+  detail::Field rows_;
+  std::unique_ptr<detail::RunBuffer> buffer_ = std::make_unique<detail::RunBuffer>();
+  detail::FaceRun run_;
+  detail::FaceKernel reconstruct_;
+  detail::FaceKernel flux_;
+};
+
+}  // namespace fluxlab::verification

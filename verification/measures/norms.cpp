@@ -1,0 +1,123 @@
+#include "verification/measures/norms.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "verification/measures/tensor.hpp"
+
+namespace fluxlab::verification {
+namespace {
+
+/// Running norms of each component of a difference.
+class Accumulator {
+ public:
+  void add(const Row& computed, const Row& truth) {
+    const Tensor gap = xt::abs(to_tensor(computed) - to_tensor(truth));
+    sum_ += xt::sum(gap, {0});
+    squares_ += xt::sum(gap * gap, {0});
+    largest_ = xt::maximum(largest_, xt::amax(gap, {0}));
+    cells_ += static_cast<double>(computed.size());
+  }
+
+  [[nodiscard]] Norms norms(int c) const {
+    return {sum_[c] / cells_, std::sqrt(squares_[c] / cells_), largest_[c]};
+  }
+
+ private:
+  using PerComponent = xt::xtensor<double, 1>;
+  PerComponent sum_ = xt::zeros<double>({max_unknowns});
+  PerComponent squares_ = sum_;
+  PerComponent largest_ = sum_;
+  double cells_ = 0;
+};
+
+}  // namespace
+
+std::vector<std::string> error_variables(const Equation& equation) {
+  auto names = equation.primitive_names;
+  for (const std::string& name : equation.conserved_names) {
+    if (std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  return names;
+}
+
+std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation) {
+  Accumulator conserved;
+  Accumulator primitive;
+  Values scales{};
+  for (int j = 0; j < computed.mesh.y.cells; ++j) {
+    Row mine = computed.row(j);
+    Row theirs = truth.row(j);
+    conserved.add(mine, theirs);
+    for (std::size_t i = 0; i < mine.size(); ++i) {
+      std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);
+      mine[i] = equation.to_primitive(mine[i]);
+      const bool vacuum = equation.has_density() && !(theirs[i][0] > 0);
+      theirs[i] = vacuum ? Values{} : equation.to_primitive(theirs[i]);
+      if (vacuum) std::copy_n(mine[i].begin() + 1, equation.dimensions, theirs[i].begin() + 1);
+    }
+    primitive.add(mine, theirs);
+  }
+  if (!equation.has_density()) scales.fill(std::ranges::max(scales));  // Its waves mix the unknowns.
+  std::vector<VariableError> result;
+  for (const std::string& name : error_variables(equation)) {
+    const bool is_primitive = std::ssize(result) < equation.size();
+    const auto& names = is_primitive ? equation.primitive_names : equation.conserved_names;
+    const auto c = static_cast<int>(std::ranges::find(names, name) - names.begin());
+    const bool velocity = is_primitive && equation.has_density() && c >= 1 && c <= equation.dimensions;
+    const double rounding =
+        2e-13 * (velocity ? scales[c] / scales[0] : scales[c]);  // About a thousand roundings.
+    result.push_back({name, (is_primitive ? primitive : conserved).norms(c), rounding});
+  }
+  return result;
+}
+
+double combined_error(const std::vector<VariableError>& errors, const Equation& equation) {
+  double combined = 0;
+  for (const std::string& name : equation.conserved_names) {
+    combined = std::hypot(combined, std::ranges::find(errors, name, &VariableError::variable)->error.l1);
+  }
+  return combined;
+}
+
+Values totals(const Solution& solution) {
+  std::array<long double, max_unknowns> sums{};  // So that the sum's own rounding stays below any drift.
+  for (int j = 0; j < solution.mesh.y.cells; ++j) {
+    for (const Values& cell : solution.row(j)) {
+      for (int c = 0; c < max_unknowns; ++c) sums[c] += cell[c];
+    }
+  }
+  Values result{};
+  for (int c = 0; c < max_unknowns; ++c)
+    result[c] = static_cast<double>(sums[c]) * solution.mesh.cell_volume();
+  return result;
+}
+
+double total_variation(const std::vector<double>& values) {
+  double sum = 0;
+  for (std::size_t i = 1; i < values.size(); ++i) sum += std::abs(values[i] - values[i - 1]);
+  return sum;
+}
+
+double observed_order(double coarse_error, double fine_error, double mesh_ratio) {
+  return std::log(coarse_error / fine_error) / std::log(mesh_ratio);
+}
+
+std::optional<double> order_from_differences(double first, double second, std::array<double, 3> cells) {
+  // With errors c n^-p, the ratio of the differences rises with p.
+  const auto ratio = [&](double p) {
+    return -std::expm1(p * std::log(cells[1] / cells[0])) / std::expm1(p * std::log(cells[1] / cells[2]));
+  };
+  double low = -10;
+  double high = 20;  // Bisection from these never lands on 0, where the ratio is 0/0.
+  if (!(first / second > ratio(low) && first / second < ratio(high))) return std::nullopt;
+  while (high - low > 1e-10) (ratio((low + high) / 2) < first / second ? low : high) = (low + high) / 2;
+  return low;
+}
+
+double cfl_for_order(const Scheme& scheme, double cfl, double refinement) {
+  const double excess = static_cast<double>(scheme.reconstruction().order) / scheme.integrator().order - 1;
+  return cfl / std::pow(refinement, std::max(excess, 0.0));
+}
+
+}  // namespace fluxlab::verification

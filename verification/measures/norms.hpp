@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "verification/measures/solution.hpp"
+
+namespace fluxlab::verification {
+
+/// The mean magnitude, the root mean square and the largest magnitude.
+struct Norms {
+  double l1 = 0;
+  double l2 = 0;
+  double linf = 0;
+};
+
+struct VariableError {
+  std::string variable;
+  Norms error;
+  double rounding_level = 0;  ///< Errors below this say nothing of the scheme.
+};
+
+/// The primitive variables, then the other conserved ones.
+std::vector<std::string> error_variables(const Equation& equation);
+
+/// The error in each of those. Both solutions are on one mesh.
+/// Velocities do not count where `truth` is a vacuum.
+std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation);
+
+/// The root sum of squares of the conserved variables' L1 errors.
+double combined_error(const std::vector<VariableError>& errors, const Equation& equation);
+
+/// The integral of each component.
+Values totals(const Solution& solution);
+double total_variation(const std::vector<double>& values);
+
+/// The p of error ∝ cells^-p.
+double observed_order(double coarse_error, double fine_error, double mesh_ratio);
+/// The same from the differences between solutions on meshes 1 and 2, and on 2 and 3, if any p fits.
+std::optional<double> order_from_differences(double first, double second, std::array<double, 3> cells);
+
+/// The CFL number on a mesh `refinement` times finer than the first, at which the integrator's error falls as
+/// fast as the reconstruction's.
+double cfl_for_order(const Scheme& scheme, double cfl, double refinement);
+
+}  // namespace fluxlab::verification

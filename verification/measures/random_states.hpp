@@ -1,0 +1,37 @@
+#pragma once
+
+#include <random>
+
+#include "verification/measures/solution.hpp"
+
+namespace fluxlab::verification {
+
+/// Seeded numbers that are the same with every standard library.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : engine_(seed) {}
+
+  double between(double low, double high) {
+    return low + (high - low) * std::ldexp(static_cast<double>(engine_() >> 11U), -53);
+  }
+  int below(int count) { return static_cast<int>(engine_() % count); }
+
+  /// Primitive, with densities and pressures within `spread` of 1, and the other variables within `speed` of
+  /// 0.
+  Values state(const Equation& equation, double spread, double speed);
+  std::vector<Row> states(const Equation& equation, Cells cells, double spread, double speed);
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+/// Initial data that give each cell of the mesh its own primitive state.
+StateFunction cell_by_cell(const Mesh& mesh, std::vector<Row> states);
+
+/// One equation of each kind and dimension.
+std::vector<Equation> sample_equations();
+
+/// A unit interval or square with one kind of boundary all round.
+Setup unit_box(const Equation& equation, Cells cells, BoundaryCondition::Kind sides);
+
+}  // namespace fluxlab::verification

@@ -6,24 +6,41 @@
 #include <limits>
 #include <xsimd/xsimd.hpp>
 
+// Whether xsimd fuses, and which argument its min and max return for NaN or for two zeros, depends on its
+// version and on the CPU. Those operations therefore name their instructions.
+#if defined(__AVX512F__)
+#define FLUXLAB_X86(operation) _mm512_##operation##_pd
+#elif defined(__AVX__)
+#define FLUXLAB_X86(operation) _mm256_##operation##_pd
+#elif defined(__SSE2__)
+#define FLUXLAB_X86(operation) _mm_##operation##_pd
+#endif
+
 namespace fluxlab {
 
-using Mask = xsimd::batch_bool<double>;
-inline constexpr int lanes = static_cast<int>(Mask::size);
+using Mask = xsimd::simd_bool_type<double>;
+inline constexpr int lanes = static_cast<int>(xsimd::simd_type<double>::size);
+
+/// Whether fma and fnma round once.
+#if defined(__FMA__) || defined(__AVX512F__) || defined(__aarch64__)
+inline constexpr bool fuses_multiply_add = true;
+#else
+inline constexpr bool fuses_multiply_add = false;
+#endif
 
 /// As many doubles as a vector register holds: xsimd's batch, in a form that GCC keeps in registers.
 class Batch {
  public:
-  using Wide = xsimd::batch<double>;
+  using Wide = xsimd::simd_type<double>;
 
   Batch() = default;
   Batch(double value) : register_(Wide(value)) {}
   Batch(const Wide& values) : register_(values) {}
 
-  static Batch load(const double* values) { return Wide::load_unaligned(values); }
+  static Batch load(const double* values) { return xsimd::load_unaligned(values); }
   void store(double* values) const { wide().store_unaligned(values); }
   [[nodiscard]] Wide wide() const { return register_; }
-  [[nodiscard]] double lane(int index) const { return wide().get(index); }
+  [[nodiscard]] double lane(int index) const { return register_[index]; }
 
   friend Batch operator-(Batch a) { return a.wide() ^ Wide(-0.0); }
   friend Batch operator+(Batch a, Batch b) { return a.wide() + b.wide(); }
@@ -35,7 +52,7 @@ class Batch {
   friend Mask operator>(Batch a, Batch b) { return b < a; }
   friend Mask operator>=(Batch a, Batch b) { return b <= a; }
   friend Mask operator==(Batch a, Batch b) { return a.wide() == b.wide(); }
-  friend Mask operator!=(Batch a, Batch b) { return a.wide() != b.wide(); }
+  friend Mask operator!=(Batch a, Batch b) { return !(a == b); }  // xsimd 8's own is false for NaN.
   Batch& operator+=(Batch b) { return *this = *this + b; }
   Batch& operator-=(Batch b) { return *this = *this - b; }
   Batch& operator*=(Batch b) { return *this = *this * b; }
@@ -58,8 +75,6 @@ double select(Bool condition, double a, double b) {
 inline bool any(bool condition) { return condition; }
 inline bool all(bool condition) { return condition; }
 
-inline Batch min(Batch a, Batch b) { return xsimd::min(a.wide(), b.wide()); }
-inline Batch max(Batch a, Batch b) { return xsimd::max(a.wide(), b.wide()); }
 inline Batch abs(Batch a) { return xsimd::abs(a.wide()); }
 inline Batch sqrt(Batch a) { return xsimd::sqrt(a.wide()); }
 inline Batch select(const Mask& condition, Batch a, Batch b) {
@@ -68,28 +83,33 @@ inline Batch select(const Mask& condition, Batch a, Batch b) {
 inline bool any(const Mask& condition) { return xsimd::any(condition); }
 inline bool all(const Mask& condition) { return xsimd::all(condition); }
 
-/// a b + c, fused where the CPU can, and rounded alike for double and Batch.
-inline double fma(double a, double b, double c) {
-#ifdef __FP_FAST_FMA
-  return std::fma(a, b, c);
+#ifdef FLUXLAB_X86
+inline Batch min(Batch a, Batch b) { return Batch::Wide(FLUXLAB_X86(min)(a.wide(), b.wide())); }
+inline Batch max(Batch a, Batch b) { return Batch::Wide(FLUXLAB_X86(max)(a.wide(), b.wide())); }
 #else
-  return a * b + c;
+inline Batch min(Batch a, Batch b) { return select(a < b, a, b); }
+inline Batch max(Batch a, Batch b) { return select(a > b, a, b); }
 #endif
-}
 
-/// c - a b, likewise.
+/// a b + c, fused where the CPU can, and rounded alike for double and Batch.
+inline double fma(double a, double b, double c) { return fuses_multiply_add ? std::fma(a, b, c) : a * b + c; }
+
+/// c - a b: exactly fma(-a, b, c).
 inline double fnma(double a, double b, double c) { return fma(-a, b, c); }
 
-#ifdef __AVX512F__  // xsimd 8 does not fuse at this width.
+#if defined(__FMA__) || defined(__AVX512F__)
 inline Batch fma(Batch a, Batch b, Batch c) {
-  return Batch::Wide(_mm512_fmadd_pd(a.wide(), b.wide(), c.wide()));
+  return Batch::Wide(FLUXLAB_X86(fmadd)(a.wide(), b.wide(), c.wide()));
 }
 inline Batch fnma(Batch a, Batch b, Batch c) {
-  return Batch::Wide(_mm512_fnmadd_pd(a.wide(), b.wide(), c.wide()));
+  return Batch::Wide(FLUXLAB_X86(fnmadd)(a.wide(), b.wide(), c.wide()));
 }
+#elif defined(__aarch64__)
+inline Batch fma(Batch a, Batch b, Batch c) { return Batch::Wide(vfmaq_f64(c.wide(), a.wide(), b.wide())); }
+inline Batch fnma(Batch a, Batch b, Batch c) { return Batch::Wide(vfmsq_f64(c.wide(), a.wide(), b.wide())); }
 #else
-inline Batch fma(Batch a, Batch b, Batch c) { return xsimd::fma(a.wide(), b.wide(), c.wide()); }
-inline Batch fnma(Batch a, Batch b, Batch c) { return xsimd::fnma(a.wide(), b.wide(), c.wide()); }
+inline Batch fma(Batch a, Batch b, Batch c) { return a * b + c; }
+inline Batch fnma(Batch a, Batch b, Batch c) { return c - a * b; }
 #endif
 
 /// a, negated where b is negative.
@@ -115,3 +135,5 @@ auto is_finite(const T& a) {
 }
 
 }  // namespace fluxlab
+
+#undef FLUXLAB_X86

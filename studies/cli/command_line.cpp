@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>
@@ -50,6 +51,20 @@ void refuse_unknown_options(const Command& command, std::span<const char* const>
   }
 }
 
+/// CLI11 would take the next word for the value, even another option.
+void refuse_missing_values(const Command& command, std::span<const char* const> words) {
+  for (std::size_t w = 0; w < words.size() && std::string_view(words[w]) != "--"; ++w) {
+    const std::string_view word = words[w];
+    const std::string_view next = w + 1 < words.size() ? words[w + 1] : "";
+    for (const auto& option : command.options) {
+      const bool missing =
+          word == option.flag + "=" || (word == option.flag && (next.empty() || next.starts_with("--")));
+      if (missing && !option.value_name.empty())
+        throw InputError(fmt::format("{0} needs a value, as in {0} {1}", option.flag, option.value_name));
+    }
+  }
+}
+
 studies::Arguments collect(const Command& command, const CLI::App& app, std::span<const char* const> words) {
   studies::Arguments arguments;
   for (const CLI::Option* option : app.get_options()) {
@@ -88,7 +103,11 @@ int dispatch(int argc, const char* const* argv) {
     return 2;
   }
   const std::span words(argv + 2, argv + argc);
-  if (argv[1][0] != '-') refuse_unknown_options(commands[detail::index_of("command", argv[1], names)], words);
+  if (argv[1][0] != '-') {
+    const Command& named = commands[detail::index_of("command", argv[1], names)];
+    refuse_unknown_options(named, words);
+    refuse_missing_values(named, words);
+  }
   try {
     program.parse(argc, argv);
   } catch (const CLI::Success& request) {

@@ -10,5 +10,5 @@ set_target_properties(program PROPERTIES OUTPUT_NAME fluxlab)
 target_link_libraries(program PRIVATE fluxlab)
 
 # These two handle every cell of a field.
-set_source_files_properties(output/map_plot.cpp solve/run_files.cpp PROPERTIES
+set_source_files_properties(output/map_images.cpp solve/run_files.cpp PROPERTIES
   COMPILE_OPTIONS "${FLUXLAB_QUICK_BUILD}" SKIP_PRECOMPILE_HEADERS ON)

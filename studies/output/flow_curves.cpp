@@ -2,8 +2,10 @@
 
 namespace fluxlab::report {
 
-Curve profile(const std::string& label, const verification::Solution& solution, Curve::Style style) {
-  return {label, verification::centres(solution.mesh.x), verification::component(solution.row(0), 0), style};
+Curve profile(const std::string& label, const verification::Solution& solution, Curve::Style style,
+              int component) {
+  return {label, verification::centres(solution.mesh.x), verification::component(solution.row(0), component),
+          style};
 }
 
 LinePanel spectrum_panel(const std::string& title) {

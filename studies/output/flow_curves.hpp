@@ -6,8 +6,9 @@
 
 namespace fluxlab::report {
 
-/// The first variable of a 1-D solution.
-Curve profile(const std::string& label, const verification::Solution& solution, Curve::Style style);
+/// One variable of a 1-D solution.
+Curve profile(const std::string& label, const verification::Solution& solution, Curve::Style style,
+              int component = 0);
 
 /// The axes of kinetic-energy spectra, with no curves yet.
 LinePanel spectrum_panel(const std::string& title);

@@ -10,9 +10,11 @@
 #include <cmath>
 #include <cstring>
 #include <deque>
+#include <fstream>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
+#include "studies/output/text.hpp"
 
 namespace fluxlab::report {
 namespace {
@@ -49,6 +51,19 @@ std::string spawn_gnuplot(const Path& folder, std::vector<std::string> arguments
   return status == 0 ? "" : fmt::format("it failed: {}", detail::trimmed(output));
 }
 
+/// Gnuplot ignores a write that fails, so a figure is known to be whole only by the mark that ends its
+/// format.
+bool is_whole(const Path& file, const Path& format) {
+  using namespace std::string_view_literals;
+  const std::string_view mark = format == ".png"   ? "IEND\xAE\x42\x60\x82"sv
+                                : format == ".pdf" ? "%%EOF\n"sv
+                                                   : "\0;"sv;
+  std::ifstream stream(file, std::ios::binary);
+  std::string end(mark.size(), ' ');
+  stream.seekg(-std::ssize(mark), std::ios::end).read(end.data(), std::ssize(end));
+  return end == mark;
+}
+
 }  // namespace
 
 void require_gnuplot(const std::string& remedy) {
@@ -59,12 +74,27 @@ void require_gnuplot(const std::string& remedy) {
   }
 }
 
-double round_step(double least) {
-  const double decade = std::pow(10, std::floor(std::log10(least)));
-  for (const double digit : {1, 2, 5}) {
-    if (digit * decade >= least) return digit * decade;
-  }
-  return 10 * decade;
+std::string place_plot(const Box& frame, double page_width, double page_height) {
+  return fmt::format(
+      "set lmargin at screen {:.5f}; set rmargin at screen {:.5f}; set bmargin at screen {:.5f}; set "
+      "tmargin at screen {:.5f}\n",
+      frame.left / page_width, frame.right / page_width, frame.bottom / page_height, frame.top / page_height);
+}
+
+int columns_for(int panels, int wanted) {
+  if (wanted > 0) return std::min(wanted, panels);
+  return panels <= 3 ? panels : static_cast<int>(std::ceil(std::sqrt(panels)));
+}
+
+std::string lines_for_gnuplot(const std::vector<std::string>& lines) {
+  std::string text;
+  for (const std::string& line : lines) text += (text.empty() ? "" : R"(."\n".)") + for_gnuplot(line);
+  return text.empty() ? "''" : text;
+}
+
+std::string lines_for_gif(std::vector<std::string> lines) {
+  for (std::string& line : lines) line = replaced(line, {{'&', "&#38;"}});
+  return lines_for_gnuplot(lines);
 }
 
 std::string output_to(const std::string& terminal, const std::string& options, const std::string& file) {
@@ -85,6 +115,13 @@ void run_gnuplot(const Path& folder, const std::string& stem, const std::string&
       spawn_gnuplot(folder, {"-e", fmt::format("suffix = '{}'", suffix), stem + ".gp"});
   if (!trouble.empty())
     throw RunError(fmt::format("gnuplot could not draw {}: {}", (folder / (stem + ".gp")).string(), trouble));
+  for (const std::string& output : outputs) {
+    if (!is_whole(folder / (output + suffix), Path(output).extension())) {
+      throw RunError(
+          fmt::format("cannot write {}: gnuplot left it cut short. Is the disk full, or a quota reached?",
+                      (folder / output).string()));
+    }
+  }
   for (auto& file : pending) file.commit();
 }
 

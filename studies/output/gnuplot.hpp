@@ -11,13 +11,37 @@ using detail::Path;
 /// Throws InputError if gnuplot cannot be started. `remedy` is added to the message.
 void require_gnuplot(const std::string& remedy = "");
 
-/// The least of 1, 2 or 5 times a power of ten that is at least `least`.
-double round_step(double least);
+/// A rectangle on a page.
+struct Box {
+  double left = 0;
+  double bottom = 0;
+  double right = 0;
+  double top = 0;
+
+  [[nodiscard]] double width() const { return right - left; }
+  [[nodiscard]] double height() const { return top - bottom; }
+  /// `shares` runs from 0 to 1 across this box.
+  [[nodiscard]] Box part(const Box& shares) const {
+    return {left + shares.left * width(), bottom + shares.bottom * height(), left + shares.right * width(),
+            bottom + shares.top * height()};
+  }
+};
+
+/// The commands that put the next plot's frame there, on a page of this size.
+std::string place_plot(const Box& frame, double page_width, double page_height);
+/// `wanted`, if it is given and the panels fill it; else the columns of a block that is no taller than wide.
+int columns_for(int panels, int wanted);
+
+/// Gnuplot's expression for lines of text.
+std::string lines_for_gnuplot(const std::vector<std::string>& lines);
+/// The same for the GIF terminal, which would read "&lt;" and its like as HTML does.
+std::string lines_for_gif(std::vector<std::string> lines);
 
 /// The commands that send what follows to `file`, with all text taken literally.
 std::string output_to(const std::string& terminal, const std::string& options, const std::string& file);
 
-/// Writes `stem`.gp in the folder and runs it there. Throws RunError, and then keeps any earlier `outputs`.
+/// Writes `stem`.gp in the folder and runs it there. Throws RunError unless all `outputs` come out whole, and
+/// then keeps any earlier ones.
 void run_gnuplot(const Path& folder, const std::string& stem, const std::string& script,
                  const std::vector<std::string>& outputs);
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "studies/output/axis_scale.hpp"
 #include "studies/output/gnuplot.hpp"
 
 namespace fluxlab::report {
@@ -22,23 +23,18 @@ struct Curve {
   }
 };
 
-struct PlotAxis {
-  std::string label;
-  bool logarithmic = false;
-  std::optional<std::pair<double, double>> range = {};
-  std::vector<std::pair<double, std::string>> ticks = {};  ///< Chosen by gnuplot if empty.
-};
-
 struct LinePanel {
   std::string title;
   PlotAxis x;
   PlotAxis y;
   std::vector<Curve> curves = {};
+  std::optional<Interval> zoom = {};  ///< A range of x to show again, in an inset.
 };
 
 /// Writes `stem`.png, .pdf, .gp and .dat. The legend stands under the panels. Points that a logarithmic axis
 /// cannot show are left out, and so are panels left with none; returns false if that leaves nothing to draw.
-bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> panels, int columns = 2,
+/// With no `columns`, the panels are set in a block.
+bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> panels, int columns = 0,
                 const std::string& title = "");
 /// Writes `stem`.gif, .gp and .dat: the panels in turn, on one vertical scale.
 void animate_lines(const Path& folder, const std::string& stem, const std::vector<LinePanel>& frames);

@@ -4,150 +4,174 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ostream>
 
+#include "studies/output/map_images.hpp"
 #include "studies/output/text.hpp"
-#include "verification/measures/transfer.hpp"
 
 namespace fluxlab::report {
 namespace {
 
+using Kind = MapStyle::Kind;
+
 /// Viridis (van der Walt and Smith, CC0), which is perceptually uniform.
-constexpr std::string_view palette =
+constexpr std::string_view viridis =
     "set palette defined (0 '#440154', 1 '#472d7b', 2 '#3b528b', 3 '#2c728e', 4 '#21918c', 5 '#28ae80', 6 "
     "'#5ec962', 7 '#addc30', 8 '#fde725')\n";
+/// Darkens early, so that weak waves show beside shocks.
+constexpr std::string_view shadows =
+    "shade(s) = exp(-10*s); set palette functions shade(gray), shade(gray), shade(gray)\n";
 
-/// Sizes in pixels.
-struct Layout {
-  static constexpr double left = 130;
-  static constexpr double below = 95;
-  static constexpr double above = 55;
-  static constexpr double right = 25;
-  static constexpr double colour_bar = 180;
+/// In pixels.
+constexpr double digit = 14.5;
+constexpr double text_line = 34;
+constexpr double below = 95;
+constexpr double bar_width = 24;
+constexpr double pixels_per_inch = 180;
 
-  int columns;
-  int rows;
-  double panel_width = 0;
-  double panel_height = 0;
+/// At true aspect, but for a strip too thin to be read so.
+Box panel_size(const Mesh& mesh, int panels) {
+  const double aspect = std::clamp(mesh.x.length() / mesh.y.length(), 1.0 / 16, 16.0);
+  const double longer =
+      std::min(1300.0, (panels > 6 ? 540 : 760) * std::pow(std::max(aspect, 1 / aspect), 0.25));
+  return {0, 0, std::round(longer * std::min(aspect, 1.0)), std::round(longer / std::max(aspect, 1.0))};
+}
 
-  Layout(const Mesh& mesh, int panels, int most_columns)
-      : columns(std::min(most_columns, panels)), rows((panels + columns - 1) / columns) {
-    // A strip thinner than this could not be read at true aspect.
-    const double aspect = std::clamp(mesh.x.length() / mesh.y.length(), 1.0 / 16, 16.0);
-    const double longer = std::min(1300.0, 760 * std::pow(std::max(aspect, 1 / aspect), 0.25));
-    panel_width = std::round(longer * std::min(aspect, 1.0));
-    panel_height = std::round(longer / std::max(aspect, 1.0));
+AxisScale scale_of(const std::string& name, const Axis& axis, double pixels) {
+  return {name, {name}, {axis.lower, axis.upper}, pixels / digit};
+}
+
+/// Panels in rows, with one colour bar. Making it writes their images.
+class Page {
+ public:
+  Page(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
+       const std::string& quantity, int places, int columns, const MapStyle& style)
+      : file_(stem + ".bin"),
+        style_(style),
+        images_(write_images(folder / file_, panels, style.kind)),
+        columns_(columns),
+        rows_((places + columns - 1) / columns),
+        panel_(panel_size(panels.front().solution.mesh, places)),
+        x_(scale_of("x", panels.front().solution.mesh.x, panel_.width())),
+        y_(scale_of("y", panels.front().solution.mesh.y, panel_.height())),
+        colour_("cb", {style.kind == Kind::schlieren ? "|∇" + quantity + "|" : quantity},
+                images_.values.padded(0), bar_height() / digit) {
+    for (const MapPanel& panel : panels)
+      title_lines_ = std::max(title_lines_, static_cast<int>(title_of(panel).size()));
   }
 
+  [[nodiscard]] double width() const { return columns_ * cell_width() + bar_room(); }
+  [[nodiscard]] double height() const { return rows_ * cell_height(); }
+
+  [[nodiscard]] std::vector<std::string> title_of(const MapPanel& panel) const {
+    return wrapped(panel.title, static_cast<int>((cell_width() - (left() - right())) / digit));
+  }
+
+  /// The axes, and the colour bar beside the first row.
+  [[nodiscard]] std::string settings() const {
+    const double bar_left = width() - bar_room() - slack();
+    const double bar_bottom = height() - above() - bar_height();
+    std::string text = fmt::format(
+        "{}unset key; set tics out nomirror scale 0.6\n{}{}{}set xlabel {}; set ylabel {}\n"
+        "set colorbox user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n"
+        "set label 1 {} at screen {:.5f}, {:.5f} center rotate by 90\n",
+        style_.kind == Kind::schlieren ? shadows : viridis, x_.script(), y_.script(), colour_.script(),
+        for_gnuplot(x_.label()), for_gnuplot(y_.label()), bar_left / width(), bar_bottom / height(),
+        bar_width / width(), bar_height() / height(), for_gnuplot(shortened(colour_.label(), 40)),
+        (bar_left + bar_room() - text_line) / width(), (bar_bottom + bar_height() / 2) / height());
+    if (const auto& line = style_.line) {
+      text += fmt::format("set arrow 1 from {}, {} to {}, {} nohead front lc '#D55E00' lw 2.5 dt 2\n",
+                          x_.position((*line)[0]), y_.position((*line)[1]), x_.position((*line)[2]),
+                          y_.position((*line)[3]));
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string place(int index) const {
+    const int row = index / columns_;
+    const double x = slack() + index % columns_ * cell_width() + left();
+    const double y = (rows_ - 1 - row) * cell_height() + below;
+    return place_plot({x, y, x + panel_.width(), y + panel_.height()}, width(), height());
+  }
+
+  [[nodiscard]] std::string plot(int index) const {
+    const auto& [mesh, offset, points] = images_.images[index];
+    const std::string source = fmt::format("{} binary skip={}", for_gnuplot(file_), offset);
+    if (style_.kind == Kind::contours) {
+      // The first clause draws nothing, but keeps the frame and the colour bar where there is no contour.
+      return fmt::format(
+          "plot NaN lc palette frac 0, {} record={} format='%3double' using {}:{}:{} with lines lw 1.5 lc "
+          "palette\n",
+          source, points, x_.column(1), y_.column(2), colour_.column(3));
+    }
+    return fmt::format(
+        "plot {} array=({}, {}) format='%double' origin=({}, {}) dx={} dy={} using {} with image\n", source,
+        mesh.x.cells, mesh.y.cells, x_.position(mesh.x.centre(0)), y_.position(mesh.y.centre(0)),
+        x_.distance(mesh.x.spacing()), y_.distance(mesh.y.spacing()), colour_.column(1));
+  }
+
+ private:
+  [[nodiscard]] double left() const { return 75 + digit * std::max(4, y_.widest_tick()); }
+  [[nodiscard]] double right() const { return std::max(25.0, digit * x_.widest_tick() / 2); }
+  [[nodiscard]] double above() const { return 21 + text_line * title_lines_; }
   /// A lone panel leaves room for a long title.
   [[nodiscard]] double cell_width() const {
-    return std::max(left + panel_width + right, columns == 1 ? 1000.0 : 400.0);
+    return std::max(left() + panel_.width() + right(), columns_ == 1 ? 1000.0 : 400.0);
   }
-  [[nodiscard]] double slack() const { return (cell_width() - left - panel_width - right) / 2; }
-  [[nodiscard]] double width() const { return columns * cell_width() + colour_bar; }
-  [[nodiscard]] double height() const { return rows * (below + panel_height + above); }
+  [[nodiscard]] double cell_height() const { return below + panel_.height() + above(); }
+  [[nodiscard]] double slack() const { return (cell_width() - left() - panel_.width() - right()) / 2; }
+  /// Beside a thin strip, the bar reaches below it.
+  [[nodiscard]] double bar_height() const { return std::max(panel_.height(), 150.0); }
+  [[nodiscard]] double bar_room() const {
+    return bar_width + digit * (colour_.widest_tick() + 2) + 1.8 * text_line;
+  }
 
-  [[nodiscard]] std::string margins(int panel) const {
-    const int row = panel / columns;
-    const double x = slack() + panel % columns * cell_width() + left;
-    const double y = (rows - 1 - row) * (below + panel_height + above) + below;
-    return fmt::format(
-        "set lmargin at screen {:.5f}; set rmargin at screen {:.5f}; set bmargin at screen {:.5f}; set "
-        "tmargin at screen {:.5f}\n",
-        x / width(), (x + panel_width) / width(), y / height(), (y + panel_height) / height());
-  }
+  std::string file_;
+  MapStyle style_;
+  MapImages images_;
+  int columns_;
+  int rows_;
+  Box panel_;
+  AxisScale x_;
+  AxisScale y_;
+  AxisScale colour_;
+  int title_lines_ = 1;
 };
-
-/// A step that leaves room for each label.
-double tick_step(double length, double pixels) { return round_step(length * 100 / std::max(pixels, 100.0)); }
-
-/// Averaged down to about the pixels that there are. Gnuplot cannot draw an image one cell wide.
-verification::Solution fit_to_screen(const verification::Solution& solution) {
-  const Cells cells = solution.mesh.cells();
-  if (std::min(cells.x, cells.y) == 1)
-    return verification::projected(solution, {std::max(cells.x, 2), std::max(cells.y, 2)}, {});
-  const auto reduced = [](int count) { return count / ((count + 1399) / 1400); };
-  const Cells target = {reduced(cells.x), reduced(cells.y)};
-  return target == cells
-             ? solution
-             : verification::restricted({solution.mesh, solution.row}, target, Sampling::averages);
-}
-
-struct Scripts {
-  std::string common;
-  std::vector<std::string> panels;
-};
-
-/// Writes all panels to `stem`.bin, as single-precision rows one after another.
-Scripts write_images(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
-                     const Layout& layout, const std::string& quantity) {
-  Scripts scripts;
-  double low = HUGE_VAL;
-  double high = -HUGE_VAL;
-  detail::write_stream(folder / (stem + ".bin"), [&](std::ostream& file) {
-    for (const MapPanel& panel : panels) {
-      const auto image = fit_to_screen(panel.solution);
-      const Mesh& mesh = image.mesh;
-      scripts.panels.push_back(
-          fmt::format("set title {} offset 0, -0.5\nplot '{}.bin' binary skip={} array=({}, {}) "
-                      "format='%float' origin=({:e}, {:e}) dx={:e} dy={:e} with image\n",
-                      for_gnuplot(panel.title), stem, static_cast<std::int64_t>(file.tellp()), mesh.x.cells,
-                      mesh.y.cells, mesh.x.centre(0), mesh.y.centre(0), mesh.x.spacing(), mesh.y.spacing()));
-      for (int j = 0; j < mesh.y.cells; ++j) {
-        const auto values = verification::component(image.row(j), 0);
-        const std::vector<float> pixels(values.begin(), values.end());
-        low = std::min(low, std::ranges::min(values));
-        high = std::max(high, std::ranges::max(values));
-        file.write(reinterpret_cast<const char*>(pixels.data()),
-                   static_cast<std::streamsize>(sizeof(float) * pixels.size()));
-      }
-    }
-  });
-  if (high - low <= 3e-7 * std::abs(high) + 1e-30) {  // Flat, to single precision.
-    low -= 0.05 * std::abs(low) + 0.05;
-    high += 0.05 * std::abs(high) + 0.05;
-  }
-  const Mesh& mesh = panels.front().solution.mesh;
-  scripts.common = fmt::format(
-      "{}unset key; set tics out nomirror scale 0.6; set format cb '%.7g'\nset xlabel 'x'; set ylabel 'y' "
-      "offset 1, 0; set cblabel {} offset 1.5, 0\n"
-      "set xrange [{:e}:{:e}]; set yrange [{:e}:{:e}]; set cbrange [{:.9e}:{:.9e}]\nset xtics {:e}; set "
-      "ytics {:e}\n"
-      "set colorbox user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n",
-      palette, for_gnuplot(quantity), mesh.x.lower, mesh.x.upper, mesh.y.lower, mesh.y.upper, low, high,
-      tick_step(mesh.x.length(), layout.panel_width), tick_step(mesh.y.length(), layout.panel_height),
-      1 - (Layout::colour_bar + layout.slack()) / layout.width(),
-      1 - (Layout::above + layout.panel_height) / layout.height(), 24 / layout.width(),
-      layout.panel_height / layout.height());
-  return scripts;
-}
 
 }  // namespace
 
 void draw_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
-               const std::string& quantity, int columns) {
-  const Layout layout(panels.front().solution.mesh, static_cast<int>(panels.size()), columns);
-  const Scripts scripts = write_images(folder, stem, panels, layout, quantity);
-  std::string script =
-      output_to("pngcairo",
-                fmt::format("size {:.0f}, {:.0f} font 'sans,17'", layout.width(), layout.height()),
-                stem + ".png") +
-      scripts.common + "set multiplot\n";
-  for (int p = 0; p < std::ssize(panels); ++p)
-    script += layout.margins(p) + scripts.panels[p] + "unset colorbox\n";
-  run_gnuplot(folder, stem, script + "unset multiplot\n", {stem + ".png"});
+               const std::string& quantity, int columns, const MapStyle& style) {
+  const int count = static_cast<int>(panels.size());
+  const Page page(folder, stem, panels, quantity, count, columns_for(count, columns), style);
+  std::string body = "set colorbox\n" + page.settings() + "set multiplot\n";
+  for (int p = 0; p < count; ++p) {
+    body += fmt::format("{}set title {} offset 0, -0.5\n{}unset colorbox; unset label 1\n", page.place(p),
+                        lines_for_gnuplot(page.title_of(panels[p])), page.plot(p));
+  }
+  body += "unset multiplot\n";
+  std::vector outputs = {stem + ".png"};
+  const std::string png = fmt::format("size {:.0f}, {:.0f} font 'sans,17'", page.width(), page.height());
+  std::string script = output_to("pngcairo", png, outputs.back()) + body;
+  if (style.pdf) {
+    outputs.push_back(stem + ".pdf");
+    const std::string pdf = fmt::format("size {:.2f}in, {:.2f}in font 'sans,9' fontscale 0.75 linewidth 0.7",
+                                        page.width() / pixels_per_inch, page.height() / pixels_per_inch);
+    script += output_to("pdfcairo", pdf, outputs.back()) + body;
+  }
+  run_gnuplot(folder, stem, script, outputs);
 }
 
 void animate_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& frames,
                   const std::string& quantity) {
-  const Layout layout(frames.front().solution.mesh, 1, 1);
-  const Scripts scripts = write_images(folder, stem, frames, layout, quantity);
+  const Page page(folder, stem, frames, quantity, 1, 1, {});
   const std::string options =
-      fmt::format("animate delay 20 size {:.0f}, {:.0f} font 'sans,14'", layout.width(), layout.height());
-  run_gnuplot(folder, stem,
-              fmt::format("{}{}set palette maxcolors 128\n{}{}", output_to("gif", options, stem + ".gif"),
-                          scripts.common, layout.margins(0), fmt::join(scripts.panels, "")),
-              {stem + ".gif"});
+      fmt::format("animate delay 20 size {:.0f}, {:.0f} font 'sans,14'", page.width(), page.height());
+  std::string script = output_to("gif", options, stem + ".gif") + page.settings() +
+                       "set palette maxcolors 128\n" + page.place(0);
+  for (int f = 0; f < std::ssize(frames); ++f)
+    script +=
+        fmt::format("set title {} offset 0, -0.5\n{}", lines_for_gif(page.title_of(frames[f])), page.plot(f));
+  run_gnuplot(folder, stem, script, {stem + ".gif"});
 }
 
 }  // namespace fluxlab::report

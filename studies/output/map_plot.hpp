@@ -1,19 +1,34 @@
 #pragma once
 
+#include <optional>
+
 #include "studies/output/gnuplot.hpp"
 #include "verification/measures/solution.hpp"
 
 namespace fluxlab::report {
 
-/// The first component of a 2-D solution.
+/// One component of a 2-D solution.
 struct MapPanel {
   std::string title;
   verification::Solution solution;
+  int component = 0;
 };
 
-/// Writes `stem`.png, .gp and .bin: the panels at true aspect, on one colour scale.
+struct MapStyle {
+  /// A schlieren picture shows the size of the gradient, dark where it is steep.
+  enum class Kind { colour, contours, schlieren };
+
+  Kind kind = Kind::colour;
+  bool pdf = false;
+  std::optional<std::array<double, 4>> line = {};  ///< Drawn over each panel, from (x, y) to (x, y).
+};
+
+inline constexpr int contour_levels = 30;
+
+/// Writes `stem`.png, .gp and .bin: the panels at true aspect, on one colour scale. With no `columns`, they
+/// are set in a block.
 void draw_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
-               const std::string& quantity, int columns = 2);
+               const std::string& quantity, int columns = 0, const MapStyle& style = {});
 /// Writes `stem`.gif, .gp and .bin: the panels in turn.
 void animate_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& frames,
                   const std::string& quantity);

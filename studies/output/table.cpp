@@ -1,6 +1,7 @@
 #include "studies/output/table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -32,13 +33,23 @@ std::string Table::markdown() const {
 
 std::string Table::latex(const std::string& caption) const {
   const auto line = [&](const Cells& cells) {
-    return joined(cells, header.size(), for_latex, " & ") + " \\\\\n";
+    const auto escape = [](std::string_view cell) { return for_latex(shortened(cell, 120)); };
+    return joined(cells, header.size(), escape, " & ") + " \\\\\n";
   };
   std::string text = fmt::format(
       "\\begin{{table}}\n\\centering\n\\caption{{{}}}\n\\begin{{tabular}}{{l{}}}\n\\hline\n{}\\hline\n",
-      for_latex(caption), std::string(header.size() - 1, 'r'), line(header));
+      for_latex(shortened(caption, 240)), std::string(header.size() - 1, 'r'), line(header));
   for (const Cells& row : rows) text += line(row);
   return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
+}
+
+std::string latex_file(const std::string& tables) {
+  // LaTeX lets \@nodocument be \relax once a document has begun.
+  return R"(% Input this file in a document, or run pdflatex on it alone.
+\expandafter\ifx\csname @nodocument\endcsname\relax \def\fluxlabend{}\else
+\documentclass{article}\def\fluxlabend{\end{document}}\begin{document}\fi
+)" + tables +
+         "\\fluxlabend\n";
 }
 
 std::string Table::csv() const {

@@ -17,4 +17,7 @@ struct Table {
   [[nodiscard]] std::string plain() const;
 };
 
+/// Tables in LaTeX, as a file that can be input or compiled alone.
+std::string latex_file(const std::string& tables);
+
 }  // namespace fluxlab::report

@@ -1,23 +1,15 @@
 #include "studies/output/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cmath>
-#include <map>
 
 #include "solver/problems/source_text.hpp"
 
 namespace fluxlab::report {
 namespace {
-
-std::string replaced(std::string_view text, const std::map<char, std::string_view>& replacements) {
-  std::string result;
-  for (const char c : one_line(text)) {
-    const auto found = replacements.find(c);
-    result += found == replacements.end() ? std::string_view(&c, 1) : found->second;
-  }
-  return result;
-}
 
 bool is_alphanumeric(char c) {
   return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -49,6 +41,48 @@ std::string one_line(std::string_view text) {
   return result;
 }
 
+std::vector<std::string> characters(std::string_view text) {
+  std::vector<std::string> result;
+  for (const char c : one_line(text)) {
+    const bool continues = (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
+    (continues ? result.back() : result.emplace_back()) += c;
+  }
+  return result;
+}
+
+int length_of(std::string_view text) { return static_cast<int>(characters(text).size()); }
+
+std::string shortened(std::string_view text, int most) {
+  auto kept = characters(text);
+  if (std::ssize(kept) > most) *kept.erase(kept.begin() + most / 2, kept.end() - (most + 1) / 2) = "…";
+  return fmt::format("{}", fmt::join(kept, ""));
+}
+
+std::vector<std::string> wrapped(std::string_view text, int width) {
+  const auto all = characters(shortened(text, 3 * width));
+  std::vector<std::string> lines;
+  for (auto start = all.begin(); start != all.end();) {
+    auto end = start + std::min<std::ptrdiff_t>(width, all.end() - start);
+    if (end != all.end()) {
+      const auto after_space =
+          std::find(std::reverse_iterator(end + 1), std::reverse_iterator(start), " ").base();
+      if (after_space != start) end = after_space;
+    }
+    lines.push_back(fmt::format("{}", fmt::join(start, end, "")));
+    start = end;
+  }
+  return lines;
+}
+
+std::string replaced(std::string_view text, const std::map<char, std::string_view>& replacements) {
+  std::string result;
+  for (const char c : one_line(text)) {
+    const auto found = replacements.find(c);
+    result += found == replacements.end() ? std::string_view(&c, 1) : found->second;
+  }
+  return result;
+}
+
 std::string for_markdown(std::string_view text) {
   return replaced(text, {{'\\', "\\\\"},
                          {'`', "\\`"},
@@ -65,24 +99,6 @@ std::string for_markdown(std::string_view text) {
                          {'&', "&amp;"}});
 }
 
-std::string for_latex(std::string_view text) {
-  return replaced(text, {{'\\', "\\textbackslash{}"},
-                         {'{', "\\{"},
-                         {'}', "\\}"},
-                         {'$', "\\$"},
-                         {'&', "\\&"},
-                         {'#', "\\#"},
-                         {'%', "\\%"},
-                         {'_', "\\_"},
-                         {'^', "\\textasciicircum{}"},
-                         {'~', "\\textasciitilde{}"},
-                         {'<', "\\textless{}"},
-                         {'>', "\\textgreater{}"},
-                         {'|', "\\textbar{}"},
-                         {'[', "{[}"},
-                         {']', "{]}"}});
-}
-
 std::string for_csv(std::string_view text) {
   std::string field = replaced(text, {{'"', "\"\""}});
   // A spreadsheet would run text that starts like a formula.
@@ -96,9 +112,10 @@ std::string for_xml(std::string_view text) {
 }
 
 std::string for_gnuplot(std::string_view text) {
-  // Nothing is expanded between single quotes. A leading space keeps a first quote from reading as an empty
-  // string.
-  return (text.starts_with('\'') ? "' " : "'") + replaced(text, {{'\'', "''"}}) + "'";
+  // Nothing is expanded between single quotes, but gnuplot misreads a quote there that follows another.
+  if (!text.starts_with('\'') && text.find("''") == std::string_view::npos)
+    return "'" + replaced(text, {{'\'', "''"}}) + "'";
+  return '"' + replaced(text, {{'"', "\\042"}, {'@', "\\100"}, {'\\', "\\134"}, {'`', "\\140"}}) + '"';
 }
 
 std::string for_shell(std::string_view text) {

@@ -1,6 +1,7 @@
 #include "studies/solve/run_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ostream>
 
@@ -55,20 +56,31 @@ void write_csv(const Path& path, const Solution& solution, const Equation& equat
   });
 }
 
-/// One layer of cells in three dimensions, which ParaView's readers all place in the x-y plane.
+std::string xdmf_edges(const Axis& axis) {
+  std::string edges;
+  for (int i = 0; i < axis.cells; ++i) edges += fmt::format("{} ", axis.lower + i * axis.spacing());
+  return fmt::format(
+      R"(<DataItem Format="XML" NumberType="Float" Precision="8" Dimensions="{}">{}{}</DataItem>)",
+      axis.cells + 1, edges, axis.upper);
+}
+
+/// One layer of cells in three dimensions, which ParaView's readers all place in the x-y plane. It lists the
+/// cells' edges, since ParaView reads an origin and a spacing as z, y, x, and VisIt as x, y, z.
 std::string xdmf_grid(const Job& job, const StoredState& state) {
   const Mesh mesh = job.mesh();
+  const Axis thin = {0, mesh.x.spacing(), 1};
   std::string grid = fmt::format(
-      R"(      <Grid Name="{}" GridType="Uniform">
+      R"(      <Grid Name="mesh" GridType="Uniform">
         <Time Value="{}"/>
-        <Topology TopologyType="3DCoRectMesh" Dimensions="2 {} {}"/>
-        <Geometry GeometryType="ORIGIN_DXDYDZ">
-          <DataItem Format="XML" NumberType="Float" Precision="8" Dimensions="3">0 {} {}</DataItem>
-          <DataItem Format="XML" NumberType="Float" Precision="8" Dimensions="3">{} {} {}</DataItem>
+        <Topology TopologyType="3DRectMesh" Dimensions="2 {} {}"/>
+        <Geometry GeometryType="VXVYVZ">
+          {}
+          {}
+          {}
         </Geometry>
 )",
-      state.file.stem().string(), state.t, mesh.y.cells + 1, mesh.x.cells + 1, mesh.y.lower, mesh.x.lower,
-      mesh.x.spacing(), mesh.dimensions == 2 ? mesh.y.spacing() : mesh.x.spacing(), mesh.x.spacing());
+      state.t, mesh.y.cells + 1, mesh.x.cells + 1, xdmf_edges(mesh.x),
+      xdmf_edges(mesh.dimensions == 2 ? mesh.y : thin), xdmf_edges(thin));
   for (const std::string& name : job.problem.equation.primitive_names) {
     grid += fmt::format(R"(        <Attribute Name="{0}" AttributeType="Scalar" Center="Cell">
           <DataItem Format="HDF" NumberType="Float" Precision="8" Dimensions="1 {1} {2}">{3}:/primitive/{0}</DataItem>
@@ -96,8 +108,8 @@ void write_xdmf(const Job& job, const Path& path, const std::vector<StoredState>
 }
 
 std::string title_of(const Job& job, double t) {
-  return fmt::format("{:.60}: {}, {} cells, t = {:.9g}", job.problem.title, job.settings.scheme.name(),
-                     job.mesh().label(), t);
+  return fmt::format("{}: {}, {} cells, t = {:.9g}", shortened(job.problem.title, 120),
+                     job.settings.scheme.name(), job.mesh().label(), t);
 }
 
 /// A panel for each variable.
@@ -154,7 +166,7 @@ void draw_run(const Job& job, const detail::RunFolder& folder) {
       draw_maps(folder.path, stem, {maps.back()}, quantity);
     } else {
       const auto panels = profiles(job, state);
-      draw_lines(folder.path, stem, panels, panels.size() == 3 ? 3 : 2, title);
+      draw_lines(folder.path, stem, panels, 0, title);
       if (job.animate) lines.emplace_back(panels[0]).title = title;
     }
   }

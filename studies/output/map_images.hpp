@@ -1,0 +1,24 @@
+// The pixels and contour lines of maps.
+#pragma once
+
+#include "studies/output/axis_scale.hpp"
+#include "studies/output/map_plot.hpp"
+
+namespace fluxlab::report {
+
+struct MapImages {
+  struct Image {
+    Mesh mesh;
+    std::int64_t offset;  ///< In the file, in bytes.
+    std::int64_t contour_points = 0;
+  };
+
+  std::vector<Image> images;
+  Extent values;
+};
+
+/// Writes doubles for one panel after another: the rows of its values or of its gradient's size, or else x, y
+/// and the level of each point of its contours. A mesh that is finer than a screen is averaged down.
+MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, MapStyle::Kind kind);
+
+}  // namespace fluxlab::report

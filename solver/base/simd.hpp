@@ -80,6 +80,9 @@ inline Batch sqrt(Batch a) { return xsimd::sqrt(a.wide()); }
 inline Batch select(const Mask& condition, Batch a, Batch b) {
   return xsimd::select(condition, a.wide(), b.wide());
 }
+inline Batch select(const Mask& condition, double a, double b) {  // Or xsimd's scalar form would compete.
+  return select(condition, Batch(a), Batch(b));
+}
 inline bool any(const Mask& condition) { return xsimd::any(condition); }
 inline bool all(const Mask& condition) { return xsimd::all(condition); }
 

@@ -9,9 +9,31 @@
 #include <cstring>
 #include <fstream>
 
-#include "solver/base/errors.hpp"
-
 namespace fluxlab::detail {
+namespace {
+
+[[noreturn]] void cannot_read(const Path& path, int error_number) {
+  const std::string message = fmt::format("cannot read {}: {}", path.string(), std::strerror(error_number));
+  if (error_number == ENOENT) throw InputError(message);
+  throw UnreadableFile(message);
+}
+
+}  // namespace
+
+bool is_present(const Path& path) {
+  std::error_code error;
+  const bool present = exists(path, error);
+  if (error) cannot_read(path, error.value());
+  return present;
+}
+
+void require_access(const Path& path) {
+  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) cannot_read(path, errno);
+  const bool locked = flock(descriptor, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+  close(descriptor);
+  if (locked) throw UnreadableFile(fmt::format("{} is busy: another program has locked it", path.string()));
+}
 
 std::string read_file(const Path& path, std::size_t limit) {
   std::ifstream file(path, std::ios::binary);
@@ -23,7 +45,7 @@ std::string read_file(const Path& path, std::size_t limit) {
   }
   if (bytes.size() > limit)
     throw InputError(fmt::format("{} is larger than the limit of {} MiB", path.string(), limit >> 20));
-  if (!file.eof()) throw InputError(fmt::format("cannot read {}: {}", path.string(), std::strerror(errno)));
+  if (!file.eof()) cannot_read(path, errno);
   return bytes;
 }
 
@@ -80,16 +102,14 @@ void prepare_folder(const Path& folder) {
   unlink(probe.c_str());
 }
 
-FolderLock::FolderLock(const Path& folder) : descriptor_(open(folder.c_str(), O_RDONLY | O_CLOEXEC)) {
-  // Some network file systems have no locks; only a lock that is really held is a reason to stop.
-  if (descriptor_ >= 0 && flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    close(descriptor_);
-    throw InputError(fmt::format("another fluxlab is writing in {}", folder.string()));
-  }
+WorkingFolder::WorkingFolder(const Path& folder) : before_(std::filesystem::current_path()) {
+  if (chdir(folder.c_str()) != 0)
+    throw RunError(fmt::format("cannot enter the folder {}: {}", folder.string(), std::strerror(errno)));
 }
 
-FolderLock::~FolderLock() {
-  if (descriptor_ >= 0) close(descriptor_);
+WorkingFolder::~WorkingFolder() {
+  std::error_code gone;
+  std::filesystem::current_path(before_, gone);
 }
 
 }  // namespace fluxlab::detail

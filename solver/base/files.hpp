@@ -6,11 +6,24 @@
 #include <string>
 #include <string_view>
 
+#include "solver/base/errors.hpp"
+
 namespace fluxlab::detail {
 
 using Path = std::filesystem::path;
 
-/// Throws InputError if the file cannot be read, or has more than `limit` bytes.
+/// The system would not give a file's bytes, or another process is changing them. The file may well be sound.
+struct UnreadableFile : InputError {
+  using InputError::InputError;
+};
+
+/// Throws UnreadableFile if that cannot be told.
+bool is_present(const Path& path);
+/// Throws InputError if the file is missing, and UnreadableFile if it may not be opened or is locked for
+/// writing.
+void require_access(const Path& path);
+/// Throws InputError if the file is missing or has more than `limit` bytes, and else UnreadableFile if need
+/// be.
 std::string read_file(const Path& path, std::size_t limit);
 
 /// A file that is written under a temporary name, and takes its own only when it is whole.
@@ -41,16 +54,16 @@ void write_stream(const Path& path, const std::function<void(std::ostream&)>& wr
 /// Creates the folder if need be. Throws InputError unless files can be written in it.
 void prepare_folder(const Path& folder);
 
-/// Holds a folder against other fluxlab processes. Throws InputError if one has it.
-class FolderLock {
+/// Makes a folder the working one while this lives. Throws RunError.
+class WorkingFolder {
  public:
-  explicit FolderLock(const Path& folder);
-  FolderLock(const FolderLock&) = delete;
-  FolderLock& operator=(const FolderLock&) = delete;
-  ~FolderLock();
+  explicit WorkingFolder(const Path& folder);
+  WorkingFolder(const WorkingFolder&) = delete;
+  WorkingFolder& operator=(const WorkingFolder&) = delete;
+  ~WorkingFolder();
 
  private:
-  int descriptor_;
+  Path before_;
 };
 
 }  // namespace fluxlab::detail

@@ -4,6 +4,7 @@
 #include <csignal>
 
 #include "solver/base/errors.hpp"
+#include "solver/base/folder_lock.hpp"
 #include "solver/base/threads.hpp"
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
@@ -76,7 +77,7 @@ class Runner {
     const SignalCatcher catcher;
     with_folder([&](const RunFolder& folder) {
       prepare_folder(folder.path);
-      lock_.emplace(folder.path);
+      if (!execution_.folder_is_locked) lock_.emplace(folder.path);
       if (!execution_.resume) folder.set_aside();
     });
     save_record();

@@ -8,6 +8,7 @@ namespace fluxlab::detail {
 struct Execution {
   /// Where the run's files go; with none, the run is only timed.
   std::optional<RunFolder> folder = {};
+  bool folder_is_locked = false;  ///< By the caller.
   /// The outcome so far of a run to be resumed.
   std::optional<Outcome> resume = {};
   int ranks = 1;

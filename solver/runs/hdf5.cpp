@@ -55,9 +55,17 @@ hid_t check(hid_t result) {
   constexpr std::string_view marker = "error message = '";
   if (const auto start = reason.find(marker); start != std::string::npos) {
     reason.erase(0, start + marker.size());
-    reason = reason.substr(0, reason.find('\''));
+    throw SystemFailure(reason.substr(0, reason.find('\'')));
   }
   throw Failure(reason);
+}
+
+Handle lockless_access() {
+  Handle properties(H5Pcreate(H5P_FILE_ACCESS));
+#if H5_VERSION_GE(1, 12, 1) || (H5_VERS_MINOR == 10 && H5_VERS_RELEASE >= 7)
+  check(H5Pset_file_locking(properties, false, true));
+#endif
+  return properties;
 }
 
 Handle timeless(hid_t property_class) {

@@ -16,6 +16,11 @@ struct Failure : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// A system call failed, which says nothing of the file's content.
+struct SystemFailure : Failure {
+  using Failure::Failure;
+};
+
 /// Call before any other HDF5 function.
 void start();
 /// Throws Failure at a negative result.
@@ -38,6 +43,9 @@ class Handle {
   hid_t id_;
 };
 
+/// Properties for opening a file without locking it. Many cluster file systems have no locks, and a file that
+/// is written under a temporary name needs none.
+Handle lockless_access();
 /// Properties for creating an object of this class without time stamps, so that like runs give like bytes.
 Handle timeless(hid_t property_class);
 Handle create_dataset(hid_t file, const std::string& name, const std::vector<hsize_t>& shape);

@@ -36,6 +36,17 @@ std::vector<Path> run_files(const Path& folder) {
   return files;
 }
 
+Path unused_name(const Path& folder, const std::string& stem) {
+  int number = 1;
+  while (fs::exists(folder / fmt::format("{}-{}", stem, number))) ++number;
+  return folder / fmt::format("{}-{}", stem, number);
+}
+
+void move_into(const Path& folder, const std::vector<Path>& files) {
+  fs::create_directories(folder);
+  for (const Path& file : files) fs::rename(file, folder / file.filename());
+}
+
 bool is_quickly_repeated(const Path& folder) {
   try {
     return read_record(RunFolder{folder}.record()).outcome.wall_seconds < 10;
@@ -53,26 +64,21 @@ Path RunFolder::snapshot(std::size_t index) const {
 std::optional<Path> RunFolder::latest_state(const Job& job) const {
   std::vector candidates = {final_state(), checkpoint()};
   for (std::size_t k = job.snapshots.size(); k-- > 0;) {
-    if (!fs::exists(snapshot(k))) continue;
+    if (!is_present(snapshot(k))) continue;
     candidates.push_back(snapshot(k));
     break;
   }
   std::optional<Path> latest;
   double latest_time = -1;
   for (const Path& candidate : candidates) {
-    if (!fs::exists(candidate)) continue;
-    try {
-      const Snapshot stored(candidate);
-      if (!same_run(stored.label(), job) || stored.mesh().cells() != job.mesh().cells()) {
-        throw InputError(
-            fmt::format("{} comes from another problem or other settings than run.json", candidate.string()));
-      }
-      if (stored.progress().t > latest_time) latest = candidate;
-      latest_time = std::max(latest_time, stored.progress().t);
-    } catch (const InputError& error) {
+    if (!is_present(candidate)) continue;
+    const Snapshot stored(candidate);
+    if (!same_run(stored.label(), job) || stored.mesh().cells() != job.mesh().cells()) {
       throw InputError(
-          fmt::format("{}. Move it away to go on from an earlier state, or from the start", error.what()));
+          fmt::format("{} comes from another problem or other settings than run.json", candidate.string()));
     }
+    if (stored.progress().t > latest_time) latest = candidate;
+    latest_time = std::max(latest_time, stored.progress().t);
   }
   return latest;
 }
@@ -83,12 +89,21 @@ void RunFolder::set_aside() const {
   if (const auto earlier = run_files(previous()); !earlier.empty() && is_quickly_repeated(previous())) {
     for (const Path& file : earlier) fs::remove(file);
   } else if (!earlier.empty()) {
-    int number = 1;
-    while (fs::exists(path / fmt::format("previous-{}", number))) ++number;
-    fs::rename(previous(), path / fmt::format("previous-{}", number));
+    fs::rename(previous(), unused_name(path, "previous"));
   }
-  fs::create_directories(previous());
-  for (const Path& file : files) fs::rename(file, previous() / file.filename());
+  move_into(previous(), files);
+}
+
+Path RunFolder::set_aside_damaged() const {
+  Path place = unused_name(path, "damaged");
+  move_into(place, run_files(path));
+  return place;
+}
+
+void RunFolder::clear() const {
+  for (const auto& entry : fs::directory_iterator(path)) {
+    if (!entry.is_directory() && !entry.path().filename().string().starts_with('.')) fs::remove(entry.path());
+  }
 }
 
 }  // namespace fluxlab::detail

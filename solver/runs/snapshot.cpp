@@ -45,7 +45,8 @@ std::vector<std::string> dataset_names(const Equation& equation) {
 /// Everything but the fields' values. One process lays the file out, so its bytes do not depend on the team.
 void write_outline(const Path& path, const Simulation& simulation, const SnapshotLabel& label) {
   const Mesh& mesh = simulation.mesh();
-  Handle file(H5Fcreate(path.c_str(), H5F_ACC_TRUNC, hdf5::timeless(H5P_FILE_CREATE), H5P_DEFAULT));
+  Handle file(
+      H5Fcreate(path.c_str(), H5F_ACC_TRUNC, hdf5::timeless(H5P_FILE_CREATE), hdf5::lockless_access()));
   hdf5::write_attribute(file, "format", std::string(format_name));
   hdf5::write_attribute(file, "format_version", snapshot_format_version);
   for_each_attribute(label, simulation.progress(), mesh,
@@ -67,7 +68,7 @@ void write_outline(const Path& path, const Simulation& simulation, const Snapsho
 }
 
 void write_rows(const Path& path, const Simulation& simulation, Team& team) {
-  const Handle access(H5Pcreate(H5P_FILE_ACCESS));
+  const Handle access = hdf5::lockless_access();
   H5Pset_sieve_buf_size(access, 0);  // Rows go straight to the file, so that a failed write shows at once.
   team.share_file(access);
   Handle file(H5Fopen(path.c_str(), H5F_ACC_RDWR, access));
@@ -93,7 +94,11 @@ void write_rows(const Path& path, const Simulation& simulation, Team& team) {
   file.close();
 }
 
-[[noreturn]] void refuse(const Path& path, const std::string& reason) {
+[[noreturn]] void refuse(const Path& path, const hdf5::Failure& failure) {
+  require_access(path);
+  const std::string reason = failure.what();
+  if (dynamic_cast<const hdf5::SystemFailure*>(&failure) != nullptr)
+    throw UnreadableFile(fmt::format("cannot read {}: {}", path.string(), reason));
   std::error_code missing;
   const auto bytes = std::filesystem::file_size(path, missing);
   if (missing) throw InputError(fmt::format("cannot read {}: {}", path.string(), missing.message()));
@@ -125,7 +130,14 @@ void write_snapshot(const Path& path, const Simulation& simulation, const Snapsh
     write_outline(temporary, simulation, label);
     pending->reserve();
   });
-  together([&] { write_rows(temporary, simulation, team); });
+  {
+    // ROMIO takes all before a colon for a file system's name, and OMPIO overruns a buffer on a long path.
+    std::optional<WorkingFolder> inside;
+    together([&] {
+      if (team.size() > 1) inside.emplace(std::filesystem::absolute(temporary).parent_path());
+    });
+    together([&] { write_rows(inside ? temporary.filename() : temporary, simulation, team); });
+  }
   together([&] {
     if (pending) pending->commit();
   });
@@ -139,7 +151,8 @@ struct Snapshot::File {
 Snapshot::Snapshot(const Path& path) : path_(path) {
   hdf5::start();
   try {
-    file_ = std::make_shared<File>(File{Handle(H5Fopen(path.c_str(), H5F_ACC_RDONLY, H5P_DEFAULT))});
+    file_ =
+        std::make_shared<File>(File{Handle(H5Fopen(path.c_str(), H5F_ACC_RDONLY, hdf5::lockless_access()))});
     const hid_t file = file_->handle;
     std::string format;
     std::int64_t version = 0;
@@ -164,7 +177,7 @@ Snapshot::Snapshot(const Path& path) : path_(path) {
     if (!(progress_.t >= 0) || !std::isfinite(progress_.t + progress_.t_rounding))
       throw hdf5::Failure("its time is not valid");
   } catch (const hdf5::Failure& failure) {
-    refuse(path, failure.what());
+    refuse(path, failure);
   }
 }
 
@@ -174,7 +187,7 @@ void Snapshot::read_row(const std::string& dataset, int j, std::span<double> val
     if (!open.contains(dataset)) open.emplace(dataset, H5Dopen2(file_->handle, dataset.c_str(), H5P_DEFAULT));
     hdf5::read_row(open.at(dataset), j, values);
   } catch (const hdf5::Failure& failure) {
-    refuse(path_, failure.what());
+    refuse(path_, failure);
   }
 }
 

@@ -19,7 +19,8 @@ struct SnapshotLabel {
 /// Each member of the team writes its own rows. Throws RunError, and leaves any earlier file as it was.
 void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label, Team& team);
 
-/// A snapshot, read a row at a time. Throws InputError if the file is not a whole snapshot.
+/// A snapshot, read a row at a time. Throws InputError if the file is not a whole snapshot, and
+/// UnreadableFile if that cannot be told.
 class Snapshot {
  public:
   explicit Snapshot(const Path& path);

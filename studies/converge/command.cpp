@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "studies/converge/convergence_report.hpp"
+#include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -12,16 +13,16 @@ int converge(const Arguments& arguments) {
                              .settings = with_common_settings({}, arguments),
                              .schemes = read_schemes(arguments, "all", problem.equation),
                              .ladder = read_ladder(arguments, problem.mesh),
-                             .cesaro = arguments.has("--cesaro")};
+                             .cesaro = arguments.has("--cesaro"),
+                             .variable = read_variable(arguments, problem.equation)};
   request.reference = read_reference(arguments, problem.mesh, request.ladder.back());
   validate(request);
-  const Path folder = prepare_study(arguments, "converge " + problem.name);
-  const Convergence result = measure_convergence(request, RunStore(arguments, folder));
-  report::write_convergence(request, result, folder, arguments.command_line);
+  Narrator narrator;
+  const Workspace workspace(arguments, "converge " + problem.name, narrator);
+  const Convergence result = measure_convergence(request, workspace.store);
+  report::write_convergence(request, result, narrator.log(), workspace.folder, arguments.command_line);
 
-  const auto failed = [](const ConvergenceRow& row) {
-    return row.outcome.status != detail::Status::finished;
-  };
+  const auto failed = [](const ConvergenceRow& row) { return !row.run.finished(); };
   return std::ranges::any_of(result.series,
                              [&](const auto& series) { return std::ranges::any_of(series.second, failed); })
              ? 1
@@ -36,12 +37,12 @@ Command converge_command() {
       .summary = "Measure errors and orders of accuracy on a ladder of meshes",
       .operand = "PROBLEM",
       .operand_help = problem_help,
-      .options =
-          with_common_options({schemes_option("all"),
-                               {"--cells", "N,...", "The meshes (default: four, each twice the last)"},
-                               {"--reference", "N", "Measure errors against a fifth-order run on this mesh"},
-                               {"--cesaro", "", "Measure the convergence of Cesàro means"},
-                               store_option()}),
+      .options = with_common_options({schemes_option("all"),
+                                      {"--cells", "N,...", "The meshes (default: four, each twice the last)"},
+                                      variable_option("Whose table and figure come first"),
+                                      reference_option(),
+                                      {"--cesaro", "", "Measure the convergence of Cesàro means"},
+                                      store_option()}),
       .examples = {"converge density-wave", "converge vortex --schemes cu,lcd,lcd/aweno-z --cells 80,160,320",
                    "converge kelvin-helmholtz --schemes lcd --cesaro"},
       .run = converge};

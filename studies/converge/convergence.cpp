@@ -22,7 +22,7 @@ Job job_for(const ConvergenceRequest& request, const Scheme& scheme, Cells cells
 }
 
 bool uses_differences(const ConvergenceRequest& request) {
-  return !request.cesaro && !request.reference && !Truth::exact(request.problem, request.settings) &&
+  return !request.cesaro && !request.reference && !has_exact_solution(request.problem, request.settings) &&
          request.problem.mesh.dimensions == 2;
 }
 
@@ -55,9 +55,9 @@ void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
       row.orders[v][n] =
           method == Method::differences
               ? verification::order_from_differences(coarse, fine,
-                                                     {1.0 * rows[rows.size() - 3]->mesh.x.cells,
-                                                      1.0 * before.mesh.x.cells, 1.0 * row.mesh.x.cells})
-              : verification::observed_order(coarse, fine, 1.0 * row.mesh.x.cells / before.mesh.x.cells);
+                                                     {1.0 * rows[rows.size() - 3]->mesh().x.cells,
+                                                      1.0 * before.mesh().x.cells, 1.0 * row.mesh().x.cells})
+              : verification::observed_order(coarse, fine, 1.0 * row.mesh().x.cells / before.mesh().x.cells);
     }
   }
 }
@@ -71,7 +71,7 @@ std::vector<ConvergenceRow> measure_scheme(const ConvergenceRequest& request, co
   std::vector<Solution> solutions;
   for (const Cells cells : request.ladder) {
     const Run run = store.get(job_for(request, scheme, cells));
-    rows.push_back({run.job.mesh(), run.job.settings.cfl, run.outcome});
+    rows.push_back({run});
     if (!run.finished()) continue;
     solutions.push_back(run.solution());
     finished.push_back(&rows.back());
@@ -88,9 +88,11 @@ void validate(const ConvergenceRequest& request) {
     for (const Cells cells : request.ladder) job_for(request, scheme, cells);
   }
   if (uses_differences(request) && request.ladder.size() < 3) {
+    const std::string why = lost_exact_solution(request.problem, request.settings);
     throw InputError(
         "this problem has no exact solution, so an order needs three meshes in --cells, or a finer run from "
-        "--reference");
+        "--reference" +
+        (why.empty() ? "" : ". " + why));
   }
   if (request.cesaro && request.ladder.size() < 2) throw InputError("--cesaro needs at least two meshes");
 }
@@ -101,10 +103,9 @@ Convergence measure_convergence(const ConvergenceRequest& request, const RunStor
   if (request.cesaro) {
     result.method = Method::cesaro;
   } else if (!uses_differences(request)) {
-    if (!request.reference) truth = Truth::exact(request.problem, request.settings);
-    if (!truth)
-      truth = Truth::finer_run(request.problem, request.settings,
-                               request.reference.value_or(Cells{8 * request.ladder.back().x}), store);
+    truth = Truth::find({request.problem, request.settings, request.schemes, request.reference,
+                         Cells{8 * request.ladder.back().x}},
+                        store);
   }
   if (truth) {
     result.method = Method::truth;

@@ -12,16 +12,18 @@ struct ConvergenceRequest {
   std::vector<Cells> ladder;  ///< From coarse to fine.
   std::optional<Cells> reference = {};
   bool cesaro = false;
+  int variable = 0;  ///< Among verification::error_variables: the one that the report leads with.
 };
 
 struct ConvergenceRow {
-  Mesh mesh;
-  double cfl = 0;
-  detail::Outcome outcome;
+  Run run;
   /// Empty for a failed run, and for a first mesh that has nothing to be compared with.
   std::vector<verification::VariableError> errors = {};
   /// For each variable, in L1, L2 and L∞.
   std::vector<std::array<std::optional<double>, 3>> orders = {};
+
+  [[nodiscard]] Mesh mesh() const { return run.job.mesh(); }
+  [[nodiscard]] double cfl() const { return run.job.settings.cfl; }
 };
 
 struct Convergence {

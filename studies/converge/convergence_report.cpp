@@ -2,12 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
+#include <algorithm>
 #include <map>
+#include <utility>
 
-#include "studies/output/document.hpp"
-#include "studies/output/line_plot.hpp"
+#include "studies/converge/convergence_figures.hpp"
 #include "studies/output/text.hpp"
+#include "studies/store/run_notes.hpp"
 
 namespace fluxlab::report {
 namespace {
@@ -16,7 +17,7 @@ using studies::Convergence;
 using studies::ConvergenceRequest;
 using studies::ConvergenceRow;
 
-bool failed(const ConvergenceRow& row) { return row.outcome.status != detail::Status::finished; }
+bool failed(const ConvergenceRow& row) { return !row.run.finished(); }
 
 std::string method_of(const Convergence& result) {
   switch (result.method) {
@@ -35,16 +36,17 @@ std::string method_of(const Convergence& result) {
 }
 
 Table variable_table(const Convergence& result, std::size_t variable) {
-  Table table{{"scheme", "cells", "CFL", "L1", "order", "L2", "order", "Linf", "order"}};
+  Table table{{"scheme", "cells", "CFL", "L1", "order", "L2", "order", "Linf", "order", "against"}};
   for (const auto& [scheme, rows] : result.series) {
     for (const ConvergenceRow& row : rows) {
-      auto& cells = table.rows.emplace_back(std::vector{scheme.name(), row.mesh.label(), brief(row.cfl)});
+      auto& cells = table.rows.emplace_back(std::vector{scheme.name(), row.mesh().label(), brief(row.cfl())});
       if (failed(row)) cells.emplace_back("failed");
       if (row.errors.empty()) continue;
       const auto [l1, l2, linf] = row.errors[variable].error;
       const auto& order = row.orders[variable];
-      cells.insert(cells.end(), {scientific(l1), two_decimals(order[0]), scientific(l2),
-                                 two_decimals(order[1]), scientific(linf), two_decimals(order[2])});
+      cells.insert(cells.end(),
+                   {scientific(l1), two_decimals(order[0]), scientific(l2), two_decimals(order[1]),
+                    scientific(linf), two_decimals(order[2]), compared_with(scheme)});
     }
   }
   return table;
@@ -53,59 +55,25 @@ Table variable_table(const Convergence& result, std::size_t variable) {
 Table results(const Convergence& result, const std::vector<std::string>& variables) {
   Table table{{"scheme", "cells", "variable", "l1", "l2", "linf", "order_l1", "order_l2", "order_linf",
                "cells_y", "cfl", "status"}};
+  std::ranges::copy(note_columns(), std::back_inserter(table.header));
   for (const auto& [scheme, rows] : result.series) {
     for (const ConvergenceRow& row : rows) {
       for (std::size_t v = 0; v < variables.size(); ++v) {
         auto& cells = table.rows.emplace_back(
-            std::vector{scheme.name(), std::to_string(row.mesh.x.cells), variables[v]});
+            std::vector{scheme.name(), std::to_string(row.mesh().x.cells), variables[v]});
         if (!row.errors.empty()) {
           const auto [l1, l2, linf] = row.errors[v].error;
           cells.insert(cells.end(), {exact(l1), exact(l2), exact(linf), exact(row.orders[v][0]),
                                      exact(row.orders[v][1]), exact(row.orders[v][2])});
         }
         cells.resize(9);
-        cells.insert(cells.end(), {row.mesh.dimensions == 2 ? std::to_string(row.mesh.y.cells) : "",
-                                   exact(row.cfl), failed(row) ? "failed" : "finished"});
+        cells.insert(cells.end(), {row.mesh().dimensions == 2 ? std::to_string(row.mesh().y.cells) : "",
+                                   exact(row.cfl()), failed(row) ? "failed" : "finished"});
+        std::ranges::copy(note_cells(row.run, !row.errors.empty()), std::back_inserter(cells));
       }
     }
   }
   return table;
-}
-
-LinePanel error_panel(const ConvergenceRequest& request, const Convergence& result,
-                      const std::string& norm_name, double verification::Norms::*norm) {
-  const std::string quantity = result.method == Convergence::Method::truth ? "error" : "difference";
-  LinePanel panel{
-      "",
-      {.label = "cells in x", .logarithmic = true},
-      {.label = fmt::format("{} {} of {}", norm_name, quantity, request.problem.equation.primitive_names[0]),
-       .logarithmic = true}};
-  for (const Cells cells : request.ladder) panel.x.ticks.emplace_back(cells.x, std::to_string(cells.x));
-  std::map<int, Curve> lowest;  // For each slope, the curve that its guide goes under.
-  for (const auto& [scheme, rows] : result.series) {
-    Curve curve{scheme.name()};
-    std::optional<double> last_order;
-    for (const ConvergenceRow& row : rows) {
-      if (row.errors.empty()) continue;
-      curve.add(row.mesh.x.cells, row.errors[0].error.*norm);
-      last_order = row.orders[0][0];
-    }
-    if (last_order) {
-      const int slope =
-          std::clamp(static_cast<int>(std::lround(*last_order)), 1, scheme.reconstruction().order);
-      if (!lowest.contains(slope) || curve.y.back() < lowest[slope].y.back()) lowest[slope] = curve;
-    }
-    panel.curves.push_back(std::move(curve));
-  }
-  for (const auto& [slope, curve] : lowest) {
-    const double from = curve.x[curve.x.size() - 2];
-    const double y = curve.y.back() / 2;
-    panel.curves.push_back({fmt::format("order {}", slope),
-                            {from, curve.x.back()},
-                            {y * std::pow(curve.x.back() / from, slope), y},
-                            Curve::Style::guide});
-  }
-  return panel;
 }
 
 void add_yardstick(Document& document, const ConvergenceRequest& request, const Convergence& result) {
@@ -115,14 +83,14 @@ void add_yardstick(Document& document, const ConvergenceRequest& request, const 
     return;
   const std::map<std::string, double> athena = {
       {"32x16", 1.4e-7}, {"64x32", 4.6e-8}, {"128x64", 1.1e-8}, {"256x128", 2.5e-9}};
-  Table table{{"scheme", "cells", "combined error", "Athena++'s bound"}};
+  Table table{{"scheme", "cells", "combined error", "Athena++'s bound", "against"}};
   for (const auto& [scheme, rows] : result.series) {
     for (const ConvergenceRow& row : rows) {
-      const auto bound = athena.find(row.mesh.label());
+      const auto bound = athena.find(row.mesh().label());
       table.rows.push_back(
-          {scheme.name(), row.mesh.label(),
+          {scheme.name(), row.mesh().label(),
            failed(row) ? "failed" : scientific(combined_error(row.errors, request.problem.equation)),
-           bound == athena.end() ? "" : scientific(bound->second)});
+           bound == athena.end() ? "" : scientific(bound->second), compared_with(scheme)});
     }
   }
   document.section("Beside Athena++");
@@ -135,18 +103,20 @@ void add_yardstick(Document& document, const ConvergenceRequest& request, const 
 
 }  // namespace
 
-void write_convergence(const ConvergenceRequest& request, const Convergence& result, const Path& folder,
-                       const std::string& command) {
+void write_convergence(const ConvergenceRequest& request, const Convergence& result,
+                       const studies::RunLog& log, const Path& folder, const std::string& command) {
   const Problem& problem = request.problem;
   const auto variables = verification::error_variables(problem.equation);
   Document document("Convergence: " + problem.title, command);
+  note_warnings(document, log);
+  note_lost_exact_solution(document, problem, request.settings);
   document.paragraph(
       fmt::format("At t = {}. {} L1 is the mean magnitude and L2 the root mean square. Orders use the true "
                   "ratio of the x counts, and are blank at rounding level.",
                   request.settings.end_time(problem), method_of(result)));
   for (const auto& [scheme, rows] : result.series) {
     const std::string name = for_markdown(scheme.name());
-    if (rows.back().cfl < rows.front().cfl) {
+    if (rows.back().cfl() < rows.front().cfl()) {
       document.paragraph(
           fmt::format("For {}, the time step shrinks faster than the mesh, as the CFL column shows, so that "
                       "an integrator of order {} does not hide a spatial order of {}.",
@@ -154,15 +124,11 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
     }
     for (const ConvergenceRow& row : rows) {
       if (failed(row))
-        document.paragraph(
-            fmt::format("**Failed on {} cells:** {}.", row.mesh.label(), for_markdown(row.outcome.failure)));
+        document.paragraph(fmt::format("**Failed on {} cells:** {}.", row.mesh().label(),
+                                       for_markdown(row.run.outcome.failure)));
     }
   }
-  if (draw_lines(folder, "convergence",
-                 {error_panel(request, result, "L1", &verification::Norms::l1),
-                  error_panel(request, result, "L∞", &verification::Norms::linf)})) {
-    document.figure("convergence", problem.title + ". The grey lines are slope guides.");
-  }
+  show_convergence(document, request, result, folder);
   add_yardstick(document, request, result);
   std::string latex;
   for (std::size_t v = 0; v < variables.size(); ++v) {
@@ -170,8 +136,10 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
     document.section(variables[v]);
     document.table(table);
     latex += table.latex(problem.title + ": " + variables[v]);
-    if (v == 0) fmt::print("{}\n\n{}:\n{}\n", method_of(result), variables[0], table.plain());
+    if (std::cmp_equal(v, request.variable))
+      fmt::print("{}\n\n{}:\n{}\n", method_of(result), variables[v], table.plain());
   }
+  note_runs(document, log);
   detail::write_file(folder / "tables.tex", latex);
   document.save(folder, results(result, variables));
 }

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "studies/converge/convergence.hpp"
+#include "studies/store/narrator.hpp"
 
 namespace fluxlab::report {
 
 void write_convergence(const studies::ConvergenceRequest& request, const studies::Convergence& result,
-                       const detail::Path& folder, const std::string& command);
+                       const studies::RunLog& log, const detail::Path& folder, const std::string& command);
 
 }  // namespace fluxlab::report

@@ -1,5 +1,5 @@
-#include "solver/base/names.hpp"
 #include "studies/cost/cost_report.hpp"
+#include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -15,15 +15,16 @@ int cost(const Arguments& arguments) {
                                     ? std::vector{problem.mesh.cells()}
                                     : read_ladder(arguments, problem.mesh),
                       .target_error = arguments.number("--error"),
-                      .equal_time = equal_time};
+                      .equal_time = equal_time,
+                      .variable = read_variable(arguments, problem.equation),
+                      .reference_threads = with_common_settings({}, arguments).threads};
   request.reference =
       read_reference(arguments, problem.mesh, request.ladder.back(), least_reference_factor(equal_time));
-  if (const auto variable = arguments.text("--variable"))
-    request.variable = detail::index_of("variable", *variable, problem.equation.primitive_names);
   validate(request);
-  const Path folder = prepare_study(arguments, (equal_time ? "equal-time " : "cost ") + problem.name);
-  const Cost result = measure_cost(request, RunStore(arguments, folder));
-  report::write_cost(request, result, folder, arguments.command_line);
+  Narrator narrator;
+  const Workspace workspace(arguments, (equal_time ? "equal-time " : "cost ") + problem.name, narrator);
+  const Cost result = measure_cost(request, workspace.store);
+  report::write_cost(request, result, narrator.log(), workspace.folder, arguments.command_line);
   return result.any_failed() ? 1 : 0;
 }
 
@@ -39,8 +40,8 @@ Command cost_command() {
                {"--cells", "N,...", "The meshes; with --equal-time, the first scheme's one"},
                {"--equal-time", "", "Give each scheme the mesh that costs what the first one's does"},
                {"--error", "E", "The L1 error at which to rank (default: one that most schemes span)"},
-               {"--variable", "NAME", "Whose error counts (default: the first, such as rho)"},
-               {"--reference", "N", "Measure errors against a fifth-order run on this mesh"},
+               variable_option("Whose error counts"),
+               reference_option(),
                store_option()}),
           .examples = {"cost shock-entropy --schemes lcd,hllc,lcd/aweno-z",
                        "cost implosion --equal-time --schemes lcd,cu --cells 200"},

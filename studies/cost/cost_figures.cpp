@@ -14,6 +14,24 @@ using studies::Cost;
 using studies::CostRequest;
 using studies::CostRow;
 
+namespace {
+
+/// Profiles and maps show a solution's first component.
+studies::Solution with_first(const std::string& variable, studies::Solution solution,
+                             const Equation& equation) {
+  const bool is_conserved = std::ranges::count(equation.conserved_names, variable) > 0;
+  const auto& names = is_conserved ? equation.conserved_names : equation.primitive_names;
+  const auto component = std::ranges::find(names, variable) - names.begin();
+  solution.row = [component, read = (is_conserved ? solution : as_primitive(solution, equation)).row](int j) {
+    verification::Row row = read(j);
+    for (auto& cell : row) cell[0] = cell[component];
+    return row;
+  };
+  return solution;
+}
+
+}  // namespace
+
 LinePanel work_precision_panel(const CostRequest& request, const Cost& cost) {
   LinePanel panel{"",
                   {.label = "CPU seconds", .logarithmic = true},
@@ -46,14 +64,18 @@ std::vector<LinePanel> feature_panels(const Cost& cost) {
 
 void show_solutions(Document& document, const CostRequest& request, const Cost& cost, const Path& folder) {
   const Problem& problem = request.problem;
-  const std::string& quantity = problem.equation.primitive_names[0];
+  const std::string quantity = request.variable_name();
+  const auto shown = [&](const studies::Solution& solution) {
+    return with_first(quantity, solution, problem.equation);
+  };
   std::vector<MapPanel> maps;
   LinePanel profiles{"", {"x"}, {quantity}};
   LinePanel spectra = spectrum_panel("");
   if (cost.truth && problem.mesh.dimensions == 1) {
     const Mesh fine = problem.mesh.with_cells({std::min(2000, 2 * cost.truth->finest_mesh())});
-    profiles.curves.push_back(
-        profile("reference", cost.truth->on(fine, Sampling::averages), Curve::Style::reference));
+    profiles.curves.push_back(profile("reference",
+                                      shown(cost.truth->on(fine, Sampling::averages, request.schemes[0])),
+                                      Curve::Style::reference));
   }
   for (const auto& series : cost.series) {
     const CostRow& row = series.back();
@@ -61,8 +83,9 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
     const auto solution = row.timed.run.solution();
     const std::string label =
         fmt::format("{}, {} cells, {}", row.scheme(), row.mesh().label(), duration(row.timed.cpu.median));
-    if (problem.mesh.dimensions == 2) maps.push_back({label, solution});
-    if (problem.mesh.dimensions == 1) profiles.curves.push_back(profile(label, solution, Curve::Style::line));
+    if (problem.mesh.dimensions == 2) maps.push_back({label, shown(solution)});
+    if (problem.mesh.dimensions == 1)
+      profiles.curves.push_back(profile(label, shown(solution), Curve::Style::line));
     if (const auto spectrum = studies::measure_spectrum(problem, solution))
       spectra.curves.push_back({label, spectrum->wavenumber, spectrum->energy, Curve::Style::line});
   }

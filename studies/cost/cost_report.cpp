@@ -25,7 +25,8 @@ std::string error_cell(const CostRow& row) {
 Table runs_table(const CostRequest& request, const Cost& cost) {
   Table table{{"scheme", "cells", "CPU seconds (quartiles)", "repeats"}};
   if (request.equal_time) table.header.emplace_back("time over the first's");
-  if (cost.truth) table.header.push_back("L1 error of " + request.variable_name());
+  if (cost.truth)
+    table.header.insert(table.header.end(), {"L1 error of " + request.variable_name(), "against"});
   std::ranges::copy(cost.feature_names(), std::back_inserter(table.header));
   for (const CostRow& row : cost.rows()) {
     const bool finished = row.timed.run.finished();
@@ -37,7 +38,8 @@ Table runs_table(const CostRequest& request, const Cost& cost) {
     if (request.equal_time)
       cells.push_back(fmt::format(
           "{:.3f}{}", ratio, std::abs(ratio - 1) > studies::equal_time_tolerance ? " (not within 5 %)" : ""));
-    if (cost.truth) cells.push_back(error_cell(row));
+    if (cost.truth)
+      cells.insert(cells.end(), {error_cell(row), compared_with(row.timed.run.job.settings.scheme)});
     for (const Feature& feature : row.features) cells.push_back(brief(feature.value));
   }
   return table;
@@ -51,6 +53,7 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
   if (targets.empty()) return table;
   for (const double target : targets)
     table.header.push_back(fmt::format("seconds to an error of {:.2g}", target));
+  table.header.emplace_back("against");
   std::vector<std::optional<studies::TimeToError>> times;
   times.reserve(curves.size());
   for (const auto& curve : curves) times.push_back(time_to_reach(curve, targets[0]));
@@ -71,6 +74,7 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
       const auto time = time_to_reach(curves[s], target);
       cells.push_back(time ? (time->upper_bound ? "at most " : "") + with_spread(time->cpu) : "not reached");
     }
+    cells.push_back(compared_with(request.schemes[s]));
   }
   return table;
 }
@@ -84,7 +88,7 @@ std::string matched_error_cell(std::optional<double> error, double target) {
 }
 
 Table equal_error_table(const Cost& cost) {
-  Table table{{"scheme", "cells", "CPU seconds", "time over the first's", "L1 error"}};
+  Table table{{"scheme", "cells", "CPU seconds", "time over the first's", "L1 error", "against"}};
   const CostRow& first = cost.series[0][0];
   const double target = first.error.value_or(verification::Norms()).l1;
   for (const CostRow& row : cost.rows()) {
@@ -92,7 +96,8 @@ Table equal_error_table(const Cost& cost) {
     if (first.error && row.scheme() == first.scheme()) match = {row.mesh(), row.timed.cpu.median, target};
     table.rows.push_back(match ? std::vector{row.scheme(), match->mesh.label(), brief(match->cpu_seconds),
                                              brief(match->cpu_seconds / first.timed.cpu.median),
-                                             matched_error_cell(match->error, target)}
+                                             matched_error_cell(match->error, target),
+                                             compared_with(row.timed.run.job.settings.scheme)}
                                : std::vector<std::string>{row.scheme(), "no mesh found"});
   }
   return table;
@@ -120,7 +125,7 @@ std::string timing_method(const Cost& cost) {
       threads, ranks, 100 * studies::timing_resolution);
 }
 
-void write_cost(const CostRequest& request, const Cost& cost, const Path& folder,
+void write_cost(const CostRequest& request, const Cost& cost, const studies::RunLog& log, const Path& folder,
                 const std::string& command) {
   Document document((request.equal_time ? "Equal time: " : "Cost: ") + request.problem.title, command);
   const auto show = [&](const std::string& title, const Table& table) {
@@ -129,11 +134,15 @@ void write_cost(const CostRequest& request, const Cost& cost, const Path& folder
     document.table(table);
     fmt::print("{}:\n{}\n", title, table.plain());
   };
+  note_warnings(document, log);
+  note_lost_exact_solution(document, request.problem, request.settings);
   document.paragraph(fmt::format(
       "At t = {}, with a CFL number of {}. {}", request.settings.end_time(request.problem),
       request.settings.cfl,
       cost.truth
-          ? fmt::format("Errors are mean magnitudes, against {}.", cost.truth->description())
+          ? fmt::format("Errors are mean magnitudes, against {}: its cell averages for finite volumes, and "
+                        "its point values for A-WENO.",
+                        cost.truth->description())
           : "There is no exact solution or reference, so features of the flow stand in for an error."));
   if (cost.truth && request.problem.mesh.dimensions == 2 && cost.truth->finest_mesh() < max_cells_per_side) {
     document.paragraph(
@@ -162,6 +171,7 @@ void write_cost(const CostRequest& request, const Cost& cost, const Path& folder
   }
   if (request.equal_time || !cost.truth) show_solutions(document, request, cost, folder);
   if (request.equal_time && cost.truth) show("At equal error", equal_error_table(cost));
+  note_runs(document, log);
   document.save(folder, cost_results(request, cost));
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "studies/cost/cost_study.hpp"
-#include "studies/output/document.hpp"
+#include "studies/store/run_notes.hpp"
 
 namespace fluxlab::report {
 
-void write_cost(const studies::CostRequest& request, const studies::Cost& cost, const Path& folder,
-                const std::string& command);
+void write_cost(const studies::CostRequest& request, const studies::Cost& cost, const studies::RunLog& log,
+                const Path& folder, const std::string& command);
 
 // Shared with the league.
 Table cost_results(const studies::CostRequest& request, const studies::Cost& cost);

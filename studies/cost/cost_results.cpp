@@ -54,10 +54,14 @@ Table cost_results(const CostRequest& request, const Cost& cost) {
     std::ranges::replace(name, ' ', '_');
     table.header.push_back(name);
   }
+  const std::size_t own_columns = table.header.size();
+  std::ranges::copy(note_columns(), std::back_inserter(table.header));
   for (const CostRow& row : cost.rows()) {
     auto& cells = table.rows.emplace_back(run_cells(row));
     if (request.equal_time) std::ranges::copy(equal_time_cells(row, cost), std::back_inserter(cells));
     for (const Feature& feature : row.features) cells.push_back(exact(feature.value));
+    cells.resize(own_columns);
+    std::ranges::copy(note_cells(row.timed.run, row.error.has_value()), std::back_inserter(cells));
   }
   return table;
 }

@@ -12,17 +12,21 @@ namespace {
 /// At equal time, a 2-D reference costs some 40 times the run that it judges.
 constexpr double most_cells_with_own_reference = 200 * 200;
 
-std::optional<Truth> find_truth(const CostRequest& request, const RunStore& store) {
-  const Problem& problem = request.problem;
-  if (request.reference) return Truth::finer_run(problem, request.settings, *request.reference, store);
-  if (auto exact = Truth::exact(problem, request.settings)) return exact;
+/// The mesh of the finer run that stands in for an exact solution, if one is worth making.
+std::optional<Cells> fallback_mesh(const CostRequest& request) {
   const Cells finest = request.ladder.back();
-  if (problem.mesh.dimensions == 1)
-    return Truth::finer_run(problem, request.settings, {(request.equal_time ? 16 : 8) * finest.x}, store);
-  if (is_unstable_example(problem)) return std::nullopt;
+  if (request.problem.mesh.dimensions == 1) return Cells{(request.equal_time ? 16 : 8) * finest.x};
+  if (is_unstable_example(request.problem)) return std::nullopt;
   if (request.equal_time && 1.0 * finest.x * finest.y > most_cells_with_own_reference) return std::nullopt;
   const int factor = least_reference_factor(request.equal_time);
-  return Truth::finer_run(problem, request.settings, {factor * finest.x, factor * finest.y}, store);
+  return Cells{factor * finest.x, factor * finest.y};
+}
+
+std::optional<Truth> find_truth(const CostRequest& request, const RunStore& store) {
+  Settings settings = request.settings;
+  settings.threads = request.reference_threads;
+  return Truth::find({request.problem, settings, request.schemes, request.reference, fallback_mesh(request)},
+                     store);
 }
 
 std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_errors) {
@@ -56,7 +60,7 @@ std::optional<EqualError> match_error(const TimedRun& first, const CostRow& riva
     const Run run = store.get(other);
     return run.finished() ? truth.errors(run)[variable].error.l1 : NAN;
   };
-  const Job coarser = on_mesh(job, start.x.cells / 2.0, start);
+  const Job coarser = accuracy_job_on(job, start.x.cells / 2.0, start);
   const double order =
       verification::observed_order(error_on(coarser), error, 1.0 * start.x.cells / coarser.mesh().x.cells);
   if (!(order > 0.2) || !std::isfinite(order)) return std::nullopt;
@@ -70,6 +74,7 @@ std::optional<EqualError> match_error(const TimedRun& first, const CostRow& riva
         rival.timed.cpu.median * std::pow(1.0 * next.mesh().x.cells / start.x.cells, start.dimensions + 1);
     if (next.mesh().x.cells > truth.finest_mesh() || seconds > std::max(20.0, 10 * rival.timed.cpu.median))
       return EqualError{next.mesh(), seconds, {}};
+    next = accuracy_job_on(job, next.mesh().x.cells, start);
     error = error_on(next);
     if (!(error > 0)) return std::nullopt;
     if (std::abs(std::log(error / target)) >= std::abs(std::log(best_error / target))) continue;
@@ -87,7 +92,8 @@ std::vector<TimedRun> time_ladder(const CostRequest& request, bool for_errors, c
   std::vector<Job> jobs;
   for (const Cells cells : request.ladder)
     std::ranges::copy(jobs_on(request, cells, for_errors), std::back_inserter(jobs));
-  return request.equal_time ? match_times(jobs, store) : race(jobs, store);
+  if (!request.equal_time) return race(jobs, store);
+  return match_times(jobs, store, for_errors ? Remesh(accuracy_job_on) : Remesh(on_mesh));
 }
 
 }  // namespace

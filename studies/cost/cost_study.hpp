@@ -16,10 +16,11 @@ struct CostRequest {
   std::optional<Cells> reference = {};
   std::optional<double> target_error = {};
   bool equal_time = false;
-  int variable = 0;  ///< Among the primitive ones.
+  int variable = 0;           ///< Among verification::error_variables.
+  int reference_threads = 0;  ///< A reference is not timed, so by default it takes all.
 
-  [[nodiscard]] const std::string& variable_name() const {
-    return problem.equation.primitive_names[variable];
+  [[nodiscard]] std::string variable_name() const {
+    return verification::error_variables(problem.equation)[variable];
   }
 };
 

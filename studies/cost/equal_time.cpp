@@ -1,14 +1,12 @@
 #include "studies/cost/equal_time.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "solver/base/errors.hpp"
+#include "studies/cli/shared_options.hpp"
 #include "studies/cost/timing_memo.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
+#include "studies/store/truth.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -32,20 +30,25 @@ double refinement_for(double cost_factor, const Mesh& mesh) {
   return std::pow(cost_factor, 1.0 / (mesh.dimensions + 1));
 }
 
+Cells cells_near(double x, const Mesh& shape) {
+  return cells_with_x(static_cast<int>(std::clamp(std::round(x), 1.0, 1.0 * max_cells_per_side)), shape);
+}
+
 /// Each job's cells in x.
 using Counts = std::vector<double>;
 
-std::vector<Job> on_meshes(std::vector<Job> jobs, const Counts& counts) {
-  for (std::size_t k = 0; k < jobs.size(); ++k) jobs[k] = on_mesh(jobs[k], counts[k], jobs[k].mesh());
+std::vector<Job> on_meshes(std::vector<Job> jobs, const Counts& counts, const Remesh& remesh) {
+  for (std::size_t k = 0; k < jobs.size(); ++k) jobs[k] = remesh(jobs[k], counts[k], jobs[k].mesh());
   return jobs;
 }
 
 /// Whole runs on a coarser mesh give each scheme's c, over all phases of the flow.
-Counts modelled_counts(const std::vector<Job>& jobs, double expected_seconds, const RunStore& store) {
+Counts modelled_counts(const std::vector<Job>& jobs, double expected_seconds, const RunStore& store,
+                       const Remesh& remesh) {
   const Mesh mesh = jobs[0].mesh();
   const double coarsening = std::clamp(refinement_for(expected_seconds / 0.2, mesh), 1.0, 3.0);
   Counts counts(jobs.size(), mesh.x.cells / coarsening);
-  std::ranges::transform(time_ratios(race(on_meshes(jobs, counts), store)), counts.begin(),
+  std::ranges::transform(time_ratios(race(on_meshes(jobs, counts, remesh), store)), counts.begin(),
                          [&](double ratio) { return mesh.x.cells * refinement_for(ratio, mesh); });
   return counts;
 }
@@ -53,27 +56,29 @@ Counts modelled_counts(const std::vector<Job>& jobs, double expected_seconds, co
 }  // namespace
 
 Job on_mesh(Job job, double x, const Mesh& shape) {
-  job.settings.cells =
-      cells_with_x(static_cast<int>(std::clamp(std::round(x), 1.0, 1.0 * max_cells_per_side)), shape);
+  job.settings.cells = cells_near(x, shape);
   return job;
 }
 
-std::vector<TimedRun> match_times(const std::vector<Job>& jobs, const RunStore& store) {
+Job accuracy_job_on(const Job& job, double x, const Mesh& shape) {
+  return accuracy_job(job.problem, job.settings, job.settings.scheme, cells_near(x, shape));
+}
+
+std::vector<TimedRun> match_times(const std::vector<Job>& jobs, const RunStore& store, const Remesh& remesh) {
   const Mesh mesh = jobs[0].mesh();
-  const double expected = estimate_seconds(jobs[0]);
-  report::announce(fmt::format("Matching CPU times: a run of each scheme takes about {} in all",
-                               report::duration(expected * static_cast<double>(jobs.size()))));
+  const double expected = estimate(jobs[0], store.observer()).seconds;
+  store.observer().time_matching_starts(expected * static_cast<double>(jobs.size()));
   // The model would give other meshes each time, so an interrupted attempt must remember its own.
   const TimingMemo<Counts> memo("attempt", jobs, store);
   Counts counts = memo.recall().value_or(Counts());
-  if (counts.size() != jobs.size()) counts = modelled_counts(jobs, expected, store);
+  if (counts.size() != jobs.size()) counts = modelled_counts(jobs, expected, store, remesh);
 
   std::vector<TimedRun> best;
   double best_mismatch = HUGE_VAL;
   const int attempts = expected < 10 ? 8 : 3;
   for (int attempt = 0; attempt < attempts && best_mismatch > equal_time_tolerance; ++attempt) {
     memo.keep(counts);
-    auto runs = race(on_meshes(jobs, counts), store);
+    auto runs = race(on_meshes(jobs, counts, remesh), store);
     const std::vector<double> ratios = time_ratios(runs);
     for (std::size_t k = 1; k < jobs.size(); ++k) {
       if (mismatch(ratios[k]) > equal_time_tolerance / 2)

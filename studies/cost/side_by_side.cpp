@@ -19,27 +19,43 @@ std::int64_t last_step_of(std::int64_t turn, const Entrant& entrant) {
   return entrant.steps * (turn * own_turns / most_turns) / own_turns;
 }
 
+Simulation copy_of(const Simulation& start, const Job& job) {
+  const detail::Restart restart{start.progress(), [&](int component, int j, std::span<double> row) {
+                                  for (int i = 0; i < std::ssize(row); ++i)
+                                    row[i] = start.conserved(i, j)[component];
+                                }};
+  return {job.problem, job.settings, detail::solo_team(), &restart};
+}
+
 }  // namespace
 
-std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants, std::size_t round) {
+SideBySide::SideBySide(std::vector<Entrant> entrants) : entrants_(std::move(entrants)) {
+  for (const auto& [job, steps, seconds] : entrants_) {
+    auto& start = starts_.emplace_back();
+    if (steps > 0 && ranks_for(job) == 1 && job.mesh().cell_count() <= most_cells_held)
+      start.emplace(job.problem, job.settings);
+  }
+}
+
+std::vector<Lap> SideBySide::time(std::size_t round, Observer& observer) const {
   std::vector<std::pair<std::size_t, Simulation>> held;
-  std::vector<Lap> laps(entrants.size());
-  for (std::size_t place = 0; place < entrants.size(); ++place) {
-    const std::size_t k = (place + round) % entrants.size();
-    const Job& job = entrants[k].job;
-    laps[k].steps = entrants[k].steps;
+  std::vector<Lap> laps(entrants_.size());
+  for (std::size_t place = 0; place < entrants_.size(); ++place) {
+    const std::size_t k = (place + round) % entrants_.size();
+    const Job& job = entrants_[k].job;
+    laps[k].steps = entrants_[k].steps;
     if (laps[k].steps == 0) continue;
-    if (ranks_for(job) == 1 && job.mesh().cell_count() <= most_cells_held) {
-      held.emplace_back(k, Simulation(job.problem, job.settings));
+    if (const auto& start = starts_[k]) {
+      held.emplace_back(k, copy_of(*start, job));
     } else {
-      laps[k].seconds = execute_unstored(job).cpu_seconds;
+      laps[k].seconds = execute_unstored(job, observer).cpu_seconds;
     }
   }
   for (std::int64_t turn = 1; turn <= most_turns; ++turn) {
     for (auto& [k, simulation] : held) {
-      const std::int64_t steps = last_step_of(turn, entrants[k]) - simulation.progress().steps;
+      const std::int64_t steps = last_step_of(turn, entrants_[k]) - simulation.progress().steps;
       if (steps == 0) continue;
-      const double end = entrants[k].job.end_time();
+      const double end = entrants_[k].job.end_time();
       const double start = detail::work_seconds();
       for (std::int64_t step = 0; step < steps; ++step) simulation.step(end);
       laps[k].seconds += detail::work_seconds() - start;

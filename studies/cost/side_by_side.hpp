@@ -15,7 +15,18 @@ struct Entrant {
 
 /// A shared machine changes pace within a second, so the runs are held in memory and take turns every few
 /// milliseconds. One that is large, or spread over ranks, runs alone.
-/// The order moves on with `round`, since the first to run finds the caches cold.
-std::vector<Lap> time_side_by_side(const std::vector<Entrant>& entrants, std::size_t round);
+class SideBySide {
+ public:
+  explicit SideBySide(std::vector<Entrant> entrants);
+
+  /// The order moves on with `round`, since the first to run finds the caches cold.
+  [[nodiscard]] std::vector<Lap> time(std::size_t round, Observer& observer) const;
+
+ private:
+  std::vector<Entrant> entrants_;
+  /// Those that are held, at t = 0: averaging the initial data anew in each round could take longer than the
+  /// runs.
+  std::vector<std::optional<Simulation>> starts_;
+};
 
 }  // namespace fluxlab::studies

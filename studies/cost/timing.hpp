@@ -17,7 +17,12 @@ struct TimedRun {
 /// carried on: no other time comes from the store.
 std::vector<TimedRun> race(const std::vector<Job>& jobs, const RunStore& store);
 
-/// The CPU seconds of the whole job, from a short start.
-double estimate_seconds(const Job& job);
+/// What a short start tells of the whole job.
+struct Estimate {
+  double seconds;  ///< Of CPU time.
+  int threads;
+  int ranks;
+};
+Estimate estimate(const Job& job, Observer& observer);
 
 }  // namespace fluxlab::studies

@@ -19,14 +19,22 @@ class TimingMemo {
 
   /// Empty if there is none, or it is damaged: the timing then starts again.
   [[nodiscard]] std::optional<Content> recall() const {
-    if (!exists(path_)) return std::nullopt;
     try {
       return nlohmann::json::parse(detail::read_file(path_, 1 << 26)).get<Content>();
     } catch (const nlohmann::json::exception&) {
       return std::nullopt;
+    } catch (const detail::UnreadableFile&) {
+      throw;
+    } catch (const InputError&) {
+      return std::nullopt;
     }
   }
-  void keep(const Content& content) const { detail::write_file(path_, nlohmann::json(content).dump()); }
+  void keep(const Content& content) const {
+    const Path own =
+        path_.string() + "." + detail::process_tag();  // Another study may be writing the same note.
+    detail::write_file(own, nlohmann::json(content).dump());
+    std::filesystem::rename(own, path_);
+  }
   void forget() const { std::filesystem::remove(path_); }
 
  private:

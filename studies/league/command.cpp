@@ -3,6 +3,7 @@
 #include "solver/base/names.hpp"
 #include "studies/league/league_report.hpp"
 #include "studies/output/progress.hpp"
+#include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -28,19 +29,21 @@ int league(const Arguments& arguments) {
       const CostRequest request{.problem = problem,
                                 .settings = with_common_settings({.threads = 1}, arguments),
                                 .schemes = expand_schemes({"all/" + reconstruction}, problem.equation),
-                                .ladder = league_ladder(arguments, problem.mesh)};
+                                .ladder = league_ladder(arguments, problem.mesh),
+                                .reference_threads = with_common_settings({}, arguments).threads};
       validate(request);
       divisions.push_back({request, {}});
     }
   }
-  const Path folder = prepare_study(arguments, "league");
-  const RunStore store(arguments, folder);
+  Narrator narrator;
+  const Workspace workspace(arguments, "league", narrator);
   for (auto& [request, cost] : divisions) {
     report::announce("Timing all fluxes on " + request.problem.name + " with " +
                      request.schemes[0].reconstruction().name);
-    cost = measure_cost(request, store);
+    cost = measure_cost(request, workspace.store);
   }
-  report::write_league(divisions, static_cast<int>(names.size()), folder, arguments.command_line);
+  report::write_league(divisions, static_cast<int>(names.size()), narrator.log(), workspace.folder,
+                       arguments.command_line);
   return std::ranges::any_of(divisions, [](const auto& division) { return division.cost.any_failed(); }) ? 1
                                                                                                          : 0;
 }

@@ -32,6 +32,7 @@ void add_column(Table& standings, const Division& division) {
   }
   standings.header.push_back(title_of(division));
   for (auto& row : standings.rows) row.resize(standings.header.size());
+  standings.rows[standings.rows.size() - 3].back() = compared_with(schemes[0]);
   if (!baseline || baseline->upper_bound) return;
   const auto ranks = studies::ranks(times);
   for (std::size_t s = 0; s < schemes.size(); ++s) {
@@ -51,11 +52,11 @@ void add_column(Table& standings, const Division& division) {
 
 }  // namespace
 
-void write_league(const std::vector<Division>& divisions, int problems, const Path& folder,
-                  const std::string& command) {
+void write_league(const std::vector<Division>& divisions, int problems, const studies::RunLog& log,
+                  const Path& folder, const std::string& command) {
   Table standings{{"flux"}};
   for (const Flux& flux : registry().fluxes()) standings.rows.push_back({flux.name});
-  standings.rows.insert(standings.rows.end(), {{"L1 error"}, {"lcd's seconds"}});
+  standings.rows.insert(standings.rows.end(), {{"against"}, {"L1 error"}, {"lcd's seconds"}});
   Table truths{{"problem", "meshes", "errors are against"}};
   Table results;
   std::vector<LinePanel> panels;
@@ -77,12 +78,17 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
     const auto columns = std::ranges::find(part.header, "status") - part.header.begin() + 1;
     results.header.assign(part.header.begin(), part.header.begin() + columns);
     results.header.emplace_back("problem");
+    std::ranges::copy(note_columns(), std::back_inserter(results.header));
     for (auto& row : part.rows) {
-      row.resize(columns);
-      results.rows.emplace_back(row).push_back(request.problem.name);
+      row.erase(row.begin() + columns, row.end() - std::ssize(note_columns()));
+      row.insert(row.begin() + columns, request.problem.name);
+      results.rows.push_back(row);
     }
   }
   Document document("League table", command);
+  note_warnings(document, log);
+  for (int p = 0; p < problems; ++p)
+    note_lost_exact_solution(document, divisions[p].request.problem, divisions[p].request.settings);
   document.paragraph(
       "Each cell is the CPU time that a flux needs to reach the column's density error, over the time that "
       "`lcd` needs, with its rank in brackets. Below 1 beats `lcd`, and \"tied\" means that the timings "
@@ -96,6 +102,7 @@ void write_league(const std::vector<Division>& divisions, int problems, const Pa
                                  divisions[0].request.settings.cfl, timing_method(divisions[0].cost)));
   document.table(truths);
   fmt::print("Time to a common error, over lcd's (rank):\n{}\n", standings.plain());
+  note_runs(document, log);
   document.save(folder, results);
 }
 

@@ -9,7 +9,7 @@ struct Division {
   studies::CostRequest request;
   studies::Cost cost;
 };
-void write_league(const std::vector<Division>& divisions, int problems, const Path& folder,
-                  const std::string& command);
+void write_league(const std::vector<Division>& divisions, int problems, const studies::RunLog& log,
+                  const Path& folder, const std::string& command);
 
 }  // namespace fluxlab::report

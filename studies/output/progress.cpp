@@ -14,7 +14,7 @@ ProgressBar::~ProgressBar() {
   if (draws_bar_ && first_fraction_ >= 0) std::fputs("\r\033[K", stderr);
 }
 
-void ProgressBar::show(double fraction) {
+void ProgressBar::show(double fraction, const std::string& ending) {
   const auto now = Clock::now();
   if (first_fraction_ < 0) {  // A resumed run starts part of the way along.
     first_fraction_ = fraction;
@@ -26,13 +26,14 @@ void ProgressBar::show(double fraction) {
           ? ", " + duration(elapsed * (1 - fraction) / (fraction - first_fraction_)) + " left"
           : "";
   if (draws_bar_) {
-    constexpr int width = 20;
+    // The whole line must fit 80 columns, or it could not be drawn over.
+    const int width = ending.empty() ? 20 : 5;
     const std::string done(static_cast<std::size_t>(width * fraction), '#');
-    std::fputs(
-        fmt::format("\r{:.36} [{:.<{}}] {:3.0f}%{}\033[K", label_, done, width, 100 * fraction, left).c_str(),
-        stderr);
+    const std::string line = fmt::format("{:.{}} [{:.<{}}] {:3.0f}%{}{}", label_, ending.empty() ? 36 : 26,
+                                         done, width, 100 * fraction, left, ending);
+    std::fputs(fmt::format("\r{:.79}\033[K", line).c_str(), stderr);
   } else if (now - last_line_ > std::chrono::seconds(30)) {
-    announce(fmt::format("{}: {:.0f}%{}", label_, 100 * fraction, left));
+    announce(fmt::format("{}: {:.0f}%{}{}", label_, 100 * fraction, left, ending));
     last_line_ = now;
   }
 }

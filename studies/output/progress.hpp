@@ -16,7 +16,8 @@ class ProgressBar {
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  void show(double fraction);
+  /// `ending` follows the time left.
+  void show(double fraction, const std::string& ending = "");
 
  private:
   using Clock = std::chrono::steady_clock;

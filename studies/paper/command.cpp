@@ -6,38 +6,50 @@
 #include "solver/base/errors.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
+#include "studies/paper/forecast.hpp"
 #include "studies/paper/paper_report.hpp"
+#include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
-/// From the steps of a run on a small mesh, and the pace of a few steps on the real one.
-double expected_seconds(const Example& example, const RunStore& store) {
-  double cells_times_columns = 0;
-  const Job* largest = nullptr;
-  for (const Job& job : example.jobs) {
-    const double left = store.share_left(job);
-    cells_times_columns += left * static_cast<double>(job.mesh().cell_count()) * job.mesh().x.cells;
-    if (left > 0 && (largest == nullptr || job.mesh().cell_count() > largest->mesh().cell_count()))
-      largest = &job;
+/// Ends each line of progress with the time left for all examples.
+class PaperNarrator : public Narrator {
+ public:
+  void stepping_starts(const Job& job) override {
+    Narrator::stepping_starts(job);
+    forecast.start(job, now());
   }
-  if (largest == nullptr) return 0;
-  Job small{largest->problem, largest->settings};
-  small.settings.cells = cells_with_x(small.mesh().dimensions == 2 ? 24 : 200, small.problem.mesh);
-  const double steps_per_cell =
-      static_cast<double>(execute_unstored(small).progress.steps) / small.mesh().x.cells;
-  const double all_of_largest =
-      steps_per_cell * largest->mesh().x.cells * static_cast<double>(largest->mesh().cell_count());
-  const double pace = execute_unstored(*largest, largest->end_time() * 5e6 / all_of_largest)
-                          .cell_steps_per_second(largest->mesh());
-  return pace > 0 ? cells_times_columns * steps_per_cell / pace : 0;
-}
+  void stepping_reached(const Job& job, double t) override {
+    forecast.reach(job, t, now());
+    Narrator::stepping_reached(job, t);
+  }
+  void stepping_stopped(const Job& job, const Outcome& outcome) override {
+    forecast.reach(job, outcome.progress.t, now());
+    Narrator::stepping_stopped(job, outcome);
+  }
+  [[nodiscard]] std::string outlook() const override {
+    return fmt::format("; in all {} left", report::duration(forecast.seconds_left()));
+  }
+
+  Forecast forecast;
+
+ private:
+  static double now() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  }
+};
 
 PaperOptions read_options(const Arguments& arguments) {
   arguments.refuse_together("--scale", "--full");
+  const auto schemes = read_schemes(arguments, "cu,lcd", Equation::euler(2));
+  if (schemes.size() != 2)
+    throw InputError(fmt::format("--schemes takes two different schemes here, OLD,NEW, not '{}'",
+                                 arguments.text("--schemes").value_or("")));
   const PaperOptions options{
       with_common_settings({}, arguments),
-      arguments.has("--full") ? 1 : arguments.number("--scale").value_or(PaperOptions().scale)};
+      arguments.has("--full") ? 1 : arguments.number("--scale").value_or(PaperOptions().scale), schemes[0],
+      schemes[1]};
   if (!(options.scale >= 0.01 && options.scale <= 1000))
     throw InputError(fmt::format("--scale must be from 0.01 to 1000, not {}", options.scale));
   if (options.settings.t_end == 0)
@@ -54,20 +66,27 @@ int paper(const Arguments& arguments) {
   examples.reserve(numbers.size());
   for (const int number : numbers) examples.push_back(paper_example(number, options));
 
-  const Path folder = prepare_study(arguments, "paper");
-  const RunStore store(arguments, folder);
-  double seconds = 0;
-  for (const Example& example : examples) seconds += expected_seconds(example, store);
+  PaperNarrator narrator;
+  const Workspace workspace(
+      arguments,
+      options.has_papers_schemes()
+          ? "paper"
+          : fmt::format("paper {} {}", options.old_scheme.name(), options.new_scheme.name()),
+      narrator);
+  const RunStore& store = workspace.store;
+  for (const Example& example : examples) narrator.forecast.plan(probe(example, store));
   report::announce(
-      seconds > 0
+      narrator.forecast.has_runs_left()
           ? fmt::format("Expected time: about {}. Finished runs are kept, so it is safe to interrupt.",
-                        report::duration(seconds))
+                        report::duration(narrator.forecast.seconds_left()))
           : "Expected time: seconds, since all runs are stored.");
 
-  report::PaperReport document(options, lemma_claim(), folder, arguments.command_line);
+  report::PaperReport document(options, lemma_claim(options.new_scheme), workspace.folder,
+                               arguments.command_line);
   bool failed = false;
   for (const Example& example : examples) {
-    report::announce(fmt::format("Example {}: {}", example.number, example.jobs[0].problem.title));
+    report::announce(
+        fmt::format("Example {}: {}{}", example.number, example.jobs[0].problem.title, narrator.outlook()));
     ExampleResult result;
     try {
       result = example.measure(store);
@@ -77,8 +96,9 @@ int paper(const Arguments& arguments) {
       failed = true;
     }
     document.add(example, result);
+    narrator.forecast.finish_example();
   }
-  document.save();
+  document.save(narrator.log());
   return failed ? 1 : 0;
 }
 
@@ -92,8 +112,10 @@ Command paper_command() {
           .options = with_common_options(
               {{"--scale", "F", "The share of the paper's 2-D cell counts per side (default: 0.25)"},
                {"--full", "", "The paper's own meshes"},
+               {"--schemes", "OLD,NEW", "The pair to compare (default: cu,lcd)"},
                store_option()}),
-          .examples = {"paper", "paper 1 2 3 4", "paper 7 --scale 0.5", "paper --full"},
+          .examples = {"paper", "paper 1 2 3 4", "paper 7 --scale 0.5", "paper --full",
+                       "paper 1 2 3 4 --schemes hllc,lcd/aweno-z"},
           .run = paper};
 }
 

@@ -20,8 +20,12 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Match, cells, new_seconds, old_seconds)
 constexpr double least_jet_reach = 0.1;
 
 /// The outcome is kept in the store, so that redrawing a figure repeats no timing.
+TimingMemo<Match> memo_of(const Job& old_job, const Job& new_job, const RunStore& store) {
+  return {"equal-time", {new_job, old_job}, store};
+}
+
 Match timed_match(const Job& old_job, const Job& new_job, const RunStore& store) {
-  const TimingMemo<Match> memo("equal-time", {new_job, old_job}, store);
+  const auto memo = memo_of(old_job, new_job, store);
   if (const auto earlier = memo.recall()) return *earlier;
   const auto runs = match_times({new_job, old_job}, store);
   const Match match = {runs[1].run.job.mesh().x.cells, runs[0].cpu.median, runs[1].cpu.median};
@@ -29,7 +33,7 @@ Match timed_match(const Job& old_job, const Job& new_job, const RunStore& store)
   return match;
 }
 
-ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
+ExampleResult measure(const std::vector<Job>& jobs, const PaperOptions& options, const RunStore& store) {
   const Mesh mesh = jobs[1].mesh();
   const Match match = timed_match(jobs[0], jobs[1], store);
   ExampleResult result{
@@ -42,9 +46,9 @@ ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
   result.note(result.runs[1], "CPU seconds", match.new_seconds);
   result.note(result.runs[4], "CPU seconds", match.old_seconds);
 
-  result.figures = {
-      density_maps(7, {frames.begin(), frames.begin() + 4}, "by the New scheme (top right) and the Old"),
-      density_maps(7, {frames[4], frames[1]}, "at equal CPU time by our own timing")};
+  result.figures = {density_maps(7, {frames.begin(), frames.begin() + 4},
+                                 "by the New scheme (top right) and the Old", options),
+                    density_maps(7, {frames[4], frames[1]}, "at equal CPU time by our own timing", options)};
   result.figures[1].stem += "-equal-time";
   const double time_ratio = match.old_seconds / match.new_seconds;
   result.remark = fmt::format(
@@ -87,13 +91,15 @@ ExampleResult measure(const std::vector<Job>& jobs, const RunStore& store) {
 }  // namespace
 
 Example implosion_example(const PaperOptions& options) {
-  const auto job = [&](const char* flux, int cells) {
-    return options.job("implosion", flux, options.scaled(cells));
+  const auto job = [&](const Scheme& scheme, int cells) {
+    return options.job("implosion", scheme, options.scaled(cells));
   };
-  // The last stands for the matched run, whose mesh is not known yet.
-  const std::vector jobs = {job("cu", 600), job("lcd", 600), job("cu", 750), job("cu", 1000),
-                            job("lcd", 600)};
-  return {7, jobs, [=](const RunStore& store) { return measure(jobs, store); }};
+  const std::vector jobs = {job(options.old_scheme, 600), job(options.new_scheme, 600),
+                            job(options.old_scheme, 750), job(options.old_scheme, 1000)};
+  // The matched run, the runs that choose its mesh, and half the time a second attempt by both schemes.
+  constexpr double timing_runs = 2.5;
+  return {7, jobs, [=](const RunStore& store) { return measure(jobs, options, store); },
+          [=](const RunStore& store) { return memo_of(jobs[0], jobs[1], store).recall() ? 0 : timing_runs; }};
 }
 
 }  // namespace fluxlab::studies

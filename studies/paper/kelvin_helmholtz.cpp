@@ -30,7 +30,7 @@ double gap_between_halves(const Solution& flow) {
 }
 
 /// `runs` go from coarse to fine, Old then New on each mesh.
-void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
+void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs, const PaperOptions& options) {
   Figure figure{"example-8-cesaro",
                 fmt::format("Example 8: Cesàro means of the density at t = {}, over meshes that double from "
                             "{} cells, after minmod projection onto the finest.",
@@ -48,7 +48,7 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
       means[s].push_back(cesaro_mean(solutions[s], periodic));
       if (level < first_drawn_mean) continue;
       figure.maps.push_back(
-          {fmt::format("{}, mean up to {}", paper_name(run), run.job.mesh().label()), means[s][level]});
+          {fmt::format("{}, mean up to {}", options.name_of(run), run.job.mesh().label()), means[s][level]});
       solution_changes[s].push_back(
           result.note(run, "change of the density", distance(solutions[s][level - 1], solutions[s][level])));
       mean_changes[s].push_back(
@@ -88,7 +88,7 @@ void add_cesaro_means(ExampleResult& result, const std::vector<Run>& runs) {
                            {.low = 0.5}});
 }
 
-ExampleResult measure(const std::vector<Run>& runs) {
+ExampleResult measure(const std::vector<Run>& runs, const PaperOptions& options) {
   ExampleResult result{.runs = runs};
   const std::vector<Run> finest = {runs.end() - 2, runs.end()};
   std::vector<Frame> frames;
@@ -97,13 +97,14 @@ ExampleResult measure(const std::vector<Run>& runs) {
     for (const Run& run : finest)
       features.push_back(note_features(result, frames.emplace_back(Frame{run, snapshot})));
   }
-  result.figures = {density_maps(8, frames, "by the Old (left) and New (right) schemes at three times"),
-                    spectrum_figure(8, finest)};
+  result.figures = {
+      density_maps(8, frames, "by the Old (left) and New (right) schemes at three times", options),
+      spectrum_figure(8, finest, options)};
   result.claims = {more_of("enstrophy", "The New scheme's early vortex streets are more pronounced",
                            features[0], features[1], "New/Old at the first time"),
                    more_of("contact length", "The New scheme's final mixing is much more intricate",
                            features[4], features[5])};
-  add_cesaro_means(result, runs);
+  add_cesaro_means(result, runs, options);
   return result;
 }
 
@@ -112,12 +113,12 @@ ExampleResult measure(const std::vector<Run>& runs) {
 Example kelvin_helmholtz_example(const PaperOptions& options) {
   std::vector<Job> jobs;
   for (int level = 0; level < levels; ++level) {
-    for (const char* flux : {"cu", "lcd"}) {
-      const Job job = options.job("kelvin-helmholtz", flux, options.scaled(32) << level);
+    for (const Scheme& scheme : {options.old_scheme, options.new_scheme}) {
+      const Job job = options.job("kelvin-helmholtz", scheme, options.scaled(32) << level);
       jobs.push_back(level + 1 == levels ? with_snapshots(job, {1, 2.5}) : job);
     }
   }
-  return {8, jobs, [=](const RunStore& store) { return measure(get_runs(jobs, store)); }};
+  return {8, jobs, [=](const RunStore& store) { return measure(get_runs(jobs, store), options); }};
 }
 
 }  // namespace fluxlab::studies

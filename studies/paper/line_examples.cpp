@@ -5,6 +5,7 @@
 
 #include "studies/output/flow_curves.hpp"
 #include "studies/paper/example.hpp"
+#include "studies/store/truth.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/measures/transfer.hpp"
@@ -18,8 +19,10 @@ using report::profile;
 /// The reference of the paper's figures has errors of its own, so ours are against a finer one by a third
 /// flux.
 constexpr int drawn_reference_cells = 4000;
-constexpr int error_reference_cells = 16000;
-/// About the error reference's own share of an error.
+constexpr int full_error_reference_cells = 16000;
+/// A sixth of the work. It too has every initial jump, and every edge of the judged meshes, on an edge.
+constexpr int quick_error_reference_cells = 6400;
+/// About the full reference's own share of an error. The quick one moves no ratio by half as much.
 constexpr double margin = 0.02;
 
 struct LineCase {
@@ -66,16 +69,22 @@ double error_within(const Solution& computed, const Solution& truth, const Inter
 
 std::string span_of(const Interval& window) { return fmt::format("[{}, {}]", window.low, window.high); }
 
-Figure density_figure(int number, const std::vector<Run>& runs) {
+Figure density_figure(int number, const std::vector<Run>& runs, const PaperOptions& options) {
   const Axis axis = runs[0].job.mesh().x;
   const auto style = axis.cells > 500 ? Curve::Style::line : Curve::Style::marked;
+  const auto label = [&](const Run& run) {
+    return options.name_of(run) +
+           (options.has_papers_schemes() ? " (" + run.job.settings.scheme.name() + ")" : "");
+  };
   const std::vector curves = {profile("Reference", runs[2].solution(), Curve::Style::reference),
-                              profile("Old CU (cu)", runs[0].solution(), style),
-                              profile("New CU (lcd)", runs[1].solution(), style)};
-  Figure figure{fmt::format("example-{}", number),
-                fmt::format("Example {}: density at t = {} on {} cells. The reference is the Old scheme on "
-                            "{} cells, as in the paper.",
-                            number, runs[0].job.end_time(), axis.cells, drawn_reference_cells)};
+                              profile(label(runs[0]), runs[0].solution(), style),
+                              profile(label(runs[1]), runs[1].solution(), style)};
+  Figure figure{
+      fmt::format("example-{}", number),
+      fmt::format("Example {}: density at t = {} on {} cells. The reference is {} on "
+                  "{} cells, as in the paper.",
+                  number, runs[0].job.end_time(), axis.cells,
+                  options.old_scheme.name() == "cu" ? "the Old scheme" : "cu", drawn_reference_cells)};
   figure.lines.push_back(
       {runs[0].job.problem.title, {.label = "x", .range = {{axis.lower, axis.upper}}}, {"density"}, curves});
   for (const Interval& zoom : line_case(number).zooms) {
@@ -95,21 +104,34 @@ double excess_variation(const Solution& computed, const Solution& truth, const I
   return std::max(0.0, back_and_forth(computed) - back_and_forth(truth));
 }
 
-ExampleResult measure(int number, const std::vector<Run>& runs) {
+/// `runs` are the Old and the New scheme's, the drawn reference, and, without an exact solution, that for
+/// errors.
+ExampleResult measure(int number, const std::vector<Run>& runs, const PaperOptions& options) {
   const LineCase& example = line_case(number);
   const Job& job = runs[0].job;
   const StateFunction exact = verification::exact_solution(job.problem, job.end_time());
-  const Solution truth = exact ? verification::sampled(job.problem.equation, exact, job.mesh(),
-                                                       job.end_time(), Sampling::averages)
-                               : restricted(runs[3].solution(), job.mesh().cells(), Sampling::averages);
-  ExampleResult result{.figures = {density_figure(number, runs)}, .runs = {runs.begin(), runs.begin() + 3}};
-  result.remark =
-      fmt::format("The error is the sum of |ρ − ρ_ref| Δx, against the cell averages of {}. {}",
-                  exact ? "the exact solution" : fmt::format("`hllc` on {} cells", error_reference_cells),
-                  example.remark);
+  ExampleResult result{.figures = {density_figure(number, runs, options)},
+                       .runs = {runs.begin(), runs.begin() + 3}};
+  const bool has_points =
+      runs[0].solution().sampling == Sampling::centres || runs[1].solution().sampling == Sampling::centres;
+  result.remark = fmt::format(
+      "The error is the sum of |ρ − ρ_ref| Δx, against the cell averages of {}{}. {}{}",
+      exact ? "the exact solution" : fmt::format("`hllc` on {} cells", runs[3].job.mesh().label()),
+      has_points ? ", or for A-WENO its point values" : "", example.remark,
+      lost_exact_solution(job.problem, job.settings));
+  const auto against_truth = [&](const Run& run, const std::string& name, const Interval& window,
+                                 const auto& measure_of) {
+    const Solution computed = run.solution();
+    const Solution truth = exact ? verification::sampled(job.problem.equation, exact, job.mesh(),
+                                                         job.end_time(), computed.sampling)
+                                 : restricted(runs[3].solution(), job.mesh().cells(), computed.sampling);
+    const double value = result.note(run, name, measure_of(computed, truth, window));
+    result.tables.back().back().is_error = true;
+    return value;
+  };
   const auto new_over_old = [&](const std::string& name, const Interval& window, const auto& measure_of) {
-    const double old_value = result.note(runs[0], name, measure_of(runs[0].solution(), truth, window));
-    return result.note(runs[1], name, measure_of(runs[1].solution(), truth, window)) / old_value;
+    const double old_value = against_truth(runs[0], name, window, measure_of);
+    return against_truth(runs[1], name, window, measure_of) / old_value;
   };
   std::string name = "error";
   double ratio = new_over_old(name, {}, error_within);
@@ -131,10 +153,18 @@ ExampleResult measure(int number, const std::vector<Run>& runs) {
 
 Example line_example(int number, const PaperOptions& options) {
   const std::string& problem = line_case(number).problem;
-  std::vector jobs = {options.job(problem, "cu"), options.job(problem, "lcd"),
-                      options.job(problem, "cu", drawn_reference_cells)};
-  if (!jobs[0].problem.riemann) jobs.push_back(options.job(problem, "hllc", error_reference_cells));
-  return {number, jobs, [=](const RunStore& store) { return measure(number, get_runs(jobs, store)); }};
+  std::vector jobs = {options.job(problem, options.old_scheme), options.job(problem, options.new_scheme),
+                      options.job(problem, Scheme("cu"), drawn_reference_cells)};
+  if (!has_exact_solution(jobs[0].problem, options.settings)) {
+    jobs.push_back(options.job(problem, Scheme("hllc"),
+                               options.scale < 1 ? quick_error_reference_cells : full_error_reference_cells));
+  }
+  return {number, jobs, [=](const RunStore& store) {
+            std::vector<Run> runs = get_runs({jobs[0], jobs[1]}, store);
+            for (const Job& reference : std::span(jobs).subspan(2))
+              runs.push_back(store.get_reference(reference));
+            return measure(number, runs, options);
+          }};
 }
 
 }  // namespace fluxlab::studies

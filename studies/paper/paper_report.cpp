@@ -24,8 +24,14 @@ std::string outside(const studies::Interval& interval) {
 /// A row for each run and time, and a column for each quantity.
 Table quantity_table(const std::vector<studies::Quantity>& quantities) {
   Table table{{"scheme", "cells", "t"}};
+  const bool has_points = std::ranges::any_of(quantities, [](const studies::Quantity& quantity) {
+    return quantity.is_error && quantity.run.job.settings.scheme.reconstruction().point_values;
+  });
+  if (has_points) table.header.emplace_back("against");
   for (const auto& quantity : quantities) {
-    const std::vector key = {quantity.scheme, quantity.mesh.label(), brief(quantity.t)};
+    const detail::Job& job = quantity.run.job;
+    std::vector key = {job.settings.scheme.name(), job.mesh().label(), brief(quantity.t)};
+    if (has_points) key.push_back(compared_with(job.settings.scheme));
     auto row = std::ranges::find_if(
         table.rows, [&](const auto& cells) { return std::equal(key.begin(), key.end(), cells.begin()); });
     if (row == table.rows.end()) row = table.rows.insert(row, key);
@@ -51,6 +57,7 @@ const Table slips = {
 PaperReport::PaperReport(const studies::PaperOptions& options, const studies::Claim& lemma, Path folder,
                          std::string command)
     : options_(options), folder_(std::move(folder)), command_(std::move(command)) {
+  std::ranges::copy(note_columns(), std::back_inserter(results_.header));
   add_claim("Lemma 3.1", lemma, true);
 }
 
@@ -80,8 +87,10 @@ void PaperReport::add(const studies::Example& example, const studies::ExampleRes
   for (const auto& quantities : result.tables) {
     sections_.table(quantity_table(quantities));
     for (const auto& q : quantities) {
-      results_.rows.push_back(
-          {number, q.scheme, std::to_string(q.mesh.x.cells), exact(q.t), q.name, exact(q.value)});
+      auto& cells = results_.rows.emplace_back(std::vector<std::string>{
+          number, q.run.job.settings.scheme.name(), std::to_string(q.run.job.mesh().x.cells), exact(q.t),
+          q.name, exact(q.value), ""});
+      std::ranges::copy(note_cells(q.run, q.is_error), std::back_inserter(cells));
     }
   }
   if (!result.remark.empty()) sections_.paragraph(std::string(detail::trimmed(result.remark)));
@@ -97,8 +106,15 @@ void PaperReport::add(const studies::Example& example, const studies::ExampleRes
   }
 }
 
-void PaperReport::save() const {
+void PaperReport::save(const studies::RunLog& log) const {
   Document document("The LCD-based central-upwind scheme: figures and claims", command_);
+  note_warnings(document, log);
+  if (!options_.has_papers_schemes()) {
+    document.paragraph(fmt::format(
+        "Here the Old scheme is `{}` and the New scheme `{}`, in place of the paper's. The verdicts "
+        "say whether its claims carry over to this pair.",
+        options_.old_scheme.name(), options_.new_scheme.name()));
+  }
   document.section("The paper's claims");
   document.table(claims_);
   document.paragraph(fmt::format(
@@ -121,6 +137,9 @@ void PaperReport::save() const {
   Table verdicts{{"where", "verdict", "value", "claim"}};
   for (const auto& row : claims_.rows) verdicts.rows.push_back({row[0], row.back(), row[3], row[1]});
   fmt::print("{}\n", verdicts.plain());
+  Document terminal_only;  // The report has the table above.
+  note_guard(terminal_only, log);
+  note_stored_runs(document, log);
   document.save(folder_, results_);
 }
 

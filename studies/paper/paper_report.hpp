@@ -2,6 +2,7 @@
 
 #include "studies/output/document.hpp"
 #include "studies/paper/example.hpp"
+#include "studies/store/run_notes.hpp"
 
 namespace fluxlab::report {
 
@@ -12,7 +13,7 @@ class PaperReport {
               std::string command);
 
   void add(const studies::Example& example, const studies::ExampleResult& result);
-  void save() const;
+  void save(const studies::RunLog& log) const;
 
  private:
   void add_claim(const std::string& place, const studies::Claim& claim, bool as_in_paper);

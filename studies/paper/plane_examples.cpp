@@ -28,15 +28,16 @@ Claim more_of(const std::string& feature, const std::string& statement, const Fe
                    plane_margin);
 }
 
-Figure density_maps(int number, const std::vector<Frame>& frames, const std::string& detail) {
+Figure density_maps(int number, const std::vector<Frame>& frames, const std::string& detail,
+                    const PaperOptions& options) {
   Figure figure{fmt::format("example-{}", number), ""};
   std::vector<std::string> meshes;
   for (const Frame& frame : frames) {
     const Mesh mesh = frame.run.job.mesh();
     const bool narrow = mesh.x.length() < mesh.y.length() / 2;
-    figure.maps.push_back(
-        {fmt::format("{}, {}t = {:.6g}", paper_name(frame.run), narrow ? "" : mesh.label() + ", ", frame.t()),
-         frame.solution()});
+    figure.maps.push_back({fmt::format("{}, {}t = {:.6g}", options.name_of(frame.run),
+                                       narrow ? "" : mesh.label() + ", ", frame.t()),
+                           frame.solution()});
     if (std::ranges::count(meshes, mesh.label()) == 0) meshes.push_back(mesh.label());
     if (narrow) figure.columns = 4;
   }
@@ -45,13 +46,13 @@ Figure density_maps(int number, const std::vector<Frame>& frames, const std::str
   return figure;
 }
 
-Figure spectrum_figure(int number, const std::vector<Run>& runs) {
+Figure spectrum_figure(int number, const std::vector<Run>& runs, const PaperOptions& options) {
   report::LinePanel panel = report::spectrum_panel(runs[0].job.problem.title);
   for (const Run& run : runs) {
     const auto spectrum =
         measure_spectrum(run.job.problem, run.solution()).value_or(verification::Spectrum());
     panel.curves.push_back(
-        {paper_name(run), spectrum.wavenumber, spectrum.energy, report::Curve::Style::line});
+        {options.name_of(run), spectrum.wavenumber, spectrum.energy, report::Curve::Style::line});
   }
   return {fmt::format("example-{}-spectrum", number),
           fmt::format("Example {}: kinetic-energy spectra along x at t = {}, on {} cells. This figure is not "
@@ -63,8 +64,8 @@ Figure spectrum_figure(int number, const std::vector<Run>& runs) {
 Example plane_example(int number, const PaperOptions& options) {
   const std::map<int, std::string> problems = {{5, "riemann-3"}, {6, "explosion"}, {9, "rayleigh-taylor"}};
   std::vector<Job> jobs;
-  for (const char* flux : {"cu", "lcd"})
-    jobs.push_back(with_snapshots(options.job(problems.at(number), flux),
+  for (const Scheme& scheme : {options.old_scheme, options.new_scheme})
+    jobs.push_back(with_snapshots(options.job(problems.at(number), scheme),
                                   number == 9 ? std::vector{1.95} : std::vector<double>()));
 
   return {number, jobs, [=](const RunStore& store) {
@@ -82,8 +83,8 @@ Example plane_example(int number, const PaperOptions& options) {
             if (number == 6) claim("contact length", "The New scheme's contact is substantially curlier");
             if (number == 6) claim("mixing width", "The New scheme's mixing layer is slightly wider");
             if (number == 9) claim("contact length", "The New scheme resolves much more structure");
-            result.figures = {density_maps(number, frames, "by the Old and New schemes"),
-                              spectrum_figure(number, result.runs)};
+            result.figures = {density_maps(number, frames, "by the Old and New schemes", options),
+                              spectrum_figure(number, result.runs, options)};
             return result;
           }};
 }

@@ -27,7 +27,8 @@ Features note_features(ExampleResult& result, const Frame& frame);
 Claim more_of(const std::string& feature, const std::string& statement, const Features& old_scheme,
               const Features& new_scheme, const std::string& which = "New/Old");
 /// `detail` follows "density" in the caption.
-Figure density_maps(int number, const std::vector<Frame>& frames, const std::string& detail);
-Figure spectrum_figure(int number, const std::vector<Run>& runs);
+Figure density_maps(int number, const std::vector<Frame>& frames, const std::string& detail,
+                    const PaperOptions& options);
+Figure spectrum_figure(int number, const std::vector<Run>& runs, const PaperOptions& options);
 
 }  // namespace fluxlab::studies

@@ -7,16 +7,16 @@
 #include "solver/base/names.hpp"
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
+#include "studies/cli/shared_options.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 #include "studies/solve/run_files.hpp"
-#include "studies/store/run_store.hpp"
+#include "studies/store/narrator.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
-using detail::Outcome;
 using detail::RunFolder;
 
 Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
@@ -79,19 +79,6 @@ Job read_job(const Arguments& arguments) {
   return job;
 }
 
-void warn_of_instability(const Job& job) {
-  const Scheme& scheme = job.settings.scheme;
-  const double safe_cfl = scheme.integrator().ssp_coefficient / 2;
-  if (!job.settings.dt && job.settings.cfl > safe_cfl) {
-    report::announce(
-        fmt::format("Warning: above a CFL number of {} the scheme may oscillate or be unstable", safe_cfl));
-  }
-  if (scheme.integrator().order == 1 && scheme.reconstruction().order > 1) {
-    report::announce(
-        "Warning: a first-order integrator amplifies smooth waves unless the reconstruction is `constant`");
-  }
-}
-
 void print_summary(const Job& job, const Outcome& outcome, const RunFolder& folder) {
   const Progress& progress = outcome.progress;
   fmt::print("{}: {} on {} cells reached t = {} in {} steps\n", report::one_line(job.problem.title),
@@ -111,14 +98,14 @@ int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outco
   const int ranks = detail::Cluster::size();
   job.validate(ranks);
   if (job.plot) report::require_gnuplot(", or add --no-plot");
-  warn_of_instability(job);
   const std::string resume = "fluxlab resume " + report::for_shell(folder.path.string());
   if (!so_far && is_there(folder.checkpoint())) {
     report::announce(fmt::format("An unfinished run is in this folder: its files will move to {}",
                                  folder.previous().string()));
   }
-  const Outcome outcome =
-      execute_visibly(job, {.folder = folder, .resume = so_far, .ranks = ranks}, "go on with: " + resume);
+  Narrator narrator;
+  const Outcome outcome = execute_observed(job, {.folder = folder, .resume = so_far, .ranks = ranks},
+                                           narrator, "go on with: " + resume);
   const bool finished = outcome.status == detail::Status::finished;
   try {
     report::write_data_files(job, folder);
@@ -137,10 +124,20 @@ int solve(const Arguments& arguments) {
   return carry_out(job, {output_folder(arguments, label_of(job))}, std::nullopt);
 }
 
+double time_reached(const Job& job, const RunFolder& folder) {
+  try {
+    const auto latest = folder.latest_state(job);
+    return latest ? detail::Snapshot(*latest).progress().t : 0;
+  } catch (const detail::UnreadableFile&) {
+    throw;
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("{}. Move it away to go on from an earlier state, or from the start", error.what()));
+  }
+}
+
 /// A finished run's last state becomes a snapshot, so that it is kept, and run.json still repeats the run.
-void move_final_time(Job& job, double t_end, const RunFolder& folder) {
-  const auto latest = folder.latest_state(job);
-  const double reached = latest ? detail::Snapshot(*latest).progress().t : 0;
+void move_final_time(Job& job, double t_end, double reached) {
   if (t_end < reached)
     throw InputError(
         fmt::format("the run has already reached t = {}, so --t-end cannot be {}", reached, t_end));
@@ -153,11 +150,12 @@ void move_final_time(Job& job, double t_end, const RunFolder& folder) {
 
 int resume(const Arguments& arguments) {
   const RunFolder folder{arguments.operands.front()};
-  if (!is_there(folder.record()))
+  if (!detail::is_present(folder.record()))
     throw InputError(
         fmt::format("there is no run to resume in {}: it has no run.json", folder.path.string()));
   auto [job, outcome] = detail::read_record(folder.record());
-  if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, folder);
+  const double reached = time_reached(job, folder);
+  if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, reached);
   job.settings.threads = arguments.count("--threads", max_threads).value_or(job.settings.threads);
   job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
   job.plot = wants_plot(arguments, job);

@@ -2,61 +2,23 @@
 
 #include <fmt/format.h>
 
-#include "solver/base/errors.hpp"
-#include "solver/base/threads.hpp"
-#include "solver/engine/cluster.hpp"
+#include <algorithm>
+
 #include "solver/runs/build_info.hpp"
-#include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
-using detail::Outcome;
 using detail::Status;
 
-const std::string study_advice = "give the same command again to go on";
+bool has_ended(const std::optional<Outcome>& outcome) {
+  return outcome && (outcome->status == Status::finished || outcome->status == Status::failed);
+}
 
 }  // namespace
 
-std::string label_of(const Job& job) {
-  return fmt::format("{} {} {}", job.problem.name, job.settings.scheme.name(), job.mesh().label());
-}
-
-Solution Run::read(const Path& file) const {
-  if (!finished()) throw Breakdown(fmt::format("{}: {}", label_of(job), outcome.failure));
-  return verification::solution_of(detail::Snapshot(file), job.problem.equation, job.settings.scheme);
-}
-
-int ranks_for(const Job& job) {
-  return std::min(detail::Cluster::size(), job.settings.most_ranks(job.problem));
-}
-
-std::string workers_for(const Job& job) {
-  const auto counted = [](int count, const char* noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-  };
-  return counted(detail::available_threads(job.settings.threads), "thread") + " of " +
-         counted(ranks_for(job), "rank");
-}
-
-Outcome execute_visibly(const Job& job, detail::Execution execution, const std::string& advice) {
-  report::ProgressBar bar(label_of(job));
-  execution.observe = [&](const Progress& progress) { bar.show(progress.t / job.end_time()); };
-  Outcome outcome = detail::execute(job, execution);
-  if (detail::interrupting_signal() != 0) {
-    throw Interrupted{
-        fmt::format("interrupted at t = {:.6g} of {}; {}", outcome.progress.t, label_of(job), advice)};
-  }
-  return outcome;
-}
-
-Outcome execute_unstored(const Job& job, std::optional<double> pause_after) {
-  return execute_visibly(job, {.ranks = ranks_for(job), .pause_after = pause_after}, study_advice);
-}
-
-RunStore::RunStore(const Arguments& arguments, const Path& output)
-    : root_(arguments.text("--store").value_or(output / "runs")) {
+RunStore::RunStore(Path root, Observer& observer) : root_(std::move(root)), observer_(&observer) {
   detail::prepare_folder(root_);
 }
 
@@ -66,42 +28,90 @@ detail::RunFolder RunStore::folder_for(const Job& job) const {
   return {root_ / (report::for_file_name(label_of(job)) + "-" + key)};
 }
 
-std::optional<Outcome> RunStore::stored_outcome(const Job& job) const {
+std::optional<Outcome> RunStore::inspect(const Job& job) const {
   const detail::RunFolder folder = folder_for(job);
-  if (!exists(folder.record())) return std::nullopt;
+  if (!detail::is_present(folder.record())) return std::nullopt;
+  Outcome outcome = detail::read_record(folder.record()).outcome;
+  const auto latest = folder.latest_state(job);
+  if (outcome.status != Status::finished) return outcome;
+  // Opening a file shows whether it is whole.
+  for (std::size_t k = 0; k < job.snapshots.size(); ++k) const detail::Snapshot whole(folder.snapshot(k));
+  if (latest && detail::Snapshot(folder.final_state()).progress().t == job.end_time()) return outcome;
+  throw InputError(fmt::format("{} is missing", folder.final_state().string()));
+}
+
+std::optional<Outcome> RunStore::stored_outcome(const Job& job) const {
   try {
-    Outcome outcome = detail::read_record(folder.record()).outcome;
-    const auto latest = folder.latest_state(job);
-    if (outcome.status != Status::finished) return outcome;
-    // Opening a file shows whether it is whole.
-    for (std::size_t k = 0; k < job.snapshots.size(); ++k) const detail::Snapshot whole(folder.snapshot(k));
-    if (latest && detail::Snapshot(folder.final_state()).progress().t == job.end_time()) return outcome;
-    throw InputError("its final state is missing");
+    return inspect(job);
   } catch (const InputError&) {
-    report::announce(
-        fmt::format("The stored run in {} is damaged, and will be computed again", folder.path.string()));
-    forget(job);
+    return std::nullopt;
+  }
+}
+
+std::optional<Outcome> RunStore::inspect_or_set_aside(const Job& job) const {
+  try {
+    return inspect(job);
+  } catch (const detail::UnreadableFile& error) {
+    throw InputError(fmt::format(
+        "{}. The stored run is left as it is: try again once it can be read, or give another --store",
+        error.what()));
+  } catch (const InputError& damage) {
+    observer_->damaged_run_set_aside(damage.what(), folder_for(job).set_aside_damaged());
     return std::nullopt;
   }
 }
 
 double RunStore::share_left(const Job& job) const {
   const auto outcome = stored_outcome(job);
+  if (has_ended(outcome)) return 0;
   return outcome && job.end_time() > 0 ? 1 - outcome->progress.t / job.end_time() : 1;
 }
 
 Run RunStore::get(const Job& job, std::optional<double> pause_after) const {
-  const detail::RunFolder folder = folder_for(job);
-  const auto stored = stored_outcome(job);
-  if (stored && (stored->status == Status::finished || stored->status == Status::failed))
-    return {job, *stored, folder};
-  return {job,
-          execute_visibly(
-              job, {.folder = folder, .resume = stored, .ranks = ranks_for(job), .pause_after = pause_after},
-              study_advice),
-          folder};
+  Run run{job, {}, folder_for(job)};
+  auto stored = stored_outcome(job);
+  const Claim held = has_ended(stored) ? Claim() : claim({job});
+  if (!held.empty()) stored = inspect_or_set_aside(job);
+  if (stored && has_ended(stored)) {
+    run.outcome = *stored;
+    observer_->run_obtained(run, Stored::all);
+    return run;
+  }
+  run.outcome = execute_observed(job,
+                                 {.folder = run.folder,
+                                  .folder_is_locked = true,
+                                  .resume = stored,
+                                  .ranks = ranks_for(job),
+                                  .pause_after = pause_after},
+                                 *observer_);
+  observer_->run_obtained(run, stored && stored->progress.steps > 0 ? Stored::part : Stored::nothing);
+  return run;
 }
 
-void RunStore::forget(const Job& job) const { std::filesystem::remove_all(folder_for(job).path); }
+Run RunStore::get_reference(const Job& job) const {
+  if (share_left(job) > 0) observer_->reference_starts(job);
+  return get(job);
+}
+
+RunStore::Claim RunStore::claim(std::vector<Job> jobs) const {
+  // All processes lock in one order, so none waits for a process that waits for it.
+  std::ranges::sort(jobs, {}, [&](const Job& job) { return folder_for(job).path; });
+  Claim held;
+  for (const Job& job : jobs) {
+    const Path folder = folder_for(job).path;
+    if (held.emplace_back(locks_[folder].lock())) continue;
+    detail::prepare_folder(folder);
+    held.back() = std::make_shared<detail::FolderLock>(
+        folder, [&](const std::string& reason) { observer_->waiting_for_run(job, reason); });
+    locks_[folder] = held.back();
+  }
+  return held;
+}
+
+void RunStore::restart(const Job& job) const {
+  const Claim held = claim({job});
+  const auto stored = inspect_or_set_aside(job);
+  if (stored && stored->status != Status::finished) folder_for(job).clear();
+}
 
 }  // namespace fluxlab::studies

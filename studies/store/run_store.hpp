@@ -1,56 +1,48 @@
 // The runs of studies, kept on disk under a key made of the problem, the settings and the code that computes.
+// Several processes may share a store: a run is changed only under its folder's lock, and a whole one never.
 #pragma once
 
-#include "solver/runs/execute.hpp"
-#include "studies/cli/shared_options.hpp"
-#include "verification/measures/solution.hpp"
+#include <map>
+
+#include "solver/base/folder_lock.hpp"
+#include "studies/store/observer.hpp"
 
 namespace fluxlab::studies {
 
-using verification::Solution;
-
-struct Run {
-  Job job;
-  detail::Outcome outcome;
-  detail::RunFolder folder;
-
-  [[nodiscard]] bool finished() const { return outcome.status == detail::Status::finished; }
-  /// These throw Breakdown for a run that failed.
-  [[nodiscard]] Solution solution() const { return read(folder.final_state()); }
-  [[nodiscard]] Solution snapshot(std::size_t index) const { return read(folder.snapshot(index)); }
-
- private:
-  [[nodiscard]] Solution read(const Path& file) const;
-};
-
-/// Such as "sod lcd 200".
-std::string label_of(const Job& job);
-/// As many ranks as there are, or as the mesh can feed.
-int ranks_for(const Job& job);
-/// Such as "2 threads of 1 rank".
-std::string workers_for(const Job& job);
-/// Executes with a progress bar. Throws Interrupted, with `advice`, at a signal.
-detail::Outcome execute_visibly(const Job& job, detail::Execution execution, const std::string& advice);
-/// For its time alone.
-detail::Outcome execute_unstored(const Job& job, std::optional<double> pause_after = {});
-
 class RunStore {
  public:
-  /// In the folder of --store, or else under `output`.
-  RunStore(const Arguments& arguments, const Path& output);
+  /// While this lives, no other process computes the runs that it was made for.
+  using Claim = std::vector<std::shared_ptr<detail::FolderLock>>;
+
+  RunStore(Path root, Observer& observer);
 
   [[nodiscard]] const Path& root() const { return root_; }
+  [[nodiscard]] Observer& observer() const { return *observer_; }
   [[nodiscard]] detail::RunFolder folder_for(const Job& job) const;
-  /// Empty if nothing is stored. A damaged run is announced and deleted.
-  [[nodiscard]] std::optional<detail::Outcome> stored_outcome(const Job& job) const;
+  /// Empty unless a sound run, or part of one, can be read.
+  [[nodiscard]] std::optional<Outcome> stored_outcome(const Job& job) const;
   /// The share of the run's final time that is not stored yet.
   [[nodiscard]] double share_left(const Job& job) const;
-  /// The stored run, computed or carried on if need be, at least as far as `pause_after`.
+  /// The stored run, computed or carried on if need be, at least as far as `pause_after`. Waits while another
+  /// process is at work on it. A damaged one is set aside first.
   [[nodiscard]] Run get(const Job& job, std::optional<double> pause_after = {}) const;
-  void forget(const Job& job) const;
+  /// The same, for a run that errors are measured against.
+  [[nodiscard]] Run get_reference(const Job& job) const;
+
+  /// Waits for the runs. Give up one claim before making another, or two processes could wait for each other.
+  [[nodiscard]] Claim claim(std::vector<Job> jobs) const;
+  /// Deletes the stored part of a run that has not finished.
+  void restart(const Job& job) const;
 
  private:
+  /// Throws InputError at a damaged run.
+  [[nodiscard]] std::optional<Outcome> inspect(const Job& job) const;
+  /// For a claimed run. One that cannot be read may be sound, so it stays, and this throws InputError.
+  [[nodiscard]] std::optional<Outcome> inspect_or_set_aside(const Job& job) const;
+
   Path root_;
+  Observer* observer_;
+  mutable std::map<Path, std::weak_ptr<detail::FolderLock>> locks_;
 };
 
 }  // namespace fluxlab::studies

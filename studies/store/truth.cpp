@@ -2,12 +2,82 @@
 
 #include <fmt/format.h>
 
-#include "solver/base/errors.hpp"
-#include "studies/output/progress.hpp"
+#include <algorithm>
+
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::studies {
+namespace {
+
+constexpr std::int64_t most_cells_remembered = 500'000;
+
+Truth exact_truth(const Problem& problem, double t) {
+  // Averaging costs far more than comparing, and all schemes ask for the same meshes.
+  const auto known = std::make_shared<std::map<std::pair<std::string, Sampling>, Solution>>();
+  return {"the exact solution",
+          [known, t, equation = problem.equation, exact = verification::exact_solution(problem, t)](
+              const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
+            const auto [entry, is_new] = known->try_emplace(
+                {mesh.label(), sampling}, verification::sampled(equation, exact, mesh, t, sampling));
+            if (is_new && mesh.cell_count() <= most_cells_remembered) {
+              const auto rows = std::make_shared<std::vector<verification::Row>>(all_rows(entry->second));
+              entry->second.row = [rows](int j) { return (*rows)[j]; };
+            }
+            return entry->second;
+          }};
+}
+
+/// A scheme is judged by its own run among these, or else by the first. Empty if one breaks down.
+std::optional<Truth> finer_runs(const std::string& description, const std::vector<Job>& jobs,
+                                const RunStore& store) {
+  std::map<std::string, Solution> solutions;
+  for (const Job& job : jobs) {
+    const Run run = store.get_reference(job);
+    if (!run.finished()) {
+      store.observer().reference_failed(run);
+      return std::nullopt;
+    }
+    solutions[job.settings.scheme.name()] = run.solution();
+  }
+  return Truth(
+      description,
+      [solutions, first = jobs[0].settings.scheme.name()](const Mesh& mesh, Sampling sampling,
+                                                          const Scheme& scheme) {
+        return restricted(solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first),
+                          mesh.cells(), sampling);
+      },
+      jobs[0].mesh().x.cells / 2);
+}
+
+std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, const RunStore& store) {
+  const Scheme scheme("hlle/aweno-z/characteristic/ssprk104");
+  Settings settings = request.settings;
+  settings.cfl = std::min(2.0, 5 * settings.cfl);  // Each of its stages takes a sixth of the step.
+  const Job job = accuracy_job(request.problem, settings, scheme, cells);
+  return finer_runs(fmt::format("a finer run ({} on {} cells)", scheme.name(), job.mesh().label()), {job},
+                    store);
+}
+
+std::optional<Truth> own_finer_runs(const TruthRequest& request, Cells cells, const RunStore& store) {
+  std::vector<Job> jobs;
+  jobs.reserve(request.schemes.size());
+  for (const Scheme& scheme : request.schemes)
+    jobs.push_back(accuracy_job(request.problem, request.settings, scheme, cells));
+  return finer_runs(fmt::format("a finer run of the same scheme ({} cells)", jobs[0].mesh().label()), jobs,
+                    store);
+}
+
+std::string why_no_exact_solution(const Problem& problem, const Settings& settings) {
+  return problem.riemann && !has_exact_solution(problem, settings) ? "gravity or a boundary disturbs it" : "";
+}
+
+/// What a free end reflects of a wave does not shrink with the cells, and differs from scheme to scheme.
+bool wave_left_by_free_end(const Problem& problem, const Settings& settings) {
+  return why_no_exact_solution(problem, settings).find("crossed the free") != std::string::npos;
+}
+
+}  // namespace
 
 Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme, Cells cells) {
   settings.scheme = scheme;
@@ -18,51 +88,40 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   return job;
 }
 
-std::optional<Truth> Truth::exact(const Problem& problem, const Settings& settings) {
-  const double t = settings.end_time(problem);
-  const StateFunction solution = verification::exact_solution(problem, t);
-  if (!solution) return std::nullopt;
-  Truth truth;
-  truth.description_ = "the exact solution";
-  truth.on_ = [equation = problem.equation, solution, t](const Mesh& mesh, Sampling sampling) {
-    return verification::sampled(equation, solution, mesh, t, sampling);
-  };
-  return truth;
-}
+Truth::Truth(std::string description, Source source, int finest_mesh)
+    : description_(std::move(description)), source_(std::move(source)), finest_mesh_(finest_mesh) {}
 
-std::optional<Truth> Truth::finer_run(const Problem& problem, const Settings& settings, Cells cells,
-                                      const RunStore& store) {
-  const Scheme scheme("hlle/aweno-z/characteristic/ssprk104");
-  // Each of its stages takes a sixth of the step.
-  const Job job =
-      accuracy_job(problem, {.t_end = settings.t_end, .cfl = std::min(2.0, 5 * settings.cfl)}, scheme, cells);
-  Truth truth;
-  truth.description_ = fmt::format("a finer run ({} on {} cells)", scheme.name(), job.mesh().label());
-  if (store.share_left(job) > 0) report::announce("Computing " + truth.description_ + " as the reference");
-  const Run run = store.get(job);
-  if (!run.finished()) {
-    report::announce("Warning: the study goes on without a reference, since " + run.outcome.failure);
-    return std::nullopt;
+std::optional<Truth> Truth::find(const TruthRequest& request, const RunStore& store) {
+  const Problem& problem = request.problem;
+  if (request.reference) return fifth_order_run(request, *request.reference, store);
+  if (has_exact_solution(problem, request.settings))
+    return exact_truth(problem, request.settings.end_time(problem));
+  if (!request.fallback) return std::nullopt;
+  if (!request.schemes.empty() && wave_left_by_free_end(problem, request.settings)) {
+    if (auto truth = own_finer_runs(request, *request.fallback, store)) return truth;
   }
-  truth.finest_mesh_ = cells.x / 2;
-  truth.on_ = [fine = run.solution()](const Mesh& mesh, Sampling sampling) {
-    return verification::restricted(fine, mesh.cells(), sampling);
-  };
-  return truth;
+  return fifth_order_run(request, *request.fallback, store);
 }
 
 std::vector<verification::VariableError> Truth::errors(const Run& run) const {
   const Solution computed = run.solution();
-  return verification::errors(computed, on(computed.mesh, computed.sampling), run.job.problem.equation);
+  return verification::errors(computed, on(computed.mesh, computed.sampling, run.job.settings.scheme),
+                              run.job.problem.equation);
 }
 
-std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest, int factor) {
-  const auto count = arguments.count("--reference", max_cells_per_side);
-  if (!count) return std::nullopt;
-  if (*count < factor * finest.x)
-    throw InputError(fmt::format("--reference must be at least {} times the finest mesh: {} or more", factor,
-                                 factor * finest.x));
-  return cells_with_x(*count, mesh.with_cells(finest));
+bool has_exact_solution(const Problem& problem, const Settings& settings) {
+  return static_cast<bool>(verification::exact_solution(problem, settings.end_time(problem)));
+}
+
+std::string lost_exact_solution(const Problem& problem, const Settings& settings) {
+  const std::string why = why_no_exact_solution(problem, settings);
+  if (why.empty()) return "";
+  return fmt::format(
+      "The exact solution cannot be used: {}.{}", why,
+      wave_left_by_free_end(problem, settings)
+          ? " What a free end reflects depends on the scheme and does not shrink with the cells, "
+            "so each scheme has a limit of its own."
+          : "");
 }
 
 }  // namespace fluxlab::studies

@@ -6,31 +6,47 @@
 
 namespace fluxlab::studies {
 
-/// The job for a scheme in a study of errors: it starts from averages or point values, as its unknowns are.
+/// The job for a scheme in a study of errors. It starts from averages or point values, as its unknowns are,
+/// and either way from the totals of the initial data.
 Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme, Cells cells);
+
+struct TruthRequest {
+  Problem problem;
+  Settings settings;            ///< Its final time, CFL number and threads count.
+  std::vector<Scheme> schemes;  ///< Those to be judged.
+  /// The mesh of a fifth-order run that stands in even for an exact solution.
+  std::optional<Cells> reference = {};
+  /// The mesh of a finer run, should there be no exact solution.
+  std::optional<Cells> fallback = {};
+};
 
 class Truth {
  public:
-  /// Empty if the problem has no exact solution.
-  static std::optional<Truth> exact(const Problem& problem, const Settings& settings);
-  /// A fifth-order run on a finer mesh. Empty, after a warning, if it breaks down.
-  static std::optional<Truth> finer_run(const Problem& problem, const Settings& settings, Cells cells,
-                                        const RunStore& store);
+  /// The true solution on a mesh, as averages or point values, for judging a scheme.
+  using Source = std::function<Solution(const Mesh&, Sampling, const Scheme&)>;
 
+  Truth(std::string description, Source source, int finest_mesh = max_cells_per_side);
+  /// Empty if there is no exact solution and no mesh for a finer run, or that run breaks down.
+  static std::optional<Truth> find(const TruthRequest& request, const RunStore& store);
+
+  /// Follows "against".
   [[nodiscard]] const std::string& description() const { return description_; }
   /// The finest x count that can be judged.
   [[nodiscard]] int finest_mesh() const { return finest_mesh_; }
-  [[nodiscard]] Solution on(const Mesh& mesh, Sampling sampling) const { return on_(mesh, sampling); }
+  /// Where each scheme has a truth of its own, a scheme that was not asked for gets the first one's.
+  [[nodiscard]] Solution on(const Mesh& mesh, Sampling sampling, const Scheme& scheme = Scheme()) const {
+    return source_(mesh, sampling, scheme);
+  }
   [[nodiscard]] std::vector<verification::VariableError> errors(const Run& run) const;
 
  private:
   std::string description_;
-  int finest_mesh_ = max_cells_per_side;
-  std::function<Solution(const Mesh&, Sampling)> on_;
+  Source source_;
+  int finest_mesh_;
 };
 
-/// The mesh of --reference, which must be `factor` times as fine as `finest`.
-std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest,
-                                    int factor = 2);
+bool has_exact_solution(const Problem& problem, const Settings& settings);
+/// Sentences that say why a problem with [exact] or [riemann] has none at the final time; else empty.
+std::string lost_exact_solution(const Problem& problem, const Settings& settings);
 
 }  // namespace fluxlab::studies

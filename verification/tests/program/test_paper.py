@@ -14,6 +14,26 @@ def test_paper_draws_its_figures_and_states_its_meshes(fluxlab):
     assert errors == pytest.approx([0.106, 0.054], rel=0.1)
 
 
+def test_the_claims_follow_the_pair_of_schemes(fluxlab):
+    def errors():
+        return {row["scheme"]: float(row["value"]) for row in fluxlab.results(example="3", quantity="error")}
+
+    def verdict():
+        return [row["verdict"] for row in fluxlab.results(example="3") if row["verdict"]]
+
+    fluxlab("paper 3 --out study")
+    papers = errors()
+    assert verdict() == ["holds"]
+    assert "guard acted" in fluxlab("paper 3 --schemes lcd,cu --out study").stdout
+    assert errors() == papers and verdict() == ["does not hold"]
+    fluxlab("paper 3 5 --scale 0.02 --schemes rusanov,hllc/aweno-z --out study")
+    assert {(row["scheme"], row["against"]) for row in fluxlab.results(quantity="error")} == {
+        ("rusanov", "averages"), ("hllc/aweno-z", "points")}
+    assert "New (hllc/aweno-z)" in Path("study/example-5.gp").read_text()
+    for pair in ("lcd", "lcd,lcd", "all"):
+        assert "OLD,NEW" in fluxlab("paper 3 --schemes", pair, status=2).stderr
+
+
 def projected(density, cells):
     """The periodic minmod reconstruction, at the centres of a finer mesh."""
     ratio = cells // len(density)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "studies/cli/shared_options.hpp"
+#include "studies/store/narrator.hpp"
+#include "studies/store/run_store.hpp"
+
+namespace fluxlab::studies {
+
+/// Where a study's command works: the folders of --out and --store, ready for writing.
+struct Workspace {
+  /// `name` gives the default folder.
+  Workspace(const Arguments& arguments, const std::string& name, Observer& observer)
+      : folder(prepare_study(arguments, name)),
+        store(arguments.text("--store").value_or(folder / "runs"), observer) {}
+
+  Path folder;
+  RunStore store;
+};
+
+}  // namespace fluxlab::studies

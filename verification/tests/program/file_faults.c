@@ -1,0 +1,33 @@
+/* Preloaded into the program, this makes the file system misbehave as clusters' do. */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* With FAULT_FLOCK set, every lock fails with that error number. */
+int flock(int descriptor, int operation) {
+  const char* error = getenv("FAULT_FLOCK");
+  if (!error) return ((int (*)(int, int))dlsym(RTLD_NEXT, "flock"))(descriptor, operation);
+  errno = atoi(error);
+  return -1;
+}
+
+/* With FAULT_OPEN set, opening a path that holds FAULT_PATH fails with that error number, even for root. */
+static int refused(const char* path) {
+  const char* error = getenv("FAULT_OPEN");
+  if (!error || !strstr(path, getenv("FAULT_PATH"))) return 0;
+  errno = atoi(error);
+  return 1;
+}
+
+#define REFUSING_OPEN(name)                                                                          \
+  int name(const char* path, int flags, int mode) {                                                  \
+    return refused(path) ? -1 : ((int (*)(const char*, int, int))dlsym(RTLD_NEXT, #name))(path, flags, mode); \
+  }
+REFUSING_OPEN(open)
+REFUSING_OPEN(open64)
+
+void* fopen64(const char* path, const char* mode) {
+  return refused(path) ? NULL : ((void* (*)(const char*, const char*))dlsym(RTLD_NEXT, "fopen64"))(path, mode);
+}

@@ -1,0 +1,41 @@
+"""What studies measure against, and what they pass on of their runs."""
+import os
+from pathlib import Path
+
+import pytest
+
+
+@pytest.mark.parametrize("study", ["converge advection --schemes lcd --cells 8,16",
+                                   "cost advection --schemes lcd --cells 8,16",
+                                   "league advection --reconstructions mc --cells 8",
+                                   "paper 6 --scale 0.05 --t-end 0.1"])
+def test_the_cfl_warning_reaches_every_output(fluxlab, study):
+    warning = "above a CFL number of 0.5"
+    assert fluxlab(study, "--cfl", 0.55, "--out", "study").stderr.count(warning) == 1
+    assert warning in fluxlab.report()
+    assert all(warning in row["warnings"] and row["halved_steps"] for row in fluxlab.results() if row["scheme"])
+
+
+def test_points_and_averages_are_marked_and_stored_runs_named(fluxlab):
+    options = "density-wave --schemes lcd,lcd/aweno-z --variable rho_u --out study --cells"
+    done = fluxlab(f"converge {options} 16,32")
+    assert "\nrho_u:\n" in done.stdout and "from the store" not in done.stdout
+    assert "of rho_u" in Path("study/convergence.gp").read_text()
+    assert all(f"of {name}" in Path("study/variables.gp").read_text() for name in ("rho", "rho_u", "energy"))
+    assert "points" in Path("study/tables.tex").read_text()
+    errors = [row["l1"] for row in fluxlab.results(scheme="lcd", variable="rho_u", cells="32")]
+    marks = {("lcd", "averages"), ("lcd/aweno-z", "points")}
+    assert {(row["scheme"], row["against"]) for row in fluxlab.results()} == marks
+
+    done = fluxlab(f"cost {options} 32,64")
+    assert [row["l1"] for row in fluxlab.results(scheme="lcd", cells="32")] == errors
+    assert {(row["scheme"], row["against"]) for row in fluxlab.results()} == marks
+    taken = "from the store, 1 of 4 runs: density-wave lcd on 32."
+    assert taken in done.stdout and taken in fluxlab.report()
+
+
+@pytest.mark.parametrize("options, threads", [("converge --threads 1", 1), ("cost --threads 1", 1), ("cost", 2)])
+def test_a_reference_obeys_threads(fluxlab, options, threads):
+    fluxlab(f"{options} burgers-2d --schemes lcd --cells 8 --reference 80 --t-end 0.01 --out study",
+            env={**os.environ, "OMP_NUM_THREADS": "2"})
+    assert fluxlab.record(next(Path("study/runs").glob("*-80x80-*")))["threads"] == threads

@@ -1,5 +1,10 @@
-if(NOT CMAKE_BUILD_TYPE)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 11)
+  message(FATAL_ERROR "fluxlab needs GCC 11 or newer, not ${CMAKE_CXX_COMPILER_VERSION}.")
+endif()
+if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  add_compile_options(-O3 -DNDEBUG) # The build type is the enclosing project's to set.
 endif()
 if(FLUXLAB_PORTABLE)
   set(FLUXLAB_ARCH x86-64-v3)
@@ -7,11 +12,20 @@ endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-set(CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${bin_to_lib}")
+if(APPLE)
+  set(CMAKE_INSTALL_RPATH @loader_path @loader_path/${bin_to_lib})
+else()
+  set(CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${bin_to_lib}")
+  # Mach-O binds a library's calls to its own functions unasked, and its tools refuse these flags.
+  set(FLUXLAB_SELF_BINDING_COMPILE -fno-semantic-interposition)
+  set(FLUXLAB_SELF_BINDING_LINK LINKER:-Bsymbolic-functions)
+endif()
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON) # Libraries from conda or a cluster's modules stay within reach.
 set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
 
 # These reach all code that includes our headers. Symmetry to the bit needs the compiler to leave a*b + c alone;
@@ -22,6 +36,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffile-prefix-map=${PROJEC
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 raises these in its own std::string (bug 105329), in its AVX-512 intrinsics (bug 105593), and in fmt 9.
   add_compile_options(-Wno-restrict -Wno-uninitialized -Wno-maybe-uninitialized -Wno-stringop-overflow)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 22)
+  add_compile_options(-Wno-c2y-extensions) # Boost.Test and Google Benchmark use __COUNTER__.
 endif()
 
 # For code that is slow to compile and does not set the pace of a run.

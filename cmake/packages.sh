@@ -1,9 +1,67 @@
 # shellcheck shell=bash
 
-# Installs those of the named Debian packages that are missing. Elsewhere, lists them before the first build.
+has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+# Each Debian package's names for dnf, Homebrew and conda-forge. A dash stands where there is none.
+package_names='
+g++                  gcc-c++                 libomp            c-compiler,cxx-compiler
+cmake                cmake                   cmake             cmake
+ninja-build          ninja-build             ninja             ninja
+pkg-config           pkgconf-pkg-config      pkgconf           pkg-config
+libxsimd-dev         xsimd-devel             xsimd             xsimd
+libxtensor-dev       xtensor-devel           xtensor           xtensor
+libeigen3-dev        eigen3-devel            eigen             eigen
+libfmt-dev           fmt-devel               fmt               fmt
+libcli11-dev         cli11-devel             cli11             cli11
+libtomlplusplus-dev  tomlplusplus-devel      tomlplusplus      tomlplusplus
+libmuparser-dev      muParser-devel          muparser          muparser
+nlohmann-json3-dev   json-devel              nlohmann-json     nlohmann_json
+libhdf5-dev          hdf5-devel              hdf5              hdf5
+libboost-test-dev    boost-devel             boost             libboost-devel
+libbenchmark-dev     google-benchmark-devel  google-benchmark  benchmark
+fonts-dejavu-core    dejavu-sans-fonts       font-dejavu       fonts-conda-forge
+gnuplot-nox          gnuplot                 gnuplot           gnuplot
+python3-pytest       python3-pytest          -                 pytest
+python3-h5py         python3-h5py            -                 h5py
+python3-numpy        python3-numpy           -                 numpy
+locales              glibc-locale-source     -                 -
+'
+
+# Prints one manager's command for the named Debian packages, and then those that it does not cover.
+install_command() {
+  local words=$1 column=$2 package row found names=() others=''
+  for package in "${@:3}"; do
+    found=-
+    while read -ra row; do
+      [[ ${row[0]-} != "$package" ]] || found=${row[column]}
+    done <<<"$package_names"
+    if [[ $found == - ]]; then others+=" $package"; else names+=("${found//,/ }"); fi
+  done
+  echo "  $words ${names[*]-}"
+  [[ -z $others ]] || echo "    and the equivalents of Debian's$others"
+}
+
+# Prints the command for each package manager that this system has, or for all if it has none.
+suggest_packages() {
+  local manager managers=''
+  for manager in dnf brew conda; do
+    if command -v "$manager" >/dev/null; then managers+=" $manager"; fi
+  done
+  [[ -z ${CONDA_PREFIX-} || $managers == *conda ]] || managers+=" conda"
+  echo "If fluxlab's libraries are not installed yet:"
+  for manager in ${managers:-dnf brew conda}; do
+    case $manager in
+      dnf) install_command "sudo dnf install" 1 "$@" ;;
+      brew) install_command "brew install" 2 "$@" ;;
+      conda) install_command "conda install -c conda-forge" 3 "$@" ;;
+    esac
+  done
+} >&2
+
+# Installs those of the named Debian packages that are missing. Elsewhere, lists them.
 install_packages() {
-  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-    [[ -d ${build-} ]] || echo "This is not Debian or Ubuntu. Please install the equivalents of: $*" >&2
+  if ! has_apt; then
+    echo "This needs the equivalents of Debian's $*" >&2
     return
   fi
   local package missing=() as_root=()

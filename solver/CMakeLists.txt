@@ -23,7 +23,7 @@ endif()
 add_library(solver SHARED ${sources} ${FLUXLAB_SCHEMES})
 set_target_properties(solver PROPERTIES OUTPUT_NAME fluxlab_solver)
 target_compile_features(solver PUBLIC cxx_std_20)
-target_compile_options(solver PUBLIC ${FLUXLAB_ARITHMETIC_FLAGS} PRIVATE -fno-semantic-interposition)
+target_compile_options(solver PUBLIC ${FLUXLAB_ARITHMETIC_FLAGS} PRIVATE ${FLUXLAB_SELF_BINDING_COMPILE})
 target_include_directories(solver PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
@@ -34,4 +34,5 @@ target_link_libraries(solver
   PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX fmt::fmt nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
           PkgConfig::muparser $<BUILD_INTERFACE:fluxlab_hdf5>)
 # Its calls stay inside it, even where a program brings its own copy of an inline function.
-target_link_options(solver PRIVATE LINKER:-Bsymbolic-functions)
+target_link_options(solver PRIVATE ${FLUXLAB_SELF_BINDING_LINK})
+target_link_libraries(solver PRIVATE ${FLUXLAB_SYSTEM_LIBRARIES})

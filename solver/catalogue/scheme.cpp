@@ -1,6 +1,7 @@
 #include "solver/catalogue/scheme.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"

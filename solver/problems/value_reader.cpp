@@ -1,6 +1,7 @@
 #include "solver/problems/value_reader.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 // `list` and `show`: what is built in.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

@@ -2,6 +2,7 @@
 #include "studies/paper/plane_examples.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

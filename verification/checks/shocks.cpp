@@ -1,5 +1,6 @@
 // How a scheme treats shocks, rarefactions and near-vacua.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

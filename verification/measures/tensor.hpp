@@ -2,9 +2,16 @@
 #pragma once
 
 #include <cstring>
+
+#if __has_include(<xtensor/containers/xtensor.hpp>)  // From 0.26.
+#include <xtensor/containers/xtensor.hpp>
+#include <xtensor/core/xmath.hpp>
+#include <xtensor/views/xview.hpp>
+#else
 #include <xtensor/xmath.hpp>
 #include <xtensor/xtensor.hpp>
 #include <xtensor/xview.hpp>
+#endif
 
 #include "verification/measures/solution.hpp"
 

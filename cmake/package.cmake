@@ -1,0 +1,17 @@
+# The Debian package.
+file(CONFIGURE OUTPUT package_check.cmake @ONLY CONTENT [[
+if("@FLUXLAB_ARCH@" STREQUAL "native")
+  message(FATAL_ERROR "A package must run on other CPUs than this one: configure with -DFLUXLAB_PORTABLE=ON")
+endif()
+]])
+set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_BINARY_DIR}/package_check.cmake)
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The fluxlab maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Interchangeable fluxes and reconstructions, with verification, convergence and cost studies.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libxsimd-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "g++, cmake")
+include(CPack)

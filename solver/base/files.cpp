@@ -9,6 +9,8 @@
 #include <cstring>
 #include <fstream>
 
+#include "solver/base/system.hpp"
+
 namespace fluxlab::detail {
 namespace {
 
@@ -61,7 +63,7 @@ void PendingFile::fail(int error_number) const {
 void PendingFile::reserve() const {
   const int descriptor = open(temporary_.c_str(), O_RDWR | O_CLOEXEC);
   if (descriptor < 0) fail(errno);
-  const int error = posix_fallocate(descriptor, 0, lseek(descriptor, 0, SEEK_END));
+  const int error = claim_disk_space(descriptor, lseek(descriptor, 0, SEEK_END));
   close(descriptor);
   if (error == ENOSPC || error == EDQUOT || error == EFBIG)
     fail(error);  // Other errors mean it is not offered.

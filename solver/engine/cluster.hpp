@@ -2,16 +2,18 @@
 // whenever it has a mesh to advance.
 #pragma once
 
+#include "solver/engine/launcher.hpp"
 #include "solver/engine/team.hpp"
 
 namespace fluxlab::detail {
 
-/// Starts and ends MPI, but only in a process that an MPI launcher started. There is at most one.
+/// Starts and ends MPI, but only in one of several processes that a launcher started. There is at most one.
 class Cluster {
  public:
   /// What each member of a team does with a message. All must return, or all throw InputError or RunError.
   using Task = std::function<void(const std::string& message, Team& team)>;
 
+  /// Throws InputError if the launcher's processes cannot work as one.
   Cluster();
   Cluster(const Cluster&) = delete;
   Cluster& operator=(const Cluster&) = delete;
@@ -26,9 +28,5 @@ class Cluster {
   /// On the others: does each task, until the first rank ends.
   static void serve(const Task& task);
 };
-
-/// This process's rank according to its launcher's environment, or -1 if it had none.
-int launcher_rank();
-bool launched_with_others();
 
 }  // namespace fluxlab::detail

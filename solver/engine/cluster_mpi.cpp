@@ -1,6 +1,5 @@
 #include <hdf5.h>
 #include <mpi.h>
-#include <omp.h>
 
 #include <algorithm>
 #include <array>
@@ -11,6 +10,7 @@
 #include <numeric>
 #include <thread>
 
+#include "solver/base/allowance.hpp"
 #include "solver/base/errors.hpp"
 #include "solver/base/threads.hpp"
 #include "solver/engine/cluster.hpp"
@@ -24,9 +24,14 @@ int size_of(MPI_Comm communicator) {
   return size;
 }
 
-int count_ranks_on_machine(MPI_Comm communicator) {
+MPI_Comm split_by_machine(MPI_Comm communicator) {
   MPI_Comm machine = MPI_COMM_NULL;
   MPI_Comm_split_type(communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+  return machine;
+}
+
+int count_ranks_on_machine(MPI_Comm communicator) {
+  MPI_Comm machine = split_by_machine(communicator);
   const int size = size_of(machine);
   MPI_Comm_free(&machine);
   return size;
@@ -134,20 +139,43 @@ MpiTeam* team_of(int ranks) {
   return entry->second.get();
 }
 
+/// Ranks on one machine share its CPU quota, and any CPUs that the launcher left open to several.
+void share_cpus() {
+  MPI_Comm machine = split_by_machine(MPI_COMM_WORLD);
+  const std::vector<int> cpus = process_cpus();
+  int highest = cpus.back();
+  MPI_Allreduce(MPI_IN_PLACE, &highest, 1, MPI_INT, MPI_MAX, machine);
+  std::vector<int> users(highest + 1);
+  for (const int cpu : cpus) users[cpu] = 1;
+  MPI_Allreduce(MPI_IN_PLACE, users.data(), highest + 1, MPI_INT, MPI_SUM, machine);
+  int sharers = 1;
+  for (const int cpu : cpus) sharers = std::max(sharers, users[cpu]);
+  limit_default_threads(static_cast<int>(cpus.size()) / sharers);
+  if (const auto quota = cpu_quota()) limit_default_threads(*quota / size_of(machine));
+  MPI_Comm_free(&machine);
+}
+
 }  // namespace
 
 Cluster::Cluster() {
-  if (launcher_rank() < 0) return;
+  const Launch launch = detect_launch();
+  require_mpi_launcher(launch);
+  mention_binding(launch);
+  // A lone rank leaves MPI alone, since only one command of its script could start it.
+  if (!launch.may_have_others()) return;
   int provided = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
+  const int size = size_of(MPI_COMM_WORLD);
+  try {
+    require_whole_world(launch, size);
+  } catch (const InputError&) {
+    MPI_Finalize();
+    throw;
+  }
   world.started = true;
-  world.size = size_of(MPI_COMM_WORLD);
+  world.size = size;
   MPI_Comm_rank(MPI_COMM_WORLD, &world.rank);
-  // Ranks that the launcher did not bind to cores of their own share the machine's.
-  const int share =
-      static_cast<int>(std::thread::hardware_concurrency()) / count_ranks_on_machine(MPI_COMM_WORLD);
-  if (std::getenv("OMP_NUM_THREADS") == nullptr)
-    omp_set_num_threads(std::clamp(share, 1, omp_get_max_threads()));
+  share_cpus();
 }
 
 Cluster::~Cluster() {

@@ -5,11 +5,14 @@
 namespace fluxlab::detail {
 
 Cluster::Cluster() {
-  if (launched_with_others()) {
+  const Launch launch = detect_launch();
+  require_mpi_launcher(launch);
+  if (launch.has_others()) {
     throw InputError(
         "this fluxlab was built without MPI, so every rank would repeat the same run. Install "
-        "libhdf5-openmpi-dev and build again, or start it without mpirun");
+        "MPI and parallel HDF5 (libhdf5-openmpi-dev) and build again, or start it without mpirun");
   }
+  mention_binding(launch);
 }
 
 Cluster::~Cluster() = default;

@@ -1,24 +1,15 @@
 #include "solver/engine/settings.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <fstream>
 
+#include "solver/base/allowance.hpp"
 #include "solver/base/errors.hpp"
 #include "solver/base/field.hpp"
 
 namespace fluxlab {
 namespace {
-
-/// The machine's memory, or the container's if that is less.
-double memory_bytes() {
-  double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGE_SIZE));
-  double limit = 0;
-  if (std::ifstream("/sys/fs/cgroup/memory.max") >> limit) bytes = std::min(bytes, limit);
-  return bytes;
-}
 
 void validate_mesh(const Mesh& mesh) {
   for (const Axis& axis : {mesh.x, mesh.y}) {
@@ -97,12 +88,7 @@ void Settings::validate(const Setup& setup, int ranks, int ranks_on_machine) con
   const int rows = (grid.y.cells + ranks - 1) / ranks + (grid.dimensions == 2 ? 2 * detail::max_radius : 0);
   const double bytes = static_cast<double>(sizeof(double) * detail::padded_length(grid.x.cells)) * rows *
                        setup.equation.size() * integrator.registers() * ranks_on_machine;
-  static const double available = memory_bytes();
-  if (bytes > available) {
-    throw InputError(fmt::format(
-        "a mesh of {} cells needs {:.3g} GB of memory{}, and this machine has {:.3g} GB", grid.label(),
-        bytes / 1e9, ranks > ranks_on_machine ? " on each machine" : "", available / 1e9));
-  }
+  detail::require_memory(bytes, fmt::format("a mesh of {} cells", grid.label()), ranks > ranks_on_machine);
 }
 
 }  // namespace fluxlab

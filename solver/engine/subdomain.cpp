@@ -30,7 +30,8 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     if (rows_.begin > 0 || setup.periodic(1)) neighbours_[0] = (team.rank() + ranks - 1) % ranks;
     if (rows_.end < mesh_.y.cells || setup.periodic(1)) neighbours_[1] = (team.rank() + 1) % ranks;
   }
-  const int count = useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size());
+  const int count =
+      start_threads(useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size()));
   queues_ = std::vector<TileQueue>(count);
   workers_.reserve(count);
   for (int thread = 0; thread < count; ++thread) {

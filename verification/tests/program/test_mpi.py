@@ -12,9 +12,10 @@ def on(fluxlab):
     if "with MPI" not in fluxlab("--version").stdout:
         assert "FLUXLAB_EXPECT_MPI" not in os.environ
         pytest.skip("built without MPI")
-    options = ("--allow-run-as-root --oversubscribe --bind-to none --host localhost:4 --mca pml ob1 "
+    options = ("--allow-run-as-root --oversubscribe --host localhost:4 --mca pml ob1 "
                "--mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1")
-    return lambda ranks: Program(["mpirun", *options.split(), "-n", str(ranks)])
+    return lambda ranks, *wrapper, bind="none": Program(
+        ["mpirun", *options.split(), "--bind-to", bind, "-n", str(ranks), *wrapper])
 
 
 def write_torn_gas():
@@ -75,3 +76,28 @@ def test_studies_run_on_ranks(fluxlab, on):
     assert fluxlab.table("cost/results.csv")[0]["ranks"] == "2"
     on(2)("paper 6 --scale 0.05 --out paper")
     assert Path("paper/example-6.png").exists()
+
+
+def test_a_lone_rank_runs_one_command_after_another(fluxlab, on):
+    on(1, "sh", "-c", '"$@" --out first && "$@" --out second', "sh")("solve sod --no-plot")
+    assert fluxlab.final("first") == fluxlab.final("second")
+
+
+def test_tasks_that_mpi_does_not_join_write_nothing(on):
+    # The launcher's word is changed, as if it were another MPI's.
+    refusal = on(2, "env", "OMPI_COMM_WORLD_SIZE=4")("solve implosion --out run", status=2)
+    assert "started 4 tasks, but MPI has joined only 2" in refusal.stderr
+    assert not Path("run").exists()
+
+
+def test_ranks_share_the_cpus_and_say_when_bound(fluxlab, on, monkeypatch):
+    siblings = Path("/sys/devices/system/cpu").glob("cpu*/topology/thread_siblings_list")
+    if len({path.read_text() for path in siblings}) < 2 or len(os.sched_getaffinity(0)) < os.cpu_count():
+        pytest.skip("needs two cores to bind to")
+    monkeypatch.delenv("OMP_NUM_THREADS", raising=False)
+    run = "solve implosion --cells 128 --t-end 0.001 --no-plot --out"
+    two_cpus = ",".join(map(str, sorted(os.sched_getaffinity(0))[:2]))
+    on(2, "taskset", "-c", two_cpus)(run, "shared")
+    assert fluxlab.record("shared")["threads"] == 1
+    assert "bound" not in on(1)(run, "free").stderr
+    assert on(2, bind="core:overload-allowed")(run, "bound").stderr.count("bound to one core") == 1

@@ -1,0 +1,45 @@
+"""The program under the limits that a scheduler or a container sets."""
+import os
+
+import pytest
+
+RUN = "solve implosion --cells 128 --t-end 0.001 --no-plot --out run"
+CPUS = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
+
+
+def environment(**variables):
+    return {name: value for name, value in os.environ.items() if not name.startswith(("OMP_", "SLURM_"))} | variables
+
+
+@pytest.mark.parametrize("variables, options, threads", [
+    ({"OMP_NUM_THREADS": "3"}, "", 3),
+    ({"OMP_NUM_THREADS": "3", "OMP_THREAD_LIMIT": "2"}, "", 2),
+    ({"OMP_THREAD_LIMIT": "1"}, "", 1),
+    ({"OMP_THREAD_LIMIT": "2"}, "--threads 4", 2),
+    ({"SLURM_CPUS_PER_TASK": "1"}, "", 1),
+    ({"SLURM_CPUS_PER_TASK": "1"}, "--threads 3", 3),
+    ({"OMP_PROC_BIND": "spread"}, "--threads 3", 3),
+])
+def test_the_threads_follow_the_environment(fluxlab, variables, options, threads):
+    fluxlab(f"{RUN} {options}", env=environment(**variables))
+    assert fluxlab.record("run")["threads"] == threads
+
+
+@pytest.mark.skipif(not CPUS, reason="no affinity masks here")
+def test_the_threads_follow_the_affinity_mask(fluxlab):
+    fluxlab(RUN, env=environment(), preexec_fn=lambda: os.sched_setaffinity(0, CPUS[:1]))
+    assert fluxlab.record("run")["threads"] == 1
+
+
+def test_a_mesh_beyond_the_jobs_memory_is_refused(fluxlab):
+    refusal = fluxlab("solve implosion --cells 2000", env=environment(SLURM_MEM_PER_NODE="100"), status=2)
+    assert "the Slurm job has 0.105 GB" in refusal.stderr
+
+
+def test_the_tasks_of_a_plain_srun_write_nothing(fluxlab):
+    for task in "01":
+        srun = environment(SLURM_PROCID=task, SLURM_STEP_NUM_TASKS="2")
+        assert "srun started 2 tasks without MPI" in fluxlab(RUN, env=srun, status=2).stderr
+    assert not os.path.exists("run")
+    fluxlab(RUN, env=srun | {"FLUXLAB_ALONE": "1"})
+    assert fluxlab.record("run")["ranks"] == 1

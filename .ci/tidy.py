@@ -96,7 +96,7 @@ def failures_in(batch: list[Path], check: Checker) -> int:
             print(result.stdout, flush=True)
             failures += 1
     rest = [] if rest_is_clean else [file for file in batch if file not in suspects]
-    return failures + failures_in(rest, check)
+    return failures + (failures_in(rest, check) if rest else 0)
 
 
 def check_all(files: list[Path], before: list[str], after: list[str], jobs: int) -> int:

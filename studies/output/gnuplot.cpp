@@ -1,54 +1,24 @@
 #include "studies/output/gnuplot.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include <array>
 #include <cmath>
-#include <cstring>
 #include <deque>
 #include <fstream>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
+#include "solver/base/process.hpp"
 #include "studies/output/text.hpp"
 
 namespace fluxlab::report {
 namespace {
 
-/// Runs gnuplot in the folder, with no shell between. Returns what went wrong, or nothing.
+/// Runs gnuplot in the folder. Returns what went wrong, or nothing.
 std::string spawn_gnuplot(const Path& folder, std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), {"gnuplot", "--default-settings"});
-  std::vector<char*> pointers;
-  pointers.reserve(arguments.size() + 1);
-  for (std::string& argument : arguments) pointers.push_back(argument.data());
-  pointers.push_back(nullptr);
-
-  std::array<int, 2> messages{};
-  if (pipe2(messages.data(), O_CLOEXEC) != 0) return std::strerror(errno);
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
-    posix_spawn_file_actions_adddup2(&actions, messages[1], stream);
-  pid_t child = 0;
-  const int error = posix_spawnp(&child, "gnuplot", &actions, nullptr, pointers.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  close(messages[1]);
-
-  std::string output;
-  std::array<char, 4096> chunk{};
-  for (ssize_t count = 0; (count = read(messages[0], chunk.data(), chunk.size())) > 0;)
-    output.append(chunk.data(), count);
-  close(messages[0]);
-  if (error != 0) return std::strerror(error);
-  int status = 0;
-  waitpid(child, &status, 0);
-  return status == 0 ? "" : fmt::format("it failed: {}", detail::trimmed(output));
+  arguments.insert(arguments.begin(), "--default-settings");
+  const auto [status, output] = detail::run_program("gnuplot", arguments, folder);
+  return status == 0 ? "" : fmt::format("status {}: {}", status, detail::trimmed(output));
 }
 
 /// Gnuplot ignores a write that fails, so a figure is known to be whole only by the mark that ends its

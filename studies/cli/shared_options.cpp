@@ -31,10 +31,6 @@ Option store_option() {
   return {"--store", "DIR", "Where finished runs are kept for reuse (default: runs/ in the output folder)"};
 }
 
-Option reference_option() {
-  return {"--reference", "N", "Measure errors against a fifth-order run on this mesh"};
-}
-
 Option variable_option(const std::string& use) {
   return {"--variable", "NAME", use + " (default: the first, such as rho)"};
 }
@@ -83,15 +79,6 @@ std::vector<Cells> read_ladder(const Arguments& arguments, const Mesh& mesh) {
   if (std::ranges::adjacent_find(ladder, {}, &Cells::x) != ladder.end())
     throw InputError("--cells names one x count twice");
   return ladder;
-}
-
-std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest, int factor) {
-  const auto count = arguments.count("--reference", max_cells_per_side);
-  if (!count) return std::nullopt;
-  if (*count < factor * finest.x)
-    throw InputError(fmt::format("--reference must be at least {} times the finest mesh: {} or more", factor,
-                                 factor * finest.x));
-  return cells_with_x(*count, mesh.with_cells(finest));
 }
 
 int read_variable(const Arguments& arguments, const Equation& equation) {

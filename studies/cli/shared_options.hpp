@@ -15,7 +15,6 @@ inline const std::string problem_help = "A built-in name (see `fluxlab list`) or
 std::vector<Option> with_common_options(std::vector<Option> own);
 Option schemes_option(const std::string& by_default);
 Option store_option();
-Option reference_option();
 Option variable_option(const std::string& use);
 
 /// `settings`, changed by --t-end, --cfl and --threads.
@@ -25,9 +24,6 @@ Cells parse_cells(const std::string& text, const Mesh& mesh);
 Cells cells_with_x(int x, const Mesh& mesh);
 /// The meshes of --cells, from coarse to fine, or else four around the problem's own.
 std::vector<Cells> read_ladder(const Arguments& arguments, const Mesh& mesh);
-/// The mesh of --reference, which must be `factor` times as fine as `finest`.
-std::optional<Cells> read_reference(const Arguments& arguments, const Mesh& mesh, Cells finest,
-                                    int factor = 2);
 /// The place of --variable among verification::error_variables; by default the first.
 int read_variable(const Arguments& arguments, const Equation& equation);
 /// The schemes of --schemes, or of `by_default`. The flux `all` stands for each that is defined for

@@ -15,7 +15,7 @@ int converge(const Arguments& arguments) {
                              .ladder = read_ladder(arguments, problem.mesh),
                              .cesaro = arguments.has("--cesaro"),
                              .variable = read_variable(arguments, problem.equation)};
-  request.reference = read_reference(arguments, problem.mesh, request.ladder.back());
+  request.reference = read_reference(arguments, problem, request.settings, request.ladder.back());
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, "converge " + problem.name, narrator);

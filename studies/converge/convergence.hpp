@@ -10,7 +10,7 @@ struct ConvergenceRequest {
   Settings settings;
   std::vector<Scheme> schemes;
   std::vector<Cells> ladder;  ///< From coarse to fine.
-  std::optional<Cells> reference = {};
+  std::optional<Reference> reference = {};
   bool cesaro = false;
   int variable = 0;  ///< Among verification::error_variables: the one that the report leads with.
 };

@@ -18,8 +18,8 @@ int cost(const Arguments& arguments) {
                       .equal_time = equal_time,
                       .variable = read_variable(arguments, problem.equation),
                       .reference_threads = with_common_settings({}, arguments).threads};
-  request.reference =
-      read_reference(arguments, problem.mesh, request.ladder.back(), least_reference_factor(equal_time));
+  request.reference = read_reference(arguments, problem, request.settings, request.ladder.back(),
+                                     least_reference_factor(equal_time));
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, (equal_time ? "equal-time " : "cost ") + problem.name, narrator);

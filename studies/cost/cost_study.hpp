@@ -13,7 +13,7 @@ struct CostRequest {
   Settings settings;
   std::vector<Scheme> schemes;
   std::vector<Cells> ladder;  ///< From coarse to fine; one mesh for equal time.
-  std::optional<Cells> reference = {};
+  std::optional<Reference> reference = {};
   std::optional<double> target_error = {};
   bool equal_time = false;
   int variable = 0;           ///< Among verification::error_variables.

@@ -47,7 +47,18 @@ std::optional<Truth> finer_runs(const std::string& description, const std::vecto
         return restricted(solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first),
                           mesh.cells(), sampling);
       },
-      jobs[0].mesh().x.cells / 2);
+      solutions.at(jobs[0].settings.scheme.name()));
+}
+
+Truth file_truth(const SolutionFile& file) {
+  std::string description = fmt::format("the file {} ({} cells, taken as {}", file.name,
+                                        file.solution.mesh.label(), file.taken_as());
+  for (const std::string& warning : file.warnings) description += "; warning: " + warning;
+  return {description + ")",
+          [fine = file.solution](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
+            return restricted(fine, mesh.cells(), sampling);
+          },
+          file.solution};
 }
 
 std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, const RunStore& store) {
@@ -88,12 +99,16 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   return job;
 }
 
-Truth::Truth(std::string description, Source source, int finest_mesh)
-    : description_(std::move(description)), source_(std::move(source)), finest_mesh_(finest_mesh) {}
+Truth::Truth(std::string description, Source source, std::optional<Solution> computed)
+    : description_(std::move(description)), source_(std::move(source)), computed_(std::move(computed)) {}
 
 std::optional<Truth> Truth::find(const TruthRequest& request, const RunStore& store) {
   const Problem& problem = request.problem;
-  if (request.reference) return fifth_order_run(request, *request.reference, store);
+  if (request.reference) {
+    const auto* file = std::get_if<SolutionFile>(&*request.reference);
+    return file != nullptr ? file_truth(*file)
+                           : fifth_order_run(request, std::get<Cells>(*request.reference), store);
+  }
   if (has_exact_solution(problem, request.settings))
     return exact_truth(problem, request.settings.end_time(problem));
   if (!request.fallback) return std::nullopt;

@@ -1,6 +1,7 @@
 // What errors are measured against.
 #pragma once
 
+#include "studies/store/reference.hpp"
 #include "studies/store/run_store.hpp"
 #include "verification/measures/norms.hpp"
 
@@ -14,8 +15,8 @@ struct TruthRequest {
   Problem problem;
   Settings settings;            ///< Its final time, CFL number and threads count.
   std::vector<Scheme> schemes;  ///< Those to be judged.
-  /// The mesh of a fifth-order run that stands in even for an exact solution.
-  std::optional<Cells> reference = {};
+  /// Stands in even for an exact solution.
+  std::optional<Reference> reference = {};
   /// The mesh of a finer run, should there be no exact solution.
   std::optional<Cells> fallback = {};
 };
@@ -25,14 +26,18 @@ class Truth {
   /// The true solution on a mesh, as averages or point values, for judging a scheme.
   using Source = std::function<Solution(const Mesh&, Sampling, const Scheme&)>;
 
-  Truth(std::string description, Source source, int finest_mesh = max_cells_per_side);
+  /// `computed` is the run or the file that the source draws on, if any.
+  Truth(std::string description, Source source, std::optional<Solution> computed = {});
   /// Empty if there is no exact solution and no mesh for a finer run, or that run breaks down.
   static std::optional<Truth> find(const TruthRequest& request, const RunStore& store);
 
   /// Follows "against".
   [[nodiscard]] const std::string& description() const { return description_; }
   /// The finest x count that can be judged.
-  [[nodiscard]] int finest_mesh() const { return finest_mesh_; }
+  [[nodiscard]] int finest_mesh() const {
+    return computed_ ? computed_->mesh.x.cells / 2 : max_cells_per_side;
+  }
+  [[nodiscard]] const std::optional<Solution>& computed() const { return computed_; }
   /// Where each scheme has a truth of its own, a scheme that was not asked for gets the first one's.
   [[nodiscard]] Solution on(const Mesh& mesh, Sampling sampling, const Scheme& scheme = Scheme()) const {
     return source_(mesh, sampling, scheme);
@@ -42,7 +47,7 @@ class Truth {
  private:
   std::string description_;
   Source source_;
-  int finest_mesh_;
+  std::optional<Solution> computed_;
 };
 
 bool has_exact_solution(const Problem& problem, const Settings& settings);

@@ -35,8 +35,8 @@ int parse_count_of(const std::string& flag, const std::string& text, int most);
 struct Command {
   std::string name;
   std::string summary;
-  std::string operand = {};  ///< Ends in "..." if any number may be given.
-  std::string operand_help = {};
+  std::string operand = {};  ///< Or several, with spaces. The last ends in "..." if any number may be given.
+  std::string operand_help = {};  ///< A line for each.
   std::vector<Option> options = {};
   std::vector<std::string> examples = {};
   /// Returns the exit status.
@@ -54,6 +54,8 @@ Command paper_command();
 Command verify_command();
 Command converge_command();
 Command cost_command();
+Command compare_command();
+Command score_command();
 Command league_command();
 Command bench_report_command();
 Command list_command();

@@ -20,10 +20,11 @@ using studies::Command;
 
 void declare(const Command& command, CLI::App& program) {
   CLI::App* app = program.add_subcommand(command.name, command.summary);
-  if (!command.operand.empty()) {
-    CLI::Option* operand =
-        app->add_option(command.operand.substr(0, command.operand.find('.')), command.operand_help);
-    if (command.operand.ends_with("...")) {
+  const auto operands = detail::split(command.operand, ' ');
+  const auto helps = detail::split(command.operand_help, '\n');
+  for (std::size_t k = 0; k < operands.size() && !operands[k].empty(); ++k) {
+    CLI::Option* operand = app->add_option(operands[k].substr(0, operands[k].find('.')), helps.at(k));
+    if (operands[k].ends_with("...")) {
       operand->expected(-1)->allow_extra_args()->take_all();
     } else {
       operand->required();
@@ -69,7 +70,7 @@ studies::Arguments collect(const Command& command, const CLI::App& app, std::spa
   studies::Arguments arguments;
   for (const CLI::Option* option : app.get_options()) {
     if (option->get_positional()) {
-      arguments.operands = option->results();
+      std::ranges::copy(option->results(), std::back_inserter(arguments.operands));
     } else if (option->count() > 0) {
       arguments.options[option->get_name()] = option->results().front();
     }
@@ -81,9 +82,10 @@ studies::Arguments collect(const Command& command, const CLI::App& app, std::spa
 
 int dispatch(int argc, const char* const* argv) {
   using namespace studies;
-  const std::vector commands = {
-      solve_command(), resume_command(), paper_command(),        verify_command(), converge_command(),
-      cost_command(),  league_command(), bench_report_command(), list_command(),   show_command()};
+  const std::vector commands = {solve_command(),        resume_command(),   paper_command(),
+                                verify_command(),       converge_command(), cost_command(),
+                                compare_command(),      score_command(),    league_command(),
+                                bench_report_command(), list_command(),     show_command()};
   CLI::App program("fluxlab verifies and compares shock-capturing schemes.", "fluxlab");
   program.set_version_flag("--version",
                            fmt::format("fluxlab {} ({}, {} MPI)", detail::version(), detail::compiler(),

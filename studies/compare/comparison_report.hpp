@@ -1,0 +1,13 @@
+#pragma once
+
+#include "studies/compare/comparison.hpp"
+#include "studies/compare/flow_figures.hpp"
+#include "studies/store/narrator.hpp"
+
+namespace fluxlab::report {
+
+void write_comparison(const studies::ComparisonRequest& request, const studies::Comparison& result,
+                      const FlowView& view, const studies::RunLog& log, const Path& folder,
+                      const std::string& command);
+
+}  // namespace fluxlab::report

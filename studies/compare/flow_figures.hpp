@@ -1,0 +1,32 @@
+// Several solutions of one problem, side by side.
+#pragma once
+
+#include "studies/output/document.hpp"
+#include "studies/output/line_plot.hpp"
+#include "studies/output/map_plot.hpp"
+#include "studies/store/truth.hpp"
+#include "verification/measures/line_cut.hpp"
+
+namespace fluxlab::report {
+
+struct Flow {
+  std::string label;
+  verification::Solution solution;
+};
+
+struct FlowView {
+  int variable = 0;  ///< Among verification::error_variables.
+  bool inset = true;
+  std::optional<Interval> zoom = {};  ///< By default, where the flows differ most.
+  std::vector<MapStyle::Kind> maps = {MapStyle::Kind::colour};
+  std::optional<verification::Line> cut = {};  ///< By default, along x through the middle.
+};
+
+/// "colour", "contours" and "schlieren", in the order of MapStyle::Kind.
+const std::vector<std::string>& map_names();
+
+/// In 2-D the maps, and then, along the cut or in 1-D, the variable with its inset and all variables.
+void show_flows(Document& document, const Path& folder, const Equation& equation, std::vector<Flow> flows,
+                const std::optional<studies::Truth>& truth, const FlowView& view);
+
+}  // namespace fluxlab::report

@@ -1,0 +1,84 @@
+#include "studies/compare/history.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "verification/measures/norms.hpp"
+#include "verification/measures/text_table.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+using Samples = std::vector<std::vector<double>>;
+
+constexpr int intervals = 40;
+
+std::vector<double> sample_of(const Job& job, const Path& state) {
+  const Equation& equation = job.problem.equation;
+  const detail::Snapshot snapshot(state);
+  const Solution solution = verification::solution_of(snapshot, equation, job.settings.scheme);
+  const auto densities = [&](int j) {
+    verification::Row row = solution.row(j);
+    for (Values& cell : row) {
+      const Values primitive = equation.to_primitive(cell);
+      cell = {(cell[1] * primitive[1] + (equation.dimensions == 2 ? cell[2] * primitive[2] : 0)) / 2};
+    }
+    return row;
+  };
+  const Values conserved = totals(solution);
+  const Values derived = verification::totals({solution.mesh, densities});
+  std::vector<double> sample = {snapshot.progress().t};
+  sample.insert(sample.end(), conserved.begin(), conserved.begin() + equation.size());
+  if (equation.has_density()) sample.push_back(derived[0]);
+  return sample;
+}
+
+Samples read_samples(const Path& file, std::size_t width) {
+  if (!exists(file)) return {};
+  auto table = verification::TextTable::read(detail::read_file(file, 1 << 20), file.string());
+  table.make_rows(width);
+  Samples samples;
+  for (const auto& line : table.lines) {
+    auto& sample = samples.emplace_back();
+    for (const auto& field : line.fields) sample.push_back(field.value);
+  }
+  return samples;
+}
+
+void write_samples(const Path& file, const Samples& samples) {
+  std::string text;
+  for (const auto& sample : samples) text += fmt::format("{}\n", fmt::join(sample, " "));
+  detail::write_file(file, text);
+}
+
+}  // namespace
+
+std::vector<std::string> history_names(const Equation& equation) {
+  std::vector<std::string> names = equation.conserved_names;
+  if (equation.has_density()) names.emplace_back("kinetic energy");
+  return names;
+}
+
+History run_with_history(Job job, const RunStore& store) {
+  job.snapshots = {0};
+  const RunStore::Claim held = store.claim({job});
+  const detail::RunFolder folder = store.folder_for(job);
+  const Path file = folder.path / "history.txt";
+  const auto stored = store.stored_outcome(job);
+  Samples samples = stored ? read_samples(file, 1 + history_names(job.problem.equation).size()) : Samples();
+  double reached = stored ? stored->progress.t : 0;
+  while (true) {
+    const double next = job.end_time() * (std::floor(reached / job.end_time() * intervals) + 1) / intervals;
+    const Run run = store.get(job, next < job.end_time() ? std::optional(next) : std::nullopt);
+    if (run.outcome.status == detail::Status::failed) return {run, samples};
+    reached = run.outcome.progress.t;
+    const std::size_t known = samples.size();
+    if (samples.empty()) samples.push_back(sample_of(job, folder.snapshot(0)));
+    if (reached > samples.back()[0])
+      samples.push_back(sample_of(job, run.finished() ? folder.final_state() : folder.checkpoint()));
+    if (samples.size() > known) write_samples(file, samples);
+    if (run.finished()) return {run, samples};
+  }
+}
+
+}  // namespace fluxlab::studies

@@ -1,0 +1,21 @@
+// How a run's integrals change in time.
+#pragma once
+
+#include "studies/store/run_store.hpp"
+
+namespace fluxlab::studies {
+
+struct History {
+  Run run;
+  /// Each holds a time, and then the integrals of `history_names` at that time.
+  std::vector<std::vector<double>> samples;
+};
+
+/// The conserved variables, then "kinetic energy" and "entropy" if the equation has them.
+std::vector<std::string> history_names(const Equation& equation);
+
+/// Gets the run from the store, pausing it now and then to take a sample, which changes none of its steps.
+/// The samples are stored with the run.
+History run_with_history(Job job, const RunStore& store);
+
+}  // namespace fluxlab::studies

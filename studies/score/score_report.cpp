@@ -1,0 +1,202 @@
+#include "studies/score/score_report.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "studies/compare/flow_figures.hpp"
+#include "studies/output/progress.hpp"
+#include "studies/output/text.hpp"
+#include "studies/store/failures.hpp"
+#include "studies/store/run_notes.hpp"
+
+namespace fluxlab::report {
+namespace {
+
+using studies::Score;
+using studies::Scored;
+using studies::ScoreRequest;
+using studies::SolutionFile;
+using Texts = std::vector<std::string>;
+
+std::array<double, 3> norms_of(const Scored& scored, std::size_t variable) {
+  const verification::Norms& error = scored.errors[variable].error;
+  return {error.l1, error.l2, error.linf};
+}
+
+std::string against(Sampling sampling) { return sampling == Sampling::averages ? "averages" : "points"; }
+
+/// Of one file: its own, and those that its errors give rise to.
+Texts warnings_of(const ScoreRequest& request, const Score& score, std::size_t index) {
+  const SolutionFile& file = request.files[index];
+  const verification::VariableError& first = score.series[0].meshes[index].errors[0];
+  Texts warnings = file.warnings;
+  if (file.digits < 14 && first.error.l1 > 0 && first.error.l1 < 4 * first.rounding_level) {
+    warnings.push_back(fmt::format("{}: its {} digits are too few to show an error this small; write more",
+                                   file.name, file.digits));
+  }
+  if (index + 1 == request.files.size() && file.reason.empty() &&
+      score.error_if_taken_otherwise < 0.8 * first.error.l1) {
+    warnings.push_back(fmt::format(
+        "{}: as point values, its L1 error in {} would be {}, not {}; if that is what they are, give "
+        "--sampling points",
+        file.name, first.variable, scientific(score.error_if_taken_otherwise), scientific(first.error.l1)));
+  }
+  return warnings;
+}
+
+Table error_table(const Score& score, std::size_t variable) {
+  Table table{{"scheme", "cells", "L1", "order", "L2", "order", "Linf", "order", "against"}};
+  for (const auto& [label, meshes] : score.series) {
+    for (const Scored& scored : meshes) {
+      Texts& cells = table.rows.emplace_back(Texts{label, scored.mesh.label()});
+      for (int n = 0; n < 3 && scored.solution; ++n) {
+        cells.push_back(scientific(norms_of(scored, variable)[n]));
+        cells.push_back(two_decimals(scored.orders[variable][n]));
+      }
+      cells.push_back(scored.solution ? against(scored.solution->sampling) : "failed");
+    }
+  }
+  return table;
+}
+
+Texts result_row(const std::string& label, const Scored& scored, std::size_t variable,
+                 const std::string& name) {
+  Texts cells = {label, std::to_string(scored.mesh.x.cells), name, "", "", "", "", "", ""};
+  for (int n = 0; n < 3 && scored.solution; ++n) {
+    cells[3 + n] = exact(norms_of(scored, variable)[n]);
+    cells[6 + n] = exact(scored.orders[variable][n]);
+  }
+  cells.push_back(scored.mesh.dimensions == 2 ? std::to_string(scored.mesh.y.cells) : "");
+  cells.push_back(scored.run ? exact(scored.run->job.settings.cfl) : "");
+  cells.emplace_back(scored.solution ? "finished" : "failed");
+  return cells;
+}
+
+Table results(const ScoreRequest& request, const Score& score, const Texts& variables) {
+  Table table{{"scheme", "cells", "variable", "l1", "l2", "linf", "order_l1", "order_l2", "order_linf",
+               "cells_y", "cfl", "status"}};
+  table.header.insert(table.header.end(), note_columns().begin(), note_columns().end());
+  for (const auto& [label, meshes] : score.series) {
+    for (std::size_t m = 0; m < meshes.size(); ++m) {
+      Texts notes(note_columns().size());
+      if (const auto& run = meshes[m].run) {
+        notes = note_cells(*run, run->finished());
+      } else {
+        notes.front() = against(request.files[m].solution.sampling);
+        notes.back() = fmt::format("{}", fmt::join(warnings_of(request, score, m), "; "));
+      }
+      for (std::size_t v = 0; v < variables.size(); ++v) {
+        Texts& cells = table.rows.emplace_back(result_row(label, meshes[m], v, variables[v]));
+        cells.insert(cells.end(), notes.begin(), notes.end());
+      }
+    }
+  }
+  return table;
+}
+
+void describe_files(Document& document, const ScoreRequest& request, const Score& score) {
+  Table table{{"file", "cells", "taken as", "columns"}};
+  for (const SolutionFile& file : request.files)
+    table.rows.push_back({file.name, file.solution.mesh.label(), file.taken_as(), file.columns});
+  document.table(table);
+  fmt::print("{}\n", table.plain());
+  for (std::size_t f = 0; f < request.files.size(); ++f) {
+    for (const std::string& warning : warnings_of(request, score, f)) {
+      document.paragraph("**Warning:** " + for_markdown(warning) + ".");
+      announce("Warning: " + warning);
+    }
+  }
+}
+
+void show_errors(Document& document, const Score& score, const Texts& variables, const Path& folder) {
+  std::vector<LinePanel> panels;
+  for (std::size_t v = 0; v < variables.size(); ++v) {
+    LinePanel& panel =
+        panels.emplace_back(LinePanel{"", {"cells in x", true}, {"L1 error of " + variables[v], true}});
+    for (const Scored& file : score.series[0].meshes)
+      panel.x.ticks.emplace_back(file.mesh.x.cells, std::to_string(file.mesh.x.cells));
+    for (const auto& [label, meshes] : score.series) {
+      panel.curves.push_back({label});
+      for (const Scored& scored : meshes) {
+        if (scored.solution) panel.curves.back().add(scored.mesh.x.cells, norms_of(scored, v)[0]);
+      }
+    }
+  }
+  if (draw_lines(folder, "convergence", panels))
+    document.figure("convergence", "A variable whose errors are all zero has no panel.");
+}
+
+void show_conservation(Document& document, const Score& score, const Equation& equation, const Path& folder) {
+  Table shown{{"scheme", "cells"}};
+  shown.header.insert(shown.header.end(), equation.conserved_names.begin(), equation.conserved_names.end());
+  for (const auto& [label, totals] :
+       {std::pair("initial total", score.initial_totals), {"true total", score.true_totals}}) {
+    Texts& cells = shown.rows.emplace_back(Texts{label, ""});
+    for (int c = 0; c < equation.size(); ++c) cells.push_back(fmt::format("{:.9g}", totals[c]));
+  }
+  Table listed{{"scheme", "cells", "variable", "total", "true_total", "initial_total", "excess"}};
+  for (const auto& [label, meshes] : score.series) {
+    for (const Scored& scored : meshes) {
+      if (!scored.solution) continue;
+      Texts& cells = shown.rows.emplace_back(Texts{label, scored.mesh.label()});
+      for (int c = 0; c < equation.size(); ++c) {
+        const double excess = scored.totals[c] - score.true_totals[c];
+        cells.push_back(fmt::format("{:+.2e}", excess));
+        listed.rows.push_back({label, std::to_string(scored.mesh.x.cells), equation.conserved_names[c],
+                               exact(scored.totals[c]), exact(score.true_totals[c]),
+                               exact(score.initial_totals[c]), exact(excess)});
+      }
+    }
+  }
+  const std::string lead =
+      "The integrals over the domain, and then how far each solution's lie above the true ones";
+  document.section("Conservation");
+  document.paragraph(
+      lead +
+      ". Where nothing crosses the boundary and there is no source, a conservative scheme that "
+      "starts from the true totals keeps them to rounding, or to the digits of its file.");
+  document.table(shown);
+  fmt::print("Conservation. {}:\n{}\n", lead, shown.plain());
+  detail::write_file(folder / "conservation.csv", listed.csv());
+}
+
+}  // namespace
+
+void write_score(const ScoreRequest& request, const Score& score, int variable, const studies::RunLog& log,
+                 const Path& folder, const std::string& command) {
+  const Problem& problem = request.problem;
+  const Texts variables = verification::error_variables(problem.equation);
+  Document document("Score: " + problem.title, command);
+  describe_files(document, request, score);
+  note_warnings(document, log);
+  const std::string lead = fmt::format("Errors at t = {} are against {}", request.settings.end_time(problem),
+                                       score.truth.description());
+  document.paragraph(for_markdown(lead) +
+                     ": its cell averages or its point values, as each row says. L1 is the mean "
+                     "magnitude and L2 the root mean square. An order is blank where rounding, or a file's "
+                     "digits, could cause the error.");
+  fmt::print("{}.\n\n{}:\n{}\n", one_line(lead), variables[variable], error_table(score, variable).plain());
+  note_failures(document, log);
+  show_errors(document, score, variables, folder);
+
+  std::vector<Flow> finest;
+  for (const auto& [label, meshes] : score.series) {
+    if (const auto& solution = meshes.back().solution) finest.push_back({label, *solution});
+  }
+  document.section(fmt::format("On {} cells", request.files.back().solution.mesh.label()));
+  show_flows(document, folder, problem.equation, finest, score.truth, {.variable = variable});
+  show_conservation(document, score, problem.equation, folder);
+  std::string latex;
+  for (std::size_t v = 0; v < variables.size(); ++v) {
+    document.section(variables[v]);
+    document.table(error_table(score, v));
+    latex += error_table(score, v).latex(problem.title + ": " + variables[v]);
+  }
+  detail::write_file(folder / "tables.tex", latex_file(latex));
+  note_runs(document, log);
+  document.save(folder, results(request, score, variables));
+}
+
+}  // namespace fluxlab::report

@@ -1,0 +1,96 @@
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ONE_RUN = ("--schemes", "rusanov/constant", "--out", "study")
+
+
+def wave(n, points=False, error=0.0):
+    """x, rho, u and p of `density-wave` at its final time, with `error` added to rho in alternating signs."""
+    x = (np.arange(n) + 0.5) / n
+    rho = 1 + 0.2 * np.sin(2 * np.pi * x) * (1 if points else np.sinc(1 / n)) + error * (-1.0) ** np.arange(n)
+    return np.column_stack([x, rho, np.ones(n), np.ones(n)])
+
+
+def save(name, columns, header="x rho u p", **options):
+    np.savetxt(name, columns, header=header, **options)
+    return name
+
+
+def yours(fluxlab, column, variable="rho"):
+    return [row[column] for row in fluxlab.results(scheme="yours", variable=variable)]
+
+
+def test_errors_orders_and_conservation_are_those_put_in(fluxlab):
+    files = [save(f"{n}.txt", wave(n, error=n ** -3.0) + [0, 0, 0, 0.4 / n]) for n in (40, 10, 20)]
+    done = fluxlab("score density-wave", *files, "--schemes", "lcd/aweno-z", "--out", "study")
+    assert "cell averages, by default" in done.stdout
+    np.testing.assert_allclose(np.double(yours(fluxlab, "l1")), [1e-3, 1.25e-4, 1.5625e-5], rtol=1e-7)
+    np.testing.assert_allclose(np.double(yours(fluxlab, "order_linf")[1:]), 3, rtol=1e-6)
+    totals = {row["variable"]: float(row["excess"]) for row in fluxlab.table("study/conservation.csv")
+              if (row["scheme"], row["cells"]) == ("yours", "10")}
+    assert totals == pytest.approx({"rho": 0, "rho_u": 0, "energy": 0.1}, abs=1e-12)
+    assert all(Path("study", name).exists() for name in ("convergence.pdf", "convergence.gp", "profile.pdf"))
+    if shutil.which("pdflatex"):
+        subprocess.run(["pdflatex", "-halt-on-error", "-draftmode", "study/tables.tex"], check=True,
+                       stdin=subprocess.DEVNULL)
+
+    fluxlab("converge density-wave --schemes lcd/aweno-z --cells 10,20,40 --out ours")
+    assert fluxlab.results(scheme="lcd/aweno-z") == fluxlab.table("ours/results.csv")
+
+
+def test_point_values_are_told_from_averages(fluxlab):
+    done = fluxlab("score density-wave", save("points.txt", wave(16, points=True)), *ONE_RUN)
+    assert "--sampling points" in done.stderr and yours(fluxlab, "against") == ["averages"]
+    fluxlab("score density-wave points.txt --sampling points", *ONE_RUN)
+    assert float(yours(fluxlab, "linf")[0]) < 1e-15 and yours(fluxlab, "against") == ["points"]
+
+
+def test_few_digits_blank_the_order(fluxlab):
+    files = [save(f"{n}.txt", wave(n), fmt="%.5e") for n in (10, 20)]
+    assert "6 digits are too few" in fluxlab("score density-wave", *files, *ONE_RUN).stderr
+    assert yours(fluxlab, "order_l1") == ["", ""]
+
+
+def test_our_own_files_score_as_the_run_that_made_them(fluxlab):
+    problem = "vortex --t-end 0.1"
+    fluxlab(f"solve {problem} --cells 12x10 --flux hlle --sampling averages --csv --no-plot --out run")
+    for file in ("run/final.h5", "run/final.csv"):
+        fluxlab(f"score {problem} {file} --schemes hlle --out study")
+        errors = [[float(row["l2"]) for row in fluxlab.results(scheme=name)] for name in ("yours", "hlle")]
+        np.testing.assert_allclose(*errors, rtol=1e-10)
+    assert "give --t-end 0.1" in fluxlab("score vortex run/final.h5", status=2).stderr
+    assert "its domain is" in fluxlab("score explosion run/final.h5", status=2).stderr
+    Path("other.toml").write_text(fluxlab("show vortex").stdout.replace("gamma = 1.4", "gamma = 1.5"))
+    assert "constants" in fluxlab("score other.toml run/final.h5 --t-end 0.1", status=2).stderr
+
+
+def test_a_tab_file_names_its_time(fluxlab):
+    columns = np.column_stack([np.arange(8) + 2, wave(8, error=0.01)[:, [0, 1, 3, 2]], np.zeros((8, 2))])
+    header = "Athena++ data at time={:e}  cycle=9  variables=prim\ni x1v rho press vel1 vel2 vel3"
+    done = fluxlab("score density-wave", save("a.tab", columns, header.format(1)), *ONE_RUN)
+    assert "as Athena++ holds them" in done.stdout and float(yours(fluxlab, "l1")[0]) == pytest.approx(0.01)
+    assert "at t = 0.5" in fluxlab("score density-wave", save("b.tab", columns, header.format(0.5)), status=2).stderr
+    assert "one file for each mesh" in fluxlab("score density-wave a.tab a.tab", status=2).stderr
+
+
+def test_a_dry_bed_has_finite_errors(fluxlab):
+    Path("dry.txt").write_text("x h u\n" + "".join(f"{(i + 0.5) / 8} {int(i < 4)} 0\n" for i in range(8)))
+    Path("lake.toml").write_text('equation = "shallow-water"\nt_end = 0.1\ncells = [8]\n[domain]\nx = [0, 1]\n'
+                                 "[initial]\nh = 1\nu = 0\n[exact]\nh = 1\nu = 0\n")
+    fluxlab("score lake.toml dry.txt", *ONE_RUN)
+    assert (yours(fluxlab, "l1", "h"), yours(fluxlab, "l1", "u")) == (["0.5"], ["0"])
+
+
+@pytest.mark.parametrize("study", ["converge", "cost", "compare"])
+def test_a_file_is_the_reference_of_a_study(fluxlab, study):
+    # The run stays within 0.4 of the exact density, and conserves it, so its L1 distance from this is 1.
+    save("fine.txt", wave(32) + [0, 1, 0, 0])
+    fluxlab(f"{study} density-wave --cells 16 --reference fine.txt", *ONE_RUN)
+    row = fluxlab.results()[0]
+    assert float(row.get("l1") or row["error"]) == pytest.approx(1, rel=1e-12) and "fine.txt" in fluxlab.report()
+    assert "fine.txt has 32" in fluxlab(f"{study} density-wave --cells 40 --reference fine.txt", status=2).stderr
+    assert "neither" in fluxlab(f"{study} density-wave --reference absent.txt", status=2).stderr

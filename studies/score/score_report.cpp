@@ -55,7 +55,8 @@ Table error_table(const Score& score, std::size_t variable) {
         cells.push_back(scientific(norms_of(scored, variable)[n]));
         cells.push_back(two_decimals(scored.orders[variable][n]));
       }
-      cells.push_back(scored.solution ? against(scored.solution->sampling) : "failed");
+      const std::optional<studies::Solution>& solution = scored.solution;
+      cells.push_back(solution ? against(solution->sampling) : "failed");
     }
   }
   return table;

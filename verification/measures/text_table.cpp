@@ -28,7 +28,12 @@ std::string plain_text(const std::string& bytes, const std::string& origin) {
       throw InputError(
           fmt::format("{} is a binary or packed file; save it as CSV, or as columns of text", origin));
   }
-  const std::string wide = bytes.find('\0') == nowhere ? "" : detail::decode_source(bytes, origin);
+  std::string wide;
+  try {
+    if (bytes.find('\0') != nowhere) wide = detail::decode_source(bytes, origin);
+  } catch (const InputError&) {
+    throw InputError(origin + " is neither text nor a fluxlab snapshot; save it as columns of text");
+  }
   constexpr std::array<std::pair<std::string_view, std::string_view>, 9> plain = {{{"\r\n", "\n"},
                                                                                    {"\r", "\n"},
                                                                                    {"\x1A", ""},
@@ -132,15 +137,17 @@ bool holds_error_cell(std::string_view line) {
                              [&](const char* error) { return rest.starts_with(error); });
 }
 
+std::string_view without_comment(std::string_view line) {
+  if (holds_error_cell(line)) return line;
+  return line.starts_with('%') || line.starts_with("//") ? "" : line.substr(0, line.find_first_of("#!"));
+}
+
 class Reader {
  public:
   explicit Reader(const std::string& origin) : table_{origin} {}
 
   void add(int number, std::string_view line) {
-    const bool has_comments = !holds_error_cell(line);
-    const bool comment = has_comments && (line.find_first_of("#%!") == 0 || line.starts_with("//"));
-    const Fields fields =
-        comment ? Fields() : fields_of(line.substr(0, has_comments ? line.find_first_of("#!") : nowhere));
+    const Fields fields = fields_of(without_comment(line));
     TextTable::NumberLine numbers{number, {}};
     numbers.fields.reserve(fields.size());
     std::array<std::string_view, 2> marked;
@@ -153,7 +160,7 @@ class Reader {
       if (value && mark != '\0') marked[mark == ',' ? 1 : 0] = field;
     }
     if (numbers_less_words <= 0) {
-      if (comment || !fields.empty()) table_.texts.push_back({number, detail::as_utf8(std::string(line))});
+      if (!line.empty()) table_.texts.push_back({number, detail::as_utf8(std::string(line))});
       return;
     }
     table_.lines.push_back(std::move(numbers));

@@ -1,5 +1,7 @@
 #include "verification/measures/text_solution.hpp"
 
+#include <fmt/format.h>
+
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {
@@ -24,8 +26,7 @@ BOOST_AUTO_TEST_SUITE(text_solution_suite)
 BOOST_AUTO_TEST_CASE(every_dialect_gives_the_same_two_cells) {
   const std::vector<std::string> dialects = {
       "# x rho u p\n0.25 2 -0.5 1\n0.75 1 0 0.4\n",
-      "Sod's tube, 2 cells\n2 0.2\n X Density Velocity Pressure\n 7.5D-01 1.0D+00 1.0-300 4.0D-01\n 2.5D-01 "
-      "2.0D+00-5.0D-01 1.0D+00",
+      "Sod's tube\n2 0.2\n X Density Velocity P\n 7.5D-01 1.D0 1.0-300 4.0D-01\n .25 2.0D+00-5.0D-01 1.D0",
       "\uFEFF\"x (m)\";\"ρ [kg/m³]\";\"v\";\"P\";\r\n0,25;2;\u22120,5;1;\r\n;;;\r\n0,75;1;0;0,4;\r\n",
       "x\tmass density\tx velocity\tp\r0,25\t2\t-0,5\t1\r0,75\t1\t0\t0,4\r",
       "x,rho,u,p\n\"0,25\",2,\"-0,5\",1\n\"0,75\",1,0,\"0,4\"\n",

@@ -18,6 +18,13 @@ namespace {
 
 using studies::Command;
 
+void set_help_layout(auto& formatter) {
+  formatter.column_width(32);
+  // Newer versions of CLI11 would reflow the examples.
+  if constexpr (requires { formatter.enable_footer_formatting(false); })
+    formatter.enable_footer_formatting(false);
+}
+
 void declare(const Command& command, CLI::App& program) {
   CLI::App* app = program.add_subcommand(command.name, command.summary);
   const auto operands = detail::split(command.operand, ' ');
@@ -91,7 +98,7 @@ int dispatch(int argc, const char* const* argv) {
                            fmt::format("fluxlab {} ({}, {} MPI)", detail::version(), detail::compiler(),
                                        detail::Cluster::built_with_mpi() ? "with" : "without"));
   program.require_subcommand(1);
-  program.get_formatter()->column_width(32);
+  set_help_layout(*program.get_formatter());
   std::vector<std::string> names;
   for (const Command& command : commands) {
     declare(command, program);

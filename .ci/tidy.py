@@ -41,7 +41,7 @@ def declared_names(text: str) -> set[str]:
 def must_go_alone(text: str) -> bool:
     """Macros would reach the files that follow, and their uses would hide an unused using-declaration."""
     borrowed = re.findall(r"^\s*(?:using [\w:]+::|namespace )(\w+)(?:;| =)", text, re.MULTILINE)
-    code = re.sub(r'//.*|"(?:\\.|[^"\\\n])*"|^\s*(?:using [\w:]+;|namespace \w+ =)', "", text, flags=re.MULTILINE)
+    code = re.sub(r'(?://|#).*|"(?:\\.|[^"\\\n])*"|^\s*(?:using [\w:]+;|namespace \w+ =)', "", text, flags=re.MULTILINE)
     return "#define" in text or any(not re.search(rf"(?<![\w:.]){name}\b", code) for name in borrowed)
 
 

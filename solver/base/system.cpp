@@ -63,8 +63,8 @@ std::string portable::code_holding(const void* address) {
 
 namespace {
 
-/// Room for 8192 CPUs, the most that Linux takes.
-using CpuSets = std::array<cpu_set_t, 8192 / CPU_SETSIZE>;
+constexpr int most_cpus = 8192;  // That Linux takes.
+using CpuSets = std::array<cpu_set_t, most_cpus / CPU_SETSIZE>;
 
 }  // namespace
 
@@ -72,7 +72,7 @@ std::vector<int> allowed_cpus() {
   CpuSets sets{};
   if (sched_getaffinity(0, sizeof sets, sets.data()) != 0) return portable::allowed_cpus();
   std::vector<int> cpus;
-  for (int cpu = 0; cpu < static_cast<int>(8 * sizeof sets); ++cpu) {
+  for (int cpu = 0; cpu < most_cpus; ++cpu) {
     if (CPU_ISSET_S(cpu, sizeof sets, sets.data())) cpus.push_back(cpu);
   }
   return cpus;
@@ -90,7 +90,7 @@ std::string cpu_model() {
   for (std::string line; std::getline(info, line) && !line.empty();) {
     if (const auto parts = split(line, ':'); parts.size() == 2) facts[parts[0]] = parts[1];
   }
-  const std::string name = facts.contains("model name") ? facts["model name"] : portable::cpu_model();
+  std::string name = facts.contains("model name") ? facts["model name"] : portable::cpu_model();
   // Virtual machines often report only a brand, and ARM CPUs only numbers.
   if (facts.contains("model"))
     return name + " (family " + facts["cpu family"] + ", model " + facts["model"] + ")";

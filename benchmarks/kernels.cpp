@@ -14,7 +14,7 @@ void add_kernel(const std::string& name, const Scheme& scheme, void (FaceProbe::
   add(name, 5000, [=](benchmark::State& state) {
     auto cells =
         verification::Random(1).states(equation, {detail::run_length + 2 * detail::max_radius}, 0.2, 0.5)[0];
-    for (Values& cell : cells) cell = equation.to_conserved(cell);
+    for (Unknowns& cell : cells) cell = equation.to_conserved(cell);
     FaceProbe probe(scheme, equation, 0, cells);
     probe.reconstruct();
     for ([[maybe_unused]] auto iteration : state) (probe.*kernel)();

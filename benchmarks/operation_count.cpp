@@ -46,7 +46,7 @@ void on_trap(int /*signal*/, siginfo_t* /*info*/, void* context) {
 double operations_in_a_step(const Scheme& scheme, Cells cells) {
   Setup setup = verification::unit_box(Equation::euler(2), cells, BoundaryCondition::Kind::periodic);
   setup.initial = [](double x, double y, double /*t*/) {
-    return Values{1 + 0.1 * std::sin(x + y), 0.3, 0.2, 1};
+    return Unknowns{1 + 0.1 * std::sin(x + y), 0.3, 0.2, 1};
   };
   Simulation simulation(setup, {.scheme = scheme, .threads = 1});
   simulation.step(1);

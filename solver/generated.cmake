@@ -1,8 +1,30 @@
-# Writes the two lists that are made at build time: the registry's calls, and the embedded problem files.
+# Writes what is made at build time: the registry's calls, a source for each equation, and the embedded problem files.
 
 set(declarations "")
 set(calls "")
-foreach(file IN LISTS FLUXLAB_SCHEMES)
+
+# Every file in equations/ is one, with a function `void NAME(auto& registry)` or `void NAME(Registry& registry)`.
+file(GLOB equation_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} equations/*.hpp equations/*.cpp)
+set(FLUXLAB_EQUATIONS "")
+foreach(file IN LISTS equation_files)
+  file(READ ${file} text)
+  if(NOT text MATCHES "void +([A-Za-z0-9_]+) *\\((auto|(fluxlab::)?Registry) *&")
+    message(FATAL_ERROR "solver/${file} has no function `void NAME(Registry& registry)` to register its equation")
+  endif()
+  set(function ${CMAKE_MATCH_1})
+  cmake_path(GET file STEM stem)
+  string(MAKE_C_IDENTIFIER "add_${stem}_equation" name)
+  file(CONFIGURE OUTPUT ${name}.cpp @ONLY CONTENT [[
+#include "solver/kernels/equation_kernel.hpp"
+#include "solver/@file@"
+namespace fluxlab::schemes {
+void @name@(Registry& registry) { @function@(registry); }
+}
+]])
+  list(APPEND FLUXLAB_EQUATIONS ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+endforeach()
+
+foreach(file IN LISTS FLUXLAB_EQUATIONS FLUXLAB_SCHEMES)
   cmake_path(GET file STEM name)
   string(APPEND declarations "void ${name}(Registry&);\n")
   string(APPEND calls "  schemes::${name}(registry);\n")

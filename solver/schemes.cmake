@@ -21,4 +21,6 @@ set(FLUXLAB_SCHEMES
     integrators/ssprk2.cpp
     integrators/ssprk3.cpp
     integrators/ssprk104.cpp
+    integrators/vl2.cpp
+    integrators/hancock.cpp
 )

@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(fluxlab SHARED ${sources})
 add_library(fluxlab::fluxlab ALIAS fluxlab)
+target_compile_definitions(fluxlab PRIVATE FLUXLAB_BUILDING)
 target_compile_options(fluxlab PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS})
 target_link_libraries(fluxlab PUBLIC solver PRIVATE $<BUILD_INTERFACE:verification> CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

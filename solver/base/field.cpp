@@ -10,7 +10,7 @@
 
 namespace fluxlab::detail {
 
-Field::Field(int columns, Range rows, int components, const Values& filler, int threads)
+Field::Field(int columns, Range rows, int components, const Unknowns& filler, int threads)
     : first_row_(rows.begin), components_(components), stride_(padded_length(columns)) {
   constexpr std::size_t page = 4096;
   constexpr std::size_t huge_page = 2 << 20;

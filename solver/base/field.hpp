@@ -5,9 +5,12 @@
 #include <span>
 
 #include "solver/base/mesh.hpp"
-#include "solver/catalogue/kernel_types.hpp"
+#include "solver/base/unknowns.hpp"
 
 namespace fluxlab::detail {
+
+/// Doubles per cache line. Rows are aligned and padded to it, which suits every vector width.
+inline constexpr int line_length = 8;
 
 /// Doubles from one component of a row to the next: a cache line of ghosts and padding before the cells, two
 /// after, and an odd number of lines in all, so that a stencil's rows never crowd into one cache set.
@@ -19,7 +22,7 @@ inline std::ptrdiff_t padded_length(int cells) {
 class Field {
  public:
   /// Everything starts as `filler`, which the padding keeps, so that spare vector lanes see a valid state.
-  Field(int columns, Range rows, int components, const Values& filler, int threads = 1);
+  Field(int columns, Range rows, int components, const Unknowns& filler, int threads = 1);
 
   [[nodiscard]] std::ptrdiff_t stride() const { return stride_; }
 
@@ -32,13 +35,13 @@ class Field {
     return {row(rows.begin) - line_length, row(rows.end) - line_length};
   }
 
-  [[nodiscard]] Values get(int i, int j) const {
-    Values values{};
+  [[nodiscard]] Unknowns get(int i, int j) const {
+    Unknowns values{};
     for (int c = 0; c < components_; ++c) values[c] = row(j)[c * stride_ + i];
     return values;
   }
 
-  void set(int i, int j, const Values& values) {
+  void set(int i, int j, const Unknowns& values) {
     for (int c = 0; c < components_; ++c) row(j)[c * stride_ + i] = values[c];
   }
 

@@ -18,7 +18,29 @@
 
 namespace fluxlab {
 
-using Mask = xsimd::simd_bool_type<double>;
+/// The outcome of a comparison, in each lane.
+struct Mask : xsimd::simd_bool_type<double> {
+  using Wide = xsimd::simd_bool_type<double>;
+
+  Mask() = default;
+  Mask(bool value) : Wide(value) {}
+  Mask(const Wide& values) : Wide(values) {}
+  [[nodiscard]] const Wide& wide() const { return *this; }
+
+  Mask operator!() const { return !wide(); }
+  Mask operator&&(const Mask& other) const { return wide() && other.wide(); }
+  Mask operator||(const Mask& other) const { return wide() || other.wide(); }
+
+  template <std::same_as<bool> Bool>
+  operator Bool() const {
+    static_assert(
+        sizeof(Bool) == 0,
+        "T holds several faces at once, so `if` and `?:` cannot choose for it: write select(condition, "
+        "a, b), or add `static constexpr bool lane_by_lane = true;` to the struct, which is slower");
+    return false;
+  }
+};
+
 inline constexpr int lanes = static_cast<int>(xsimd::simd_type<double>::size);
 
 /// Whether fma and fnma round once.
@@ -66,8 +88,7 @@ class Batch {
 
 inline double min(double a, double b) { return a < b ? a : b; }
 inline double max(double a, double b) { return a > b ? a : b; }
-inline double abs(double a) { return std::abs(a); }
-inline double sqrt(double a) { return std::sqrt(a); }
+using std::abs, std::sqrt;
 template <std::same_as<bool> Bool>  // Some masks convert to bool, and must not land here.
 double select(Bool condition, double a, double b) {
   return condition ? a : b;
@@ -75,17 +96,18 @@ double select(Bool condition, double a, double b) {
 inline bool any(bool condition) { return condition; }
 inline bool all(bool condition) { return condition; }
 
-inline Batch abs(Batch a) { return xsimd::abs(a.wide()); }
-inline Batch sqrt(Batch a) { return xsimd::sqrt(a.wide()); }
 inline Batch select(const Mask& condition, Batch a, Batch b) {
-  return xsimd::select(condition, a.wide(), b.wide());
+  return xsimd::select(condition.wide(), a.wide(), b.wide());
 }
 inline Batch select(const Mask& condition, double a, double b) {  // Or xsimd's scalar form would compete.
   return select(condition, Batch(a), Batch(b));
 }
-inline bool any(const Mask& condition) { return xsimd::any(condition); }
-inline bool all(const Mask& condition) { return xsimd::all(condition); }
+inline bool any(const Mask& condition) { return xsimd::any(condition.wide()); }
+inline bool all(const Mask& condition) { return xsimd::all(condition.wide()); }
 
+inline namespace batches {
+inline Batch abs(Batch a) { return xsimd::abs(a.wide()); }
+inline Batch sqrt(Batch a) { return xsimd::sqrt(a.wide()); }
 #ifdef FLUXLAB_X86
 inline Batch min(Batch a, Batch b) { return Batch::Wide(FLUXLAB_X86(min)(a.wide(), b.wide())); }
 inline Batch max(Batch a, Batch b) { return Batch::Wide(FLUXLAB_X86(max)(a.wide(), b.wide())); }
@@ -93,6 +115,7 @@ inline Batch max(Batch a, Batch b) { return Batch::Wide(FLUXLAB_X86(max)(a.wide(
 inline Batch min(Batch a, Batch b) { return select(a < b, a, b); }
 inline Batch max(Batch a, Batch b) { return select(a > b, a, b); }
 #endif
+}  // namespace batches
 
 /// a b + c, fused where the CPU can, and rounded alike for double and Batch.
 inline double fma(double a, double b, double c) { return fuses_multiply_add ? std::fma(a, b, c) : a * b + c; }

@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "solver/base/simd.hpp"
+#include "solver/base/functions.hpp"
 
 namespace fluxlab {
 
@@ -41,6 +41,31 @@ Vec<T, N> operator-(const Vec<T, N>& a, const Vec<T, N>& b) {
 template <class T, int N>
 Vec<T, N> operator*(const std::type_identity_t<T>& factor, const Vec<T, N>& a) {
   return generate<N>([&](int i) { return factor * a[i]; });
+}
+
+template <class T, int N>
+Vec<T, N> operator*(const Vec<T, N>& a, const std::type_identity_t<T>& factor) {
+  return factor * a;
+}
+
+template <class T, int N>
+Vec<T, N> operator/(const Vec<T, N>& a, const std::type_identity_t<T>& divisor) {
+  return generate<N>([&](int i) { return a[i] / divisor; });
+}
+
+template <class T, int N>
+Vec<T, N> operator-(const Vec<T, N>& a) {
+  return generate<N>([&](int i) { return -a[i]; });
+}
+
+template <class T, int N>
+Vec<T, N>& operator+=(Vec<T, N>& a, const Vec<T, N>& b) {
+  return a = a + b;
+}
+
+template <class T, int N>
+Vec<T, N>& operator-=(Vec<T, N>& a, const Vec<T, N>& b) {
+  return a = a - b;
 }
 
 template <class T, int N>

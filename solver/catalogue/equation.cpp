@@ -1,116 +1,242 @@
 #include "solver/catalogue/equation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "solver/base/errors.hpp"
-#include "solver/kernels/models.hpp"
+#include "solver/base/names.hpp"
+#include "solver/catalogue/registry.hpp"
 
 namespace fluxlab {
 namespace {
 
-template <class Eq>
-Vector<Eq, double> to_vector(const Eq& /*eq*/, const Values& values, const Coefficients& along) {
-  return generate<Eq::size>([&](int c) { return values[along.order[c]]; });
-}
-
-template <int N>
-Values to_values(const Vec<double, N>& vector) {
-  Values values{};
-  std::ranges::copy(vector.components, values.begin());
+std::vector<double> constants_of(const EquationFamily& family, const std::map<std::string, double>& given) {
+  std::vector<std::string> names;
+  std::vector<double> values;
+  for (const Constant& constant : family.constants) {
+    const auto found = given.find(constant.name);
+    if (found == given.end() && !constant.standard) {
+      throw InputError(fmt::format("the {} equation needs the constant {}: {}", family.name, constant.name,
+                                   constant.description));
+    }
+    const double value = found == given.end() ? constant.standard.value_or(0) : found->second;
+    constant.validate(value);
+    names.push_back(constant.name);
+    values.push_back(value);
+  }
+  for (const auto& entry : given) {
+    if (std::ranges::count(names, entry.first) == 0)
+      throw InputError(detail::unknown_name("constant", entry.first, names));
+  }
   return values;
 }
 
-void require_dimensions(int dimensions) {
-  if (dimensions != 1 && dimensions != 2) {
+const detail::Model& model_for(const EquationFamily& family, int dimensions, std::optional<int> size = {}) {
+  if (dimensions != 1 && dimensions != 2)
     throw InputError(fmt::format("a problem has 1 or 2 dimensions, not {}", dimensions));
+  if (dimensions == 2 && !family.only_1d.empty())
+    throw InputError(
+        fmt::format("the {} equation is for 1-D problems only: {}", family.name, family.only_1d));
+  for (const detail::Model& model : family.models) {
+    if ((model.key.dimensions == 0 || model.key.dimensions == dimensions) &&
+        size.value_or(model.key.size) == model.key.size)
+      return model;
   }
-}
-
-/// An equation whose components 1 and 2 are the x and y momenta.
-Equation with_momentum(Equation equation) {
-  require_dimensions(equation.dimensions);
-  equation.along[1] = equation.along[0];
-  if (equation.dimensions == 2) {
-    equation.along[1].order = {0, 2, 1, 3};
-  } else {
-    equation.primitive_names.erase(equation.primitive_names.begin() + 2);
-    equation.conserved_names.erase(equation.conserved_names.begin() + 2);
-  }
-  return equation;
+  throw InputError(fmt::format("the {} equation has no {}-D form", family.name, dimensions));
 }
 
 }  // namespace
 
+void Constant::validate(double value) const {
+  if (!(value > above) || !std::isfinite(value)) {
+    const std::string bound = above == 0 ? "positive" : fmt::format("above {}", above);
+    throw InputError(
+        fmt::format("{} must be {}, not {}", name, std::isfinite(above) ? bound : "finite", value));
+  }
+}
+
+Equation Equation::of(const EquationFamily& family, int dimensions, const std::vector<Variable>& variables,
+                      std::array<Coefficients, 2> along) {
+  Equation equation{&family, &model_for(family, dimensions, std::ssize(variables)), dimensions};
+  for (const Variable& variable : variables) {
+    equation.primitive_names.push_back(variable.name);
+    equation.conserved_names.push_back(variable.conserved.empty() ? variable.name : variable.conserved);
+    equation.roles.push_back(variable.role);
+  }
+  if (dimensions == 1) along[1] = along[0];
+  along[1].direction = dimensions - 1;
+  for (Coefficients& coefficients : along) coefficients.formulas = equation.model->construct(coefficients);
+  equation.along = std::move(along);
+  return equation;
+}
+
+Equation Equation::named(const std::string& name, int dimensions,
+                         const std::map<std::string, double>& constants) {
+  const EquationFamily& family = registry().equation(name);
+  if (family.from_matrices != nullptr)
+    throw InputError(fmt::format("the {} equation is defined by its matrices", family.name));
+  std::vector<Variable> variables = family.variables;
+  if (model_for(family, dimensions).key.size < std::ssize(variables))
+    std::erase_if(variables, [](const Variable& v) { return v.role == Variable::y_component; });
+  const Coefficients along_x{constants_of(family, constants)};
+  Coefficients along_y = along_x;
+  for (auto x = variables.begin(); x != variables.end(); ++x) {
+    const auto y = std::ranges::find(x, variables.end(), Variable::y_component, &Variable::role);
+    if (x->role == Variable::x_component && y != variables.end())
+      std::swap(along_y.order[x - variables.begin()], along_y.order[y - variables.begin()]);
+  }
+  return of(family, dimensions, variables, {along_x, along_y});
+}
+
 Equation Equation::euler(int dimensions, double gamma) {
-  if (!(gamma > 1) || !is_finite(gamma))
-    throw InputError(fmt::format("gamma must be above 1, not {}", gamma));
-  return with_momentum({Kind::euler,
-                        dimensions,
-                        {"rho", "u", "v", "p"},
-                        {"rho", "rho_u", "rho_v", "energy"},
-                        {Coefficients{.gamma = gamma}}});
+  return named("euler", dimensions, {{"gamma", gamma}});
 }
 
 Equation Equation::shallow_water(int dimensions, double g) {
-  if (!(g > 0) || !is_finite(g)) throw InputError(fmt::format("g must be positive, not {}", g));
-  return with_momentum(
-      {Kind::shallow_water, dimensions, {"h", "u", "v"}, {"h", "h_u", "h_v"}, {Coefficients{.g = g}}});
+  return named("shallow-water", dimensions, {{"g", g}});
 }
 
-Equation Equation::burgers(int dimensions) {
-  require_dimensions(dimensions);
-  return {Kind::burgers, dimensions, {"u"}, {"u"}};
+Equation Equation::burgers(int dimensions) { return named("burgers", dimensions); }
+
+Equation Equation::linear(const std::vector<Matrix>& matrices, std::vector<std::string> names) {
+  return registry().equation("linear").from_matrices(matrices, std::move(names));
 }
 
-const std::vector<std::string>& Equation::kind_names() {
-  static const std::vector<std::string> names = {"euler", "shallow-water", "burgers", "linear"};
-  return names;
+std::optional<double> Equation::constant(const std::string& key) const {
+  const auto found = std::ranges::find(family->constants, key, &Constant::name);
+  if (found == family->constants.end()) return std::nullopt;
+  return along[0].constants[found - family->constants.begin()];
 }
 
-int Equation::reflected_component(int direction) const { return has_density() ? 1 + direction : -1; }
+Unknowns Equation::mirror_signs(int direction) const {
+  Unknowns signs = Unknowns::filled(1);
+  for (int c = 0; c < size(); ++c) {
+    if (std::ranges::count(family->mirrored, primitive_names[c]) > 0) signs[along[direction].order[c]] = -1;
+  }
+  return signs;
+}
+
+Values Equation::four_of(const Unknowns& state) const {
+  if (size() > 4) {
+    throw InputError(
+        fmt::format("the {} equation has {} unknowns, and Values holds four: use Unknowns, with "
+                    "all_primitive or all_conserved",
+                    name(), size()));
+  }
+  return state.first_four();
+}
 
 Values Equation::to_conserved(const Values& primitive) const {
-  return detail::visit_model(*this, 0, [&](const auto& eq) {
-    return to_values(eq.to_conserved(to_vector(eq, primitive, along[0])));
-  });
+  return four_of(to_conserved(Unknowns(primitive)));
 }
-
 Values Equation::to_primitive(const Values& conserved) const {
-  return detail::visit_model(*this, 0, [&](const auto& eq) {
-    return to_values(fluxlab::to_primitive(eq, to_vector(eq, conserved, along[0])));
-  });
+  return four_of(to_primitive(Unknowns(conserved)));
 }
 
-bool Equation::admissible(const Values& conserved) const {
-  return detail::visit_model(*this, 0, [&](const auto& eq) -> bool {
-    return eq.admissible(fluxlab::to_primitive(eq, to_vector(eq, conserved, along[0])));
-  });
+bool Equation::admissible(const Unknowns& conserved) const {
+  return model->point.admissible(along[0], conserved);
 }
 
-double Equation::largest_speed(const Values& conserved, int direction) const {
-  return detail::visit_model(*this, direction, [&](const auto& eq) {
-    return fluxlab::largest_speed(eq, make_state(eq, to_vector(eq, conserved, along[direction])));
-  });
+Unknowns Equation::flux(const Unknowns& conserved, int direction) const {
+  return model->point.flux(along[direction], conserved);
 }
 
-Values Equation::natural_scales(const Values& conserved) const {
-  Values scales{};
-  std::ranges::transform(conserved, scales.begin(), [](double value) { return abs(value); });
-  if (!has_density() || !admissible(conserved)) return scales;
-  for (int direction = 0; direction < dimensions; ++direction)
-    scales[1 + direction] = conserved[0] * largest_speed(conserved, direction);
+Unknowns Equation::speeds(const Unknowns& conserved, int direction) const {
+  return model->point.speeds(along[direction], conserved);
+}
+
+double Equation::largest_speed(const Unknowns& conserved, int direction) const {
+  const Unknowns all = speeds(conserved, direction);
+  return std::max(std::abs(all[0]), std::abs(all[size() - 1]));
+}
+
+std::array<Unknowns, 2> Equation::speeds_between(const Unknowns& left, const Unknowns& right,
+                                                 int direction) const {
+  if (!is_convex()) return model->point.speeds_between(along[direction], left, right);
+  std::array range = {speeds(left, direction), speeds(right, direction)};
+  for (int wave = 0; wave < size(); ++wave) {
+    if (range[0][wave] > range[1][wave]) std::swap(range[0][wave], range[1][wave]);
+  }
+  return range;
+}
+
+double Equation::celerity(const Unknowns& conserved) const {
+  return model->point.celerity(along[0], conserved);
+}
+
+Unknowns Equation::to_waves(const Unknowns& primitive, const Unknowns& change, int direction) const {
+  return model->point.to_waves(along[direction], primitive, change);
+}
+
+Unknowns Equation::from_waves(const Unknowns& primitive, const Unknowns& waves, int direction) const {
+  return model->point.from_waves(along[direction], primitive, waves);
+}
+
+double Equation::entropy(const Unknowns& conserved) const {
+  return model->point.entropy(along[0], conserved);
+}
+
+double Equation::kinetic_energy(const Unknowns& conserved) const {
+  if (model->point.kinetic_energy != nullptr) return model->point.kinetic_energy(along[0], conserved);
+  if (!has_density()) return 0;
+  const Unknowns primitive = to_primitive(conserved);
+  return primitive[0] * (primitive[1] * primitive[1] + (dimensions == 2 ? primitive[2] * primitive[2] : 0)) /
+         2;
+}
+
+Unknowns Equation::natural_scales(const Unknowns& conserved) const {
+  Unknowns scales;
+  for (int c = 0; c < size(); ++c) scales[c] = std::abs(conserved[c]);
+  if (!admissible(conserved)) return scales;
+  for (int direction = 0; direction < dimensions; ++direction) {
+    const double speed = largest_speed(conserved, direction);
+    const Unknowns flow = flux(conserved, direction);
+    for (int c = 0; c < size() && speed > 0; ++c) {
+      if (roles[c] != Variable::positive) scales[c] = std::max(scales[c], std::abs(flow[c]) / speed);
+    }
+    if (has_density()) scales[1 + direction] = conserved[0] * speed;
+  }
   return scales;
 }
 
-std::string Equation::requirement() const {
-  if (kind == Kind::euler) return "rho and p must be positive, and all values finite";
-  if (kind == Kind::shallow_water) return "h must be positive, and all values finite";
-  return "all values must be finite";
+std::optional<int> Equation::lost_in_rounding(const Unknowns& primitive) const {
+  const Unknowns kept = to_primitive(to_conserved(primitive));
+  for (int c = 0; c < size(); ++c) {
+    if (roles[c] == Variable::positive && primitive[c] > 0 &&
+        std::abs(kept[c] - primitive[c]) > 0.01 * primitive[c] && std::isfinite(kept[c]))
+      return c;
+  }
+  return std::nullopt;
 }
 
-std::string Equation::describe(const Values& primitive) const {
+std::string Equation::objection_to(const Unknowns& primitive) const {
+  if (const auto c = lost_in_rounding(primitive)) {
+    const Unknowns conserved = to_conserved(primitive);
+    const bool kinetic = kinetic_energy(conserved) > conserved[*c] / 2;
+    return fmt::format(
+        "{0} is lost in rounding beside {1}, since a double holds 16 digits of {2} = {3:.3g}. Raise {0} "
+        "above {4:.0e}{5}",
+        primitive_names[*c], kinetic ? "the kinetic energy" : "the other terms", conserved_names[*c],
+        conserved[*c], 1e-12 * conserved[*c],
+        kinetic ? ", or solve in a frame that moves with the flow" : "");
+  }
+  std::vector<std::string> positive;
+  for (int c = 0; c < size(); ++c) {
+    if (roles[c] == Variable::positive) positive.push_back(primitive_names[c]);
+  }
+  const bool plain_cause =
+      std::ranges::any_of(primitive, [](double v) { return !std::isfinite(v); }) ||
+      !std::ranges::equal(roles, std::span(primitive).first(size()),
+                          [](auto role, double v) { return role != Variable::positive || v > 0; });
+  if (!plain_cause) return fmt::format("the {} equation does not admit this state, or it overflows", name());
+  return positive.empty()
+             ? "all values must be finite"
+             : fmt::format("{} must be positive, and all values finite", fmt::join(positive, " and "));
+}
+
+std::string Equation::describe(const Unknowns& primitive) const {
   std::string text;
   for (int c = 0; c < size(); ++c) {
     text += fmt::format("{}{} = {:.6g}", c > 0 ? ", " : "", primitive_names[c], primitive[c]);

@@ -1,71 +1,96 @@
-// An equation as a run-time value. Its formulas are in equations/.
+// An equation with its constants, as a run-time value. Ask it what it can do, never which it is.
 #pragma once
 
-#include <array>
-#include <string>
-#include <vector>
+#include <concepts>
+#include <map>
+
+#include "solver/catalogue/model.hpp"
 
 namespace fluxlab {
 
-inline constexpr int max_unknowns = 4;
-
-/// One state; entries past the equation's size are zero.
-using Values = std::array<double, max_unknowns>;
-using Matrix = std::vector<std::vector<double>>;
-
-/// The constants that an equation's formulas need in one direction.
-struct Coefficients {
-  double gamma = 1.4;
-  double g = 9.81;
-  /// The stored component that the formulas see as their first, second, ...
-  std::array<int, max_unknowns> order = {0, 1, 2, 3};
-  /// A linear system: matrix = right · diag(speeds) · left, with the speeds ascending.
-  std::array<Values, max_unknowns> matrix = {};
-  std::array<Values, max_unknowns> right = {};
-  std::array<Values, max_unknowns> left = {};
-  Values speeds = {};
-};
-
 struct Equation {
-  enum class Kind { euler, shallow_water, burgers, linear };
-
-  Kind kind = Kind::euler;
+  const EquationFamily* family = nullptr;
+  const detail::Model* model = nullptr;
   int dimensions = 1;
   std::vector<std::string> primitive_names = {};
   std::vector<std::string> conserved_names = {};
+  std::vector<Variable::Role> roles = {};
   std::array<Coefficients, 2> along = {};
 
+  /// Any registered equation. Constants that are left out take their defaults. These throw InputError.
+  static Equation named(const std::string& name, int dimensions,
+                        const std::map<std::string, double>& constants = {});
   static Equation euler(int dimensions, double gamma = 1.4);
   static Equation shallow_water(int dimensions, double g = 9.81);
   static Equation burgers(int dimensions);
   /// U_t + A U_x (+ B U_y) = 0, from one or two matrices. Throws InputError unless it is hyperbolic.
   static Equation linear(const std::vector<Matrix>& matrices, std::vector<std::string> names = {});
+  /// For internal use: constructs the formulas from `along`.
+  static Equation of(const EquationFamily& family, int dimensions, const std::vector<Variable>& variables,
+                     std::array<Coefficients, 2> along);
 
-  /// The names of the kinds, in their order.
-  static const std::vector<std::string>& kind_names();
-
-  [[nodiscard]] const std::string& name() const { return kind_names()[static_cast<int>(kind)]; }
+  [[nodiscard]] const std::string& name() const { return family->name; }
   [[nodiscard]] int size() const { return static_cast<int>(primitive_names.size()); }
-  [[nodiscard]] double gamma() const { return along[0].gamma; }
-  /// Whether the first unknown is a density or a depth.
-  [[nodiscard]] bool has_density() const { return kind == Kind::euler || kind == Kind::shallow_water; }
+  [[nodiscard]] std::optional<double> constant(const std::string& key) const;
+  [[nodiscard]] double gamma() const { return constant("gamma").value_or(1.4); }
 
-  /// The component that a wall across `direction` negates, or -1 if the equation has no walls.
-  [[nodiscard]] int reflected_component(int direction) const;
+  /// Whether the first unknown is a density or a depth, and the next `dimensions` primitive ones its
+  /// velocity.
+  [[nodiscard]] bool has_density() const { return model->has_density; }
+  [[nodiscard]] bool has_eigenvectors() const { return model->point.to_waves != nullptr; }
+  [[nodiscard]] bool has_entropy() const { return model->point.entropy != nullptr; }
+  [[nodiscard]] bool has_gravity() const { return family->has_gravity(); }
+  [[nodiscard]] bool has_walls() const { return family->walls; }
+  [[nodiscard]] bool has_mirror() const { return !family->mirrored.empty(); }
+  /// Whether the speeds at two states bound those of the fan between them.
+  [[nodiscard]] bool is_convex() const { return model->point.speeds_between == nullptr; }
+  /// The matrix and eigensystem along x, if they are constant; else null.
+  [[nodiscard]] const LinearSystem* linear_system() const { return along[0].system.get(); }
 
-  [[nodiscard]] Values to_conserved(const Values& primitive) const;
-  [[nodiscard]] Values to_primitive(const Values& conserved) const;
-  [[nodiscard]] bool admissible(const Values& conserved) const;
-  [[nodiscard]] double largest_speed(const Values& conserved, int direction) const;
+  /// 1 or -1 for each unknown: what the mirror across `direction` does to it.
+  [[nodiscard]] Unknowns mirror_signs(int direction) const;
 
-  /// The size against which each conserved variable counts as small: a momentum's is ρ times the largest
-  /// speed.
-  [[nodiscard]] Values natural_scales(const Values& conserved) const;
+  template <std::same_as<Unknowns> All>
+  [[nodiscard]] Unknowns to_conserved(const All& primitive) const {
+    return model->point.to_conserved(along[0], primitive);
+  }
+  template <std::same_as<Unknowns> All>
+  [[nodiscard]] Unknowns to_primitive(const All& conserved) const {
+    return model->point.to_primitive(along[0], conserved);
+  }
+  /// These three throw InputError if the equation has more than four unknowns.
+  [[nodiscard]] Values four_of(const Unknowns& state) const;
+  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values to_conserved(const Values& primitive) const;
+  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values to_primitive(const Values& conserved) const;
 
-  /// What `admissible` asks for, in words.
-  [[nodiscard]] std::string requirement() const;
+  [[nodiscard]] bool admissible(const Unknowns& conserved) const;
+  [[nodiscard]] Unknowns flux(const Unknowns& conserved, int direction) const;
+  /// The eigenvalues, ascending.
+  [[nodiscard]] Unknowns speeds(const Unknowns& conserved, int direction) const;
+  [[nodiscard]] double largest_speed(const Unknowns& conserved, int direction) const;
+  /// The least and greatest speed of each wave in the fan between two conserved states.
+  [[nodiscard]] std::array<Unknowns, 2> speeds_between(const Unknowns& left, const Unknowns& right,
+                                                       int direction) const;
+  /// The speed of sound or of gravity waves; zero where there is none.
+  [[nodiscard]] double celerity(const Unknowns& conserved) const;
+  /// L and R at a primitive state, if `has_eigenvectors`.
+  [[nodiscard]] Unknowns to_waves(const Unknowns& primitive, const Unknowns& change, int direction) const;
+  [[nodiscard]] Unknowns from_waves(const Unknowns& primitive, const Unknowns& waves, int direction) const;
+  /// The convex entropy density, whose total never rises, if `has_entropy`.
+  [[nodiscard]] double entropy(const Unknowns& conserved) const;
+  /// Zero without a density.
+  [[nodiscard]] double kinetic_energy(const Unknowns& conserved) const;
+
+  /// The size against which each conserved variable counts as small: its own, or its flux over the largest
+  /// speed. A momentum's is ρ times that speed.
+  [[nodiscard]] Unknowns natural_scales(const Unknowns& conserved) const;
+
+  /// Why a primitive state does not give an admissible conserved one.
+  [[nodiscard]] std::string objection_to(const Unknowns& primitive) const;
+  /// The first positive variable that the conserved form keeps to less than 1 %, if any.
+  [[nodiscard]] std::optional<int> lost_in_rounding(const Unknowns& primitive) const;
   /// "rho = 1, u = 0, p = 1"
-  [[nodiscard]] std::string describe(const Values& primitive) const;
+  [[nodiscard]] std::string describe(const Unknowns& primitive) const;
 };
 
 }  // namespace fluxlab

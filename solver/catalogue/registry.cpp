@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "solver/kernels/cell_kernels.hpp"
 
 namespace fluxlab {
 namespace {
@@ -26,7 +26,8 @@ void append(std::deque<Entry>& entries, std::string_view kind, Entry entry) {
     throw InputError(fmt::format("the {} name '{}' must be made of a-z, 0-9, - and _", kind, entry.name));
   }
   if (std::ranges::find(entries, entry.name, &Entry::name) != entries.end()) {
-    throw InputError(fmt::format("there is already a {} named '{}'", kind, entry.name));
+    throw InputError(fmt::format("there is already {} {} named '{}'",
+                                 kind[0] == 'e' || kind[0] == 'i' ? "an" : "a", kind, entry.name));
   }
   entries.push_back(std::move(entry));
 }
@@ -37,6 +38,48 @@ void require_library_width(const std::string& name, int width) {
         fmt::format("'{}' was compiled for vectors of {} doubles and the library for {}: give both "
                     "the same -march",
                     name, width, detail::vector_width()));
+  }
+}
+
+void require_sound(const std::string& scheme, const Parameter& p) {
+  if (!(p.lowest <= p.standard && p.standard <= p.highest)) {
+    throw InputError(fmt::format("the parameter {} of '{}' has the default {}, outside its range of {} to {}",
+                                 p.name, scheme, p.standard, p.lowest, p.highest));
+  }
+}
+
+/// Names become keys of problem files, names in expressions, and datasets.
+void require_distinct_words(const EquationFamily& equation) {
+  std::vector<std::string> taken = {"x", "y", "t", "pi", "where", "type"};
+  const auto take = [&](const std::string& name) {
+    if (name.empty() ||
+        name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos ||
+        name[0] <= '9' || std::ranges::count(taken, name) > 0) {
+      throw InputError(fmt::format(
+          "the {} equation cannot use the name '{}': its variables and constants are distinct words "
+          "of a-z, 0-9 and _, other than x, y, t, pi, where and type",
+          equation.name, name));
+    }
+    taken.push_back(name);
+  };
+  for (const Constant& constant : equation.constants) take(constant.name);
+  for (const Variable& variable : equation.variables) {
+    take(variable.name);
+    if (!variable.conserved.empty() && variable.conserved != variable.name) take(variable.conserved);
+  }
+}
+
+void require_matching_variables(const EquationFamily& equation, const detail::Model& model) {
+  const auto& variables = equation.variables;
+  const auto in_y = std::ranges::count(variables, Variable::y_component, &Variable::role);
+  const int size = model.key.size;
+  if (size != std::ssize(variables) && (size != std::ssize(variables) - in_y || model.key.dimensions != 1)) {
+    throw InputError(fmt::format("the {} equation has {} unknowns, but names {} variables", equation.name,
+                                 size, variables.size()));
+  }
+  if (model.has_shear && (in_y != 1 || size < 3 || variables[2].role != Variable::y_component)) {
+    throw InputError(fmt::format("the {} equation sets has_shear, so variable 2 must be its only y component",
+                                 equation.name));
   }
 }
 
@@ -51,11 +94,19 @@ int Integrator::registers() const { return 1 + std::ranges::max(stages, {}, &Sta
 
 void Registry::add(Flux flux) {
   require_library_width(flux.name, flux.vector_width);
-  if (std::ranges::count(flux.kernels, nullptr) == detail::model_count) {
+  if (std::ranges::count(flux.inlined, nullptr, &detail::InlinedKernel::kernel) == std::ssize(flux.inlined) &&
+      std::ranges::count(flux.general, nullptr) == std::ssize(flux.general)) {
     throw InputError(
         fmt::format("the flux '{}' accepts no equation: it needs a const "
                     "operator()(const Eq&, const Face<Eq, T>&)",
                     flux.name));
+  }
+  for (const Parameter& parameter : flux.parameters) require_sound(flux.name, parameter);
+  const auto [across, along] = flux.reach;
+  if (across < 1 || along < 0 || std::max(across, along) > detail::max_radius) {
+    throw InputError(
+        fmt::format("the reach of '{0}' must be 1 to {1} cells across the face, and 0 to {1} along it",
+                    flux.name, detail::max_radius));
   }
   append(fluxes_, "flux", std::move(flux));
 }
@@ -65,6 +116,7 @@ void Registry::add(Reconstruction reconstruction) {
   if (reconstruction.point_values && reconstruction.radius < 3) {
     throw InputError(fmt::format("'{}' uses point values, which needs a radius of 3", reconstruction.name));
   }
+  if (reconstruction.parameter) require_sound(reconstruction.name, *reconstruction.parameter);
   append(reconstructions_, "reconstruction", std::move(reconstruction));
 }
 
@@ -78,7 +130,41 @@ void Registry::add(Integrator integrator) {
                     "register 0: the guard goes back to both",
                     integrator.name));
   }
+  for (const Stage& stage : integrator.stages) {
+    const bool has_ghosts =
+        std::any_of(std::as_const(integrator.stages).data(), &stage,
+                    [&](const Stage& earlier) { return earlier.from == stage.base && earlier.step != 0; });
+    if (stage.faces == Stage::Faces::advanced && !has_ghosts)
+      throw InputError(fmt::format("an advanced stage of '{}' must follow a stage that takes L of its base",
+                                   integrator.name));
+  }
   append(integrators_, "integrator", std::move(integrator));
+}
+
+void Registry::add(EquationFamily equation) {
+  require_distinct_words(equation);
+  for (const detail::Model& model : equation.models) {
+    require_library_width(equation.name, model.vector_width);
+    if (equation.from_matrices == nullptr) require_matching_variables(equation, model);
+  }
+  for (const std::string& name : equation.mirrored) {
+    if (std::ranges::count(equation.variables, name, &Variable::name) == 0)
+      throw InputError(fmt::format("the {} equation mirrors '{}', which is not one of its variables",
+                                   equation.name, name));
+  }
+  if (equation.mirrored.empty()) {
+    for (const Variable& variable : equation.variables) {
+      if (variable.role == Variable::x_component) equation.mirrored.push_back(variable.name);
+    }
+  }
+  if (equation.walls && equation.mirrored.empty())
+    throw InputError(
+        fmt::format("the {} equation has walls, but no variable for them to negate", equation.name));
+  append(equations_, "equation", std::move(equation));
+}
+
+const EquationFamily& Registry::equation(std::string_view name) const {
+  return find(equations_, "equation", name);
 }
 
 const Flux& Registry::flux(std::string_view name) const { return find(fluxes_, "flux", name); }

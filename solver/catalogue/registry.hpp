@@ -1,4 +1,4 @@
-// The schemes that the program knows, by name.
+// The schemes and equations that the program knows, by name.
 #pragma once
 
 #include <deque>
@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/catalogue/kernel_types.hpp"
+#include "solver/catalogue/equation.hpp"
 
 namespace fluxlab {
 
@@ -23,28 +23,42 @@ struct Promises {
   bool odd_even = false;
 };
 
-struct FluxInfo {
-  std::string name;
-  std::string description = {};
-  std::string source = {};
-  Promises promises = {};
-};
-
-struct Flux : FluxInfo {
-  detail::PerModel<detail::FaceKernel> kernels = {};
-  int vector_width = 0;
-
-  [[nodiscard]] bool supports(const Equation& equation) const {
-    return kernels[detail::model_index(equation)] != nullptr;
-  }
-};
-
 /// A number that users set as NAME:VALUE.
 struct Parameter {
   std::string name;
   double standard = 0;
   double lowest = 0;
   double highest = 0;
+};
+
+struct FluxInfo {
+  std::string name;
+  std::string description = {};
+  std::string source = {};
+  Promises promises = {};
+  std::vector<Parameter> parameters = {};  ///< They arrive in the struct's first members.
+  Reach reach = {};
+};
+
+namespace detail {
+/// A flux serves an equation that it was not compiled with at the first of these sizes that holds it.
+inline constexpr std::array general_sizes = {1, 4, 8, Unknowns::capacity};
+
+struct InlinedKernel {
+  ModelKey model;
+  FaceKernel kernel;  ///< Null if the formula does not accept the equation.
+};
+}  // namespace detail
+
+struct Flux : FluxInfo {
+  std::vector<detail::InlinedKernel> inlined = {};
+  std::array<detail::FaceKernel, detail::general_sizes.size()> general = {};
+  bool lane_by_lane = false;  ///< It is written for plain doubles, and so takes one face at a time.
+  int vector_width = 0;
+
+  [[nodiscard]] bool supports(const Equation& equation) const;
+  /// For internal use. Null if the formula does not accept the equation.
+  [[nodiscard]] detail::FaceKernel kernel(const Equation& equation) const;
 };
 
 struct ReconstructionInfo {
@@ -59,14 +73,21 @@ struct ReconstructionInfo {
   /// Flat data beside a jump give a face value that is not quite the cell's, so no jump is kept exactly.
   bool leaks_at_jumps = false;
   std::optional<Parameter> parameter = {};
+  /// On nonlinear 2-D flows, if that differs. By default cell averages give at most 2 there.
+  std::optional<int> order_in_2d = {};
+
+  [[nodiscard]] int order_in(int dimensions) const {
+    return dimensions == 1 ? order : order_in_2d.value_or(point_values ? order : std::min(order, 2));
+  }
 };
 
-enum class Variables { characteristic, conserved, primitive };
 const std::vector<std::string>& variables_names();
 
 struct Reconstruction : ReconstructionInfo {
   int radius = 0;
-  std::array<detail::PerModel<detail::FaceKernel>, 3> kernels = {};  ///< By Variables.
+  std::array<std::vector<detail::InlinedKernel>, 3> inlined = {};  ///< By Variables.
+  detail::FaceKernel staged = nullptr;                             ///< For any other equation.
+  bool lane_by_lane = false;
   int vector_width = 0;
 };
 
@@ -74,12 +95,22 @@ struct Reconstruction : ReconstructionInfo {
 /// U[into] = (1 - weight) U[base] + weight (U[from] + step Δt L(U[from])), with L taken at t + time Δt.
 /// Register 0 holds the start of the step and is never written.
 struct Stage {
+  /// What L takes its fluxes from.
+  enum class Faces {
+    reconstructed,
+    constant,   ///< The cells' own values.
+    one_sided,  ///< No Riemann problem: each cell takes the physical flux of its own face states.
+    advanced,   ///< The face states of U[base], each moved by its cell's change from U[base] to U[from].
+  };
+
   int into = 1;
   int from = 0;
   int base = 0;
   double weight = 1;
   double step = 1;
   double time = 0;
+  Faces faces = Faces::reconstructed;
+  bool from_base = false;  ///< The step starts at U[base]: U[into] = U[base] + weight step Δt L(U[from]).
 };
 
 struct Integrator {
@@ -98,28 +129,32 @@ class Registry {
   void add(Flux flux);
   void add(Reconstruction reconstruction);
   void add(Integrator integrator);
+  void add(EquationFamily equation);
 
   [[nodiscard]] const std::deque<Flux>& fluxes() const { return fluxes_; }
   [[nodiscard]] const std::deque<Reconstruction>& reconstructions() const { return reconstructions_; }
   [[nodiscard]] const std::deque<Integrator>& integrators() const { return integrators_; }
+  [[nodiscard]] const std::deque<EquationFamily>& equations() const { return equations_; }
 
   /// These throw InputError with the nearest valid name.
   [[nodiscard]] const Flux& flux(std::string_view name) const;
   [[nodiscard]] const Reconstruction& reconstruction(std::string_view name) const;
   [[nodiscard]] const Integrator& integrator(std::string_view name) const;
+  [[nodiscard]] const EquationFamily& equation(std::string_view name) const;
 
  private:
   // Deques, because schemes point at their entries.
   std::deque<Flux> fluxes_;
   std::deque<Reconstruction> reconstructions_;
   std::deque<Integrator> integrators_;
+  std::deque<EquationFamily> equations_;
 };
 
 /// The program's registry, which starts with the built-in schemes.
 Registry& registry();
 
 namespace detail {
-/// Generated from schemes.cmake.
+/// Generated from schemes.cmake and the files in equations/.
 void add_built_in_schemes(Registry& registry);
 }  // namespace detail
 

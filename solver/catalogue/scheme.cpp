@@ -11,19 +11,32 @@ namespace {
 
 constexpr std::array<std::string_view, 4> default_parts = {"lcd", "mc", "characteristic", "ssprk3"};
 
-double parameter_of(const Reconstruction& reconstruction, const std::vector<std::string>& name_and_value) {
-  const auto& parameter = reconstruction.parameter;
-  if (name_and_value.size() == 1) return parameter ? parameter->standard : 0;
-  if (!parameter)
-    throw InputError(fmt::format("the reconstruction '{}' has no parameter", reconstruction.name));
-  const auto value = name_and_value.size() == 2 ? detail::parse_number(name_and_value[1]) : std::nullopt;
-  if (!value || *value < parameter->lowest || *value > parameter->highest) {
-    throw InputError(fmt::format("{} of '{}' must be a number from {} to {}, as in {}:{}; not '{}'",
-                                 parameter->name, reconstruction.name, parameter->lowest, parameter->highest,
-                                 reconstruction.name, (parameter->lowest + parameter->highest) / 2,
-                                 fmt::join(name_and_value.begin() + 1, name_and_value.end(), ":")));
+/// The numbers after a name, with defaults for those that are left out.
+std::vector<double> read_parameters(std::string_view kind, const std::string& name,
+                                    const std::vector<Parameter>& parameters,
+                                    const std::vector<std::string>& name_and_values) {
+  std::vector<std::string> names;
+  std::vector<double> values;
+  for (const Parameter& parameter : parameters) {
+    const std::size_t k = values.size() + 1;
+    const auto value =
+        k < name_and_values.size() ? detail::parse_number(name_and_values[k]) : parameter.standard;
+    if (!value || *value < parameter.lowest || *value > parameter.highest) {
+      values.push_back(std::isfinite(parameter.lowest + parameter.highest)
+                           ? (parameter.lowest + parameter.highest) / 2
+                           : parameter.standard);
+      throw InputError(fmt::format("{} of '{}' must be a number from {} to {}, as in {}:{}; not '{}'",
+                                   parameter.name, name, parameter.lowest, parameter.highest, name,
+                                   fmt::join(values, ":"), name_and_values[k]));
+    }
+    names.push_back(parameter.name);
+    values.push_back(*value);
   }
-  return *value;
+  if (name_and_values.size() > parameters.size() + 1) {
+    throw InputError(fmt::format("the {} '{}' has no parameter{}{}", kind, name,
+                                 names.empty() ? "" : " after ", fmt::join(names, " and ")));
+  }
+  return values;
 }
 
 }  // namespace
@@ -36,15 +49,27 @@ Scheme::Scheme(std::string_view text) {
   }
   while (parts.size() < default_parts.size()) parts.emplace_back(default_parts[parts.size()]);
   const auto name_and_value = detail::split(parts[1], ':');
-  flux_ = &registry().flux(parts[0]);
+  const auto flux_and_values = detail::split(parts[0], ':');
+  flux_ = &registry().flux(flux_and_values[0]);
+  flux_parameters_ = read_parameters("flux", flux_->name, flux_->parameters, flux_and_values);
   reconstruction_ = &registry().reconstruction(name_and_value[0]);
-  parameter_ = parameter_of(*reconstruction_, name_and_value);
+  const auto& parameter = reconstruction_->parameter;
+  for (const double value :
+       read_parameters("reconstruction", reconstruction_->name,
+                       parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value))
+    parameter_ = value;
   variables_ = static_cast<Variables>(detail::index_of("choice of variables", parts[2], variables_names()));
   integrator_ = &registry().integrator(parts[3]);
 }
 
+std::string Scheme::flux_name() const {
+  std::vector<double> values = flux_parameters_;
+  while (!values.empty() && values.back() == flux_->parameters[values.size() - 1].standard) values.pop_back();
+  return fmt::format("{}{}{}", flux_->name, values.empty() ? "" : ":", fmt::join(values, ":"));
+}
+
 std::string Scheme::name() const {
-  std::vector parts = {flux_->name, reconstruction_->name, variables_names()[static_cast<int>(variables_)],
+  std::vector parts = {flux_name(), reconstruction_->name, variables_names()[static_cast<int>(variables_)],
                        integrator_->name};
   const auto& parameter = reconstruction_->parameter;
   if (parameter && parameter_ != parameter->standard) parts[1] += fmt::format(":{}", parameter_);
@@ -58,8 +83,47 @@ void Scheme::require_support(const Equation& equation) const {
   for (const Flux& other : registry().fluxes()) {
     if (other.supports(equation)) choices.push_back(other.name);
   }
-  throw InputError(fmt::format("the flux '{}' is not defined for the {} equation. The choices are: {}",
-                               flux_->name, equation.name(), fmt::join(choices, ", ")));
+  throw InputError(fmt::format(
+      "the flux '{}' is not defined for the {} equation{}. The choices are: {}", flux_->name, equation.name(),
+      flux_->kernel(equation) != nullptr ? ", which gives no eigenvectors" : "", fmt::join(choices, ", ")));
+}
+
+Variables Scheme::variables_for(const Equation& equation) const {
+  return variables_ == Variables::characteristic && !equation.has_eigenvectors() ? Variables::primitive
+                                                                                 : variables_;
+}
+
+int Scheme::depth() const {
+  return std::max({reconstruction_->radius, flux_->reach.across, flux_->reach.along});
+}
+
+detail::FaceKernel Scheme::reconstruction_kernel(const Equation& equation) const {
+  const auto& inlined = reconstruction_->inlined[static_cast<int>(variables_for(equation))];
+  const auto found = std::ranges::find(inlined, equation.model->key, &detail::InlinedKernel::model);
+  return found == inlined.end() ? reconstruction_->staged : found->kernel;
+}
+
+detail::FaceRun Scheme::face_run(const Equation& equation, int direction, const Scales& scales) const {
+  detail::FaceRun run{.model = equation.model,
+                      .coefficients = &equation.along[direction],
+                      .variables = variables_for(equation),
+                      .reconstruction_parameters = {{parameter_}, reconstruction_->parameter ? 1 : 0},
+                      .flux_parameters = {{}, static_cast<int>(flux_parameters_.size())},
+                      .reach = flux_->reach,
+                      .speed_scale = scales.speed};
+  std::ranges::copy(flux_parameters_, run.flux_parameters.values.begin());
+  const Unknowns& own = run.variables == Variables::primitive ? scales.primitive : scales.conserved;
+  for (int c = 0; c < equation.size(); ++c) {
+    run.per_scale[c] = 1 / (run.variables == Variables::characteristic ? scales.waves[direction][c]
+                                                                       : own[run.coefficients->order[c]]);
+  }
+  return run;
+}
+
+Scheme Scheme::in(Variables variables) const {
+  Scheme other = *this;
+  other.variables_ = variables;
+  return other;
 }
 
 }  // namespace fluxlab

@@ -10,10 +10,13 @@ namespace fluxlab {
 /// A flux, a reconstruction, its variables and an integrator, from the registry.
 class Scheme {
  public:
-  /// From FLUX[/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]]. Throws InputError.
+  /// From FLUX[:PARAMETER...][/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]]. Throws InputError.
   explicit Scheme(std::string_view text = "lcd");
 
   [[nodiscard]] const Flux& flux() const { return *flux_; }
+  /// The flux's name, with its parameters as far as they differ from their defaults.
+  [[nodiscard]] std::string flux_name() const;
+  [[nodiscard]] const std::vector<double>& flux_parameters() const { return flux_parameters_; }
   [[nodiscard]] const Reconstruction& reconstruction() const { return *reconstruction_; }
   [[nodiscard]] double parameter() const { return parameter_; }
   [[nodiscard]] Variables variables() const { return variables_; }
@@ -25,16 +28,24 @@ class Scheme {
   /// Throws InputError, with the fluxes that do, unless the flux has a meaning for `equation`.
   void require_support(const Equation& equation) const;
 
+  /// `variables`, or the primitive ones where characteristic ones are asked of an equation without any.
+  [[nodiscard]] Variables variables_for(const Equation& equation) const;
+  /// The most cells that it reads on one side of a face, or along it.
+  [[nodiscard]] int depth() const;
+
   /// For internal use.
   [[nodiscard]] detail::FaceKernel flux_kernel(const Equation& equation) const {
-    return flux_->kernels[detail::model_index(equation)];
+    return flux_->kernel(equation);
   }
-  [[nodiscard]] detail::FaceKernel reconstruction_kernel(const Equation& equation) const {
-    return reconstruction_->kernels[static_cast<int>(variables_)][detail::model_index(equation)];
-  }
+  [[nodiscard]] detail::FaceKernel reconstruction_kernel(const Equation& equation) const;
+  /// All of a run of faces that does not depend on where the cells are. It points into `equation`.
+  [[nodiscard]] detail::FaceRun face_run(const Equation& equation, int direction, const Scales& scales) const;
+  /// The same scheme in other variables.
+  [[nodiscard]] Scheme in(Variables variables) const;
 
  private:
   const Flux* flux_;
+  std::vector<double> flux_parameters_;
   const Reconstruction* reconstruction_;
   double parameter_ = 0;
   Variables variables_;

@@ -9,8 +9,8 @@ namespace fluxlab::detail {
 
 using Kind = BoundaryCondition::Kind;
 
-Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth)
-    : equation_(setup.equation), mesh_(mesh), depth_(depth) {
+Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth, bool corners)
+    : equation_(setup.equation), mesh_(mesh), depth_(depth), corners_(corners) {
   const std::array<std::string, 4> names = {"left", "right", "bottom", "top"};
   for (int side = 0; side < 2 * mesh.dimensions; ++side) {
     Edge edge{.direction = side / 2, .upper = side % 2 == 1, .along = rows, .conditions = setup.sides[side]};
@@ -25,6 +25,7 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int dep
       condition.state = checked(equation_, condition.state, "the state at the " + names[side] + " boundary");
       edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth);
     }
+    edge.wall_signs = equation_.mirror_signs(edge.direction);
     edge.kinds.resize(edge.along.size());
     vary_in_time_ = vary_in_time_ || edge.varies_in_time;
     evaluate(edge, time_);
@@ -42,9 +43,7 @@ void Boundaries::move_to(double t) {
 
 Speeds Boundaries::speeds() const {
   Speeds largest{};
-  for (const Edge& edge : edges_) {
-    largest = {std::max(largest[0], edge.speeds[0]), std::max(largest[1], edge.speeds[1])};
-  }
+  for (const Edge& edge : edges_) largest = larger(largest, edge.speeds);
   return largest;
 }
 
@@ -67,8 +66,8 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     edge.kinds[k] = condition.kind;
     if (condition.kind != Kind::state) continue;
     for (int layer = 0; layer < depth_; ++layer) {
-      const Values state =
-          equation_.to_conserved(at(condition.state, normal.centre(ghost_index(edge, layer))));
+      const Unknowns state = equation_.to_conserved(at(std::bind_front(&StateFunction::all, &condition.state),
+                                                       normal.centre(ghost_index(edge, layer))));
       edge.states[k * depth_ + layer] = state;
       for (int direction = 0; direction < mesh_.dimensions; ++direction) {
         edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
@@ -84,21 +83,21 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   const int inward = edge.upper ? -1 : 1;
   // The cell that a ghost copies, by Kind.
   const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
-  const int reflected = equation_.reflected_component(edge.direction);
   const int size = equation_.size();
   const std::ptrdiff_t stride = field.stride();
   for (int position = positions.begin; position < positions.end; ++position) {
     const auto cell = [&](int across) {
       return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
     };
-    const int k = position - edge.along.begin;
+    const int k =
+        std::clamp(position - edge.along.begin, 0, edge.along.size() - 1);  // A corner takes the end's.
     const Kind kind = edge.kinds[k];
     double* const target = cell(ghost);
     const double* const source = cell(sources[static_cast<int>(kind)]);
     for (int c = 0; c < size; ++c) {
-      target[c * stride] = kind == Kind::state ? edge.states[k * depth_ + layer][c] : source[c * stride];
+      const double inside = kind == Kind::wall ? edge.wall_signs[c] * source[c * stride] : source[c * stride];
+      target[c * stride] = kind == Kind::state ? edge.states[k * depth_ + layer][c] : inside;
     }
-    if (kind == Kind::wall) target[reflected * stride] = -target[reflected * stride];
   }
 }
 
@@ -110,6 +109,13 @@ void Boundaries::fill(Field& field, int threads) const {
       for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
     }
   });
+  for (int layer = 0; layer < depth_ && corners_; ++layer) {
+    for (const Edge& edge : edges_) {
+      if (edge.direction == 0 || edge.along.size() == 0) continue;
+      fill(field, edge, layer, {-depth_, 0});
+      fill(field, edge, layer, {mesh_.x.cells, mesh_.x.cells + depth_});
+    }
+  }
 }
 
 }  // namespace fluxlab::detail

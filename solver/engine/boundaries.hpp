@@ -2,14 +2,13 @@
 
 #include "solver/base/field.hpp"
 #include "solver/engine/setup.hpp"
-#include "solver/kernels/cell_kernels.hpp"
 
 namespace fluxlab::detail {
 
 /// Fills the ghost cells around a band of rows, except those that another rank owns.
 class Boundaries {
  public:
-  Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth);
+  Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth, bool corners);
 
   [[nodiscard]] bool vary_in_time() const { return vary_in_time_; }
 
@@ -30,8 +29,9 @@ class Boundaries {
     Side conditions = {};
     bool varies_in_time = false;
     std::vector<BoundaryCondition::Kind> kinds = {};
-    std::vector<Values> states = {};  ///< Conserved; `depth_` for each position.
+    std::vector<Unknowns> states = {};  ///< Conserved; `depth_` for each position.
     Speeds speeds = {};
+    Unknowns wall_signs = {};
   };
 
   void evaluate(Edge& edge, double t) const;
@@ -41,6 +41,7 @@ class Boundaries {
   Equation equation_;
   Mesh mesh_;
   int depth_;
+  bool corners_;  ///< Only a flux that reads along its face needs them.
   std::vector<Edge> edges_;
   bool vary_in_time_ = false;
   double time_ = 0;

@@ -1,7 +1,5 @@
 #include "solver/engine/guard.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cstring>
 
@@ -68,15 +66,6 @@ Repair repair_stage(std::vector<Fault> faults, StageTask task, Subdomain& subdom
     faults = share_faults(faults, team);
   }
   return repair;
-}
-
-std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh) {
-  const auto [j, i] = fault.cell;
-  const std::string place = mesh.dimensions == 2 ? fmt::format("({}, {}) (x = {:.6g}, y = {:.6g})", i, j,
-                                                               mesh.x.centre(i), mesh.y.centre(j))
-                                                 : fmt::format("{} (x = {:.6g})", i, mesh.x.centre(i));
-  return fmt::format("cell {} has {}{}", place, fault.at_face ? "the reconstructed face state " : "",
-                     equation.describe(fault.primitive));
 }
 
 }  // namespace fluxlab::detail

@@ -1,4 +1,4 @@
-// Step 2 of the positivity guard. Step 1 is in kernels/reconstruction_kernel.hpp, and step 3 in
+// Step 2 of the positivity guard. Step 1 is in kernels/face_states.hpp, and step 3 in
 // simulation.cpp.
 #pragma once
 
@@ -17,8 +17,5 @@ struct Repair {
 /// Gives every face of each bad cell the first-order Rusanov flux, and repeats while new cells turn bad.
 Repair repair_stage(std::vector<Fault> faults, StageTask task, Subdomain& subdomain, const Setup& setup,
                     const Mesh& mesh, Team& team);
-
-/// "cell 12 (x = 0.3) has rho = 1, u = 0, p = -1"
-std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh);
 
 }  // namespace fluxlab::detail

@@ -14,15 +14,15 @@ namespace {
 /// weight.
 template <class F>
 // NOLINTNEXTLINE(misc-no-recursion): the tolerance doubles at each level
-Values refine(const F& f, double a, double b, const std::array<Values, 3>& ends_and_middle, double tolerance,
-              const Values& least_scales, int& budget) {
+Unknowns refine(const F& f, double a, double b, const std::array<Unknowns, 3>& ends_and_middle,
+                double tolerance, const Unknowns& least_scales, int& budget) {
   const auto& [fa, fm, fb] = ends_and_middle;
   const double m = (a + b) / 2;
-  const Values left = f((a + m) / 2);
-  const Values right = f((m + b) / 2);
-  Values boole{};
+  const Unknowns left = f((a + m) / 2);
+  const Unknowns right = f((m + b) / 2);
+  Unknowns boole{};
   bool settled = true;
-  for (int c = 0; c < max_unknowns; ++c) {
+  for (int c = 0; c < Unknowns::capacity; ++c) {
     // About the middle value, so that constant data come back to the bit.
     const double outer = (fa[c] - fm[c]) + (fb[c] - fm[c]);
     const double inner = (left[c] - fm[c]) + (right[c] - fm[c]);
@@ -32,14 +32,14 @@ Values refine(const F& f, double a, double b, const std::array<Values, 3>& ends_
                                                       std::abs(fb[c])});
   }
   if (settled || --budget < 0) return boole;
-  const Values lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, least_scales, budget);
-  const Values upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, least_scales, budget);
-  for (int c = 0; c < max_unknowns; ++c) boole[c] = (lower[c] + upper[c]) / 2;
+  const Unknowns lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, least_scales, budget);
+  const Unknowns upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, least_scales, budget);
+  for (int c = 0; c < Unknowns::capacity; ++c) boole[c] = (lower[c] + upper[c]) / 2;
   return boole;
 }
 
 template <class F>
-Values average(const F& f, const Axis& axis, int cell, double tolerance, const Values& least_scales) {
+Unknowns average(const F& f, const Axis& axis, int cell, double tolerance, const Unknowns& least_scales) {
   const double centre = axis.centre(cell);
   const double half = axis.spacing() / 2;
   // The end values come from just inside, so that a jump on the edge belongs to neither cell.
@@ -57,13 +57,13 @@ const std::vector<std::string>& sampling_names() {
   return names;
 }
 
-Values sample_cell(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
-                   double t, Sampling sampling) {
-  const auto at = [&](double x, double y) { return equation.to_conserved(function(x, y, t)); };
+Unknowns sample_cell(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
+                     double t, Sampling sampling) {
+  const auto at = [&](double x, double y) { return equation.to_conserved(function.all(x, y, t)); };
   const bool planar = mesh.dimensions == 2;
-  const Values centre = at(mesh.x.centre(i), planar ? mesh.y.centre(j) : 0);
+  const Unknowns centre = at(mesh.x.centre(i), planar ? mesh.y.centre(j) : 0);
   if (sampling == Sampling::centres) return centre;
-  const Values scales = equation.natural_scales(centre);
+  const Unknowns scales = equation.natural_scales(centre);
   if (!planar) return average([&](double x) { return at(x, 0); }, mesh.x, i, 1e-12, scales);
   constexpr double tolerance = 1e-6;
   return average(
@@ -73,12 +73,12 @@ Values sample_cell(const Equation& equation, const StateFunction& function, cons
 
 StateFunction detail::checked(const Equation& equation, StateFunction function, std::string what) {
   return [equation, function = std::move(function), what = std::move(what)](double x, double y, double t) {
-    const Values primitive = function(x, y, t);
+    const Unknowns primitive = function.all(x, y, t);
     if (!equation.admissible(equation.to_conserved(primitive))) {
       throw InputError(fmt::format("{} at x = {:.6g}{}{} is {}: {}", what, x,
                                    equation.dimensions == 2 ? fmt::format(", y = {:.6g}", y) : "",
                                    t != 0 ? fmt::format(", t = {:.6g}", t) : "", equation.describe(primitive),
-                                   equation.requirement()));
+                                   equation.objection_to(primitive)));
     }
     return primitive;
   };

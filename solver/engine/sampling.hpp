@@ -9,8 +9,8 @@ enum class Sampling { centres, averages };
 const std::vector<std::string>& sampling_names();
 
 /// The conserved variables of cell (i, j): at its centre, or averaged by quadrature that closes in on jumps.
-Values sample_cell(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
-                   double t, Sampling sampling);
+Unknowns sample_cell(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
+                     double t, Sampling sampling);
 
 namespace detail {
 /// `function`, made to throw InputError where it gives an inadmissible state. `what` names it in the message.

@@ -31,8 +31,9 @@ void validate_physics(const Setup& setup) {
   if (setup.equation.dimensions != dimensions)
     throw InputError("the equation and the mesh differ in dimension");
   if (!setup.initial) throw InputError("the problem has no initial data");
-  if (setup.gravity != std::array<double, 2>{} && setup.equation.kind != Equation::Kind::euler) {
-    throw InputError("gravity applies to the euler equation only");
+  if (setup.gravity != std::array<double, 2>{} && !setup.equation.has_gravity()) {
+    throw InputError(
+        fmt::format("the {} equation has no gravity: give it as a source", setup.equation.name()));
   }
   using Kind = BoundaryCondition::Kind;
   for (int side = 0; side < 2 * dimensions; ++side) {
@@ -43,7 +44,7 @@ void validate_physics(const Setup& setup) {
       if ((condition.kind == Kind::periodic) != setup.periodic(side / 2)) {
         throw InputError("a periodic boundary covers the whole of two opposite sides");
       }
-      if (condition.kind == Kind::wall && setup.equation.reflected_component(side / 2) < 0) {
+      if (condition.kind == Kind::wall && !setup.equation.has_walls()) {
         throw InputError(fmt::format("the {} equation has no walls", setup.equation.name()));
       }
       if (condition.kind == Kind::state && !condition.state)

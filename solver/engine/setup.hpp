@@ -10,8 +10,8 @@
 
 namespace fluxlab {
 
-/// Primitive variables at (x, y, t).
-using StateFunction = std::function<Values(double x, double y, double t)>;
+/// The rates of the conserved variables at (x, y, t), where the primitive ones are `state`.
+using SourceFunction = std::function<Unknowns(double x, double y, double t, const Unknowns& state)>;
 
 struct BoundaryCondition {
   enum class Kind { free, wall, periodic, state };
@@ -33,6 +33,9 @@ struct Setup {
   std::array<Side, 4> sides = {Side(1), Side(1), Side(1), Side(1)};  ///< Left, right, bottom, top.
   std::array<double, 2> gravity = {};
   StateFunction initial = {};
+  SourceFunction source = {};
+  /// A flow that is made a solution, by adding the source that it needs.
+  StateFunction manufactured = {};
 
   [[nodiscard]] bool periodic(int direction) const {
     return sides[direction == 0 ? 0 : 2].front().kind == BoundaryCondition::Kind::periodic;

@@ -6,7 +6,10 @@
 #include <limits>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/choose_scales.hpp"
+#include "solver/engine/diagnosis.hpp"
 #include "solver/engine/guard.hpp"
+#include "solver/engine/sources.hpp"
 
 namespace fluxlab {
 
@@ -23,6 +26,13 @@ class Simulation::Stepper {
       subdomain_ = std::make_unique<detail::Subdomain>(setup_, settings, team);
       for (int r = 0; r < integrator().registers(); ++r) registers_.push_back(subdomain_->make_field());
       restart != nullptr ? restore(*restart) : sample_initial_data();
+    });
+    if (restart == nullptr) progress_.scales = choose_scales(setup_, mesh_, registers_[0], team);
+    team.together([&] {
+      subdomain_->start(settings, progress_.scales);
+      if (detail::Sources::exist_in(setup_))
+        sources_.emplace(setup_, mesh_, subdomain_->rows(), settings.scheme, progress_.scales,
+                         subdomain_->make_field());
     });
     fixed_boundary_speeds_ = over_team(subdomain_->boundaries().speeds());
     speeds_ = over_team(subdomain_->speeds(registers_[0]));
@@ -44,10 +54,10 @@ class Simulation::Stepper {
     for (int halvings = 0;; dt /= 2, lands = false) {
       // At such a pace a run would never end.
       if (!(dt > 0 && std::isfinite(dt)) || (!lands && dt < (settings_.dt ? 1e-14 : 1e-9) * progress_.t)) {
-        throw Breakdown(fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", progress_.t, dt));
+        throw Breakdown(explain_short_step(dt));
       }
       const Attempt attempt = try_step(dt);
-      if (attempt.outran_boundary) continue;
+      if (attempt.outran_data) continue;
       if (!attempt.fault) {
         next.guarded_faces += attempt.guarded_faces;
         next.guarded_cells += attempt.guarded_cells;
@@ -66,9 +76,15 @@ class Simulation::Stepper {
   double time_step() {
     if (settings_.dt) return *settings_.dt;
     double dt = settings_.cfl / crossing_rate(speeds_with_ghosts());
-    // Boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
+    // A forward Euler stage takes (g Δt)²/2 from the internal energy, so g Δt must stay below the sound
+    // speed.
+    if (progress_.scales.chosen)
+      dt = std::min(dt, settings_.cfl / integrator().ssp_coefficient / falling_rate());
+    if (sources_) dt = std::min(dt, settings_.cfl / stiffness());
+    // Sources and boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
     const double time_scale = std::max(setup_.t_end > 0 ? setup_.t_end : end_time(), progress_.t);
-    if (subdomain_->boundaries().vary_in_time() && time_scale > 0) dt = std::min(dt, time_scale / 100);
+    if ((sources_ || subdomain_->boundaries().vary_in_time()) && time_scale > 0)
+      dt = std::min(dt, time_scale / 100);
     return dt;
   }
 
@@ -82,7 +98,7 @@ class Simulation::Stepper {
     std::int64_t guarded_faces = 0;
     std::int64_t guarded_cells = 0;
     std::optional<Fault> fault = {};
-    bool outran_boundary = false;
+    bool outran_data = false;
   };
 
   [[nodiscard]] const Integrator& integrator() const { return settings_.scheme.integrator(); }
@@ -104,7 +120,7 @@ class Simulation::Stepper {
         restart.read_row(c, j, {field.row(j) + c * field.stride(), static_cast<std::size_t>(mesh_.x.cells)});
       }
       for (int i = 0; i < mesh_.x.cells; ++i) {
-        const Values cell = field.get(i, j);
+        const Unknowns cell = field.get(i, j);
         if (setup_.equation.admissible(cell)) continue;
         throw InputError(
             "the stored state is damaged: " +
@@ -127,7 +143,21 @@ class Simulation::Stepper {
 
   Speeds speeds_with_ghosts() {
     const Speeds ghosts = boundary_speeds_at(progress_.t);
-    return {std::max(speeds_[0], ghosts[0]), std::max(speeds_[1], ghosts[1])};
+    const Speeds fans =
+        setup_.equation.is_convex() ? Speeds{} : over_team(subdomain_->speeds_between_cells(registers_[0]));
+    return detail::larger(speeds_, detail::larger(ghosts, fans));
+  }
+
+  /// g/c in the coldest cell. In the free fall of cold gas this bounds the step before any wave does.
+  [[nodiscard]] double falling_rate() const {
+    return std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds_[2];
+  }
+
+  double stiffness() {
+    double rate = 0;
+    team_->together([&] { rate = sources_ ? sources_->stiffness(registers_[0], progress_.t) : 0; });
+    team_->maximise({&rate, 1});
+    return rate;
   }
 
   /// Cells that the fastest wave crosses in unit time.
@@ -159,22 +189,28 @@ class Simulation::Stepper {
     Attempt attempt;
     Speeds speeds{};
     for (const Stage& stage : integrator().stages) {
-      const detail::StageTask task{.from = &registers_[stage.from],
-                                   .base = &registers_[stage.base],
-                                   .into = &registers_[stage.into],
-                                   .weight = stage.weight,
-                                   .dt = stage.step * dt,
-                                   .find_speeds = &stage == &integrator().stages.back()};
+      detail::StageTask task{.from = &registers_[stage.from],
+                             .base = &registers_[stage.base],
+                             .into = &registers_[stage.into],
+                             .weight = stage.weight,
+                             .dt = stage.step * dt,
+                             .from_base = stage.from_base,
+                             .faces = stage.faces,
+                             .find_speeds = &stage == &integrator().stages.back()};
       if (stage.step == 0) {
         subdomain_->blend(task);
         if (task.find_speeds) speeds = over_team(subdomain_->speeds(*task.into));
         continue;
       }
-      attempt.outran_boundary = beyond_stability(dt, boundary_speeds_at(progress_.t + stage.time * dt));
-      if (attempt.outran_boundary) return attempt;
+      attempt.outran_data = beyond_stability(dt, boundary_speeds_at(progress_.t + stage.time * dt));
+      if (attempt.outran_data) return attempt;
+      if (sources_)
+        team_->together([&] { task.source = &sources_->rates(*task.from, progress_.t + stage.time * dt); });
       speeds = guarded_stage(registers_[stage.from], task, attempt);
       if (attempt.fault) return attempt;
     }
+    attempt.outran_data = sources_ && !settings_.dt && beyond_stability(dt / 2, speeds);
+    if (attempt.outran_data) return attempt;
     std::swap(registers_[0], registers_[integrator().stages.back().into]);
     speeds_ = speeds;
     return attempt;
@@ -184,13 +220,19 @@ class Simulation::Stepper {
   Speeds guarded_stage(detail::Field& from, const detail::StageTask& task, Attempt& attempt) {
     const detail::Findings found = subdomain_->sweep(from, task);
     // One reduction serves the usual stage, in which the guard has nothing to do.
-    std::array shared = {found.speeds[0], found.speeds[1], static_cast<double>(found.guarded_faces),
+    std::array shared = {found.speeds[0],
+                         found.speeds[1],
+                         found.speeds[2],
+                         static_cast<double>(found.misuse),
+                         static_cast<double>(found.guarded_faces),
                          static_cast<double>(found.faults.size())};
     team_->maximise(shared);
-    const auto [speed_x, speed_y, most_faces, most_faults] = shared;
+    const auto [speed_x, speed_y, per_celerity, misuse, most_faces, most_faults] = shared;
+    if (misuse > 0)
+      throw InputError(describe(static_cast<detail::Misuse>(misuse), settings_.scheme, setup_.equation));
     if (most_faces > 0)
       attempt.guarded_faces += std::llround(team_->sum(static_cast<double>(found.guarded_faces)));
-    if (most_faults == 0) return {speed_x, speed_y};
+    if (most_faults == 0) return {speed_x, speed_y, per_celerity};
 
     auto faults = detail::share_faults(found.faults, *team_);
     if (!settings_.guard) {
@@ -205,11 +247,52 @@ class Simulation::Stepper {
 
   [[nodiscard]] std::string explain(const Fault& fault) const {
     return fmt::format(
-        "{} broke down in step {}, at t = {:.6g}: {}. {}", settings_.scheme.name(), progress_.steps + 1,
+        "{} broke down in step {}, at t = {:.6g}: {}. {}. {}", settings_.scheme.name(), progress_.steps + 1,
         progress_.t, describe(fault, setup_.equation, mesh_),
         settings_.guard
             ? fmt::format("First-order fluxes and {} halvings of the step did not help", most_halvings)
-            : "The positivity guard is off");
+            : "The positivity guard is off",
+        cause_and_remedy(fault, setup_, settings_));
+  }
+
+  /// The cell in which `measure` is greatest, on any rank.
+  Fault extreme_cell(const std::function<double(const Unknowns& conserved)>& measure) {
+    const Equation& equation = setup_.equation;
+    std::vector<Fault> best;
+    double greatest = -HUGE_VAL;
+    for (int j = subdomain_->rows().begin; j < subdomain_->rows().end; ++j) {
+      for (int i = 0; i < mesh_.x.cells; ++i) {
+        const Unknowns cell = registers_[0].get(i, j);
+        if (!best.empty() && !(measure(cell) > greatest)) continue;
+        greatest = measure(cell);
+        best = {{{j, i}, false, equation.to_primitive(cell)}};
+      }
+    }
+    return std::ranges::max(detail::share_faults(best, *team_), {}, [&](const Fault& fault) {
+      return measure(equation.to_conserved(fault.primitive));
+    });
+  }
+
+  std::string explain_short_step(double dt) {
+    const Equation& equation = setup_.equation;
+    const std::string start =
+        fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", progress_.t, dt);
+    const double by_waves = crossing_rate(speeds_with_ghosts());
+    if (stiffness() > std::max(by_waves, falling_rate()))
+      return start + ", since the source is stiff. Try a weaker source: the integrators here are explicit";
+    if (falling_rate() > by_waves) {
+      const Fault coldest = extreme_cell([&](const Unknowns& cell) { return -equation.celerity(cell); });
+      return fmt::format("{}: {}, too cold to fall for any longer in one step. Try warmer gas in the data",
+                         start, describe(coldest, equation, mesh_));
+    }
+    const auto speed = [&](const Unknowns& cell) {
+      return std::max(equation.largest_speed(cell, 0), equation.largest_speed(cell, 1));
+    };
+    const Fault fastest = extreme_cell(speed);
+    return fmt::format(
+        "{}: {}, whose waves move at {:.3g}, where the speeds in the data are about {:.3g}. {}", start,
+        describe(fastest, equation, mesh_), speed(equation.to_conserved(fastest.primitive)),
+        progress_.scales.speed, detail::sturdier_choices(setup_, settings_));
   }
 
   Setup setup_;
@@ -217,6 +300,7 @@ class Simulation::Stepper {
   Mesh mesh_;
   detail::Team* team_;
   std::unique_ptr<detail::Subdomain> subdomain_;
+  std::optional<detail::Sources> sources_;
   std::vector<detail::Field> registers_;  ///< The first holds the solution.
   Progress progress_;
   Speeds speeds_ = {};
@@ -251,7 +335,10 @@ const Equation& Simulation::equation() const { return stepper_->setup_.equation;
 double Simulation::time_step() { return stepper_->time_step(); }
 int Simulation::threads() const { return stepper_->subdomain_->threads(); }
 
-Values Simulation::conserved(int i, int j) const {
+Values Simulation::conserved(int i, int j) const { return equation().four_of(all_conserved(i, j)); }
+Values Simulation::primitive(int i, int j) const { return equation().four_of(all_primitive(i, j)); }
+
+Unknowns Simulation::all_conserved(int i, int j) const {
   if (!Range{0, mesh().x.cells}.contains(i) || !stepper_->subdomain_->rows().contains(j)) {
     throw std::out_of_range(
         fmt::format("cell ({}, {}) is outside the mesh of {} cells", i, j, mesh().label()));

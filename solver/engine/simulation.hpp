@@ -16,6 +16,7 @@ struct Progress {
   std::int64_t guarded_faces = 0;  ///< Faces at which a state was replaced, over all stages.
   std::int64_t guarded_cells = 0;  ///< Cells that took first-order fluxes, over all stages.
   std::int64_t halved_steps = 0;
+  Scales scales = {};
 };
 
 namespace detail {
@@ -54,8 +55,13 @@ class Simulation {
   [[nodiscard]] int threads() const;
 
   /// Throws std::out_of_range outside the mesh.
-  [[nodiscard]] Values conserved(int i, int j = 0) const;
-  [[nodiscard]] Values primitive(int i, int j = 0) const { return equation().to_primitive(conserved(i, j)); }
+  [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const;
+  [[nodiscard]] Unknowns all_primitive(int i, int j = 0) const {
+    return equation().to_primitive(all_conserved(i, j));
+  }
+  /// The same for an equation of up to four unknowns. For any other, these throw InputError.
+  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values conserved(int i, int j = 0) const;
+  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values primitive(int i, int j = 0) const;
 
  private:
   class Stepper;

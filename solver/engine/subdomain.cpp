@@ -19,12 +19,15 @@ int useful_threads(int available, int columns, int rows) {
 }  // namespace
 
 Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
-    : equation_(setup.equation),
+    : setup_(setup),
+      equation_(setup.equation),
       mesh_(settings.mesh(setup)),
       team_(&team),
       rows_(team.rows(mesh_)),
-      depth_(settings.scheme.reconstruction().radius),
-      boundaries_(setup, mesh_, rows_, depth_) {
+      depth_(settings.scheme.depth()),
+      boundaries_(setup, mesh_, rows_, depth_, settings.scheme.flux().reach.along > 0),
+      filler_(sample_cell(equation_, checked(equation_, setup.initial, "the initial state"), mesh_, 0,
+                          rows_.begin, 0, Sampling::centres)) {
   const int ranks = team.size();
   if (ranks > 1) {
     if (rows_.begin > 0 || setup.periodic(1)) neighbours_[0] = (team.rank() + ranks - 1) % ranks;
@@ -33,19 +36,24 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
   const int count =
       start_threads(useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size()));
   queues_ = std::vector<TileQueue>(count);
-  workers_.reserve(count);
-  for (int thread = 0; thread < count; ++thread) {
-    workers_.push_back({Sweep(setup, mesh_, settings.scheme, settings.guard), {}});
-  }
+}
+
+void Subdomain::start(const Settings& settings, const Scales& scales) {
+  workers_.reserve(threads());
+  for (int thread = 0; thread < threads(); ++thread)
+    workers_.push_back({Sweep(setup_, mesh_, settings.scheme, settings.guard, scales, filler_), {}});
 }
 
 Field Subdomain::make_field() const {
   const int ghosts = mesh_.dimensions == 2 ? depth_ : 0;
-  return {mesh_.x.cells,
-          {rows_.begin - ghosts, rows_.end + ghosts},
-          equation_.size(),
-          equation_.to_conserved({1, 1, 1, 1}),
-          threads()};
+  return {mesh_.x.cells, {rows_.begin - ghosts, rows_.end + ghosts}, equation_.size(), filler_, threads()};
+}
+
+void Subdomain::begin_exchange(Field& field) {
+  const auto [first, end] = rows_;
+  team_->begin_exchange(
+      {neighbours_[0], field.block({first, first + depth_}), field.block({first - depth_, first})},
+      {neighbours_[1], field.block({end - depth_, end}), field.block({end, end + depth_})});
 }
 
 Findings Subdomain::sweep(Field& from, const StageTask& task) {
@@ -55,9 +63,7 @@ Findings Subdomain::sweep(Field& from, const StageTask& task) {
     return collect_findings();
   }
   const auto [first, end] = rows_;
-  team_->begin_exchange(
-      {neighbours_[0], from.block({first, first + depth_}), from.block({first - depth_, first})},
-      {neighbours_[1], from.block({end - depth_, end}), from.block({end, end + depth_})});
+  begin_exchange(from);
   Range inner = {neighbours_[0] < 0 ? first : first + depth_, neighbours_[1] < 0 ? end : end - depth_};
   inner.end = std::max(inner.begin, inner.end);
   sweep_rows(inner, task);
@@ -95,7 +101,8 @@ Findings Subdomain::collect_findings() {
   Findings all;
   for (Worker& worker : workers_) {
     const Findings found = std::exchange(worker.findings, {});
-    all.speeds = {std::max(all.speeds[0], found.speeds[0]), std::max(all.speeds[1], found.speeds[1])};
+    all.speeds = larger(all.speeds, found.speeds);
+    all.misuse = std::max(all.misuse, found.misuse);
     all.guarded_faces += found.guarded_faces;
     all.faults.insert(all.faults.end(), found.faults.begin(), found.faults.end());
   }
@@ -120,7 +127,26 @@ void Subdomain::blend(const StageTask& task) const {
 Speeds Subdomain::speeds(const Field& field) const {
   Speeds largest{};
   for (int j = rows_.begin; j < rows_.end; ++j) {
-    cell_kernels(equation_).raise_speeds(equation_, field.row(j), field.stride(), mesh_.x.cells, largest);
+    equation_.model->cells.raise_speeds(equation_, field.row(j), field.stride(), mesh_.x.cells, largest);
+  }
+  return largest;
+}
+
+Speeds Subdomain::speeds_between_cells(Field& field) {
+  boundaries_.fill(field, threads());
+  if (team_->size() > 1) {
+    begin_exchange(field);
+    team_->finish_exchange();
+  }
+  Speeds largest{};
+  for (int direction = 0; direction < mesh_.dimensions; ++direction) {
+    for (int j = rows_.begin; j < rows_.end + direction; ++j) {
+      for (int i = 0; i < mesh_.x.cells + 1 - direction; ++i) {
+        const auto [slowest, fastest] =
+            equation_.speeds_between(field.get(i - 1 + direction, j - direction), field.get(i, j), direction);
+        largest[direction] = std::max({largest[direction], -slowest[0], fastest[equation_.size() - 1]});
+      }
+    }
   }
   return largest;
 }

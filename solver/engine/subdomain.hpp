@@ -10,10 +10,13 @@ namespace fluxlab::detail {
 
 class Subdomain {
  public:
+  /// The setup must outlive this.
   Subdomain(const Setup& setup, const Settings& settings, Team& team);
+  /// Call this before any sweep.
+  void start(const Settings& settings, const Scales& scales);
 
   [[nodiscard]] Range rows() const { return rows_; }
-  [[nodiscard]] int threads() const { return static_cast<int>(workers_.size()); }
+  [[nodiscard]] int threads() const { return static_cast<int>(queues_.size()); }
   [[nodiscard]] Boundaries& boundaries() { return boundaries_; }
   [[nodiscard]] Field make_field() const;
 
@@ -24,6 +27,8 @@ class Subdomain {
   /// into = base + weight · (from - base)
   void blend(const StageTask& task) const;
   [[nodiscard]] Speeds speeds(const Field& field) const;
+  /// For an equation that is not convex: the largest speeds in the fans between neighbours. Fills the ghosts.
+  [[nodiscard]] Speeds speeds_between_cells(Field& field);
 
  private:
   /// Aligned so that two threads never write to one cache line.
@@ -32,16 +37,19 @@ class Subdomain {
     Findings findings;
   };
 
+  void begin_exchange(Field& field);
   void sweep_rows(Range rows, const StageTask& task);
   Findings collect_findings();
 
-  Equation equation_;
+  const Setup& setup_;
+  const Equation& equation_;
   Mesh mesh_;
   Team* team_;
   Range rows_;
   int depth_;
   std::array<int, 2> neighbours_ = {-1, -1};
   Boundaries boundaries_;
+  Unknowns filler_;  ///< For the padding, so that spare vector lanes see a state like the others.
   std::vector<Worker> workers_;
   std::vector<TileQueue> queues_;
 };

@@ -34,27 +34,49 @@ std::array<FaceKernel, 2> first_order_kernels(const Equation& equation) {
 
 }  // namespace
 
-Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool guard)
-    : equation_(setup.equation),
+Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool guard, const Scales& scales,
+             const Unknowns& filler)
+    : equation_(&setup.equation),
       mesh_(mesh),
       periodic_{setup.periodic(0), setup.periodic(1)},
       gravity_(setup.gravity),
       guard_(guard),
-      parameter_(scheme.parameter()),
-      radius_(scheme.reconstruction().radius),
-      reach_(scheme.reconstruction().point_values || scheme.variables() == Variables::primitive ? radius_
-                                                                                                : 1),
-      cells_(cell_kernels(equation_)),
-      reconstruct_(scheme.reconstruction_kernel(equation_)),
-      flux_(scheme.flux_kernel(equation_)),
-      correct_(scheme.reconstruction().point_values ? cells_.correct_flux : nullptr),
-      first_order_(first_order_kernels(equation_)),
-      primitives_(std::min(widest_tile, mesh.x.cells), {0, 2 * reach_}, equation_.size(), {1, 1, 1, 1}),
-      fluxes_(std::min(widest_tile, mesh.x.cells), {0, spare_flux_row + 1}, equation_.size(), {}) {}
+      depth_(scheme.depth()),
+      cold_(ColdFaces::needed(scheme, *equation_, scales)
+                ? std::make_unique<ColdFaces>(scheme, *equation_, scales)
+                : nullptr),
+      reach_(scheme.reconstruction().point_values ||
+                     scheme.variables_for(*equation_) == Variables::primitive || cold_
+                 ? scheme.reconstruction().radius
+                 : 1),
+      cells_(&equation_->model->cells),
+      runs_{scheme.face_run(*equation_, 0, scales), scheme.face_run(*equation_, 1, scales)},
+      reconstruct_(scheme.reconstruction_kernel(*equation_)),
+      flux_(scheme.flux_kernel(*equation_)),
+      correct_(scheme.reconstruction().point_values ? cells_->correct_flux : nullptr),
+      first_order_(first_order_kernels(*equation_)),
+      primitives_(std::min(widest_tile, mesh.x.cells), {0, 2 * reach_}, equation_->size(),
+                  equation_->to_primitive(filler)),
+      fluxes_(std::min(widest_tile, mesh.x.cells), {0, one_sided_shift + spare_flux_row}, equation_->size(),
+              {}),
+      buffer_(std::make_unique<RunBuffer>(*equation_->model)) {
+  for (int direction = 0; direction < 2; ++direction) {
+    FaceRun& run = runs_[direction];
+    run.buffer = buffer_.get();
+    run.dx = mesh.axis(direction).spacing();
+    const std::ptrdiff_t stride = padded_length(mesh.x.cells);
+    if (mesh.dimensions == 2) run.along = direction == 0 ? stride * equation_->size() : 1;
+    for (int c = 0; c < equation_->size(); ++c) {
+      run.conserved.offsets[c] = run.coefficients->order[c] * stride;
+      run.primitive.offsets[c] = run.coefficients->order[c] * primitives_.stride();
+    }
+  }
+}
 
 void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
   [[maybe_unused]] const FlushDenormals flush;
   task_ = &task;
+  cells_now_ = task.faces == Stage::Faces::advanced ? task.base : task.from;
   tile_ = tile;
   findings_ = &findings;
   const bool planar = mesh_.dimensions == 2;
@@ -63,38 +85,37 @@ void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
     find_primitives(first);
   } else if (!tile.continues) {
     for (int j = first - reach_; j < first + reach_; ++j) find_primitives(j);
-    find_fluxes(1, first, fluxes_.row(first % 2));
+    find_fluxes(1, first, first % 2);
   }
   for (int j = first; j < tile.rows.end; ++j) {
-    find_fluxes(0, j, fluxes_.row(x_flux_row));
+    find_fluxes(0, j, x_flux_row);
     if (planar) {
       find_primitives(j + reach_);
-      find_fluxes(1, j + 1, fluxes_.row((j + 1) % 2));
+      find_fluxes(1, j + 1, (j + 1) % 2);
     }
     update_row(j);
   }
+  findings.misuse = std::max(findings.misuse, buffer_->misuse);
 }
 
 void Sweep::find_primitives(int j) {
   const int first = -line_length;
   const int end = (tile_.columns.size() / line_length + 1) * line_length + reach_ - 1;
-  cells_.primitives(equation_.along[0], task_->from->row(j) + tile_.columns.begin + first,
-                    task_->from->stride(), primitive_row(j) + first, primitives_.stride(), end - first);
+  cells_->primitives(equation_->along[0], cells_now_->row(j) + tile_.columns.begin + first,
+                     task_->from->stride(), primitive_row(j) + first, primitives_.stride(), end - first);
 }
 
-FaceRun Sweep::faces_of_row(int direction, int j) {
-  FaceRun run{.coefficients = &equation_.along[direction], .buffer = buffer_.get(), .parameter = parameter_};
-  if (guard_) run.speed_limit = most_cells_per_stage * mesh_.axis(direction).spacing() / task_->dt;
-  const Field& from = *task_->from;
-  for (int cell = 1 - radius_; cell <= radius_; ++cell) {
+FaceRun& Sweep::faces_of_row(int direction, int j) {
+  FaceRun& run = runs_[direction];
+  run.dt = task_->dt;
+  if (guard_) run.speed_limit = most_cells_per_stage * run.dx / task_->dt;
+  const Field& from = *cells_now_;
+  for (int cell = 1 - depth_; cell <= depth_; ++cell) {
     const int row = direction == 1 ? j - 1 + cell : j;
     const int shift = direction == 0 ? cell - 1 : 0;
     run.conserved[cell] = from.row(row) + tile_.columns.begin + shift;
+    if (cell == 0 || cell == 1) run.later[cell] = task_->from->row(row) + tile_.columns.begin + shift;
     if (cell > -reach_ && cell <= reach_) run.primitive[cell] = primitive_row(row) + shift;
-  }
-  for (int c = 0; c < max_unknowns; ++c) {
-    run.conserved.offsets[c] = run.coefficients->order[c] * from.stride();
-    run.primitive.offsets[c] = run.coefficients->order[c] * primitives_.stride();
   }
   return run;
 }
@@ -102,21 +123,34 @@ FaceRun Sweep::faces_of_row(int direction, int j) {
 std::array<const double*, 2> Sweep::upcoming_rows(int direction, int j) const {
   if (mesh_.dimensions == 1 || (direction == 1 && j == tile_.rows.begin)) return {};
   const int first = tile_.columns.begin;
-  if (direction == 0) return {task_->from->row(j + radius_) + first, task_->into->row(j) + first};
+  if (direction == 0) return {task_->from->row(j + depth_) + first, task_->into->row(j) + first};
   return {task_->base == task_->from ? nullptr : task_->base->row(j - 1) + first};
 }
 
-void Sweep::find_fluxes(int direction, int j, double* flux) {
-  FaceRun run = faces_of_row(direction, j);
-  run.flux = flux;
+void Sweep::find_states(const FaceRun& run) {
+  if (task_->faces == Stage::Faces::constant) {
+    first_order_[0](run);
+    return;
+  }
+  reconstruct_(run);
+  if (cold_) cold_->mend(run);
+  if (task_->faces == Stage::Faces::advanced) cells_->advance_states(run);
+}
+
+void Sweep::find_fluxes(int direction, int j, int flux_row) {
+  FaceRun& run = faces_of_row(direction, j);
+  run.flux = fluxes_.row(flux_row);
+  run.right_flux = fluxes_.row(right_flux_row(flux_row));
   run.upcoming = upcoming_rows(direction, j);
+  const bool one_sided = task_->faces == Stage::Faces::one_sided;
+  const bool corrected = correct_ != nullptr && !one_sided && task_->faces != Stage::Faces::constant;
   const int faces = tile_.columns.size() + (direction == 0 ? 1 : 0);
   for (run.first = 0; run.first < faces; run.first += run_length) {
     run.count = std::min(run_length, faces - run.first);
-    reconstruct_(run);
+    find_states(run);
     if ((buffer_->replaced[0] | buffer_->replaced[1]) != 0) note_replaced_states(run, direction, j);
-    flux_(run);
-    if (correct_ != nullptr) correct_(run);
+    (one_sided ? cells_->one_sided_fluxes : flux_)(run);
+    if (corrected) cold_ ? cold_->correct(run) : correct_(run);
   }
   if (!task_->first_order.empty()) fall_back_to_first_order(run, direction, j, faces);
 }
@@ -146,8 +180,10 @@ void Sweep::fall_back_to_first_order(FaceRun run, int direction, int j, int face
     if (face < 0 || face >= faces) return;
     run.first = face;
     for (const FaceKernel kernel : first_order_) kernel(run);
-    for (int c = 0; c < equation_.size(); ++c)
-      flux[c * fluxes_.stride() + face] = run.flux[c * fluxes_.stride() + face];
+    for (int c = 0; c < equation_->size(); ++c) {
+      const std::ptrdiff_t at = c * fluxes_.stride() + face;
+      flux[at] = run.right_flux[at] = run.flux[at];
+    }
   };
   const auto& cells = task_->first_order;
   for (auto cell = std::ranges::lower_bound(cells, j - direction, {}, &CellIndex::j);
@@ -160,24 +196,28 @@ void Sweep::fall_back_to_first_order(FaceRun run, int direction, int j, int face
 void Sweep::update_row(int j) {
   const StageTask& task = *task_;
   const int first = tile_.columns.begin;
-  const RowUpdate row{.equation = &equation_,
+  const RowUpdate row{.equation = equation_,
                       .from = task.from->row(j) + first,
+                      .start = (task.from_base ? task.base : task.from)->row(j) + first,
                       .base = task.base->row(j) + first,
+                      .source = task.source != nullptr ? task.source->row(j) + first : nullptr,
                       .into = task.into->row(j) + first,
                       .field_stride = task.from->stride(),
-                      .flux_west = fluxes_.row(x_flux_row),
-                      .flux_south = mesh_.dimensions == 2 ? fluxes_.row(j % 2) : nullptr,
+                      .flux_west = fluxes_.row(right_flux_row(x_flux_row)),
+                      .flux_east = fluxes_.row(x_flux_row) + 1,
+                      .flux_south = mesh_.dimensions == 2 ? fluxes_.row(right_flux_row(j % 2)) : nullptr,
                       .flux_north = fluxes_.row((j + 1) % 2),
                       .flux_stride = fluxes_.stride(),
+                      .dt = task.dt,
                       .dt_per_spacing = {task.dt / mesh_.x.spacing(), task.dt / mesh_.y.spacing()},
                       .dt_times_gravity = {task.dt * gravity_[0], task.dt * gravity_[1]},
                       .weight = task.weight,
                       .count = tile_.columns.size()};
-  if (cells_.update(row, task.find_speeds ? &findings_->speeds : nullptr)) return;
+  if (cells_->update(row, task.find_speeds ? &findings_->speeds : nullptr)) return;
   for (int i = first; i < tile_.columns.end; ++i) {
-    const Values cell = task.into->get(i, j);
-    if (!equation_.admissible(cell))
-      findings_->faults.push_back({{j, i}, false, equation_.to_primitive(cell)});
+    const Unknowns cell = task.into->get(i, j);
+    if (!equation_->admissible(cell))
+      findings_->faults.push_back({{j, i}, false, equation_->to_primitive(cell)});
   }
 }
 

@@ -6,13 +6,7 @@
 namespace fluxlab {
 
 struct Burgers : PlainVariables<1> {
-  explicit Burgers(const Coefficients& /*coefficients*/) {}
-
-  template <class T>
-  struct Basis {
-    [[nodiscard]] Vec<T, 1> to_waves(const Vec<T, 1>& d) const { return d; }
-    [[nodiscard]] Vec<T, 1> from_waves(const Vec<T, 1>& w) const { return w; }
-  };
+  static constexpr std::string_view name = "burgers";
 
   template <class T>
   [[nodiscard]] Vec<T, 1> flux(const Vec<T, 1>& U, const Vec<T, 1>& /*W*/) const {
@@ -25,14 +19,33 @@ struct Burgers : PlainVariables<1> {
   }
 
   template <class T>
-  [[nodiscard]] Basis<T> basis(const Vec<T, 1>& /*left*/, const Vec<T, 1>& /*right*/) const {
+  [[nodiscard]] IdentityBasis<T> basis(const Vec<T, 1>& /*left*/, const Vec<T, 1>& /*right*/) const {
     return {};
   }
 
   template <class T>
   [[nodiscard]] auto roe_average(const State<T, 1>& left, const State<T, 1>& right) const {
-    return RoeAverage{Basis<T>{}, mean(left.conserved, right.conserved)};
+    return RoeAverage{IdentityBasis<T>{}, mean(left.conserved, right.conserved)};
+  }
+
+  static double entropy(const Vec<double, 1>& U, const Vec<double, 1>& /*W*/) { return U[0] * U[0] / 2; }
+
+  static auto exact_fan(const Vec<double, 1>& left, const Vec<double, 1>& right) {
+    return [l = left[0], r = right[0]](double speed) -> Vec<double, 1> {
+      if (l > r) return {{speed < (l + r) / 2 ? l : r}};
+      return {{std::clamp(speed, l, r)}};
+    };
   }
 };
 
+namespace schemes {
+
+void burgers(auto& registry) {
+  add_equation<Burgers>(registry, {.description = "Burgers' equation, with the flux u²/2 in each direction",
+                                   .source = "Burgers (1948)",
+                                   .variables = {{"u"}},
+                                   .mirrored = {"u"}});
+}
+
+}  // namespace schemes
 }  // namespace fluxlab

@@ -3,11 +3,14 @@
 #pragma once
 
 #include "solver/catalogue/state.hpp"
+#include "solver/equations/parts/gas_riemann.hpp"
 
 namespace fluxlab {
 
 template <int Dimensions>
 struct Euler {
+  static constexpr std::string_view name = "euler";
+  static constexpr int dimensions = Dimensions;
   static constexpr int size = Dimensions + 2;
   static constexpr int last = size - 1;
   static constexpr bool has_density = true;
@@ -17,7 +20,9 @@ struct Euler {
   double gamma_minus_1 = gamma - 1;
   double heat_capacity = 1 / (gamma - 1);
 
-  explicit Euler(const Coefficients& coefficients) : gamma(coefficients.gamma) {}
+  explicit Euler(const Coefficients& given) : gamma(given.constants[0]) {}
+
+  static constexpr bool is_contact(int wave) { return wave > 0 && wave < last; }
 
   /// R and L in factored form. The waves are u - c, entropy, [shear,] u + c.
   template <class T>
@@ -130,6 +135,31 @@ struct Euler {
     }
   }
 
+  [[nodiscard]] double entropy(const Vec<double, size>& /*U*/, const Vec<double, size>& W) const {
+    return -W[0] * heat_capacity * (std::log(W[last]) - gamma * std::log(W[0]));
+  }
+
+  [[nodiscard]] auto exact_fan(const Vec<double, size>& left, const Vec<double, size>& right) const {
+    const auto gas = [](const auto& W) { return detail::GasState{W[0], W[1], W[last - 1], W[last]}; };
+    return [fan = detail::GasFan(gamma, false, gas(left), gas(right))](double speed) {
+      const detail::GasState s = fan.at(speed);
+      return generate<size>([&](int c) { return std::array{s.density, s.u, has_shear ? s.v : s.p, s.p}[c]; });
+    };
+  }
+
+  /// From the largest magnitudes in the data. All are 1 on Sod's problem.
+  static Scales scales(const Vec<double, size>& W) {
+    const double speed = std::max({std::sqrt(W[last] / W[0]), W[1], W[last - 1]});
+    Scales result{speed, Unknowns::filled(W[0] * speed), Unknowns::filled(speed)};
+    result.conserved[0] = result.primitive[0] = W[0];
+    result.conserved[last] *= speed;
+    result.primitive[last] = W[last];
+    result.waves[0] = Unknowns::filled(W[0]);
+    if constexpr (has_shear) result.waves[0][2] *= speed;
+    result.waves[1] = result.waves[0];
+    return result;
+  }
+
  private:
   /// Never fused: x and y must round alike.
   template <class T>
@@ -150,4 +180,18 @@ struct Euler {
   }
 };
 
+namespace schemes {
+
+void euler(auto& registry) {
+  add_equation<Euler<1>, Euler<2>>(registry, {.description = "The Euler equations of an ideal gas",
+                                              .source = "Chertock et al. (2023), appendices A and B",
+                                              .variables = {{"rho", "rho", Variable::positive},
+                                                            {"u", "rho_u", Variable::x_component},
+                                                            {"v", "rho_v", Variable::y_component},
+                                                            {"p", "energy", Variable::positive}},
+                                              .constants = {{"gamma", "the ratio of specific heats", 1.4, 1}},
+                                              .walls = true});
+}
+
+}  // namespace schemes
 }  // namespace fluxlab

@@ -2,11 +2,14 @@
 #pragma once
 
 #include "solver/catalogue/state.hpp"
+#include "solver/equations/parts/gas_riemann.hpp"
 
 namespace fluxlab {
 
 template <int Dimensions>
 struct ShallowWater {
+  static constexpr std::string_view name = "shallow-water";
+  static constexpr int dimensions = Dimensions;
   static constexpr int size = Dimensions + 1;
   static constexpr int last = size - 1;
   static constexpr bool has_density = true;
@@ -14,7 +17,9 @@ struct ShallowWater {
 
   double g;
 
-  explicit ShallowWater(const Coefficients& coefficients) : g(coefficients.g) {}
+  explicit ShallowWater(const Coefficients& given) : g(given.constants[0]) {}
+
+  static constexpr bool is_contact(int wave) { return wave > 0 && wave < last; }
 
   /// The waves are u - c, [shear,] u + c.
   template <class T>
@@ -97,6 +102,20 @@ struct ShallowWater {
     return RoeAverage{at_average, acoustic_speeds<size>(W[1], at_average.c)};
   }
 
+  /// The energy.
+  [[nodiscard]] double entropy(const Vec<double, size>& U, const Vec<double, size>& W) const {
+    return (U[1] * W[1] + (has_shear ? U[last] * W[last] : 0)) / 2 + pressure(W);
+  }
+
+  /// That of a gas with γ = 2 and p = g h²/2.
+  [[nodiscard]] auto exact_fan(const Vec<double, size>& left, const Vec<double, size>& right) const {
+    const auto gas = [&](const auto& W) { return detail::GasState{W[0], W[1], W[last], pressure(W)}; };
+    return [fan = detail::GasFan(2, true, gas(left), gas(right))](double speed) {
+      const detail::GasState s = fan.at(speed);
+      return generate<size>([&](int c) { return std::array{s.density, s.u, s.v}[c]; });
+    };
+  }
+
  private:
   template <class T>
   [[nodiscard]] Basis<T> basis_at(const Vec<T, size>& W) const {
@@ -105,4 +124,18 @@ struct ShallowWater {
   }
 };
 
+namespace schemes {
+
+void shallow_water(auto& registry) {
+  add_equation<ShallowWater<1>, ShallowWater<2>>(
+      registry, {.description = "Shallow water on a flat bottom, without dry beds",
+                 .source = "Toro (2001)",
+                 .variables = {{"h", "h", Variable::positive},
+                               {"u", "h_u", Variable::x_component},
+                               {"v", "h_v", Variable::y_component}},
+                 .constants = {{"g", "the acceleration of gravity", 9.81, 0}},
+                 .walls = true});
+}
+
+}  // namespace schemes
 }  // namespace fluxlab

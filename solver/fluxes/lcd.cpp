@@ -5,7 +5,8 @@ namespace {
 
 /// (3.6)-(3.8), regrouped about the mean of the face fluxes: F = (F⁻ + F⁺)/2 + R w.
 struct LocalCharacteristic {
-  static constexpr double epsilon = 1e-10;
+  /// The paper's ε is a speed. It stands as printed where speeds are of the paper's sizes, and else scales.
+  static double epsilon_for(double speed) { return 1e-10 * (speed >= 0.1 && speed <= 100 ? 1 : speed); }
 
   template <class Eq, class T>
   Vector<Eq, T> operator()(const Eq& eq, const Face<Eq, T>& face) const {
@@ -28,11 +29,12 @@ struct LocalCharacteristic {
     });
 
     // A standing wave has P = M = Q = 0, which leaves it the central flux of (3.6).
+    const T epsilon = epsilon_for(face.speed_scale());
     T narrowest = width[0];
     for (int i = 1; i < waves; ++i) narrowest = min(narrowest, width[i]);
-    if (any(narrowest <= T(epsilon))) {
+    if (any(narrowest <= epsilon)) {
       const auto central = basis.to_waves(fnma(0.5, left + right, face.central_flux()));
-      w = generate<waves>([&](int i) { return select(width[i] > T(epsilon), w[i], central[i]); });
+      w = generate<waves>([&](int i) { return select(width[i] > epsilon, w[i], central[i]); });
     }
     return fma(0.5, left + right, basis.from_waves(w));
   }

@@ -12,11 +12,10 @@ struct Roe {
     const auto right = eq.speeds(face.right);
     const auto strengths = roe.basis.to_waves(face.jump());
     const auto damping = generate<Eq::size>([&](int i) {
-      // Harten and Hyman's entropy fix: |λ| is at least the spread of an expanding wave. The inner waves
-      // of these equations are contacts, which need none.
+      // Harten and Hyman's entropy fix: |λ| is at least the spread of an expanding wave.
       const T speed = roe.speeds[i];
-      const bool outer = std::min(i, Eq::size - 1 - i) == 0;
-      return (outer ? max(abs(speed), max(speed - left[i], right[i] - speed)) : abs(speed)) * strengths[i];
+      return (is_contact(eq, i) ? abs(speed) : max(abs(speed), max(speed - left[i], right[i] - speed))) *
+             strengths[i];
     });
     return 0.5 *
            ((physical_flux(eq, face.left) + physical_flux(eq, face.right)) - roe.basis.from_waves(damping));

@@ -1,53 +1,8 @@
 #pragma once
 
-#include <memory>
-
-#include "solver/kernels/models.hpp"
+#include "solver/kernels/any_equation.hpp"
 
 namespace fluxlab {
-namespace detail {
-
-template <int N>
-Vec<Batch, N> load(const double* row, const Offsets& offsets) {
-  return generate<N>([&](int c) { return Batch::load(row + offsets[c]); });
-}
-
-template <int N>
-Vec<Batch, N> load(const Stencil& stencil, int cell, int face) {
-  return load<N>(stencil[cell] + face, stencil.offsets);
-}
-
-template <int N>
-void store(const Vec<Batch, N>& values, double* row, const Offsets& offsets) {
-  for (int c = 0; c < N; ++c) values[c].store(row + offsets[c]);
-}
-
-template <class Eq>
-Vector<Eq, Batch> cell_flux(const Eq& eq, const FaceRun& run, int cell, int face) {
-  return eq.flux(load<Eq::size>(run.conserved, cell, face), load<Eq::size>(run.primitive, cell, face));
-}
-
-template <class Eq>
-auto basis_between_cells(const Eq& eq, const FaceRun& run, int face) {
-  return eq.basis(load<Eq::size>(run.primitive, 0, face), load<Eq::size>(run.primitive, 1, face));
-}
-
-/// One batch of faces in a RunBuffer.
-template <class Eq>
-struct Reconstructed {
-  std::array<State<Batch, Eq::size>, 2> sides;
-  typename Eq::template Basis<Batch> basis;
-};
-
-template <class Eq>
-Reconstructed<Eq>* batches_of(const FaceRun& run) {
-  static_assert(sizeof(Reconstructed<Eq>) * (run_length / lanes) <= sizeof(RunBuffer::faces));
-  return reinterpret_cast<Reconstructed<Eq>*>(run.buffer->faces.data());
-}
-
-inline int batch_count(int values) { return (values + lanes - 1) / lanes; }
-
-}  // namespace detail
 
 /// What a flux is given: the reconstructed states at the face between cells j and j + 1.
 template <class Eq, class T>
@@ -56,32 +11,58 @@ class Face {
   const State<T, Eq::size>& left;   ///< U⁻
   const State<T, Eq::size>& right;  ///< U⁺
 
-  Face(const Eq& eq, const detail::FaceRun& run, int position, const detail::Reconstructed<Eq>& stored)
-      : left(stored.sides[0]),
-        right(stored.sides[1]),
+  Face(const Eq& eq, const detail::FaceRun& run, int position, const std::array<State<T, Eq::size>, 2>& sides,
+       const void* stored_basis)
+      : left(sides[0]),
+        right(sides[1]),
         eq_(eq),
         run_(run),
         position_(position),
-        stored_(stored) {}
+        stored_basis_(stored_basis) {}
 
   /// U⁺ - U⁻
   [[nodiscard]] Vector<Eq, T> jump() const { return right.conserved - left.conserved; }
 
   /// The characteristic basis at the mean of the two cells.
-  [[nodiscard]] typename Eq::template Basis<T> basis() const {
-    return run_.buffer->has_basis ? stored_.basis : detail::basis_between_cells(eq_, run_, position_);
+  [[nodiscard]] detail::BasisOf<Eq, T> basis() const {
+    static_assert(WithBasis<Eq>, "this equation gives no eigenvectors");
+    if constexpr (std::is_same_v<T, Batch> && detail::StandIn<Eq>) {
+      if (run_.buffer->has_basis) return {&eq_, stored_basis_};
+    } else if constexpr (std::is_same_v<T, Batch>) {
+      if (run_.buffer->has_basis) return *static_cast<const detail::BasisOf<Eq>*>(stored_basis_);
+    }
+    return detail::basis_between_cells<T>(eq_, run_, position_);
   }
 
   /// (F(U_j) + F(U_j+1))/2, from the cells' own values.
   [[nodiscard]] Vector<Eq, T> central_flux() const {
-    return mean(detail::cell_flux(eq_, run_, 0, position_), detail::cell_flux(eq_, run_, 1, position_));
+    return mean(detail::cell_flux<T>(eq_, run_, 0, position_), detail::cell_flux<T>(eq_, run_, 1, position_));
   }
+
+  /// The own state of cell j + `across`, in the row `along` rows further in the tangential direction. In 1-D
+  /// all rows are the same. The flux's `reach` must cover it.
+  [[nodiscard]] State<T, Eq::size> cell(int across, int along = 0) const {
+    if (std::max(across, 1 - across) > run_.reach.across || std::abs(along) > run_.reach.along) {
+      run_.buffer->misuse = detail::Misuse::beyond_reach;
+      return left;
+    }
+    return make_state(eq_, detail::load<Eq::size, T>(run_.conserved, across,
+                                                     position_ + static_cast<int>(along * run_.along),
+                                                     detail::count_of(eq_)));
+  }
+
+  /// The cells' width across the face.
+  [[nodiscard]] double dx() const { return run_.dx; }
+  /// With the Δt of the forward Euler step that this flux drives.
+  [[nodiscard]] double dt_over_dx() const { return run_.dt / run_.dx; }
+  /// The size of the run's speeds. An ε that is a multiple of it does not depend on the units.
+  [[nodiscard]] double speed_scale() const { return run_.speed_scale; }
 
  private:
   const Eq& eq_;
   const detail::FaceRun& run_;
   int position_;
-  const detail::Reconstructed<Eq>& stored_;
+  const void* stored_basis_;
 };
 
 }  // namespace fluxlab

@@ -1,46 +1,19 @@
-// Turns a scalar reconstruction formula into vector loops, for each equation and choice of variables.
+// Turns a reconstruction formula into vector loops: one pass with each inlined equation, and else three
+// stages.
 #pragma once
 
+#include "solver/base/errors.hpp"
 #include "solver/catalogue/registry.hpp"
-#include "solver/kernels/face.hpp"
+#include "solver/kernels/face_states.hpp"
+#include "solver/kernels/models.hpp"
+#include "solver/kernels/neighbours.hpp"
 
 namespace fluxlab {
 namespace detail {
 
-/// Conserved variables are limited one by one, so near a vacuum a face's velocity and sound speed, which are
-/// their quotients, can be far beyond any that the time step allows for. Such a state is no better than a
-/// negative one.
-template <bool limit_speed, class Eq>
-Mask usable(const Eq& eq, const State<Batch, Eq::size>& state, double speed_limit) {
-  const Mask admissible = eq.admissible(state.primitive);
-  return limit_speed ? admissible && largest_speed(eq, state) <= Batch(speed_limit) : admissible;
-}
-
-/// Step 1 of the positivity guard: an inadmissible face state gives way to its cell's value.
-template <class Eq, bool limit_speed>
-[[gnu::noinline, gnu::cold]] void replace_inadmissible_states(const FaceRun& run) {
-  const Eq eq(*run.coefficients);
-  for (int batch = 0; batch < batch_count(run.count); ++batch) {
-    for (int side = 0; side < 2; ++side) {
-      auto& state = batches_of<Eq>(run)[batch].sides[side];
-      const Mask admissible = usable<limit_speed>(eq, state, run.speed_limit);
-      if (all(admissible)) continue;
-      for (int lane = 0, face = batch * lanes; lane < lanes && face < run.count; ++lane, ++face) {
-        if (select(admissible, 1.0, 0.0).lane(lane) != 0) continue;
-        run.buffer->replaced[side] |= std::uint64_t{1} << face;
-        for (int c = 0; c < Eq::size; ++c) {
-          run.buffer->rejected[side][face][run.coefficients->order[c]] = state.primitive[c].lane(lane);
-        }
-      }
-      const auto cell = load<Eq::size>(run.conserved, side, run.first + batch * lanes);
-      state = make_state(eq, select(admissible, state.conserved, cell));
-    }
-  }
-}
-
 /// The jumps between neighbouring cells around a face, as waves if the variables are characteristic.
 template <Variables variables, int radius, class Eq>
-auto jumps_around(const Stencil& cells, int face, const typename Eq::template Basis<Batch>& basis) {
+auto jumps_around(const Stencil& cells, int face, const BasisOf<Eq>& basis) {
   return generate<2 * radius - 1>([&](int k) {
     const auto jump =
         load<Eq::size>(cells, k + 2 - radius, face) - load<Eq::size>(cells, k + 1 - radius, face);
@@ -49,35 +22,28 @@ auto jumps_around(const Stencil& cells, int face, const typename Eq::template Ba
 }
 
 /// U⁻ = U_j + R s_j (side 0) or U⁺ = U_j+1 - R s_j+1 (side 1). Flat data stay flat to the bit.
-template <Variables variables, class Formula, class Eq, class Basis, class Jumps>
-Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const Basis& basis, const Jumps& jumps,
-                             Vector<Eq, Batch> value, int side) {
-  constexpr int used = 2 * Formula::radius - 2;
-  if constexpr (used > 0) {
-    auto offset = generate<Eq::size>([&](int c) {
-      return formula(generate<used>([&](int k) { return jumps[side == 0 ? k : used - k][c]; }));
-    });
-    if (variables == Variables::characteristic) offset = basis.from_waves(offset);
+template <Variables variables, class Formula, class Eq, class Jumps>
+Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const FaceRun& run,
+                             const BasisOf<Eq>& basis, const Jumps& jumps, Vector<Eq, Batch> value,
+                             int side) {
+  if constexpr (Formula::radius > 1) {
+    constexpr bool as_waves = variables == Variables::characteristic;
+    const auto own = as_waves && NeedsValues<Formula, Batch> ? basis.to_waves(value) : value;
+    auto offset = find_offsets<Eq::size, Batch>(
+        formula, run, side, Eq::size, 0, [&](int k, int c) { return jumps[k][c]; },
+        [&](int c) { return own[c]; });
+    if (as_waves) offset = basis.from_waves(offset);
     value = side == 0 ? value + offset : value - offset;
   }
   return variables == Variables::primitive ? eq.to_conserved(value) : value;
 }
 
-template <class Formula>
-Formula make_formula(double parameter) {
-  if constexpr (std::is_empty_v<Formula>) {
-    return {};
-  } else {
-    return Formula{parameter};
-  }
-}
-
 template <class Formula, class Eq, Variables variables>
-[[gnu::flatten]] void reconstruction_kernel(const FaceRun& run) {
+[[gnu::flatten]] void inlined_reconstruction_kernel(const FaceRun& run) {
   constexpr bool with_basis = variables == Variables::characteristic;
-  constexpr bool limit_speed = variables == Variables::conserved && Eq::has_density && Formula::radius > 1;
-  const Eq eq(*run.coefficients);
-  const auto formula = make_formula<Formula>(run.parameter);
+  constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  const auto formula = make_formula<Formula>(run.reconstruction_parameters);
   const Stencil cells = variables == Variables::primitive ? run.primitive : run.conserved;
   auto* const batches = batches_of<Eq>(run);
   const int count = batch_count(run.count);
@@ -90,11 +56,11 @@ template <class Formula, class Eq, Variables variables>
   };
   const auto complete = [&](int k, int side) {
     auto& state = batches[k].sides[side];
-    const auto primitive = eq.to_primitive(state.conserved, volumes[side]);
+    const auto primitive = to_primitive(eq, state.conserved, volumes[side]);
     for (int c = 0; c < Eq::size; ++c) state.primitive[c] = primitive[c];
-    state.celerity = eq.celerity(primitive, volumes[side]);
+    state.celerity = celerity_of(eq, primitive, volumes[side]);
     admissible =
-        admissible && usable<limit_speed>(eq, {state.conserved, primitive, state.celerity}, run.speed_limit);
+        admissible && usable(eq, {state.conserved, primitive, state.celerity}, limit_speed, run.speed_limit);
   };
 
   // Three batches are in flight. Roots and divisions are slow, so they are spread through the round, and
@@ -109,7 +75,7 @@ template <class Formula, class Eq, Variables variables>
     for (int side = 0; side < 2; ++side) {
       if (k > 0) complete(k - 1, side);
       const auto value =
-          face_value<variables>(formula, eq, basis, jumps, load<Eq::size>(cells, side, face), side);
+          face_value<variables>(formula, eq, run, basis, jumps, load<Eq::size>(cells, side, face), side);
       batches[k].sides[side].conserved = value;
       volumes[side] = specific_volume(eq, value);
     }
@@ -118,33 +84,81 @@ template <class Formula, class Eq, Variables variables>
   complete(count - 1, 1);
   run.buffer->has_basis = with_basis;
   run.buffer->replaced = {};
-  if (!all(admissible)) replace_inadmissible_states<Eq, limit_speed>(run);
+  if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
 }
 
-template <class Formula, Variables variables>
-PerModel<FaceKernel> reconstruction_kernels() {
-  return for_each_model([]<class Eq>(std::type_identity<Eq>) -> FaceKernel {
-    // Where primitive and conserved variables are the same, one kernel serves both.
-    constexpr bool plain = !Eq::has_density && variables == Variables::primitive;
-    return &reconstruction_kernel < Formula, Eq,
-           plain || Formula::radius == 1 ? Variables::conserved : variables > ;
-  });
+/// The second stage, which knows no equation.
+template <class Formula, class T>
+[[gnu::flatten]] void apply_to_jumps(const FaceRun& run) {
+  constexpr bool together = NeedsValues<Formula, T> && !OfOneVariable<Formula, T>;
+  constexpr int most = together ? Unknowns::capacity : 1;
+  constexpr Offsets lines = in_order(run_length);
+  const auto formula = make_formula<Formula>(run.reconstruction_parameters);
+  const int size = run.model->key.size;
+  const int count = together ? size : 1;
+  const int faces = batch_count(run.count) * lanes;
+  const auto jumps = generate<2 * Formula::radius - 1>([&](int k) { return run.buffer->jumps(k); });
+  for (int side = 0; side < 2; ++side) {
+    const double* const values = run.buffer->values(side);
+    double* const offsets = run.buffer->offsets(side);
+    for (int first = 0; first < size; first += count) {
+      for (int i = first * run_length; i < first * run_length + faces;
+           i += std::is_same_v<T, Batch> ? lanes : 1) {
+        const auto jump = [&](int k, int c) { return read<T>(jumps[k] + i + lines[c]); };
+        const auto value = [&](int c) { return read<T>(values + i + lines[c]); };
+        store(find_offsets<most, T>(formula, run, side, count, first, jump, value), offsets + i, lines,
+              count);
+      }
+    }
+  }
 }
+
+template <class Formula, class T>
+void staged_reconstruction_kernel(const FaceRun& run) {
+  if constexpr (Formula::radius > 1) {
+    run.model->cells.find_jumps(run, Formula::radius, NeedsValues<Formula, T>);
+    apply_to_jumps<Formula, T>(run);
+  }
+  run.model->cells.find_states(run, Formula::radius);
+}
+
+template <class Formula, Variables variables, class... Eq>
+std::vector<InlinedKernel> inlined_reconstructions(Models<Eq...> /*models*/) {
+  constexpr Variables used = Formula::radius == 1 ? Variables::conserved : variables;
+  return {{key_of<Eq>(), &inlined_reconstruction_kernel<Formula, Eq, used>}...};
+}
+
+template <class Formula>
+concept ReconstructsBatches = Formula::radius == 1 ||
+                              (!AsksForDoubles<Formula> && ReconstructsIn<Formula, Batch>);
 
 }  // namespace detail
 
-/// Registers `Formula`, a struct with `static constexpr int radius`, at most one data member (its parameter),
-/// and `T operator()(const Vec<T, 2 * radius - 2>& jumps) const`. The jumps between neighbouring cells around
-/// cell j come ordered towards the face; the result is the face value less the cell value.
+/// Registers `Formula`, a struct with `static constexpr int radius`, at most one parameter as its first
+/// member, and `T operator()(const Vec<T, 2 * radius - 2>& jumps) const`. The jumps between neighbouring
+/// cells around cell j come ordered towards the face; the result is the face value less the cell value.
+/// docs/extending.md gives the forms that see more.
 template <class Formula>
 void add_reconstruction(Registry& registry, ReconstructionInfo info) {
-  static_assert(Formula::radius >= 1 && Formula::radius <= detail::max_radius);
-  registry.add(Reconstruction{std::move(info),
-                              Formula::radius,
-                              {detail::reconstruction_kernels<Formula, Variables::characteristic>(),
-                               detail::reconstruction_kernels<Formula, Variables::conserved>(),
-                               detail::reconstruction_kernels<Formula, Variables::primitive>()},
-                              lanes});
+  using namespace detail;
+  static_assert(Formula::radius >= 1 && Formula::radius <= max_radius, "the radius must be from 1 to 4");
+  if (info.parameter && !takes_parameters<Formula>(1))
+    throw InputError("the reconstruction '" + info.name +
+                     "' must have a first member of type double for its parameter");
+  Reconstruction entry{std::move(info), Formula::radius};
+  if constexpr (ReconstructsBatches<Formula>) {
+    entry.inlined = {inlined_reconstructions<Formula, Variables::characteristic>(InlinedInReconstructions()),
+                     inlined_reconstructions<Formula, Variables::conserved>(InlinedInReconstructions()),
+                     inlined_reconstructions<Formula, Variables::primitive>(InlinedInReconstructions())};
+    entry.staged = &staged_reconstruction_kernel<Formula, Batch>;
+  } else {
+    static_assert(ReconstructsIn<Formula, double>,
+                  "a reconstruction needs `T operator()(const Vec<T, 2 * radius - 2>& jumps) const`");
+    entry.staged = &staged_reconstruction_kernel<Formula, double>;
+    entry.lane_by_lane = true;
+  }
+  entry.vector_width = lanes;
+  registry.add(std::move(entry));
 }
 
 }  // namespace fluxlab

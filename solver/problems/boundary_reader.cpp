@@ -14,7 +14,7 @@ Kind read_kind(const Entry& entry, const Equation& equation) {
   const auto kind = static_cast<Kind>(entry.blame([&] {
     return index_of("boundary", entry.text(), {"free", "wall", "periodic"});
   }));
-  if (kind == Kind::wall && equation.reflected_component(0) < 0) {
+  if (kind == Kind::wall && !equation.has_walls()) {
     entry.refuse(
         fmt::format(R"(the {} equation has no walls: use "free", "periodic" or a state)", equation.name()));
   }
@@ -34,7 +34,7 @@ BoundaryCondition read_condition(const Entry& entry, const Equation& equation, V
   if (const auto where = entry.find("where")) {
     const auto test = values.scalar(*where);
     condition.where = [holds = test.function](double x, double y, double t) {
-      return holds(x, y, t)[0] != 0;
+      return holds.all(x, y, t)[0] != 0;
     };
     condition.varies_in_time = condition.varies_in_time || test.uses_time;
   }

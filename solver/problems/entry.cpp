@@ -30,6 +30,11 @@ std::string Entry::text() const {
   return node_->as_string()->get();
 }
 
+bool Entry::truth() const {
+  if (!node_->is_boolean()) refuse("expected true or false, without quotes");
+  return node_->as_boolean()->get();
+}
+
 std::optional<double> Entry::literal() const {
   if (const auto* whole = node_->as_integer()) return static_cast<double>(whole->get());
   return node_->value_exact<double>();

@@ -39,6 +39,7 @@ class Entry {
   [[nodiscard]] bool is_text() const { return node_->is_string(); }
 
   [[nodiscard]] std::string text() const;
+  [[nodiscard]] bool truth() const;
   /// A TOML number; empty for anything else.
   [[nodiscard]] std::optional<double> literal() const;
   [[nodiscard]] std::vector<Entry> items() const;

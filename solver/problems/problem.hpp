@@ -12,8 +12,8 @@ namespace fluxlab {
 /// Two constant primitive states that meet at x0.
 struct RiemannData {
   double x0 = 0;
-  Values left = {};
-  Values right = {};
+  Unknowns left = {};
+  Unknowns right = {};
 };
 
 /// What a problem file says. docs/problem-files.md describes every key.

@@ -18,31 +18,65 @@ namespace {
 
 using detail::Entry;
 using detail::ValueReader;
-using Kind = Equation::Kind;
 
-Kind read_kind(const Entry& file) {
+const EquationFamily& read_family(const Entry& file) {
   const auto entry = file.find("equation");
-  if (!entry) return Kind::euler;
+  if (!entry) return registry().equation("euler");
   const std::string name = entry->text();
-  return static_cast<Kind>(
-      entry->blame([&] { return detail::index_of("equation", name, Equation::kind_names()); }));
+  return *entry->blame([&] { return &registry().equation(name); });
 }
 
-void refuse_unknown_keys(const Entry& file, Kind kind) {
-  const std::vector<std::pair<std::string, Kind>> owned = {
-      {"gamma", Kind::euler},     {"gravity", Kind::euler}, {"g", Kind::shallow_water},
-      {"unknowns", Kind::linear}, {"a", Kind::linear},      {"b", Kind::linear}};
+std::vector<std::string> keys_of(const EquationFamily& family) {
+  std::vector<std::string> keys;
+  keys.reserve(family.constants.size());
+  for (const Constant& constant : family.constants) keys.push_back(constant.name);
+  if (family.has_gravity()) keys.emplace_back("gravity");
+  if (family.from_matrices != nullptr) keys.insert(keys.end(), {"unknowns", "a", "b"});
+  return keys;
+}
+
+/// A problem says what to solve, and the command line how.
+void refuse_options(const Entry& file, const std::vector<std::string>& keys) {
+  static const std::map<std::string, std::string> options = {{"cfl", "--cfl"},
+                                                             {"courant", "--cfl"},
+                                                             {"cfl_number", "--cfl"},
+                                                             {"dt", "--dt"},
+                                                             {"flux", "--flux"},
+                                                             {"scheme", "--flux"},
+                                                             {"schemes", "--schemes"},
+                                                             {"reconstruction", "--reconstruction"},
+                                                             {"limiter", "--reconstruction"},
+                                                             {"theta", "--theta"},
+                                                             {"variables", "--variables"},
+                                                             {"integrator", "--integrator"},
+                                                             {"guard", "--guard"},
+                                                             {"sampling", "--sampling"},
+                                                             {"threads", "--threads"},
+                                                             {"snapshots", "--snapshots"},
+                                                             {"out", "--out"}};
+  for (const auto& [key, option] : options) {
+    if (const auto entry = file.find(key); entry && std::ranges::count(keys, key) == 0)
+      entry->refuse(fmt::format(
+          "this is a setting of the run, not of the problem: remove it, and give {} on the command line",
+          option));
+  }
+}
+
+void refuse_unknown_keys(const Entry& file, const EquationFamily& family) {
   std::vector<std::string> keys = {"title",  "equation", "t_end",   "cells", "constants",
                                    "domain", "boundary", "initial", "exact", "riemann"};
-  for (const auto& [key, owner] : owned) {
-    if (owner == kind) {
-      keys.push_back(key);
-    } else if (const auto entry = file.find(key)) {
-      entry->refuse(fmt::format("this key belongs to equation = \"{}\": remove it",
-                                Equation::kind_names()[static_cast<int>(owner)]));
+  std::ranges::copy(keys_of(family), std::back_inserter(keys));
+  // `source` is a likely name for a constant, and is a section, so it cannot be a slip.
+  std::vector<std::string> allowed = keys;
+  allowed.insert(allowed.end(), {"source", "manufactured"});
+  for (const EquationFamily& other : registry().equations()) {
+    for (const std::string& key : keys_of(other)) {
+      if (const auto entry = file.find(key); entry && std::ranges::count(keys, key) == 0)
+        entry->refuse(fmt::format("this key belongs to equation = \"{}\": remove it", other.name));
     }
   }
-  file.allow_only(keys);
+  refuse_options(file, keys);
+  file.allow_only(allowed);
 
   // Such a line would define a name that nothing uses, and leave the setting as it was.
   const auto constants = file.find("constants");
@@ -67,13 +101,13 @@ std::vector<std::string> read_unknowns(const Entry& entry) {
     }
     names.push_back(name);
     taken.push_back(name);
-    if (names.size() > max_unknowns)
-      item.refuse(fmt::format("a linear system has at most {} unknowns", max_unknowns));
+    if (names.size() > Unknowns::capacity)
+      item.refuse(fmt::format("a linear system has at most {} unknowns", Unknowns::capacity));
   }
   return names;
 }
 
-Equation read_linear(const Entry& file, int dimensions, ValueReader& values) {
+Equation read_matrices(const Entry& file, const EquationFamily& family, int dimensions, ValueReader& values) {
   const auto unknowns = file.find("unknowns");
   const auto names = unknowns ? read_unknowns(*unknowns) : std::vector<std::string>();
   if (const auto b = file.find("b"); b && dimensions == 1)
@@ -86,24 +120,26 @@ Equation read_linear(const Entry& file, int dimensions, ValueReader& values) {
     const auto rows = entry.items();
     Matrix& matrix = matrices.emplace_back();
     for (const Entry& row : rows) matrix.push_back(values.numbers(row, rows.size()));
-    equation = entry.blame([&] { return Equation::linear(matrices, names); });
+    equation = entry.blame([&] { return family.from_matrices(matrices, names); });
   }
   return equation;
 }
 
-/// Reads the equation, and makes its constant known to expressions.
-Equation read_equation(const Entry& file, Kind kind, int dimensions, ValueReader& values) {
-  if (kind == Kind::linear) return read_linear(file, dimensions, values);
-  if (kind == Kind::burgers) return Equation::burgers(dimensions);
-  const bool euler = kind == Kind::euler;
-  const std::string name = euler ? "gamma" : "g";
-  const auto entry = file.find(name);
-  const Coefficients standard;
-  double constant = euler ? standard.gamma : standard.g;
-  if (entry) constant = values.number(*entry);
-  return entry.value_or(file).blame([&] {
-    values.define(name, constant);
-    return euler ? Equation::euler(dimensions, constant) : Equation::shallow_water(dimensions, constant);
+/// Reads the equation, and makes its constants known to expressions.
+Equation read_equation(const Entry& file, const EquationFamily& family, int dimensions, ValueReader& values) {
+  if (family.from_matrices != nullptr) return read_matrices(file, family, dimensions, values);
+  std::map<std::string, double> given;
+  for (const Constant& constant : family.constants) {
+    const auto entry = file.find(constant.name);
+    if (!entry && !constant.standard) continue;
+    const double value = given[constant.name] = entry ? values.number(*entry) : constant.standard.value_or(0);
+    entry.value_or(file).blame([&] {
+      constant.validate(value);
+      values.define(constant.name, value);
+    });
+  }
+  return file.find("equation").value_or(file).blame([&] {
+    return Equation::named(family.name, dimensions, given);
   });
 }
 
@@ -146,6 +182,14 @@ void read_riemann(const Entry& table, Problem& problem, ValueReader& values) {
   };
 }
 
+bool is_manufactured(const Entry& file) {
+  const auto entry = file.find("manufactured");
+  if (!entry || !entry->truth()) return false;
+  if (!file.find("exact"))
+    entry->refuse("this needs an [exact] section: the flow that is to be made a solution");
+  return true;
+}
+
 void read_data(const Entry& file, Problem& problem, ValueReader& values) {
   if (const auto riemann = file.find("riemann")) {
     for (const char* key : {"initial", "exact"}) {
@@ -155,9 +199,12 @@ void read_data(const Entry& file, Problem& problem, ValueReader& values) {
     read_riemann(*riemann, problem, values);
     return;
   }
-  problem.initial =
-      values.state(file.require("initial", "an [initial] or a [riemann] section"), problem.equation).function;
   if (const auto exact = file.find("exact")) problem.exact = values.state(*exact, problem.equation).function;
+  problem.initial =
+      is_manufactured(file) && !file.find("initial")
+          ? problem.exact
+          : values.state(file.require("initial", "an [initial] or a [riemann] section"), problem.equation)
+                .function;
 }
 
 }  // namespace
@@ -168,14 +215,14 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   problem.text = detail::decode_source(text, origin);
   const toml::table root = detail::parse_toml(problem.text, origin);
   const Entry file(root, origin);
-  const Kind kind = read_kind(file);
-  refuse_unknown_keys(file, kind);
+  const EquationFamily& family = read_family(file);
+  refuse_unknown_keys(file, family);
 
   const Entry domain = file.require("domain", "a [domain] section with x = [0, 1]");
   const int dimensions = domain.find("y") ? 2 : 1;
   ValueReader values(dimensions);
   if (const auto constants = file.find("constants")) values.declare(constants->members());
-  problem.equation = read_equation(file, kind, dimensions, values);
+  problem.equation = read_equation(file, family, dimensions, values);
   values.finish();
 
   if (const auto boundary = file.find("boundary"))
@@ -184,6 +231,8 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   problem.title = title ? title->text() : name;
   problem.mesh = read_mesh(file, domain, dimensions, values);
   read_data(file, problem, values);
+  if (is_manufactured(file)) problem.manufactured = problem.exact;
+  if (const auto source = file.find("source")) problem.source = values.rates(*source, problem.equation);
   const Entry t_end = file.require("t_end", "t_end = 0.2 above the first [section]");
   problem.t_end = values.number(t_end);
   if (problem.t_end < 0) t_end.refuse("the final time must be 0 or more");

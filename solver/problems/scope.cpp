@@ -90,6 +90,11 @@ void Scope::define(const std::string& name, const Formula& formula) {
   if (formula.parser) varying_.push_back(&entry->second);
 }
 
+void Scope::define_variable(const std::string& name) {
+  define(name, {.uses_position = true});
+  variables_.push_back(&named_.at(name).value);
+}
+
 Formula Scope::compile(const std::string& expression) {
   Formula formula{.parser = make_parser()};
   const auto known = names();
@@ -127,11 +132,12 @@ Formula Scope::compile(const std::string& expression) {
 }
 
 void Scope::evaluate(std::span<const Formula> formulas, double x, double y, double t,
-                     std::span<double> values) {
+                     std::span<double> values, std::span<const double> state) {
   const std::scoped_lock lock(evaluating_);
   *point_[0] = x;
   *point_[1] = y;
   *point_[2] = t;
+  for (std::size_t c = 0; c < std::min(state.size(), variables_.size()); ++c) *variables_[c] = state[c];
   for (Formula* formula : varying_) formula->value = formula->parser->Eval();
   std::ranges::transform(formulas, values.begin(),
                          [](const Formula& f) { return f.parser ? f.parser->Eval() : f.value; });

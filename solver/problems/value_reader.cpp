@@ -89,11 +89,11 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
     const Entry entry = table.require(name, name + " = ...");
     formulas.push_back(formula(entry));
     places.push_back(entry.place());
-    positive.push_back(equation.kind != Equation::Kind::linear && name != "u" && name != "v");
+    positive.push_back(equation.roles[positive.size()] == Variable::positive);
   }
   const auto function = [scope = scope_, formulas, places, positive, planar = equation.dimensions == 2](
                             double x, double y, double t) {
-    Values values{};
+    Unknowns values{};
     scope->evaluate(formulas, x, y, t, values);
     for (std::size_t c = 0; c < formulas.size(); ++c) {
       if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
@@ -108,16 +108,35 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
   return {function, std::ranges::any_of(formulas, &Formula::uses_time)};
 }
 
-Values ValueReader::constant_state(const Entry& table, const Equation& equation) {
+Unknowns ValueReader::constant_state(const Entry& table, const Equation& equation) {
   const StateFunction function = state(table, equation).function;
   for (const Entry& member : table.members()) number(member);
-  return function(0, 0, 0);
+  return function.all(0, 0, 0);
+}
+
+SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) {
+  table.allow_only(equation.conserved_names);
+  for (const std::string& name : equation.primitive_names) {
+    if (scope_->knows(name))
+      table.refuse(fmt::format("'{}' is a variable here, so it cannot name a constant too", name));
+    scope_->define_variable(name);
+  }
+  std::vector<Formula> formulas;
+  for (const std::string& name : equation.conserved_names) {
+    const auto entry = table.find(name);
+    formulas.push_back(entry ? formula(*entry) : Formula());
+  }
+  return [scope = scope_, formulas](double x, double y, double t, const Unknowns& state) {
+    Unknowns rates;
+    scope->evaluate(formulas, x, y, t, rates, state);
+    return rates;
+  };
 }
 
 ValueReader::Varying ValueReader::scalar(const Entry& entry) {
   const Formula value = formula(entry);
   const auto function = [scope = scope_, value, place = entry.place()](double x, double y, double t) {
-    Values values{};
+    Unknowns values{};
     scope->evaluate({&value, 1}, x, y, t, values);
     if (std::isnan(values[0]))
       throw InputError(fmt::format("{}: the value at x = {:.6g}, y = {:.6g} is not a number", place, x, y));

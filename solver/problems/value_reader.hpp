@@ -29,7 +29,9 @@ class ValueReader {
   /// The function throws InputError, with the key and the position, where a value is not allowed.
   Varying state(const Entry& table, const Equation& equation,
                 const std::vector<std::string>& other_keys = {});
-  Values constant_state(const Entry& table, const Equation& equation);
+  Unknowns constant_state(const Entry& table, const Equation& equation);
+  /// The [source] table. Its expressions may use the primitive variables too, so it must be read last.
+  SourceFunction rates(const Entry& table, const Equation& equation);
   /// The function's first value is the entry's.
   Varying scalar(const Entry& entry);
 

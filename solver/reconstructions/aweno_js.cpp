@@ -8,8 +8,8 @@ struct JiangShu {
   static constexpr int radius = 3;
 
   template <class T>
-  T operator()(const Vec<T, 4>& jumps) const {
-    return weno::blend(jumps, weno::inverse_squares(weno::smoothness(jumps, 1e-6)));
+  T operator()(const Vec<T, 4>& jumps, double per_scale) const {
+    return weno::blend(jumps, weno::inverse_squares(weno::smoothness(jumps, per_scale, 1e-6)));
   }
 };
 

@@ -8,8 +8,8 @@ struct WenoZ {
   static constexpr int radius = 3;
 
   template <class T>
-  T operator()(const Vec<T, 4>& jumps) const {
-    const auto beta = weno::smoothness(jumps, 1e-12);
+  T operator()(const Vec<T, 4>& jumps, double per_scale) const {
+    const auto beta = weno::smoothness(jumps, per_scale, 1e-12);
     const auto inverse = weno::inverse_squares(beta);
     const T tau = beta[0] - beta[2];
     const T one = inverse[0] * (beta[0] * beta[0]);

@@ -6,9 +6,10 @@
 
 namespace fluxlab::weno {
 
-/// The smoothness indicators β of Jiang and Shu (1996), plus ε.
+/// The smoothness indicators β of Jiang and Shu (1996) of the jumps over their scale, plus ε.
 template <class T>
-Vec<T, 3> smoothness(const Vec<T, 4>& jumps, double epsilon) {
+Vec<T, 3> smoothness(const Vec<T, 4>& unscaled, double per_scale, double epsilon) {
+  const auto jumps = per_scale * unscaled;
   const auto indicator = [&](const T& curvature, const T& slope) {
     return fma(13.0 / 12 * curvature, curvature, fma(slope, slope, T(epsilon)));
   };

@@ -8,7 +8,6 @@
 #include <mutex>
 
 #include "solver/base/system.hpp"
-#include "solver/kernels/cell_kernels.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -45,14 +44,14 @@ std::string digest(std::string_view bytes) {
   return fmt::format("{:016x}", std::hash<std::string_view>()(bytes));
 }
 
-std::string build_digest(const Scheme& scheme) {
-  const auto& fluxes = scheme.flux().kernels;
+std::string build_digest(const Scheme& scheme, const Equation& equation) {
   std::string parts = digest_of_file_holding(&digest_of_file_at) +
-                      digest_of_file_holding(*std::ranges::find_if(
-                          fluxes, [](FaceKernel kernel) { return kernel != nullptr; })) +
-                      digest_of_file_holding(scheme.reconstruction().kernels[0][0]);
+                      digest_of_file_holding(scheme.flux_kernel(equation)) +
+                      digest_of_file_holding(scheme.reconstruction().staged) +
+                      digest_of_file_holding(equation.model->construct);
   for (const Stage& s : scheme.integrator().stages)
-    parts += fmt::format("{} {} {} {} {} {};", s.into, s.from, s.base, s.weight, s.step, s.time);
+    parts += fmt::format("{} {} {} {} {} {} {} {};", s.into, s.from, s.base, s.weight, s.step, s.time,
+                         static_cast<int>(s.faces), s.from_base);
   return digest(parts);
 }
 

@@ -16,7 +16,8 @@ std::string cpu_name();
 std::string digest(std::string_view bytes);
 
 /// A digest of the machine code that computes with `scheme`: the solver library, and whichever files hold the
-/// scheme's own kernels. Studies and figures are in neither, unless a user's program holds both.
-std::string build_digest(const Scheme& scheme);
+/// kernels of the scheme and the equation. Studies and figures are in neither, unless a user's program holds
+/// both.
+std::string build_digest(const Scheme& scheme, const Equation& equation);
 
 }  // namespace fluxlab::detail

@@ -70,7 +70,7 @@ class Runner {
     outcome_.failure.clear();
     outcome_.threads = simulation_.threads();
     outcome_.ranks = team.size();
-    outcome_.build = build_digest(job.settings.scheme);
+    outcome_.build = build_digest(job.settings.scheme, job.problem.equation);
   }
 
   Outcome run() {

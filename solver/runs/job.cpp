@@ -7,6 +7,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "solver/runs/build_info.hpp"
+#include "solver/runs/scales_record.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -22,7 +23,7 @@ Json numerical_settings(const Job& job) {
   const Settings& settings = job.settings;
   const Scheme& scheme = settings.scheme;
   const Mesh mesh = job.mesh();
-  return {{"flux", scheme.flux().name},
+  return {{"flux", scheme.flux_name()},
           {"reconstruction", scheme.reconstruction().name},
           {"parameter", scheme.reconstruction().parameter ? Json(scheme.parameter()) : Json()},
           {"variables", variables_names()[static_cast<int>(scheme.variables())]},
@@ -69,7 +70,8 @@ Json to_json(const RunRecord& record) {
                {"scheme", job.settings.scheme.name()}};
   json.update(numerical_settings(job));
   for_each_entry(record, [&](const char* key, const auto& value) { json[key] = value; });
-  json.update({{"cell_steps_per_second", outcome.cell_steps_per_second(job.mesh())},
+  json.update({{"scales", Json::parse(scales_json(outcome.progress.scales, job.problem.equation))},
+               {"cell_steps_per_second", outcome.cell_steps_per_second(job.mesh())},
                {"version", version()},
                {"compiler", compiler()},
                {"cpu", cpu_name()},
@@ -136,6 +138,9 @@ RunRecord from_json(const Json& json) {
   record.job.snapshots = entries.get<std::vector<double>>("snapshots");
   record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
   for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
+  const auto scales = parse_scales(json.value("scales", Json()).dump());
+  if (!scales) throw InputError("'scales' is not as fluxlab writes it");
+  record.outcome.progress.scales = *scales;
 
   if (entries.text("scheme") != record.job.settings.scheme.name()) {
     throw InputError("'scheme' disagrees with 'flux', 'reconstruction', 'variables' and 'integrator'");
@@ -175,7 +180,7 @@ std::string record_json(const RunRecord& record) {
 RunRecord parse_record(const std::string& json, const std::string& origin) {
   try {
     const auto shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-      if (depth > 2) throw InputError("this is not a run record: it nests too deep");
+      if (depth > 3) throw InputError("this is not a run record: it nests too deep");
       return true;
     };
     return from_json(Json::parse(json, shallow));

@@ -6,6 +6,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/runs/hdf5.hpp"
+#include "solver/runs/scales_record.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -36,7 +37,7 @@ void for_each_attribute(Label& label, Counts& progress, Grid& mesh, const Visit&
 /// The conserved variables' datasets, then the primitive ones'.
 std::vector<std::string> dataset_names(const Equation& equation) {
   std::vector<std::string> names;
-  names.reserve(2UL * max_unknowns);
+  names.reserve(2UL * Unknowns::capacity);
   for (const auto& name : equation.conserved_names) names.push_back("conserved/" + name);
   for (const auto& name : equation.primitive_names) names.push_back("primitive/" + name);
   return names;
@@ -51,6 +52,7 @@ void write_outline(const Path& path, const Simulation& simulation, const Snapsho
   hdf5::write_attribute(file, "format_version", snapshot_format_version);
   for_each_attribute(label, simulation.progress(), mesh,
                      [&](const char* name, const auto& value) { hdf5::write_attribute(file, name, value); });
+  hdf5::write_attribute(file, "scales", scales_json(simulation.progress().scales, simulation.equation()));
   std::vector<hsize_t> shape;
   for (int direction = 0; direction < mesh.dimensions; ++direction) {
     const Axis& axis = mesh.axis(direction);
@@ -81,8 +83,8 @@ void write_rows(const Path& path, const Simulation& simulation, Team& team) {
     std::vector<std::vector<double>> rows(datasets.size(), std::vector<double>(mesh.x.cells));
     for (int j = team.rows(mesh).begin; j < team.rows(mesh).end; ++j) {
       for (int i = 0; i < mesh.x.cells; ++i) {
-        const Values conserved = simulation.conserved(i, j);
-        const Values primitive = simulation.equation().to_primitive(conserved);
+        const Unknowns conserved = simulation.all_conserved(i, j);
+        const Unknowns primitive = simulation.equation().to_primitive(conserved);
         for (int c = 0; c < size; ++c) {
           rows[c][i] = conserved[c];
           rows[size + c][i] = primitive[c];
@@ -174,6 +176,11 @@ Snapshot::Snapshot(const Path& path) : path_(path) {
     mesh_ = mesh_.with_cells({cells("x"), mesh_.dimensions == 2 ? cells("y") : 1});
     for_each_attribute(label_, progress_, mesh_,
                        [&](const char* name, auto& value) { hdf5::read_attribute(file, name, value); });
+    std::string scales = "null";
+    if (H5Aexists(file, "scales") > 0) hdf5::read_attribute(file, "scales", scales);
+    const auto stored = parse_scales(scales);
+    if (!stored) throw hdf5::Failure("its scales are not valid");
+    progress_.scales = *stored;
     if (!(progress_.t >= 0) || !std::isfinite(progress_.t + progress_.t_rounding))
       throw hdf5::Failure("its time is not valid");
   } catch (const hdf5::Failure& failure) {

@@ -20,6 +20,10 @@ Json describe(const Entry& entry) {
   return {{"name", entry.name}, {"description", entry.description}, {"source", entry.source}};
 }
 
+Json describe_parameter(const Parameter& p) {
+  return {{"name", p.name}, {"default", p.standard}, {"min", p.lowest}, {"max", p.highest}};
+}
+
 Json describe_flux(const Flux& flux) {
   Json json = describe(flux);
   std::vector<std::string> equations;
@@ -27,8 +31,25 @@ Json describe_flux(const Flux& flux) {
     if (equation.dimensions == 1 && flux.supports(equation)) equations.push_back(equation.name());
   }
   json["equations"] = equations;
+  for (const Parameter& parameter : flux.parameters)
+    json["parameters"].push_back(describe_parameter(parameter));
   for (const auto& check : verification::checks()) {
     if (check.promised_by(Scheme(flux.name))) json["promises"].push_back(check.name);
+  }
+  return json;
+}
+
+Json describe_equation(const EquationFamily& family) {
+  Json json = describe(family);
+  json["variables"] = json["constants"] = json["dimensions"] = Json::array();
+  for (const Variable& variable : family.variables) json["variables"].push_back(variable.name);
+  for (const Constant& constant : family.constants) {
+    json["constants"].push_back({{"name", constant.name},
+                                 {"description", constant.description},
+                                 {"default", constant.standard ? Json(*constant.standard) : Json()}});
+  }
+  for (const int dimensions : {1, 2}) {
+    if (family.has_form_in(dimensions)) json["dimensions"].push_back(dimensions);
   }
   return json;
 }
@@ -39,14 +60,13 @@ Json catalogue() {
   for (const Reconstruction& reconstruction : registry().reconstructions()) {
     Json& json = all["reconstructions"].emplace_back(describe(reconstruction));
     json["order"] = reconstruction.order;
-    if (const auto& p = reconstruction.parameter)
-      json["parameter"] = {
-          {"name", p->name}, {"default", p->standard}, {"min", p->lowest}, {"max", p->highest}};
+    if (const auto& p = reconstruction.parameter) json["parameter"] = describe_parameter(*p);
   }
   for (const std::string& name : variables_names()) all["variables"].push_back({{"name", name}});
   for (const Integrator& integrator : registry().integrators())
     all["integrators"].emplace_back(describe(integrator))["order"] = integrator.order;
-  for (const std::string& name : Equation::kind_names()) all["equations"].push_back({{"name", name}});
+  for (const EquationFamily& family : registry().equations())
+    all["equations"].push_back(describe_equation(family));
   for (const std::string& name : built_in_problem_names()) {
     const Problem problem = load_problem(name);
     all["problems"].push_back(
@@ -64,9 +84,7 @@ std::string cell_text(const Json& value) {
   if (value.is_string()) return value;
   if (value.is_boolean()) return value.get<bool>() ? "yes" : "";
   if (!value.is_array()) return value.dump();
-  return value.size() == Equation::kind_names().size()
-             ? "all"
-             : fmt::format("{}", fmt::join(value.get<std::vector<std::string>>(), ", "));
+  return fmt::format("{}", fmt::join(value.get<std::vector<std::string>>(), ", "));
 }
 
 int list(const Arguments& arguments) {
@@ -76,16 +94,19 @@ int list(const Arguments& arguments) {
     return 0;
   }
   const std::vector<std::vector<std::string>> sections = {
-      {"fluxes", "equations", "description"},
-      {"reconstructions", "order", "description"},
-      {"variables"},
-      {"integrators", "order", "description"},
-      {"problems", "equation", "cells", "exact", "title"}};
+      {"equations", "variables", "description"},   {"fluxes", "equations", "description"},
+      {"reconstructions", "order", "description"}, {"variables"},
+      {"integrators", "order", "description"},     {"problems", "equation", "cells", "exact", "title"}};
   for (const auto& columns : sections) {
     report::Table table{columns};
     for (const Json& entry : all[columns[0]]) {
       auto& row = table.rows.emplace_back(1, "  " + entry["name"].get<std::string>());
-      for (std::size_t c = 1; c < columns.size(); ++c) row.push_back(cell_text(entry[columns[c]]));
+      for (std::size_t c = 1; c < columns.size(); ++c) {
+        const Json& value = entry[columns[c]];
+        row.push_back(columns[c] == "equations" && value.size() == registry().equations().size()
+                          ? "all"
+                          : cell_text(value));
+      }
     }
     fmt::print("{}{}", &columns == sections.data() ? "" : "\n", table.plain());
   }
@@ -101,7 +122,7 @@ int show(const Arguments& arguments) {
 
 Command list_command() {
   return {.name = "list",
-          .summary = "List the fluxes, reconstructions, integrators and problems",
+          .summary = "List the equations, fluxes, reconstructions, integrators and problems",
           .options = {{"--json", "", "As JSON, with sources and promises"}},
           .examples = {"list", "list --json"},
           .run = list};

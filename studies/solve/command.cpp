@@ -33,7 +33,7 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
   } else if (!arguments.has("--reconstruction") && old.parameter) {
     reconstruction += fmt::format(":{}", before.parameter());
   }
-  return Scheme(fmt::format("{}/{}/{}/{}", part("--flux", before.flux().name), reconstruction,
+  return Scheme(fmt::format("{}/{}/{}/{}", part("--flux", before.flux_name()), reconstruction,
                             part("--variables", variables_names()[static_cast<int>(before.variables())]),
                             part("--integrator", before.integrator().name)));
 }
@@ -159,7 +159,7 @@ int resume(const Arguments& arguments) {
   job.settings.threads = arguments.count("--threads", max_threads).value_or(job.settings.threads);
   job.checkpoint_every = arguments.number("--checkpoint-every").value_or(job.checkpoint_every);
   job.plot = wants_plot(arguments, job);
-  if (outcome.build != detail::build_digest(job.settings.scheme)) {
+  if (outcome.build != detail::build_digest(job.settings.scheme, job.problem.equation)) {
     report::announce(
         "Warning: another build of fluxlab began this run, so the result may differ from an unbroken run's");
   }

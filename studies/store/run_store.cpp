@@ -23,8 +23,8 @@ RunStore::RunStore(Path root, Observer& observer) : root_(std::move(root)), obse
 }
 
 detail::RunFolder RunStore::folder_for(const Job& job) const {
-  const std::string key =
-      detail::digest(job.problem.text + settings_json(job) + detail::build_digest(job.settings.scheme));
+  const std::string key = detail::digest(job.problem.text + settings_json(job) +
+                                         detail::build_digest(job.settings.scheme, job.problem.equation));
   return {root_ / (report::for_file_name(label_of(job)) + "-" + key)};
 }
 

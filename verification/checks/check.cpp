@@ -27,7 +27,8 @@ double largest_difference(const Solution& a, const Solution& b) {
     const Row first = a.row(j);
     const Row second = b.row(j);
     for (std::size_t i = 0; i < first.size(); ++i) {
-      for (int c = 0; c < max_unknowns; ++c) largest = worse(largest, std::abs(first[i][c] - second[i][c]));
+      for (int c = 0; c < Unknowns::capacity; ++c)
+        largest = worse(largest, std::abs(first[i][c] - second[i][c]));
     }
   }
   return largest;

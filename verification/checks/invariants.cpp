@@ -12,33 +12,12 @@ namespace {
 
 using Boundary = BoundaryCondition::Kind;
 
-/// From the textbook, apart from the solver's formulas.
-Values textbook_flux(const Equation& equation, const Values& W, int direction) {
-  const Values U = equation.to_conserved(W);
-  if (equation.kind == Equation::Kind::burgers) return {U[0] * U[0] / 2};
-  Values F{};
-  if (equation.kind == Equation::Kind::linear) {
-    const Coefficients& along = equation.along[direction];
-    for (int i = 0; i < equation.size(); ++i) {
-      for (int k = 0; k < equation.size(); ++k) F[along.order[i]] += along.matrix[i][k] * U[along.order[k]];
-    }
-    return F;
-  }
-  const bool gas = equation.kind == Equation::Kind::euler;
-  const int last = equation.size() - 1;
-  const double p = gas ? W[last] : equation.along[0].g * W[0] * W[0] / 2;
-  for (int c = 0; c <= last; ++c) F[c] = W[1 + direction] * U[c];
-  F[1 + direction] += p;
-  if (gas) F[last] += W[1 + direction] * p;
-  return F;
-}
-
 Solution initial_state(const Setup& setup) {
   return sampled(setup.equation, setup.initial, setup.mesh, 0, Sampling::centres);
 }
 
 /// How far two states that meet at x = 1/2 move in unit time.
-Measurement drift_of_jump(const Trial& trial, const Values& left, const Values& right, int shown) {
+Measurement drift_of_jump(const Trial& trial, const Unknowns& left, const Unknowns& right, int shown) {
   Setup setup = unit_box(Equation::euler(2), {50, 2}, Boundary::free);
   setup.initial = [=](double x, double /*y*/, double /*t*/) { return x < 0.5 ? left : right; };
   const Solution start = initial_state(setup);
@@ -61,12 +40,12 @@ Measurement consistency(const Trial& trial) {
     if (!trial.scheme.flux().supports(equation)) continue;
     for (int sample = 0; sample < 40; ++sample) {
       const int direction = sample % equation.dimensions;
-      const Values state =
+      const Unknowns state =
           random.state(equation, 0.9, sample < 4 ? 0 : 5);  // At rest, subsonic and supersonic.
-      const Values expected = textbook_flux(equation, state, direction);
-      const Values found = FaceProbe(trial.scheme, equation, direction,
-                                     Row(2UL * detail::max_radius, equation.to_conserved(state)))
-                               .fluxes()[0];
+      const Unknowns expected = equation.flux(equation.to_conserved(state), direction);
+      const Unknowns found = FaceProbe(trial.scheme, equation, direction,
+                                       Row(2UL * detail::max_radius, equation.to_conserved(state)))
+                                 .fluxes()[0];
       double scale = 1;
       for (const double value : expected) scale = std::max(scale, std::abs(value));
       for (int c = 0; c < equation.size(); ++c)
@@ -85,9 +64,9 @@ Measurement conservation(const Trial& trial) {
   for (const Setup& setup : {static_cast<const Setup&>(box), torus}) {
     Settings settings = trial.settings(0.5);
     settings.guard = true;
-    const Values before = totals(initial_state(setup));
-    const Values after = totals(run_to_end(setup, settings));
-    for (int c = 0; c < max_unknowns; ++c) {
+    const Unknowns before = totals(initial_state(setup));
+    const Unknowns after = totals(run_to_end(setup, settings));
+    for (int c = 0; c < Unknowns::capacity; ++c) {
       const bool momentum = c == 1 || c == 2;  // Walls push.
       if (!momentum || setup.periodic(0))
         worst = worse(worst, std::abs(after[c] - before[c]) / before[momentum ? 0 : c]);

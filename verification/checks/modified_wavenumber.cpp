@@ -18,13 +18,13 @@ WaveResponse wave_response(const Trial& trial) {
   for (int mode = 1; mode <= cells / 2; ++mode) {
     const double k = 2 * std::numbers::pi * mode;
     setup.initial = [&](double x, double /*y*/, double /*t*/) {
-      return Values{1 + 0.01 * std::cos(k * x), speed, 1 / setup.equation.gamma()};
+      return Unknowns{1 + 0.01 * std::cos(k * x), speed, 1 / setup.equation.gamma()};
     };
     Simulation simulation(setup, settings);
     const auto amplitude = [&] {
       std::complex<double> sum;
       for (int i = 0; i < cells; ++i)
-        sum += (simulation.conserved(i)[0] - 1) * std::polar(1.0, -k * setup.mesh.x.centre(i));
+        sum += (simulation.all_conserved(i)[0] - 1) * std::polar(1.0, -k * setup.mesh.x.centre(i));
       return sum;
     };
     const auto before = amplitude();

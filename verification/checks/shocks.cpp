@@ -116,7 +116,7 @@ Measurement odd_even(const Trial& trial) {
   constexpr int nudged_column = 50;
   Profile profile{"y", "p / rho^gamma behind the shock", centres(problem.mesh.y), {}};
   for (int j = 0; j < problem.mesh.y.cells; ++j) {
-    const Values cell = end.row(j)[nudged_column];
+    const Unknowns cell = end.row(j)[nudged_column];
     profile.computed.push_back(cell[3] / std::pow(cell[0], problem.equation.gamma()));
   }
   double largest = 0;

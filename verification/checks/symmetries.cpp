@@ -16,7 +16,7 @@ std::vector<Row> reflected(const std::vector<Row>& rows, Reflection reflection, 
   std::vector<Row> result = rows;
   for (std::size_t j = 0; j < n; ++j) {
     for (std::size_t i = 0; i < n; ++i) {
-      Values& cell = result[j][i];
+      Unknowns& cell = result[j][i];
       if (reflection == Reflection::in_diagonal) {
         cell = rows[i][j];
         if (!scalar) std::swap(cell[1], cell[2]);
@@ -77,13 +77,13 @@ Measurement dimension(const Trial& trial) {
 
   double worst = 0;
   for (int direction = 0; direction < 2; ++direction) {
-    const auto lifted = [&](const Values& v) {
-      return direction == 0 ? Values{v[0], v[1], 0, v[2]} : Values{v[0], 0, v[1], v[2]};
+    const auto lifted = [&](const Unknowns& v) {
+      return direction == 0 ? Unknowns{v[0], v[1], 0, v[2]} : Unknowns{v[0], 0, v[1], v[2]};
     };
     Setup setup = unit_box(Equation::euler(2), direction == 0 ? Cells{n, 3} : Cells{3, n},
                            BoundaryCondition::Kind::free);
     setup.initial = [&](double x, double y, double t) {
-      return lifted(tube.initial(direction == 0 ? x : y, 0, t));
+      return lifted(tube.initial.all(direction == 0 ? x : y, 0, t));
     };
     const auto expected_row = [&](int j) {
       Row row(setup.mesh.x.cells);

@@ -1,8 +1,11 @@
 #include "verification/exact/exact_solution.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
+#include "solver/equations/parts/eigensystem.hpp"
 #include "verification/exact/riemann.hpp"
 
 namespace fluxlab::verification {
@@ -10,75 +13,159 @@ namespace {
 
 using Kind = BoundaryCondition::Kind;
 
-bool nearly_equal(const Values& a, const Values& b) {
-  double gap = 0;
-  double scale = 0;
-  for (int c = 0; c < max_unknowns; ++c) {
-    gap = std::max(gap, std::abs(a[c] - b[c]));
-    scale = std::max(scale, std::abs(a[c]));
-  }
-  return gap <= 1e-12 * scale;
+constexpr int samples = 32;
+
+bool is_driven(const Problem& problem) {
+  return problem.source || problem.gravity != std::array<double, 2>{};
 }
 
-/// Whether the solution on the whole line meets a side's condition up to time t.
-bool respects(const Problem& problem, const StateFunction& solution, int side, double t) {
-  const BoundaryCondition& condition = problem.sides[side].front();
-  const int direction = side / 2;
-  if (problem.sides[side].size() > 1) return false;
-  if (condition.kind == Kind::free) return true;
-  if (condition.kind == Kind::periodic) return direction == 1;
-  const Mesh& mesh = problem.mesh;
-  const double edge = side % 2 == 0 ? mesh.axis(direction).lower : mesh.axis(direction).upper;
-  constexpr int samples = 32;
-  for (int k = 0; k <= samples; ++k) {
-    const Axis& along = mesh.axis(1 - direction);
-    const double position = along.lower + along.length() * k / samples;
-    const double x = direction == 0 ? edge : position;
-    const double y = direction == 0 ? position : edge;
-    for (int step = 0; step <= samples; ++step) {
-      const double time = t * step / samples;
-      const Values inside = solution(x, y, time);
-      const bool holds = condition.kind == Kind::wall
-                             ? inside[problem.equation.reflected_component(direction)] == 0
-                             : nearly_equal(inside, condition.state(x, y, time));
-      if (!holds) return false;
+/// Tells whether two primitive states differ, each conserved variable on its own scale.
+class Comparison {
+ public:
+  /// Gaps below `share` of a variable's range in the initial data do not count, nor does rounding.
+  Comparison(const Problem& problem, double share) : equation_(problem.equation) {
+    const Mesh lattice = problem.mesh.with_cells({4 * samples, problem.mesh.dimensions == 2 ? samples : 1});
+    std::vector<Unknowns> states;
+    for (int k = 0; k < lattice.cell_count(); ++k) {
+      const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
+      states.push_back(
+          equation_.to_conserved(problem.initial.all(lattice.x.centre(k % lattice.x.cells), y, 0)));
+    }
+    for (int c = 0; c < equation_.size(); ++c) {
+      const auto [low, high] =
+          std::ranges::minmax(states, {}, [c](const Unknowns& state) { return state[c]; });
+      allowed_[c] = share * (high[c] - low[c]);
     }
   }
-  return true;
+
+  [[nodiscard]] bool differ(const Unknowns& a, const Unknowns& b) const {
+    const Unknowns first = equation_.to_conserved(a);
+    const Unknowns second = equation_.to_conserved(b);
+    const Unknowns scales = equation_.natural_scales(first);
+    for (int c = 0; c < equation_.size(); ++c) {
+      const double gap = std::abs(first[c] - second[c]);
+      // A cold gas's pressure hardly shows in its energy.
+      const bool positive_differs = equation_.roles[c] == Variable::positive && allowed_[c] == 0 &&
+                                    std::abs(a[c] - b[c]) > 1e-12 * a[c];
+      if (positive_differs || gap > allowed_[c] + 1e-12 * scales[c]) return true;
+    }
+    return false;
+  }
+
+ private:
+  const Equation& equation_;
+  Unknowns allowed_;
+};
+
+/// The first of some times up to `t` at which `broken(x, y, time)` holds somewhere on the side.
+std::optional<double> first_breach(const Mesh& mesh, int side, double t, const auto& broken) {
+  const int direction = side / 2;
+  const double edge = side % 2 == 0 ? mesh.axis(direction).lower : mesh.axis(direction).upper;
+  const Axis& tangent = mesh.axis(1 - direction);
+  const Axis along{tangent.lower, tangent.upper, mesh.dimensions == 2 ? 4 * samples : 1};
+  for (int step = 0; step <= samples; ++step) {
+    for (int k = 0; k < along.cells; ++k) {
+      const double position = mesh.dimensions == 2 ? along.centre(k) : 0;
+      const double time = t * step / samples;
+      if (direction == 0 ? broken(edge, position, time) : broken(position, edge, time)) return time;
+    }
+  }
+  return std::nullopt;
 }
 
-StateFunction riemann_solution(const Problem& problem, const RiemannData& data, double t_end) {
-  if (problem.gravity != std::array<double, 2>{}) return {};
-  const auto fan = solve_riemann(problem.equation, data.left, data.right);
-  StateFunction solution = [fan, x0 = data.x0, initial = problem.initial](double x, double y, double t) {
-    return t > 0 ? fan((x - x0) / t) : initial(x, y, 0);
-  };
-  for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
-    if (!respects(problem, solution, side, t_end)) return {};
-  }
-  return solution;
+std::string side_name(int side) { return std::array{"left", "right", "bottom", "top"}[side]; }
+
+std::string crossed(int side, double time) {
+  return fmt::format("a wave has crossed the free {} end by t = {:.3g}", side_name(side), time);
+}
+
+/// How a side's condition spoils the solution on the whole line, if it does.
+std::string spoils_riemann(const Problem& problem, const StateFunction& solution, int side, double t) {
+  const BoundaryCondition& condition = problem.sides[side].front();
+  const int direction = side / 2;
+  if (problem.sides[side].size() > 1)
+    return fmt::format("the {} boundary has several conditions", side_name(side));
+  if (direction == 1 && (condition.kind == Kind::free || condition.kind == Kind::periodic)) return "";
+  if (condition.kind == Kind::periodic) return "periodic ends make a second jump";
+  const Comparison comparison(problem, 0);
+  const Unknowns signs = problem.equation.mirror_signs(direction);
+  const auto breach = first_breach(problem.mesh, side, t, [&](double x, double y, double time) {
+    const Unknowns inside = solution.all(x, y, time);
+    Unknowns outside =
+        condition.kind == Kind::state ? condition.state.all(x, y, time) : solution.all(x, y, 0);
+    if (condition.kind == Kind::wall)
+      std::ranges::transform(inside, signs, outside.begin(), std::multiplies());
+    return comparison.differ(inside, outside);
+  });
+  if (!breach) return "";
+  if (condition.kind == Kind::free) return crossed(side, *breach);
+  return fmt::format("the {} boundary departs from the Riemann solution by t = {:.3g}", side_name(side),
+                     *breach);
+}
+
+/// A free end lets a wave out unharmed only where all characteristics leave. The tails of smooth data, below
+/// a thousandth of their range, do not count as waves.
+std::string spoils_given(const Problem& problem, int side, double t) {
+  if (problem.sides[side].size() > 1 || problem.sides[side].front().kind != Kind::free) return "";
+  const Equation& equation = problem.equation;
+  const Comparison comparison(problem, 1e-3);
+  const Comparison strictly(problem, 0);
+  const bool may_be_flat = problem.mesh.dimensions == 2 || is_driven(problem) || problem.manufactured;
+  const int direction = side / 2;
+  const double inward = (side % 2 == 0 ? 1 : -1) * problem.mesh.axis(direction).length() / 100;
+  const auto breach = first_breach(problem.mesh, side, t, [&](double x, double y, double time) {
+    const Unknowns state = problem.exact.all(x, y, time);
+    const Unknowns speeds = equation.speeds(equation.to_conserved(state), direction);
+    const bool all_leave = side % 2 == 0 ? speeds[equation.size() - 1] <= 0 : speeds[0] >= 0;
+    const Unknowns further = problem.exact.all(x + (1 - direction) * inward, y + direction * inward, time);
+    // A flow that changes alike everywhere across the side, such as a wave along it, suits a free end.
+    const bool flat = may_be_flat && !strictly.differ(state, further);
+    return !all_leave && !flat && comparison.differ(state, problem.exact.all(x, y, 0));
+  });
+  return breach ? crossed(side, *breach) : "";
 }
 
 StateFunction periodic_linear_solution(const Problem& problem) {
   return [equation = problem.equation, axis = problem.mesh.x, initial = problem.initial](
              double x, double /*y*/, double t) {
-    return superpose_waves(equation, [&](double speed) {
+    return detail::superpose_waves(*equation.linear_system(), equation.size(), [&](double speed) {
       const double origin = x - speed * t;
-      return initial(origin - axis.length() * std::floor((origin - axis.lower) / axis.length()), 0, 0);
+      return initial.all(origin - axis.length() * std::floor((origin - axis.lower) / axis.length()), 0, 0);
     });
   };
 }
 
 }  // namespace
 
-StateFunction exact_solution(const Problem& problem, double t) {
-  if (problem.exact) return problem.exact;
-  if (problem.riemann) return riemann_solution(problem, *problem.riemann, t);
-  if (problem.equation.kind == Equation::Kind::linear && problem.mesh.dimensions == 1 &&
-      problem.periodic(0)) {
-    return periodic_linear_solution(problem);
+StateFunction whole_line_solution(const Problem& problem) {
+  if (!problem.riemann) return {};
+  const auto fan = solve_riemann(problem.equation, problem.riemann->left, problem.riemann->right);
+  if (!fan) return {};
+  return [fan, x0 = problem.riemann->x0, initial = problem.initial](double x, double y, double t) {
+    return t > 0 ? fan((x - x0) / t) : initial.all(x, y, 0);
+  };
+}
+
+std::string why_no_exact_solution(const Problem& problem, double t) {
+  if (!problem.exact && !problem.riemann) return "";
+  const StateFunction line = whole_line_solution(problem);
+  if (problem.riemann && !line)
+    return fmt::format("the {} equation has no exact Riemann solver", problem.equation.name());
+  if (problem.riemann && is_driven(problem)) return "gravity or a source acts on the Riemann problem";
+  for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
+    std::string reason = line ? spoils_riemann(problem, line, side, t) : spoils_given(problem, side, t);
+    if (!reason.empty()) return reason;
   }
-  return {};
+  return "";
+}
+
+StateFunction exact_solution(const Problem& problem, double t) {
+  if (!why_no_exact_solution(problem, t).empty()) return {};
+  if (problem.exact) return problem.exact;
+  if (problem.riemann) return whole_line_solution(problem);
+  const bool by_characteristics = problem.equation.linear_system() != nullptr &&
+                                  problem.mesh.dimensions == 1 && problem.periodic(0) && !is_driven(problem);
+  return by_characteristics ? periodic_linear_solution(problem) : StateFunction();
 }
 
 }  // namespace fluxlab::verification

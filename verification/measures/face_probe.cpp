@@ -4,10 +4,12 @@
 
 namespace fluxlab::verification {
 
-FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, const Row& cells)
+FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, const Row& cells,
+                     const FaceContext& context)
     : equation_(std::move(equation)),
-      rows_(static_cast<int>(cells.size()), {0, flux_row + 1}, equation_.size(),
-            equation_.to_conserved({1, 1, 1, 1})),
+      rows_(static_cast<int>(cells.size()), {0, flux_row + 1}, equation_.size(), cells.back()),
+      buffer_(std::make_unique<detail::RunBuffer>(*equation_.model)),
+      run_(scheme.face_run(equation_, direction, context.scales)),
       reconstruct_(scheme.reconstruction_kernel(equation_)),
       flux_(scheme.flux_kernel(equation_)) {
   const int count = static_cast<int>(cells.size());
@@ -15,17 +17,19 @@ FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, con
     rows_.set(i, conserved_row, cells[i]);
     rows_.set(i, primitive_row, equation_.to_primitive(cells[i]));
   }
-  const int radius = scheme.reconstruction().radius;
-  run_ = {.coefficients = &equation_.along[direction],
-          .flux = rows_.row(flux_row),
-          .buffer = buffer_.get(),
-          .parameter = scheme.parameter(),
-          .count = std::min(count + 1 - 2 * radius, detail::run_length)};
+  for (int i = count; i < count + detail::line_length; ++i)
+    rows_.set(i, primitive_row, equation_.to_primitive(cells.back()));
+  const int radius = std::max(scheme.reconstruction().radius, scheme.flux().reach.across);
+  run_.flux = rows_.row(flux_row);
+  run_.buffer = buffer_.get();
+  run_.dx = context.dx;
+  run_.dt = context.dt;
+  run_.count = std::min(count + 1 - 2 * radius, detail::run_length);
   for (int cell = 1 - radius; cell <= radius; ++cell) {
     run_.conserved[cell] = rows_.row(conserved_row) + radius - 1 + cell;
     run_.primitive[cell] = rows_.row(primitive_row) + radius - 1 + cell;
   }
-  for (int c = 0; c < max_unknowns; ++c)
+  for (int c = 0; c < equation_.size(); ++c)
     run_.conserved.offsets[c] = run_.coefficients->order[c] * rows_.stride();
   run_.primitive.offsets = run_.conserved.offsets;
 }

@@ -1,16 +1,24 @@
 #pragma once
 
 #include "solver/base/field.hpp"
-#include "solver/kernels/cell_kernels.hpp"
 #include "verification/measures/solution.hpp"
 
 namespace fluxlab::verification {
 
+/// What a run would tell the kernels besides the cells.
+struct FaceContext {
+  Scales scales = {};
+  double dx = 1;
+  double dt = 0.1;
+};
+
 /// The production kernels of a scheme on one line of cells, with no mesh, boundary or time step around them.
 class FaceProbe {
  public:
-  /// `cells` are conserved. Face 0 lies between the first two that have a whole stencil.
-  FaceProbe(const Scheme& scheme, Equation equation, int direction, const Row& cells);
+  /// `cells` are conserved. Face 0 lies between the first two that have a whole stencil. The rows along
+  /// the faces are all alike.
+  FaceProbe(const Scheme& scheme, Equation equation, int direction, const Row& cells,
+            const FaceContext& context = {});
   FaceProbe(const FaceProbe&) = delete;
   FaceProbe& operator=(const FaceProbe&) = delete;
   ~FaceProbe() = default;
@@ -29,7 +37,7 @@ class FaceProbe {
 
   Equation equation_;
   detail::Field rows_;
-  std::unique_ptr<detail::RunBuffer> buffer_ = std::make_unique<detail::RunBuffer>();
+  std::unique_ptr<detail::RunBuffer> buffer_;
   detail::FaceRun run_;
   detail::FaceKernel reconstruct_;
   detail::FaceKernel flux_;

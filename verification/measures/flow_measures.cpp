@@ -10,7 +10,7 @@ namespace fluxlab::verification {
 namespace {
 
 /// Anticlockwise from the lower left.
-using Square = std::array<Values, 4>;
+using Square = std::array<Unknowns, 4>;
 
 /// The sum of f over the squares whose corners are four neighbouring cell centres.
 double sum_over_squares(const Solution& flow, std::array<bool, 2> periodic,
@@ -28,7 +28,7 @@ double sum_over_squares(const Solution& flow, std::array<bool, 2> periodic,
 }
 
 /// Positive in the gas of high entropy.
-double level(const Values& cell, const Interface& interface) {
+double level(const Unknowns& cell, const Interface& interface) {
   return std::log(cell[3] / interface.entropy) - interface.gamma * std::log(cell[0]);
 }
 
@@ -49,7 +49,7 @@ double contact_length(const Solution& flow, const Interface& interface, std::arr
   const std::array<std::complex<double>, 4> corners = {{{0, 0}, {dx, 0}, {dx, dy}, {0, dy}}};
   const auto levels = [&](int j) {
     Row row = flow.row(j);
-    for (Values& cell : row) cell = {level(cell, interface)};
+    for (Unknowns& cell : row) cell = {level(cell, interface)};
     return row;
   };
   return sum_over_squares({flow.mesh, levels}, periodic, [&](const Square& s) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "verification/measures/tensor.hpp"
 
@@ -25,11 +26,22 @@ class Accumulator {
 
  private:
   using PerComponent = xt::xtensor<double, 1>;
-  PerComponent sum_ = xt::zeros<double>({max_unknowns});
+  PerComponent sum_ = xt::zeros<double>({Unknowns::capacity});
   PerComponent squares_ = sum_;
   PerComponent largest_ = sum_;
   double cells_ = 0;
 };
+
+/// |R| |L| scales: what the rounding of each unknown can bring into the others.
+Unknowns mixed_by_waves(Unknowns scales, const LinearSystem& system) {
+  for (const auto* matrix : {&system.left, &system.right}) {
+    const Unknowns before = std::exchange(scales, {});
+    for (int row = 0; row < Unknowns::capacity; ++row) {
+      for (int c = 0; c < Unknowns::capacity; ++c) scales[row] += std::abs((*matrix)[row][c]) * before[c];
+    }
+  }
+  return scales;
+}
 
 }  // namespace
 
@@ -44,7 +56,7 @@ std::vector<std::string> error_variables(const Equation& equation) {
 std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation) {
   Accumulator conserved;
   Accumulator primitive;
-  Values scales{};
+  Unknowns scales{};
   for (int j = 0; j < computed.mesh.y.cells; ++j) {
     Row mine = computed.row(j);
     Row theirs = truth.row(j);
@@ -53,20 +65,21 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
       std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);
       mine[i] = equation.to_primitive(mine[i]);
       const bool vacuum = equation.has_density() && !(theirs[i][0] > 0);
-      theirs[i] = vacuum ? Values{} : equation.to_primitive(theirs[i]);
+      theirs[i] = vacuum ? Unknowns{} : equation.to_primitive(theirs[i]);
       if (vacuum) std::copy_n(mine[i].begin() + 1, equation.dimensions, theirs[i].begin() + 1);
     }
     primitive.add(mine, theirs);
   }
-  if (!equation.has_density()) scales.fill(std::ranges::max(scales));  // Its waves mix the unknowns.
+  if (const LinearSystem* system = equation.linear_system()) scales = mixed_by_waves(scales, *system);
   std::vector<VariableError> result;
   for (const std::string& name : error_variables(equation)) {
     const bool is_primitive = std::ssize(result) < equation.size();
     const auto& names = is_primitive ? equation.primitive_names : equation.conserved_names;
     const auto c = static_cast<int>(std::ranges::find(names, name) - names.begin());
-    const bool velocity = is_primitive && equation.has_density() && c >= 1 && c <= equation.dimensions;
+    const bool per_mass = is_primitive && equation.has_density() && equation.roles[c] != Variable::positive &&
+                          name != equation.conserved_names[c];
     const double rounding =
-        2e-13 * (velocity ? scales[c] / scales[0] : scales[c]);  // About a thousand roundings.
+        2e-13 * (per_mass ? scales[c] / scales[0] : scales[c]);  // About a thousand roundings.
     result.push_back({name, (is_primitive ? primitive : conserved).norms(c), rounding});
   }
   return result;
@@ -80,15 +93,16 @@ double combined_error(const std::vector<VariableError>& errors, const Equation& 
   return combined;
 }
 
-Values totals(const Solution& solution) {
-  std::array<long double, max_unknowns> sums{};  // So that the sum's own rounding stays below any drift.
+Unknowns totals(const Solution& solution) {
+  std::array<long double, Unknowns::capacity>
+      sums{};  // So that the sum's own rounding stays below any drift.
   for (int j = 0; j < solution.mesh.y.cells; ++j) {
-    for (const Values& cell : solution.row(j)) {
-      for (int c = 0; c < max_unknowns; ++c) sums[c] += cell[c];
+    for (const Unknowns& cell : solution.row(j)) {
+      for (int c = 0; c < Unknowns::capacity; ++c) sums[c] += cell[c];
     }
   }
-  Values result{};
-  for (int c = 0; c < max_unknowns; ++c)
+  Unknowns result{};
+  for (int c = 0; c < Unknowns::capacity; ++c)
     result[c] = static_cast<double>(sums[c]) * solution.mesh.cell_volume();
   return result;
 }

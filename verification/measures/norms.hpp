@@ -30,7 +30,7 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
 double combined_error(const std::vector<VariableError>& errors, const Equation& equation);
 
 /// The integral of each component.
-Values totals(const Solution& solution);
+Unknowns totals(const Solution& solution);
 double total_variation(const std::vector<double>& values);
 
 /// The p of error ∝ cells^-p.

@@ -143,7 +143,7 @@ std::vector<Row> plain_step(const Setup& setup, PlainFlux flux, const std::vecto
   Eigen::Matrix4Xd U(4, setup.mesh.cell_count());
   Eigen::Index column = 0;
   for (const Row& row : cells) {
-    for (const Values& c : row)
+    for (const Unknowns& c : row)
       U.col(column++) = planar ? State(c[0], c[1], c[2], c[3]) : State(c[0], c[1], 0, c[2]);
   }
   const Eigen::Matrix4Xd first = U + dt * rate(setup, flux, U);
@@ -153,9 +153,9 @@ std::vector<Row> plain_step(const Setup& setup, PlainFlux flux, const std::vecto
   std::vector<Row> result = cells;
   column = 0;
   for (Row& row : result) {
-    for (Values& cell : row) {
+    for (Unknowns& cell : row) {
       const State s = U.col(column++);
-      cell = planar ? Values{s[0], s[1], s[2], s[3]} : Values{s[0], s[1], s[3]};
+      cell = planar ? Unknowns{s[0], s[1], s[2], s[3]} : Unknowns{s[0], s[1], s[3]};
     }
   }
   return result;

@@ -2,11 +2,15 @@
 
 namespace fluxlab::verification {
 
-Values Random::state(const Equation& equation, double spread, double speed) {
-  Values values{};
+Unknowns Random::state(const Equation& equation, double spread, double speed) {
+  Unknowns values{};
   for (int c = 0; c < equation.size(); ++c) {
-    const bool positive = equation.has_density() && (c == 0 || c > equation.dimensions);
-    values[c] = positive ? between(1 - spread, 1 + spread) : between(-speed, speed);
+    const auto& variables = equation.family->variables;
+    const auto own = std::ranges::find(variables, equation.primitive_names[c], &Variable::name);
+    const auto usual = equation.roles[c] == Variable::positive ? std::array{1 - spread, 1 + spread}
+                                                               : std::array{-speed, speed};
+    const auto [low, high] = own == variables.end() ? usual : own->range.value_or(usual);
+    values[c] = between(low, high);
   }
   return values;
 }
@@ -14,7 +18,7 @@ Values Random::state(const Equation& equation, double spread, double speed) {
 std::vector<Row> Random::states(const Equation& equation, Cells cells, double spread, double speed) {
   std::vector<Row> rows(cells.y, Row(cells.x));
   for (Row& row : rows) {
-    for (Values& cell : row) cell = state(equation, spread, speed);
+    for (Unknowns& cell : row) cell = state(equation, spread, speed);
   }
   return rows;
 }
@@ -29,14 +33,26 @@ StateFunction cell_by_cell(const Mesh& mesh, std::vector<Row> states) {
 }
 
 std::vector<Equation> sample_equations() {
-  return {Equation::euler(1),
-          Equation::euler(2, 5.0 / 3),
-          Equation::shallow_water(1),
-          Equation::shallow_water(2, 1),
-          Equation::burgers(1),
-          Equation::burgers(2),
-          Equation::linear({{{0.25, 1, 0}, {0, 0.25, 1}, {0, 1, 0.25}}}),
-          Equation::linear({{{0, 4, 0}, {0.5, 0, 0}, {0, 0, 0}}, {{0, 0, 4}, {0, 0, 0}, {0.5, 0, 0}}})};
+  std::vector equations = {
+      Equation::euler(1),
+      Equation::euler(2, 5.0 / 3),
+      Equation::shallow_water(1),
+      Equation::shallow_water(2, 1),
+      Equation::burgers(1),
+      Equation::burgers(2),
+      Equation::linear({{{0.25, 1, 0}, {0, 0.25, 1}, {0, 1, 0.25}}}),
+      Equation::linear({{{0, 4, 0}, {0.5, 0, 0}, {0, 0, 0}}, {{0, 0, 4}, {0, 0, 0}, {0.5, 0, 0}}})};
+  for (const EquationFamily& family : registry().equations()) {
+    if (std::ranges::count(equations, &family, &Equation::family) > 0) continue;
+    std::map<std::string, double> constants;
+    for (const Constant& constant : family.constants)
+      constants[constant.name] = constant.standard.value_or(std::max(constant.above, 0.0) + 0.75);
+    for (const int dimensions : {1, 2}) {
+      if (family.has_form_in(dimensions))
+        equations.push_back(Equation::named(family.name, dimensions, constants));
+    }
+  }
+  return equations;
 }
 
 Setup unit_box(const Equation& equation, Cells cells, BoundaryCondition::Kind sides) {

@@ -18,7 +18,7 @@ class Random {
 
   /// Primitive, with densities and pressures within `spread` of 1, and the other variables within `speed` of
   /// 0.
-  Values state(const Equation& equation, double spread, double speed);
+  Unknowns state(const Equation& equation, double spread, double speed);
   std::vector<Row> states(const Equation& equation, Cells cells, double spread, double speed);
 
  private:
@@ -28,7 +28,7 @@ class Random {
 /// Initial data that give each cell of the mesh its own primitive state.
 StateFunction cell_by_cell(const Mesh& mesh, std::vector<Row> states);
 
-/// One equation of each kind and dimension.
+/// Each registered equation, in each dimension that it has.
 std::vector<Equation> sample_equations();
 
 /// A unit interval or square with one kind of boundary all round.

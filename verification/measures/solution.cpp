@@ -12,7 +12,7 @@ Solution solution_of(const Simulation& simulation, const Scheme& scheme) {
   const Mesh& mesh = simulation.mesh();
   auto rows = std::make_shared<std::vector<Row>>(mesh.y.cells, Row(mesh.x.cells));
   for (int j = 0; j < mesh.y.cells; ++j) {
-    for (int i = 0; i < mesh.x.cells; ++i) (*rows)[j][i] = simulation.conserved(i, j);
+    for (int i = 0; i < mesh.x.cells; ++i) (*rows)[j][i] = simulation.all_conserved(i, j);
   }
   return {mesh, [rows](int j) { return (*rows)[j]; }, meaning_of_unknowns(scheme)};
 }
@@ -43,8 +43,8 @@ Solution sampled(const Equation& equation, const StateFunction& function, const 
 Solution as_primitive(const Solution& solution, const Equation& equation) {
   const auto convert = [conserved = solution.row, equation](int j) {
     Row row = conserved(j);
-    for (Values& cell : row)
-      cell = equation.has_density() && cell[0] == 0 ? Values{} : equation.to_primitive(cell);
+    for (Unknowns& cell : row)
+      cell = equation.has_density() && cell[0] == 0 ? Unknowns{} : equation.to_primitive(cell);
     return row;
   };
   return {solution.mesh, convert, solution.sampling};
@@ -58,7 +58,7 @@ std::vector<Row> all_rows(const Solution& solution) {
 
 std::vector<double> component(const Row& row, int c) {
   std::vector<double> values(row.size());
-  std::ranges::transform(row, values.begin(), [&](const Values& cell) { return cell[c]; });
+  std::ranges::transform(row, values.begin(), [&](const Unknowns& cell) { return cell[c]; });
   return values;
 }
 

@@ -8,7 +8,7 @@
 
 namespace fluxlab::verification {
 
-using Row = std::vector<Values>;
+using Row = std::vector<Unknowns>;
 
 struct Solution {
   Mesh mesh;

@@ -19,17 +19,17 @@ namespace fluxlab::verification {
 
 using Tensor = xt::xtensor<double, 2>;
 
-inline Tensor zero_tensor(std::size_t cells) { return Tensor({cells, std::size_t{max_unknowns}}, 0.0); }
+inline Tensor zero_tensor(std::size_t cells) { return Tensor({cells, std::size_t{Unknowns::capacity}}, 0.0); }
 
 inline Tensor to_tensor(const Row& row) {
   Tensor tensor = zero_tensor(row.size());
-  std::memcpy(tensor.data(), row.data(), sizeof(Values) * row.size());
+  std::memcpy(tensor.data(), row.data(), sizeof(Unknowns) * row.size());
   return tensor;
 }
 
 inline Row to_row(const Tensor& tensor) {
   Row row(tensor.shape(0));
-  std::memcpy(row.data(), tensor.data(), sizeof(Values) * row.size());
+  std::memcpy(static_cast<void*>(row.data()), tensor.data(), sizeof(Unknowns) * row.size());
   return row;
 }
 

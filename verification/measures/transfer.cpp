@@ -117,9 +117,9 @@ Solution projected(const Solution& coarse, Cells cells, std::array<bool, 2> peri
     Row result(cells.x);
     for (int i = 0; i < cells.x; ++i) {
       const auto [m, offset_x] = locate(i, cells.x, from.x);
-      const Values& west = here[neighbour(m - 1, from.x, periodic[0])];
-      const Values& east = here[neighbour(m + 1, from.x, periodic[0])];
-      for (int c = 0; c < max_unknowns; ++c) {
+      const Unknowns& west = here[neighbour(m - 1, from.x, periodic[0])];
+      const Unknowns& east = here[neighbour(m + 1, from.x, periodic[0])];
+      for (int c = 0; c < Unknowns::capacity; ++c) {
         const double value = here[m][c];
         result[i][c] = value + (offset_x * minmod(value - west[c], east[c] - value) +
                                 offset_y * minmod(value - south[m][c], north[m][c] - value));

@@ -8,9 +8,9 @@ BOOST_AUTO_TEST_SUITE(analysis_suite)
 BOOST_AUTO_TEST_CASE(norms_are_means_and_cover_every_variable) {
   const Equation gas = Equation::euler(1);
   const Mesh line = Mesh{.x = {0, 8, 4}};
-  const auto truth = field_of(line, [](double /*x*/, double /*y*/) { return Values{2, 0, 5}; });
+  const auto truth = field_of(line, [](double /*x*/, double /*y*/) { return Unknowns{2, 0, 5}; });
   const auto computed = field_of(line, [](double x, double /*y*/) {
-    return Values{2, x < 2 ? 4.0 : 0.0, 5};
+    return Unknowns{2, x < 2 ? 4.0 : 0.0, 5};
   });
   const auto found = errors(computed, truth, gas);
   BOOST_TEST(error_variables(gas) == (std::vector<std::string>{"rho", "u", "p", "rho_u", "energy"}));
@@ -23,7 +23,7 @@ BOOST_AUTO_TEST_CASE(norms_are_means_and_cover_every_variable) {
 
 BOOST_AUTO_TEST_CASE(each_variable_has_its_own_rounding_level) {
   const auto air = field_of(Mesh(), [](double /*x*/, double /*y*/) {
-    return Values{1.4, 0, 2.25e5};
+    return Unknowns{1.4, 0, 2.25e5};
   });  // c = 300
   const auto found = errors(air, air, Equation::euler(1));
   BOOST_TEST(found[0].rounding_level == 2e-13 * 1.4, relative(1e-12));
@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(orders_use_the_true_mesh_ratios) {
 
 BOOST_AUTO_TEST_CASE(restriction_is_exact_for_quartics_on_meshes_that_do_not_nest) {
   const auto quartic = [](double x, double y, double /*t*/) {
-    return Values{std::pow(x, 4) - 2 * x * std::pow(y, 3) + 1};
+    return Unknowns{std::pow(x, 4) - 2 * x * std::pow(y, 3) + 1};
   };
   const auto on = [&](Cells cells, Sampling sampling) {
     return sampled(Equation::burgers(2), quartic, unit_square(cells.x, cells.y), 0, sampling);
@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(restriction_is_exact_for_quartics_on_meshes_that_do_not_nes
 }
 
 BOOST_AUTO_TEST_CASE(projection_keeps_planes_and_totals_and_adds_no_extrema) {
-  const auto plane = [](double x, double y) { return Values{2 * x - y}; };
+  const auto plane = [](double x, double y) { return Unknowns{2 * x - y}; };
   const Solution fine = projected(field_of(unit_square(4, 4), plane), {16, 16}, {});
   BOOST_TEST(fine.row(6)[9][0] == plane(9.5 / 16, 6.5 / 16)[0], relative(1e-14));
 
@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE(projection_keeps_planes_and_totals_and_adds_no_extrema) {
   const Solution lifted = projected(coarse, {32, 32}, {true, true});
   BOOST_TEST(totals(lifted)[0] == totals(coarse)[0], relative(1e-13));
   const auto peak = [](const Solution& s) {
-    return largest_difference(s, field_of(s.mesh, [](double /*x*/, double /*y*/) { return Values{}; }));
+    return largest_difference(s, field_of(s.mesh, [](double /*x*/, double /*y*/) { return Unknowns{}; }));
   };
   BOOST_TEST(peak(lifted) == peak(coarse));
 }
@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(a_cesaro_mean_weighs_all_meshes_alike) {
   std::vector<Solution> members;
   for (const int n : {2, 4, 8})
     members.push_back(
-        field_of(unit_square(n, n), [=](double /*x*/, double /*y*/) { return Values{1.0 * n}; }));
+        field_of(unit_square(n, n), [=](double /*x*/, double /*y*/) { return Unknowns{1.0 * n}; }));
   const Solution mean = cesaro_mean(members, {true, true});
   BOOST_TEST(mean.mesh.label() == "8x8");
   BOOST_TEST(mean.row(5)[2][0] == 14.0 / 3, relative(1e-15));

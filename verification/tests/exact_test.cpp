@@ -1,3 +1,4 @@
+#include "solver/equations/parts/gas_riemann.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/exact/riemann.hpp"
 #include "verification/measures/face_probe.hpp"
@@ -6,6 +7,16 @@
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(exact_suite)
+
+struct StarState {
+  double p, u, rho_left, rho_right;
+};
+
+StarState star_state(double gamma, const Unknowns& left, const Unknowns& right) {
+  const detail::GasFan fan(gamma, false, {left[0], left[1], 0, left[2]}, {right[0], right[1], 0, right[2]});
+  const double u = fan.contact_speed();
+  return {fan.at(u).p, u, fan.at(std::nextafter(u, -HUGE_VAL)).density, fan.at(u).density};
+}
 
 BOOST_AUTO_TEST_CASE(euler_star_states_are_the_published_ones) {
   // Toro (2009), table 4.3, to six digits; the longer ones from ExactPack and ryujin; Noh's in the limit p →
@@ -28,7 +39,7 @@ BOOST_AUTO_TEST_CASE(euler_star_states_are_the_published_ones) {
     BOOST_TEST_CONTEXT(name) {
       const Problem problem = load_problem(name);
       const RiemannData data = problem.riemann.value_or(RiemannData());
-      const StarState found = euler_star_state(problem.equation, data.left, data.right);
+      const StarState found = star_state(problem.equation.gamma(), data.left, data.right);
       BOOST_TEST(found.p == star.p, relative(tolerance));
       BOOST_TEST(std::abs(found.u - star.u) <= tolerance * std::max(1.0, star.u));
       BOOST_TEST(found.rho_left == star.rho_left, relative(tolerance));
@@ -53,14 +64,15 @@ BOOST_AUTO_TEST_CASE(riemann_solutions_obey_the_integral_conservation_law) {
   for (const Equation& equation : sample_equations()) {
     for (int sample = 0; sample < 20; ++sample) {
       const double speed = sample < 15 ? 2 : 12;  // The fast ones open vacua and dry beds.
-      const Values left = random.state(equation, 0.9, speed);
-      const Values right = random.state(equation, 0.9, speed);
+      const Unknowns left = random.state(equation, 0.9, speed);
+      const Unknowns right = random.state(equation, 0.9, speed);
       const auto fan = solve_riemann(equation, left, right);
+      if (!fan) continue;
       const Mesh line{.x = {-30, 30, 1500}};
-      const Values total = totals(sampled(
+      const Unknowns total = totals(sampled(
           equation, [&](double x, double /*y*/, double /*t*/) { return fan(x); }, line, 0,
           Sampling::averages));
-      const auto flux = [&](const Values& state) {
+      const auto flux = [&](const Unknowns& state) {
         return FaceProbe(Scheme("rusanov/constant"), equation, 0, Row(2, equation.to_conserved(state)))
             .fluxes()[0];
       };
@@ -77,7 +89,7 @@ BOOST_AUTO_TEST_CASE(riemann_solutions_obey_the_integral_conservation_law) {
 BOOST_AUTO_TEST_CASE(fans_are_continuous_where_the_entropy_condition_asks) {
   BOOST_TEST(solve_riemann(Equation::burgers(1), {-1}, {2})(0.5)[0] == 0.5);
   // Ritter's dam break: at the dam, h = 4/9 and u = 2c/3.
-  const Values at_dam = solve_riemann(Equation::shallow_water(1, 9), {1, 0}, {1e-6, 0})(0);
+  const Unknowns at_dam = solve_riemann(Equation::shallow_water(1, 9), {1, 0}, {1e-6, 0})(0);
   BOOST_TEST(at_dam[0] == 4.0 / 9, relative(1e-14));
   BOOST_TEST(at_dam[1] == 2.0, relative(1e-14));
 }
@@ -102,7 +114,7 @@ BOOST_AUTO_TEST_CASE(a_periodic_linear_system_is_solved_by_characteristics) {
     initial = { q1 = "x", q2 = 0 }
   )toml",
                                       "waves", "waves");
-  const Values state = exact_solution(waves, 1)(0.1, 0, 0.3);  // d'Alembert, from x = 0.8 and x = 0.4
+  const Unknowns state = exact_solution(waves, 1)(0.1, 0, 0.3);  // d'Alembert, from x = 0.8 and x = 0.4
   BOOST_TEST(state[0] == 0.6, relative(1e-14));
   BOOST_TEST(state[1] == 0.2, relative(1e-14));
 }

@@ -15,14 +15,14 @@ constexpr Interface interface = {1.4, 1};
 Solution two_gases(int cells, const std::function<double(double, double)>& level) {
   return field_of(unit_square(cells, cells), [=](double x, double y) {
     const double p = 1 + x;
-    return Values{std::pow(p / std::exp(level(x, y)), 1 / 1.4), 0, 0, p};
+    return Unknowns{std::pow(p / std::exp(level(x, y)), 1 / 1.4), 0, 0, p};
   });
 }
 
 BOOST_AUTO_TEST_CASE(enstrophy_of_the_taylor_green_vortex) {
   const auto flow = field_of(unit_square(200, 100), [](double x, double y) {
-    return Values{1, std::sin(2 * pi * x) * std::cos(2 * pi * y),
-                  -std::cos(2 * pi * x) * std::sin(2 * pi * y), 1};
+    return Unknowns{1, std::sin(2 * pi * x) * std::cos(2 * pi * y),
+                    -std::cos(2 * pi * x) * std::sin(2 * pi * y), 1};
   });
   BOOST_TEST(enstrophy(flow, {true, true}) == 2 * pi * pi, relative(1e-3));
 }
@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(jet_reach_finds_the_tip_and_ignores_gas_off_the_diagonal) {
 
 BOOST_AUTO_TEST_CASE(the_spectrum_puts_each_wave_at_its_wavenumber) {
   const auto flow = field_of(unit_square(60, 3), [](double x, double /*y*/) {
-    return Values{1, 1 + 2 * std::cos(6 * pi * x), std::cos(14 * pi * x), 1};
+    return Unknowns{1, 1 + 2 * std::cos(6 * pi * x), std::cos(14 * pi * x), 1};
   });
   for (const bool periodic : {true, false}) {
     const Spectrum spectrum = kinetic_energy_spectrum(flow, periodic);

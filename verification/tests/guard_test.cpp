@@ -24,8 +24,8 @@ BOOST_AUTO_TEST_CASE(an_idle_guard_changes_nothing) {
 Setup torn_gas(Cells cells, double x0, double y0) {
   Setup setup = unit_box(Equation::euler(2), cells, Boundary::periodic);
   setup.initial = [=](double x, double y, double /*t*/) {
-    return Values{1, std::fmod(x - x0 + 1, 1) < 0.5 ? 6.0 : -6.0, std::fmod(y - y0 + 1, 1) < 0.5 ? 6.0 : -6.0,
-                  0.01};
+    return Unknowns{1, std::fmod(x - x0 + 1, 1) < 0.5 ? 6.0 : -6.0,
+                    std::fmod(y - y0 + 1, 1) < 0.5 ? 6.0 : -6.0, 0.01};
   };
   setup.t_end = 0.03;
   return setup;
@@ -37,13 +37,13 @@ BOOST_AUTO_TEST_CASE(first_order_cells_conserve_and_do_not_notice_a_periodic_edg
     const Settings settings{.scheme = Scheme(name)};
     Simulation edge(at_edge, settings);
     Simulation middle(torn_gas({40, 32}, 0.25, 0.25), settings);
-    const Values before = totals(solution_of(edge, settings.scheme));
+    const Unknowns before = totals(solution_of(edge, settings.scheme));
     edge.run();
     middle.run();
     BOOST_TEST(edge.progress().guarded_cells > 0);
     BOOST_TEST(edge.progress().guarded_cells == middle.progress().guarded_cells);
     BOOST_TEST(edge.progress().guarded_faces == middle.progress().guarded_faces);
-    const Values after = totals(solution_of(edge, settings.scheme));
+    const Unknowns after = totals(solution_of(edge, settings.scheme));
     for (const int c : {0, 3}) BOOST_TEST(after[c] == before[c], relative(1e-14));
     for (int j = 0; j < 32; ++j) {
       for (int i = 0; i < 40; ++i)
@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(the_step_is_halved_when_first_order_fluxes_are_not_enough) 
   // In 2-D, Rusanov's flux keeps positivity only up to a CFL number of 1/2.
   Setup setup = unit_box(Equation::euler(2), {9, 9}, Boundary::free);
   setup.initial = [](double x, double y, double /*t*/) {
-    return Values{std::hypot(x - 0.5, y - 0.5) < 0.01 ? 1 : 1e-3, 5, 5, 1e-6};
+    return Unknowns{std::hypot(x - 0.5, y - 0.5) < 0.01 ? 1 : 1e-3, 5, 5, 1e-6};
   };
   Simulation simulation(setup, {.scheme = Scheme("rusanov/constant/conserved/rk1"), .cfl = 0.9});
   const double allowed = simulation.time_step();
@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(it_gives_up_in_the_end) {
   // A forward Euler step under gravity g takes (g Δt)²/2 from the internal energy, whatever the flux.
   Setup setup = unit_box(Equation::euler(1), {4}, Boundary::periodic);
   setup.gravity = {1e9, 0};
-  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Values{1, 0, 1}; };
+  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Unknowns{1, 0, 1}; };
   expect_error<Breakdown>([&] { Simulation(setup).step(1); }, {"cell 0", "10 halvings"});
 }
 

@@ -5,7 +5,7 @@ BOOST_AUTO_TEST_SUITE(linear_systems_suite)
 
 /// Checks A R = R Λ and L R = I, row by row in that row's own units.
 void expect_eigensystem(const Matrix& a, const std::vector<double>& speeds) {
-  const Coefficients system = Equation::linear({a}).along[0];
+  const LinearSystem system = *Equation::linear({a}).linear_system();
   for (std::size_t i = 0; i < a.size(); ++i) {
     BOOST_TEST(std::abs(system.speeds[i] - speeds[i]) <= 1e-13 * std::max(1.0, std::abs(speeds[i])));
     for (std::size_t k = 0; k < a.size(); ++k) {

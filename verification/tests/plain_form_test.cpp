@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(fast_path_equals_the_printed_scheme_on_random_states) {
       auto start = random.states(setup.equation, cells, 0.2, 0.3);
       const double drift = random.between(-2, 2);  // Some flows are supersonic.
       for (Row& row : start) {
-        for (Values& cell : row) cell[1] += sides == Boundary::wall ? 0 : drift;
+        for (Unknowns& cell : row) cell[1] += sides == Boundary::wall ? 0 : drift;
       }
       compare(setup, start);
     }

@@ -33,7 +33,7 @@ BOOST_AUTO_TEST_CASE(every_combination_survives_the_hard_problems) {
         BOOST_TEST(simulation.time() == problem.t_end);
         const Solution end = solution_of(simulation, scheme);
         const Row states = as_primitive(end, problem.equation).row(0);
-        BOOST_TEST(std::ranges::all_of(states, [](const Values& w) { return w[0] > 0 && w[2] > 0; }));
+        BOOST_TEST(std::ranges::all_of(states, [](const Unknowns& w) { return w[0] > 0 && w[2] > 0; }));
         // The limits of the card's shock-tube check.
         if (problem.riemann)
           BOOST_TEST(error_in_cells(end, problem, problem.t_end) <
@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(no_flux_divides_by_zero) {
         std::feclearexcept(FE_DIVBYZERO);
         const Row fluxes = probe.fluxes();
         BOOST_TEST(std::fetestexcept(FE_DIVBYZERO) == 0, flux.name << " on " << equation.name());
-        for (const Values& f : fluxes)
+        for (const Unknowns& f : fluxes)
           BOOST_TEST(std::isfinite(f[0] + f[1] + f[2] + f[3]), flux.name << " on " << equation.name());
       }
     }
@@ -94,9 +94,9 @@ BOOST_AUTO_TEST_CASE(contact_resolving_fluxes_are_exact_on_a_moving_contact_with
   for (const char* flux : {"ldcu/constant", "hllc/constant", "roe/constant"}) {
     for (const double u : {-0.3, 0.0, 0.4}) {
       const Row cells = {gas.to_conserved({2, u, 0.5, 1}), gas.to_conserved({0.5, u, -1, 1})};
-      const Values& upwind = cells[u > 0 ? 0 : 1];
-      const Values expected = {u * upwind[0], u * upwind[1] + 1, u * upwind[2], u * (upwind[3] + 1)};
-      const Values found = FaceProbe(Scheme(flux), gas, 0, cells).fluxes()[0];
+      const Unknowns& upwind = cells[u > 0 ? 0 : 1];
+      const Unknowns expected = {u * upwind[0], u * upwind[1] + 1, u * upwind[2], u * (upwind[3] + 1)};
+      const Unknowns found = FaceProbe(Scheme(flux), gas, 0, cells).fluxes()[0];
       for (int c = 0; c < 4; ++c)
         BOOST_TEST(std::abs(found[c] - expected[c]) < 1e-14, flux << " at u = " << u);
     }

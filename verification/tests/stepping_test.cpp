@@ -13,9 +13,9 @@ BOOST_AUTO_TEST_CASE(implosion_and_rayleigh_taylor_are_symmetric_at_any_cell_cou
                                               {.scheme = Scheme(flux), .cells = {{n, 40}}, .t_end = 1}));
       for (int i = 0; i < n; ++i) {
         for (int j = 0; j < n; ++j)
-          BOOST_REQUIRE(box[j][i] == (Values{box[i][j][0], box[i][j][2], box[i][j][1], box[i][j][3]}));
+          BOOST_REQUIRE(box[j][i] == (Unknowns{box[i][j][0], box[i][j][2], box[i][j][1], box[i][j][3]}));
         for (const Row& row : column)
-          BOOST_REQUIRE(row[n - 1 - i] == (Values{row[i][0], -row[i][1], row[i][2], row[i][3]}));
+          BOOST_REQUIRE(row[n - 1 - i] == (Unknowns{row[i][0], -row[i][1], row[i][2], row[i][3]}));
       }
     }
   }
@@ -24,8 +24,8 @@ BOOST_AUTO_TEST_CASE(implosion_and_rayleigh_taylor_are_symmetric_at_any_cell_cou
 BOOST_AUTO_TEST_CASE(a_closed_box_keeps_its_mass_and_energy_over_a_long_run) {
   const Problem implosion = load_problem("implosion");
   const auto at = [&](double t) { return totals(run_to_end(implosion, {.cells = {{16, 12}}, .t_end = t})); };
-  const Values before = at(0);
-  const Values after = at(150);  // 25,000 steps, as many as Example 7 takes
+  const Unknowns before = at(0);
+  const Unknowns after = at(150);  // 25,000 steps, as many as Example 7 takes
   for (const int c : {0, 3}) BOOST_TEST(after[c] == before[c], relative(1e-12));
 }
 
@@ -38,10 +38,12 @@ BOOST_AUTO_TEST_CASE(threads_share_a_line_without_changing_it) {
 
 BOOST_AUTO_TEST_CASE(the_time_step_heeds_both_directions_and_the_ghost_cells) {
   Setup setup = unit_box(Equation::euler(2), {10, 40}, Boundary::free);
-  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Values{1.4, 2, -0.5, 1}; };  // c = 1
+  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) {
+    return Unknowns{1.4, 2, -0.5, 1};
+  };  // c = 1
   BOOST_TEST(Simulation(setup).time_step() == 0.4 / 40 / 1.5, relative(1e-14));
   setup.sides[0] = {{.kind = Boundary::state, .state = [](double /*x*/, double /*y*/, double /*t*/) {
-                       return Values{1.4, 9, 0, 1};
+                       return Unknowns{1.4, 9, 0, 1};
                      }}};
   BOOST_TEST(Simulation(setup).time_step() == 0.4 / 10 / 10, relative(1e-14));
 }
@@ -109,17 +111,17 @@ BOOST_AUTO_TEST_CASE(inflow_that_starts_in_a_medium_at_rest_is_not_stepped_over)
 
 BOOST_AUTO_TEST_CASE(cell_averages_place_a_jump_inside_a_cell) {
   const Equation scalar = Equation::burgers(2);
-  const auto step = [](double x, double /*y*/, double /*t*/) { return Values{x < 0.313 ? 1.0 : 0.0}; };
+  const auto step = [](double x, double /*y*/, double /*t*/) { return Unknowns{x < 0.313 ? 1.0 : 0.0}; };
   BOOST_TEST(sample_cell(scalar, step, Mesh().with_cells({10}), 3, 0, 0, Sampling::averages)[0] == 0.13,
              relative(1e-9));
   const auto air = [](double x, double /*y*/, double /*t*/) {
-    return Values{x < 0.524 ? 1.2 : 1, 0, 0, 1e5};
+    return Unknowns{x < 0.524 ? 1.2 : 1, 0, 0, 1e5};
   };
   BOOST_TEST(
       sample_cell(Equation::euler(2), air, unit_square(10, 10), 5, 0, 0, Sampling::averages)[0] == 1.048,
       relative(1e-5));
   const auto disc = [](double x, double y, double /*t*/) {
-    return Values{std::hypot(x, y) < 0.7 ? 1.0 : 0.0};
+    return Unknowns{std::hypot(x, y) < 0.7 ? 1.0 : 0.0};
   };
   BOOST_TEST(
       totals(sampled(scalar, disc, unit_square(7, 5), 0, Sampling::averages))[0] == std::atan(1) * 0.49,

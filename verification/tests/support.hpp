@@ -28,7 +28,7 @@ void expect_error(const Action& action, const std::vector<std::string>& parts) {
 }
 
 /// A field of one function, with no equation to convert through.
-inline Solution field_of(const Mesh& mesh, const std::function<Values(double, double)>& f,
+inline Solution field_of(const Mesh& mesh, const std::function<Unknowns(double, double)>& f,
                          Sampling sampling = Sampling::centres) {
   const auto row = [=](int j) {
     Row values(mesh.x.cells);

@@ -1,4 +1,6 @@
 // The eigensystem of a user's linear system, built so that the system's own symmetries hold to the bit.
+#include "solver/equations/parts/eigensystem.hpp"
+
 #include <fmt/format.h>
 
 #include <Eigen/Eigenvalues>
@@ -9,9 +11,9 @@
 #include <optional>
 
 #include "solver/base/errors.hpp"
-#include "solver/catalogue/equation.hpp"
+#include "solver/catalogue/registry.hpp"
 
-namespace fluxlab {
+namespace fluxlab::detail {
 namespace {
 
 using Eigen::MatrixXd;
@@ -106,7 +108,7 @@ Eigensystem decompose(MatrixXd a, const std::string& name) {
     return InputError(
         fmt::format("{} is not hyperbolic: its eigenvalue {:.4g} is repeated, or nearly so, without "
                     "a full set of real eigenvectors",
-                    name, std::round(speed * 1e4) / 1e4 + 0.0));
+                    name, std::abs(speed) > 1e-4 * a.norm() ? speed : 0.0));
   };
   for (Eigen::Index first = 0, count = 0; first < n; first += count) {
     count = (system.speeds.tail(n - first).array() <= system.speeds[first] + tolerance).count();
@@ -132,7 +134,7 @@ Eigensystem decompose(MatrixXd a, const std::string& name) {
 
 Coefficients coefficients_of(const MatrixXd& a, const std::string& name) {
   const Eigensystem system = decompose(a, name);
-  Coefficients result;
+  LinearSystem result;
   for (int i = 0; i < a.rows(); ++i) {
     result.speeds[i] = system.speeds[i];
     for (int j = 0; j < a.rows(); ++j) {
@@ -141,21 +143,35 @@ Coefficients coefficients_of(const MatrixXd& a, const std::string& name) {
       result.left[i][j] = system.left(i, j);
     }
   }
-  return result;
+  return {.system = std::make_shared<const LinearSystem>(result)};
+}
+
+/// Pairs off the unknowns from `first` on, so that swapping each pair turns A into B. -1 is not yet paired.
+// NOLINTNEXTLINE(misc-no-recursion): one level for each unknown
+bool pair_unknowns(const MatrixXd& a, const MatrixXd& b, std::vector<int>& partner, int first) {
+  const int n = static_cast<int>(a.rows());
+  for (int i = 0; i < n * n; ++i) {
+    const int row = partner[i / n];
+    const int column = partner[i % n];
+    if (row >= 0 && column >= 0 && b(row, column) != a(i / n, i % n)) return false;
+  }
+  while (first < n && partner[first] >= 0) ++first;
+  for (int other = first; other < n; ++other) {
+    if (partner[other] >= 0) continue;
+    partner[first] = other;
+    partner[other] = first;
+    if (pair_unknowns(a, b, partner, first + 1)) return true;
+    partner[first] = partner[other] = -1;
+  }
+  return first == n;
 }
 
 /// If B is A with its unknowns swapped, y takes x's eigensystem, which keeps diagonal symmetry.
 Coefficients coefficients_along_y(const MatrixXd& a, const MatrixXd& b, Coefficients along_x) {
-  auto& order = along_x.order;
-  do {
-    bool same = true;
-    for (int i = 0; i < a.rows(); ++i) {
-      for (int j = 0; j < a.rows(); ++j)
-        same = same && order[order[i]] == i && b(order[i], order[j]) == a(i, j);
-    }
-    if (same) return along_x;
-  } while (std::next_permutation(order.begin(), order.begin() + a.rows()));
-  return coefficients_of(b, "the matrix B");
+  std::vector<int> partner(a.rows(), -1);
+  if (!pair_unknowns(a, b, partner, 0)) return coefficients_of(b, "the matrix B");
+  std::ranges::copy(partner, along_x.order.begin());
+  return along_x;
 }
 
 MatrixXd to_square(const Matrix& rows, std::size_t n, const char* name) {
@@ -170,12 +186,24 @@ MatrixXd to_square(const Matrix& rows, std::size_t n, const char* name) {
 
 }  // namespace
 
-Equation Equation::linear(const std::vector<Matrix>& matrices, std::vector<std::string> names) {
+Unknowns superpose_waves(const LinearSystem& system, int size,
+                         const std::function<Unknowns(double speed)>& origin) {
+  Unknowns result;
+  for (int wave = 0; wave < size; ++wave) {
+    const Unknowns source = origin(system.speeds[wave]);
+    double strength = 0;
+    for (int c = 0; c < size; ++c) strength += system.left[wave][c] * source[c];
+    for (int c = 0; c < size; ++c) result[c] += system.right[c][wave] * strength;
+  }
+  return result;
+}
+
+Equation linear_equation(const std::vector<Matrix>& matrices, std::vector<std::string> names) {
   if (matrices.empty() || matrices.size() > 2)
     throw InputError("a linear system has one matrix per dimension");
   const std::size_t n = matrices[0].size();
-  if (n < 1 || n > max_unknowns) {
-    throw InputError(fmt::format("a linear system has 1 to {} unknowns, not {}", max_unknowns, n));
+  if (n < 1 || n > Unknowns::capacity) {
+    throw InputError(fmt::format("a linear system has 1 to {} unknowns, not {}", Unknowns::capacity, n));
   }
   if (names.empty()) {
     for (std::size_t i = 1; i <= n; ++i) names.push_back(fmt::format("q{}", i));
@@ -183,12 +211,12 @@ Equation Equation::linear(const std::vector<Matrix>& matrices, std::vector<std::
   if (names.size() != n)
     throw InputError(fmt::format("{} unknowns are named, but A has {} rows", names.size(), n));
 
-  Equation equation{Kind::linear, static_cast<int>(matrices.size()), names, names};
+  std::array<Coefficients, 2> along;
   const MatrixXd a = to_square(matrices[0], n, "A");
-  equation.along[0] = coefficients_of(a, "the matrix A");
-  if (equation.dimensions == 2) {
+  along[0] = coefficients_of(a, "the matrix A");
+  if (matrices.size() == 2) {
     const MatrixXd b = to_square(matrices[1], n, "B");
-    equation.along[1] = coefficients_along_y(a, b, equation.along[0]);
+    along[1] = coefficients_along_y(a, b, along[0]);
     for (int degrees = 5; degrees < 180; degrees += 5) {
       const double angle = degrees * std::numbers::pi / 180;
       MatrixXd oblique = std::cos(angle) * a + std::sin(angle) * b;
@@ -197,7 +225,10 @@ Equation Equation::linear(const std::vector<Matrix>& matrices, std::vector<std::
       real_eigenvalues(oblique, fmt::format("A cos θ + B sin θ at θ = {}°", degrees));
     }
   }
-  return equation;
+  std::vector<Variable> variables;
+  variables.reserve(n);
+  for (const std::string& name : names) variables.push_back({name});
+  return Equation::of(registry().equation("linear"), static_cast<int>(matrices.size()), variables, along);
 }
 
-}  // namespace fluxlab
+}  // namespace fluxlab::detail

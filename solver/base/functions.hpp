@@ -1,0 +1,71 @@
+// The functions of <cmath> on a Batch, so that a formula reads the same for doubles and for batches.
+#pragma once
+
+#include <algorithm>
+
+#include "solver/base/simd.hpp"
+
+namespace fluxlab {
+
+using std::copysign, std::cos, std::exp, std::fabs, std::log, std::pow, std::sin, std::tanh;
+
+inline namespace batches {
+
+/// A Batch as a last choice: a plain number never becomes one, and a user's own overload comes first.
+struct Lanes : Batch::Wide {
+  Lanes(Batch values) : Batch::Wide(values.wide()) {}
+  [[nodiscard]] const Batch::Wide& wide() const { return *this; }
+};
+
+/// f on each lane: for any function that is not offered here.
+template <class F, std::same_as<Batch>... Arguments>
+Batch each_lane(const F& f, Arguments... arguments) {
+  std::array<double, lanes> results{};
+  for (int lane = 0; lane < lanes; ++lane) results[lane] = f(arguments.lane(lane)...);
+  return Batch::load(results.data());
+}
+
+template <class F, std::same_as<double>... Arguments>
+double each_lane(const F& f, Arguments... arguments) {
+  return f(arguments...);
+}
+
+// Templates, so that only those who call them pay for compiling them.
+template <class Wide = Batch::Wide>
+Batch exp(Lanes a) {
+  return xsimd::exp(static_cast<const Wide&>(a));
+}
+template <class Wide = Batch::Wide>
+Batch log(Lanes a) {
+  return xsimd::log(static_cast<const Wide&>(a));
+}
+template <class Wide = Batch::Wide>
+Batch tanh(Lanes a) {
+  return xsimd::tanh(static_cast<const Wide&>(a));
+}
+
+// In xsimd a lane's sine depends on its neighbours, and a power loses digits, so these take the C library's.
+inline Batch sin(Lanes a) {
+  return each_lane([](double x) { return std::sin(x); }, Batch(a.wide()));
+}
+inline Batch cos(Lanes a) {
+  return each_lane([](double x) { return std::cos(x); }, Batch(a.wide()));
+}
+inline Batch pow(Lanes base, Batch exponent) {
+  return each_lane([](double x, double y) { return y == 2 ? x * x : std::pow(x, y); }, Batch(base.wide()),
+                   exponent);
+}
+inline Batch pow(double base, Lanes exponent) { return pow(Batch(base), Batch(exponent.wide())); }
+
+inline Batch fabs(Lanes a) { return abs(Batch(a.wide())); }
+inline Batch copysign(Batch magnitude, Lanes sign) { return times_sign(abs(magnitude), sign.wide()); }
+
+}  // namespace batches
+}  // namespace fluxlab
+
+// People write std::max and std::pow by habit, and there is no other way to let them.
+namespace std {  // NOLINT(bugprone-std-namespace-modification)
+using fluxlab::batches::abs, fluxlab::batches::copysign, fluxlab::batches::cos, fluxlab::batches::exp,
+    fluxlab::batches::fabs, fluxlab::batches::log, fluxlab::batches::max, fluxlab::batches::min,
+    fluxlab::batches::pow, fluxlab::batches::sin, fluxlab::batches::sqrt, fluxlab::batches::tanh;
+}  // namespace std

@@ -1,0 +1,78 @@
+// What an equation's file says of it besides its formulas. See docs/equations.md.
+#pragma once
+
+#include <cmath>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "solver/base/unknowns.hpp"
+
+namespace fluxlab {
+
+class Registry;
+struct Equation;
+using Matrix = std::vector<std::vector<double>>;
+
+struct Variable {
+  /// The formulas are written for x. In y they see each x component swapped with the next y component.
+  enum Role { plain, positive, x_component, y_component };
+
+  std::string name;
+  std::string conserved = {};  ///< The name of its conserved partner, if that differs.
+  Role role = plain;
+  /// Where the report card draws its values from, if values near 0, or near 1 if positive, will not do.
+  std::optional<std::array<double, 2>> range = {};
+};
+
+/// A key of problem files, and a name in their expressions.
+struct Constant {
+  std::string name;
+  std::string description = {};
+  std::optional<double> standard = {};  ///< Without one, a problem must give the key.
+  double above = -HUGE_VAL;
+
+  /// Throws InputError.
+  void validate(double value) const;
+};
+
+struct EquationInfo {
+  std::string description = {};
+  std::string source = {};
+  /// A struct with fewer unknowns than these lacks the y components.
+  std::vector<Variable> variables = {};
+  std::vector<Constant> constants = {};
+  /// The variables that x → -x negates, if the equation has that symmetry. By default the x components.
+  std::vector<std::string> mirrored = {};
+  bool walls = false;  ///< A wall is that mirror.
+  /// Why there is no 2-D form. An equation that gives this is refused in 2-D.
+  std::string only_1d = {};
+  /// For an equation that problems define by the keys A, B and `unknowns`.
+  Equation (*from_matrices)(const std::vector<Matrix>& matrices, std::vector<std::string> names) = nullptr;
+};
+
+/// A constant matrix = right · diag(speeds) · left, with the speeds ascending.
+struct LinearSystem {
+  using Square = std::array<Unknowns, Unknowns::capacity>;
+  Square matrix = {};
+  Square right = {};
+  Square left = {};
+  Unknowns speeds = {};
+};
+
+/// What an equation's struct is constructed from, in one direction.
+struct Coefficients {
+  std::vector<double> constants = {};  ///< In the order of EquationInfo::constants.
+  int direction = 0;
+  /// The stored component that the formulas see as their first, second, ...
+  std::array<int, Unknowns::capacity> order = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+  std::shared_ptr<const LinearSystem> system = {};  ///< Only for constant matrices.
+  std::shared_ptr<const void> formulas = {};        ///< The struct itself, once constructed.
+};
+
+/// Registers one equation: a struct, or one for each dimension or size. Defined in equation_kernel.hpp.
+template <class... Structs>
+void add_equation(Registry& registry, EquationInfo info);
+
+}  // namespace fluxlab

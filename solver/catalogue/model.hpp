@@ -1,0 +1,106 @@
+// An equation's struct as a table of functions, which kernels/equation_kernel.hpp fills in.
+#pragma once
+
+#include <string_view>
+
+#include "solver/catalogue/kernel_types.hpp"
+#include "solver/catalogue/scales.hpp"
+
+namespace fluxlab {
+
+/// The primitive state at x/t.
+using SimilaritySolution = std::function<Unknowns(double speed)>;
+
+namespace detail {
+
+/// Tells the structs apart in every file that is compiled with them.
+struct ModelKey {
+  std::string_view name;
+  int size = 0;
+  int dimensions = 0;  ///< 0 if one struct serves both.
+  bool operator==(const ModelKey&) const = default;
+};
+
+/// On one state, in the stored order of its components. What the struct lacks is null.
+struct PointFormulas {
+  using Map = Unknowns (*)(const Coefficients&, const Unknowns&);
+  using Measure = double (*)(const Coefficients&, const Unknowns& conserved);
+  using Projection = Unknowns (*)(const Coefficients&, const Unknowns& primitive, const Unknowns& vector);
+
+  Map to_conserved, to_primitive, flux, speeds;
+  bool (*admissible)(const Coefficients&, const Unknowns& conserved);
+  Measure celerity, entropy, kinetic_energy;
+  Projection to_waves, from_waves;
+  std::array<Unknowns, 2> (*speeds_between)(const Coefficients&, const Unknowns& left, const Unknowns& right);
+  SimilaritySolution (*riemann)(const Coefficients&, const Unknowns& left, const Unknowns& right);
+  Scales (*units)(const Coefficients&, const Unknowns& largest_primitive);
+  Unknowns (*gravity)(const Coefficients&, const Unknowns& conserved, const std::array<double, 2>& g);
+};
+
+/// On batches, for the fluxes that were not compiled with the struct. Each pointer is to consecutive batches.
+struct BatchFormulas {
+  struct StateView {
+    const void* conserved;
+    const void* primitive;
+    const void* celerity;
+  };
+  using Map = void (*)(const void* formulas, const void* in, void* out);
+  using Pairing = void (*)(const void* formulas, const void* a, const void* b, void* out);
+
+  Map to_conserved, to_primitive, celerity, admissible;
+  Pairing flux, basis;
+  Map to_waves, from_waves;  ///< These take a basis in place of the formulas.
+  void (*speeds)(const void* formulas, const StateView&, void* out);
+  /// These give two results: the basis and the speeds; the slowest and the fastest speeds.
+  using Between = void (*)(const void* formulas, const StateView&, const StateView&, void*, void*);
+  Between roe_average, speeds_between;
+};
+
+/// The vector loops that depend on the equation alone.
+struct CellKernels {
+  void (*primitives)(const Coefficients&, const double* conserved, std::ptrdiff_t conserved_stride,
+                     double* primitive, std::ptrdiff_t primitive_stride, int count);
+  /// Returns whether all new cells are admissible. Raises `speeds` to theirs, unless it is null.
+  bool (*update)(const RowUpdate&, Speeds* speeds);
+  void (*raise_speeds)(const Equation&, const double* conserved, std::ptrdiff_t stride, int count, Speeds&);
+  /// Adds the A-WENO terms that make a flux of point values fifth order.
+  FaceKernel correct_flux;
+  /// The stages before and after a reconstruction's formula.
+  void (*find_jumps)(const FaceRun&, int radius, bool with_values);
+  void (*find_states)(const FaceRun&, int radius);
+  /// For the stages of those names: the first stands in for the flux, and the second comes before it.
+  FaceKernel one_sided_fluxes, advance_states;
+  /// A bit for each face at which the velocity changes by more than sound can answer. Null without a density.
+  std::uint64_t (*cold_faces)(const FaceRun&);
+};
+
+struct Model {
+  ModelKey key;
+  bool has_density = false;
+  bool has_shear = false;
+  std::array<bool, Unknowns::capacity> contacts = {};  ///< The waves that are linearly degenerate.
+  int doubles_per_face = 0;                            ///< In a RunBuffer.
+  int vector_width = 0;
+  std::shared_ptr<const void> (*construct)(const Coefficients&) = nullptr;
+  PointFormulas point = {};
+  BatchFormulas batch = {};
+  CellKernels cells = {};
+};
+
+}  // namespace detail
+
+/// An entry of the registry.
+struct EquationFamily : EquationInfo {
+  std::string name;
+  std::vector<detail::Model> models;
+
+  [[nodiscard]] bool has_form_in(int dimensions) const {
+    return (dimensions == 1 || only_1d.empty()) &&
+           std::ranges::any_of(models, [&](const detail::Model& model) {
+             return model.key.dimensions == 0 || model.key.dimensions == dimensions;
+           });
+  }
+  [[nodiscard]] bool has_gravity() const { return models.front().point.gravity != nullptr; }
+};
+
+}  // namespace fluxlab

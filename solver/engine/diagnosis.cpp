@@ -1,0 +1,63 @@
+#include "solver/engine/diagnosis.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace fluxlab::detail {
+
+std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh) {
+  const auto [j, i] = fault.cell;
+  const std::string place = mesh.dimensions == 2 ? fmt::format("({}, {}) (x = {:.6g}, y = {:.6g})", i, j,
+                                                               mesh.x.centre(i), mesh.y.centre(j))
+                                                 : fmt::format("{} (x = {:.6g})", i, mesh.x.centre(i));
+  return fmt::format("cell {} has {}{}", place, fault.at_face ? "the reconstructed face state " : "",
+                     equation.describe(fault.primitive));
+}
+
+std::string sturdier_choices(const Setup& setup, const Settings& settings) {
+  const Scheme& scheme = settings.scheme;
+  std::vector<std::string> choices;
+  if (!settings.guard) choices.emplace_back("--guard on");
+  if (scheme.variables_for(setup.equation) != Variables::primitive && scheme.reconstruction().radius > 1 &&
+      setup.equation.has_density())
+    choices.emplace_back("--variables primitive");
+  if (scheme.flux().name != "hlle") choices.emplace_back("--flux hlle");
+  if (scheme.reconstruction().radius > 1 && scheme.reconstruction().name != "minmod")
+    choices.emplace_back("--reconstruction minmod");
+  choices.emplace_back(settings.dt ? "a smaller --dt" : "a smaller --cfl");
+  return fmt::format("Try {}", fmt::join(choices, ", or "));
+}
+
+std::string cause_and_remedy(const Fault& fault, const Setup& setup, const Settings& settings) {
+  const Equation& equation = setup.equation;
+  const Unknowns conserved = equation.to_conserved(fault.primitive);
+  std::string cause = "The state is not finite, or not one that the equation admits";
+  for (int c = equation.size(); c-- > 0;) {
+    if (equation.roles[c] != Variable::positive || !(fault.primitive[c] <= 0)) continue;
+    const std::string& name = equation.primitive_names[c];
+    const double kinetic = equation.kinetic_energy(conserved);
+    if (c > 0 && std::abs(fault.primitive[c]) < 1e-14 * kinetic) {
+      return fmt::format(
+          "So {0} is lost in rounding beside the kinetic energy, {1:.3g}. Try a larger {0} in the data, "
+          "or a frame that moves with the flow",
+          name, kinetic);
+    }
+    const bool driven = setup.source || setup.gravity != std::array<double, 2>{};
+    cause = fmt::format("So {} is no longer positive{}", name,
+                        driven ? ", which gravity or a source can bring about" : "");
+  }
+  return cause + ". " + sturdier_choices(setup, settings);
+}
+
+std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation) {
+  const Flux& flux = scheme.flux();
+  if (misuse == Misuse::no_eigenvectors)
+    return fmt::format("the flux '{}' needs eigenvectors, and the {} equation gives none", flux.name,
+                       equation.name());
+  return fmt::format(
+      "the flux '{}' reads a cell beyond its reach of {} across the face and {} along it: register it with a "
+      "larger .reach = {{.across = ..., .along = ...}}",
+      flux.name, flux.reach.across, flux.reach.along);
+}
+
+}  // namespace fluxlab::detail

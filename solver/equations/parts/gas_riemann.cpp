@@ -1,0 +1,100 @@
+// Toro, Riemann Solvers and Numerical Methods for Fluid Dynamics (2009), chapter 4. Shallow water is the same
+// construction for a gas with γ = 2 and p = g h²/2, except in its shocks.
+#include "solver/equations/parts/gas_riemann.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fluxlab::detail {
+namespace {
+
+/// The wave that joins one side to the star region. `sign` is -1 on the left and +1 on the right.
+class AcousticWave {
+ public:
+  AcousticWave(double gamma, bool isentropic, const GasState& state, double sign)
+      : isentropic_(isentropic),
+        gamma_(gamma),
+        state_(state),
+        sign_(sign),
+        p_(state.p),
+        c_(std::sqrt(gamma_ * p_ / state.density)) {}
+
+  [[nodiscard]] double pressure() const { return p_; }
+
+  /// (4.50) and (4.53)
+  [[nodiscard]] double density_behind(double p) const {
+    const double ratio = p / p_;
+    const double mu = (gamma_ - 1) / (gamma_ + 1);
+    return state_.density *
+           (p > p_ && !isentropic_ ? (ratio + mu) / (mu * ratio + 1) : std::pow(ratio, 1 / gamma_));
+  }
+
+  /// (4.6) and (4.7)
+  [[nodiscard]] double velocity_behind(double p) const {
+    const double change =
+        p > p_ ? std::sqrt((p - p_) * std::max(0.0, 1 / state_.density - 1 / density_behind(p)))
+               : 2 * (celerity_behind(p) - c_) / (gamma_ - 1);
+    return state_.u + sign_ * change;
+  }
+
+  [[nodiscard]] GasState sample(double p, double speed) const {
+    const double u = velocity_behind(p);
+    const double outward = sign_ * (speed - state_.u);
+    if (p > p_ * (1 + 1e-9)) {  // A weaker shock is taken as a sound wave: its speed would be 0/0.
+      const double shock =
+          std::sqrt((p - p_) / (1 / state_.density - 1 / density_behind(p))) / state_.density;
+      return outward > shock ? state_ : make(density_behind(p), u, p);
+    }
+    if (outward >= c_) return state_;
+    if (sign_ * (speed - u) <= celerity_behind(p)) return make(density_behind(p), p > 0 ? u : speed, p);
+    const double c = std::max(0.0, (2 * c_ + (gamma_ - 1) * outward) / (gamma_ + 1));  // (4.56) and (4.63)
+    const double compression = std::pow(c / c_, 2 / (gamma_ - 1));
+    return make(state_.density * compression, speed - sign_ * c, p_ * std::pow(compression, gamma_));
+  }
+
+ private:
+  [[nodiscard]] double celerity_behind(double p) const {
+    return c_ * std::pow(p / p_, (gamma_ - 1) / (2 * gamma_));
+  }
+
+  /// With this side's tangential velocity.
+  [[nodiscard]] GasState make(double density, double u, double p) const { return {density, u, state_.v, p}; }
+
+  bool isentropic_;
+  double gamma_;
+  GasState state_;
+  double sign_;
+  double p_;
+  double c_;
+};
+
+/// By bisection, down to neighbouring doubles. Zero if the sides part faster than they can expand.
+double star_pressure(const AcousticWave& left, const AcousticWave& right) {
+  const auto too_low = [&](double p) { return left.velocity_behind(p) > right.velocity_behind(p); };
+  if (!too_low(0)) return 0;
+  double low = 0;
+  double high = std::max(left.pressure(), right.pressure());
+  while (too_low(high)) high *= 2;
+  while (true) {
+    const double middle = (low + high) / 2;
+    if (middle <= low || middle >= high) return high;
+    (too_low(middle) ? low : high) = middle;
+  }
+}
+
+}  // namespace
+
+GasFan::GasFan(double gamma, bool isentropic, const GasState& left, const GasState& right)
+    : gamma_(gamma), isentropic_(isentropic), left_(left), right_(right) {
+  const AcousticWave left_wave(gamma, isentropic, left, -1);
+  const AcousticWave right_wave(gamma, isentropic, right, 1);
+  p_star_ = star_pressure(left_wave, right_wave);
+  u_star_ = (left_wave.velocity_behind(p_star_) + right_wave.velocity_behind(p_star_)) / 2;
+}
+
+GasState GasFan::at(double speed) const {
+  const bool on_left = speed < u_star_;
+  return AcousticWave(gamma_, isentropic_, on_left ? left_ : right_, on_left ? -1 : 1).sample(p_star_, speed);
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,145 @@
+// The part of a reconstruction that depends on the equation: from cells to jumps, and from offsets to states.
+#pragma once
+
+#include "solver/kernels/batches.hpp"
+
+namespace fluxlab::detail {
+
+/// Conserved variables are limited one by one, so near a vacuum a face's velocity and sound speed, which are
+/// their quotients, can be far beyond any that the time step allows for. Such a state is no better than a
+/// negative one.
+template <class Eq>
+constexpr bool limits_speed(Variables variables, int radius) {
+  return variables == Variables::conserved && WithDensity<Eq> && radius > 1;
+}
+
+template <class Eq>
+Mask usable(const Eq& eq, const State<Batch, Eq::size>& state, bool limit_speed, double speed_limit) {
+  const Mask admissible = eq.admissible(state.primitive);
+  return limit_speed ? admissible && largest_speed(eq, state) <= Batch(speed_limit) : admissible;
+}
+
+/// Step 1 of the positivity guard: an inadmissible face state gives way to its cell's value.
+template <class Eq>
+[[gnu::noinline, gnu::cold]] void replace_inadmissible_states(const FaceRun& run, bool limit_speed,
+                                                              double speed_limit) {
+  const Eq& eq = formulas_of<Eq>(*run.coefficients);
+  for (int batch = 0; batch < batch_count(run.count); ++batch) {
+    for (int side = 0; side < 2; ++side) {
+      auto& state = batches_of<Eq>(run)[batch].sides[side];
+      const Mask admissible = usable(eq, state, limit_speed, speed_limit);
+      if (all(admissible)) continue;
+      const std::uint64_t bad = false_lanes(admissible);
+      for (int lane = 0, face = batch * lanes; lane < lanes && face < run.count; ++lane, ++face) {
+        if (((bad >> lane) & 1U) == 0) continue;
+        run.buffer->replaced[side] |= std::uint64_t{1} << face;
+        for (int c = 0; c < Eq::size; ++c) {
+          run.buffer->rejected[side][face][run.coefficients->order[c]] = state.primitive[c].lane(lane);
+        }
+      }
+      const auto cell = load<Eq::size>(run.conserved, side, run.first + batch * lanes);
+      state = make_state(eq, select(admissible, state.conserved, cell));
+    }
+  }
+}
+
+/// The first of three stages, for a formula that was not compiled with the equation.
+template <class Eq>
+[[gnu::flatten]] void find_jumps(const FaceRun& run, int radius, bool with_values) {
+  constexpr Offsets lines = in_order(run_length);
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  const bool as_waves = run.variables == Variables::characteristic;
+  const Stencil& cells = run.variables == Variables::primitive ? run.primitive : run.conserved;
+  const int jumps = 2 * radius - 1;
+  for (int i = 0; i < run.count; i += lanes) {
+    const int face = run.first + i;
+    auto& basis = batches_of<Eq>(run)[i / lanes].basis;
+    if (as_waves) basis = basis_between_cells(eq, run, face);
+    for (int k = 0; k < jumps + (with_values ? 2 : 0); ++k) {
+      auto vector = load<Eq::size>(cells, k < jumps ? k + 2 - radius : k - jumps, face);
+      if (k < jumps) vector = vector - load<Eq::size>(cells, k + 1 - radius, face);
+      store(as_waves ? basis.to_waves(vector) : vector,
+            (k < jumps ? run.buffer->jumps(k) : run.buffer->values(k - jumps)) + i, lines);
+    }
+  }
+}
+
+/// The third stage. With a radius of 1 it is the only one, and the face states are the cells'.
+template <class Eq>
+[[gnu::flatten]] void find_states(const FaceRun& run, int radius) {
+  constexpr Offsets lines = in_order(run_length);
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  const Variables variables = radius == 1 ? Variables::conserved : run.variables;
+  const bool limit_speed = limits_speed<Eq>(variables, radius);
+  const Stencil& cells = variables == Variables::primitive ? run.primitive : run.conserved;
+  Mask admissible(true);
+  for (int i = 0; i < run.count; i += lanes) {
+    auto& batch = batches_of<Eq>(run)[i / lanes];
+    for (int side = 0; side < 2; ++side) {
+      auto value = load<Eq::size>(cells, side, run.first + i);
+      if (radius > 1) {
+        auto offset = load<Eq::size>(run.buffer->offsets(side) + i, lines);
+        if (variables == Variables::characteristic) offset = batch.basis.from_waves(offset);
+        value = side == 0 ? value + offset : value - offset;
+      }
+      batch.sides[side] = make_state(eq, variables == Variables::primitive ? eq.to_conserved(value) : value);
+      admissible = admissible && usable(eq, batch.sides[side], limit_speed, run.speed_limit);
+    }
+  }
+  run.buffer->has_basis = variables == Variables::characteristic;
+  run.buffer->replaced = {};
+  if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
+}
+
+template <class Eq>
+[[gnu::flatten]] void one_sided_fluxes(const FaceRun& run) {
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  const auto* batch = batches_of<Eq>(run);
+  for (int i = run.first; i < run.first + run.count; i += lanes, ++batch) {
+    store(physical_flux(eq, batch->sides[0]), run.flux + i, run.primitive.offsets);
+    store(physical_flux(eq, batch->sides[1]), run.right_flux + i, run.primitive.offsets);
+  }
+}
+
+template <class Eq>
+[[gnu::flatten]] void advance_states(const FaceRun& run) {
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  constexpr bool limit_speed =
+      WithDensity<Eq>;  // As in conserved variables, with room for a CFL number near 1.
+  Mask admissible(true);
+  auto* batch = batches_of<Eq>(run);
+  for (int i = run.first; i < run.first + run.count; i += lanes, ++batch) {
+    for (int side = 0; side < 2; ++side) {
+      const auto change =
+          load<Eq::size>(run.later[side] + i, run.conserved.offsets) - load<Eq::size>(run.conserved, side, i);
+      const auto state = make_state(eq, batch->sides[side].conserved + change);
+      batch->sides[side] = state;
+      admissible = admissible && usable(eq, state, limit_speed, 2 * run.speed_limit);
+    }
+  }
+  if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, 2 * run.speed_limit);
+}
+
+/// Where a change of velocity around a face passes a tenth of the sound speed, the waves' strengths are large
+/// numbers that cancel, and limiting them one by one undoes that.
+template <class Eq>
+[[gnu::flatten]] std::uint64_t cold_faces(const FaceRun& run) {
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  std::uint64_t cold = 0;
+  for (int i = 0; i < run.count; i += lanes) {
+    Batch change = 0.0;
+    Batch celerity = std::numeric_limits<double>::infinity();
+    for (int cell = -1; cell <= 2; ++cell) {
+      const auto W = load<Eq::size>(run.primitive, cell, run.first + i);
+      celerity = min(celerity, celerity_of(eq, W, specific_volume(eq, W)));
+      if (cell == 2) break;
+      const auto jump = load<Eq::size>(run.primitive, cell + 1, run.first + i) - W;
+      const Batch tangential = run.along != 0 ? jump[std::min(2, Eq::size - 1)] : 0.0;
+      change = max(change, jump[1] * jump[1] + tangential * tangential);
+    }
+    cold |= false_lanes(change <= 0.01 * (celerity * celerity)) << i;
+  }
+  return run.count < run_length ? cold & ((std::uint64_t{1} << run.count) - 1) : cold;
+}
+
+}  // namespace fluxlab::detail

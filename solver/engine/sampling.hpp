@@ -5,7 +5,9 @@
 
 namespace fluxlab {
 
-enum class Sampling { centres, averages };
+/// `conservative` is for initial data: values at the centres, corrected so that they have the totals of the
+/// averages.
+enum class Sampling { centres, averages, conservative };
 const std::vector<std::string>& sampling_names();
 
 /// The conserved variables of cell (i, j): at its centre, or averaged by quadrature that closes in on jumps.
@@ -13,6 +15,10 @@ Unknowns sample_cell(const Equation& equation, const StateFunction& function, co
                      double t, Sampling sampling);
 
 namespace detail {
+class Field;
+/// Throws InputError at an inadmissible state.
+void sample_initial_data(const Setup& setup, const Mesh& mesh, Range rows, Sampling sampling, Field& field);
+
 /// `function`, made to throw InputError where it gives an inadmissible state. `what` names it in the message.
 StateFunction checked(const Equation& equation, StateFunction function, std::string what);
 }  // namespace detail

@@ -25,7 +25,9 @@ class Simulation::Stepper {
       settings.validate(setup_, team.size(), team.ranks_on_machine());
       subdomain_ = std::make_unique<detail::Subdomain>(setup_, settings, team);
       for (int r = 0; r < integrator().registers(); ++r) registers_.push_back(subdomain_->make_field());
-      restart != nullptr ? restore(*restart) : sample_initial_data();
+      restart != nullptr
+          ? restore(*restart)
+          : sample_initial_data(setup_, mesh_, subdomain_->rows(), settings.sampling, registers_[0]);
     });
     if (restart == nullptr) progress_.scales = choose_scales(setup_, mesh_, registers_[0], team);
     team.together([&] {
@@ -102,15 +104,6 @@ class Simulation::Stepper {
   };
 
   [[nodiscard]] const Integrator& integrator() const { return settings_.scheme.integrator(); }
-
-  void sample_initial_data() {
-    const StateFunction initial = detail::checked(setup_.equation, setup_.initial, "the initial state");
-    for (int j = subdomain_->rows().begin; j < subdomain_->rows().end; ++j) {
-      for (int i = 0; i < mesh_.x.cells; ++i) {
-        registers_[0].set(i, j, sample_cell(setup_.equation, initial, mesh_, i, j, 0, settings_.sampling));
-      }
-    }
-  }
 
   void restore(const detail::Restart& restart) {
     progress_ = restart.progress;

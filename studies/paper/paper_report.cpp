@@ -54,9 +54,9 @@ const Table slips = {
 
 }  // namespace
 
-PaperReport::PaperReport(const studies::PaperOptions& options, const studies::Claim& lemma, Path folder,
+PaperReport::PaperReport(studies::PaperOptions options, const studies::Claim& lemma, Path folder,
                          std::string command)
-    : options_(options), folder_(std::move(folder)), command_(std::move(command)) {
+    : options_(std::move(options)), folder_(std::move(folder)), command_(std::move(command)) {
   std::ranges::copy(note_columns(), std::back_inserter(results_.header));
   add_claim("Lemma 3.1", lemma, true);
 }

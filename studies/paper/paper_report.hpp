@@ -9,8 +9,7 @@ namespace fluxlab::report {
 /// Draws each example's figures as it comes, and writes the text at the end.
 class PaperReport {
  public:
-  PaperReport(const studies::PaperOptions& options, const studies::Claim& lemma, Path folder,
-              std::string command);
+  PaperReport(studies::PaperOptions options, const studies::Claim& lemma, Path folder, std::string command);
 
   void add(const studies::Example& example, const studies::ExampleResult& result);
   void save(const studies::RunLog& log) const;

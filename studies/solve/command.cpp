@@ -186,7 +186,7 @@ Command solve_command() {
                {"--cells", "N|NXxNY", "The mesh (default: the problem's)"},
                {"--dt", "DT", "A fixed time step, in place of --cfl"},
                {"--guard", "on|off", "The positivity guard (default: on)"},
-               {"--sampling", "centres|averages", "How initial data become cell values (default: centres)"},
+               {"--sampling", "NAME", "Initial data as centres (default), averages or conservative points"},
                {"--snapshots", "T,...", "Times at which to store and draw the solution"},
                {"--animate", "", "Join the snapshots into animation.gif"},
                checkpoint_option,

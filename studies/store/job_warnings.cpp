@@ -2,7 +2,29 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 namespace fluxlab::studies {
+namespace {
+
+/// A lone jump in the middle of a cell is off by less than this from 40 cells up.
+constexpr double largest_quiet_gap = 0.025;
+
+std::optional<std::string> missed_feature(const detail::Job& job) {
+  if (job.settings.sampling != Sampling::centres) return std::nullopt;
+  const detail::MeshFit& fit = mesh_fit_of(job);
+  if (fit.gap <= largest_quiet_gap && !fit.misses_extremum) return std::nullopt;
+  const Mesh mesh = job.mesh();
+  return fmt::format(
+      "the centres of {} cells miss {}a feature of the initial data near x = {:.6g}{}: they give a total {} "
+      "of "
+      "{:.6g}, and the data {:.6g}. Use a finer mesh, or `solve --sampling averages`",
+      mesh.label(), fit.misses_extremum ? "" : "or exaggerate ", fit.place[0],
+      mesh.dimensions == 2 ? fmt::format(", y = {:.6g}", fit.place[1]) : "",
+      job.problem.equation.conserved_names[fit.component], fit.sampled_total, fit.true_total);
+}
+
+}  // namespace
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
   std::vector<std::string> warnings;
@@ -14,7 +36,15 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   if (scheme.integrator().order == 1 && scheme.reconstruction().order > 1)
     warnings.emplace_back(
         "a first-order integrator amplifies smooth waves unless the reconstruction is `constant`");
+  if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;
+}
+
+const detail::MeshFit& mesh_fit_of(const detail::Job& job) {
+  static std::map<std::pair<std::string, std::string>, detail::MeshFit> known;
+  const std::pair key(job.problem.text, job.mesh().label());
+  if (!known.contains(key)) known[key] = detail::measure_mesh_fit(job.problem, job.mesh());
+  return known[key];
 }
 
 }  // namespace fluxlab::studies

@@ -1,11 +1,15 @@
 // What casts doubt on a job's result, for `solve` and the studies alike.
 #pragma once
 
+#include "solver/engine/mesh_fit.hpp"
 #include "solver/runs/job.hpp"
 
 namespace fluxlab::studies {
 
 /// Each is a clause that can follow "Warning: ".
 std::vector<std::string> job_warnings(const detail::Job& job);
+
+/// How well the job's cell centres show its initial data. Measured once for each problem and mesh.
+const detail::MeshFit& mesh_fit_of(const detail::Job& job);
 
 }  // namespace fluxlab::studies

@@ -4,12 +4,15 @@
 
 #include <algorithm>
 
+#include "studies/store/job_warnings.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
+/// Centres that give the totals to this share are left as they are.
+constexpr double largest_harmless_gap = 1e-6;
 constexpr std::int64_t most_cells_remembered = 500'000;
 
 Truth exact_truth(const Problem& problem, double t) {
@@ -79,13 +82,10 @@ std::optional<Truth> own_finer_runs(const TruthRequest& request, Cells cells, co
                     store);
 }
 
-std::string why_no_exact_solution(const Problem& problem, const Settings& settings) {
-  return problem.riemann && !has_exact_solution(problem, settings) ? "gravity or a boundary disturbs it" : "";
-}
-
 /// What a free end reflects of a wave does not shrink with the cells, and differs from scheme to scheme.
 bool wave_left_by_free_end(const Problem& problem, const Settings& settings) {
-  return why_no_exact_solution(problem, settings).find("crossed the free") != std::string::npos;
+  return verification::why_no_exact_solution(problem, settings.end_time(problem)).find("crossed the free") !=
+         std::string::npos;
 }
 
 }  // namespace
@@ -96,6 +96,8 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   settings.sampling = verification::meaning_of_unknowns(scheme);
   Job job{problem, settings};
   job.validate(ranks_for(job));
+  if (settings.sampling == Sampling::centres && mesh_fit_of(job).gap > largest_harmless_gap)
+    job.settings.sampling = Sampling::conservative;
   return job;
 }
 
@@ -129,7 +131,7 @@ bool has_exact_solution(const Problem& problem, const Settings& settings) {
 }
 
 std::string lost_exact_solution(const Problem& problem, const Settings& settings) {
-  const std::string why = why_no_exact_solution(problem, settings);
+  const std::string why = verification::why_no_exact_solution(problem, settings.end_time(problem));
   if (why.empty()) return "";
   return fmt::format(
       "The exact solution cannot be used: {}.{}", why,

@@ -4,6 +4,40 @@ from pathlib import Path
 
 import pytest
 
+BLAST = """t_end = 1\ncells = [200]\ndomain.x = [0, 1]\nboundary = {left = "wall", right = "free"}
+    initial = {rho = 1, u = 0, p = "x < 0.004 ? 0.4*0.0673185/0.004 : 1e-8"}"""
+
+
+def test_a_narrow_blast_converges_to_its_reference(fluxlab):
+    Path("blast.toml").write_text(BLAST)
+    done = fluxlab("converge blast.toml --schemes lcd,lcd/aweno-z --cells 25,50,100 --out study")
+    assert "Warning" not in done.stderr
+    for scheme in ("lcd", "lcd/aweno-z"):
+        assert float(fluxlab.results(scheme=scheme, variable="rho")[-1]["order_l1"]) > 0.5
+    [row] = fluxlab.results(scheme="lcd", variable="rho", cells="100")
+    record = fluxlab.record(next(Path("study/runs").glob("blast-lcd-100-*")))
+    counts = [row[name] for name in ("guarded_faces", "guarded_cells", "halved_steps")]
+    assert counts == [str(record[name]) for name in ("guarded_faces", "guarded_cells", "halved_steps")] != ["0"] * 3
+    assert "guard acted" in done.stdout and f"100 | {record['steps']} | {' | '.join(counts)} |" in fluxlab.report()
+
+
+def test_solve_warns_of_a_feature_that_its_mesh_misses(fluxlab):
+    Path("blast.toml").write_text(BLAST)
+
+    def warning(options):
+        return fluxlab(f"solve blast.toml --t-end 0 --no-plot {options}").stderr
+
+    assert "miss a feature" in warning("--cells 100") and "0.0673185" in warning("--cells 1600")
+    assert warning("--cells 2000") == warning("--cells 100 --sampling averages") == ""
+
+
+def test_a_wave_that_crosses_a_free_end_does_not_stall_the_errors(fluxlab):
+    done = fluxlab("converge sod --t-end 1 --schemes lcd --cells 100,200 --out study")
+    for text in (done.stdout, fluxlab.report()):
+        assert "free end" in text and "against the exact solution" not in text
+    # A contact spreads as Δx^(2/3), and nothing converges more slowly.
+    assert float(fluxlab.results(variable="rho")[-1]["order_l1"]) > 2 / 3
+
 
 @pytest.mark.parametrize("study", ["converge advection --schemes lcd --cells 8,16",
                                    "cost advection --schemes lcd --cells 8,16",

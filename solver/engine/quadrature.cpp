@@ -1,0 +1,106 @@
+#include "solver/engine/quadrature.hpp"
+
+#include <algorithm>
+
+namespace fluxlab::detail {
+namespace {
+
+struct Accuracy {
+  int unknowns;
+  double tolerance;
+  int halvings;
+  Unknowns least_scales;
+};
+
+/// Adaptive Simpson averaging over an interval. Boole's rule, two orders better, is taken once its gap to
+/// Simpson's is below `tolerance`, relative to the values. Each half may have twice the gap, at half the
+/// weight.
+template <class F>
+// NOLINTNEXTLINE(misc-no-recursion): the tolerance doubles at each level
+Unknowns refine(const F& f, double a, double b, const std::array<Unknowns, 3>& ends_and_middle,
+                double tolerance, const Accuracy& accuracy, int& budget) {
+  const auto& [fa, fm, fb] = ends_and_middle;
+  const double m = (a + b) / 2;
+  const Unknowns left = f((a + m) / 2);
+  const Unknowns right = f((m + b) / 2);
+  Unknowns boole;
+  bool settled = true;
+  for (int c = 0; c < accuracy.unknowns; ++c) {
+    // About the middle value, so that constant data come back to the bit.
+    const double outer = (fa[c] - fm[c]) + (fb[c] - fm[c]);
+    const double inner = (left[c] - fm[c]) + (right[c] - fm[c]);
+    boole[c] = fm[c] + (7 * outer + 32 * inner) / 90;
+    const double gap = std::abs(4 * inner - outer) / 12;
+    settled = settled && gap <= tolerance * std::max({accuracy.least_scales[c], std::abs(fa[c]),
+                                                      std::abs(fm[c]), std::abs(fb[c])});
+  }
+  if (settled || --budget < 0) return boole;
+  const Unknowns lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, accuracy, budget);
+  const Unknowns upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, accuracy, budget);
+  for (int c = 0; c < accuracy.unknowns; ++c) boole[c] = (lower[c] + upper[c]) / 2;
+  return boole;
+}
+
+double middle_of(const Axis& axis, Range cells) {
+  return (axis.centre(cells.begin) + axis.centre(cells.end - 1)) / 2;
+}
+
+template <class F>
+Unknowns average(const F& f, const Axis& axis, Range cells, const Accuracy& accuracy) {
+  const double centre = middle_of(axis, cells);
+  const double half = cells.size() * axis.spacing() / 2;
+  // The end values come from just inside, so that a jump on the edge belongs to neither cell.
+  const double inset = std::min(half / 4, 4e-16 * (std::abs(axis.lower) + std::abs(axis.upper)));
+  int budget = accuracy.halvings;
+  return refine(f, centre - half, centre + half,
+                {f(centre - half + inset), f(centre), f(centre + half - inset)}, accuracy.tolerance, accuracy,
+                budget);
+}
+
+double tolerance_on(const Mesh& mesh) { return mesh.dimensions == 1 ? 1e-12 : 1e-6; }
+
+}  // namespace
+
+Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
+                       Range columns, Range rows, double t, int halvings) {
+  const auto at = [&](double x, double y) { return equation.to_conserved(function.all(x, y, t)); };
+  const bool planar = mesh.dimensions == 2;
+  const Accuracy accuracy{
+      equation.size(), tolerance_on(mesh), halvings,
+      equation.natural_scales(at(middle_of(mesh.x, columns), planar ? middle_of(mesh.y, rows) : 0))};
+  const auto along_x = [&](double y) {
+    return average([&](double x) { return at(x, y); }, mesh.x, columns, accuracy);
+  };
+  return planar ? average(along_x, mesh.y, rows, accuracy) : along_x(0);
+}
+
+Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
+                      double t) {
+  const Unknowns whole = panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
+  const auto parts = [&](const Axis& axis) { return (least_panels(mesh.dimensions) - 1) / axis.cells + 1; };
+  const int across = parts(mesh.x);
+  const int up = mesh.dimensions == 2 ? parts(mesh.y) : 1;
+  if (across * up == 1) return whole;
+
+  const Mesh panels = mesh.with_cells({across * mesh.x.cells, up * mesh.y.cells});
+  // In 2-D the work goes as the square of this, which is enough for the two edges of a thin feature.
+  const int halvings = mesh.dimensions == 2 ? 48 : most_halvings;
+  Unknowns mean;
+  for (int m = j * up; m < (j + 1) * up; ++m) {
+    for (int k = i * across; k < (i + 1) * across; ++k) {
+      const Unknowns part = panel_average(equation, function, panels, {k, k + 1}, {m, m + 1}, t, halvings);
+      for (int c = 0; c < equation.size(); ++c) mean[c] += part[c] - whole[c];
+    }
+  }
+  // Where the panels find nothing new, the whole cell's value stands: it is exact on constant and mirrored
+  // data.
+  const Unknowns scales = equation.natural_scales(whole);
+  bool agree = true;
+  for (int c = 0; c < equation.size(); ++c) {
+    mean[c] = whole[c] + mean[c] / (across * up);
+    agree = agree && std::abs(mean[c] - whole[c]) <= 10 * tolerance_on(mesh) * scales[c];
+  }
+  return agree ? whole : mean;
+}
+
+}  // namespace fluxlab::detail

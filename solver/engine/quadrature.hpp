@@ -1,0 +1,22 @@
+// Means of a state over cells, by quadrature that closes in on jumps.
+#pragma once
+
+#include "solver/engine/setup.hpp"
+
+namespace fluxlab::detail {
+
+/// However coarse the mesh, the quadrature cuts each side of the domain into at least this many panels. Their
+/// nodes are a quarter of a panel apart, and only a feature thinner than that can go unseen.
+constexpr int least_panels(int dimensions) { return dimensions == 1 ? 8192 : 128; }
+
+/// Of one interval and its parts. This bounds the work on data that oscillate within a panel.
+inline constexpr int most_halvings = 200;
+
+/// The mean of the conserved variables over a block of cells, taken as a single panel.
+Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
+                       Range columns, Range rows, double t, int halvings = most_halvings);
+/// Their mean over one cell, from as many panels as it takes.
+Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
+                      double t);
+
+}  // namespace fluxlab::detail

@@ -78,7 +78,7 @@ void show_history(Document& document, const Comparison& result, const Equation& 
   document.figure(
       "history", fmt::format("Integrals over the domain; history.csv has their values. Totals change by what "
                              "crosses the boundary, by sources, and by rounding.{}",
-                             names.back() == "entropy"
+                             equation.has_entropy()
                                  ? " The entropy is the convex one, which shocks and dissipation lower."
                                  : ""));
 }

@@ -19,17 +19,16 @@ std::vector<double> sample_of(const Job& job, const Path& state) {
   const Solution solution = verification::solution_of(snapshot, equation, job.settings.scheme);
   const auto densities = [&](int j) {
     verification::Row row = solution.row(j);
-    for (Values& cell : row) {
-      const Values primitive = equation.to_primitive(cell);
-      cell = {(cell[1] * primitive[1] + (equation.dimensions == 2 ? cell[2] * primitive[2] : 0)) / 2};
-    }
+    for (Unknowns& cell : row)
+      cell = {equation.kinetic_energy(cell), equation.has_entropy() ? equation.entropy(cell) : 0};
     return row;
   };
-  const Values conserved = totals(solution);
-  const Values derived = verification::totals({solution.mesh, densities});
+  const Unknowns conserved = totals(solution);
+  const Unknowns derived = verification::totals({solution.mesh, densities});
   std::vector<double> sample = {snapshot.progress().t};
   sample.insert(sample.end(), conserved.begin(), conserved.begin() + equation.size());
   if (equation.has_density()) sample.push_back(derived[0]);
+  if (equation.has_entropy()) sample.push_back(derived[1]);
   return sample;
 }
 
@@ -56,6 +55,7 @@ void write_samples(const Path& file, const Samples& samples) {
 std::vector<std::string> history_names(const Equation& equation) {
   std::vector<std::string> names = equation.conserved_names;
   if (equation.has_density()) names.emplace_back("kinetic energy");
+  if (equation.has_entropy()) names.emplace_back("entropy");
   return names;
 }
 

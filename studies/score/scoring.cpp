@@ -26,7 +26,7 @@ Job job_beside(const SolutionFile& file, const Scheme& scheme, const ScoreReques
 Solution with_dry_cells_at_rest(const Solution& solution, const Equation& equation) {
   const auto row = [=](int j) {
     Row cells = solution.row(j);
-    for (Values& cell : cells) {
+    for (Unknowns& cell : cells) {
       if (equation.has_density() && cell[0] == 0) {
         std::fill_n(cell.begin(), 1 + equation.dimensions, 0);
         cell[0] = 1e-300;
@@ -44,7 +44,7 @@ std::vector<VariableError> errors_of(const Solution& solution, const Truth& trut
 
 /// Errors that the file's few digits could cause say nothing of its scheme.
 void allow_for_digits(std::vector<VariableError>& found, const SolutionFile& file, const Equation& equation) {
-  const auto nothing = [&](int /*j*/) { return Row(file.solution.mesh.x.cells, Values{}); };
+  const auto nothing = [&](int /*j*/) { return Row(file.solution.mesh.x.cells, Unknowns{}); };
   const auto sizes =
       errors(with_dry_cells_at_rest(file.solution, equation), {file.solution.mesh, nothing}, equation);
   for (std::size_t v = 0; v < found.size(); ++v)

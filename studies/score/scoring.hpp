@@ -20,7 +20,7 @@ struct Scored {
   std::optional<Solution> solution;  ///< Empty for a run that failed, as is all that follows.
   std::vector<verification::VariableError> errors = {};
   std::vector<std::array<std::optional<double>, 3>> orders = {};  ///< For each variable, in L1, L2 and L∞.
-  Values totals = {};
+  Unknowns totals = {};
 };
 
 struct ScoredSeries {
@@ -30,8 +30,8 @@ struct ScoredSeries {
 
 struct Score {
   Truth truth;
-  Values initial_totals;
-  Values true_totals;
+  Unknowns initial_totals;
+  Unknowns true_totals;
   std::vector<ScoredSeries> series = {};  ///< The files' first.
   /// The finest file's L1 error in the first variable, had it been taken the other way: as points, or
   /// averages.

@@ -61,6 +61,7 @@ std::optional<Column> own_name(const std::string& written, const Equation& equat
   auto found = std::ranges::find(own, written);
   if (found == own.end()) found = std::ranges::find(own, bare(written), bare);
   if (found != own.end()) return Column{written, Kind::variable, *found};
+  if (equation.constant(bare(written))) return Column{written, Kind::constant, bare(written)};
   return std::nullopt;
 }
 

@@ -26,8 +26,8 @@ Cut cut_along(const Solution& solution, const Line& line) {
         (std::lerp(line.from[1 - d], line.to[1 - d], share) - across.lower) / across.spacing();
     const double place = std::clamp(offset - 0.5, 0.0, across.cells - 1.0);
     const int side = static_cast<int>(place);
-    Values value = state(step, side);
-    const Values next = state(step, std::min(side + 1, across.cells - 1));
+    Unknowns value = state(step, side);
+    const Unknowns next = state(step, std::min(side + 1, across.cells - 1));
     for (std::size_t c = 0; c < value.size(); ++c) value[c] = std::lerp(value[c], next[c], place - side);
     cut.positions.push_back(along.centre(step));
     cut.states.push_back(value);

@@ -46,7 +46,7 @@ class ColumnReader {
 
   TextSolution read() {
     const auto [mesh, places] = cells();
-    const std::vector<Values> states = conserved_states();
+    const std::vector<Unknowns> states = conserved_states();
     check_other_columns(states);
     auto rows = std::make_shared<std::vector<Row>>(mesh.y.cells, Row(mesh.x.cells));
     for (std::size_t r = 0; r < states.size(); ++r)
@@ -62,7 +62,9 @@ class ColumnReader {
     }
     result.columns = fmt::format("{}{}{}", fmt::join(used, ", "),
                                  unused.empty() ? "" : "; not used: ", fmt::join(unused, ", "));
-    const auto unfit = [&](const Values& state) { return !equation_.admissible(state) && state != Values(); };
+    const auto unfit = [&](const Unknowns& state) {
+      return !equation_.admissible(state) && state != Unknowns();
+    };
     if (const auto first = std::ranges::find_if(states, unfit); first != states.end()) {
       result.warnings.push_back(fmt::format("{} of its states are not admissible, the first on line {}",
                                             std::ranges::count_if(states, unfit),
@@ -164,8 +166,8 @@ class ColumnReader {
     return {mesh, places};
   }
 
-  std::vector<Values> gather(const Names& names) {
-    std::vector<Values> states(table_.lines.size());
+  std::vector<Unknowns> gather(const Names& names) {
+    std::vector<Unknowns> states(table_.lines.size());
     for (std::size_t c = 0; c < names.size(); ++c) {
       const std::size_t column = *used_.insert(index_of(names[c])).first;
       const std::vector<double> found = values(column);
@@ -178,7 +180,7 @@ class ColumnReader {
   }
 
   /// Primitive variables come first, since codes differ in what they call the energy.
-  std::vector<Values> conserved_states() {
+  std::vector<Unknowns> conserved_states() {
     const Names& primitive = equation_.primitive_names;
     const Names& conserved = equation_.conserved_names;
     const auto given = [&](const std::string& name) { return has(name); };
@@ -194,8 +196,8 @@ class ColumnReader {
           fmt::format("no column holds {}. It needs {}{}", *missing, fmt::join(primitive, ", "),
                       primitive == conserved ? "" : fmt::format(", or else {}", fmt::join(conserved, ", "))));
     }
-    std::vector<Values> states = gather(names);
-    for (Values& state : states) {
+    std::vector<Unknowns> states = gather(names);
+    for (Unknowns& state : states) {
       for (int c = 0; c < equation_.size(); ++c) {
         if (names[c] != primitive[c] && state[0] != 0) state[c] /= state[0];
       }
@@ -205,11 +207,11 @@ class ColumnReader {
   }
 
   /// A constant or a transverse flow that differs from the problem's shows that the file is of another one.
-  void check_other_columns(const std::vector<Values>& states) const {
+  void check_other_columns(const std::vector<Unknowns>& states) const {
     for (std::size_t c = 0; c < columns_.size(); ++c) {
       const auto& [written, kind, name] = columns_[c];
       if (kind != Kind::constant && kind != Kind::transverse) continue;
-      const double expected = 0;
+      const double expected = equation_.constant(name).value_or(0);
       const std::vector<double> found = values(c);
       const double written_to = std::min(1.01 * rounding(c), 1e-3 * std::abs(expected));
       for (std::size_t r = 0; r < found.size(); ++r) {

@@ -40,7 +40,7 @@ BOOST_AUTO_TEST_CASE(every_dialect_gives_the_same_two_cells) {
     BOOST_TEST_CONTEXT(text) {
       const Row row = read(text).solution.row(0);
       BOOST_TEST_REQUIRE(row.size() == 2);
-      const std::array<Values, 2> expected = {{{2, -1, 2.75}, {1, 0, 1}}};
+      const std::array<Unknowns, 2> expected = {{{2, -1, 2.75}, {1, 0, 1}}};
       for (int k = 0; k < 6; ++k) BOOST_TEST(std::abs(row[k / 3][k % 3] - expected[k / 3][k % 3]) < 1e-15);
     }
   }
@@ -53,6 +53,18 @@ BOOST_AUTO_TEST_CASE(rows_of_a_plane_come_in_any_order) {
   BOOST_TEST(component(plane.row(1), 0) == (std::vector{3.0, 4.0}));
   expect_error([&] { read("y x rho u v p\n" + rows, "explosion"); }, {"2x2 cells", "3 rows"});
   expect_error([&] { read("y x rho u v p\n" + rows); }, {"'y' varies", "1-D"});
+}
+
+BOOST_AUTO_TEST_CASE(seven_unknowns_and_a_constant) {
+  const Setup setup{.equation = Equation::named("mhd", 1, {{"bx", 0.75}})};
+  const auto with_field = [&](const std::string& bx) {
+    const std::string values = " 6 7 5 4 3 2 1\n";
+    const std::string text = "x Bcc1 Bcc2 bz P w v u rho\n0.25 " + bx + values + "0.75 " + bx + values;
+    return read_columns(TextTable::read(text, "f"), setup).solution.row(0)[1];
+  };
+  BOOST_TEST(with_field("0.75")[3] == 4);
+  BOOST_TEST(with_field("0.75")[6] == 7);
+  expect_error([&] { with_field("0.5"); }, {"'Bcc1' is 0.5", "bx is 0.75"});
 }
 
 BOOST_AUTO_TEST_CASE(other_meshes_are_named_for_what_they_are) {

@@ -27,7 +27,7 @@ def test_the_curves_are_those_of_solve_and_the_totals_follow_the_boundary_fluxes
     assert len(totals["t"]) > 30 and list(totals["t"][[0, -1]]) == [0, 0.2]
     np.testing.assert_allclose(totals["rho"], 0.5625, rtol=1e-9)
     np.testing.assert_allclose(totals["rho_u"], 0.9 * totals["t"], atol=1e-9)
-    assert totals["kinetic_energy"][0] == 0
+    assert (np.diff(totals["entropy"]) < 0).all() and totals["kinetic_energy"][0] == 0
 
     before = Path("study/history.csv").read_text()
     assert "from the store, 2 of 2" in fluxlab(command).stdout and Path("study/history.csv").read_text() == before

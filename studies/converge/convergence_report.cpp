@@ -140,7 +140,7 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
       fmt::print("{}\n\n{}:\n{}\n", method_of(result), variables[v], table.plain());
   }
   note_runs(document, log);
-  detail::write_file(folder / "tables.tex", latex);
+  detail::write_file(folder / "tables.tex", latex_file(latex));
   document.save(folder, results(result, variables));
 }
 

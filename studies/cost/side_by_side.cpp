@@ -22,7 +22,7 @@ std::int64_t last_step_of(std::int64_t turn, const Entrant& entrant) {
 Simulation copy_of(const Simulation& start, const Job& job) {
   const detail::Restart restart{start.progress(), [&](int component, int j, std::span<double> row) {
                                   for (int i = 0; i < std::ssize(row); ++i)
-                                    row[i] = start.conserved(i, j)[component];
+                                    row[i] = start.all_conserved(i, j)[component];
                                 }};
   return {job.problem, job.settings, detail::solo_team(), &restart};
 }

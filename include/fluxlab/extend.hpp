@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fluxlab/fluxlab.hpp"
+#include "solver/catalogue/plain_variables.hpp"
 #include "solver/fluxes/fan.hpp"
 #include "solver/kernels/equation_kernel.hpp"
 #include "solver/kernels/flux_kernel.hpp"

@@ -23,7 +23,11 @@ const EquationFamily& read_family(const Entry& file) {
   const auto entry = file.find("equation");
   if (!entry) return registry().equation("euler");
   const std::string name = entry->text();
-  return *entry->blame([&] { return &registry().equation(name); });
+  try {
+    return registry().equation(name);
+  } catch (const InputError& error) {
+    entry->refuse(fmt::format("{}. One of your own comes with --with FILE.cpp", error.what()));
+  }
 }
 
 std::vector<std::string> keys_of(const EquationFamily& family) {

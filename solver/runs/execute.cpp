@@ -8,6 +8,7 @@
 #include "solver/base/threads.hpp"
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
+#include "solver/runs/extensions.hpp"
 #include "solver/runs/snapshot.hpp"
 
 namespace fluxlab::detail {
@@ -79,6 +80,8 @@ class Runner {
       prepare_folder(folder.path);
       if (!execution_.folder_is_locked) lock_.emplace(folder.path);
       if (!execution_.resume) folder.set_aside();
+      for (const Extension* file : extensions_for(job_))
+        write_file(folder.path / file->copy_name(), file->source);
     });
     save_record();
     try {
@@ -184,10 +187,13 @@ class Runner {
   Clock::time_point last_saved_ = Clock::now();
 };
 
-/// What the other ranks need: a letter for new or resumed, the folder, a zero byte, and the job.
+/// What the other ranks need: a letter for new or resumed, the folder, the loaded files, and the job,
+/// with zero bytes between.
 std::string order_for(const Job& job, const Execution& execution) {
+  std::string files;
+  for (const Extension& file : extensions()) files += file.library.string() + '\0';
   return (execution.resume ? "R" : "N") +
-         (execution.folder ? std::filesystem::absolute(execution.folder->path).string() : "") + '\0' +
+         (execution.folder ? std::filesystem::absolute(execution.folder->path).string() : "") + '\0' + files +
          record_json({job, {}});
 }
 
@@ -204,7 +210,15 @@ void serve_jobs() {
   Cluster::serve([](const std::string& order, Team& team) {
     const std::size_t end_of_path = order.find('\0');
     Job job;
-    team.together([&] { job = parse_record(order.substr(end_of_path + 1), "the first rank's job").job; });
+    team.together([&] {
+      std::size_t start = end_of_path + 1;
+      for (std::size_t end = 0; (end = order.find('\0', start)) != std::string::npos; start = end + 1) {
+        const Path library = order.substr(start, end - start);
+        load_extension(
+            {library.string() + ", which every rank must be able to read (see FLUXLAB_CACHE)", "", library});
+      }
+      job = parse_record(order.substr(start), "the first rank's job").job;
+    });
     Execution execution;
     if (end_of_path > 1) execution.folder = RunFolder{order.substr(1, end_of_path - 1)};
     if (order.starts_with('R')) execution.resume = Outcome();

@@ -7,6 +7,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "solver/runs/build_info.hpp"
+#include "solver/runs/extensions.hpp"
 #include "solver/runs/scales_record.hpp"
 
 namespace fluxlab::detail {
@@ -70,6 +71,10 @@ Json to_json(const RunRecord& record) {
                {"scheme", job.settings.scheme.name()}};
   json.update(numerical_settings(job));
   for_each_entry(record, [&](const char* key, const auto& value) { json[key] = value; });
+  json["with"] = Json::array();
+  for (const Extension* file : extensions_for(job))
+    json["with"].push_back(
+        {{"file", file->file_name}, {"digest", file->source_digest()}, {"copy", file->copy_name()}});
   json.update({{"scales", Json::parse(scales_json(outcome.progress.scales, job.problem.equation))},
                {"cell_steps_per_second", outcome.cell_steps_per_second(job.mesh())},
                {"version", version()},
@@ -183,7 +188,20 @@ RunRecord parse_record(const std::string& json, const std::string& origin) {
       if (depth > 3) throw InputError("this is not a run record: it nests too deep");
       return true;
     };
-    return from_json(Json::parse(json, shallow));
+    const Json record = Json::parse(json, shallow);
+    try {
+      return from_json(record);
+    } catch (const InputError& error) {
+      // Opening a run never compiles anything.
+      std::string options;
+      for (const Json& source : record.value("with", Json::array())) {
+        if (std::ranges::count(extensions(), source.value("digest", ""), &Extension::source_digest) == 0)
+          options += " --with " + (Path(origin).parent_path() / source.value("copy", "")).string();
+      }
+      if (options.empty()) throw;
+      throw InputError(
+          fmt::format("this run used code of its own: add{}. Without it: {}", options, error.what()));
+    }
   } catch (const Json::exception& error) {
     throw InputError(fmt::format("{}: this is not a whole run record ({})", origin, error.what()));
   } catch (const InputError& error) {

@@ -6,6 +6,7 @@
 #include <regex>
 
 #include "solver/base/errors.hpp"
+#include "solver/runs/extensions.hpp"
 #include "solver/runs/snapshot.hpp"
 
 namespace fluxlab::detail {
@@ -32,6 +33,9 @@ std::vector<Path> run_files(const Path& folder) {
   if (!fs::is_directory(folder)) return files;
   for (const auto& entry : fs::directory_iterator(folder)) {
     if (std::regex_match(entry.path().filename().string(), ours)) files.push_back(entry.path());
+  }
+  for (const RecordedSource& source : recorded_sources(RunFolder{folder}.record())) {
+    if (fs::is_regular_file(source.copy)) files.push_back(source.copy);
   }
   return files;
 }

@@ -19,6 +19,7 @@ struct Arguments {
   std::vector<std::string> operands = {};
   std::map<std::string, std::string> options = {};
   std::string command_line = {};
+  std::vector<std::string> assignments = {};  ///< Of --set, in order.
 
   [[nodiscard]] bool has(const std::string& flag) const { return options.contains(flag); }
   [[nodiscard]] std::optional<std::string> text(const std::string& flag) const;

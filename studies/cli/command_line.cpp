@@ -10,6 +10,7 @@
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/execute.hpp"
 #include "studies/cli/command.hpp"
+#include "studies/cli/compile.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 
@@ -23,6 +24,14 @@ void set_help_layout(auto& formatter) {
   // Newer versions of CLI11 would reflow the examples.
   if constexpr (requires { formatter.enable_footer_formatting(false); })
     formatter.enable_footer_formatting(false);
+}
+
+void add_repeatable_options(Command& command) {
+  if (command.operand.starts_with("PROBLEM"))
+    command.options.push_back(
+        {"--set", "NAME=VALUE", "Change one of the problem's constants; may be repeated"});
+  command.options.push_back(
+      {"--with", "FILE.cpp", "Compile this file, and use what it registers; may be repeated"});
 }
 
 void declare(const Command& command, CLI::App& program) {
@@ -41,7 +50,8 @@ void declare(const Command& command, CLI::App& program) {
     if (value_name.empty()) {
       app->add_flag(flag, help)->disable_flag_override();
     } else {
-      app->add_option(flag, help)->type_name(value_name);
+      CLI::Option* option = app->add_option(flag, help)->type_name(value_name);
+      if (flag == "--with" || flag == "--set") option->take_all();
     }
   }
   app->footer(fmt::format("Examples:\n  fluxlab {}", fmt::join(command.examples, "\n  fluxlab ")));
@@ -78,6 +88,8 @@ studies::Arguments collect(const Command& command, const CLI::App& app, std::spa
   for (const CLI::Option* option : app.get_options()) {
     if (option->get_positional()) {
       std::ranges::copy(option->results(), std::back_inserter(arguments.operands));
+    } else if (option->get_name() == "--set") {
+      arguments.assignments = option->results();
     } else if (option->count() > 0) {
       arguments.options[option->get_name()] = option->results().front();
     }
@@ -89,10 +101,9 @@ studies::Arguments collect(const Command& command, const CLI::App& app, std::spa
 
 int dispatch(int argc, const char* const* argv) {
   using namespace studies;
-  const std::vector commands = {solve_command(),        resume_command(),   paper_command(),
-                                verify_command(),       converge_command(), cost_command(),
-                                compare_command(),      score_command(),    league_command(),
-                                bench_report_command(), list_command(),     show_command()};
+  std::vector commands = {solve_command(),    resume_command(),       paper_command(),   verify_command(),
+                          converge_command(), cost_command(),         compare_command(), score_command(),
+                          league_command(),   bench_report_command(), list_command(),    show_command()};
   CLI::App program("fluxlab verifies and compares shock-capturing schemes.", "fluxlab");
   program.set_version_flag("--version",
                            fmt::format("fluxlab {} ({}, {} MPI)", detail::version(), detail::compiler(),
@@ -100,7 +111,8 @@ int dispatch(int argc, const char* const* argv) {
   program.require_subcommand(1);
   set_help_layout(*program.get_formatter());
   std::vector<std::string> names;
-  for (const Command& command : commands) {
+  for (Command& command : commands) {
+    add_repeatable_options(command);
     declare(command, program);
     names.push_back(command.name);
   }
@@ -126,6 +138,7 @@ int dispatch(int argc, const char* const* argv) {
   }
   const CLI::App& chosen = *program.get_subcommands().front();
   const Command& command = commands[detail::index_of("command", chosen.get_name(), names)];
+  for (const std::string& file : chosen.get_option("--with")->results()) compile_and_load(file);
   return command.run(collect(command, chosen, words));
 }
 

@@ -7,6 +7,8 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
+#include "solver/problems/overrides.hpp"
+#include "solver/runs/extensions.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/text.hpp"
 #include "verification/measures/norms.hpp"
@@ -33,6 +35,16 @@ Option store_option() {
 
 Option variable_option(const std::string& use) {
   return {"--variable", "NAME", use + " (default: the first, such as rho)"};
+}
+
+Problem with_assignments(Problem problem, const Arguments& arguments) {
+  for (const std::string& assignment : arguments.assignments)
+    problem = detail::with_constant(problem, assignment);
+  return problem;
+}
+
+Problem read_problem(const Arguments& arguments, const std::string& name_or_path) {
+  return with_assignments(load_problem(name_or_path), arguments);
 }
 
 Settings with_common_settings(Settings settings, const Arguments& arguments) {
@@ -105,9 +117,36 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const 
   return schemes;
 }
 
+std::vector<std::string> user_schemes() {
+  std::vector<std::string> names;
+  for (const detail::Extension& file : detail::extensions()) {
+    std::ranges::copy(file.fluxes, std::back_inserter(names));
+    for (const std::string& name : file.reconstructions) names.push_back("lcd/" + name);
+    for (const std::string& name : file.integrators) names.push_back("lcd/mc/characteristic/" + name);
+  }
+  return names;
+}
+
 std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
                                  const Equation& equation) {
-  return expand_schemes(detail::split(arguments.text("--schemes").value_or(by_default), ','), equation);
+  if (arguments.has("--schemes")) return expand_schemes(arguments.list("--schemes"), equation);
+  std::vector<std::string> names = user_schemes();
+  if (names.empty()) {
+    names = detail::split(by_default, ',');
+  } else {
+    // A file may serve several equations, but one with nothing for this one is refused.
+    const auto unfit = [&](const std::string& name) {
+      return !name.starts_with("lcd/") && !Scheme(name).flux().supports(equation);
+    };
+    if (!std::ranges::all_of(names, unfit)) std::erase_if(names, unfit);
+    names.emplace_back("lcd");
+  }
+  if (!Scheme("lcd").flux().supports(equation)) {
+    for (std::string& name : names) {
+      if (name == "lcd" || name.starts_with("lcd/")) name.replace(0, 3, "hlle");
+    }
+  }
+  return expand_schemes(names, equation);
 }
 
 Path output_folder(const Arguments& arguments, const std::string& name) {

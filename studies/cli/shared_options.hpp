@@ -17,6 +17,9 @@ Option schemes_option(const std::string& by_default);
 Option store_option();
 Option variable_option(const std::string& use);
 
+/// The problem, changed by --set.
+Problem read_problem(const Arguments& arguments, const std::string& name_or_path);
+Problem with_assignments(Problem problem, const Arguments& arguments);
 /// `settings`, changed by --t-end, --cfl and --threads.
 Settings with_common_settings(Settings settings, const Arguments& arguments);
 /// "200" or "600x600". On a 2-D mesh a single count sets x, and y follows the mesh's own ratio.
@@ -28,8 +31,11 @@ std::vector<Cells> read_ladder(const Arguments& arguments, const Mesh& mesh);
 int read_variable(const Arguments& arguments, const Equation& equation);
 /// The schemes of --schemes, or of `by_default`. The flux `all` stands for each that is defined for
 /// `equation`.
+/// With --with, the default is the file's schemes beside `lcd`.
 std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
                                  const Equation& equation);
+/// A scheme for each flux, reconstruction and integrator that --with has loaded.
+std::vector<std::string> user_schemes();
 std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation);
 
 Path output_folder(const Arguments& arguments, const std::string& name);

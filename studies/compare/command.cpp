@@ -70,7 +70,7 @@ report::FlowView read_view(const Arguments& arguments, const Equation& equation,
 }
 
 int compare(const Arguments& arguments) {
-  const Problem problem = load_problem(arguments.operands.front());
+  const Problem problem = read_problem(arguments, arguments.operands.front());
   const auto cells = arguments.text("--cells");
   ComparisonRequest request{.problem = problem,
                             .settings = with_common_settings({}, arguments),

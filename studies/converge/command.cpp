@@ -8,7 +8,7 @@ namespace {
 
 int converge(const Arguments& arguments) {
   arguments.refuse_together("--cesaro", "--reference");
-  const Problem problem = load_problem(arguments.operands.front());
+  const Problem problem = read_problem(arguments, arguments.operands.front());
   ConvergenceRequest request{.problem = problem,
                              .settings = with_common_settings({}, arguments),
                              .schemes = read_schemes(arguments, "all", problem.equation),

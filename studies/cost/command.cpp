@@ -6,7 +6,7 @@ namespace {
 
 int cost(const Arguments& arguments) {
   arguments.refuse_together("--equal-time", "--error");
-  const Problem problem = load_problem(arguments.operands.front());
+  const Problem problem = read_problem(arguments, arguments.operands.front());
   const bool equal_time = arguments.has("--equal-time");
   CostRequest request{.problem = problem,
                       .settings = with_common_settings({.threads = 1}, arguments),

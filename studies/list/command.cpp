@@ -4,7 +4,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
+#include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
+#include "studies/list/sources.hpp"
 #include "studies/output/table.hpp"
 #include "verification/checks/card.hpp"
 #include "verification/exact/exact_solution.hpp"
@@ -113,8 +117,34 @@ int list(const Arguments& arguments) {
   return 0;
 }
 
+/// The C++ of each equation and scheme: built in, or from --with.
+std::map<std::string, std::string_view> all_sources() {
+  auto sources = built_in_sources();
+  for (const detail::Extension& file : detail::extensions()) {
+    for (const auto* names : {&file.fluxes, &file.reconstructions, &file.integrators, &file.equations}) {
+      for (const std::string& name : *names) sources[name] = file.source;
+    }
+  }
+  return sources;
+}
+
 int show(const Arguments& arguments) {
-  fmt::print("{}", load_problem(arguments.operands.front()).text);
+  const std::string& name = arguments.operands.front();
+  const auto sources = all_sources();
+  std::vector<std::string> known = built_in_problem_names();
+  const bool is_problem = std::ranges::count(known, detail::lower_case(name)) > 0 ||
+                          std::filesystem::is_regular_file(name) ||
+                          name.find_first_of("./") != std::string::npos;
+  if (is_problem) {
+    fmt::print("{}", read_problem(arguments, name).text);
+    return 0;
+  }
+  for (const auto& entry : sources) known.push_back(entry.first);
+  const auto found = sources.find(detail::lower_case(name));
+  if (found == sources.end())
+    throw InputError(detail::unknown_name("problem, scheme or equation", name, known));
+  if (!arguments.assignments.empty()) throw InputError("--set is for problems");
+  fmt::print("{}", found->second);
   return 0;
 }
 
@@ -130,10 +160,10 @@ Command list_command() {
 
 Command show_command() {
   return {.name = "show",
-          .summary = "Print a problem's TOML, to copy and edit",
+          .summary = "Print a problem's TOML, or the C++ of a scheme or equation, to copy and edit",
           .operand = "PROBLEM",
-          .operand_help = problem_help,
-          .examples = {"show sod > my-tube.toml"},
+          .operand_help = problem_help + ", or the name of a flux, reconstruction, integrator or equation",
+          .examples = {"show sod > my-tube.toml", "show rusanov > mine.cpp"},
           .run = show};
 }
 

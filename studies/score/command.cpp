@@ -26,7 +26,7 @@ std::vector<SolutionFile> read_files(const Arguments& arguments, const Problem& 
 }
 
 int score(const Arguments& arguments) {
-  const Problem problem = load_problem(arguments.operands.front());
+  const Problem problem = read_problem(arguments, arguments.operands.front());
   const Settings settings = with_common_settings({}, arguments);
   const int variable = read_variable(arguments, problem.equation);
   ScoreRequest request{problem, settings, read_files(arguments, problem, settings.end_time(problem)),

@@ -7,6 +7,7 @@
 #include "solver/base/names.hpp"
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
+#include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/progress.hpp"
@@ -38,6 +39,23 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
                             part("--integrator", before.integrator().name)));
 }
 
+/// The default scheme, with each part of which --with has loaded exactly one.
+Scheme users_own_scheme(const Equation& equation) {
+  std::array<std::vector<std::string>, 3> parts;
+  for (const detail::Extension& file : detail::extensions()) {
+    std::ranges::copy_if(file.fluxes, std::back_inserter(parts[0]),
+                         [&](const std::string& name) { return registry().flux(name).supports(equation); });
+    std::ranges::copy(file.reconstructions, std::back_inserter(parts[1]));
+    std::ranges::copy(file.integrators, std::back_inserter(parts[2]));
+  }
+  const Scheme usual;
+  const auto part = [&](int k, const std::string& otherwise) {
+    return parts[k].size() == 1 ? parts[k][0] : otherwise;
+  };
+  return Scheme(fmt::format("{}/{}/characteristic/{}", part(0, usual.flux().name),
+                            part(1, usual.reconstruction().name), part(2, usual.integrator().name)));
+}
+
 bool wants_plot(const Arguments& arguments, const Job& job) {
   arguments.refuse_together("--plot", "--no-plot");
   return arguments.has("--plot") || (job.plot && !arguments.has("--no-plot"));
@@ -51,8 +69,10 @@ bool is_there(const Path& file) {
 
 Job read_job(const Arguments& arguments) {
   const std::string& source = arguments.operands.front();
-  Job job = detail::lower_case(source).ends_with(".json") ? detail::read_record(source).job
-                                                          : Job{load_problem(source)};
+  const bool repeats = detail::lower_case(source).ends_with(".json");
+  Job job = repeats ? detail::read_record(source).job : Job{load_problem(source)};
+  job.problem = with_assignments(job.problem, arguments);
+  if (!repeats) job.settings.scheme = users_own_scheme(job.problem.equation);
   arguments.refuse_together("--cfl", "--dt");
   arguments.refuse_together("--animate", "--no-plot");
   Settings& settings = job.settings;
@@ -153,6 +173,7 @@ int resume(const Arguments& arguments) {
   if (!detail::is_present(folder.record()))
     throw InputError(
         fmt::format("there is no run to resume in {}: it has no run.json", folder.path.string()));
+  detail::require_recorded_sources(folder.record());
   auto [job, outcome] = detail::read_record(folder.record());
   const double reached = time_reached(job, folder);
   if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, reached);

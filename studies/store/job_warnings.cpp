@@ -4,6 +4,8 @@
 
 #include <map>
 
+#include "solver/base/errors.hpp"
+
 namespace fluxlab::studies {
 namespace {
 
@@ -24,6 +26,24 @@ std::optional<std::string> missed_feature(const detail::Job& job) {
       job.problem.equation.conserved_names[fit.component], fit.sampled_total, fit.true_total);
 }
 
+/// Data that rounding leaves inadmissible are refused; these are merely changed by it.
+std::optional<std::string> lost_in_rounding(const Problem& problem) {
+  const Mesh lattice =
+      problem.mesh.with_cells({std::min(16, problem.mesh.x.cells), std::min(16, problem.mesh.y.cells)});
+  for (int k = 0; k < lattice.cell_count(); ++k) {
+    const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
+    try {
+      const Unknowns state = problem.initial.all(lattice.x.centre(k % lattice.x.cells), y, 0);
+      if (problem.equation.lost_in_rounding(state) &&
+          problem.equation.admissible(problem.equation.to_conserved(state)))
+        return "in the initial data " + problem.equation.objection_to(state);
+    } catch (const InputError&) {
+      continue;  // The run reports it if its own mesh meets it.
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
@@ -36,6 +56,17 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   if (scheme.integrator().order == 1 && scheme.reconstruction().order > 1)
     warnings.emplace_back(
         "a first-order integrator amplifies smooth waves unless the reconstruction is `constant`");
+  if (scheme.flux().lane_by_lane || scheme.reconstruction().lane_by_lane) {
+    warnings.push_back(
+        fmt::format("'{}' is written for plain doubles and runs lane by lane, so its times are several times "
+                    "those of a vector form",
+                    scheme.flux().lane_by_lane ? scheme.flux().name : scheme.reconstruction().name));
+  }
+  const Equation& equation = job.problem.equation;
+  if (scheme.variables_for(equation) != scheme.variables())
+    warnings.push_back(fmt::format(
+        "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
+  if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;
 }

@@ -1,0 +1,102 @@
+#include "solver/runs/extensions.hpp"
+
+#include <dlfcn.h>
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "solver/base/errors.hpp"
+#include "solver/runs/build_info.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+std::deque<Extension> loaded;
+
+std::vector<std::string> names_from(const auto& entries, std::size_t first) {
+  std::vector<std::string> names;
+  for (std::size_t k = first; k < entries.size(); ++k) names.push_back(entries[k].name);
+  return names;
+}
+
+}  // namespace
+
+std::string Extension::source_digest() const { return digest(source); }
+
+std::string Extension::copy_name() const {
+  const std::string stem = Path(file_name).stem().string();
+  return (stem.starts_with("with-") ? "" : "with-") + stem + ".cpp";
+}
+
+void load_extension(Extension extension) {
+  if (std::ranges::count(loaded, extension.library, &Extension::library) > 0) return;
+  const Registry& known = registry();
+  const std::array before = {known.fluxes().size(), known.reconstructions().size(),
+                             known.integrators().size(), known.equations().size()};
+  // It stays loaded: the registry points into it.
+  void* const library = dlopen(extension.library.c_str(), RTLD_NOW | RTLD_LOCAL);
+  void* const entry = library != nullptr ? dlsym(library, extension_entry) : nullptr;
+  if (entry == nullptr) throw InputError(fmt::format("cannot load {}: {}", extension.file_name, dlerror()));
+  try {
+    reinterpret_cast<void (*)(Registry&)>(entry)(registry());
+  } catch (const InputError& error) {
+    const bool taken = std::string_view(error.what()).starts_with("there is already");
+    throw InputError(
+        fmt::format("{}: {}{}", extension.file_name, error.what(), taken ? ". Give yours another name" : ""));
+  }
+  extension.fluxes = names_from(known.fluxes(), before[0]);
+  extension.reconstructions = names_from(known.reconstructions(), before[1]);
+  extension.integrators = names_from(known.integrators(), before[2]);
+  extension.equations = names_from(known.equations(), before[3]);
+  if (extension.fluxes.empty() && extension.reconstructions.empty() && extension.integrators.empty() &&
+      extension.equations.empty()) {
+    throw InputError(
+        fmt::format("{} registers nothing: it needs a function `void mine(Registry& registry)` that calls "
+                    "add_flux or its like. `fluxlab show rusanov` prints such a file",
+                    extension.file_name));
+  }
+  // Two files of one name must not share a copy.
+  while (std::ranges::count(loaded, extension.copy_name(), &Extension::copy_name) > 0)
+    extension.file_name = Path(extension.file_name).stem().string() + "-2.cpp";
+  loaded.push_back(std::move(extension));
+}
+
+const std::deque<Extension>& extensions() { return loaded; }
+
+std::vector<const Extension*> extensions_for(const Job& job) {
+  const Scheme& scheme = job.settings.scheme;
+  std::vector<const Extension*> used;
+  for (const Extension& e : loaded) {
+    if (std::ranges::count(e.fluxes, scheme.flux().name) +
+            std::ranges::count(e.reconstructions, scheme.reconstruction().name) +
+            std::ranges::count(e.integrators, scheme.integrator().name) +
+            std::ranges::count(e.equations, job.problem.equation.name()) >
+        0)
+      used.push_back(&e);
+  }
+  return used;
+}
+
+std::vector<RecordedSource> recorded_sources(const Path& record) try {
+  std::vector<RecordedSource> sources;
+  for (const auto& source :
+       nlohmann::json::parse(read_file(record, 16 << 20)).value("with", nlohmann::json::array()))
+    sources.push_back({source.at("file"), source.at("digest"),
+                       record.parent_path() / Path(source.value("copy", "")).filename()});
+  return sources;
+} catch (const InputError&) {
+  return {};
+} catch (const nlohmann::json::exception&) {
+  return {};
+}
+
+void require_recorded_sources(const Path& record) {
+  for (const RecordedSource& source : recorded_sources(record)) {
+    if (std::ranges::count(loaded, source.digest, &Extension::source_digest) > 0) continue;
+    throw InputError(
+        fmt::format("this run began with {} as it was then. To go on, give that source: --with {}",
+                    source.file_name, source.copy.string()));
+  }
+}
+
+}  // namespace fluxlab::detail

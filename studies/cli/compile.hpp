@@ -1,0 +1,11 @@
+// --with: a user's file is compiled as the built-in schemes were, kept in a cache, and loaded.
+#pragma once
+
+#include "solver/base/files.hpp"
+
+namespace fluxlab::studies {
+
+/// Throws InputError, with the compiler's first complaint, if the file does not compile.
+void compile_and_load(const detail::Path& file);
+
+}  // namespace fluxlab::studies

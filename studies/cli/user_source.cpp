@@ -1,0 +1,129 @@
+#include "studies/cli/user_source.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+
+#include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
+#include "solver/runs/extensions.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+using detail::Path;
+
+// NOLINTNEXTLINE(misc-no-recursion): each file is written out once
+std::string written_out(const Path& file, std::set<Path>& seen) {
+  std::string bytes = detail::read_file(file, 4 << 20);
+  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
+  if (bytes.find('\0') != std::string::npos)
+    throw InputError(fmt::format("{} is not text that a compiler reads: save it as UTF-8", file.string()));
+  if (!seen.insert(canonical(file)).second) return "";
+  std::istringstream lines(bytes);
+  std::string text;
+  for (std::string line; std::getline(lines, line);) {
+    const auto parts = detail::split(line, '"');
+    const bool includes = parts.size() > 2 && parts[0].starts_with('#') && parts[0].ends_with("include");
+    const bool ours = includes && (parts[1].starts_with("solver/") || parts[1].starts_with("fluxlab/"));
+    if (includes && !ours && is_regular_file(file.parent_path() / parts[1])) {
+      text += written_out(file.parent_path() / parts[1], seen);
+    } else if (detail::trimmed(line) != "#pragma once") {
+      text += line + "\n";
+    }
+  }
+  return text;
+}
+
+bool is_word(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == ':'; }
+
+/// Words and marks, without comments and strings.
+std::vector<std::string> tokens_of(std::string_view text) {
+  std::vector<std::string> tokens;
+  const auto skip_past = [&](std::string_view end) {
+    text.remove_prefix(std::min(text.find(end, 2), text.size() - end.size()) + end.size());
+  };
+  while (!(text = detail::trimmed(text)).empty()) {
+    if (text.starts_with("//")) {
+      skip_past("\n");
+    } else if (text.starts_with("/*")) {
+      skip_past("*/");
+    } else if (text[0] == '"') {
+      std::size_t end = 1;
+      while (end < text.size() && text[end] != '"' && text[end] != '\n') end += text[end] == '\\' ? 2 : 1;
+      text.remove_prefix(std::min(end + 1, text.size()));
+    } else {
+      const auto length = std::max<std::ptrdiff_t>(1, std::ranges::find_if_not(text, is_word) - text.begin());
+      tokens.emplace_back(text.substr(0, length));
+      text.remove_prefix(length);
+    }
+  }
+  return tokens;
+}
+
+/// The full names of the functions `void NAME(Registry& r) {` or `void NAME(auto& registry) {` that no other
+/// calls.
+std::vector<std::string> registering_functions(std::vector<std::string> tokens) {
+  const std::size_t count = tokens.size();
+  tokens.resize(count + 8);
+  std::vector<std::string> scopes = {"::"};  // "?" within anything but a namespace.
+  std::vector<std::pair<std::string, std::string>> found;
+  std::set<std::string> called;
+  for (std::size_t k = 0; k < count; ++k) {
+    const auto* const at = &tokens[k];
+    if (at[0] == "namespace" && (at[1] == "{" || at[2] == "{")) {
+      scopes.push_back(at[1] == "{" ? scopes.back() : scopes.back() + at[1] + "::");
+      k += at[1] == "{" ? 1 : 2;
+    } else if (at[0] == "{") {
+      scopes.emplace_back("?");
+    } else if (at[0] == "}" && scopes.size() > 1) {
+      scopes.pop_back();
+    } else if (scopes.back() == "?") {
+      const bool starts_statement = tokens[k - 1] == ";" || tokens[k - 1] == "{" || tokens[k - 1] == "}";
+      if (starts_statement && at[1] == "(" && at[3] == ")" && at[4] == ";") called.insert(at[0]);
+    } else if (at[0] == "void" && at[2] == "(" && at[4] == "&" && at[6] == ")" && at[7] == "{" &&
+               (at[3].ends_with("Registry") || (at[3] == "auto" && at[5] == "registry"))) {
+      found.emplace_back(scopes.back(), at[1]);
+    }
+  }
+  std::vector<std::string> names;
+  for (const auto& [scope, name] : found) {
+    if (!called.contains(name)) names.push_back(scope + name);
+  }
+  return names;
+}
+
+}  // namespace
+
+std::string self_contained_source(const Path& file) {
+  std::set<Path> seen;
+  return written_out(file, seen);
+}
+
+std::string entry_source(const Path& file, const std::string& source) {
+  const auto tokens = tokens_of(source);
+  const auto mentions = [&](const char* word) {
+    return std::ranges::any_of(tokens, [&](const std::string& token) { return token.ends_with(word); });
+  };
+  std::string calls;
+  for (const std::string& name : registering_functions(tokens)) calls += name + "(registry);\n";
+  std::string before = mentions("add_equation") ? "#include \"solver/kernels/equation_kernel.hpp\"\n" : "";
+  if (calls.empty() && mentions("run_command_line")) {  // A whole program: it runs up to its command line.
+    before += R"(#include <fluxlab/fluxlab.hpp>
+namespace fluxlab { inline int skip_command_line(int, const char* const*) { return 0; } }
+#define run_command_line skip_command_line
+#define main users_main
+)";
+    calls = "char name[] = \"fluxlab\";\nchar* words[] = {name, nullptr};\nusers_main(1, words);\n";
+  }
+  return fmt::format(R"({}#include "{}"
+#include "solver/catalogue/registry.hpp"
+extern "C" [[gnu::visibility("default")]] void {}(fluxlab::Registry& registry) {{
+{}}}
+)",
+                     before, absolute(file).string(), detail::extension_entry, calls);
+}
+
+}  // namespace fluxlab::studies

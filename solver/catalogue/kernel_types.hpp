@@ -96,6 +96,7 @@ struct FaceRun {
   Parameters reconstruction_parameters = {};
   Parameters flux_parameters = {};
   Reach reach = {};
+  int order = 2;                             ///< The reconstruction's.
   Unknowns per_scale = Unknowns::filled(1);  ///< Of each limited variable.
   double speed_scale = 1;
   double dx = 1;

@@ -110,6 +110,7 @@ detail::FaceRun Scheme::face_run(const Equation& equation, int direction, const 
                       .reconstruction_parameters = {{parameter_}, reconstruction_->parameter ? 1 : 0},
                       .flux_parameters = {{}, static_cast<int>(flux_parameters_.size())},
                       .reach = flux_->reach,
+                      .order = reconstruction_->order,
                       .speed_scale = scales.speed};
   std::ranges::copy(flux_parameters_, run.flux_parameters.values.begin());
   const Unknowns& own = run.variables == Variables::primitive ? scales.primitive : scales.conserved;

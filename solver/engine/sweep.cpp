@@ -42,11 +42,11 @@ Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool gu
       gravity_(setup.gravity),
       guard_(guard),
       depth_(scheme.depth()),
-      cold_(ColdFaces::needed(scheme, *equation_, scales)
-                ? std::make_unique<ColdFaces>(scheme, *equation_, scales)
-                : nullptr),
+      troubled_(TroubledFaces::needed(scheme, *equation_, scales)
+                    ? std::make_unique<TroubledFaces>(scheme, *equation_, scales)
+                    : nullptr),
       reach_(scheme.reconstruction().point_values ||
-                     scheme.variables_for(*equation_) == Variables::primitive || cold_
+                     scheme.variables_for(*equation_) == Variables::primitive || troubled_
                  ? scheme.reconstruction().radius
                  : 1),
       cells_(&equation_->model->cells),
@@ -133,7 +133,7 @@ void Sweep::find_states(const FaceRun& run) {
     return;
   }
   reconstruct_(run);
-  if (cold_) cold_->mend(run);
+  if (troubled_) troubled_->mend(run);
   if (task_->faces == Stage::Faces::advanced) cells_->advance_states(run);
 }
 
@@ -150,7 +150,7 @@ void Sweep::find_fluxes(int direction, int j, int flux_row) {
     find_states(run);
     if ((buffer_->replaced[0] | buffer_->replaced[1]) != 0) note_replaced_states(run, direction, j);
     (one_sided ? cells_->one_sided_fluxes : flux_)(run);
-    if (corrected) cold_ ? cold_->correct(run) : correct_(run);
+    if (corrected) troubled_ ? troubled_->correct(run) : correct_(run);
   }
   if (!task_->first_order.empty()) fall_back_to_first_order(run, direction, j, faces);
 }

@@ -6,8 +6,8 @@
 
 #include "solver/base/field.hpp"
 #include "solver/catalogue/scheme.hpp"
-#include "solver/engine/cold_faces.hpp"
 #include "solver/engine/setup.hpp"
+#include "solver/engine/troubled_faces.hpp"
 
 namespace fluxlab::detail {
 
@@ -94,8 +94,8 @@ class Sweep {
   std::array<double, 2> gravity_;
   bool guard_;
   int depth_;
-  std::unique_ptr<ColdFaces> cold_;  ///< Null unless the data are cold.
-  int reach_;                        ///< How many cells on each side of a face need primitive variables.
+  std::unique_ptr<TroubledFaces> troubled_;  ///< Null unless the run can have any.
+  int reach_;  ///< How many cells on each side of a face need primitive variables.
   const CellKernels* cells_;
   std::array<FaceRun, 2> runs_;  ///< In x and in y.
   FaceKernel reconstruct_;

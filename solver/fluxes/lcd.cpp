@@ -33,7 +33,7 @@ struct LocalCharacteristic {
     T narrowest = width[0];
     for (int i = 1; i < waves; ++i) narrowest = min(narrowest, width[i]);
     if (any(narrowest <= epsilon)) {
-      const auto central = basis.to_waves(fnma(0.5, left + right, face.central_flux()));
+      const auto central = basis.to_waves(fnma(0.5, left + right, face.standing_flux()));
       w = generate<waves>([&](int i) { return select(width[i] > epsilon, w[i], central[i]); });
     }
     return fma(0.5, left + right, basis.from_waves(w));

@@ -39,6 +39,12 @@ class Face {
     return mean(detail::cell_flux<T>(eq_, run_, 0, position_), detail::cell_flux<T>(eq_, run_, 1, position_));
   }
 
+  /// A flux with no upwinding that keeps the reconstruction's order: `central_flux` up to second order, and
+  /// above that the mean of the two face states' fluxes.
+  [[nodiscard]] Vector<Eq, T> standing_flux() const {
+    return run_.order > 2 ? mean(physical_flux(eq_, left), physical_flux(eq_, right)) : central_flux();
+  }
+
   /// The own state of cell j + `across`, in the row `along` rows further in the tangential direction. In 1-D
   /// all rows are the same. The flux's `reach` must cover it.
   [[nodiscard]] State<T, Eq::size> cell(int across, int along = 0) const {

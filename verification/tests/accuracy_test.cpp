@@ -58,14 +58,14 @@ BOOST_AUTO_TEST_CASE(the_density_wave_has_its_known_errors) {
 BOOST_AUTO_TEST_CASE(every_exact_solution_is_approached_under_refinement) {
   for (const std::string& name : built_in_problem_names()) {
     const Problem problem = load_problem(name);
-    // Gresho's density is uniform, and its error is no measure of the vortex's.
-    if (!exact_solution(problem, problem.t_end) || name == "gresho") continue;
+    // The density of these two is uniform, and its error is no measure of the flow's.
+    if (!exact_solution(problem, problem.t_end) || name == "gresho" || name == "alfven-wave") continue;
     const bool planar = problem.mesh.dimensions == 2;
     const auto error = [&](int n) {
       return error_against_exact(problem,
                                  {.cells = {{n, planar ? n : 1}}, .t_end = problem.t_end / (planar ? 4 : 1)});
     };
-    const bool smooth = !problem.riemann && name != "burgers-2d";
+    const bool smooth = !problem.riemann && name != "burgers-2d" && name != "ryu-jones-2a";
     BOOST_TEST(observed_order(error(planar ? 32 : 180), error(planar ? 128 : 720), 4) > (smooth ? 1.7 : 0.6),
                name);
   }

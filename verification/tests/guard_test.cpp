@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(counts_do_not_depend_on_tiles_or_threads) {
   std::vector<Progress> runs;
   for (const int threads : {1, 2, 5}) {
     Simulation simulation(torn_gas({1040, 16}, 0, 0),
-                          {.scheme = Scheme("roe"), .t_end = 0.001, .threads = threads});
+                          {.scheme = Scheme("roe/mc/conserved"), .t_end = 0.001, .threads = threads});
     simulation.run();
     BOOST_TEST(simulation.threads() == threads);
     runs.push_back(simulation.progress());
@@ -88,11 +88,14 @@ BOOST_AUTO_TEST_CASE(conserved_variables_do_not_heat_a_vacuum) {
 }
 
 BOOST_AUTO_TEST_CASE(it_gives_up_in_the_end) {
-  // A forward Euler step under gravity g takes (g Δt)²/2 from the internal energy, whatever the flux.
+  // The sink drains the energy in a billionth of the time, whatever the flux.
   Setup setup = unit_box(Equation::euler(1), {4}, Boundary::periodic);
-  setup.gravity = {1e9, 0};
-  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Unknowns{1, 0, 1}; };
-  expect_error<Breakdown>([&] { Simulation(setup).step(1); }, {"cell 0", "10 halvings"});
+  setup.source = [](double /*x*/, double /*y*/, double /*t*/, const Unknowns& /*state*/) {
+    return Unknowns{0, 0, -1e9};
+  };
+  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Values{1, 0, 1}; };
+  expect_error<Breakdown>([&] { Simulation(setup).step(1); },
+                          {"cell 0", "10 halvings", "p is no longer positive", "source", "Try"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

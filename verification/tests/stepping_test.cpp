@@ -85,6 +85,8 @@ BOOST_AUTO_TEST_CASE(integrators_reach_their_orders_with_boundaries_that_vary_in
                                      "cell", "cell");
   const double exact = 1.5 * std::exp(-2) + (std::sin(2) - std::cos(2)) / 2;
   for (const Integrator& integrator : registry().integrators()) {
+    // Its half step comes from the slopes, of which there are none here.
+    if (integrator.name == "hancock") continue;
     const auto error = [&](double dt) {
       return std::abs(
           run_to_end(cell, {.scheme = Scheme("lcd/constant/conserved/" + integrator.name), .dt = dt})

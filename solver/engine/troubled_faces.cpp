@@ -1,0 +1,128 @@
+#include "solver/engine/troubled_faces.hpp"
+
+#include <bit>
+
+namespace fluxlab::detail {
+
+namespace {
+
+/// Between the densities in one stencil. No shock in a gas with γ = 1.4 compresses by more than 6.
+constexpr double dry_ratio = 10;
+/// Of a variable's scale, from one cell to the next. Smooth data fall below it as the mesh is refined.
+constexpr double least_shock = 0.05;
+
+}  // namespace
+
+TroubledFaces::Substitute TroubledFaces::substitute_for(const Scheme& scheme, const Equation& equation,
+                                                        const Scales& scales) {
+  const Scheme primitive = scheme.in(Variables::primitive);
+  return {primitive.reconstruction_kernel(equation),
+          {primitive.face_run(equation, 0, scales), primitive.face_run(equation, 1, scales)}};
+}
+
+TroubledFaces::TroubledFaces(const Scheme& scheme, const Equation& equation, const Scales& scales)
+    : equation_(&equation),
+      scales_(scales),
+      radius_(scheme.reconstruction().radius),
+      mends_cold_(scales.cold && scheme.variables_for(equation) == Variables::characteristic),
+      for_cold_(substitute_for(scheme, equation, scales)),
+      for_rough_(substitute_for(!equation.is_convex() ? Scheme("rusanov/minmod")
+                                : radius_ > 2         ? Scheme("rusanov/mc")
+                                                      : scheme,
+                                equation, scales)),
+      buffer_(*equation.model) {}
+
+bool TroubledFaces::needed(const Scheme& scheme, const Equation& equation, const Scales& scales) {
+  return ((scales.cold && equation.has_density()) || !equation.is_convex()) &&
+         scheme.reconstruction().radius > 1;
+}
+
+bool TroubledFaces::is_dry(const FaceRun& run, int face) const {
+  double least = HUGE_VAL;
+  double most = 0;
+  for (int cell = 1 - radius_; cell <= radius_; ++cell) {
+    least = std::min(least, run.conserved[cell][face]);
+    most = std::max(most, run.conserved[cell][face]);
+  }
+  return most > dry_ratio * least;
+}
+
+/// There a compressive limiter holds up shocks that break the entropy condition, and minmod does not
+/// (Kurganov, Petrova and Popov 2007).
+bool TroubledFaces::jumps_over_inflection(const FaceRun& run, int face) const {
+  const int direction = run.coefficients->direction;
+  const auto cell = [&](int k) {
+    Unknowns state;
+    for (int c = 0; c < equation_->size(); ++c)
+      state[run.coefficients->order[c]] = run.conserved[k][face + run.conserved.offsets[c]];
+    return state;
+  };
+  bool steep = false;
+  for (int c = 0; c < equation_->size(); ++c) {
+    const auto value = [&](int k) { return run.conserved[k][face + run.conserved.offsets[c]]; };
+    for (int k = 1 - radius_; k < radius_; ++k)
+      steep = steep ||
+              std::abs(value(k + 1) - value(k)) > least_shock * scales_.conserved[run.coefficients->order[c]];
+  }
+  for (int k = 1 - radius_; k < radius_ && steep; ++k) {
+    const auto [slowest, fastest] = equation_->speeds_between(cell(k), cell(k + 1), direction);
+    const Unknowns left = equation_->speeds(cell(k), direction);
+    const Unknowns right = equation_->speeds(cell(k + 1), direction);
+    for (int wave = 0; wave < equation_->size(); ++wave) {
+      const double beyond = std::max(std::min(left[wave], right[wave]) - slowest[wave],
+                                     fastest[wave] - std::max(left[wave], right[wave]));
+      if (beyond > 1e-12 * scales_.speed) return true;
+    }
+  }
+  return false;
+}
+
+void TroubledFaces::mend(const FaceRun& run) {
+  rough_ = 0;
+  for (int k = 0; k < run.count; ++k) {
+    const int face = run.first + k;
+    if ((scales_.cold && is_dry(run, face)) || (!equation_->is_convex() && jumps_over_inflection(run, face)))
+      rough_ |= std::uint64_t{1} << k;
+  }
+  if (mends_cold_) replace(run, run.model->cells.cold_faces(run) & ~rough_, for_cold_);
+  replace(run, rough_, for_rough_);
+}
+
+void TroubledFaces::correct(const FaceRun& run) const {
+  const auto each_rough_value = [&](const auto& visit) {
+    for (std::uint64_t left = rough_; left != 0; left &= left - 1) {
+      const int face = std::countr_zero(left);
+      for (int c = 0; c < run.model->key.size; ++c)
+        visit(run.flux[run.primitive.offsets[c] + run.first + face], face * Unknowns::capacity + c);
+    }
+  };
+  std::array<double, std::size_t{run_length} * Unknowns::capacity> plain;
+  each_rough_value([&](double flux, int place) { plain[place] = flux; });
+  run.model->cells.correct_flux(run);
+  each_rough_value([&](double& flux, int place) { flux = plain[place]; });
+}
+
+void TroubledFaces::replace(const FaceRun& run, std::uint64_t faces, const Substitute& substitute) {
+  if (faces == 0) return;
+  const FaceRun& own = substitute.runs[run.coefficients->direction];
+  FaceRun primitive = run;
+  primitive.variables = own.variables;
+  primitive.per_scale = own.per_scale;
+  primitive.reconstruction_parameters = own.reconstruction_parameters;
+  primitive.buffer = &buffer_;
+  substitute.kernel(primitive);
+
+  const int lanes = run.model->vector_width;
+  const int in_states = 2 * (2 * run.model->key.size + 1);
+  for (std::uint64_t left = faces; left != 0; left &= left - 1) {
+    const int face = std::countr_zero(left);
+    const int first = (face - face % lanes) * run.model->doubles_per_face + face % lanes;
+    for (int at = first; at < first + in_states * lanes; at += lanes)
+      run.buffer->faces()[at] = buffer_.faces()[at];
+    for (int side = 0; side < 2; ++side) run.buffer->rejected[side][face] = buffer_.rejected[side][face];
+  }
+  for (int side = 0; side < 2; ++side)
+    run.buffer->replaced[side] = (run.buffer->replaced[side] & ~faces) | (buffer_.replaced[side] & faces);
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,159 @@
+"""--with, --set and show: from an edited file to a verdict."""
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+TESTS = Path(__file__).parents[1]
+OWN = f"--with={TESTS / 'users/schemes.cpp'}"
+EXAMPLE = TESTS.parents[1] / "examples/buckley-leverett"
+OIL = f"--with={EXAMPLE / 'buckley_leverett.cpp'}"
+RELEASED = f"--with={TESTS / 'released/my-flux/mylab.cpp'}"
+TORUS = """equation = "linear"\nA = [[1]]\nB = [[1]]\nt_end = 0.25\ncells = [80, 80]\ndomain = {x = [0, 1], y = [0, 1]}
+boundary = {left = "periodic", right = "periodic", bottom = "periodic", top = "periodic"}
+initial.q1 = "sin(2*pi*x)*cos(4*pi*y)"
+"""
+
+
+@pytest.fixture(scope="module", autouse=True)
+def cache(tmp_path_factory):
+    os.environ["FLUXLAB_CACHE"] = str(tmp_path_factory.mktemp("the cache"))
+
+
+def solved(fluxlab, words, *more):
+    fluxlab(f"solve {words} --csv --no-plot --out run", *more)
+    return np.loadtxt("run/final.csv", delimiter=",", skiprows=1)
+
+
+def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab):
+    Path("my files").mkdir()
+    source, header = Path("my files/mine.cpp"), Path("my files/factor.hpp")
+    text = fluxlab("show rusanov").stdout.replace('"rusanov"', '"mine"').replace("fnma(speed", "fnma(factor * speed")
+    source.write_text('#include "factor.hpp"\n' + text)
+    header.write_text("#pragma once\nconstexpr double factor = 1;\n")
+    both = [subprocess.Popen(fluxlab.command(f"solve sod --no-plot --out {out} --with", [source])) for out in "ab"]
+    assert [process.wait() for process in both] == [0, 0]
+    assert np.array_equal(solved(fluxlab, "sod --flux rusanov"), np.loadtxt("a/final.csv", delimiter=",", skiprows=1))
+
+    study = "converge sod --cells 20,40 --out study --with"
+    assert "Compiling" not in fluxlab(study, source).stderr
+    before = {row["scheme"]: row["l1"] for row in fluxlab.results(variable="rho")}
+    header.write_text("#pragma once\nconstexpr double factor = 2;\n")
+    fluxlab(study, source)
+    after = {row["scheme"]: row["l1"] for row in fluxlab.results(variable="rho")}
+    assert list(after) == ["mine", "lcd"] and after["lcd"] == before["lcd"] and after["mine"] != before["mine"]
+    assert len(list(Path("study/runs").glob("*lcd-*"))) == 2
+
+    for words in ["resume a", "solve a/run.json", "resume a --with"]:
+        refusal = fluxlab(words, *([source] if words.endswith("with") else []), status=2).stderr
+        assert "--with a/with-mine.cpp" in refusal and "Compiling" not in refusal
+    assert "factor = 1" in Path("a", fluxlab.record("a")["with"][0]["copy"]).read_text()
+    fluxlab("resume a --t-end 0.25 --with a/with-mine.cpp")
+
+
+def test_branches_run_lane_by_lane_and_slips_get_one_line(fluxlab):
+    text = fluxlab("show rusanov").stdout
+    branching = text.replace("fnma(speed", "fnma(speed > 0 ? speed : 0.0")
+    Path("mine.cpp").write_text(branching.replace('"rusanov"', '"mine"'))
+    done = fluxlab("cost sod --cells 10,20 --out study --with mine.cpp")
+    assert "mine.cpp:11" in done.stderr and "select(" in done.stderr and "lane by lane" in fluxlab.report()
+    assert np.array_equal(solved(fluxlab, "brio-wu --with mine.cpp"), solved(fluxlab, "brio-wu --flux rusanov"))
+    Path("slip.cpp").write_text(text.replace("face.jump()", "face.jumb()"))
+    [_, complaint] = fluxlab("list --with slip.cpp", status=2).stderr.splitlines()
+    assert "slip.cpp:11" in complaint and "jumb" in complaint
+    assert "cannot read none.cpp" in fluxlab("list --with none.cpp", status=2).stderr
+
+
+@pytest.mark.parametrize("problem, own, twin", [
+    ("sod", "--flux plain", "--flux rusanov"),
+    ("explosion --cells 12", "--flux roundabout", "--flux rusanov"),
+    ("sod", "--reconstruction from-values", "--reconstruction minmod"),
+    ("dam-break", "--reconstruction from-values", "--reconstruction minmod"),
+    ("ryu-jones-2a --cells 50", "--reconstruction together", "--reconstruction minmod"),
+])
+def test_each_form_of_a_scheme_matches_its_twin(fluxlab, problem, own, twin):
+    mine = solved(fluxlab, f"{problem} {own} --integrator ssprk3", OWN)
+    assert mine == pytest.approx(solved(fluxlab, f"{problem} {twin}"), abs=1e-9)
+
+
+def test_a_flux_has_parameters(fluxlab):
+    solved(fluxlab, "sod --flux roundabout:1.5 --integrator ssprk3", OWN)
+    assert fluxlab.record("run")["scheme"] == "roundabout:1.5"
+    fluxlab("converge sod --schemes roundabout,roundabout:1.5 --cells 20,40 --out study", OWN)
+    less, more = (float(row["l1"]) for row in fluxlab.results(variable="rho", cells="40"))
+    assert more > 1.05 * less
+    assert "must be a number from 1 to 3" in fluxlab("solve sod --flux roundabout:4", OWN, status=2).stderr
+
+
+def test_a_flux_reads_the_step_and_the_cells_along_its_face(fluxlab):
+    # At a CFL number of 1, corner transport moves the data one cell along the diagonal in each step.
+    Path("torus.toml").write_text(TORUS)
+    words = "torus.toml --flux corner --reconstruction constant --cfl 1"
+    x, y, q = solved(fluxlab, words + " --threads 3", OWN).T
+    assert q == pytest.approx(np.sin(2 * np.pi * (x - 0.25)) * np.cos(4 * np.pi * (y - 0.25)), abs=1e-13)
+    assert "beyond its reach" in fluxlab("solve torus.toml --flux short-armed --no-plot", OWN, status=2).stderr
+    if "with MPI" in fluxlab("--version").stdout and shutil.which("mpirun"):
+        alone = fluxlab.final("run")
+        fluxlab.launcher = ["mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2"]
+        solved(fluxlab, words, OWN)
+        assert fluxlab.final("run") == alone and fluxlab.record("run")["ranks"] == 2
+
+
+def test_an_equation_without_eigenvectors(fluxlab):
+    Path("dye.toml").write_text("""equation = "dyed-gas"\nt_end = 0.1\ncells = [50]\nmanufactured = true
+        domain.x = [0, 1]
+        boundary = {left = "periodic", right = "periodic"}
+        exact = {rho = "2 + sin(2*pi*x - t)", u = "0.3*cos(2*pi*x)", dye = "sin(2*pi*(x + t))"}""")
+    fluxlab("converge dye.toml --schemes hlle,cu/aweno-z --cells 64,128 --out study", OWN)
+    orders = [float(row["order_l1"]) for row in fluxlab.results(variable="dye", cells="128")]
+    assert orders == pytest.approx([2, 5], abs=0.35)
+    for flux in ["lcd", "roe"]:
+        refusal = fluxlab(f"solve dye.toml --flux {flux}", OWN, status=2).stderr
+        assert f"'{flux}'" in refusal and "dyed-gas equation, which gives no eigenvectors" in refusal
+    assert "--with" in fluxlab("solve dye.toml", status=2).stderr
+
+
+@pytest.mark.parametrize("scheme", ["--flux lcd", "--flux roe", "--flux hlle --reconstruction superbee",
+                                    "--flux cu --reconstruction aweno-z", "--flux wave-rusanov"])
+def test_buckley_leverett_gives_oleiniks_solution(fluxlab, scheme):
+    # Welge's tangent touches f at s = sqrt(m/(1 + m)), and the shock moves at f(s)/s.
+    x, s = solved(fluxlab, f"--cells 1600 {scheme}", EXAMPLE / "flood.toml", OIL, RELEASED).T
+    height = np.sqrt(1 / 3)
+    front = 0.1 + 0.5 * height / (height**2 + 0.5 * (1 - height)**2)
+    assert x[np.argmax(s < height / 2)] == pytest.approx(front, abs=1.5 / 1600)
+    fan = (x > 0.15) & (x < front - 0.02)
+    speed = s * (1 - s) / (s**2 + 0.5 * (1 - s)**2)**2
+    assert speed[fan] == pytest.approx((x[fan] - 0.1) / 0.5, abs=0.01)
+
+
+def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):
+    fluxlab("converge --schemes lcd --cells 400,1600 --set m=2 --out study", EXAMPLE / "flood.toml", OIL)
+    assert "the exact solution" in fluxlab.report() and float(fluxlab.results()[-1]["order_l1"]) > 0.75
+
+
+def test_the_released_example_gives_the_numbers_that_it_gave(fluxlab):
+    then = np.loadtxt(TESTS / "released/wave-rusanov.csv", delimiter=",", skiprows=1)
+    assert solved(fluxlab, "lax --cells 24", RELEASED) == pytest.approx(then, abs=1e-12)
+
+
+@pytest.mark.parametrize("name", ["air-in-cgs", "water"])
+def test_released_runs_resume_to_the_numbers_that_they_would_have_had(fluxlab, name):
+    shutil.copytree(TESTS / "released" / name, "run")
+    fluxlab("resume run --no-plot")
+    now, then = (np.loadtxt(f"run/{file}.csv", delimiter=",", skiprows=1) for file in ["final", "expected"])
+    assert np.all(abs(now - then) <= 1e-11 * abs(then).max(axis=0)) and fluxlab.record("run")["scales"] is None
+
+
+def test_set_changes_a_constant_as_an_edit_would(fluxlab):
+    text = fluxlab("show density-wave").stdout.replace("0.2*", "amp*").replace("gamma = 1.4\n", "")
+    Path("a.toml").write_text("constants = { other = 1, amp = 0.2 }\n" + text)
+    Path("b.toml").write_text("gamma = 2\nconstants.amp = 0.5\n" + text)
+    assert np.array_equal(solved(fluxlab, "a.toml --set amp=1/2 --set Gamma=2"), solved(fluxlab, "b.toml"))
+    fluxlab("solve a.toml --set amp=0.5 --set gamma=2 --no-plot --out set")
+    assert np.array_equal(solved(fluxlab, "set/run.json"), solved(fluxlab, "b.toml"))
+    assert "did you mean 'amp'" in fluxlab("solve a.toml --set ampl=1", status=2).stderr
+    assert "gamma must be above 1" in fluxlab("solve a.toml --set gamma=1", status=2).stderr
+    assert "NAME=VALUE" in fluxlab("converge a.toml --set amp", status=2).stderr

@@ -24,6 +24,7 @@ TroubledFaces::TroubledFaces(const Scheme& scheme, const Equation& equation, con
     : equation_(&equation),
       scales_(scales),
       radius_(scheme.reconstruction().radius),
+      steepens_(scheme.reconstruction().distorts_extrema),
       mends_cold_(scales.cold && scheme.variables_for(equation) == Variables::characteristic),
       for_cold_(substitute_for(scheme, equation, scales)),
       for_rough_(substitute_for(!equation.is_convex() ? Scheme("rusanov/minmod")
@@ -48,7 +49,7 @@ bool TroubledFaces::is_dry(const FaceRun& run, int face) const {
 }
 
 /// There a compressive limiter holds up shocks that break the entropy condition, and minmod does not
-/// (Kurganov, Petrova and Popov 2007).
+/// (Kurganov, Petrova and Popov 2007). One as compressive as superbee does so in the fan behind them too.
 bool TroubledFaces::jumps_over_inflection(const FaceRun& run, int face) const {
   const int direction = run.coefficients->direction;
   const auto cell = [&](int k) {
@@ -57,6 +58,11 @@ bool TroubledFaces::jumps_over_inflection(const FaceRun& run, int face) const {
       state[run.coefficients->order[c]] = run.conserved[k][face + run.conserved.offsets[c]];
     return state;
   };
+  if (steepens_) {
+    const Unknowns left = equation_->speeds(cell(0), direction);
+    const Unknowns right = equation_->speeds(cell(1), direction);
+    if (!std::ranges::equal(left, right, std::greater_equal())) return true;
+  }
   bool steep = false;
   for (int c = 0; c < equation_->size(); ++c) {
     const auto value = [&](int k) { return run.conserved[k][face + run.conserved.offsets[c]]; };

@@ -35,6 +35,7 @@ class TroubledFaces {
   const Equation* equation_;
   Scales scales_;
   int radius_;
+  bool steepens_;
   bool mends_cold_;
   Substitute for_cold_;
   Substitute for_rough_;

@@ -15,9 +15,12 @@ double order_of(const Problem& problem, const std::string& name, int variable, i
   const Scheme scheme(name);
   const auto error = [&](int refinement) {
     const int n = cells * refinement;
-    const Solution end = run_to_end(problem, {.scheme = scheme, .cells = {{n, problem.mesh.dimensions == 2 ? n : 1}},
-                                              .cfl = cfl_for_order(scheme, cfl, refinement), .sampling = meaning_of_unknowns(scheme)});
-    const Solution exact = sampled(problem.equation, exact_solution(problem, problem.t_end), end.mesh, problem.t_end, end.sampling);
+    const Solution end = run_to_end(problem, {.scheme = scheme,
+                                              .cells = {{n, problem.mesh.dimensions == 2 ? n : 1}},
+                                              .cfl = cfl_for_order(scheme, cfl, refinement),
+                                              .sampling = meaning_of_unknowns(scheme)});
+    const Solution exact = sampled(problem.equation, exact_solution(problem, problem.t_end), end.mesh,
+                                   problem.t_end, end.sampling);
     return errors(end, exact, problem.equation)[variable].error.l1;
   };
   return observed_order(error(1), error(2), 2);
@@ -35,7 +38,8 @@ BOOST_AUTO_TEST_CASE(ryu_and_jones_states_are_reached_between_the_waves) {
   for (const double speed : {-0.4, 0.2, 0.42, 0.74, 0.965, 1.6}) {
     const int i = static_cast<int>((0.2 * speed + 0.5) * 1000);
     const Unknowns exact = problem.exact.all(simulation.mesh().x.centre(i), 0, 0.2);
-    for (int c = 0; c < 7; ++c) BOOST_TEST(std::abs(simulation.all_primitive(i)[c] - exact[c]) < 3e-3, speed << " " << c);
+    for (int c = 0; c < 7; ++c)
+      BOOST_TEST(std::abs(simulation.all_primitive(i)[c] - exact[c]) < 3e-3, speed << " " << c);
   }
 }
 
@@ -57,7 +61,8 @@ BOOST_AUTO_TEST_CASE(mhd_eigenvectors_stay_regular_where_speeds_coincide) {
         };
         for (int c = 0; c < 7; ++c) {
           BOOST_TEST(std::abs(mhd.to_waves(W, r, 0)[c] - unit[c]) < 1e-12);
-          BOOST_TEST(std::abs((flux_at(1e-5)[c] - flux_at(-1e-5)[c]) / 2e-5 - mhd.speeds(U, 0)[wave] * r[c]) < 1e-7);
+          BOOST_TEST(std::abs((flux_at(1e-5)[c] - flux_at(-1e-5)[c]) / 2e-5 - mhd.speeds(U, 0)[wave] * r[c]) <
+                     1e-7);
         }
       }
     }
@@ -67,7 +72,8 @@ BOOST_AUTO_TEST_CASE(mhd_eigenvectors_stay_regular_where_speeds_coincide) {
 BOOST_AUTO_TEST_CASE(what_mhd_cannot_do_is_refused_with_the_reason) {
   expect_error([] { return Equation::named("mhd", 2, {{"bx", 1}}); }, {"1-D", "divergence"});
   expect_error([] { return Equation::named("mhd", 1); }, {"needs the constant bx"});
-  expect_error([] { return Simulation(load_problem("brio-wu")).primitive(0); }, {"7 unknowns", "all_primitive"});
+  expect_error([] { return Simulation(load_problem("brio-wu")).primitive(0); },
+               {"7 unknowns", "all_primitive"});
 }
 
 BOOST_AUTO_TEST_CASE(linear_systems_of_every_size_converge_with_every_general_flux) {
@@ -84,21 +90,26 @@ BOOST_AUTO_TEST_CASE(linear_systems_of_every_size_converge_with_every_general_fl
       return state;
     };
     for (const Flux& flux : registry().fluxes()) {
-      if (flux.supports(problem.equation)) BOOST_TEST(order_of(problem, flux.name + "/aweno-z", size - 1, 32) > 4.7, flux.name << " on " << size);
+      if (flux.supports(problem.equation))
+        BOOST_TEST(order_of(problem, flux.name + "/aweno-z", size - 1, 32) > 4.7,
+                   flux.name << " on " << size);
     }
   }
 }
 
 Problem periodic_problem(const std::string& keys, const std::string& sections, bool planar = false) {
-  return parse_problem(fmt::format("{}\ncells = {}\ndomain = {{ x = [0, 1]{} }}\nboundary = {{ left = 'periodic', right = 'periodic'{} }}\n{}", keys,
-                                   planar ? "[8, 8]" : "[8]", planar ? ", y = [0, 1]" : "", planar ? ", bottom = 'periodic', top = 'periodic'" : "", sections),
+  return parse_problem(fmt::format("{}\ncells = {}\ndomain = {{ x = [0, 1]{} }}\nboundary = {{ left = "
+                                   "'periodic', right = 'periodic'{} }}\n{}",
+                                   keys, planar ? "[8, 8]" : "[8]", planar ? ", y = [0, 1]" : "",
+                                   planar ? ", bottom = 'periodic', top = 'periodic'" : "", sections),
                        "mine", "mine.toml");
 }
 
 BOOST_AUTO_TEST_CASE(friction_slows_a_uniform_flow_and_heats_it) {
   // With the rate -k ρu on the momentum alone, u = exp(-k t), and the lost kinetic energy stays as heat.
   for (const double k : {0.5, 1e4}) {
-    const Problem problem = periodic_problem("t_end = 1", fmt::format("initial = {{ rho = 2, u = 1, p = 1 }}\nsource.rho_u = '-{}*rho*u'", k));
+    const Problem problem = periodic_problem(
+        "t_end = 1", fmt::format("initial = {{ rho = 2, u = 1, p = 1 }}\nsource.rho_u = '-{}*rho*u'", k));
     const Unknowns end = as_primitive(run_to_end(problem, {}), problem.equation).row(0)[3];
     BOOST_TEST(std::abs(end[1] - std::exp(-k)) < 1e-7);
     BOOST_TEST(end[2] == 1 + 0.4 * (1 - std::exp(-2 * k)), relative(1e-7));
@@ -111,17 +122,22 @@ BOOST_AUTO_TEST_CASE(manufactured_solutions_show_the_designed_orders) {
     source.energy = "-rho*u^2")toml");
   BOOST_TEST(order_of(gas, "lcd", 0, 64) > 1.8);
   BOOST_TEST(order_of(gas, "lcd/aweno-z", 0, 64) > 4.8);
-  const Problem water = periodic_problem("t_end = 0.02\nmanufactured = true\nequation = 'shallow-water'", R"toml(
-    exact = { h = "2 + 0.2*sin(2*pi*(x + y) - t)", u = "0.5 + 0.1*cos(2*pi*y)", v = "0.3*sin(2*pi*x)*(1 + t)" })toml", true);
+  const Problem water =
+      periodic_problem("t_end = 0.02\nmanufactured = true\nequation = 'shallow-water'", R"toml(
+    exact = { h = "2 + 0.2*sin(2*pi*(x + y) - t)", u = "0.5 + 0.1*cos(2*pi*y)", v = "0.3*sin(2*pi*x)*(1 + t)" })toml",
+                       true);
   BOOST_TEST(order_of(water, "hlle/aweno-z", 0, 20) > 4.7);
 }
 
 BOOST_AUTO_TEST_CASE(bad_sources_are_refused) {
   const std::string start = "initial = { rho = 1, u = 0, p = 1 }\n";
-  expect_error([&] { return periodic_problem("t_end = 1", start + "source.u = 1"); }, {"unknown key 'u'", "rho_u"});
-  expect_error([&] { return periodic_problem("t_end = 1\nmanufactured = true", start); }, {"needs an [exact]"});
+  expect_error([&] { return periodic_problem("t_end = 1", start + "source.u = 1"); },
+               {"unknown key 'u'", "rho_u"});
+  expect_error([&] { return periodic_problem("t_end = 1\nmanufactured = true", start); },
+               {"needs an [exact]"});
   expect_error([&] { return periodic_problem("t_end = 1\ncfl = 0.1", start); }, {"--cfl"});
-  expect_error([&] { return run_to_end(periodic_problem("t_end = 1", start + "source.rho = '1/u'"), {}); }, {"source is not finite"});
+  expect_error([&] { return run_to_end(periodic_problem("t_end = 1", start + "source.rho = '1/u'"), {}); },
+               {"source is not finite"});
 }
 
 BOOST_AUTO_TEST_CASE(one_step_integrators_are_second_order_near_their_stability_limits) {
@@ -137,7 +153,8 @@ BOOST_AUTO_TEST_CASE(hancock_shifts_by_one_cell_at_a_cfl_number_of_one) {
   Setup setup = unit_box(Equation::linear({{{1}}}), {16}, Boundary::periodic);
   const auto start = Random(7).states(setup.equation, {16}, 0, 1);
   setup.initial = cell_by_cell(setup.mesh, start);
-  const Row end = run_to_end(setup, {.scheme = Scheme("lcd/mc/conserved/hancock"), .t_end = 3.0 / 16, .cfl = 1}).row(0);
+  const Row end =
+      run_to_end(setup, {.scheme = Scheme("lcd/mc/conserved/hancock"), .t_end = 3.0 / 16, .cfl = 1}).row(0);
   for (int i = 0; i < 16; ++i) BOOST_TEST(std::abs(end[(i + 3) % 16][0] - start[0][i][0]) < 1e-14);
 }
 

@@ -15,7 +15,8 @@ Unknowns converging_gas(double x, double y, double t) {
 }
 
 Setup noh_in(double lower, double t_end) {
-  Setup setup{.equation = Equation::euler(2, 5.0 / 3), .mesh = {2, {lower, 1, 32}, {lower, 1, 32}}, .t_end = t_end};
+  Setup setup{
+      .equation = Equation::euler(2, 5.0 / 3), .mesh = {2, {lower, 1, 32}, {lower, 1, 32}}, .t_end = t_end};
   setup.sides.fill({{.kind = Boundary::state, .state = converging_gas, .varies_in_time = true}});
   setup.initial = converging_gas;
   return setup;
@@ -25,7 +26,9 @@ BOOST_AUTO_TEST_CASE(cold_smooth_flow_is_second_order) {
   const Setup setup = noh_in(0.3, 0.5);
   const auto error = [&](int n) {
     const Solution end = run_to_end(setup, {.cells = {{n, n}}});
-    return errors(end, sampled(setup.equation, converging_gas, end.mesh, 0.5, Sampling::centres), setup.equation)[0].error.l1;
+    return errors(end, sampled(setup.equation, converging_gas, end.mesh, 0.5, Sampling::centres),
+                  setup.equation)[0]
+        .error.l1;
   };
   BOOST_TEST(observed_order(error(20), error(40), 2) > 1.8);
 }
@@ -44,9 +47,11 @@ BOOST_AUTO_TEST_CASE(nohs_implosion_is_right_on_both_sides_of_its_shock) {
 }
 
 BOOST_AUTO_TEST_CASE(the_papers_examples_are_not_cold) {
-  for (const char* name : {"shock-bubble", "shock-entropy", "stationary-contact", "blast-wave", "riemann-3", "explosion", "implosion", "kelvin-helmholtz", "rayleigh-taylor"}) {
+  for (const char* name : {"shock-bubble", "shock-entropy", "stationary-contact", "blast-wave", "riemann-3",
+                           "explosion", "implosion", "kelvin-helmholtz", "rayleigh-taylor"}) {
     const Problem problem = load_problem(name);
-    const Scales scales = Simulation(problem, {.cells = {{40, problem.mesh.dimensions == 2 ? 40 : 1}}}).progress().scales;
+    const Scales scales =
+        Simulation(problem, {.cells = {{40, problem.mesh.dimensions == 2 ? 40 : 1}}}).progress().scales;
     BOOST_TEST(!scales.cold, name);
     BOOST_TEST((scales.speed >= 0.1 && scales.speed <= 100), name << " must keep the printed ε");
   }
@@ -90,15 +95,20 @@ BOOST_AUTO_TEST_CASE(a_step_that_collapses_names_the_cell_and_a_remedy) {
   // u' = u² blows up at t = 1.
   Setup setup = unit_box(Equation::burgers(1), {8}, Boundary::periodic);
   setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Values{1}; };
-  setup.source = [](double /*x*/, double /*y*/, double /*t*/, const Unknowns& u) { return Unknowns{u[0] * u[0]}; };
-  expect_error<Breakdown>([&] { Simulation(setup, {.t_end = 2}).run(); }, {"at t = 1", "cell 0", "waves move at", "Try"});
+  setup.source = [](double /*x*/, double /*y*/, double /*t*/, const Unknowns& u) {
+    return Unknowns{u[0] * u[0]};
+  };
+  expect_error<Breakdown>([&] { Simulation(setup, {.t_end = 2}).run(); },
+                          {"at t = 1", "cell 0", "waves move at", "Try"});
 }
 
 BOOST_AUTO_TEST_CASE(an_exact_solution_ends_when_a_wave_crosses_a_free_end) {
   // Sod's shock moves at 1.752, and the fast wave of Ryu and Jones at 2.264.
-  for (const auto& [name, arrival] : {std::pair("sod", 0.5 / 1.752), std::pair("ryu-jones-2a", 0.5 / 2.264)}) {
+  for (const auto& [name, arrival] :
+       {std::pair("sod", 0.5 / 1.752), std::pair("ryu-jones-2a", 0.5 / 2.264)}) {
     BOOST_TEST(static_cast<bool>(exact_solution(load_problem(name), 0.99 * arrival)));
-    BOOST_TEST(why_no_exact_solution(load_problem(name), 1.01 * arrival).starts_with("a wave has crossed the free right end"));
+    BOOST_TEST(why_no_exact_solution(load_problem(name), 1.01 * arrival)
+                   .starts_with("a wave has crossed the free right end"));
   }
 }
 

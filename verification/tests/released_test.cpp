@@ -17,7 +17,8 @@ BOOST_AUTO_TEST_CASE(values_go_in_and_come_out) {
   const std::function<Values(double, double, double)> copy = setup.initial;
   BOOST_TEST(setup.equation.to_primitive(setup.equation.to_conserved({1, 0, 1})) == copy(0, 0, 0));
 
-  Simulation simulation(setup, {Scheme("hllc/aweno-z"), Cells{400}, 0.2, 0.4, {}, true, Sampling::centres, 1});
+  Simulation simulation(setup,
+                        {Scheme("hllc/aweno-z"), Cells{400}, 0.2, 0.4, {}, true, Sampling::centres, 1});
   simulation.run();
   const auto [rho, u, p, unused] = simulation.primitive(240);
   BOOST_TEST(p == 0.303130178050, relative(1e-4));

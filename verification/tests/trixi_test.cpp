@@ -10,8 +10,9 @@ BOOST_AUTO_TEST_SUITE(trixi_suite)
 constexpr double pi = std::numbers::pi;
 
 /// Forward Euler on a periodic square, with Δt = Δx / (2 max(|u| + |v| + 2c)) unless `dt` is given.
-std::vector<VariableError> errors_of(const std::string& flux, const Equation& equation, const StateFunction& flow,
-                                     const Axis& side, double t_end, std::optional<double> dt = {}) {
+std::vector<VariableError> errors_of(const std::string& flux, const Equation& equation,
+                                     const StateFunction& flow, const Axis& side, double t_end,
+                                     std::optional<double> dt = {}) {
   Setup setup{.equation = equation, .mesh = {2, side, side}, .initial = flow};
   setup.sides.fill({{.kind = Boundary::periodic}});
   const Scheme scheme(flux + "/constant/conserved/rk1");
@@ -24,18 +25,28 @@ std::vector<VariableError> errors_of(const std::string& flux, const Equation& eq
     }
     simulation.step(dt ? t_end : std::min(t_end, simulation.time() + 0.5 * side.spacing() / fastest));
   }
-  return errors(solution_of(simulation, scheme), sampled(equation, flow, setup.mesh, t_end, Sampling::centres), equation);
+  return errors(solution_of(simulation, scheme),
+                sampled(equation, flow, setup.mesh, t_end, Sampling::centres), equation);
 }
 
 BOOST_AUTO_TEST_CASE(advection) {
-  const auto flow = [](double x, double y, double t) { return Values{1 + 0.5 * std::sin(pi * (x + y + 0.5 * t))}; };
-  BOOST_TEST(errors_of("lcd", Equation::linear({{{0.2}}, {{-0.7}}}), flow, {-1, 1, 64}, 0.5, 1.0 / 32)[0].error.l2 == 0.017295205942012868, relative(1e-11));
+  const auto flow = [](double x, double y, double t) {
+    return Values{1 + 0.5 * std::sin(pi * (x + y + 0.5 * t))};
+  };
+  BOOST_TEST(
+      errors_of("lcd", Equation::linear({{{0.2}}, {{-0.7}}}), flow, {-1, 1, 64}, 0.5, 1.0 / 32)[0].error.l2 ==
+          0.017295205942012868,
+      relative(1e-11));
 }
 
 BOOST_AUTO_TEST_CASE(density_wave) {
-  const auto flow = [](double x, double y, double t) { return Values{1 + 0.98 * std::sin(2 * pi * (x + y - 0.3 * t)), 0.1, 0.2, 20}; };
+  const auto flow = [](double x, double y, double t) {
+    return Values{1 + 0.98 * std::sin(2 * pi * (x + y - 0.3 * t)), 0.1, 0.2, 20};
+  };
   for (const char* flux : {"hllc", "lcd"})
-    BOOST_TEST(errors_of(flux, Equation::euler(2), flow, {-1, 1, 128}, 0.05)[0].error.l2 == 0.003190908142060662, relative(1e-10));
+    BOOST_TEST(
+        errors_of(flux, Equation::euler(2), flow, {-1, 1, 128}, 0.05)[0].error.l2 == 0.003190908142060662,
+        relative(1e-10));
 }
 
 BOOST_AUTO_TEST_CASE(vortex) {

@@ -10,7 +10,8 @@ struct Plain {
   Vec<double, D + 2> operator()(const Euler<D>& eq, const Face<Euler<D>, double>& face) const {
     double speed = 0;
     for (const auto* state : {&face.left, &face.right}) {
-      if (std::abs(state->primitive[1]) + state->celerity > speed) speed = std::abs(state->primitive[1]) + state->celerity;
+      if (std::abs(state->primitive[1]) + state->celerity > speed)
+        speed = std::abs(state->primitive[1]) + state->celerity;
     }
     return (physical_flux(eq, face.left) + physical_flux(eq, face.right) - face.jump() * speed) / 2;
   }
@@ -23,7 +24,8 @@ struct Roundabout {
   template <int D, class T>
   Vec<T, D + 2> operator()(const Euler<D>& eq, const Face<Euler<D>, T>& face) const {
     const T a = std::max(largest_speed(eq, face.left), largest_speed(eq, face.right));
-    const T one = pow(sin(a), 2) + std::pow(cos(a), 2.0) + tanh(a) - (1 - exp(-2 * a)) / (1 + std::exp(-2 * a));
+    const T one =
+        pow(sin(a), 2) + std::pow(cos(a), 2.0) + tanh(a) - (1 - exp(-2 * a)) / (1 + std::exp(-2 * a));
     const T speed = factor * one * exp(log(std::sqrt(a * a)));
     return 0.5 * (physical_flux(eq, face.left) + physical_flux(eq, face.right) - speed * face.jump());
   }
@@ -33,7 +35,8 @@ struct Roundabout {
 struct CornerTransport {
   template <class T>
   Vec<T, 1> operator()(const Linear<1>& /*eq*/, const Face<Linear<1>, T>& face) const {
-    return face.cell(0).conserved - 0.5 * face.dt_over_dx() * (face.cell(0).conserved - face.cell(0, -1).conserved);
+    return face.cell(0).conserved -
+           0.5 * face.dt_over_dx() * (face.cell(0).conserved - face.cell(0, -1).conserved);
   }
 };
 
@@ -64,15 +67,25 @@ struct DyedGas {
   static constexpr bool has_density = true;
 
   template <class T>
-  [[nodiscard]] Vec<T, 3> to_primitive(const Vec<T, 3>& U) const { return {{U[0], U[1] / U[0], U[2] / U[0]}}; }
+  [[nodiscard]] Vec<T, 3> to_primitive(const Vec<T, 3>& U) const {
+    return {{U[0], U[1] / U[0], U[2] / U[0]}};
+  }
   template <class T>
-  [[nodiscard]] Vec<T, 3> to_conserved(const Vec<T, 3>& W) const { return {{W[0], W[0] * W[1], W[0] * W[2]}}; }
+  [[nodiscard]] Vec<T, 3> to_conserved(const Vec<T, 3>& W) const {
+    return {{W[0], W[0] * W[1], W[0] * W[2]}};
+  }
   template <class T>
-  [[nodiscard]] auto admissible(const Vec<T, 3>& W) const { return W[0] > 0.0; }
+  [[nodiscard]] auto admissible(const Vec<T, 3>& W) const {
+    return W[0] > 0.0;
+  }
   template <class T>
-  [[nodiscard]] Vec<T, 3> flux(const Vec<T, 3>& U, const Vec<T, 3>& W) const { return {{U[1], U[1] * W[1] + U[0], U[1] * W[2]}}; }
+  [[nodiscard]] Vec<T, 3> flux(const Vec<T, 3>& U, const Vec<T, 3>& W) const {
+    return {{U[1], U[1] * W[1] + U[0], U[1] * W[2]}};
+  }
   template <class T>
-  [[nodiscard]] Vec<T, 2> speeds(const State<T, 3>& state) const { return {{state.primitive[1] - 1, state.primitive[1] + 1}}; }
+  [[nodiscard]] Vec<T, 2> speeds(const State<T, 3>& state) const {
+    return {{state.primitive[1] - 1, state.primitive[1] + 1}};
+  }
 };
 
 void add_all(Registry& registry) {
@@ -83,7 +96,9 @@ void add_all(Registry& registry) {
   add_reconstruction<FromValues>(registry, {.name = "from-values"});
   add_reconstruction<Together>(registry, {.name = "together"});
   registry.add(Integrator{.name = "one-step", .stages = {{.into = 1, .from = 0}}});
-  add_equation<DyedGas>(registry, {.variables = {{"rho", "rho", Variable::positive}, {"u", "rho_u", Variable::x_component}, {"dye", "rho_dye"}}});
+  add_equation<DyedGas>(registry, {.variables = {{"rho", "rho", Variable::positive},
+                                                 {"u", "rho_u", Variable::x_component},
+                                                 {"dye", "rho_dye"}}});
 }
 
 }  // namespace mine

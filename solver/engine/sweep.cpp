@@ -1,6 +1,7 @@
 #include "solver/engine/sweep.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #ifdef __SSE2__
 #include <pmmintrin.h>
@@ -55,6 +56,7 @@ Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool gu
       flux_(scheme.flux_kernel(*equation_)),
       correct_(scheme.reconstruction().point_values ? cells_->correct_flux : nullptr),
       first_order_(first_order_kernels(*equation_)),
+      flat_(equation_->size(), depth_),
       primitives_(std::min(widest_tile, mesh.x.cells), {0, 2 * reach_}, equation_->size(),
                   equation_->to_primitive(filler)),
       fluxes_(std::min(widest_tile, mesh.x.cells), {0, one_sided_shift + spare_flux_row}, equation_->size(),
@@ -79,6 +81,7 @@ void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
   cells_now_ = task.faces == Stage::Faces::advanced ? task.base : task.from;
   tile_ = tile;
   findings_ = &findings;
+  if (!tile.continues) flat_.start(*cells_now_, tile.columns);
   const bool planar = mesh_.dimensions == 2;
   const int first = tile.rows.begin;
   if (!planar) {
@@ -137,6 +140,26 @@ void Sweep::find_states(const FaceRun& run) {
   if (task_->faces == Stage::Faces::advanced) cells_->advance_states(run);
 }
 
+bool Sweep::faces_are_alike(const FaceRun& run, int direction, int j) {
+  const int along = mesh_.dimensions == 2 ? run.reach.along : 0;
+  const Range rows = direction == 0 ? Range{j - along, j + along + 1} : Range{j - depth_, j + depth_};
+  for (int row = rows.begin; row < rows.end; ++row) {
+    if (!flat_.in_row(row, run.first)) return false;
+  }
+  for (int k = 0; k < 2 * equation_->size() && task_->faces == Stage::Faces::advanced; ++k) {
+    if (!is_flat(run.later[k % 2] + run.conserved.offsets[k / 2] + run.first, run.count)) return false;
+  }
+  return true;
+}
+
+void Sweep::repeat_first_flux(const FaceRun& run, int count) const {
+  for (int c = 0; c < equation_->size(); ++c) {
+    const std::ptrdiff_t first = c * fluxes_.stride() + run.first;
+    std::fill_n(run.flux + first, count, double{run.flux[first]});
+    if (run.right_flux != run.flux) std::fill_n(run.right_flux + first, count, double{run.right_flux[first]});
+  }
+}
+
 void Sweep::find_fluxes(int direction, int j, int flux_row) {
   FaceRun& run = faces_of_row(direction, j);
   run.flux = fluxes_.row(flux_row);
@@ -146,11 +169,19 @@ void Sweep::find_fluxes(int direction, int j, int flux_row) {
   const bool corrected = correct_ != nullptr && !one_sided && task_->faces != Stage::Faces::constant;
   const int faces = tile_.columns.size() + (direction == 0 ? 1 : 0);
   for (run.first = 0; run.first < faces; run.first += run_length) {
-    run.count = std::min(run_length, faces - run.first);
+    const int count = run.count = std::min(run_length, faces - run.first);
+    // Two densities rule out nearly every run of a moving flow.
+    const double* const cells = run.conserved[0] + run.first;
+    if (count > line_length && cells[0] == cells[count - 1] && faces_are_alike(run, direction, j))
+      run.count = 1;
     find_states(run);
-    if ((buffer_->replaced[0] | buffer_->replaced[1]) != 0) note_replaced_states(run, direction, j);
+    if ((buffer_->replaced[0] | buffer_->replaced[1]) != 0) {
+      if (std::exchange(run.count, count) < count) find_states(run);  // The guard counts each face.
+      note_replaced_states(run, direction, j);
+    }
     (one_sided ? cells_->one_sided_fluxes : flux_)(run);
     if (corrected) troubled_ ? troubled_->correct(run) : correct_(run);
+    if (run.count < count) repeat_first_flux(run, count);
   }
   if (!task_->first_order.empty()) fall_back_to_first_order(run, direction, j, faces);
 }

@@ -6,6 +6,7 @@
 
 #include "solver/base/field.hpp"
 #include "solver/catalogue/scheme.hpp"
+#include "solver/engine/flat_runs.hpp"
 #include "solver/engine/setup.hpp"
 #include "solver/engine/troubled_faces.hpp"
 
@@ -59,6 +60,7 @@ class Sweep {
  public:
   /// Wide enough for long streams from memory, narrow enough for the rolling rows to stay in L2.
   static constexpr int widest_tile = 512;
+  static_assert(widest_tile / run_length < FlatRuns::most_runs);
 
   /// The setup must outlive this. `filler` is any admissible conserved state.
   Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool guard, const Scales& scales,
@@ -79,6 +81,8 @@ class Sweep {
   /// The fluxes through the left (direction 0) or lower (direction 1) faces of row j.
   void find_fluxes(int direction, int j, int flux_row);
   void find_states(const FaceRun& run);
+  [[nodiscard]] bool faces_are_alike(const FaceRun& run, int direction, int j);
+  void repeat_first_flux(const FaceRun& run, int count) const;
   [[nodiscard]] int right_flux_row(int row) const {
     return task_->faces == Stage::Faces::one_sided ? row + one_sided_shift : row;
   }
@@ -102,6 +106,7 @@ class Sweep {
   FaceKernel flux_;
   FaceKernel correct_;
   std::array<FaceKernel, 2> first_order_;
+  FlatRuns flat_;
   Field primitives_;
   Field fluxes_;
   std::unique_ptr<RunBuffer> buffer_;

@@ -36,6 +36,26 @@ BOOST_AUTO_TEST_CASE(threads_share_a_line_without_changing_it) {
   BOOST_TEST(largest_difference(on(1), on(4)) == 0);
 }
 
+BOOST_AUTO_TEST_CASE(flat_runs_of_cells_give_the_bytes_that_each_face_would) {
+  // A narrow torus has no flat run, and the wide one repeats it as long as nothing reaches its edge.
+  for (const char* name : {"lcd", "roe/aweno-z", "hllc/van-leer/primitive/hancock"}) {
+    const auto bump_in = [&](int columns, int before) {
+      Setup setup = unit_box(Equation::euler(2), {columns, 8}, Boundary::periodic);
+      setup.mesh.x = {-1.0 * before, 1.0 * (columns - before), columns};
+      setup.mesh.y.upper = 8;
+      setup.initial = [](double x, double y, double /*t*/) {
+        return Values{x > 30 && x < 33 ? 3.0 : 1.0, 0.25, 0, y < 3 ? 2.0 : 1.0};
+      };
+      return all_rows(run_to_end(setup, {.scheme = Scheme(name), .t_end = 0.25, .dt = 0.125}));
+    };
+    const auto narrow = bump_in(64, 0);
+    const auto wide = bump_in(640, 300);
+    for (int j = 0; j < 8; ++j) {
+      for (int i = 0; i < 640; ++i) BOOST_REQUIRE(wide[j][i] == narrow[j][std::clamp(i - 300, 0, 63)]);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_time_step_heeds_both_directions_and_the_ghost_cells) {
   Setup setup = unit_box(Equation::euler(2), {10, 40}, Boundary::free);
   setup.initial = [](double /*x*/, double /*y*/, double /*t*/) {

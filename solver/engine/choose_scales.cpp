@@ -9,6 +9,8 @@ namespace {
 
 /// Velocities that differ by this many sound speeds make a flow cold. The paper's examples stay under 3.
 constexpr double cold_mach_number = 30;
+/// The same where the velocity varies gradually, so that no shock heats the gas as it is strained.
+constexpr double strained_mach_number = 5;
 /// Densities that differ by more than this make it nearly dry. The paper's examples stay under 14.
 constexpr double dry_density_ratio = 200;
 
@@ -86,6 +88,26 @@ struct Extremes {
   }
 };
 
+/// Whether a twentieth of the cells have a velocity well inside its range.
+bool varies_gradually(const Equation& equation, const Mesh& mesh, const Field& field,
+                      const Extremes& extremes, Team& team) {
+  double inside = 0;
+  for (int j = team.rows(mesh).begin; j < team.rows(mesh).end; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) {
+      const Unknowns own = equation.to_primitive(field.get(i, j));
+      bool between = false;
+      for (int direction = 0; direction < mesh.dimensions; ++direction) {
+        const double high = extremes.speeds[2 + 2 * direction];
+        const double low = -extremes.speeds[3 + 2 * direction];
+        const double margin = std::min(own[1 + direction] - low, high - own[1 + direction]);
+        between = between || margin * extremes.speeds[1] > strained_mach_number / 10;
+      }
+      inside += between ? 1 : 0;
+    }
+  }
+  return 20 * team.sum(inside) > static_cast<double>(mesh.cell_count());
+}
+
 /// x and y components get one scale, or else a run would lose its diagonal symmetry.
 void match_directions(Unknowns& scales, const Equation& equation) {
   const Unknowns own = scales;
@@ -155,7 +177,9 @@ Scales choose_scales(const Setup& setup, const Mesh& mesh, const Field& field, T
   Scales scales = own_rule != nullptr ? own_rule(equation.along[0], largest.primitive)
                                       : general_scales(setup, mesh, largest, data, team);
   scales.cold = equation.has_density() &&
-                (largest.mach_number() > cold_mach_number || largest.density_ratio() > dry_density_ratio);
+                (largest.mach_number() > cold_mach_number || largest.density_ratio() > dry_density_ratio ||
+                 (largest.mach_number() > strained_mach_number &&
+                  varies_gradually(equation, mesh, field, largest, team)));
   scales.chosen = true;
   return scales;
 }

@@ -8,6 +8,14 @@ set(FLUXLAB_SCHEMES
     fluxes/hlle.cpp
     fluxes/hllc.cpp
     fluxes/roe.cpp
+    fluxes/lcd_robust.cpp
+    fluxes/godunov.cpp
+    fluxes/tv.cpp
+    fluxes/hllc_lm.cpp
+    fluxes/lhllc.cpp
+    fluxes/slau2.cpp
+    fluxes/entropy_stable.cpp
+    fluxes/hlld.cpp
 
     reconstructions/constant.cpp
     reconstructions/minmod.cpp
@@ -16,6 +24,14 @@ set(FLUXLAB_SCHEMES
     reconstructions/superbee.cpp
     reconstructions/aweno_js.cpp
     reconstructions/aweno_z.cpp
+    reconstructions/ateno.cpp
+    reconstructions/amp5.cpp
+    reconstructions/weno_js.cpp
+    reconstructions/weno_z.cpp
+    reconstructions/teno.cpp
+    reconstructions/mp5.cpp
+    reconstructions/ppm.cpp
+    reconstructions/thinc_bvd.cpp
 
     integrators/rk1.cpp
     integrators/ssprk2.cpp

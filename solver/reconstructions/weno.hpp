@@ -1,5 +1,5 @@
-// Fifth-order WENO interpolation of point values (a, b, c, d, e) at the face between c and d,
-// written in the jumps (b - a, c - b, d - c, e - d).
+// Fifth-order WENO from the values (a, b, c, d, e) to the face between c and d, written in the jumps
+// (b - a, c - b, d - c, e - d).
 #pragma once
 
 #include "solver/kernels/reconstruction_kernel.hpp"
@@ -19,22 +19,71 @@ Vec<T, 3> smoothness(const Vec<T, 4>& unscaled, double per_scale, double epsilon
            indicator(curvature[2], fnma(T(0.5), curvature[2], jumps[2]))}};
 }
 
-/// 1/β² for each stencil, times the product of all three β², which spares three divisions.
+/// 1/x for each stencil, times the product of all three, which spares three divisions.
 template <class T>
-Vec<T, 3> inverse_squares(const Vec<T, 3>& beta) {
-  const auto square = generate<3>([&](int k) { return beta[k] * beta[k]; });
-  return {{square[1] * square[2], square[0] * square[2], square[0] * square[1]}};
+Vec<T, 3> inverses(const Vec<T, 3>& x) {
+  return {{x[1] * x[2], x[0] * x[2], x[0] * x[1]}};
 }
 
-/// The candidates (3a - 10b + 15c)/8, (-b + 6c + 3d)/8 and (3c + 6d - e)/8, less c, blended with weights in
-/// proportion to (1, 10, 5) · emphasis.
 template <class T>
-T blend(const Vec<T, 4>& jumps, const Vec<T, 3>& emphasis) {
-  const T behind = fnma(T(3.0 / 8), jumps[0], 7.0 / 8 * jumps[1]);
-  const T middle = fma(T(10.0 / 8), jumps[1], 30.0 / 8 * jumps[2]);
-  const T ahead = fnma(T(5.0 / 8), jumps[3], 25.0 / 8 * jumps[2]);
-  return fma(emphasis[0], behind, fma(emphasis[1], middle, emphasis[2] * ahead)) /
-         fma(T(10.0), emphasis[1], fma(T(5.0), emphasis[2], emphasis[0]));
+Vec<T, 3> inverse_squares(const Vec<T, 3>& beta) {
+  return inverses(generate<3>([&](int k) { return beta[k] * beta[k]; }));
 }
+
+/// In proportion to 1 + |β₀ - β₂|/β: Borges et al. (2008), with their ε.
+template <class T>
+Vec<T, 3> z_emphasis(const Vec<T, 4>& jumps, double per_scale) {
+  const auto beta = smoothness(jumps, per_scale, 1e-40);
+  const auto inverse = inverses(beta);
+  const T tau = abs(beta[0] - beta[2]);
+  return generate<3>([&](int k) { return (beta[k] + tau) * inverse[k]; });
+}
+
+/// The three candidates less c, each as factors of its two jumps and times its linear weight, of which the
+/// first is 1.
+struct Candidates {
+  std::array<double, 2> behind, middle, ahead;
+  double middle_weight, ahead_weight;
+};
+
+/// (3a - 10b + 15c)/8, (-b + 6c + 3d)/8 and (3c + 6d - e)/8, weighted 1 : 10 : 5.
+inline constexpr Candidates of_points = {
+    {-3.0 / 8, 7.0 / 8}, {10.0 / 8, 30.0 / 8}, {25.0 / 8, -5.0 / 8}, 10, 5};
+/// (2a - 7b + 11c)/6, (-b + 5c + 2d)/6 and (2c + 5d - e)/6, weighted 1 : 6 : 3.
+inline constexpr Candidates of_averages = {{-2.0 / 6, 5.0 / 6}, {1, 2}, {2, -0.5}, 6, 3};
+
+/// With weights in proportion to the linear ones times `emphasis`.
+template <class T>
+T blend(const Vec<T, 4>& jumps, const Vec<T, 3>& emphasis, const Candidates& of = of_points) {
+  const T behind = fma(T(of.behind[0]), jumps[0], of.behind[1] * jumps[1]);
+  const T middle = fma(T(of.middle[0]), jumps[1], of.middle[1] * jumps[2]);
+  const T ahead = fma(T(of.ahead[1]), jumps[3], of.ahead[0] * jumps[2]);
+  return fma(emphasis[0], behind, fma(emphasis[1], middle, emphasis[2] * ahead)) /
+         fma(T(of.middle_weight), emphasis[1], fma(T(of.ahead_weight), emphasis[2], emphasis[0]));
+}
+
+/// TENO: a candidate keeps its linear weight, or is dropped if its share of the emphases' sixth powers is
+/// under 1e-5.
+template <const Candidates& of>
+struct Targeted {
+  static constexpr int radius = 3;
+
+  template <class T>
+  T operator()(const Vec<T, 4>& jumps, double per_scale) const {
+    const auto emphasis = z_emphasis(jumps, per_scale);
+    const T largest = max(max(emphasis[0], emphasis[1]), emphasis[2]);
+    // Since 0.18⁶ > 3e-5, nothing would be dropped.
+    if (all(min(min(emphasis[0], emphasis[1]), emphasis[2]) > 0.18 * largest))
+      return blend<T>(jumps, {{1.0, 1.0, 1.0}}, of);
+    const T per_largest = 1.0 / largest;  // Or the powers would overflow.
+    const auto power = generate<3>([&](int k) {
+      const T ratio = emphasis[k] * per_largest;
+      const T cube = ratio * ratio * ratio;
+      return cube * cube;
+    });
+    const T cut_off = 1e-5 * (power[0] + power[1] + power[2]);
+    return blend(jumps, generate<3>([&](int k) { return select(power[k] < cut_off, T(0.0), T(1.0)); }), of);
+  }
+};
 
 }  // namespace fluxlab::weno

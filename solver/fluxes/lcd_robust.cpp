@@ -1,0 +1,58 @@
+#include "solver/fluxes/wave_by_wave.hpp"
+
+namespace fluxlab::schemes {
+namespace {
+
+/// `lcd`, except on faces that a shock runs along. There nothing damps the entropy and shear waves, whose
+/// speed is near zero, and so they take the speeds a± of the whole fan.
+struct RobustLocalCharacteristic {
+  /// The fall in tangential velocity over two cells, in sound speeds, at which that starts. At twice this it
+  /// is complete.
+  double onset;
+
+  template <class Eq, class T>
+  void widen_in_shocks(const Face<Eq, T>& face, SpeedRange<T, Eq::size>& speeds) const {
+    const auto before = face.cell(0, -1).conserved + face.cell(1, -1).conserved;
+    const auto after = face.cell(0, 1).conserved + face.cell(1, 1).conserved;
+    // Both are multiplied by the two densities, which spares smooth flow any division.
+    const T densities = before[0] * after[0];
+    const T fall = before[2] * after[0] - after[2] * before[0];
+    const T threshold = 0.5 * onset * (face.left.celerity + face.right.celerity) * densities;
+    if (!any(fall > threshold)) return;
+    // In a vortex or a slanted shear layer, the gas makes up for that fall by spreading across the face.
+    const T spreading = max(face.cell(1).primitive[1] - face.cell(0).primitive[1], 0.0);
+    const T share = min(max(fnma(2.0 * spreading, densities, fall) / threshold - 1.0, 0.0), 1.0);
+    for (int i = 1; i < Eq::last; ++i) {
+      speeds.slowest[i] = fma(share, speeds.slowest.front() - speeds.slowest[i], speeds.slowest[i]);
+      speeds.fastest[i] = fma(share, speeds.fastest.back() - speeds.fastest[i], speeds.fastest[i]);
+    }
+  }
+
+  template <class Eq, class T>
+  Vector<Eq, T> operator()(const Eq& eq, const Face<Eq, T>& face) const {
+    auto speeds = one_sided_speeds(eq, face);
+    if constexpr (std::is_same_v<Eq, Euler<2>> || std::is_same_v<Eq, ShallowWater<2>>)
+      widen_in_shocks(face, speeds);
+    return wave_by_wave_flux(eq, face, speeds);
+  }
+};
+
+}  // namespace
+
+void lcd_robust(Registry& registry) {
+  add_flux<RobustLocalCharacteristic>(
+      registry, {.name = "lcd-robust",
+                 .description = "lcd, with the contact and shear waves damped inside shocks",
+                 .source = "fluxlab's own, and not in the paper",
+                 .promises = {.symmetry = true,
+                              .upwind_reduction = true,
+                              .stationary_contact = true,
+                              .stationary_shear = true,
+                              .overshoot = true,
+                              .entropy = true,
+                              .odd_even = true},
+                 .parameters = {{.name = "onset", .standard = 0.1, .lowest = 1e-3, .highest = 100}},
+                 .reach = {.along = 1}});
+}
+
+}  // namespace fluxlab::schemes

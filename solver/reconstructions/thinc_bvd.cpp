@@ -1,0 +1,57 @@
+#include "solver/base/series.hpp"
+#include "solver/kernels/reconstruction_kernel.hpp"
+
+namespace fluxlab::schemes {
+namespace {
+
+struct ThincBvd {
+  static constexpr int radius = 3;
+  static constexpr double beta = 1.6;
+  double coth_beta = 1 / std::tanh(beta);
+  double csch_beta = 1 / std::sinh(beta);
+
+  /// How much each shape rises from the cell's back face to its mean, and from there to its front face.
+  template <class T>
+  struct Shapes {
+    T line, step_behind, step_ahead;
+  };
+
+  /// In a cell between the jumps a and b. The step's faces lie at ±(coth β - exp(∓β (a - b)/(a + b))/sinh β)
+  /// (a + b)/2 from the mean of the two neighbours.
+  template <class T>
+  [[nodiscard]] Shapes<T> shapes(const T& a, const T& b) const {
+    const auto monotone = a * b > T(0.0);
+    const T half_sum = select(monotone, 0.5 * (a + b), T(0.0));
+    const T half_gap = select(monotone, 0.5 * (a - b), T(0.0));
+    const T per_sum = 1.0 / select(monotone, a + b, T(1.0));
+    const T x = 2 * beta * half_gap * per_sum;
+    const T even = half_sum * fnma(T(csch_beta), detail::factorial_series<0>(x * x), T(coth_beta));
+    const T odd = half_gap * fnma(T(beta * csch_beta), detail::factorial_series<1>(x * x), T(1.0));
+    return {max(a * b, 0.0) * per_sum, even + odd, even - odd};
+  }
+
+  template <class T>
+  T operator()(const Vec<T, 4>& jumps) const {
+    if (!any(jumps[1] * jumps[2] > T(0.0))) return 0.0;
+    const auto back = shapes(jumps[0], jumps[1]);
+    const auto own = shapes(jumps[1], jumps[2]);
+    const auto front = shapes(jumps[2], jumps[3]);
+    const T with_lines = abs(jumps[1] - (back.line + own.line)) + abs(jumps[2] - (own.line + front.line));
+    const T with_steps = abs(jumps[1] - (back.step_ahead + own.step_behind)) +
+                         abs(jumps[2] - (own.step_ahead + front.step_behind));
+    return select(with_steps < with_lines, own.step_ahead, own.line);
+  }
+};
+
+}  // namespace
+
+void thinc_bvd(Registry& registry) {
+  add_reconstruction<ThincBvd>(
+      registry,
+      {.name = "thinc-bvd",
+       .description = "Van Leer's slope or a tanh step, whichever leaves smaller jumps at the faces",
+       .source = "Sun, Inaba and Xiao (2016); Deng et al. (2018)",
+       .order = 2});
+}
+
+}  // namespace fluxlab::schemes

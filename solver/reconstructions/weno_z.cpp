@@ -1,0 +1,25 @@
+#include "solver/reconstructions/weno.hpp"
+
+namespace fluxlab::schemes {
+namespace {
+
+/// Weights in proportion to d_k (1 + τ/(β_k + ε)), with τ = |β₀ - β₂|.
+struct WenoZ {
+  static constexpr int radius = 3;
+
+  template <class T>
+  T operator()(const Vec<T, 4>& jumps, double per_scale) const {
+    return weno::blend(jumps, weno::z_emphasis(jumps, per_scale), weno::of_averages);
+  }
+};
+
+}  // namespace
+
+void weno_z(Registry& registry) {
+  add_reconstruction<WenoZ>(registry, {.name = "weno-z",
+                                       .description = "Fifth-order finite-volume WENO with Z weights",
+                                       .source = "Borges, Carmona, Costa and Don (2008)",
+                                       .order = 5});
+}
+
+}  // namespace fluxlab::schemes

@@ -1,18 +1,24 @@
 #include "studies/verify/card_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <algorithm>
-#include <numbers>
-
-#include "studies/output/line_plot.hpp"
 #include "studies/output/text.hpp"
+#include "studies/verify/card_figures.hpp"
+#include "verification/checks/equation_checks.hpp"
 
 namespace fluxlab::report {
 namespace {
 
 using verification::checks;
+using verification::equation_checks;
 using verification::Grade;
+using Grades = std::span<const Grade>;
+
+constexpr std::string_view key =
+    "ok: within the limit. no: outside it, but never promised. FAILS: required or promised, and outside it.";
+
+bool misses(const Grade& grade) { return grade.measurement.applies() && !grade.measurement.holds(); }
 
 std::string verdict(const Grade& grade) {
   if (grade.breaks_promise()) return "FAILS";
@@ -28,19 +34,29 @@ std::string measured(const Grade& grade) {
                      relations[(m.at_least ? 2 : 0) + (m.holds() ? 1 : 0)], brief(m.limit));
 }
 
-/// Checks down, schemes across.
-Table grid(const std::vector<Grade>& grades, std::string (*cell)(const Grade&)) {
-  Table table{{"check"}};
-  for (const auto& check : checks()) table.rows.push_back({check.name});
-  for (std::size_t k = 0; k < grades.size(); ++k) {
-    if (k % checks().size() == 0) table.header.push_back(grades[k].scheme);
-    table.rows[k % checks().size()].push_back(cell(grades[k]));
-  }
-  return table;
+/// A miss shows its size, which tells rounding from a fault.
+std::string verdict_and_size(const Grade& grade) {
+  const auto& value = grade.measurement.value;
+  return verdict(grade) + (!misses(grade) ? "" : value ? " " + brief(value) : " (broke)");
 }
 
-Table results(const std::vector<Grade>& grades) {
-  Table table{{"scheme", "check", "value", "limit", "holds", "promised", "note"}};
+/// Checks down and schemes across, in blocks that fit a page.
+std::vector<Table> grids(Grades grades, std::size_t check_count, std::string (*cell)(const Grade&)) {
+  constexpr std::size_t schemes_across = 8;
+  std::vector<Table> tables;
+  for (std::size_t k = 0; k < grades.size(); ++k) {
+    if (k % (schemes_across * check_count) == 0) {
+      tables.push_back({{"check"}});
+      for (const Grade& grade : grades.first(check_count)) tables.back().rows.push_back({grade.check});
+    }
+    if (k % check_count == 0) tables.back().header.push_back(grades[k].scheme);
+    tables.back().rows[k % check_count].push_back(cell(grades[k]));
+  }
+  return tables;
+}
+
+Table results(Grades grades, const std::string& subject) {
+  Table table{{subject, "check", "value", "limit", "holds", "promised", "note"}};
   for (const Grade& grade : grades) {
     const auto& m = grade.measurement;
     table.rows.push_back({grade.scheme, grade.check, exact(m.value), m.value ? exact(m.limit) : "",
@@ -50,88 +66,134 @@ Table results(const std::vector<Grade>& grades) {
   return table;
 }
 
-/// The failing schemes' profiles, with a panel for each problem that was someone's worst.
-std::vector<LinePanel> failure_panels(const std::vector<Grade>& grades, const std::string& check) {
-  std::vector<LinePanel> panels;
-  for (const Grade& grade : grades) {
-    const auto& profile = grade.measurement.profile;
-    if (grade.check != check || grade.measurement.holds() || !profile) continue;
-    auto panel =
-        std::ranges::find_if(panels, [&](const LinePanel& p) { return p.x.label == profile->x_label; });
-    if (panel == panels.end()) {
-      panel = panels.insert(panel, {check, {profile->x_label}, {profile->y_label}});
-      if (!profile->exact.empty())
-        panel->curves.push_back({"exact", profile->x, profile->exact, Curve::Style::reference});
-    }
-    panel->curves.push_back({grade.scheme, profile->x, profile->computed});
-  }
-  return panels;
+template <class Checks>
+void print_miss(const Grade& grade, const Checks& list) {
+  fmt::print("{} {} {}\n", grade.scheme, grade.check, measured(grade));
+  if (!grade.measurement.note.empty()) fmt::print("    {}\n", grade.measurement.note);
+  const auto check = std::ranges::find(list, grade.check, &Checks::value_type::name);
+  fmt::print("    Usually: {}.\n", check->usual_cause);
 }
 
-void explain_check(Document& document, const Card& card, const verification::Check& check,
+std::string what_is_unusual(const verification::Peculiarities& own) {
+  if (own.relative.empty()) return "no built-in flux is like it";
+  std::string text = "most like " + own.relative;
+  if (own.lost.empty() && own.gained.empty()) return text + ", with the same verdicts";
+  if (!own.lost.empty()) text += fmt::format("; unlike it, misses {}", fmt::join(own.lost, ", "));
+  if (!own.gained.empty()) text += fmt::format("; unlike it, holds {}", fmt::join(own.gained, ", "));
+  if (!own.alone.empty())
+    text += fmt::format("; no other built-in flux misses {}", fmt::join(own.alone, ", "));
+  return text;
+}
+
+std::string summary(const Card& card) {
+  const auto broken = card.broken_promises();
+  return broken == 0 ? "Every promise is kept." : fmt::format("Broken promises: {}.", broken);
+}
+
+void print_card(const Card& card) {
+  const std::size_t count = checks().size();
+  for (const Table& table : grids(card.grades, count, verdict_and_size)) fmt::print("{}\n", table.plain());
+  fmt::print("{}\nreport.md gives a case that shows each miss.\n\n", key);
+  for (std::size_t k = 0; k < card.grades.size(); ++k) {
+    const Grade& grade = card.grades[k];
+    const bool unusual = !verification::is_built_in(Scheme(grade.scheme).flux()) &&
+                         std::ranges::count(card.peculiarities[k / count].lost, grade.check) > 0;
+    if (grade.breaks_promise() || unusual) print_miss(grade, checks());
+  }
+  for (const Grade& grade : card.equations) {
+    if (grade.breaks_promise()) print_miss(grade, equation_checks());
+  }
+  fmt::print("{}\n", std::ranges::any_of(card.equations, &Grade::breaks_promise)
+                         ? "No flux is tried on an equation that fails its own checks."
+                         : "Every equation passes its own checks.");
+  for (std::size_t k = 0; k < card.peculiarities.size(); ++k)
+    fmt::print("{}: {}.\n", card.grades[k * count].scheme, what_is_unusual(card.peculiarities[k]));
+  fmt::print("{}\n", summary(card));
+}
+
+template <class Checks>
+void add_grades(Document& document, Grades grades, const Checks& list) {
+  for (const Table& table : grids(grades, list.size(), measured)) document.table(table);
+  Table meanings{{"check", "the value is the", "a miss usually means"}};
+  for (const auto& check : list) meanings.rows.push_back({check.name, check.measures, check.usual_cause});
+  document.table(meanings);
+}
+
+void explain_check(Document& document, const Card& card, Grades grades, const std::string& check,
                    const Path& folder) {
-  Table notes{{"scheme", "detail"}};
-  for (const Grade& grade : card.grades) {
-    if (grade.check == check.name && !grade.measurement.note.empty())
+  Table notes{{"of", "detail"}};
+  for (const Grade& grade : grades) {
+    if (grade.check == check && !grade.measurement.note.empty())
       notes.rows.push_back({grade.scheme, grade.measurement.note});
   }
-  const bool drawn = draw_lines(folder, check.name, failure_panels(card.grades, check.name));
+  const bool drawn = draw_misses(card, check, folder);
   if (notes.rows.empty() && !drawn) return;
-  document.section(check.name);
+  document.section(check);
   if (!notes.rows.empty()) document.table(notes);
-  if (drawn) document.figure(check.name, "The schemes that miss the limit.");
+  if (drawn) document.figure(check, "The schemes that miss the limit.");
 }
 
-bool draw_responses(const Card& card, const Path& folder) {
-  constexpr double pi = std::numbers::pi;
-  const PlotAxis wavenumber{
-      .label = "k Δx",
-      .range = {{0, pi}},
-      .ticks = {{0, "0"}, {pi / 4, "π/4"}, {pi / 2, "π/2"}, {3 * pi / 4, "3π/4"}, {pi, "π"}}};
-  LinePanel dispersion{"Dispersion",
-                       wavenumber,
-                       {"modified wavenumber"},
-                       {{"exact", {0, pi}, {0, pi}, Curve::Style::reference}}};
-  LinePanel dissipation{"Dissipation", wavenumber, {.label = "decay per cell crossed", .logarithmic = true}};
-  for (const auto& [scheme, response] : card.responses) {
-    dispersion.curves.push_back({scheme, response.wavenumber, response.dispersion});
-    dissipation.curves.push_back({scheme, response.wavenumber, response.dissipation});
+Table damping_table(const Card& card) {
+  Table table{{"flux", "Mach", "u - c", "entropy", "shear", "u + c", "coupling"}};
+  for (const auto& entry : card.damping) {
+    const auto curves = verification::damping_curves(Scheme(entry.first), {0.01, 0.5, 2});
+    for (std::size_t k = 0; k < curves.mach.size(); ++k) {
+      std::vector row = {entry.first, brief(curves.mach[k])};
+      for (int wave = 0; wave < 4; ++wave)
+        row.push_back(
+            fmt::format("{} ({})", brief(curves.over_upwind[wave][k]), brief(curves.finite[wave][k])));
+      row.push_back(fmt::format("{:.3f}", curves.coupling[k]));
+      table.rows.push_back(row);
+    }
   }
-  return !card.responses.empty() && draw_lines(folder, "wavenumber", {dispersion, dissipation});
+  return table;
 }
 
-}  // namespace
-
-void write_card(const Card& card, const Path& folder, const std::string& command) {
-  const auto broken = std::ranges::count_if(card.grades, &Grade::breaks_promise);
-  const std::string summary =
-      broken == 0 ? "Every promise is kept." : fmt::format("Broken promises: {}.", broken);
-  const std::string key =
-      "ok: within the limit. no: outside it, but never promised. FAILS: promised, and outside it.";
-  fmt::print("{}\n{}\n", grid(card.grades, verdict).plain(), key);
-  for (const Grade& grade : card.grades) {
-    if (grade.breaks_promise())
-      fmt::print("{} {} {} {}\n", grade.scheme, grade.check, measured(grade), grade.measurement.note);
+void add_wave_figures(Document& document, const Card& card, const Path& folder) {
+  if (draw_damping(card, folder)) {
+    document.section("The linearised flux");
+    document.figure(
+        "dissipation",
+        "Each wave's dissipation over the upwind scheme's, about a uniform gas with γ = 1.4. A flux "
+        "that lies on 1 in every panel is upwind for small waves. Values of 0 or less are left out.");
+    document.paragraph(
+        "The same ratio for jumps of 1e-6, and in brackets for jumps of 0.1. The coupling is the largest "
+        "dissipation that one wave causes in another, over the largest speed.");
+    document.table(damping_table(card));
   }
-  fmt::print("{}\n", summary);
-
-  Document document("Report card", command);
-  document.paragraph(summary + " Each cell gives the verdict, the measured value and its limit. " + key);
-  if (card.longest_time)
-    document.paragraph(fmt::format(
-        "**Runs were cut short at t = {}, and the limits are meant for whole runs.**", *card.longest_time));
-  document.table(grid(card.grades, measured));
-  Table meanings{{"check", "the value is the"}};
-  for (const auto& check : checks()) meanings.rows.push_back({check.name, check.measures});
-  document.table(meanings);
-  for (const auto& check : checks()) explain_check(document, card, check, folder);
   if (draw_responses(card, folder)) {
     document.section("Dispersion and dissipation");
     document.figure("wavenumber",
                     "Density waves of amplitude 0.01 in a flow at Mach 0.5, measured over one short step. "
                     "Fluxes that treat the contact wave alike lie on one curve.");
   }
-  document.save(folder, results(card.grades));
+}
+
+}  // namespace
+
+void write_card(const Card& card, const Path& folder, const std::string& command) {
+  print_card(card);
+  Document document("Report card", command);
+  document.paragraph(fmt::format("{} Each cell gives the verdict, the measured value and its limit. {}",
+                                 summary(card), key));
+  for (const std::string& warning : card.warnings) document.paragraph("**Warning:** " + warning + ".");
+  if (card.longest_time)
+    document.paragraph(fmt::format(
+        "**Runs were cut short at t = {}, and the limits are meant for whole runs.**", *card.longest_time));
+  add_grades(document, card.grades, checks());
+  add_wave_figures(document, card, folder);
+  for (const auto& check : checks()) explain_check(document, card, card.grades, check.name, folder);
+  document.section("The equations");
+  add_grades(document, card.equations, equation_checks());
+  for (const auto& check : equation_checks())
+    explain_check(document, card, card.equations, check.name, folder);
+  document.section("Beside the built-in fluxes");
+  Table unusual{{"scheme", "what is unusual"}};
+  for (std::size_t k = 0; k < card.peculiarities.size(); ++k)
+    unusual.rows.push_back({card.grades[k * checks().size()].scheme, what_is_unusual(card.peculiarities[k])});
+  document.table(unusual);
+  detail::write_file(folder / "equations.csv", results(card.equations, "equation").csv());
+  document.save(folder, results(card.grades, "scheme"));
 }
 
 }  // namespace fluxlab::report

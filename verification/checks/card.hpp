@@ -10,7 +10,15 @@ struct Check {
   std::string measures;
   Measurement (*run)(const Trial&);
   bool (*promised_by)(const Scheme&);
+  std::string usual_cause = {};          ///< Of a miss.
+  std::vector<int> gas_dimensions = {};  ///< It applies only to a flux for Euler's equations in these.
+  bool on_face = false;                  ///< It needs no run, and takes milliseconds.
 };
+
+/// Forward Euler amplifies smooth waves unless the reconstruction is first order too.
+bool stable_in_time(const Scheme& scheme);
+/// Throws Breakdown if the run does.
+Measurement carbuncle(const Trial& trial);
 
 const std::vector<Check>& checks();
 

@@ -1,11 +1,8 @@
 // What a scheme must leave as it is.
-#include <cmath>
+#include <fmt/format.h>
 
-#include "solver/problems/problem.hpp"
-#include "verification/checks/check.hpp"
-#include "verification/measures/face_probe.hpp"
+#include "verification/checks/face_flux.hpp"
 #include "verification/measures/norms.hpp"
-#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -31,62 +28,72 @@ Measurement drift_of_jump(const Trial& trial, const Unknowns& left, const Unknow
                              curve(start)}};
 }
 
-}  // namespace
-
-Measurement consistency(const Trial& trial) {
-  Random random(1);
-  double worst = 0;
-  for (const Equation& equation : sample_equations()) {
-    if (!trial.scheme.flux().supports(equation)) continue;
-    for (int sample = 0; sample < 40; ++sample) {
-      const int direction = sample % equation.dimensions;
-      const Unknowns state =
-          random.state(equation, 0.9, sample < 4 ? 0 : 5);  // At rest, subsonic and supersonic.
-      const Unknowns expected = equation.flux(equation.to_conserved(state), direction);
-      const Unknowns found = FaceProbe(trial.scheme, equation, direction,
-                                       Row(2UL * detail::max_radius, equation.to_conserved(state)))
-                                 .fluxes()[0];
-      double scale = 1;
-      for (const double value : expected) scale = std::max(scale, std::abs(value));
-      for (int c = 0; c < equation.size(); ++c)
-        worst = worse(worst, std::abs(found[c] - expected[c]) / scale);
-    }
-  }
-  return {.value = worst, .limit = 1e-13};
+/// A few steps, since nothing is known of how fast a user's equation moves.
+Solution after_steps(const Setup& setup, const Settings& settings, int steps) {
+  Simulation simulation(setup, settings);
+  for (int step = 0; step < steps; ++step) simulation.step(settings.end_time(setup));
+  return solution_of(simulation, settings.scheme);
 }
 
+void include_drift(Worst& worst, const Trial& trial, const Setup& setup, int steps) {
+  const Equation& equation = setup.equation;
+  Settings settings = trial.settings(0.5);
+  settings.guard = true;
+  const Solution start = initial_state(setup);
+  const Unknowns before = totals(start);
+  const Unknowns after = totals(after_steps(setup, settings, steps));
+  double size = 0;
+  for (const Row& row : all_rows(start)) {
+    for (const Unknowns& cell : row) size += largest_magnitude(cell);
+  }
+  size *= setup.mesh.x.spacing() * setup.mesh.y.spacing();
+  for (int c = 0; c < equation.size(); ++c) {
+    const bool pushed = equation.mirror_signs(0)[c] < 0 || equation.mirror_signs(1)[c] < 0;
+    if (pushed && !setup.periodic(0)) continue;
+    worst.include(std::abs(after[c] - before[c]) / size, [&] {
+      return fmt::format("the total {} goes from {} to {} {}; {}", equation.conserved_names[c], before[c],
+                         after[c], setup.periodic(0) ? "on a torus" : "between walls", label_of(equation));
+    });
+  }
+}
+
+}  // namespace
+
 Measurement conservation(const Trial& trial) {
-  Problem box = load_problem("implosion");
-  box.mesh = box.mesh.with_cells({30, 26});
-  Setup torus = unit_box(Equation::euler(2), {19, 14}, Boundary::periodic);
-  torus.initial = cell_by_cell(torus.mesh, Random(2).states(torus.equation, torus.mesh.cells(), 0.3, 0.3));
-  double worst = 0;
-  for (const Setup& setup : {static_cast<const Setup&>(box), torus}) {
-    Settings settings = trial.settings(0.5);
-    settings.guard = true;
-    const Unknowns before = totals(initial_state(setup));
-    const Unknowns after = totals(run_to_end(setup, settings));
-    for (int c = 0; c < Unknowns::capacity; ++c) {
-      const bool momentum = c == 1 || c == 2;  // Walls push.
-      if (!momentum || setup.periodic(0))
-        worst = worse(worst, std::abs(after[c] - before[c]) / before[momentum ? 0 : c]);
+  Worst worst;
+  if (Problem box = load_problem("implosion"); trial.scheme.flux().supports(box.equation)) {
+    box.mesh = box.mesh.with_cells({30, 26});
+    include_drift(worst, trial, box, 200);
+  }
+  for (const Equation& equation : served_equations(trial.scheme)) {
+    for (const Boundary sides : {Boundary::periodic, Boundary::wall}) {
+      if (sides == Boundary::wall && !equation.has_walls()) continue;
+      Setup setup = unit_box(equation, {19, equation.dimensions == 2 ? 14 : 1}, sides);
+      Random random(2);
+      std::vector<Row> rows(setup.mesh.y.cells, Row(setup.mesh.x.cells));
+      for (Row& row : rows)
+        std::ranges::generate(row, [&] { return short_state(random, equation, 0.3, 0.3); });
+      setup.initial = cell_by_cell(setup.mesh, rows);
+      include_drift(worst, trial, setup, 20);
     }
   }
-  return {.value = worst, .limit = 1e-12};
+  return worst.against(1e-12);
 }
 
 Measurement free_stream(const Trial& trial) {
-  double worst = 0;
-  for (const Equation& equation : sample_equations()) {
-    if (!trial.scheme.flux().supports(equation)) continue;
+  Worst worst;
+  for (const Equation& equation : served_equations(trial.scheme)) {
     for (const double speed : {0.0, 0.5, 8.0}) {
+      Random random(3);
+      const Unknowns state = short_state(random, equation, 0.5, speed);
       Setup setup = unit_box(equation, {11, equation.dimensions == 2 ? 7 : 1}, Boundary::free);
-      setup.initial = [state = Random(3).state(equation, 0.5, speed)](double /*x*/, double /*y*/,
-                                                                      double /*t*/) { return state; };
-      worst = worse(worst, largest_difference(initial_state(setup), run_to_end(setup, trial.settings(0.2))));
+      setup.initial = [state](double /*x*/, double /*y*/, double /*t*/) { return state; };
+      worst.include(
+          largest_difference(initial_state(setup), after_steps(setup, trial.settings(0.2), 50)),
+          [&] { return fmt::format("{}, at {}", label_of(equation), state_text(equation, state)); });
     }
   }
-  return {.value = worst, .limit = 1e-14};
+  return worst.against(1e-14);
 }
 
 Measurement stationary_contact(const Trial& trial) {

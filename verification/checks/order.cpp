@@ -29,13 +29,16 @@ double order_on(const Trial& trial, const std::string& name, int coarse, double 
 }  // namespace
 
 Measurement order(const Trial& trial) {
-  const int designed = trial.scheme.reconstruction().order;
-  const double line = order_on(trial, "density-wave", 128, 1);
-  const double plane = order_on(trial, "vortex", 160, 0.25);
-  return {.value = std::min(line, plane),
-          .limit = designed - (designed > 2 ? 0.5 : 0.2),
+  const Reconstruction& reconstruction = trial.scheme.reconstruction();
+  const std::array found = {order_on(trial, "density-wave", 128, 1), order_on(trial, "vortex", 160, 0.25)};
+  const std::array designed = {reconstruction.order_in(1), reconstruction.order_in(2)};
+  const auto limit = [&](int k) { return designed[k] - (designed[k] > 2 ? 0.5 : 0.2); };
+  const int nearer = found[0] - limit(0) < found[1] - limit(1) || std::isnan(found[0]) ? 0 : 1;
+  return {.value = found[nearer],
+          .limit = limit(nearer),
           .at_least = true,
-          .note = fmt::format("{:.2f} in 1-D, {:.2f} in 2-D, designed {}", line, plane, designed)};
+          .note = fmt::format("{:.2f} in 1-D, {:.2f} in 2-D, designed {}{}", found[0], found[1], designed[0],
+                              designed[1] == designed[0] ? "" : fmt::format(" and {}", designed[1]))};
 }
 
 }  // namespace fluxlab::verification

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "verification/checks/check.hpp"
+#include "verification/checks/card.hpp"
+#include "verification/checks/face_flux.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/norms.hpp"
 
@@ -18,16 +19,41 @@ Settings guarded(const Trial& trial, const Problem& problem) {
   return settings;
 }
 
-Profile density_profile(const Problem& problem, const Solution& computed, double t) {
+Profile profile_of(const Problem& problem, const Solution& computed, double t, int shown = 0) {
   const Solution exact =
       sampled(problem.equation, exact_solution(problem, t), computed.mesh, t, Sampling::averages);
-  return {fmt::format("x ({})", problem.name), "rho", centres(computed.mesh.x), component(computed.row(0), 0),
-          component(exact.row(0), 0)};
+  return {fmt::format("x ({})", problem.name), problem.equation.conserved_names[shown],
+          centres(computed.mesh.x), component(computed.row(0), shown), component(exact.row(0), shown)};
 }
 
-Profile solve_tube(const Trial& trial, const Problem& problem) {
+/// Of the density, and of the tangential momentum if there is one.
+std::vector<Profile> solve_tube(const Trial& trial, const Problem& problem) {
   const Settings settings = guarded(trial, problem);
-  return density_profile(problem, run_to_end(problem, settings), settings.end_time(problem));
+  const Solution computed = run_to_end(problem, settings);
+  std::vector profiles = {profile_of(problem, computed, settings.end_time(problem))};
+  if (problem.mesh.dimensions == 2) {
+    profiles.push_back(profile_of(problem, computed, settings.end_time(problem), 2));
+    profiles.back().x_label = fmt::format("x ({}, shear)", problem.name);
+  }
+  return profiles;
+}
+
+/// A 1-D Riemann problem on [0, 1], as a single row of a 2-D mesh: mirrored, with γ = `gamma`, and with a
+/// tangential velocity that halves across it.
+Problem turned(const Problem& tube, double gamma) {
+  const RiemannData data = tube.riemann.value_or(RiemannData());
+  const double shear = std::sqrt(data.left[2] / data.left[0]);
+  const auto state = [](const Unknowns& W, double v) {
+    return fmt::format("{{ rho = {:.17e}, u = {:.17e}, v = {:.17e}, p = {:.17e} }}", W[0], -W[1], v, W[2]);
+  };
+  // A stiffer gas has faster waves, which must stay inside.
+  const double t_end = 0.8 * tube.t_end;
+  return parse_problem(
+      fmt::format("gamma = {}\nt_end = {}\ncells = [{}, 1]\ndomain = {{ x = [0, 1], y = [0, 1] }}\n"
+                  "riemann = {{ x0 = {}, left = {}, right = {} }}\n",
+                  gamma, t_end, tube.mesh.x.cells, 1 - data.x0, state(data.right, shear / 2),
+                  state(data.left, shear)),
+      tube.name + " turned", "report card");
 }
 
 double smearing(const Profile& profile) {
@@ -43,47 +69,69 @@ double excursion(const Profile& profile) {
   return std::max({high - exact_high, exact_low - low, 0.0}) / (exact_high - exact_low);
 }
 
-Measurement worst_tube(const Trial& trial, const std::vector<std::string>& names,
+Measurement worst_tube(const Trial& trial, const std::vector<Problem>& tubes,
                        double (*measure)(const Profile&), double limit) {
   Measurement result{.limit = limit};
-  for (const std::string& name : names) {
-    Profile profile = solve_tube(trial, load_problem(name));
-    const double value = measure(profile);
-    result.note += fmt::format("{}{} {:.2g}", result.note.empty() ? "" : ", ", name, value);
-    if (result.value && value <= *result.value) continue;
-    result.value = value;
-    result.profile = std::move(profile);
+  for (const Problem& tube : tubes) {
+    if (!trial.scheme.flux().supports(tube.equation)) continue;
+    double worst = 0;
+    for (Profile& profile : solve_tube(trial, tube)) {
+      worst = worse(worst, measure(profile));
+      if (result.value && worst <= *result.value) continue;
+      result.value = worst;
+      result.profile = std::move(profile);
+    }
+    result.note += fmt::format("{}{} {:.2g}", result.note.empty() ? "" : ", ", tube.name, worst);
   }
   return result;
+}
+
+/// Within five cells of the middle, over the first jump.
+double steepest_step(const Profile& profile) {
+  double steepest = 0;
+  for (std::size_t i = profile.x.size() / 2 - 5; i < profile.x.size() / 2 + 4; ++i)
+    steepest = std::max(steepest, std::abs(profile.computed[i + 1] - profile.computed[i]));
+  return steepest / std::abs(profile.exact.front() - profile.exact.back());
+}
+
+/// A standing Mach 2 shock run backwards. It meets the jump conditions, but must open into a fan.
+Problem expansion_shock(double gamma) {
+  return parse_problem(fmt::format("gamma = {}\n", gamma) + R"toml(
+    t_end = 0.1
+    cells = [200]
+    constants.compression = "(gamma + 1)/(gamma - 0.5)"
+    domain.x = [0, 1]
+    riemann.x0 = 0.5
+    riemann.left = { rho = "compression", u = "2/compression", p = "(7*gamma + 1)/(gamma + 1)/gamma" }
+    riemann.right = { rho = 1, u = 2, p = "1/gamma" }
+  )toml",
+                       "expansion shock", "report card");
 }
 
 }  // namespace
 
 double error_in_cells(const Solution& computed, const Problem& problem, double t) {
-  return smearing(density_profile(problem, computed, t));
+  return smearing(profile_of(problem, computed, t));
 }
 
 Measurement shock_tubes(const Trial& trial) {
-  return worst_tube(trial, {"sod", "sonic-sod", "lax", "strong-shock", "colliding-shocks"}, smearing,
-                    trial.scheme.reconstruction().order == 1 ? 8 : 3);
+  std::vector<Problem> tubes;
+  for (const char* name : {"sod", "sonic-sod", "lax", "strong-shock", "colliding-shocks"}) {
+    tubes.push_back(load_problem(name));
+    tubes.push_back(turned(tubes.back(), 5.0 / 3));
+  }
+  // Lax-Friedrichs' diffusion is 1/CFL times Rusanov's, and a jump spreads with its square root.
+  const double allowance = reads_step(trial.scheme) ? std::max(1.0, 1 / std::sqrt(trial.cfl)) : 1;
+  return worst_tube(trial, tubes, smearing, allowance * (trial.scheme.reconstruction().order == 1 ? 8 : 3));
 }
 
-Measurement overshoot(const Trial& trial) { return worst_tube(trial, {"sod", "lax"}, excursion, 0.01); }
+Measurement overshoot(const Trial& trial) {
+  return worst_tube(trial, {load_problem("sod"), load_problem("lax")}, excursion, 0.01);
+}
 
 Measurement entropy(const Trial& trial) {
-  // A standing Mach 2 shock run backwards. It meets the jump conditions, but must open into a fan.
-  const Problem problem = parse_problem(R"(
-    t_end = 0.1
-    cells = [200]
-    domain.x = [0, 1]
-    riemann = { x0 = 0.5, left = { rho = "8/3", u = 0.75, p = "4.5/gamma" }, right = { rho = 1, u = 2, p = "1/gamma" } }
-  )",
-                                        "expansion shock", "entropy check");
-  Profile profile = solve_tube(trial, problem);
-  double steepest = 0;
-  for (std::size_t i = 95; i < 104; ++i)
-    steepest = std::max(steepest, std::abs(profile.computed[i + 1] - profile.computed[i]));
-  return {.value = steepest / (8.0 / 3 - 1), .limit = 0.25, .profile = std::move(profile)};
+  return worst_tube(trial, {expansion_shock(1.4), turned(expansion_shock(5.0 / 3), 5.0 / 3)}, steepest_step,
+                    0.25);
 }
 
 Measurement positivity(const Trial& trial) {
@@ -123,6 +171,19 @@ Measurement odd_even(const Trial& trial) {
   for (std::size_t j = 1; j < profile.x.size(); ++j)
     largest = std::max(largest, std::abs(profile.computed[j] - profile.computed[j - 1]));
   return {.value = largest, .limit = 0.05, .profile = std::move(profile)};
+}
+
+Measurement carbuncle(const Trial& trial) {
+  const Problem problem = load_problem("duct");
+  const Solution end = as_primitive(run_to_end(problem, guarded(trial, problem)), problem.equation);
+  Profile profile{"x", "largest |v| across the duct", centres(problem.mesh.x),
+                  std::vector<double>(problem.mesh.x.cells)};
+  for (const Row& row : all_rows(end)) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      profile.computed[i] = worse(profile.computed[i], std::abs(row[i][2]));
+  }
+  const double largest = std::ranges::max(profile.computed);
+  return {.value = largest, .limit = 0.1, .profile = std::move(profile)};
 }
 
 }  // namespace fluxlab::verification

@@ -1,16 +1,14 @@
 // What must not depend on which way the mesh faces.
 #include <algorithm>
 
-#include "solver/problems/problem.hpp"
-#include "verification/checks/check.hpp"
-#include "verification/measures/random_states.hpp"
+#include "verification/checks/face_flux.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
 enum class Reflection { in_x, in_y, in_diagonal };
 
-/// Components 1 and 2 are the velocities, as in all the 2-D sample equations but Burgers'.
+/// Components 1 and 2 are the velocities, as in all the built-in 2-D sample equations but Burgers'.
 std::vector<Row> reflected(const std::vector<Row>& rows, Reflection reflection, bool scalar) {
   const std::size_t n = rows.size();
   std::vector<Row> result = rows;
@@ -41,9 +39,10 @@ Measurement symmetry(const Trial& trial) {
   constexpr int n = 13;
   Settings settings = trial.settings(0.1);
   settings.guard = true;
-  double worst = 0;
-  for (const Equation& equation : sample_equations()) {
-    if (equation.dimensions == 1 || !trial.scheme.flux().supports(equation)) continue;
+  std::optional<double> worst;
+  for (const Equation& equation : served_equations(trial.scheme)) {
+    // The last bit depends on the equation's formulas too, and a user's has promised nothing.
+    if (equation.dimensions == 1 || !is_built_in(equation)) continue;
     Setup setup = unit_box(equation, {n, n}, BoundaryCondition::Kind::free);
     const auto evolve = [&](const std::vector<Row>& start) {
       setup.initial = cell_by_cell(setup.mesh, start);
@@ -59,8 +58,8 @@ Measurement symmetry(const Trial& trial) {
       const auto image = [&](const std::vector<Row>& rows) {
         return reflected(rows, reflection, equation.size() == 1);
       };
-      worst = worse(worst, largest_difference(from_rows(setup.mesh, image(end)),
-                                              from_rows(setup.mesh, evolve(image(start)))));
+      worst = worse(worst.value_or(0), largest_difference(from_rows(setup.mesh, image(end)),
+                                                          from_rows(setup.mesh, evolve(image(start)))));
     }
   }
   return {.value = worst, .limit = 0};
@@ -73,7 +72,9 @@ Measurement dimension(const Trial& trial) {
   Settings settings = trial.settings(tube.t_end);
   settings.guard = true;
   settings.dt = trial.cfl / n / 3;  // No wave here is faster than 3.
-  const Row expected = run_to_end(tube, settings).row(0);
+  Row expected = run_to_end(tube, settings).row(0);
+  // Lax-Friedrichs and FORCE share their diffusion between the directions, so only x and y must agree.
+  const bool differs_in_2d = reads_step(trial.scheme);
 
   double worst = 0;
   for (int direction = 0; direction < 2; ++direction) {
@@ -90,7 +91,13 @@ Measurement dimension(const Trial& trial) {
       for (int i = 0; i < setup.mesh.x.cells; ++i) row[i] = lifted(expected[direction == 0 ? i : j]);
       return row;
     };
-    worst = worse(worst, largest_difference(run_to_end(setup, settings), {setup.mesh, expected_row}));
+    const Solution computed = run_to_end(setup, settings);
+    if (differs_in_2d && direction == 0) {
+      std::ranges::transform(computed.row(0), expected.begin(), [](const Unknowns& v) {
+        return Unknowns{v[0], v[1], v[3]};
+      });
+    }
+    worst = worse(worst, largest_difference(computed, {setup.mesh, expected_row}));
   }
   return {.value = worst, .limit = 1e-12};
 }

@@ -79,7 +79,7 @@ double gap_to_upwind(const Trial& trial, const std::vector<double>& eigenvalues,
   // A repeated eigenvalue has no unique eigenvectors for a limiter to act on.
   const bool repeated = std::ranges::adjacent_find(eigenvalues) != eigenvalues.end();
   const UpwindScheme upwind(VectorXd::Map(eigenvalues.data(), size), right, repeated ? identity : right);
-  const Scheme scheme(trial.scheme.flux().name + (repeated ? "/mc/conserved" : "/mc"));
+  const Scheme scheme(trial.scheme.flux_name() + (repeated ? "/mc/conserved" : "/mc"));
 
   constexpr int cells = 32;
   constexpr int steps = 20;
@@ -124,7 +124,7 @@ Measurement upwind_reduction(const Trial& trial) {
     for (int repeat = 0; repeat < 3; ++repeat)
       worst = worse(worst, gap_to_upwind(trial, eigenvalues, random));
   }
-  const bool other_parts = trial.scheme.name() != trial.scheme.flux().name;
+  const bool other_parts = trial.scheme.name() != trial.scheme.flux_name();
   return {
       .value = worst, .limit = limit, .note = other_parts ? "of the flux alone, run with mc and ssprk3" : ""};
 }

@@ -13,10 +13,7 @@ FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, con
       reconstruct_(scheme.reconstruction_kernel(equation_)),
       flux_(scheme.flux_kernel(equation_)) {
   const int count = static_cast<int>(cells.size());
-  for (int i = 0; i < count; ++i) {
-    rows_.set(i, conserved_row, cells[i]);
-    rows_.set(i, primitive_row, equation_.to_primitive(cells[i]));
-  }
+  set_cells(cells);
   for (int i = count; i < count + detail::line_length; ++i)
     rows_.set(i, primitive_row, equation_.to_primitive(cells.back()));
   const int radius = std::max(scheme.reconstruction().radius, scheme.flux().reach.across);
@@ -32,6 +29,13 @@ FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, con
   for (int c = 0; c < equation_.size(); ++c)
     run_.conserved.offsets[c] = run_.coefficients->order[c] * rows_.stride();
   run_.primitive.offsets = run_.conserved.offsets;
+}
+
+void FaceProbe::set_cells(const Row& cells) {
+  for (int i = 0; i < std::ssize(cells); ++i) {
+    rows_.set(i, conserved_row, cells[i]);
+    rows_.set(i, primitive_row, equation_.to_primitive(cells[i]));
+  }
 }
 
 Row FaceProbe::fluxes() {

@@ -23,6 +23,10 @@ class FaceProbe {
   FaceProbe& operator=(const FaceProbe&) = delete;
   ~FaceProbe() = default;
 
+  /// As many as it was constructed with.
+  void set_cells(const Row& cells);
+  void set_step(double dt) { run_.dt = dt; }
+
   /// At most one run of them.
   [[nodiscard]] int faces() const { return run_.count; }
   void reconstruct() { reconstruct_(run_); }

@@ -1,25 +1,51 @@
-#include "verification/checks/card.hpp"
+#include "verification/checks/linearised.hpp"
 #include "verification/checks/modified_wavenumber.hpp"
-#include "verification/tests/support.hpp"
+#include "verification/tests/card_support.hpp"
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(card_suite)
 
 Measurement measured(const std::string& scheme, const std::string& check) {
-  return grade({Scheme(scheme)}, *std::ranges::find(checks(), check, &Check::name)).measurement;
+  return graded(Scheme(scheme), check).measurement;
 }
 
 BOOST_AUTO_TEST_CASE(every_flux_and_reconstruction_keeps_its_promises) {
-  std::vector<Trial> trials;
-  for (const Flux& flux : registry().fluxes()) trials.push_back({Scheme(flux.name)});
+  for (const Flux& flux : registry().fluxes()) expect_promises_kept(Scheme(flux.name));
   for (const auto& reconstruction : registry().reconstructions())
-    trials.push_back({Scheme("lcd/" + reconstruction.name)});
-  trials.push_back({Scheme("hlle/constant/conserved/rk1")});
-  for (const Grade& result : report_card(trials, 0)) {
-    BOOST_TEST(!result.breaks_promise(), result.scheme << " " << result.check << " "
-                                                       << result.measurement.value.value_or(NAN) << " "
-                                                       << result.measurement.note);
+    expect_promises_kept(Scheme("lcd/" + reconstruction.name));
+  expect_promises_kept(Scheme("hlle/constant/conserved/rk1"));
+}
+
+BOOST_AUTO_TEST_CASE(the_linearised_fluxes_have_their_textbook_dissipation) {
+  const std::vector mach = {0.01, -0.5, 3.0};
+  const DampingCurves lcd = damping_curves(Scheme("lcd"), mach);
+  const DampingCurves cu = damping_curves(Scheme("cu"), mach);
+  const DampingCurves rusanov = damping_curves(Scheme("rusanov"), mach);
+  for (std::size_t k = 0; k < mach.size(); ++k) {
+    const double M = mach[k];
+    for (int wave = 0; wave < 4; ++wave) {
+      const double speed = std::array{M - 1, M, M, M + 1}[wave];
+      // The HLL flux damps along the chord of |λ| between the two sound waves.
+      const double chord = std::abs(M) < 1 ? M * speed + 1 - M * M : std::abs(speed);
+      BOOST_TEST(lcd.over_upwind[wave][k] == 1.0, relative(1e-4));
+      BOOST_TEST(cu.over_upwind[wave][k] == chord / std::abs(speed), relative(1e-4));
+      BOOST_TEST(rusanov.over_upwind[wave][k] == (std::abs(M) + 1) / std::abs(speed), relative(1e-4));
+    }
+    BOOST_TEST(lcd.coupling[k] < 1e-5);
   }
+}
+
+BOOST_AUTO_TEST_CASE(roes_flux_is_exact_on_single_waves) {
+  for (const char* check : {"supersonic", "moving-contact", "moving-shear", "upwind-contact", "upwind-shear",
+                            "upwind-slip-line", "isolated-shock", "sliding", "stability-1d", "stability-2d"})
+    BOOST_TEST(measured("roe", check).holds(), check);
+  BOOST_TEST(!measured("roe", "face-positivity").holds());  // Einfeldt et al. (1991)
+  BOOST_TEST(measured("hlle", "face-positivity").holds());
+}
+
+BOOST_AUTO_TEST_CASE(lcd_grows_a_carbuncle_and_cu_does_not) {
+  BOOST_TEST(measured("lcd", "carbuncle").value.value_or(0) > 1);
+  BOOST_TEST(measured("cu", "carbuncle").holds());
 }
 
 BOOST_AUTO_TEST_CASE(cu_lacks_what_lcd_adds) {

@@ -9,11 +9,16 @@ def test_verify_reports_what_was_never_promised(fluxlab):
     assert (odd_even["holds"], odd_even["promised"], odd_even["limit"]) == ("false", "false", "0.05")
     assert fluxlab.results(scheme="hllc", check="upwind-reduction")[0]["value"] == ""
     assert Path("study/odd-even.pdf").exists() and Path("study/wavenumber.png").exists()
+    assert Path("study/dissipation.png").exists() and "mhd 1-D,jacobian" in Path("study/equations.csv").read_text()
+    assert "left = {rho = 1, u = " in fluxlab.results(scheme="lcd", check="isolated-shock")[0]["note"]
+    assert "most like" in fluxlab.report()
 
 
 def test_verify_fails_on_a_broken_promise(fluxlab):
     # Two-stage Runge-Kutta is unstable in 2-D at this step.
-    assert "FAILS" in fluxlab("verify --schemes lcd/mc/characteristic/ssprk2 --cfl 1 --out study", status=1).stdout
+    run = fluxlab("verify --schemes lcd/mc/characteristic/ssprk2 --cfl 1 --out study", status=1)
+    assert "FAILS" in run.stdout and "Usually: " in run.stdout
+    assert "Warning: above a CFL number of 0.5" in run.stderr
 
 
 def test_converge_finds_the_designed_orders_on_uneven_ratios(fluxlab):

@@ -1,0 +1,250 @@
+#include "verification/checks/equation_checks.hpp"
+
+#include <fmt/format.h>
+
+#include <Eigen/Core>
+
+#include "solver/base/errors.hpp"
+#include "verification/checks/evidence.hpp"
+#include "verification/checks/spectral_radius.hpp"
+
+namespace fluxlab::verification {
+namespace {
+
+/// One state of an equation, in one direction.
+struct Point {
+  const Equation& equation;
+  int direction;
+  Unknowns primitive;
+  Unknowns conserved = equation.to_conserved(primitive);
+
+  [[nodiscard]] std::string text() const {
+    return fmt::format("{} along {}, at {}", label_of(equation), "xy"[direction],
+                       state_text(equation, primitive));
+  }
+};
+
+/// A constant of 1, or one that is written into a formula, hides a slip. So they are moved too.
+std::vector<Equation> with_other_constants(const Equation& equation) {
+  std::map<std::string, double> constants;
+  for (const Constant& constant : equation.family->constants) {
+    const double value = equation.constant(constant.name).value_or(0);
+    constants[constant.name] = value + std::min(std::abs(value), value - constant.above) / 8;
+  }
+  if (constants.empty()) return {equation};
+  try {
+    return {equation, Equation::named(equation.name(), equation.dimensions, constants)};
+  } catch (const InputError&) {
+    return {equation};  // The equation has bounds of its own on them.
+  }
+}
+
+Measurement worst_point(const Equation& given, double limit, void (*examine)(Worst&, const Point&)) {
+  Worst worst;
+  Random random(14);
+  for (const Equation& equation : with_other_constants(given)) {
+    for (int sample = 0; sample < 40; ++sample) {
+      examine(worst, {equation, sample % equation.dimensions,
+                      short_state(random, equation, 0.8, sample < 20 ? 0.5 : 3)});
+    }
+  }
+  return worst.against(limit);
+}
+
+Unknowns unit(int place) {
+  Unknowns vector;
+  vector[place] = 1;
+  return vector;
+}
+
+/// ∂F/∂U_c, by central differences of fourth order.
+Unknowns jacobian_column(const Point& point, int c) {
+  const double own = std::abs(point.conserved[c]);
+  const double step = 1e-5 * (point.equation.roles[c] == Variable::positive
+                                  ? own
+                                  : std::max({own, 0.01 * largest_magnitude(point.conserved), 1e-3}));
+  Unknowns column;
+  for (const auto& [steps, weight] :
+       {std::pair(-2, 1), std::pair(-1, -8), std::pair(1, 8), std::pair(2, -1)}) {
+    column = plus(column, weight / (12 * step),
+                  point.equation.flux(plus(point.conserved, steps * step, unit(c)), point.direction));
+  }
+  return column;
+}
+
+Eigen::MatrixXd jacobian_at(const Point& point) {
+  const int size = point.equation.size();
+  Eigen::MatrixXd matrix(size, size);
+  for (int c = 0; c < size; ++c) matrix.col(c) = Eigen::VectorXd::Map(jacobian_column(point, c).data(), size);
+  return matrix;
+}
+
+/// A size for the Jacobian that stays above the noise of its differences where it vanishes.
+double size_of(const Eigen::MatrixXd& jacobian, const Point& point) {
+  const double flux = largest_magnitude(point.equation.flux(point.conserved, point.direction));
+  return std::max(
+      {jacobian.cwiseAbs().maxCoeff(), flux / std::max(largest_magnitude(point.conserved), 1.0), 1e-6});
+}
+
+Measurement round_trip(const Equation& given) {
+  return worst_point(given, 1e-10, [](Worst& worst, const Point& point) {
+    const Unknowns back = point.equation.to_primitive(point.conserved);
+    const Unknowns gap = plus(back, -1, point.primitive);
+    worst.include(largest_magnitude(gap) / std::max(largest_magnitude(point.primitive), 1e-300), [&] {
+      const int c = largest_place(gap);
+      return fmt::format("{} comes back as {:.10g}; {}", point.equation.primitive_names[c], back[c],
+                         point.text());
+    });
+  });
+}
+
+Measurement inverse(const Equation& given) {
+  if (!given.has_eigenvectors()) return {};
+  return worst_point(given, 1e-9, [](Worst& worst, const Point& point) {
+    const Equation& equation = point.equation;
+    for (int wave = 0; wave < equation.size(); ++wave) {
+      const Unknowns column = equation.to_waves(
+          point.primitive, equation.from_waves(point.primitive, unit(wave), point.direction),
+          point.direction);
+      const Unknowns gap = plus(column, -1, unit(wave));
+      worst.include(largest_magnitude(gap), [&] {
+        const int row = largest_place(gap);
+        return fmt::format("row {} of L times column {} of R is {:.10g}; {}", row + 1, wave + 1, column[row],
+                           point.text());
+      });
+    }
+  });
+}
+
+Measurement eigensystem(const Equation& given) {
+  if (!given.has_eigenvectors()) return {};
+  return worst_point(given, 1e-6, [](Worst& worst, const Point& point) {
+    const Equation& equation = point.equation;
+    const Eigen::MatrixXd jacobian = jacobian_at(point);
+    const Unknowns speeds = equation.speeds(point.conserved, point.direction);
+    for (int c = 0; c < equation.size(); ++c) {
+      const Unknowns waves = equation.to_waves(point.primitive, unit(c), point.direction);
+      const Unknowns column = equation.from_waves(point.primitive, times(speeds, waves), point.direction);
+      Unknowns gap;
+      for (int i = 0; i < equation.size(); ++i) gap[i] = column[i] - jacobian(i, c);
+      worst.include(largest_magnitude(gap) / size_of(jacobian, point), [&] {
+        const int i = largest_place(gap);
+        return fmt::format("the flux of {} changes with {} at the rate {:.8g}, and R Λ L gives {:.8g}; {}",
+                           equation.conserved_names[i], equation.conserved_names[c], jacobian(i, c),
+                           column[i], point.text());
+      });
+    }
+  });
+}
+
+Measurement speeds(const Equation& given) {
+  return worst_point(given, 1e-5, [](Worst& worst, const Point& point) {
+    const int size = point.equation.size();
+    const Eigen::MatrixXd jacobian = jacobian_at(point);
+    const double scale = size_of(jacobian, point);
+    const Unknowns stated = point.equation.speeds(point.conserved, point.direction);
+    for (int wave = 1; wave < size; ++wave) {
+      worst.include((stated[wave - 1] - stated[wave]) / scale, [&] {
+        return fmt::format("speed {} is {:.8g}, and the next {:.8g}; {}", wave, stated[wave - 1],
+                           stated[wave], point.text());
+      });
+    }
+    // Shifted beyond its spectrum, the Jacobian's spectral radius is its outermost eigenvalue.
+    const double shift = size * scale;
+    for (const double side : {-1.0, 1.0}) {
+      const Eigen::MatrixXd shifted = side * jacobian + shift * Eigen::MatrixXd::Identity(size, size);
+      const double outermost = side * (std::exp(log_spectral_radius(shifted, 36)) - shift);
+      const double bound = stated[side < 0 ? 0 : size - 1];
+      // A double eigenvalue moves by the square root of the differences' error, and a triple one by more.
+      worst.include(side * (outermost - bound) / scale - (size > 1 ? 1e-4 : 0), [&] {
+        return fmt::format("the {} speed is given as {:.8g}, and the Jacobian has {:.8g}; {}",
+                           side < 0 ? "slowest" : "fastest", bound, outermost, point.text());
+      });
+    }
+  });
+}
+
+Measurement mirrored(const Equation& given) {
+  if (!given.has_mirror()) return {};
+  return worst_point(given, 1e-12, [](Worst& worst, const Point& point) {
+    const Equation& equation = point.equation;
+    const Unknowns signs = equation.mirror_signs(point.direction);
+    const Unknowns flux = equation.flux(point.conserved, point.direction);
+    const Unknowns image =
+        equation.flux(equation.to_conserved(times(signs, point.primitive)), point.direction);
+    const Unknowns gap = plus(image, 1, times(signs, flux));
+    worst.include(largest_magnitude(gap) / std::max(largest_magnitude(flux), 1.0), [&] {
+      const int c = largest_place(gap);
+      return fmt::format("the flux of {} is {:.10g}, and {:.10g} in the mirror; {}",
+                         equation.conserved_names[c], flux[c], image[c], point.text());
+    });
+  });
+}
+
+void examine_fan(Worst& worst, const Point& left, const Point& right) {
+  const Equation& equation = left.equation;
+  const auto range = equation.speeds_between(left.conserved, right.conserved, left.direction);
+  constexpr int parts = 32;
+  for (int k = 1; k < parts; ++k) {
+    const Unknowns within = plus(left.conserved, 1.0 * k / parts, plus(right.conserved, -1, left.conserved));
+    const double speed = equation.speeds(within, left.direction)[0];
+    const double scale = std::max({std::abs(range[0][0]), std::abs(range[1][0]), std::abs(speed), 1e-300});
+    worst.include(std::max(range[0][0] - speed, speed - range[1][0]) / scale, [&] {
+      return fmt::format("the speed at {} is {:.8g}, outside [{:.8g}, {:.8g}]; {} and {}", within[0], speed,
+                         range[0][0], range[1][0], left.text(), state_text(equation, right.primitive));
+    });
+  }
+}
+
+Measurement fan(const Equation& given) {
+  if (given.size() > 1) return {};
+  Worst worst;
+  Random random(15);
+  for (const Equation& equation : with_other_constants(given)) {
+    for (int sample = 0; sample < 100; ++sample) {
+      const auto draw = [&]() -> Point {
+        return {equation, sample % equation.dimensions,
+                short_state(random, equation, 0.95, sample < 50 ? 1 : 3)};
+      };
+      const Point left = draw();
+      examine_fan(worst, left, draw());
+    }
+  }
+  return worst.against(1e-6);
+}
+
+}  // namespace
+
+const std::vector<EquationCheck>& equation_checks() {
+  static const std::vector<EquationCheck> all = {
+      {"round-trip", "gap between a primitive state and that of its conserved form",
+       "to_primitive and to_conserved differ in a factor or a constant", round_trip},
+      {"inverse", "largest entry of L R - I", "a slip in that row or column, or a matrix that is transposed",
+       inverse},
+      {"jacobian", "gap between R Λ L and a numerical Jacobian of the flux",
+       "eigenvectors in another order than the speeds or for other variables, or a slip in the flux",
+       eigensystem},
+      {"speeds", "amount by which the speeds fail to ascend, or to bound the Jacobian's",
+       "speeds in the wrong order, or a wrong speed of sound", speeds},
+      {"mirrored", "gap between the flux of a mirrored state and the mirrored flux",
+       "`mirrored`, or the x components, name the wrong variables", mirrored},
+      {"fan", "amount by which a scalar law's speeds between two states pass their bounds",
+       "a flux that is not convex needs `speeds_between`, with the extremes of f' between the states", fan}};
+  return all;
+}
+
+std::vector<Grade> grade_equation(const Equation& equation) {
+  std::vector<Grade> grades;
+  for (const EquationCheck& check : equation_checks()) {
+    const Measurement measurement = check.run(equation);
+    grades.push_back({fmt::format("{} {}-D", equation.name(), equation.dimensions), check.name, measurement,
+                      measurement.applies()});
+  }
+  return grades;
+}
+
+bool is_sound(const Equation& equation) {
+  return std::ranges::none_of(grade_equation(equation), &Grade::breaks_promise);
+}
+
+}  // namespace fluxlab::verification

@@ -1,0 +1,102 @@
+// Von Neumann's analysis of the linearised flux at first order, with three-stage Runge-Kutta.
+#include <fmt/format.h>
+
+#include <Eigen/Core>
+#include <numbers>
+
+#include "verification/checks/face_checks.hpp"
+#include "verification/checks/linearised.hpp"
+#include "verification/checks/spectral_radius.hpp"
+
+namespace fluxlab::verification {
+namespace {
+
+using Complex = std::complex<double>;
+using Square = Eigen::Matrix4cd;
+
+/// The Jacobian and the dissipation in one direction, both in the basis of the waves along x.
+struct Operators {
+  Square jacobian;
+  Square dissipation;
+
+  /// The rate of a Fourier mode that turns by `phase` from cell to cell, times Δx.
+  [[nodiscard]] Square symbol(double phase) const {
+    return Complex(0, -std::sin(phase)) * jacobian - (1 - std::cos(phase)) * dissipation;
+  }
+};
+
+Operators operators_of(FaceFlux& flux, const Unknowns& state, double dt) {
+  const Equation& gas = flux.equation();
+  const Linearised linear = linearise(flux, state, small_step, dt);
+  const auto turned = [&](const Unknowns& waves, int from, int to) {
+    return gas.to_waves(state, gas.from_waves(state, waves, from), to);
+  };
+  Operators result;
+  for (int k = 0; k < 4; ++k) {
+    Unknowns unit;
+    unit[k] = 1;
+    const Unknowns own = turned(unit, 0, flux.direction());
+    Unknowns damped;
+    for (int wave = 0; wave < 4; ++wave) damped = plus(damped, own[wave], linear.response[wave]);
+    damped = turned(damped, flux.direction(), 0);
+    const Unknowns carried = turned(times(linear.speeds, own), flux.direction(), 0);
+    for (int i = 0; i < 4; ++i) {
+      result.jacobian(i, k) = carried[i];
+      result.dissipation(i, k) = damped[i];
+    }
+  }
+  return result;
+}
+
+double growth_per_step(const Square& z) {
+  Square amplification = Square::Identity();
+  for (const double share : {1.0 / 3, 0.5, 1.0}) {
+    const Square product = z.lazyProduct(amplification);
+    amplification = Square::Identity() + share * product;
+  }
+  return log_spectral_radius(amplification, 18);
+}
+
+/// `modes` are phases per cell in x and y, over π. `flows` are ratios of v to u.
+Measurement fastest_growth(const Trial& trial, const std::vector<std::array<double, 2>>& modes,
+                           const std::vector<double>& flows) {
+  const Equation gas = Equation::euler(2);
+  if (!trial.scheme.flux().supports(gas)) return {};
+  FaceFlux along_x(flux_alone(trial.scheme), gas, 0);
+  FaceFlux along_y(flux_alone(trial.scheme), gas, 1);
+  Worst worst;
+  for (const double mach : sample_mach_numbers()) {
+    for (const double slope : flows) {
+      const Unknowns state = gas_state(gas, mach, slope * std::abs(mach));
+      const double dt = linear_cfl / (std::abs(mach) + 1);
+      const Operators x = operators_of(along_x, state, dt);
+      const Operators y = operators_of(along_y, state, dt);
+      for (const auto& mode : modes) {
+        const Square rate = x.symbol(mode[0] * std::numbers::pi) + y.symbol(mode[1] * std::numbers::pi);
+        const double growth = growth_per_step(dt * rate);
+        worst.include(growth, [&] {
+          return fmt::format(
+              "the mode (kx, ky) Δx = ({}, {}) π grows by {:.3g} a step at CFL {}; {} about {}", mode[0],
+              mode[1], std::expm1(growth), linear_cfl, label_of(gas), state_text(gas, state));
+        });
+      }
+    }
+  }
+  return worst.against(linear_noise);
+}
+
+}  // namespace
+
+Measurement stability_1d(const Trial& trial) {
+  return fastest_growth(trial, {{0.125, 0}, {0.25, 0}, {0.5, 0}, {0.75, 0}, {1, 0}}, {0, 1});
+}
+
+Measurement stability_2d(const Trial& trial) {
+  std::vector<std::array<double, 2>> modes;
+  for (const double x : {0.0, 0.2, 0.5, 1.0}) {
+    for (const double y : {-0.5, 0.2, 0.5, 1.0}) modes.push_back({x, y});
+  }
+  return fastest_growth(trial, modes, {0, 0.4, 1});
+}
+
+}  // namespace fluxlab::verification

@@ -61,41 +61,55 @@ Measurement within_region(const Trial& trial, std::array<double, 2> (*range)(dou
   return worst.against(1e-12);
 }
 
-/// The least order of the face value on ±(exp(±x) - `tilt` (±x)), with x = 0 at `origin` cells from the face.
-Measurement least_order(const Trial& trial, double tilt, double origin) {
-  const Reconstruction& reconstruction = trial.scheme.reconstruction();
-  Measurement result{.limit = reconstruction.order - 0.5, .at_least = true};
-  for (const double rate : {1.0, -1.0}) {
-    for (const double sign : {1.0, -1.0}) {
-      const auto error = [&](double dx) {
-        const auto f = [&](double place, double averaging) {
-          const double x = rate * (place - origin) * dx;
-          return sign * (averaging * std::exp(x) - tilt * x);
-        };
-        const double averaging = reconstruction.point_values ? 1 : std::sinh(dx / 2) / (dx / 2);
-        Line cells;
-        for (int i = 0; i < std::ssize(cells); ++i) cells[i] = f(i - own - 0.5, averaging);
-        return worse(1e-16, std::abs(FaceValue(trial.scheme, dx)(cells) - f(0, 1)));
-      };
-      const double dx = reconstruction.order > 5 ? 0.16 : 0.04;
-      const double found = observed_order(error(dx), error(dx / 2), 2);
-      if (result.value && found >= *result.value) continue;
-      result.value = found;
-      if (result.holds()) continue;
-      result.note = fmt::format(
-          "on {} (exp(s) - {} s), with s = {} x, the value at x = {} Δx is off by {:.3g} at Δx = {}, and by "
-          "{:.3g} at "
-          "half that",
-          sign, tilt, rate, 0 - origin, error(dx), dx, error(dx / 2));
-    }
+/// height · (exp(s) - tilt · s), with s = rate · x.
+struct Smooth {
+  double height;
+  double rate;
+  double tilt;
+};
+
+/// The largest error of the face value, with x = 0 at several places around the face.
+double face_error(const Scheme& scheme, const Smooth& data, double dx) {
+  FaceValue face_value(scheme, dx);
+  const double averaging = scheme.reconstruction().point_values ? 1 : std::sinh(dx / 2) / (dx / 2);
+  double largest = 1e-16;
+  for (const double origin : {-1.3, -0.9, -0.5, -0.2, 0.3}) {
+    const auto f = [&](double place, double factor) {
+      const double s = data.rate * (place - origin) * dx;
+      return data.height * (factor * std::exp(s) - data.tilt * s);
+    };
+    Line cells;
+    for (int i = 0; i < std::ssize(cells); ++i) cells[i] = f(i - own - 0.5, averaging);
+    largest = worse(largest, std::abs(face_value(cells) - f(0, 1)));
+  }
+  return largest;
+}
+
+Measurement least_order(const Trial& trial, double height, double tilt) {
+  const int designed = trial.scheme.reconstruction().order;
+  const double dx = designed > 5 ? 0.16 : 0.04;
+  Measurement result{.limit = designed - 0.5, .at_least = true};
+  for (const Smooth& data : {Smooth{height, 1, tilt}, Smooth{height, -1, tilt}, Smooth{-height, 1, tilt},
+                             Smooth{-height, -1, tilt}}) {
+    const double coarse = face_error(trial.scheme, data, dx);
+    const double fine = face_error(trial.scheme, data, dx / 2);
+    const double found = observed_order(coarse, fine, 2);
+    if (result.value && found >= *result.value) continue;
+    result.value = found;
+    if (result.holds()) continue;
+    result.note = fmt::format(
+        "on {} (exp(s) - {} s) with s = {} x, the face value near x = 0 is off by {:.3g} at Δx = {}, and by "
+        "{:.3g} at half that",
+        data.height, tilt, data.rate, coarse, dx, fine);
   }
   return result;
 }
 
 }  // namespace
 
-Measurement face_order(const Trial& trial) { return least_order(trial, 0, 0); }
-Measurement extremum_order(const Trial& trial) { return least_order(trial, 1, -0.2); }
+Measurement face_order(const Trial& trial) { return least_order(trial, 1, 0); }
+/// The data are tall, so that no ε hides the weights.
+Measurement extremum_order(const Trial& trial) { return least_order(trial, 64, 1); }
 
 Measurement even_slopes(const Trial& trial) {
   FaceValue face_value(trial.scheme);

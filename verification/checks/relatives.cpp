@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "verification/checks/evidence.hpp"
+#include "verification/checks/face_flux.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -55,11 +55,13 @@ class Family {
 
 Peculiarities compare(const Trial& trial, Family& family) {
   const Verdicts own = family.whole(trial);
+  const std::vector<Equation> served = served_equations(trial.scheme);
   std::optional<Trial> relative;
   int least_distance = 0;
   std::vector<bool> missed_by_others(own.size());
   for (const Flux& flux : built_ins().fluxes()) {
-    if (flux.name == trial.scheme.flux().name) continue;
+    const bool rival = std::ranges::any_of(served, [&](const Equation& e) { return flux.supports(e); });
+    if (!rival || flux.name == trial.scheme.flux().name) continue;
     const Trial other = with_flux(trial, flux.name);
     const Verdicts& verdicts = family.at_least_on_face(other);
     int distance = 0;

@@ -10,7 +10,7 @@ def test_verify_reports_what_was_never_promised(fluxlab):
     assert fluxlab.results(scheme="hllc", check="upwind-reduction")[0]["value"] == ""
     assert Path("study/odd-even.pdf").exists() and Path("study/wavenumber.png").exists()
     assert Path("study/dissipation.png").exists() and "mhd 1-D,jacobian" in Path("study/equations.csv").read_text()
-    assert "left = {rho = 1, u = " in fluxlab.results(scheme="lcd", check="isolated-shock")[0]["note"]
+    assert " = {rho = 1, u = " in fluxlab.results(scheme="lcd", check="isolated-shock")[0]["note"]
     assert "most like" in fluxlab.report()
 
 

@@ -1,5 +1,8 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
+#include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "studies/league/league_report.hpp"
 #include "studies/output/progress.hpp"
@@ -12,39 +15,136 @@ std::vector<Cells> league_ladder(const Arguments& arguments, const Mesh& mesh) {
   if (arguments.has("--cells")) return read_ladder(arguments, mesh);
   std::vector<Cells> ladder;
   // In 1-D each count puts the blast waves' jumps on cell edges.
-  for (const int x : mesh.dimensions == 1 ? std::vector{200, 400, 800, 1600} : std::vector{56, 80, 112, 160})
+  for (const int x :
+       mesh.dimensions == 1 ? std::vector{100, 200, 400, 800, 1600} : std::vector{40, 56, 80, 112, 160})
     ladder.push_back(cells_with_x(x, mesh));
   return ladder;
 }
 
-int league(const Arguments& arguments) {
-  const auto names = arguments.operands.empty()
-                         ? std::vector<std::string>{"shock-entropy", "blast-wave", "vortex"}
-                         : arguments.operands;
-  std::vector<report::Division> divisions;
-  for (const std::string& reconstruction :
-       detail::split(arguments.text("--reconstructions").value_or("mc,aweno-z"), ',')) {
-    for (const std::string& name : names) {
-      const Problem problem = load_problem(name);
-      const CostRequest request{.problem = problem,
-                                .settings = with_common_settings({.threads = 1}, arguments),
-                                .schemes = expand_schemes({"all/" + reconstruction}, problem.equation),
-                                .ladder = league_ladder(arguments, problem.mesh),
-                                .reference_threads = with_common_settings({}, arguments).threads};
-      validate(request);
-      divisions.push_back({request, {}});
+/// Each problem, after its kind.
+std::vector<std::pair<std::string, std::string>> problems_of(const Arguments& arguments) {
+  if (arguments.operands.empty()) {
+    return {{"smooth", "vortex"},
+            {"shock with waves", "shu-osher"},
+            {"strong shocks", "blast-wave"},
+            {"2-D shocks", "quadrants-12"},
+            {"MHD", "ryu-jones-2a"}};
+  }
+  std::vector<std::pair<std::string, std::string>> problems;
+  problems.reserve(arguments.operands.size());
+  for (const std::string& name : arguments.operands) problems.emplace_back("", name);
+  return problems;
+}
+
+/// Those of --schemes and --reconstructions.
+std::vector<std::string> named_entrants(const Arguments& arguments) {
+  std::vector<std::string> names;
+  if (arguments.has("--schemes")) names = arguments.list("--schemes");
+  if (arguments.has("--reconstructions")) {
+    for (const std::string& name : arguments.list("--reconstructions")) names.push_back("all/" + name);
+    std::ranges::copy(user_schemes(), std::back_inserter(names));
+  }
+  return names;
+}
+
+bool has_meaning_for(const std::string& name, const Equation& equation) {
+  return detail::lower_case(name.substr(0, name.find('/'))) == "all" ||
+         Scheme(name).flux().supports(equation);
+}
+
+/// The paper's schemes, and the user's own.
+std::vector<std::string> seeded_entrants(const Equation& equation) {
+  std::vector<std::string> names = {"lcd", "lcd/aweno-z"};
+  std::ranges::copy(user_schemes(), std::back_inserter(names));
+  for (std::string& name : names) {
+    if (Scheme(name).flux().name == "lcd" && !has_meaning_for(name, equation)) name.replace(0, 3, "hlle");
+  }
+  return names;
+}
+
+/// With the baseline first: the first that has the flux `lcd`, if any has.
+std::vector<Scheme> entrants_for(std::vector<std::string> names, const Problem& problem) {
+  const Equation& equation = problem.equation;
+  if (names.empty()) names = seeded_entrants(equation);
+  std::erase_if(names, [&](const std::string& name) {
+    if (has_meaning_for(name, equation)) return false;
+    report::announce(
+        fmt::format("{} sits out {}: it is not for the {} equation", name, problem.name, equation.name()));
+    return true;
+  });
+  std::vector<Scheme> schemes = expand_schemes(names, equation);
+  const auto lcd = std::ranges::find(schemes, "lcd", [](const Scheme& scheme) { return scheme.flux().name; });
+  if (lcd != schemes.end()) std::rotate(schemes.begin(), lcd, lcd + 1);
+  return schemes;
+}
+
+std::vector<ContestRequest> read_requests(const Arguments& arguments) {
+  const std::vector<std::string> names = named_entrants(arguments);
+  std::vector<ContestRequest> requests;
+  std::vector<Equation> equations;
+  for (const auto& [kind, name] : problems_of(arguments)) {
+    const Problem problem = read_problem(arguments, name);
+    equations.push_back(problem.equation);
+    const CostRequest cost{.problem = problem,
+                           .settings = with_common_settings({.threads = 1}, arguments),
+                           .schemes = entrants_for(names, problem),
+                           .ladder = league_ladder(arguments, problem.mesh),
+                           .reference_threads = with_common_settings({}, arguments).threads};
+    if (cost.schemes.empty()) {
+      if (kind.empty()) Scheme(names[0]).require_support(problem.equation);
+      continue;
+    }
+    validate(cost);
+    requests.push_back({kind, cost, names.empty(), !arguments.has("--cfl")});
+  }
+  for (const std::string& name : names) {
+    if (std::ranges::none_of(equations,
+                             [&](const Equation& equation) { return has_meaning_for(name, equation); }))
+      Scheme(name).require_support(equations[0]);
+  }
+  return requests;
+}
+
+/// The card of each scheme that wins somewhere.
+std::vector<verification::Grade> grade_winners(const std::vector<Contest>& contests, int threads) {
+  std::vector<verification::Trial> trials;
+  for (const Contest& contest : contests) {
+    for (const auto winner : {contest.winner(0), contest.winner(1)}) {
+      if (!winner) continue;
+      const Scheme& scheme = contest.finalists[*winner].scheme;
+      if (std::ranges::none_of(trials,
+                               [&](const auto& trial) { return trial.scheme.name() == scheme.name(); }))
+        trials.push_back({scheme});
     }
   }
+  std::vector<verification::Grade> grades;
+  for (const verification::Trial& trial : trials) {
+    report::announce("Making the report card of " + trial.scheme.name());
+    try {
+      std::ranges::move(verification::report_card({trial}, threads), std::back_inserter(grades));
+    } catch (const InputError& error) {
+      report::announce(fmt::format("Warning: it is not graded, since {}", error.what()));
+    }
+  }
+  return grades;
+}
+
+int league(const Arguments& arguments) {
+  const std::vector<ContestRequest> requests = read_requests(arguments);
   Narrator narrator;
   const Workspace workspace(arguments, "league", narrator);
-  for (auto& [request, cost] : divisions) {
-    report::announce("Timing all fluxes on " + request.problem.name + " with " +
-                     request.schemes[0].reconstruction().name);
-    cost = measure_cost(request, workspace.store);
+  std::vector<Contest> contests;
+  for (const ContestRequest& request : requests) {
+    const std::string& problem = request.cost.problem.name;
+    report::announce(fmt::format("Problem {} of {}: {}", contests.size() + 1, requests.size(), problem));
+    contests.push_back(
+        hold_contest(request, workspace.store, [&](const std::string& varied, std::size_t count) {
+          report::announce(fmt::format("Trying {} schemes on {}, by {}", count, problem, varied));
+        }));
   }
-  report::write_league(divisions, static_cast<int>(names.size()), narrator.log(), workspace.folder,
-                       arguments.command_line);
-  return std::ranges::any_of(divisions, [](const auto& division) { return division.cost.any_failed(); }) ? 1
+  report::write_league(contests, grade_winners(contests, requests[0].cost.reference_threads), narrator.log(),
+                       workspace.folder, arguments.command_line);
+  return std::ranges::any_of(contests, [](const Contest& contest) { return contest.cost.any_failed(); }) ? 1
                                                                                                          : 0;
 }
 
@@ -52,14 +152,16 @@ int league(const Arguments& arguments) {
 
 Command league_command() {
   return {.name = "league",
-          .summary = "Rank all fluxes by cost, on several problems at second and fifth order",
+          .summary = "Find the cheapest scheme for each kind of problem",
           .operand = "PROBLEM...",
-          .operand_help = "Default: shock-entropy, blast-wave and vortex",
+          .operand_help = "Default: vortex, shu-osher, blast-wave, quadrants-12 and ryu-jones-2a",
           .options = with_common_options(
-              {{"--reconstructions", "R,...", "Default: mc,aweno-z"},
-               {"--cells", "N,...", "The meshes (default: 200 to 1600 in 1-D, 56 to 160 in 2-D)"},
+              {schemes_option("a search among all"),
+               {"--reconstructions", "R,...", "Short for --schemes all/R,..."},
+               {"--cells", "N,...", "The meshes (default: 100 to 1600 in 1-D, 40 to 160 in 2-D)"},
                store_option()}),
-          .examples = {"league", "league sod lax --reconstructions mc"},
+          .examples = {"league", "league sod lax --reconstructions mc",
+                       "league blast-wave --schemes lcd,hllc/mp5,hllc/mc/primitive/hancock"},
           .run = league};
 }
 

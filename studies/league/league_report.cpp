@@ -1,109 +1,240 @@
+#include "studies/league/league_report.hpp"
+
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "studies/cost/cost_figures.hpp"
-#include "studies/league/league_report.hpp"
 #include "studies/output/document.hpp"
+#include "studies/output/line_plot.hpp"
 #include "studies/output/text.hpp"
 
 namespace fluxlab::report {
 namespace {
 
-std::string title_of(const Division& division) {
-  return division.request.problem.name + ", " + division.request.schemes[0].reconstruction().name;
+using studies::Contest;
+using studies::Heat;
+using Time = std::optional<studies::TimeToError>;
+
+constexpr std::array target_names = {"loose", "tight"};
+
+std::string title_of(const Contest& contest) {
+  const std::string& problem = contest.request.cost.problem.name;
+  return contest.request.kind.empty() ? problem : contest.request.kind + ": " + problem;
 }
 
-std::string truth_of(const studies::Cost& cost) {
-  const auto& truth = cost.truth;
-  return truth ? truth->description() : "nothing: the flow does not converge";
+std::string seconds_of(const Time& time) {
+  return time ? (time->upper_bound ? "at most " : "") + with_spread(time->cpu) : "not reached";
 }
 
-/// Adds the division's column: each flux's rank, and its time to the common error over lcd's.
-void add_column(Table& standings, const Division& division) {
-  const auto& schemes = division.request.schemes;
-  const auto curves = division.cost.curves();
-  const auto targets = studies::target_errors(curves);
-  std::vector<std::optional<studies::TimeToError>> times;
-  std::optional<studies::TimeToError> baseline;
-  for (std::size_t s = 0; s < schemes.size() && !targets.empty(); ++s) {
-    times.push_back(time_to_reach(curves[s], targets[0]));
-    if (schemes[s].flux().name == "lcd") baseline = times.back();
+std::string share_of(const Time& time, const Time& baseline) {
+  if (!time || !baseline || baseline->upper_bound) return "";
+  return (time->upper_bound ? "at most " : "") + brief(time->cpu.median / baseline->cpu.median);
+}
+
+std::string failed_checks(const std::vector<verification::Grade>& grades, const std::string& scheme) {
+  if (std::ranges::count(grades, scheme, &verification::Grade::scheme) == 0) return "not graded";
+  std::vector<std::string> failed;
+  for (const verification::Grade& grade : grades) {
+    if (grade.scheme == scheme && grade.measurement.applies() && !grade.measurement.holds())
+      failed.push_back(grade.check);
   }
-  standings.header.push_back(title_of(division));
-  for (auto& row : standings.rows) row.resize(standings.header.size());
-  standings.rows[standings.rows.size() - 3].back() = compared_with(schemes[0]);
-  if (!baseline || baseline->upper_bound) return;
-  const auto ranks = studies::ranks(times);
-  for (std::size_t s = 0; s < schemes.size(); ++s) {
-    const auto& time = times[s];
-    const std::string& flux = schemes[s].flux().name;
-    std::string cell = "not reached";
-    if (time) cell = two_decimals(time->cpu.median / baseline->cpu.median);
-    if (time && time->upper_bound) cell.insert(0, "at most ");
-    if (const auto rank = ranks[s]; rank && time)
-      cell +=
-          fmt::format("{} ({})", flux != "lcd" && time->cpu.ties_with(baseline->cpu) ? " tied" : "", *rank);
-    std::ranges::find(standings.rows, flux, [](const auto& row) { return row[0]; })->back() = cell;
+  return failed.empty() ? "none" : fmt::format("{}", fmt::join(failed, ", "));
+}
+
+Table winners_table(const std::vector<Contest>& contests, const std::vector<verification::Grade>& grades) {
+  Table table{{"problem", "L1 error", "cheapest scheme", "CFL", "seconds (quartiles)", "over the baseline's",
+               "others tied", "checks that it fails"}};
+  for (const Contest& contest : contests) {
+    for (int target = 0; target < 2; ++target) {
+      const auto winner = contest.winner(target);
+      if (!winner) continue;
+      const double error = contest.targets.value_or(studies::Targets{})[target];
+      const auto times = contest.times(target);
+      const Time& best = times[*winner];
+      const auto tied = std::ranges::count_if(
+          times, [&](const Time& time) { return time && best && time->cpu.ties_with(best->cpu); });
+      const Heat& heat = contest.finalists[*winner];
+      table.rows.push_back({title_of(contest), fmt::format("{}, {:.2g}", target_names[target], error),
+                            heat.scheme.name(), exact(heat.cfl), seconds_of(best), share_of(best, times[0]),
+                            std::to_string(tied - 1), failed_checks(grades, heat.scheme.name())});
+    }
   }
-  standings.rows[standings.rows.size() - 2].back() = fmt::format("{:.2g}", targets[0]);
-  standings.rows.back().back() = brief(baseline->cpu.median);
+  return table;
+}
+
+/// In the order of the times to the tight error.
+Table final_table(const Contest& contest) {
+  Table table{{"scheme", "CFL", "against"}};
+  for (const Heat& heat : contest.finalists)
+    table.rows.push_back({heat.scheme.name(), exact(heat.cfl), compared_with(heat.scheme)});
+  if (!contest.targets) return table;
+  std::map<std::string, double> order;
+  for (int target = 0; target < 2; ++target) {
+    table.header.insert(table.header.end(), {fmt::format("seconds to {:.2g}", (*contest.targets)[target]),
+                                             "over the baseline's", "rank"});
+    const auto times = contest.times(target);
+    // A scheme that beats the error on the coarsest mesh is ranked by its time there.
+    auto bounds = times;
+    for (Time& time : bounds) {
+      if (time) time->upper_bound = false;
+    }
+    const auto ranks = studies::ranks(bounds);
+    for (std::size_t s = 0; s < times.size(); ++s) {
+      const Time& time = times[s];
+      const auto rank = ranks[s];
+      auto& row = table.rows[s];
+      row.insert(row.end(), {seconds_of(time), share_of(time, times[0]), rank ? std::to_string(*rank) : ""});
+      order[row[0]] = time ? time->cpu.median : HUGE_VAL;
+    }
+  }
+  std::ranges::stable_sort(table.rows, {}, [&](const auto& row) { return order[row[0]]; });
+  return table;
+}
+
+void add_contest(Document& document, const Contest& contest) {
+  const studies::CostRequest& request = contest.request.cost;
+  const auto& meshes = contest.cost.series[0];
+  const auto& truth = contest.cost.truth;
+  document.section(title_of(contest));
+  note_lost_exact_solution(document, request.problem, request.settings);
+  std::string text = fmt::format(
+      "Errors are in {}, on {} to {} cells, against {}. The baseline is {}.", request.variable_name(),
+      meshes.front().mesh().label(), meshes.back().mesh().label(),
+      truth ? truth->description() : "nothing: the flow does not converge", request.schemes[0].name());
+  std::size_t tried = request.schemes.size();
+  for (const studies::Round& round : contest.rounds) tried += round.heats.size();
+  if (!contest.rounds.empty()) text += fmt::format(" These are the finalists among {} schemes.", tried);
+  if (!contest.targets) {
+    const std::string why =
+        " Nothing is ranked, since that needs errors of the baseline that fall from mesh to mesh.";
+    text += why;
+    fmt::print("{}:{}\n", one_line(title_of(contest)), why);
+  }
+  document.paragraph(for_markdown(text));
+  document.table(final_table(contest));
+  if (!contest.request.search)
+    fmt::print("{}\n{}\n", one_line(title_of(contest)), final_table(contest).plain());
+}
+
+/// Each finalist's time over the baseline's, at the errors that both reach. The winners come last, on top.
+LinePanel relative_cost_panel(const Contest& contest) {
+  constexpr int points = 12;
+  LinePanel panel{title_of(contest),
+                  {"L1 error of " + contest.request.cost.variable_name(), true},
+                  {"CPU time over the baseline's", true}};
+  if (!contest.targets) return panel;
+  const auto curves = contest.cost.curves();
+  const auto [loose, tight] = *contest.targets;
+  for (std::size_t s = 0; s < curves.size(); ++s) {
+    Curve curve{.label = "other finalists", .style = Curve::Style::guide};
+    if (s == 0) curve = {.label = "baseline", .style = Curve::Style::reference};
+    if (s == contest.winner(0) || s == contest.winner(1))
+      curve = {.label = contest.finalists[s].scheme.name()};
+    for (int k = 0; k < points; ++k) {
+      const double error = tight * std::pow(loose / tight, k / (points - 1.0));
+      const Time own = time_to_reach(curves[s], error);
+      const Time baseline = time_to_reach(curves[0], error);
+      if (own && baseline && !own->upper_bound && !baseline->upper_bound)
+        curve.add(error, own->cpu.median / baseline->cpu.median);
+    }
+    panel.curves.push_back(curve);
+  }
+  std::ranges::stable_partition(panel.curves,
+                                [](const Curve& curve) { return curve.style != Curve::Style::marked; });
+  return panel;
+}
+
+/// The columns of a cost study, with the problem before its notes, and the CFL number after them.
+Table league_results(const std::vector<Contest>& contests) {
+  Table results;
+  const auto add = [](std::vector<std::string> row, const std::string& problem, const std::string& cfl) {
+    row.insert(row.end() - std::ssize(note_columns()), problem);
+    row.push_back(cfl);
+    return row;
+  };
+  for (const Contest& contest : contests) {
+    const Table part = cost_results(contest.request.cost, contest.cost);
+    const auto rows = contest.cost.rows();
+    results.header = add(part.header, "problem", "cfl");
+    for (std::size_t k = 0; k < rows.size(); ++k)
+      results.rows.push_back(
+          add(part.rows[k], contest.request.cost.problem.name, exact(rows[k].timed.run.job.settings.cfl)));
+  }
+  return results;
+}
+
+Table rounds_table(const std::vector<Contest>& contests) {
+  Table table{{"problem", "round", "scheme", "cfl", "status", "seconds_to_loose", "seconds_to_tight"}};
+  for (const Contest& contest : contests) {
+    for (const auto& [varied, heats] : contest.rounds) {
+      for (const Heat& heat : heats) {
+        auto& row = table.rows.emplace_back(
+            std::vector<std::string>{contest.request.cost.problem.name, varied, heat.scheme.name(),
+                                     exact(heat.cfl), heat.curve.empty() ? "failed" : "finished"});
+        for (const double error : contest.targets.value_or(studies::Targets{})) {
+          const Time time = time_to_reach(heat.curve, error);
+          row.push_back(time ? brief(time->cpu.median) : "");
+        }
+      }
+    }
+  }
+  return table;
+}
+
+void add_method(Document& document, const Contest& contest) {
+  document.section("Method");
+  document.paragraph(
+      "The loose error is the baseline's on the middle mesh, and the tight one its error on the finest. "
+      "Times are "
+      "interpolated between meshes. The checks are those of `fluxlab verify`, at its own CFL number.");
+  if (contest.request.measure_cfl) {
+    document.paragraph(fmt::format(
+        "Each scheme's CFL number is measured on each problem, and holds for that problem alone. Among {} "
+        "times the "
+        "integrator's SSP coefficient, bisection finds the largest that passes two tests. Noise on the "
+        "fastest initial "
+        "state does not double in 100 steps. A run on a coarse mesh halves no step, and has at most {} times "
+        "the error "
+        "that it has at the lowest number. It is lowered further if another mesh shows an instability.",
+        fmt::join(studies::cfl_shares, ", "), studies::most_error_growth));
+  }
+  if (contest.request.search) {
+    document.paragraph(
+        "The first round pairs each reconstruction with each integrator, under the baseline's flux. The "
+        "second tries "
+        "its leaders in each set of variables, and the third tries the leaders with each flux. So a scheme "
+        "that is good "
+        "only as a whole can be missed. Rounds time each run once, and rounds.csv lists them. The final has "
+        "the leaders, "
+        "and the best schemes with the baseline's flux.");
+  }
+  document.paragraph(timing_method(contest.cost));
 }
 
 }  // namespace
 
-void write_league(const std::vector<Division>& divisions, int problems, const studies::RunLog& log,
-                  const Path& folder, const std::string& command) {
-  Table standings{{"flux"}};
-  for (const Flux& flux : registry().fluxes()) standings.rows.push_back({flux.name});
-  standings.rows.insert(standings.rows.end(), {{"against"}, {"L1 error"}, {"lcd's seconds"}});
-  Table truths{{"problem", "meshes", "errors are against"}};
-  Table results;
-  std::vector<LinePanel> panels;
-  for (const Division& division : divisions) {
-    const studies::CostRequest& request = division.request;
-    const studies::Cost& cost = division.cost;
-    add_column(standings, division);
-    LinePanel& panel = panels.emplace_back(work_precision_panel(request, cost));
-    panel.title = title_of(division);
-    for (std::size_t s = 0; s < panel.curves.size(); ++s)
-      panel.curves[s].label = request.schemes[s].flux().name;
-    if (std::ssize(truths.rows) < problems) {
-      truths.rows.push_back(
-          {request.problem.name,
-           cost.series[0].front().mesh().label() + " to " + cost.series[0].back().mesh().label(),
-           truth_of(cost)});
-    }
-    Table part = cost_results(request, cost);
-    const auto columns = std::ranges::find(part.header, "status") - part.header.begin() + 1;
-    results.header.assign(part.header.begin(), part.header.begin() + columns);
-    results.header.emplace_back("problem");
-    std::ranges::copy(note_columns(), std::back_inserter(results.header));
-    for (auto& row : part.rows) {
-      row.erase(row.begin() + columns, row.end() - std::ssize(note_columns()));
-      row.insert(row.begin() + columns, request.problem.name);
-      results.rows.push_back(row);
-    }
-  }
+void write_league(const std::vector<Contest>& contests, const std::vector<verification::Grade>& grades,
+                  const studies::RunLog& log, const Path& folder, const std::string& command) {
   Document document("League table", command);
-  note_warnings(document, log);
-  for (int p = 0; p < problems; ++p)
-    note_lost_exact_solution(document, divisions[p].request.problem, divisions[p].request.settings);
-  document.paragraph(
-      "Each cell is the CPU time that a flux needs to reach the column's density error, over the time that "
-      "`lcd` needs, with its rank in brackets. Below 1 beats `lcd`, and \"tied\" means that the timings "
-      "cannot tell the two apart. The error is the smallest that lies within the most fluxes' curves, and "
-      "times are interpolated between meshes.");
-  document.table(standings);
-  if (draw_lines(folder, "league", panels, std::min(problems, 3)))
-    document.figure("league", "Error against CPU time. The bars span the quartiles.");
-  document.section("Method");
-  document.paragraph(fmt::format("All schemes run at a CFL number of {}. {}",
-                                 divisions[0].request.settings.cfl, timing_method(divisions[0].cost)));
-  document.table(truths);
-  fmt::print("Time to a common error, over lcd's (rank):\n{}\n", standings.plain());
+  const Table winners = winners_table(contests, grades);
+  if (!winners.rows.empty()) {
+    document.paragraph(
+        "The scheme that needs the least CPU time to reach each error, at its own CFL number:");
+    document.table(winners);
+  }
+  std::vector<LinePanel> panels(contests.size());
+  std::ranges::transform(contests, panels.begin(), relative_cost_panel);
+  if (draw_lines(folder, "league", panels))
+    document.figure("league",
+                    "The cost of each error, from the tight one to the loose one. Lower is better.");
+  for (const Contest& contest : contests) add_contest(document, contest);
+  if (!winners.rows.empty()) fmt::print("The cheapest schemes:\n{}\n", winners.plain());
+  add_method(document, contests[0]);
   note_runs(document, log);
-  document.save(folder, results);
+  note_warnings(document, log);
+  detail::write_file(folder / "rounds.csv", rounds_table(contests).csv());
+  document.save(folder, league_results(contests));
 }
 
 }  // namespace fluxlab::report

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "studies/cost/cost_report.hpp"
+#include "studies/league/contest.hpp"
+#include "verification/checks/card.hpp"
 
 namespace fluxlab::report {
 
-/// One problem and one reconstruction, with all fluxes.
-struct Division {
-  studies::CostRequest request;
-  studies::Cost cost;
-};
-void write_league(const std::vector<Division>& divisions, int problems, const studies::RunLog& log,
+/// `grades` are those of the winners.
+void write_league(const std::vector<studies::Contest>& contests,
+                  const std::vector<verification::Grade>& grades, const studies::RunLog& log,
                   const Path& folder, const std::string& command);
 
 }  // namespace fluxlab::report

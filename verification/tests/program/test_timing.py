@@ -60,12 +60,6 @@ def test_an_error_that_no_mesh_matches_is_marked(fluxlab):
     assert abs(miss) > 0.02 and f"closest found: {100 * miss:+.1f} %" in fluxlab.report()
 
 
-def test_the_league_has_every_flux(fluxlab):
-    fluxlab("league sod --reconstructions mc --cells 20,40 --out study")
-    fluxes = {flux["name"] for flux in json.loads(fluxlab("list --json").stdout)["fluxes"]}
-    assert {row["scheme"] for row in fluxlab.results(problem="sod")} == fluxes
-
-
 def test_equal_error_on_a_2d_problem_without_an_exact_solution(fluxlab):
     study = "cost mine.toml --equal-time --schemes lcd,lcd/minmod --out study"
     text = fluxlab("show density-wave-2d").stdout

@@ -1,0 +1,46 @@
+"""The league, on meshes so small that its times mean nothing. No test here asserts one."""
+import json
+from pathlib import Path
+
+import pytest
+
+
+def test_a_reconstruction_enters_with_every_flux_for_the_equation(fluxlab):
+    done = fluxlab("league sod --reconstructions mc --cells 20 --out study")
+    fluxes = {flux["name"] for flux in json.loads(fluxlab("list --json").stdout)["fluxes"]}
+    assert {row["scheme"] for row in fluxlab.results(problem="sod")} == fluxes - {"hlld"}
+    assert "Nothing is ranked" in done.stdout
+
+
+def test_measured_cfl_numbers_keep_to_the_linear_stability_limits(fluxlab):
+    # In 2-D, Hancock's scheme is stable while the CFL numbers of x and y add up to 1. In 1-D it is stable up to 1.
+    hancock = "lcd/mc/characteristic/hancock"
+    for problem, allowed in (("advection", {"0.95"}), ("acoustics-2d", {"0.4", "0.5"})):
+        fluxlab(f"league {problem} --schemes {hancock} --cells 32 --out study")
+        assert fluxlab.results()[0]["cfl"] in allowed
+    fluxlab(f"league advection --schemes {hancock} --cells 32 --cfl 0.25 --out study")
+    assert fluxlab.results()[0]["cfl"] == "0.25"
+
+
+def test_rounds_prune_the_schemes_and_the_report_names_the_fastest(fluxlab):
+    fluxlab("league advection --cells 16,32,64 --out study")
+    rounds = fluxlab.table("study/rounds.csv")
+    assert {row["round"] for row in rounds} == {"reconstruction and integrator", "variables", "flux"}
+    finalists = {row["scheme"] for row in fluxlab.results()}
+    assert {"lcd", "lcd/aweno-z"} < finalists and len(finalists) < len(rounds) / 4
+
+    lines = [[cell.strip() for cell in line.split("|")[1:-1]] for line in fluxlab.report().splitlines()]
+    winner = next(cells for cells in lines if len(cells) == 8 and cells[1].startswith("tight"))
+    table = [cells for cells in lines if len(cells) == 9][2:]
+    assert winner[2] == table[0][0] and winner[3] == fluxlab.results(scheme=winner[2])[0]["cfl"]
+    target = float(winner[1].split()[1])
+    assert target == pytest.approx(float(fluxlab.results(scheme="lcd", cells="64")[0]["l1"]), rel=0.11)
+    assert min(float(row["l1"]) for row in fluxlab.results(scheme=winner[2])) <= target
+    assert Path("study/league.png").exists()
+
+
+def test_a_flux_sits_out_other_equations_but_must_have_a_problem(fluxlab):
+    done = fluxlab("league sod ryu-jones-2a --schemes hllc,hlld --cells 20 --out study")
+    assert {(row["problem"], row["scheme"]) for row in fluxlab.results()} == {("sod", "hllc"), ("ryu-jones-2a", "hlld")}
+    assert "hlld sits out sod" in done.stderr
+    assert "hlld" in fluxlab("league sod --schemes lcd,hlld --out study", status=2).stderr

@@ -10,30 +10,35 @@ struct RobustLocalCharacteristic {
   /// is complete.
   double onset;
 
-  template <class Eq, class T>
-  void widen_in_shocks(const Face<Eq, T>& face, SpeedRange<T, Eq::size>& speeds) const {
-    const auto before = face.cell(0, -1).conserved + face.cell(1, -1).conserved;
-    const auto after = face.cell(0, 1).conserved + face.cell(1, 1).conserved;
-    // Both are multiplied by the two densities, which spares smooth flow any division.
-    const T densities = before[0] * after[0];
-    const T fall = before[2] * after[0] - after[2] * before[0];
-    const T threshold = 0.5 * onset * (face.left.celerity + face.right.celerity) * densities;
-    if (!any(fall > threshold)) return;
-    // In a vortex or a slanted shear layer, the gas makes up for that fall by spreading across the face.
-    const T spreading = max(face.cell(1).primitive[1] - face.cell(0).primitive[1], 0.0);
-    const T share = min(max(fnma(2.0 * spreading, densities, fall) / threshold - 1.0, 0.0), 1.0);
-    for (int i = 1; i < Eq::last; ++i) {
+  /// Moves the inner waves' speeds `share` of the way to those of the whole fan.
+  template <class T, int N>
+  static SpeedRange<T, N> widened(SpeedRange<T, N> speeds, const T& share) {
+    for (int i = 1; i < N - 1; ++i) {
       speeds.slowest[i] = fma(share, speeds.slowest.front() - speeds.slowest[i], speeds.slowest[i]);
       speeds.fastest[i] = fma(share, speeds.fastest.back() - speeds.fastest[i], speeds.fastest[i]);
     }
+    return speeds;
   }
 
   template <class Eq, class T>
   Vector<Eq, T> operator()(const Eq& eq, const Face<Eq, T>& face) const {
-    auto speeds = one_sided_speeds(eq, face);
-    if constexpr (std::is_same_v<Eq, Euler<2>> || std::is_same_v<Eq, ShallowWater<2>>)
-      widen_in_shocks(face, speeds);
-    return wave_by_wave_flux(eq, face, speeds);
+    if constexpr (std::is_same_v<Eq, Euler<2>> || std::is_same_v<Eq, ShallowWater<2>>) {
+      const auto pair = [&](int along, int c) {
+        return face.cell(0, along).conserved[c] + face.cell(1, along).conserved[c];
+      };
+      // The fall and its threshold are multiplied by the two densities, which spares smooth flow any
+      // division.
+      const T densities = pair(-1, 0) * pair(1, 0);
+      const T fall = pair(-1, 2) * pair(1, 0) - pair(1, 2) * pair(-1, 0);
+      const T threshold = 0.5 * onset * (face.left.celerity + face.right.celerity) * densities;
+      if (any(fall > threshold)) [[unlikely]] {
+        // In a vortex or a slanted shear layer, the gas makes up for that fall by spreading across the face.
+        const T spreading = max(face.cell(1).primitive[1] - face.cell(0).primitive[1], 0.0);
+        const T share = min(max(fnma(2.0 * spreading, densities, fall) / threshold - 1.0, 0.0), 1.0);
+        return wave_by_wave_flux(eq, face, widened(one_sided_speeds(eq, face), share));
+      }
+    }
+    return wave_by_wave_flux(eq, face, one_sided_speeds(eq, face));
   }
 };
 

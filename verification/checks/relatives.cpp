@@ -53,6 +53,15 @@ class Family {
   std::map<std::string, Verdicts> on_face_;
 };
 
+/// A slip takes properties away, so a property that the other flux lacks counts double.
+int distance_on_face(const Verdicts& own, const Verdicts& other) {
+  int distance = 0;
+  for (std::size_t k = 0; k < own.size(); ++k) {
+    if (checks()[k].on_face && own[k] && own[k] != other[k]) distance += own[k] == true ? 2 : 1;
+  }
+  return distance;
+}
+
 Peculiarities compare(const Trial& trial, Family& family) {
   const Verdicts own = family.whole(trial);
   const std::vector<Equation> served = served_equations(trial.scheme);
@@ -64,12 +73,9 @@ Peculiarities compare(const Trial& trial, Family& family) {
     if (!rival || flux.name == trial.scheme.flux().name) continue;
     const Trial other = with_flux(trial, flux.name);
     const Verdicts& verdicts = family.at_least_on_face(other);
-    int distance = 0;
-    for (std::size_t k = 0; k < own.size(); ++k) {
-      if (verdicts[k] == false) missed_by_others[k] = true;
-      // A slip takes properties away, so a flux with one that its relative lacks is further from it.
-      if (checks()[k].on_face && own[k] && own[k] != verdicts[k]) distance += own[k] == true ? 2 : 1;
-    }
+    for (std::size_t k = 0; k < own.size(); ++k)
+      missed_by_others[k] = missed_by_others[k] || verdicts[k] == false;
+    const int distance = distance_on_face(own, verdicts);
     if (relative && distance >= least_distance) continue;
     relative = other;
     least_distance = distance;

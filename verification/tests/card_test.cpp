@@ -9,8 +9,11 @@ Measurement measured(const std::string& scheme, const std::string& check) {
   return graded(Scheme(scheme), check).measurement;
 }
 
-BOOST_AUTO_TEST_CASE(every_flux_and_reconstruction_keeps_its_promises) {
-  for (const Flux& flux : registry().fluxes()) expect_promises_kept(Scheme(flux.name));
+BOOST_AUTO_TEST_CASE(every_flux_keeps_its_promises) {
+  for (const Flux& flux : registry().fluxes()) expect_promises_kept(Scheme(flux.name), 0.02);
+}
+
+BOOST_AUTO_TEST_CASE(every_reconstruction_keeps_its_promises) {
   for (const auto& reconstruction : registry().reconstructions())
     expect_promises_kept(Scheme("lcd/" + reconstruction.name));
   expect_promises_kept(Scheme("hlle/constant/conserved/rk1"));

@@ -1,5 +1,9 @@
 #include "verification/checks/equation_checks.hpp"
 
+#include <fmt/format.h>
+
+#include <filesystem>
+
 #include "fluxlab/extend.hpp"
 #include "verification/checks/evidence.hpp"
 #include "verification/tests/card_support.hpp"

@@ -64,8 +64,10 @@ inline Batch copysign(Batch magnitude, Lanes sign) { return times_sign(abs(magni
 }  // namespace fluxlab
 
 // People write std::max and std::pow by habit, and there is no other way to let them.
-namespace std {  // NOLINT(bugprone-std-namespace-modification)
+// NOLINTBEGIN(bugprone-std-namespace-modification)
+namespace std {
 using fluxlab::batches::abs, fluxlab::batches::copysign, fluxlab::batches::cos, fluxlab::batches::exp,
     fluxlab::batches::fabs, fluxlab::batches::log, fluxlab::batches::max, fluxlab::batches::min,
     fluxlab::batches::pow, fluxlab::batches::sin, fluxlab::batches::sqrt, fluxlab::batches::tanh;
 }  // namespace std
+// NOLINTEND(bugprone-std-namespace-modification)

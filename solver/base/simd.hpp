@@ -27,6 +27,7 @@ struct Mask : xsimd::simd_bool_type<double> {
   Mask(const Wide& values) : Wide(values) {}
   [[nodiscard]] const Wide& wide() const { return *this; }
 
+  // NOLINTNEXTLINE(bugprone-derived-method-shadowing-base-method): the result must stay a Mask
   Mask operator!() const { return !wide(); }
   Mask operator&&(const Mask& other) const { return wide() && other.wide(); }
   Mask operator||(const Mask& other) const { return wide() || other.wide(); }

@@ -19,7 +19,7 @@ struct ShallowWater {
 
   explicit ShallowWater(const Coefficients& given) : g(given.constants[0]) {}
 
-  static constexpr bool is_contact(int wave) { return wave > 0 && wave < last; }
+  static constexpr bool is_contact(int wave) { return has_shear && wave == 1; }
 
   /// The waves are u - c, [shear,] u + c.
   template <class T>

@@ -103,8 +103,10 @@ class AnyEquation {
  private:
   using Wide = Vec<Batch, N>;
 
+  // NOLINTBEGIN(bugprone-return-const-ref-from-parameter): no caller gives these a temporary
   static const Wide& widened(const Wide& vector) { return vector; }
   static const State<Batch, N>& widened(const State<Batch, N>& state) { return state; }
+  // NOLINTEND(bugprone-return-const-ref-from-parameter)
   static Wide widened(const Vec<double, N>& vector) {
     return generate<N>([&](int c) { return Batch(vector[c]); });
   }

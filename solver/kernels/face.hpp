@@ -50,7 +50,7 @@ class Face {
   [[nodiscard]] State<T, Eq::size> cell(int across, int along = 0) const {
     if (std::max(across, 1 - across) > run_.reach.across || std::abs(along) > run_.reach.along) {
       run_.buffer->misuse = detail::Misuse::beyond_reach;
-      across = along = 0;
+      return left;
     }
     return make_state(eq_, detail::load<Eq::size, T>(run_.conserved, across,
                                                      position_ + static_cast<int>(along * run_.along),

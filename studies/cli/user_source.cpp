@@ -63,8 +63,18 @@ std::vector<std::string> tokens_of(std::string_view text) {
   return tokens;
 }
 
-/// The full names of the functions `void NAME(Registry& r) {` or `void NAME(auto& registry) {` that no other
-/// calls.
+/// `NAME(argument);` as a statement of its own.
+bool is_call(const std::string* at) {
+  return (at[-1] == ";" || at[-1] == "{" || at[-1] == "}") && at[1] == "(" && at[3] == ")" && at[4] == ";";
+}
+
+/// `void NAME(Registry& r) {` or `void NAME(auto& registry) {`
+bool is_registering_function(const std::string* at) {
+  return at[0] == "void" && at[2] == "(" && at[4] == "&" && at[6] == ")" && at[7] == "{" &&
+         (at[3].ends_with("Registry") || (at[3] == "auto" && at[5] == "registry"));
+}
+
+/// The full names of those that no other function calls.
 std::vector<std::string> registering_functions(std::vector<std::string> tokens) {
   const std::size_t count = tokens.size();
   tokens.resize(count + 8);
@@ -81,10 +91,8 @@ std::vector<std::string> registering_functions(std::vector<std::string> tokens) 
     } else if (at[0] == "}" && scopes.size() > 1) {
       scopes.pop_back();
     } else if (scopes.back() == "?") {
-      const bool starts_statement = tokens[k - 1] == ";" || tokens[k - 1] == "{" || tokens[k - 1] == "}";
-      if (starts_statement && at[1] == "(" && at[3] == ")" && at[4] == ";") called.insert(at[0]);
-    } else if (at[0] == "void" && at[2] == "(" && at[4] == "&" && at[6] == ")" && at[7] == "{" &&
-               (at[3].ends_with("Registry") || (at[3] == "auto" && at[5] == "registry"))) {
+      if (is_call(at)) called.insert(at[0]);
+    } else if (is_registering_function(at)) {
       found.emplace_back(scopes.back(), at[1]);
     }
   }

@@ -63,7 +63,7 @@ class ColumnReader {
     result.columns = fmt::format("{}{}{}", fmt::join(used, ", "),
                                  unused.empty() ? "" : "; not used: ", fmt::join(unused, ", "));
     const auto unfit = [&](const Unknowns& state) {
-      return !equation_.admissible(state) && state != Unknowns();
+      return !equation_.admissible(state) && std::ranges::any_of(state, [](double v) { return v != 0; });
     };
     if (const auto first = std::ranges::find_if(states, unfit); first != states.end()) {
       result.warnings.push_back(fmt::format("{} of its states are not admissible, the first on line {}",

@@ -123,7 +123,8 @@ def test_buckley_leverett_gives_oleiniks_solution(fluxlab, scheme):
     x, s = solved(fluxlab, f"--cells 1600 {scheme}", EXAMPLE / "flood.toml", OIL, RELEASED).T
     height = np.sqrt(1 / 3)
     front = 0.1 + 0.5 * height / (height**2 + 0.5 * (1 - height)**2)
-    assert x[np.argmax(s < height / 2)] == pytest.approx(front, abs=1.5 / 1600)
+    k = np.argmax(s < height / 2)
+    assert np.interp(height / 2, s[[k, k - 1]], x[[k, k - 1]]) == pytest.approx(front, abs=1.5 / 1600)
     fan = (x > 0.15) & (x < front - 0.02)
     speed = s * (1 - s) / (s**2 + 0.5 * (1 - s)**2)**2
     assert speed[fan] == pytest.approx((x[fan] - 0.1) / 0.5, abs=0.01)

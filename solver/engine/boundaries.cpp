@@ -84,6 +84,7 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   // The cell that a ghost copies, by Kind.
   const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
   const int size = equation_.size();
+  static constexpr Unknowns unchanged = Unknowns::filled(1);
   const std::ptrdiff_t stride = field.stride();
   for (int position = positions.begin; position < positions.end; ++position) {
     const auto cell = [&](int across) {
@@ -94,9 +95,11 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
     const Kind kind = edge.kinds[k];
     double* const target = cell(ghost);
     const double* const source = cell(sources[static_cast<int>(kind)]);
-    for (int c = 0; c < size; ++c) {
-      const double inside = kind == Kind::wall ? edge.wall_signs[c] * source[c * stride] : source[c * stride];
-      target[c * stride] = kind == Kind::state ? edge.states[k * depth_ + layer][c] : inside;
+    if (kind == Kind::state) {
+      for (int c = 0; c < size; ++c) target[c * stride] = edge.states[k * depth_ + layer][c];
+    } else {
+      const Unknowns& signs = kind == Kind::wall ? edge.wall_signs : unchanged;
+      for (int c = 0; c < size; ++c) target[c * stride] = signs[c] * source[c * stride];
     }
   }
 }

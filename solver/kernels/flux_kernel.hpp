@@ -10,7 +10,7 @@ namespace fluxlab {
 namespace detail {
 
 template <class Formula, class Eq>
-[[gnu::flatten]] void inlined_flux_kernel(const FaceRun& __restrict run) {
+[[gnu::flatten]] void inlined_flux_kernel(const FaceRun& run) {
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const auto formula = make_formula<Formula>(run.flux_parameters);
   const Offsets offsets = run.primitive.offsets;

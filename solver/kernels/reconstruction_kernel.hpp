@@ -39,7 +39,7 @@ Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const FaceRun
 }
 
 template <class Formula, class Eq, Variables variables>
-[[gnu::flatten]] void inlined_reconstruction_kernel(const FaceRun& __restrict run) {
+[[gnu::flatten]] void inlined_reconstruction_kernel(const FaceRun& run) {
   constexpr bool with_basis = variables == Variables::characteristic;
   constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
   const Eq eq = formulas_of<Eq>(*run.coefficients);

@@ -1,32 +1,33 @@
 # To redraw, in this folder: gnuplot convergence.gp
 if (!exists('suffix')) { suffix = '' }
 set encoding utf8
-set terminal pngcairo noenhanced size 1472, 618 font 'sans,9' fontscale 1.65 linewidth 1.7
+set terminal pngcairo noenhanced size 1472, 626 font 'sans,9' fontscale 1.65 linewidth 1.7
 set output 'convergence.png'.suffix
 scale = 2.6
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0933; set size 0.5000, 0.9067
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title '' offset 0, -0.5
-set logscale x; set xrange [3.478261e+01:3.680000e+02]; set xlabel 'cells in x'; set xtics ('40' 40, '80' 80, '160' 160, '320' 320)
-set logscale y; set yrange [1.129718e-08:3.037274e-03]; set ylabel 'L1 error of rho'; set ytics ('10⁻⁸' 1e-8, '10⁻⁷' 1e-7, '10⁻⁶' 1e-6, '10⁻⁵' 1e-5, '10⁻⁴' 1e-4, '10⁻³' 1e-3)
+set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
+set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
+set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set xlabel 'cells in x'; set ylabel 'L1 error of rho'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
   'convergence.dat' index 3 using 1:2 with lines lc '#666666' lw 1 dt 2, \
   'convergence.dat' index 4 using 1:2 with lines lc '#666666' lw 1 dt 3
-set origin 0.5000, 0.0933; set size 0.5000, 0.9067
 set title '' offset 0, -0.5
-set logscale x; set xrange [3.478261e+01:3.680000e+02]; set xlabel 'cells in x'; set xtics ('40' 40, '80' 80, '160' 160, '320' 320)
-set logscale y; set yrange [4.668491e-06:1.944784e-01]; set ylabel 'L∞ error of rho'; set ytics ('10⁻⁶' 1e-6, '10⁻⁵' 1e-5, '10⁻⁴' 1e-4, '10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
+set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
+set logscale y; set yrange [4.668491322863794e-06:0.19447838493669037]; set ytics ('10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1)
+set xlabel 'cells in x'; set ylabel 'L∞ error of rho'
 plot 'convergence.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
   'convergence.dat' index 8 using 1:2 with lines lc '#666666' lw 1 dt 2, \
   'convergence.dat' index 9 using 1:2 with lines lc '#666666' lw 1 dt 3
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.09326424870466322; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.09207
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title 'cu', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'lcd', \
@@ -35,32 +36,33 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with lines lc '#666666' lw 1 dt 3 title 'order 5'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 3.86in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.20in, 3.91in font 'sans,9' fontscale 0.75
 set output 'convergence.pdf'.suffix
 scale = 1
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0933; set size 0.5000, 0.9067
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title '' offset 0, -0.5
-set logscale x; set xrange [3.478261e+01:3.680000e+02]; set xlabel 'cells in x'; set xtics ('40' 40, '80' 80, '160' 160, '320' 320)
-set logscale y; set yrange [1.129718e-08:3.037274e-03]; set ylabel 'L1 error of rho'; set ytics ('10⁻⁸' 1e-8, '10⁻⁷' 1e-7, '10⁻⁶' 1e-6, '10⁻⁵' 1e-5, '10⁻⁴' 1e-4, '10⁻³' 1e-3)
+set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
+set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
+set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set xlabel 'cells in x'; set ylabel 'L1 error of rho'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
   'convergence.dat' index 3 using 1:2 with lines lc '#666666' lw 1 dt 2, \
   'convergence.dat' index 4 using 1:2 with lines lc '#666666' lw 1 dt 3
-set origin 0.5000, 0.0933; set size 0.5000, 0.9067
 set title '' offset 0, -0.5
-set logscale x; set xrange [3.478261e+01:3.680000e+02]; set xlabel 'cells in x'; set xtics ('40' 40, '80' 80, '160' 160, '320' 320)
-set logscale y; set yrange [4.668491e-06:1.944784e-01]; set ylabel 'L∞ error of rho'; set ytics ('10⁻⁶' 1e-6, '10⁻⁵' 1e-5, '10⁻⁴' 1e-4, '10⁻³' 1e-3, '10⁻²' 1e-2, '10⁻¹' 1e-1)
+set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
+set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
+set logscale y; set yrange [4.668491322863794e-06:0.19447838493669037]; set ytics ('10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1)
+set xlabel 'cells in x'; set ylabel 'L∞ error of rho'
 plot 'convergence.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
   'convergence.dat' index 8 using 1:2 with lines lc '#666666' lw 1 dt 2, \
   'convergence.dat' index 9 using 1:2 with lines lc '#666666' lw 1 dt 3
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.09326424870466322; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.09207
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title 'cu', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'lcd', \

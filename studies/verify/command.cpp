@@ -19,7 +19,9 @@ std::vector<Scheme> schemes_on_trial(const Arguments& arguments) {
   const auto add = [&](const Scheme& scheme) {
     if (std::ranges::count(schemes, scheme.name(), &Scheme::name) == 0) schemes.push_back(scheme);
   };
-  for (const std::string& name : detail::split(arguments.text("--schemes").value_or("all"), ',')) {
+  std::vector<std::string> names = arguments.has("--schemes") ? arguments.list("--schemes") : user_schemes();
+  if (!arguments.has("--schemes")) names.emplace_back(names.empty() ? "all" : "lcd");
+  for (const std::string& name : names) {
     const std::string flux = name.substr(0, name.find('/'));
     if (detail::lower_case(flux) != "all") {
       add(Scheme(name));

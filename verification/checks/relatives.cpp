@@ -81,8 +81,7 @@ Peculiarities compare(const Trial& trial, Family& family) {
     least_distance = distance;
   }
   if (!relative) return {};
-  const Verdicts& theirs =
-      is_built_in(trial.scheme.flux()) ? family.at_least_on_face(*relative) : family.whole(*relative);
+  const Verdicts& theirs = family.whole(*relative);
   Peculiarities result{relative->scheme.name()};
   for (std::size_t k = 0; k < own.size(); ++k) {
     if (!own[k] || !theirs[k] || own[k] == theirs[k]) continue;

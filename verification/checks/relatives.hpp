@@ -14,8 +14,7 @@ struct Peculiarities {
   std::vector<std::string> alone = {};   ///< Of `lost`, those on a face that no other built-in flux misses.
 };
 
-/// For each trial, given `grades` from `report_card`. A flux that is not built in is compared with its
-/// relative on every check, and a built-in one on those that need no further run.
+/// For each trial, given `grades` from `report_card`. A flux is compared with its relative on every check.
 std::vector<Peculiarities> peculiarities(const std::vector<Trial>& trials, const std::vector<Grade>& grades,
                                          int threads);
 

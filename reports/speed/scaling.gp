@@ -1,51 +1,53 @@
 # To redraw, in this folder: gnuplot scaling.gp
 if (!exists('suffix')) { suffix = '' }
 set encoding utf8
-set terminal pngcairo noenhanced size 1472, 618 font 'sans,9' fontscale 1.65 linewidth 1.7
+set terminal pngcairo noenhanced size 1472, 626 font 'sans,9' fontscale 1.65 linewidth 1.7
 set output 'scaling.png'.suffix
 scale = 2.6
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0933; set size 0.5000, 0.9067
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title 'lcd in 2-D' offset 0, -0.5
-set logscale x; set xrange [2.599208e+01:2.521384e+03]; set xlabel 'cells a side'; set xtics ('32' 32, '64' 64, '128' 128, '400' 400, '1024' 1024, '2048' 2048)
-unset logscale y; set yrange [0.000000e+00:2.805965e+01]; set ylabel 'million cell-steps a second'; set ytics 5.000000e+00
+set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+set logscale x; set xrange [25.992076683399535:2521.3837585303886]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '400' 400.0, '1024' 1024.0, '2048' 2048.0)
+unset logscale y; set yrange [0.0:51.6854157114147]; set ytics ('0' 0.0, '10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0)
+set xlabel 'cells a side'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
-set origin 0.5000, 0.0933; set size 0.5000, 0.9067
 set title 'lcd in 1-D' offset 0, -0.5
-set logscale x; set xrange [1.465823e+02:1.364421e+05]; set xlabel 'cells'; set xtics ('200' 200, '1000' 1000, '4096' 4096, '20000' 20000, '100000' 100000)
-unset logscale y; set yrange [0.000000e+00:6.496705e+01]; set ylabel 'million cell-steps a second'; set ytics 1.000000e+01
+set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+set logscale x; set xrange [146.5822877108538:136442.13303214184]; set xtics ('200' 200.0, '1000' 1000.0, '4096' 4096.0, '20000' 20000.0, '100000' 100000.0)
+unset logscale y; set yrange [0.0:112.73849863197249]; set ytics ('0' 0.0, '20' 20.0, '40' 40.0, '60' 60.0, '80' 80.0, '100' 100.0)
+set xlabel 'cells'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 2 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 3 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.09326424870466322; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.09207
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title '1 thread', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title '2 threads'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 3.86in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.20in, 3.91in font 'sans,9' fontscale 0.75
 set output 'scaling.pdf'.suffix
 scale = 1
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0933; set size 0.5000, 0.9067
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title 'lcd in 2-D' offset 0, -0.5
-set logscale x; set xrange [2.599208e+01:2.521384e+03]; set xlabel 'cells a side'; set xtics ('32' 32, '64' 64, '128' 128, '400' 400, '1024' 1024, '2048' 2048)
-unset logscale y; set yrange [0.000000e+00:2.805965e+01]; set ylabel 'million cell-steps a second'; set ytics 5.000000e+00
+set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+set logscale x; set xrange [25.992076683399535:2521.3837585303886]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '400' 400.0, '1024' 1024.0, '2048' 2048.0)
+unset logscale y; set yrange [0.0:51.6854157114147]; set ytics ('0' 0.0, '10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0)
+set xlabel 'cells a side'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
-set origin 0.5000, 0.0933; set size 0.5000, 0.9067
 set title 'lcd in 1-D' offset 0, -0.5
-set logscale x; set xrange [1.465823e+02:1.364421e+05]; set xlabel 'cells'; set xtics ('200' 200, '1000' 1000, '4096' 4096, '20000' 20000, '100000' 100000)
-unset logscale y; set yrange [0.000000e+00:6.496705e+01]; set ylabel 'million cell-steps a second'; set ytics 1.000000e+01
+set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+set logscale x; set xrange [146.5822877108538:136442.13303214184]; set xtics ('200' 200.0, '1000' 1000.0, '4096' 4096.0, '20000' 20000.0, '100000' 100000.0)
+unset logscale y; set yrange [0.0:112.73849863197249]; set ytics ('0' 0.0, '20' 20.0, '40' 40.0, '60' 60.0, '80' 80.0, '100' 100.0)
+set xlabel 'cells'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 2 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 3 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.09326424870466322; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.09207
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title '1 thread', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title '2 threads'

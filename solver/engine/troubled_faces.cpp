@@ -10,6 +10,10 @@ namespace {
 constexpr double dry_ratio = 10;
 /// Of a variable's scale, from one cell to the next. Smooth data fall below it as the mesh is refined.
 constexpr double least_shock = 0.05;
+/// Between the sound speeds on the two sides of a shock that ends a cold flow.
+constexpr double heating_ratio = 2;
+/// Of the velocity, in sound speeds behind the shock. The strongest has √(2/γ(γ - 1)), or 1.9 for γ = 1.4.
+constexpr double strongest_fall = 2;
 
 }  // namespace
 
@@ -26,6 +30,7 @@ TroubledFaces::TroubledFaces(const Scheme& scheme, const Equation& equation, con
       radius_(scheme.reconstruction().radius),
       steepens_(scheme.reconstruction().distorts_extrema),
       mends_cold_(scales.cold && scheme.variables_for(equation) == Variables::characteristic),
+      spares_shocks_(radius_ > 2 && !scheme.reconstruction().point_values),
       for_cold_(substitute_for(scheme, equation, scales)),
       for_rough_(substitute_for(!equation.is_convex() ? Scheme("rusanov/minmod")
                                 : radius_ > 2         ? Scheme("rusanov/mc")
@@ -36,6 +41,36 @@ TroubledFaces::TroubledFaces(const Scheme& scheme, const Equation& equation, con
 bool TroubledFaces::needed(const Scheme& scheme, const Equation& equation, const Scales& scales) {
   return ((scales.cold && equation.has_density()) || !equation.is_convex()) &&
          scheme.reconstruction().radius > 1;
+}
+
+Unknowns TroubledFaces::state_of(const FaceRun& run, int face, int cell) const {
+  Unknowns state;
+  for (int c = 0; c < equation_->size(); ++c)
+    state[run.coefficients->order[c]] = run.conserved[cell][face + run.conserved.offsets[c]];
+  return state;
+}
+
+/// There the gas is no longer cold, and a wide stencil rings unless it limits the waves one by one. At the
+/// shock's foot that would still send errors ahead into the cold gas.
+bool TroubledFaces::in_hot_part_of_shock(const FaceRun& run, int face) const {
+  const auto velocity = [&](int cell) { return run.primitive[cell][face + run.primitive.offsets[1]]; };
+  const auto celerities = [&](int left, int right) {
+    return std::minmax(
+        {equation_->celerity(state_of(run, face, left)), equation_->celerity(state_of(run, face, right))});
+  };
+  const double fall = velocity(-1) - velocity(2);
+  if (fall <= 0) return false;
+  const auto [ahead, behind] = celerities(-1, 2);
+  return behind > heating_ratio * ahead && fall < strongest_fall * celerities(0, 1).first;
+}
+
+std::uint64_t TroubledFaces::cold_faces(const FaceRun& run) const {
+  std::uint64_t cold = run.model->cells.cold_faces(run) & ~rough_;
+  for (std::uint64_t left = spares_shocks_ ? cold : 0; left != 0; left &= left - 1) {
+    const int face = std::countr_zero(left);
+    if (in_hot_part_of_shock(run, run.first + face)) cold &= ~(std::uint64_t{1} << face);
+  }
+  return cold;
 }
 
 bool TroubledFaces::is_dry(const FaceRun& run, int face) const {
@@ -52,12 +87,7 @@ bool TroubledFaces::is_dry(const FaceRun& run, int face) const {
 /// (Kurganov, Petrova and Popov 2007). One as compressive as superbee does so in the fan behind them too.
 bool TroubledFaces::jumps_over_inflection(const FaceRun& run, int face) const {
   const int direction = run.coefficients->direction;
-  const auto cell = [&](int k) {
-    Unknowns state;
-    for (int c = 0; c < equation_->size(); ++c)
-      state[run.coefficients->order[c]] = run.conserved[k][face + run.conserved.offsets[c]];
-    return state;
-  };
+  const auto cell = [&](int k) { return state_of(run, face, k); };
   if (steepens_) {
     const Unknowns left = equation_->speeds(cell(0), direction);
     const Unknowns right = equation_->speeds(cell(1), direction);
@@ -90,7 +120,7 @@ void TroubledFaces::mend(const FaceRun& run) {
     if ((scales_.cold && is_dry(run, face)) || (!equation_->is_convex() && jumps_over_inflection(run, face)))
       rough_ |= std::uint64_t{1} << k;
   }
-  if (mends_cold_) replace(run, run.model->cells.cold_faces(run) & ~rough_, for_cold_);
+  if (mends_cold_) replace(run, cold_faces(run), for_cold_);
   replace(run, rough_, for_rough_);
 }
 

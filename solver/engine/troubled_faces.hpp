@@ -28,6 +28,9 @@ class TroubledFaces {
   };
 
   static Substitute substitute_for(const Scheme& scheme, const Equation& equation, const Scales& scales);
+  [[nodiscard]] Unknowns state_of(const FaceRun& run, int face, int cell) const;
+  [[nodiscard]] bool in_hot_part_of_shock(const FaceRun& run, int face) const;
+  [[nodiscard]] std::uint64_t cold_faces(const FaceRun& run) const;
   [[nodiscard]] bool is_dry(const FaceRun& run, int face) const;
   [[nodiscard]] bool jumps_over_inflection(const FaceRun& run, int face) const;
   void replace(const FaceRun& run, std::uint64_t faces, const Substitute& substitute);
@@ -37,6 +40,7 @@ class TroubledFaces {
   int radius_;
   bool steepens_;
   bool mends_cold_;
+  bool spares_shocks_;
   Substitute for_cold_;
   Substitute for_rough_;
   RunBuffer buffer_;

@@ -36,13 +36,15 @@ BOOST_AUTO_TEST_CASE(cold_smooth_flow_is_second_order) {
 BOOST_AUTO_TEST_CASE(nohs_implosion_is_right_on_both_sides_of_its_shock) {
   Setup setup = noh_in(0, 2);
   setup.sides[0] = setup.sides[2] = {{.kind = Boundary::wall}};
-  const auto rows = all_rows(run_to_end(setup, {}));
-  for (int k = 0; k < 32 * 32; ++k) {
-    const double r = std::hypot(setup.mesh.x.centre(k % 32), setup.mesh.y.centre(k / 32));
-    const double density = rows[k / 32][k % 32][0];
-    if (r > 0.3 && r < 0.58) BOOST_TEST(density == 16.0, relative(0.15));
-    if (r > 0.76) BOOST_TEST(density == 1 + 2 / r, relative(0.01));
-    BOOST_REQUIRE(density == rows[k % 32][k / 32][0]);
+  for (const char* scheme : {"lcd", "lcd/teno"}) {
+    const auto rows = all_rows(run_to_end(setup, {.scheme = Scheme(scheme)}));
+    for (int k = 0; k < 32 * 32; ++k) {
+      const double r = std::hypot(setup.mesh.x.centre(k % 32), setup.mesh.y.centre(k / 32));
+      const double density = rows[k / 32][k % 32][0];
+      if (r > 0.3 && r < 0.58) BOOST_TEST(density == 16.0, relative(0.15));
+      if (r > 0.76) BOOST_TEST(density == 1 + 2 / r, relative(0.01));
+      BOOST_REQUIRE(density == rows[k % 32][k / 32][0]);
+    }
   }
 }
 

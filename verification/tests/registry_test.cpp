@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <cfenv>
+#include <map>
 #include <set>
 
 #include "verification/measures/face_probe.hpp"
@@ -31,15 +32,21 @@ std::vector<Scheme> covering_schemes(const std::vector<std::string>& variables) 
   return schemes;
 }
 
-/// The combinations that miss the limits below, as docs/schemes.md reports. They must still finish, and stay
-/// positive.
-bool is_known_weakness(const std::string& problem, const Scheme& scheme) {
-  static const std::set<std::string> runs = {"near-vacuum lcd/ppm",         "near-vacuum lcd-robust/ppm",
-                                             "noh godunov/mp5/primitive",   "noh lhllc/mp5",
-                                             "noh slau2/weno-js/primitive", "noh tv/weno-js/conserved"};
-  return runs.contains(problem + " " + scheme.name()) ||
-         (problem == "noh" && scheme.reconstruction().name == "teno" &&
-          scheme.variables() != Variables::conserved);
+/// Limited variable by variable, these ring behind the shocks of `noh` as published. The errors are those of
+/// a separate program, with the printed formulas.
+const std::map<std::string, double> ringing_on_noh = {{"godunov/mp5/primitive", 3.29},
+                                                      {"lcd/teno/primitive", 4.04},
+                                                      {"ldcu/teno/primitive", 5.22},
+                                                      {"slau2/weno-js/primitive", 3.23},
+                                                      {"tv/weno-js/conserved", 3.13}};
+
+/// PPM takes the hollow between the two fans for a smooth extremum, and drains it. The same separate program
+/// has this many steps, and this least density, at t = 0.1.
+BOOST_AUTO_TEST_CASE(ppm_drains_the_middle_of_near_vacuum_as_published) {
+  Simulation simulation(load_problem("near-vacuum"), {.scheme = Scheme("lcd/ppm"), .t_end = 0.1});
+  simulation.run();
+  BOOST_TEST(simulation.progress().steps == 102);
+  BOOST_TEST(simulation.all_conserved(100)[0] == 1.026928507e-4, relative(1e-6));
 }
 
 BOOST_AUTO_TEST_CASE(combinations_survive_the_hard_problems) {
@@ -51,16 +58,20 @@ BOOST_AUTO_TEST_CASE(combinations_survive_the_hard_problems) {
                               {.scheme = scheme, .cells = Cells{problem.name == "leblanc" ? 180 : 200}});
         // The exact solutions' speeds call for under 1,000 steps. Many more mean a spurious hot spot.
         for (int step = 0; step < 2000; ++step) simulation.step(problem.t_end);
-        const bool weak = is_known_weakness(name, scheme);
-        if (weak) simulation.run();
+        if (problem.name == "near-vacuum" &&
+            (scheme.name() == "lcd/ppm" || scheme.name() == "lcd-robust/ppm"))
+          simulation.run();
         BOOST_TEST(simulation.time() == problem.t_end);
         const Solution end = solution_of(simulation, scheme);
         const Row states = as_primitive(end, problem.equation).row(0);
         BOOST_TEST(std::ranges::all_of(states, [](const Unknowns& w) { return w[0] > 0 && w[2] > 0; }));
-        // The limits of the card's shock-tube check.
-        if (problem.riemann && !weak)
-          BOOST_TEST(error_in_cells(end, problem, problem.t_end) <
-                     (scheme.reconstruction().order == 1 ? 8 : 3));
+        if (!problem.riemann) continue;
+        const double error = error_in_cells(end, problem, problem.t_end);
+        if (problem.name == "noh" && ringing_on_noh.contains(scheme.name())) {
+          BOOST_TEST(error == ringing_on_noh.at(scheme.name()), relative(0.1));
+        } else {  // The limits of the card's shock-tube check.
+          BOOST_TEST(error < (scheme.reconstruction().order == 1 ? 8 : 3));
+        }
       }
     }
   }

@@ -48,6 +48,28 @@ struct StarRegion {
   std::array<T, 2> cooling;  ///< For each side P^((γ - 1)/2γ): c*/c, if its wave is a rarefaction.
 };
 
+/// Below this, five terms of a series reach rounding. Most waves between reconstructed states are so weak.
+constexpr double weak = 1.0 / 512;
+
+template <class T>
+T power(const T& base, double exponent) {
+  const T change = base - 1.0;
+  T series = 1.0;
+#pragma GCC unroll 5
+  for (int k = 5; k > 0; --k) series = fma((exponent + 1 - k) * (1.0 / k) * change, series, T(1.0));
+  const auto near_one = abs(change) < T(weak);
+  return all(near_one) ? series : select(near_one, series, exp(exponent * log(base)));
+}
+
+template <class T>
+T growth(const T& rate) {
+  T series = 1.0;
+#pragma GCC unroll 5
+  for (int k = 5; k > 0; --k) series = fma(1.0 / k * rate, series, T(1.0));
+  const auto slow = abs(rate) < T(weak);
+  return all(slow) ? series : select(slow, series, exp(rate));
+}
+
 /// (4.6) and (4.7): the velocity that a wave takes from the gas running into it, and its derivative in ln P.
 template <class T>
 std::pair<T, T> braking(const auto& shocks, const T& c, const T& P, const T& cooling) {
@@ -74,7 +96,7 @@ StarRegion<T> star_region(const auto& shocks, const Gas<T>& left, const Gas<T>& 
   const T low = min(left.p, right.p);
   const T high = max(left.p, right.p);
   const T ratio = high / low;
-  const T cooling_ratio = exp(exponent * log(ratio));
+  const T cooling_ratio = power(ratio, exponent);
   const auto by_side = [&](const T& of_high, const T& factor) {
     return std::array<T, 2>{select(left.p < high, factor * of_high, of_high),
                             select(right.p < high, factor * of_high, of_high)};
@@ -85,10 +107,10 @@ StarRegion<T> star_region(const auto& shocks, const Gas<T>& left, const Gas<T>& 
   const T acoustic =
       middle_wave<T>({left.rho * left.c, left.u, left.p}, {right.rho * right.c, right.u, right.p}).pressure;
   T p = max(acoustic, 0.01 * low) / high;
-  T log_p = log(p);
+  T cooling_of_high = select(vacuum, T(0.0), power(p, exponent));
   for (int count = 1;; ++count) {
     const auto P = by_side(p, ratio);
-    const auto cooling = by_side(select(vacuum, T(0.0), exp(exponent * log_p)), cooling_ratio);
+    const auto cooling = by_side(cooling_of_high, cooling_ratio);
     const auto [left_change, left_slope] = braking(shocks, left.c, select(vacuum, T(0.0), P[0]), cooling[0]);
     const auto [right_change, right_slope] =
         braking(shocks, right.c, select(vacuum, T(0.0), P[1]), cooling[1]);
@@ -103,8 +125,9 @@ StarRegion<T> star_region(const auto& shocks, const Gas<T>& left, const Gas<T>& 
               select(vacuum, T(0.0), high * fma(p, rest, p)),
               {warming * cooling[0], warming * cooling[1]}};
     }
-    log_p = select(moving, log_p + min(step, longest_rise), log_p);
-    p = select(moving, exp(log_p), p);
+    const T rise = select(moving, min(step, longest_rise), T(0.0));
+    p *= growth(rise);
+    cooling_of_high *= growth(exponent * rise);
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include "solver/base/series.hpp"
 #include "solver/fluxes/fan.hpp"
-#include "solver/fluxes/middle_wave.hpp"
 
 namespace fluxlab::schemes {
 namespace {
@@ -19,34 +18,39 @@ struct LowMachHllc {
     const T limit = mach_limit * (face.left.celerity * face.right.celerity);
     if (!any(speed < limit)) return 1.0;
     const T angle = std::numbers::pi / 2 * min(speed / limit, 1.0);
-    return select(speed < limit, angle * detail::factorial_series<1>(-angle * angle), T(1.0));
+    return select(speed < limit, angle * detail::factorial_series<1, -1>(angle * angle), T(1.0));
   }
 
-  /// Toro (2009), (10.38): U* - U = ((S* - u) U + (0, p* - p, 0, p*S* - pu))/(S - S*).
+  /// Toro (2009), (10.39): U* - U is (S* - u)/(S - S*) times this, for the wave of speed S.
   template <class T, int N>
-  static Vec<T, N> jump_to_star(const State<T, N>& state, const MiddleWave<T>& middle, const T& per_gap) {
+  static Vec<T, N> towards_star(const State<T, N>& state, const T& wave, const T& contact) {
     const auto& W = state.primitive;
-    auto jump = (middle.speed - W[1]) * state.conserved;
-    jump[1] += middle.pressure - W[N - 1];
-    jump[N - 1] += fnma(W[N - 1], W[1], middle.pressure * middle.speed);
-    return per_gap * jump;
+    auto jump = state.conserved;
+    jump[1] = W[0] * wave;
+    jump[N - 1] = fma(W[0] * (wave - W[1]), contact, jump[N - 1] + W[N - 1]);
+    return jump;
   }
 
   template <int D, class T>
   Vec<T, D + 2> operator()(const Euler<D>& eq, const Face<Euler<D>, T>& face) const {
+    const T share = acoustic_share(face);
     const auto [slow, fast] = einfeldt_speeds(eq, face);
     const auto& left = face.left.primitive;
     const auto& right = face.right.primitive;
-    const auto middle = middle_wave<T>({left[0] * (left[1] - slow), left[1], left.back()},
-                                       {right[0] * (fast - right[1]), right[1], right.back()});
-    const auto left_jump = jump_to_star(face.left, middle, -safe_reciprocal(middle.speed - slow));
-    const auto right_jump = jump_to_star(face.right, middle, safe_reciprocal(fast - middle.speed));
+    const T left_mass = left[0] * (left[1] - slow);
+    const T right_mass = right[0] * (fast - right[1]);
+    // S* is push/mass. Written in those two, no division waits for another.
+    const T mass = left_mass + right_mass;
+    const T push = fma(left_mass, left[1], left.back()) - fnma(right_mass, right[1], right.back());
+    const T contact = push / mass;
+    const T left_size = fma(mass, left[1], -push) * safe_reciprocal(fnma(mass, slow, push));
+    const T right_size = fnma(mass, right[1], push) * safe_reciprocal(fma(mass, fast, -push));
+    const auto waves = fma(share, slow, abs(contact)) * left_size * towards_star(face.left, slow, contact) +
+                       fma(share, fast, -abs(contact)) * right_size * towards_star(face.right, fast, contact);
 
-    const T share = acoustic_share(face);
     const auto left_flux = physical_flux(eq, face.left);
     const auto right_flux = physical_flux(eq, face.right);
-    const auto inside = 0.5 * fnma(abs(middle.speed), face.jump() + (right_jump - left_jump),
-                                   fma(share, slow * left_jump + fast * right_jump, left_flux + right_flux));
+    const auto inside = 0.5 * (fnma(abs(contact), face.jump(), left_flux + right_flux) + waves);
     return select(slow >= T(0.0), left_flux, select(fast <= T(0.0), right_flux, inside));
   }
 };

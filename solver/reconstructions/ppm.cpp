@@ -1,4 +1,4 @@
-#include "solver/reconstructions/monotonicity.hpp"
+#include "solver/kernels/reconstruction_kernel.hpp"
 
 namespace fluxlab::schemes {
 namespace {
@@ -9,32 +9,26 @@ struct Ppm {
   /// How far a parabola's curvature may pass that of the cells around it.
   static constexpr double allowance = 1.25;
 
-  /// The fourth-order value at the face that `own` crosses, less the mean of its two cells.
-  template <class T>
-  static T bulge(const T& before, const T& own, const T& after) {
-    const T unlimited = 1.0 / 12 * (before - after);
-    const auto outside = abs(unlimited) > 0.5 * abs(own);
-    if (!any(outside)) return unlimited;
-    return select(
-        outside,
-        monotonicity::least(unlimited, allowance / 6 * (before - own), allowance / 6 * (own - after)),
-        unlimited);
-  }
-
   template <class T>
   T operator()(const Vec<T, 4>& jumps, double per_scale) const {
-    const T behind = fma(T(0.5), jumps[1], -bulge(jumps[0], jumps[1], jumps[2]));
-    const T ahead = fma(T(0.5), jumps[2], bulge(jumps[1], jumps[2], jumps[3]));
-    const T monotone = minmod(ahead, 2.0 * behind);
-    const auto extremum = min(behind * ahead, jumps[1] * jumps[2]) <= T(0.0);
-    if (!any(extremum)) return monotone;
+    if (all(jumps[2] == T(0.0)) && all(jumps[1] == T(0.0))) return 0.0;
+    const auto around = generate<3>([&](int k) { return jumps[k + 1] - jumps[k]; });
+    // At the cell's back and front: the fourth-order value less the mean of the face's two cells, and the
+    // lesser of their curvatures.
+    auto bulge = generate<2>([&](int k) { return 1.0 / 12 * (jumps[k] - jumps[k + 2]); });
+    const auto outside = [&](int k) { return abs(bulge[k]) > 0.5 * abs(jumps[k + 1]); };
+    const auto behind = [&] { return fma(T(0.5), jumps[1], -bulge[0]); };
+    const auto ahead = [&] { return fma(T(0.5), jumps[2], bulge[1]); };
+    const auto extremum = [&] { return min(behind() * ahead(), jumps[1] * jumps[2]) <= T(0.0); };
+    if (!any(outside(0) || outside(1) || extremum())) return minmod(ahead(), 2.0 * behind());
 
-    const T curvature = 6.0 * (ahead - behind);
-    const auto around = generate<3>([&](int k) { return allowance * (jumps[k + 1] - jumps[k]); });
-    const T limited = monotonicity::least(curvature, around[0], around[1], around[2]);
-    const auto above_rounding = abs(curvature) * per_scale > T(1e-12);
+    const auto allowed = generate<2>([&](int k) { return allowance / 6 * minmod(around[k], around[k + 1]); });
+    bulge = generate<2>([&](int k) { return select(outside(k), minmod(bulge[k], -allowed[k]), bulge[k]); });
+    const T curvature = ahead() - behind();  // Over 6, as `allowed` is.
+    const T limited = minmod(curvature, minmod(allowed[0], allowed[1]));
+    const auto above_rounding = abs(curvature) * per_scale > T(1e-12 / 6);
     const T kept = select(above_rounding, abs(limited) * safe_reciprocal(abs(curvature)), T(0.0));
-    return select(extremum, kept * ahead, monotone);
+    return select(extremum(), kept * ahead(), minmod(ahead(), 2.0 * behind()));
   }
 };
 

@@ -17,22 +17,23 @@ struct ThincBvd {
   };
 
   /// In a cell between the jumps a and b. The step's faces lie at ±(coth β - exp(∓β (a - b)/(a + b))/sinh β)
-  /// (a + b)/2 from the mean of the two neighbours.
+  /// (a + b)/2 from the mean of the two neighbours. What is costly here is symmetric in a and b, so that the
+  /// compiler works it out once for both sides of a face.
   template <class T>
   [[nodiscard]] Shapes<T> shapes(const T& a, const T& b) const {
+    const T sum = a + b;
     const auto monotone = a * b > T(0.0);
-    const T half_sum = select(monotone, 0.5 * (a + b), T(0.0));
-    const T half_gap = select(monotone, 0.5 * (a - b), T(0.0));
-    const T per_sum = 1.0 / select(monotone, a + b, T(1.0));
-    const T x = 2 * beta * half_gap * per_sum;
-    const T even = half_sum * fnma(T(csch_beta), detail::factorial_series<0>(x * x), T(coth_beta));
-    const T odd = half_gap * fnma(T(beta * csch_beta), detail::factorial_series<1>(x * x), T(1.0));
-    return {max(a * b, 0.0) * per_sum, even + odd, even - odd};
+    const T per_sum = 1.0 / select(monotone, sum, T(1.0));
+    const T line = select(monotone, a * b * per_sum, T(0.0));
+    const T x_squared = fnma(line, 4 * beta * beta * per_sum, T(beta * beta));
+    const T even = sum * fnma(T(csch_beta / 2), detail::factorial_series<0, 1>(x_squared), T(coth_beta / 2));
+    const T odd = fnma(T(beta * csch_beta / 2), detail::factorial_series<1, 1>(x_squared), T(0.5));
+    return {line, select(monotone, fma(a - b, odd, even), T(0.0)),
+            select(monotone, fnma(a - b, odd, even), T(0.0))};
   }
 
   template <class T>
   T operator()(const Vec<T, 4>& jumps) const {
-    if (!any(jumps[1] * jumps[2] > T(0.0))) return 0.0;
     const auto back = shapes(jumps[0], jumps[1]);
     const auto own = shapes(jumps[1], jumps[2]);
     const auto front = shapes(jumps[2], jumps[3]);

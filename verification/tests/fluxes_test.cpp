@@ -1,4 +1,5 @@
 // The fluxes against exact solutions, other codes and their published properties.
+#include "verification/checks/low_mach.hpp"
 #include "verification/exact/riemann.hpp"
 #include "verification/measures/face_probe.hpp"
 #include "verification/tests/support.hpp"
@@ -51,6 +52,19 @@ BOOST_AUTO_TEST_CASE(godunov_gives_the_flux_of_the_exact_solution) {
     }
     BOOST_TEST(worst < 1e-9, equation.name() << " " << worst);
     BOOST_TEST((vacua > 0 || !equation.has_density()));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(godunov_is_exact_to_rounding_on_weak_waves) {
+  const Equation gas = Equation::euler(1);
+  for (int k = 0; k < 25; ++k) {
+    const double jump = 1e-6 * std::pow(1.5, k);
+    for (const double sign : {-1, 1}) {
+      const Unknowns left = {1, 0.2, 1};
+      const Unknowns right = {1 + jump, 0.2 + sign * jump, 1 - jump};
+      const Unknowns exact = gas.flux(gas.to_conserved(solve_riemann(gas, left, right)(0)), 0);
+      BOOST_TEST(gap(flux_between("godunov", gas, left, right), exact) < 1e-14, jump);
+    }
   }
 }
 
@@ -170,6 +184,23 @@ BOOST_AUTO_TEST_CASE(a_whole_run_with_lhllc_and_vl2_matches_athena) {
   for (const auto& [cell, rho] : {std::pair(20, 0.81505474370921716), std::pair(30, 0.45925061905295861),
                                   std::pair(42, 0.39413368636830842), std::pair(53, 0.25400589211371133)})
     BOOST_TEST(simulation.all_conserved(cell)[0] == rho, relative(1e-12));
+}
+
+BOOST_AUTO_TEST_CASE(low_mach_fluxes_keep_a_slow_vortex_unless_waves_are_limited_one_by_one) {
+  // Of Gresho's vortex at Mach 0.01, Athena++ keeps this share of the kinetic energy in primitive variables,
+  // and has 6.4 times as much in characteristic ones.
+  BOOST_TEST(low_mach_loss({Scheme("lhllc/van-leer/primitive")}).value.value_or(1) == 1 - 0.96725333,
+             relative(1e-4));
+  const Trial slau2{Scheme("slau2/mc/primitive")};
+  BOOST_TEST((low_mach_gain(slau2).holds() && low_mach_loss(slau2).holds()));
+  for (const char* name : {"lhllc", "slau2"})
+    BOOST_TEST(low_mach_gain({.scheme = Scheme(name), .cfl = 0.2}).value.value_or(0) > 0.25, name);
+}
+
+BOOST_AUTO_TEST_CASE(low_mach_fluxes_need_a_shorter_step_with_hancock) {
+  const Scheme scheme("lhllc/mc/primitive/hancock");
+  BOOST_TEST(low_mach_gain({.scheme = scheme, .cfl = 0.2}).holds());
+  BOOST_TEST(low_mach_gain({.scheme = scheme, .cfl = 0.4}).value.value_or(0) > 1);
 }
 
 BOOST_AUTO_TEST_CASE(lcd_robust_is_lcd_where_no_shock_runs_along_a_face) {

@@ -1,6 +1,7 @@
 // The high-order reconstructions against published errors and other codes.
 #include <numbers>
 
+#include "solver/base/series.hpp"
 #include "verification/measures/face_probe.hpp"
 #include "verification/tests/support.hpp"
 
@@ -46,6 +47,24 @@ BOOST_AUTO_TEST_CASE(forms_in_jumps_match_the_printed_ones) {
         0.2}},
   };
   for (const auto& [name, expected] : cases) expect_face_values(name, expected, 1e-8);
+}
+
+BOOST_AUTO_TEST_CASE(the_short_series_reach_rounding) {
+  using fluxlab::detail::factorial_series;
+  for (int k = 1; k <= 160; ++k) {
+    const double x = 0.01 * k;
+    BOOST_TEST((factorial_series<0, 1>(x * x)) == std::cosh(x), relative(1e-15));
+    BOOST_TEST((x * factorial_series<1, 1>(x * x)) == std::sinh(x), relative(1e-15));
+    BOOST_TEST((x * factorial_series<1, -1>(x * x)) == std::sin(x), relative(1e-15));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(mp5_overshoots_on_lax_as_published) {
+  // The largest densities in a separate program. The exact one is 1.304.
+  for (const auto& [name, peak] : {std::pair("lcd/mp5", 1.311128853), std::pair("lcd/amp5", 1.325920203)}) {
+    const Row end = run_to_end(load_problem("lax"), {.scheme = Scheme(name)}).row(0);
+    BOOST_TEST(std::ranges::max(component(end, 0)) == peak, relative(1e-8));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(fifth_order_errors_match_jiang_and_shu) {

@@ -52,6 +52,8 @@ std::vector<Scheme> each_flux_and_reconstruction() {
     for (const std::string& variables : variables_names())
       schemes.emplace_back("lcd/" + reconstruction.name + "/" + variables);
   }
+  for (const Integrator& integrator : registry().integrators())
+    schemes.emplace_back("lcd/mc/characteristic/" + integrator.name);
   return schemes;
 }
 

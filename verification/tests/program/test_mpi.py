@@ -2,6 +2,7 @@ import os
 import signal
 from pathlib import Path
 
+import h5py
 import pytest
 from conftest import Program
 
@@ -13,7 +14,8 @@ def on(fluxlab):
         assert "FLUXLAB_EXPECT_MPI" not in os.environ
         pytest.skip("built without MPI")
     options = ("--allow-run-as-root --oversubscribe --host localhost:4 --mca pml ob1 "
-               "--mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1")
+               "--mca btl self,vader --mca oob_tcp_if_include lo --mca mpi_yield_when_idle 1 "
+               "--mca odls_base_sigkill_timeout 0")
     return lambda ranks, *wrapper, bind="none": Program(
         ["mpirun", *options.split(), "--bind-to", bind, "-n", str(ranks), *wrapper])
 
@@ -43,14 +45,30 @@ def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
         assert fluxlab.final(f"on{ranks}") == fluxlab.final("on1")
 
 
+def test_a_study_gives_the_same_bytes_on_thin_bands(fluxlab, on):
+    # Each reads its neighbours' rows in its own way. The suite `bands` has every scheme, on ranks without MPI.
+    schemes = ["lhllc/constant/conserved/vl2", "lcd-robust/thinc-bvd/characteristic/hancock"]
+    # The meshes feed one, two and three ranks, with four rows each.
+    study = f"converge vortex --schemes {','.join(schemes)} --t-end 1 --cells 6,8,12 --out"
+    fluxlab(study, "one")
+    on(3)(study, "three")
+    assert Path("one/results.csv").read_text() == Path("three/results.csv").read_text()
+    runs = list(Path("three/runs").iterdir())
+    assert sorted(fluxlab.record(run)["ranks"] for run in runs) == sorted([1, 2, 3] * len(schemes))
+    for run in runs:
+        assert fluxlab.final(run) == fluxlab.final(Path("one/runs", run.name)), run.name
+
+
 def test_a_checkpoint_from_two_ranks_resumes_on_three(fluxlab, on):
-    run = "solve implosion --cells 70 --t-end 1.5 --no-plot"
-    fluxlab(run, "--out", "whole")
-    process = on(2).start(f"{run} --checkpoint-every 0.01 --out broken", until=Path("broken/checkpoint.h5").exists)
+    run = "solve implosion --cells 70 --no-plot"
+    process = on(2).start(f"{run} --t-end 100 --checkpoint-every 0.01 --out broken",
+                          until=Path("broken/checkpoint.h5").exists)
     last_rank = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()[-1]
     os.kill(int(last_rank), signal.SIGTERM)
     assert process.communicate()[1].count("fluxlab resume broken") == 1
-    on(3)("resume broken --checkpoint-every 100")
+    t_end = h5py.File("broken/checkpoint.h5").attrs["t"] + 0.05
+    on(3)(f"resume broken --t-end {t_end} --checkpoint-every 100")
+    fluxlab(f"{run} --t-end {t_end} --out whole")
     assert fluxlab.final("broken") == fluxlab.final("whole")
 
 
@@ -68,10 +86,6 @@ def test_trouble_on_one_rank_ends_all_with_one_message(fluxlab, on):
 
 
 def test_studies_run_on_ranks(fluxlab, on):
-    study = "converge vortex --schemes lcd --cells 6,10,20 --out"
-    fluxlab(study, "one")
-    on(3)(study, "three")
-    assert Path("one/results.csv").read_text() == Path("three/results.csv").read_text()
     on(2)("cost acoustics-2d --schemes lcd --cells 16 --out cost")
     assert fluxlab.table("cost/results.csv")[0]["ranks"] == "2"
     on(2)("paper 6 --scale 0.05 --out paper")

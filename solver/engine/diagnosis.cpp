@@ -3,17 +3,12 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "solver/engine/guard.hpp"
+
 namespace fluxlab::detail {
+namespace {
 
-std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh) {
-  const auto [j, i] = fault.cell;
-  const std::string place = mesh.dimensions == 2 ? fmt::format("({}, {}) (x = {:.6g}, y = {:.6g})", i, j,
-                                                               mesh.x.centre(i), mesh.y.centre(j))
-                                                 : fmt::format("{} (x = {:.6g})", i, mesh.x.centre(i));
-  return fmt::format("cell {} has {}{}", place, fault.at_face ? "the reconstructed face state " : "",
-                     equation.describe(fault.primitive));
-}
-
+/// "Try --variables primitive, ...": those of the more robust choices that the run did not make.
 std::string sturdier_choices(const Setup& setup, const Settings& settings) {
   const Scheme& scheme = settings.scheme;
   std::vector<std::string> choices;
@@ -47,6 +42,70 @@ std::string cause_and_remedy(const Fault& fault, const Setup& setup, const Setti
                         driven ? ", which gravity or a source can bring about" : "");
   }
   return cause + ". " + sturdier_choices(setup, settings);
+}
+
+/// The cell in which `measure` is greatest, on any rank.
+Fault extreme_cell(const Standing& run, const std::function<double(const Unknowns& conserved)>& measure) {
+  const Equation& equation = run.setup.equation;
+  const Mesh mesh = run.settings.mesh(run.setup);
+  const Range rows = run.team.rows(mesh);
+  std::vector<Fault> best;
+  double greatest = -HUGE_VAL;
+  for (int j = rows.begin; j < rows.end; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) {
+      const Unknowns cell = run.solution.get(i, j);
+      if (!best.empty() && !(measure(cell) > greatest)) continue;
+      greatest = measure(cell);
+      best = {{{j, i}, false, equation.to_primitive(cell)}};
+    }
+  }
+  return std::ranges::max(share_faults(best, run.team), {}, [&](const Fault& fault) {
+    return measure(equation.to_conserved(fault.primitive));
+  });
+}
+
+}  // namespace
+
+std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh) {
+  const auto [j, i] = fault.cell;
+  const std::string place = mesh.dimensions == 2 ? fmt::format("({}, {}) (x = {:.6g}, y = {:.6g})", i, j,
+                                                               mesh.x.centre(i), mesh.y.centre(j))
+                                                 : fmt::format("{} (x = {:.6g})", i, mesh.x.centre(i));
+  return fmt::format("cell {} has {}{}", place, fault.at_face ? "the reconstructed face state " : "",
+                     equation.describe(fault.primitive));
+}
+
+std::string explain_fault(const Fault& fault, int halvings, const Standing& run) {
+  return fmt::format(
+      "{} broke down in step {}, at t = {:.6g}: {}. {}. {}", run.settings.scheme.name(),
+      run.progress.steps + 1, run.progress.t,
+      describe(fault, run.setup.equation, run.settings.mesh(run.setup)),
+      run.settings.guard
+          ? fmt::format("First-order fluxes and {} halvings of the step did not help", halvings)
+          : "The positivity guard is off",
+      cause_and_remedy(fault, run.setup, run.settings));
+}
+
+std::string explain_short_step(double dt, StepBound bound, const Standing& run) {
+  const Equation& equation = run.setup.equation;
+  const Mesh mesh = run.settings.mesh(run.setup);
+  const std::string start =
+      fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", run.progress.t, dt);
+  if (bound == StepBound::source)
+    return start + ", since the source is stiff. Try a weaker source: the integrators here are explicit";
+  if (bound == StepBound::gravity) {
+    const Fault coldest = extreme_cell(run, [&](const Unknowns& cell) { return -equation.celerity(cell); });
+    return fmt::format("{}: {}, too cold to fall for any longer in one step. Try warmer gas in the data",
+                       start, describe(coldest, equation, mesh));
+  }
+  const auto speed = [&](const Unknowns& cell) {
+    return std::max(equation.largest_speed(cell, 0), equation.largest_speed(cell, 1));
+  };
+  const Fault fastest = extreme_cell(run, speed);
+  return fmt::format("{}: {}, whose waves move at {:.3g}, where the speeds in the data are about {:.3g}. {}",
+                     start, describe(fastest, equation, mesh),
+                     speed(equation.to_conserved(fastest.primitive)), run.progress.scales.speed,
+                     sturdier_choices(run.setup, run.settings));
 }
 
 std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation) {

@@ -1,19 +1,31 @@
 // Why a run stopped, in words: the cell, the cause, and something to try.
 #pragma once
 
-#include "solver/engine/settings.hpp"
+#include "solver/engine/simulation.hpp"
 #include "solver/engine/sweep.hpp"
+#include "solver/engine/team.hpp"
 
 namespace fluxlab::detail {
 
 /// "cell 12 (x = 0.3) has rho = 1, u = 0, p = -1"
 std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh);
 
-/// What is wrong with the fault's state, and what might get past it.
-std::string cause_and_remedy(const Fault& fault, const Setup& setup, const Settings& settings);
+/// Where a run stood at the start of the step that it could not take.
+struct Standing {
+  const Setup& setup;
+  const Settings& settings;
+  const Progress& progress;
+  const Field& solution;
+  Team& team;
+};
 
-/// "Try --variables primitive, ...": those of the more robust choices that the run did not make.
-std::string sturdier_choices(const Setup& setup, const Settings& settings);
+/// For a fault that was still there after the guard, if it is on, had halved the step so often.
+std::string explain_fault(const Fault& fault, int halvings, const Standing& run);
+
+enum class StepBound { waves, gravity, source };
+
+/// All ranks call this together.
+std::string explain_short_step(double dt, StepBound bound, const Standing& run);
 
 std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation);
 

@@ -65,7 +65,8 @@ class Simulation::Stepper {
         next.guarded_cells += attempt.guarded_cells;
         break;
       }
-      if (!settings_.guard || ++halvings > most_halvings) throw Breakdown(explain(*attempt.fault));
+      if (!settings_.guard || ++halvings > most_halvings)
+        throw Breakdown(explain_fault(*attempt.fault, most_halvings, standing()));
       ++next.halved_steps;
     }
     const double increment = dt - progress_.t_rounding;
@@ -238,54 +239,18 @@ class Simulation::Stepper {
     return task.find_speeds ? over_team(subdomain_->speeds(*task.into)) : Speeds{};
   }
 
-  [[nodiscard]] std::string explain(const Fault& fault) const {
-    return fmt::format(
-        "{} broke down in step {}, at t = {:.6g}: {}. {}. {}", settings_.scheme.name(), progress_.steps + 1,
-        progress_.t, describe(fault, setup_.equation, mesh_),
-        settings_.guard
-            ? fmt::format("First-order fluxes and {} halvings of the step did not help", most_halvings)
-            : "The positivity guard is off",
-        cause_and_remedy(fault, setup_, settings_));
-  }
-
-  /// The cell in which `measure` is greatest, on any rank.
-  Fault extreme_cell(const std::function<double(const Unknowns& conserved)>& measure) {
-    const Equation& equation = setup_.equation;
-    std::vector<Fault> best;
-    double greatest = -HUGE_VAL;
-    for (int j = subdomain_->rows().begin; j < subdomain_->rows().end; ++j) {
-      for (int i = 0; i < mesh_.x.cells; ++i) {
-        const Unknowns cell = registers_[0].get(i, j);
-        if (!best.empty() && !(measure(cell) > greatest)) continue;
-        greatest = measure(cell);
-        best = {{{j, i}, false, equation.to_primitive(cell)}};
-      }
-    }
-    return std::ranges::max(detail::share_faults(best, *team_), {}, [&](const Fault& fault) {
-      return measure(equation.to_conserved(fault.primitive));
-    });
-  }
-
+  /// Names whichever bound on the step is the tightest.
   std::string explain_short_step(double dt) {
-    const Equation& equation = setup_.equation;
-    const std::string start =
-        fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", progress_.t, dt);
+    using detail::StepBound;
     const double by_waves = crossing_rate(speeds_with_ghosts());
-    if (stiffness() > std::max(by_waves, falling_rate()))
-      return start + ", since the source is stiff. Try a weaker source: the integrators here are explicit";
-    if (falling_rate() > by_waves) {
-      const Fault coldest = extreme_cell([&](const Unknowns& cell) { return -equation.celerity(cell); });
-      return fmt::format("{}: {}, too cold to fall for any longer in one step. Try warmer gas in the data",
-                         start, describe(coldest, equation, mesh_));
-    }
-    const auto speed = [&](const Unknowns& cell) {
-      return std::max(equation.largest_speed(cell, 0), equation.largest_speed(cell, 1));
-    };
-    const Fault fastest = extreme_cell(speed);
-    return fmt::format(
-        "{}: {}, whose waves move at {:.3g}, where the speeds in the data are about {:.3g}. {}", start,
-        describe(fastest, equation, mesh_), speed(equation.to_conserved(fastest.primitive)),
-        progress_.scales.speed, detail::sturdier_choices(setup_, settings_));
+    const StepBound bound = stiffness() > std::max(by_waves, falling_rate()) ? StepBound::source
+                            : falling_rate() > by_waves                      ? StepBound::gravity
+                                                                             : StepBound::waves;
+    return detail::explain_short_step(dt, bound, standing());
+  }
+
+  [[nodiscard]] detail::Standing standing() const {
+    return {setup_, settings_, progress_, registers_[0], *team_};
   }
 
   Setup setup_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "solver/base/simd.hpp"
 #include "verification/measures/tensor.hpp"
 
 namespace fluxlab::verification {
@@ -79,8 +80,6 @@ std::vector<Weights> restriction(int fine, Sampling source, int coarse, Sampling
 int neighbour(int index, int count, bool periodic) {
   return periodic ? (index + count) % count : std::clamp(index, 0, count - 1);
 }
-
-double minmod(double a, double b) { return std::max(std::min(a, b), std::min(std::max(a, b), 0.0)); }
 
 /// The coarse cell that holds a fine cell's centre, and that centre's offset from its own, in cell widths.
 std::pair<int, double> locate(int fine_cell, int fine, int coarse) {

@@ -159,10 +159,9 @@ void share_cpus() {
 
 Cluster::Cluster() {
   const Launch launch = detect_launch();
-  require_mpi_launcher(launch);
   mention_binding(launch);
   // A lone rank leaves MPI alone, since only one command of its script could start it.
-  if (!launch.may_have_others()) return;
+  if (launch.by != Launch::By::mpi_launcher || !launch.may_have_others()) return;
   int provided = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
   const int size = size_of(MPI_COMM_WORLD);

@@ -6,8 +6,7 @@ namespace fluxlab::detail {
 
 Cluster::Cluster() {
   const Launch launch = detect_launch();
-  require_mpi_launcher(launch);
-  if (launch.has_others()) {
+  if (launch.by == Launch::By::mpi_launcher && launch.has_others()) {
     throw InputError(
         "this fluxlab was built without MPI, so every rank would repeat the same run. Install "
         "MPI and parallel HDF5 (libhdf5-openmpi-dev) and build again, or start it without mpirun");

@@ -5,6 +5,8 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <fstream>
+#include <thread>
 
 #include "solver/base/allowance.hpp"
 #include "solver/base/errors.hpp"
@@ -13,8 +15,6 @@
 namespace fluxlab::detail {
 namespace {
 
-constexpr const char* if_meant = "If each task has work and a folder of its own, set FLUXLAB_ALONE=1";
-
 /// The tasks of the srun that started this process. A batch script is told its job's tasks too, but runs
 /// once.
 std::optional<int> slurm_tasks() {
@@ -22,6 +22,25 @@ std::optional<int> slurm_tasks() {
   // Slurm numbers its batch and interactive steps just below 2^32, beyond an int.
   const bool in_step = count_in_environment("SLURM_STEP_ID") || count_in_environment("SLURM_PROCID") > 0;
   return in_step ? count_in_environment("SLURM_NTASKS") : std::nullopt;
+}
+
+/// Leaves a marker in the folder for a while, and looks for those of the same srun's other tasks.
+bool meets_another_task(const Path& folder, int task) {
+  using namespace std::chrono_literals;
+  const std::string prefix = fmt::format(".srun-{}.{}-", count_in_environment("SLURM_JOB_ID").value_or(0),
+                                         count_in_environment("SLURM_STEP_ID").value_or(0));
+  const Path own = folder / fmt::format("{}{}", prefix, task);
+  prepare_folder(folder);
+  std::ofstream(own).close();
+  bool met = false;
+  // It stays to the end even so, or the other might not see it.
+  for (auto waited = 0ms; waited < 1500ms; waited += 100ms) {
+    std::this_thread::sleep_for(100ms);
+    for (const auto& entry : std::filesystem::directory_iterator(folder))
+      met = met || (entry.path() != own && entry.path().filename().string().starts_with(prefix));
+  }
+  std::filesystem::remove(own);
+  return met;
 }
 
 }  // namespace
@@ -44,21 +63,26 @@ Launch detect_launch() {
   return {};
 }
 
-void require_mpi_launcher(const Launch& launch) {
+void require_own_folder(const Path& folder) {
+  const Launch launch = detect_launch();
   if (launch.by != Launch::By::plain_srun || !launch.has_others()) return;
-  throw InputError(fmt::format(
-      "srun started {} tasks without MPI, so each would repeat the same run in the same folder. Use srun "
-      "--mpi=pmix, srun --mpi=pmi2 or mpirun, or ask for one task. {}",
-      launch.tasks.value_or(0), if_meant));
+  const std::string start = fmt::format("srun started {} tasks without MPI", launch.tasks.value_or(0));
+  const char* const remedy = "To share one run, use srun --mpi=pmix, srun --mpi=pmi2 or mpirun";
+  if (meets_another_task(folder, launch.rank)) {
+    throw InputError(fmt::format("{}, and several would write in {}. {}; or give each task its own --out",
+                                 start, folder.string(), remedy));
+  }
+  fmt::print(stderr, "{}, so task {} runs by itself. {}. If this is meant, set FLUXLAB_ALONE=1.\n", start,
+             launch.rank, remedy);
 }
 
 void require_whole_world(const Launch& launch, int world_size) {
   if (world_size > launch.rank && world_size >= launch.tasks.value_or(1)) return;
-  throw InputError(
-      fmt::format("the launcher started {} tasks, but MPI has joined only {}, so several would write the "
-                  "same folder. Use the "
-                  "launcher of the MPI that fluxlab was built with, or another of srun --mpi=list. {}",
-                  launch.tasks ? std::to_string(*launch.tasks) : "more", world_size, if_meant));
+  throw InputError(fmt::format(
+      "the launcher started {} tasks, but MPI has joined only {}, so several would write the same folder. "
+      "Use the launcher of the MPI that fluxlab was built with, or another of srun --mpi=list. If each task "
+      "has work and a folder of its own, set FLUXLAB_ALONE=1",
+      launch.tasks ? std::to_string(*launch.tasks) : "more", world_size));
 }
 
 int launcher_rank() {
@@ -72,8 +96,7 @@ void mention_binding(const Launch& launch) {
   if (count_cores(cpus) > 1 || std::ssize(cpus) >= sysconf(_SC_NPROCESSORS_ONLN)) return;
   std::fputs(
       "Each rank is bound to one core. For threads, give mpirun --map-by slot:PE=N or --bind-to none, or "
-      "srun "
-      "--cpus-per-task=N.\n",
+      "srun --cpus-per-task=N.\n",
       stderr);
 }
 

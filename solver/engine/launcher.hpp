@@ -3,6 +3,8 @@
 
 #include <optional>
 
+#include "solver/base/files.hpp"
+
 namespace fluxlab::detail {
 
 struct Launch {
@@ -19,8 +21,9 @@ struct Launch {
 /// FLUXLAB_ALONE=1 hides the launcher, for tasks that each have work of their own.
 Launch detect_launch();
 
-/// Throws InputError if there are other tasks, and no way to reach them.
-void require_mpi_launcher(const Launch& launch);
+/// The tasks of a plain srun cannot reach each other, so they meet in the folder that they are about to
+/// write. Throws InputError, in every task that came, if several did.
+void require_own_folder(const Path& folder);
 
 /// Throws InputError if MPI found fewer ranks than were launched, as it does under another MPI's launcher.
 void require_whole_world(const Launch& launch, int world_size);

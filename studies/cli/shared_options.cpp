@@ -7,6 +7,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
+#include "solver/engine/launcher.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/extensions.hpp"
 #include "studies/output/gnuplot.hpp"
@@ -98,10 +99,10 @@ int read_variable(const Arguments& arguments, const Equation& equation) {
   return name ? detail::index_of("variable", *name, verification::error_variables(equation)) : 0;
 }
 
-std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation) {
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
+                                   const std::function<bool(const Flux&)>& among_all) {
   std::vector<Scheme> schemes;
   const auto add = [&](const Scheme& scheme) {
-    scheme.require_support(equation);
     if (std::ranges::find(schemes, scheme.name(), &Scheme::name) == schemes.end()) schemes.push_back(scheme);
   };
   for (const std::string& name : names) {
@@ -111,9 +112,15 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const 
       continue;
     }
     for (const Flux& flux : registry().fluxes()) {
-      if (flux.supports(equation)) add(Scheme(flux.name + name.substr(end_of_flux)));
+      if (among_all(flux)) add(Scheme(flux.name + name.substr(end_of_flux)));
     }
   }
+  return schemes;
+}
+
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation) {
+  auto schemes = expand_schemes(names, [&](const Flux& flux) { return flux.supports(equation); });
+  for (const Scheme& scheme : schemes) scheme.require_support(equation);
   return schemes;
 }
 
@@ -152,7 +159,9 @@ std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& 
 Path output_folder(const Arguments& arguments, const std::string& name) {
   const auto given = arguments.text("--out");
   if (given && given->empty()) throw InputError("--out takes a folder's name");
-  return given ? Path(*given) : Path("out") / report::for_file_name(name);
+  Path folder = given ? Path(*given) : Path("out") / report::for_file_name(name);
+  detail::require_own_folder(folder);
+  return folder;
 }
 
 Path prepare_study(const Arguments& arguments, const std::string& name) {

@@ -36,6 +36,9 @@ std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& 
                                  const Equation& equation);
 /// A scheme for each flux, reconstruction and integrator that --with has loaded.
 std::vector<std::string> user_schemes();
+/// Each scheme once. The flux `all` stands for those that pass the test, or that serve the equation.
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
+                                   const std::function<bool(const Flux&)>& among_all);
 std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation);
 
 Path output_folder(const Arguments& arguments, const std::string& name);

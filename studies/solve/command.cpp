@@ -173,6 +173,7 @@ int resume(const Arguments& arguments) {
   if (!detail::is_present(folder.record()))
     throw InputError(
         fmt::format("there is no run to resume in {}: it has no run.json", folder.path.string()));
+  detail::require_own_folder(folder.path);
   detail::require_recorded_sources(folder.record());
   auto [job, outcome] = detail::read_record(folder.record());
   const double reached = time_reached(job, folder);

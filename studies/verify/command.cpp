@@ -15,21 +15,9 @@ namespace {
 
 /// Whatever equations they serve: the flux `all` stands for every one.
 std::vector<Scheme> schemes_on_trial(const Arguments& arguments) {
-  std::vector<Scheme> schemes;
-  const auto add = [&](const Scheme& scheme) {
-    if (std::ranges::count(schemes, scheme.name(), &Scheme::name) == 0) schemes.push_back(scheme);
-  };
   std::vector<std::string> names = arguments.has("--schemes") ? arguments.list("--schemes") : user_schemes();
   if (!arguments.has("--schemes")) names.emplace_back(names.empty() ? "all" : "lcd");
-  for (const std::string& name : names) {
-    const std::string flux = name.substr(0, name.find('/'));
-    if (detail::lower_case(flux) != "all") {
-      add(Scheme(name));
-      continue;
-    }
-    for (const Flux& each : registry().fluxes()) add(Scheme(each.name + name.substr(flux.size())));
-  }
-  return schemes;
+  return expand_schemes(names, [](const Flux& /*flux*/) { return true; });
 }
 
 /// Validates the settings, with a flux that serves the problem at hand, and keeps each new warning.

@@ -21,17 +21,17 @@ BOOST_AUTO_TEST_CASE(a_process_that_runs_once_is_alone) {
            {{"PMI_RANK", "3"}, {"PMI_SIZE", "8"}, {"FLUXLAB_ALONE", "1"}}}) {
     set(variables);
     BOOST_TEST(!detect_launch().may_have_others());
-    BOOST_CHECK_NO_THROW(require_mpi_launcher(detect_launch()));
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_plain_srun_is_refused) {
+BOOST_AUTO_TEST_CASE(a_plain_srun_is_known) {
   for (const Texts& variables :
        std::vector<Texts>{{{"SLURM_PROCID", "0"}, {"SLURM_STEP_NUM_TASKS", "4"}},
                           {{"SLURM_PROCID", "0"}, {"SLURM_NTASKS", "4"}, {"SLURM_STEP_ID", "0"}},
                           {{"SLURM_PROCID", "2"}, {"SLURM_NTASKS", "4"}}}) {
     set(variables);
-    expect_error([] { require_mpi_launcher(detect_launch()); }, {"4 tasks", "--mpi=pmix", "FLUXLAB_ALONE"});
+    BOOST_TEST((detect_launch().by == Launch::By::plain_srun));
+    BOOST_TEST(detect_launch().tasks.value_or(0) == 4);
   }
 }
 

@@ -1,5 +1,6 @@
 """The program under the limits that a scheduler or a container sets."""
 import os
+import subprocess
 
 import pytest
 
@@ -36,10 +37,16 @@ def test_a_mesh_beyond_the_jobs_memory_is_refused(fluxlab):
     assert "the Slurm job has 0.105 GB" in refusal.stderr
 
 
-def test_the_tasks_of_a_plain_srun_write_nothing(fluxlab):
-    for task in "01":
-        srun = environment(SLURM_PROCID=task, SLURM_STEP_NUM_TASKS="2")
-        assert "srun started 2 tasks without MPI" in fluxlab(RUN, env=srun, status=2).stderr
-    assert not os.path.exists("run")
-    fluxlab(RUN, env=srun | {"FLUXLAB_ALONE": "1"})
-    assert fluxlab.record("run")["ranks"] == 1
+def test_the_tasks_of_a_plain_srun_run_only_in_folders_of_their_own(fluxlab):
+    folders = ["shared", "shared", "left", "right"]
+    tasks = [subprocess.Popen(fluxlab.command("solve sod --no-plot --out", [folder]), stderr=subprocess.PIPE, text=True,
+                              env=environment(SLURM_PROCID=str(task), SLURM_STEP_NUM_TASKS="4"))
+             for task, folder in enumerate(folders)]
+    messages = [task.communicate()[1] for task in tasks]
+    assert [task.returncode for task in tasks] == [2, 2, 0, 0]
+    assert all("srun started 4 tasks without MPI" in message for message in messages)
+    assert "several would write in shared" in messages[0] and os.listdir("shared") == []
+    alone = fluxlab("solve sod --no-plot --out alone",
+                    env=environment(SLURM_PROCID="1", SLURM_STEP_NUM_TASKS="4", FLUXLAB_ALONE="1"))
+    assert "srun" not in alone.stderr
+    assert fluxlab.final("left") == fluxlab.final("right") == fluxlab.final("alone")

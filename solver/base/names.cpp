@@ -2,10 +2,15 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>
+#endif
 
 #include <algorithm>
-#include <charconv>
+#include <cerrno>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 
 #include "solver/base/errors.hpp"
@@ -58,10 +63,15 @@ std::vector<std::string> split(std::string_view text, char separator) {
 }
 
 std::optional<double> parse_number(std::string_view text) {
-  text = trimmed(text);
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
+  // Apple's library has no from_chars for doubles. strtod follows the locale, and also takes "+1" and "0x1".
+  static const locale_t plain = newlocale(LC_ALL_MASK, "C", locale_t{});
+  const std::string word(trimmed(text));
+  if (word.empty() || word[0] == '+' || word.find_first_not_of("0123456789.eE+-") != std::string::npos)
+    return std::nullopt;
+  char* end = nullptr;
+  errno = 0;
+  const double value = strtod_l(word.c_str(), &end, plain);
+  if (*end != '\0' || !std::isfinite(value) || (value == 0 && errno == ERANGE)) return std::nullopt;
   return value;
 }
 

@@ -96,10 +96,9 @@ void Registry::add(Flux flux) {
   require_library_width(flux.name, flux.vector_width);
   if (std::ranges::count(flux.inlined, nullptr, &detail::InlinedKernel::kernel) == std::ssize(flux.inlined) &&
       std::ranges::count(flux.general, nullptr) == std::ssize(flux.general)) {
-    throw InputError(
-        fmt::format("the flux '{}' accepts no equation: it needs a const "
-                    "operator()(const Eq&, const Face<Eq, T>&)",
-                    flux.name));
+    throw InputError(fmt::format(
+        "the flux '{}' accepts no equation: it needs a const operator()(const Eq&, const Face<Eq, T>&)",
+        flux.name));
   }
   for (const Parameter& parameter : flux.parameters) require_sound(flux.name, parameter);
   const auto [across, along] = flux.reach;

@@ -105,18 +105,19 @@ std::vector<ContestRequest> read_requests(const Arguments& arguments) {
   return requests;
 }
 
-/// The card of each scheme that wins somewhere.
+/// The card of each scheme that wins somewhere, and that of `lcd` to set them against.
 std::vector<verification::Grade> grade_winners(const std::vector<Contest>& contests, int threads) {
   std::vector<verification::Trial> trials;
+  const auto enter = [&](const Scheme& scheme) {
+    if (std::ranges::none_of(trials, [&](const auto& trial) { return trial.scheme.name() == scheme.name(); }))
+      trials.push_back({scheme});
+  };
   for (const Contest& contest : contests) {
     for (const auto winner : {contest.winner(0), contest.winner(1)}) {
-      if (!winner) continue;
-      const Scheme& scheme = contest.finalists[*winner].scheme;
-      if (std::ranges::none_of(trials,
-                               [&](const auto& trial) { return trial.scheme.name() == scheme.name(); }))
-        trials.push_back({scheme});
+      if (winner) enter(contest.finalists[*winner].scheme);
     }
   }
+  if (!trials.empty()) enter(Scheme("lcd"));
   std::vector<verification::Grade> grades;
   for (const verification::Trial& trial : trials) {
     report::announce("Making the report card of " + trial.scheme.name());

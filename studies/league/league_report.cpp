@@ -32,19 +32,50 @@ std::string share_of(const Time& time, const Time& baseline) {
   return (time->upper_bound ? "at most " : "") + brief(time->cpu.median / baseline->cpu.median);
 }
 
-std::string failed_checks(const std::vector<verification::Grade>& grades, const std::string& scheme) {
-  if (std::ranges::count(grades, scheme, &verification::Grade::scheme) == 0) return "not graded";
+std::vector<std::string> failed_checks(const std::vector<verification::Grade>& grades,
+                                       const std::string& scheme) {
   std::vector<std::string> failed;
   for (const verification::Grade& grade : grades) {
     if (grade.scheme == scheme && grade.measurement.applies() && !grade.measurement.holds())
       failed.push_back(grade.check);
   }
-  return failed.empty() ? "none" : fmt::format("{}", fmt::join(failed, ", "));
+  return failed;
+}
+
+std::string failed_share(const std::vector<verification::Grade>& grades, const std::string& scheme) {
+  const auto taken = std::ranges::count_if(grades, [&](const verification::Grade& grade) {
+    return grade.scheme == scheme && grade.measurement.applies();
+  });
+  return taken == 0 ? "not graded" : fmt::format("{} of {}", failed_checks(grades, scheme).size(), taken);
+}
+
+/// No scheme passes every check, so those that `lcd` fails too are set apart.
+void add_objections(Document& document, const Table& winners,
+                    const std::vector<verification::Grade>& grades) {
+  const std::vector<std::string> usual = failed_checks(grades, "lcd");
+  const auto listed = [](const auto& checks) {
+    return checks.empty() ? "none" : fmt::format("{}", fmt::join(checks, ", "));
+  };
+  Table table{{"scheme", "checks that it fails and lcd does not", "checks that both fail"}};
+  for (const auto& winner : winners.rows) {
+    const std::string& scheme = winner[2];
+    if (std::ranges::count(grades, scheme, &verification::Grade::scheme) == 0 ||
+        std::ranges::any_of(table.rows, [&](const auto& row) { return row[0] == scheme; }))
+      continue;
+    std::array<std::vector<std::string>, 2> failed;
+    for (const std::string& check : failed_checks(grades, scheme))
+      failed[std::ranges::count(usual, check)].push_back(check);
+    table.rows.push_back({scheme, listed(failed[0]), listed(failed[1])});
+    fmt::print("Checks that {} fails and lcd does not: {}.\n", scheme, listed(failed[0]));
+  }
+  if (table.rows.empty()) return;
+  document.section("What the card holds against the winners");
+  document.table(table);
 }
 
 Table winners_table(const std::vector<Contest>& contests, const std::vector<verification::Grade>& grades) {
   Table table{{"problem", "L1 error", "cheapest scheme", "CFL", "seconds (quartiles)", "over the baseline's",
-               "others tied", "checks that it fails"}};
+               "others tied", "checks failed"}};
   for (const Contest& contest : contests) {
     for (int target = 0; target < 2; ++target) {
       const auto winner = contest.winner(target);
@@ -57,7 +88,7 @@ Table winners_table(const std::vector<Contest>& contests, const std::vector<veri
       const Heat& heat = contest.finalists[*winner];
       table.rows.push_back({title_of(contest), fmt::format("{}, {:.2g}", target_names[target], error),
                             heat.scheme.name(), exact(heat.cfl), seconds_of(best), share_of(best, times[0]),
-                            std::to_string(tied - 1), failed_checks(grades, heat.scheme.name())});
+                            std::to_string(tied - 1), failed_share(grades, heat.scheme.name())});
     }
   }
   return table;
@@ -186,28 +217,23 @@ void add_method(Document& document, const Contest& contest) {
   document.section("Method");
   document.paragraph(
       "The loose error is the baseline's on the middle mesh, and the tight one its error on the finest. "
-      "Times are "
-      "interpolated between meshes. The checks are those of `fluxlab verify`, at its own CFL number.");
+      "Times are interpolated between meshes. The checks are those of `fluxlab verify`, at its own CFL "
+      "number.");
   if (contest.request.measure_cfl) {
-    document.paragraph(fmt::format(
-        "Each scheme's CFL number is measured on each problem, and holds for that problem alone. Among {} "
-        "times the "
-        "integrator's SSP coefficient, bisection finds the largest that passes two tests. Noise on the "
-        "fastest initial "
-        "state does not double in 100 steps. A run on a coarse mesh halves no step, and has at most {} times "
-        "the error "
-        "that it has at the lowest number. It is lowered further if another mesh shows an instability.",
-        fmt::join(studies::cfl_shares, ", "), studies::most_error_growth));
+    document.paragraph(
+        fmt::format("Each scheme's CFL number is measured on each problem, and holds for that problem alone. "
+                    "Among {} times the integrator's SSP coefficient, bisection finds the largest that "
+                    "passes two tests. Noise on the fastest initial state does not double in 100 steps. A "
+                    "run on a coarse mesh halves no step, and has at most {} times the error that it has at "
+                    "the lowest number. It is lowered further if another mesh shows an instability.",
+                    fmt::join(studies::cfl_shares, ", "), studies::most_error_growth));
   }
   if (contest.request.search) {
     document.paragraph(
         "The first round pairs each reconstruction with each integrator, under the baseline's flux. The "
-        "second tries "
-        "its leaders in each set of variables, and the third tries the leaders with each flux. So a scheme "
-        "that is good "
-        "only as a whole can be missed. Rounds time each run once, and rounds.csv lists them. The final has "
-        "the leaders, "
-        "and the best schemes with the baseline's flux.");
+        "second tries its leaders in each set of variables, and the third tries the leaders with each flux. "
+        "So a scheme that is good only as a whole can be missed. Rounds time each run once, and rounds.csv "
+        "lists them. The final has the leaders, and the best schemes with the baseline's flux.");
   }
   document.paragraph(timing_method(contest.cost));
 }
@@ -228,8 +254,9 @@ void write_league(const std::vector<Contest>& contests, const std::vector<verifi
   if (draw_lines(folder, "league", panels))
     document.figure("league",
                     "The cost of each error, from the tight one to the loose one. Lower is better.");
-  for (const Contest& contest : contests) add_contest(document, contest);
   if (!winners.rows.empty()) fmt::print("The cheapest schemes:\n{}\n", winners.plain());
+  add_objections(document, winners, grades);
+  for (const Contest& contest : contests) add_contest(document, contest);
   add_method(document, contests[0]);
   note_runs(document, log);
   note_warnings(document, log);

@@ -29,14 +29,12 @@ Spellings all_spellings() {
   add(all, "{}", "ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "A B E Z H I K M N O P T X o");
   add(all, "$\\{}$", "αβγδεϵζηθϑικλμµνξπρϱσςτυφϕχψω",
       "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu mu nu xi pi "
-      "rho "
-      "varrho sigma varsigma tau upsilon varphi phi chi psi omega");
+      "rho varrho sigma varsigma tau upsilon varphi phi chi psi omega");
   add(all, "$\\{}$", "ΓΔ∆ΘΛΞΠΣΥΦΨΩ", "Gamma Delta Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega");
   add(all, "$\\{}$", "±∓×÷·⋅≤≥≠≈∼≃≡∝≪≫∞∂∇√∫∑→←↔⇒∈⊥∥⊙⟨⟩ℓħℏ•",
       "pm mp times div cdot cdot leq geq neq approx sim simeq equiv propto ll gg infty partial nabla surd "
-      "int "
-      "sum rightarrow leftarrow leftrightarrow Rightarrow in perp parallel odot langle rangle ell hbar hbar "
-      "bullet");
+      "int sum rightarrow leftarrow leftrightarrow Rightarrow in perp parallel odot langle rangle ell hbar "
+      "hbar bullet");
   add(all, "${}$", "−′″½⅓⅔¼¾", "- ' '' 1/2 1/3 2/3 1/4 3/4");
   add(all, "$^{{{}}}$", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0 1 2 3 4 5 6 7 8 9 + - n");
   add(all, "$_{{{}}}$", "₀₁₂₃₄₅₆₇₈₉₊₋ₓ", "0 1 2 3 4 5 6 7 8 9 + - x");

@@ -19,8 +19,7 @@ std::optional<std::string> missed_feature(const detail::Job& job) {
   const Mesh mesh = job.mesh();
   return fmt::format(
       "the centres of {} cells miss {}a feature of the initial data near x = {:.6g}{}: they give a total {} "
-      "of "
-      "{:.6g}, and the data {:.6g}. Use a finer mesh, or `solve --sampling averages`",
+      "of {:.6g}, and the data {:.6g}. Use a finer mesh, or `solve --sampling averages`",
       mesh.label(), fit.misses_extremum ? "" : "or exaggerate ", fit.place[0],
       mesh.dimensions == 2 ? fmt::format(", y = {:.6g}", fit.place[1]) : "",
       job.problem.equation.conserved_names[fit.component], fit.sampled_total, fit.true_total);

@@ -17,6 +17,9 @@ using studies::Run;
 using studies::RunLog;
 using studies::Stored;
 
+/// More lines or names than this would bury the results.
+constexpr std::size_t longest_list = 16;
+
 /// Such as "sod lcd on 100, 200; sod cu on 100".
 std::string list_of(const std::vector<const Run*>& runs) {
   std::vector<std::pair<std::string, std::string>> groups;
@@ -74,8 +77,11 @@ void note_warnings(Document& document, const RunLog& log) {
   for (const auto& [run, found] : log) {
     for (const std::string& warning : studies::job_warnings(run.job)) concerned[warning].push_back(&run);
   }
-  for (const auto& [warning, runs] : concerned)
-    document.paragraph("**Warning:** " + for_markdown(fmt::format("{} ({}).", warning, list_of(runs))));
+  for (const auto& [warning, runs] : concerned) {
+    const std::string which =
+        runs.size() > longest_list ? fmt::format("{} of {} runs", runs.size(), log.size()) : list_of(runs);
+    document.paragraph("**Warning:** " + for_markdown(fmt::format("{} ({}).", warning, which)));
+  }
 }
 
 void note_guard(Document& document, const RunLog& log) {
@@ -91,9 +97,15 @@ void note_guard(Document& document, const RunLog& log) {
     say(document, "The positivity guard never acted.");
     return;
   }
-  say(document, "The positivity guard acted in these runs, at first order where it did:");
+  const std::string lead = "The positivity guard acted in these runs, at first order where it did:";
+  document.paragraph(lead);
   document.table(table);
-  fmt::print("{}\n", table.plain());
+  if (table.rows.size() > longest_list) {
+    fmt::print("The positivity guard acted in {} of {} runs, which the report lists.\n", table.rows.size(),
+               log.size());
+  } else {
+    fmt::print("{}\n{}\n", lead, table.plain());
+  }
 }
 
 void note_stored_runs(Document& document, const RunLog& log) {

@@ -39,6 +39,14 @@ def test_rounds_prune_the_schemes_and_the_report_names_the_fastest(fluxlab):
     assert Path("study/league.png").exists()
 
 
+def test_the_report_sets_a_winners_faults_beside_those_of_lcd(fluxlab):
+    fluxlab("league sod --schemes cu --cells 20,40 --out study")
+    rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in fluxlab.report().splitlines()]
+    _, own, shared = next(cells for cells in rows if len(cells) == 3 and cells[0] == "cu")
+    # cu smears a contact at rest, and like lcd it loses a slow vortex; but it has no carbuncle.
+    assert "stationary-contact" in own and "low-mach-loss" in shared and "carbuncle" not in own + shared
+
+
 def test_a_flux_sits_out_other_equations_but_must_have_a_problem(fluxlab):
     done = fluxlab("league sod ryu-jones-2a --schemes hllc,hlld --cells 20 --out study")
     assert {(row["problem"], row["scheme"]) for row in fluxlab.results()} == {("sod", "hllc"), ("ryu-jones-2a", "hlld")}

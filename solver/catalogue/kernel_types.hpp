@@ -35,9 +35,13 @@ using Offsets = std::array<std::ptrdiff_t, Unknowns::capacity>;
 struct Stencil {
   std::array<const double*, 2UL * max_radius> cells = {};
   Offsets offsets = {};
+  std::array<std::ptrdiff_t, 2UL * max_radius + 1> rows = {};
 
   const double*& operator[](int cell) { return cells[cell + max_radius - 1]; }
   const double* operator[](int cell) const { return cells[cell + max_radius - 1]; }
+  /// From a cell to the one that many further along the face; 0 in 1-D.
+  std::ptrdiff_t& along(int count) { return rows[count + max_radius]; }
+  [[nodiscard]] std::ptrdiff_t along(int count) const { return rows[count + max_radius]; }
 };
 
 /// What a flux did that it cannot do. A kernel may not throw, so it leaves this for the time loop.
@@ -52,7 +56,7 @@ class RunBuffer {
   explicit RunBuffer(const Model& model);
 
   /// Batch by batch: the left state, the right state, and the basis.
-  [[nodiscard]] double* faces() { return faces_.row(0); }
+  [[nodiscard]] double* faces() { return first_face_; }
   /// Scratch for a reconstruction in stages: `run_length` values for each variable.
   [[nodiscard]] double* jumps(int k) { return staged_.row(k); }
   [[nodiscard]] double* values(int side) { return staged_.row(2 * max_radius + side); }
@@ -70,6 +74,7 @@ class RunBuffer {
   Field faces_;
   Field staged_;
   Field bases_;
+  double* first_face_ = faces_.row(0);
   int last_basis_ = 0;
 };
 
@@ -85,9 +90,8 @@ struct FaceRun {
   const Coefficients* coefficients = nullptr;
   Stencil conserved = {};
   Stencil primitive = {};
-  std::ptrdiff_t along = 0;      ///< In `conserved`, from a cell to its neighbour along the face; 0 in 1-D.
-  double* flux = nullptr;        ///< Laid out like `primitive`.
-  double* right_flux = nullptr;  ///< Likewise: the right cells' own, in a one-sided stage.
+  double* flux = nullptr;                   ///< Laid out like `primitive`.
+  double* right_flux = nullptr;             ///< Likewise: the right cells' own, in a one-sided stage.
   std::array<const double*, 2> later = {};  ///< Cells 0 and 1 further on in time, in an advanced stage.
   RunBuffer* buffer = nullptr;
   /// Rows, laid out like `conserved`, that the sweep needs soon: the flux loop calls them up from memory.

@@ -83,23 +83,28 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   const int inward = edge.upper ? -1 : 1;
   // The cell that a ghost copies, by Kind.
   const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
-  const int size = equation_.size();
-  static constexpr Unknowns unchanged = Unknowns::filled(1);
-  const std::ptrdiff_t stride = field.stride();
-  for (int position = positions.begin; position < positions.end; ++position) {
-    const auto cell = [&](int across) {
-      return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
-    };
-    const int k =
-        std::clamp(position - edge.along.begin, 0, edge.along.size() - 1);  // A corner takes the end's.
-    const Kind kind = edge.kinds[k];
-    double* const target = cell(ghost);
-    const double* const source = cell(sources[static_cast<int>(kind)]);
-    if (kind == Kind::state) {
-      for (int c = 0; c < size; ++c) target[c * stride] = edge.states[k * depth_ + layer][c];
-    } else {
-      const Unknowns& signs = kind == Kind::wall ? edge.wall_signs : unchanged;
-      for (int c = 0; c < size; ++c) target[c * stride] = signs[c] * source[c * stride];
+  const std::ptrdiff_t step = edge.direction == 0 ? field.stride() * equation_.size() : 1;
+  const auto index = [&](int position) {  // A corner takes the end's conditions.
+    return std::clamp(position - edge.along.begin, 0, edge.along.size() - 1);
+  };
+  for (int first = positions.begin, end = 0; first < positions.end; first = end) {
+    const Kind kind = edge.kinds[index(first)];
+    end = edge.conditions.size() == 1 ? positions.end : first + 1;
+    while (end < positions.end && edge.kinds[index(end)] == kind) ++end;
+    for (int c = 0; c < equation_.size(); ++c) {
+      const auto line = [&](int across) {
+        return (edge.direction == 0 ? field.row(first) + across : field.row(across) + first) +
+               c * field.stride();
+      };
+      double* const target = line(ghost);
+      const double* const source = line(sources[static_cast<int>(kind)]);
+      const double sign = kind == Kind::wall ? edge.wall_signs[c] : 1;
+      if (kind == Kind::state) {
+        for (int k = 0; k < end - first; ++k)
+          target[k * step] = edge.states[index(first + k) * depth_ + layer][c];
+      } else {
+        for (int k = 0; k < end - first; ++k) target[k * step] = sign * source[k * step];
+      }
     }
   }
 }

@@ -46,10 +46,12 @@ Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool gu
       troubled_(TroubledFaces::needed(scheme, *equation_, scales)
                     ? std::make_unique<TroubledFaces>(scheme, *equation_, scales)
                     : nullptr),
+      along_(mesh.dimensions == 2 ? scheme.flux().reach.along : 0),
       reach_(scheme.reconstruction().point_values ||
                      scheme.variables_for(*equation_) == Variables::primitive || troubled_
-                 ? scheme.reconstruction().radius
-                 : 1),
+                 ? depth_
+                 : std::max(scheme.flux().reach.across, along_)),
+      primitive_rows_(std::max(2 * reach_, 2 * along_ + 1)),
       cells_(&equation_->model->cells),
       runs_{scheme.face_run(*equation_, 0, scales), scheme.face_run(*equation_, 1, scales)},
       reconstruct_(scheme.reconstruction_kernel(*equation_)),
@@ -57,7 +59,7 @@ Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool gu
       correct_(scheme.reconstruction().point_values ? cells_->correct_flux : nullptr),
       first_order_(first_order_kernels(*equation_)),
       flat_(equation_->size(), depth_),
-      primitives_(std::min(widest_tile, mesh.x.cells), {0, 2 * reach_}, equation_->size(),
+      primitives_(std::min(widest_tile, mesh.x.cells), {0, primitive_rows_}, equation_->size(),
                   equation_->to_primitive(filler)),
       fluxes_(std::min(widest_tile, mesh.x.cells), {0, one_sided_shift + spare_flux_row}, equation_->size(),
               {}),
@@ -67,7 +69,10 @@ Sweep::Sweep(const Setup& setup, const Mesh& mesh, const Scheme& scheme, bool gu
     run.buffer = buffer_.get();
     run.dx = mesh.axis(direction).spacing();
     const std::ptrdiff_t stride = padded_length(mesh.x.cells);
-    if (mesh.dimensions == 2) run.along = direction == 0 ? stride * equation_->size() : 1;
+    for (int k = -max_radius; k <= max_radius && mesh.dimensions == 2; ++k) {
+      run.conserved.along(k) = direction == 0 ? k * stride * equation_->size() : k;
+      run.primitive.along(k) = k;  // In x the rows roll, so `faces_of_row` sets these.
+    }
     for (int c = 0; c < equation_->size(); ++c) {
       run.conserved.offsets[c] = run.coefficients->order[c] * stride;
       run.primitive.offsets[c] = run.coefficients->order[c] * primitives_.stride();
@@ -91,9 +96,11 @@ void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
     find_fluxes(1, first, first % 2);
   }
   for (int j = first; j < tile.rows.end; ++j) {
+    // If they can do without it, the x fluxes go first, since they call the next row up from memory.
+    if (along_ == reach_) find_primitives(j + reach_);
     find_fluxes(0, j, x_flux_row);
     if (planar) {
-      find_primitives(j + reach_);
+      if (along_ < reach_) find_primitives(j + reach_);
       find_fluxes(1, j + 1, (j + 1) % 2);
     }
     update_row(j);
@@ -120,6 +127,8 @@ FaceRun& Sweep::faces_of_row(int direction, int j) {
     if (cell == 0 || cell == 1) run.later[cell] = task_->from->row(row) + tile_.columns.begin + shift;
     if (cell > -reach_ && cell <= reach_) run.primitive[cell] = primitive_row(row) + shift;
   }
+  for (int k = -along_; k <= along_ && direction == 0; ++k)
+    run.primitive.along(k) = primitive_row(j + k) - primitive_row(j);
   return run;
 }
 
@@ -141,8 +150,7 @@ void Sweep::find_states(const FaceRun& run) {
 }
 
 bool Sweep::faces_are_alike(const FaceRun& run, int direction, int j) {
-  const int along = mesh_.dimensions == 2 ? run.reach.along : 0;
-  const Range rows = direction == 0 ? Range{j - along, j + along + 1} : Range{j - depth_, j + depth_};
+  const Range rows = direction == 0 ? Range{j - along_, j + along_ + 1} : Range{j - depth_, j + depth_};
   for (int row = rows.begin; row < rows.end; ++row) {
     if (!flat_.in_row(row, run.first)) return false;
   }

@@ -76,7 +76,9 @@ class Sweep {
   /// In a one-sided stage, the right or upper cells' fluxes are this many rows further on.
   static constexpr int one_sided_shift = 4;
 
-  [[nodiscard]] double* primitive_row(int j) { return primitives_.row((j + 2 * reach_) % (2 * reach_)); }
+  [[nodiscard]] double* primitive_row(int j) {
+    return primitives_.row((j + primitive_rows_) % primitive_rows_);
+  }
   void find_primitives(int j);
   /// The fluxes through the left (direction 0) or lower (direction 1) faces of row j.
   void find_fluxes(int direction, int j, int flux_row);
@@ -99,7 +101,9 @@ class Sweep {
   bool guard_;
   int depth_;
   std::unique_ptr<TroubledFaces> troubled_;  ///< Null unless the run can have any.
+  int along_;                                ///< How many rows on each side of its own the flux reads.
   int reach_;  ///< How many cells on each side of a face need primitive variables.
+  int primitive_rows_;
   const CellKernels* cells_;
   std::array<FaceRun, 2> runs_;  ///< In x and in y.
   FaceKernel reconstruct_;

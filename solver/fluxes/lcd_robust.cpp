@@ -23,18 +23,16 @@ struct RobustLocalCharacteristic {
   template <class Eq, class T>
   Vector<Eq, T> operator()(const Eq& eq, const Face<Eq, T>& face) const {
     if constexpr (std::is_same_v<Eq, Euler<2>> || std::is_same_v<Eq, ShallowWater<2>>) {
-      const auto pair = [&](int along, int c) {
-        return face.cell(0, along).conserved[c] + face.cell(1, along).conserved[c];
+      // These speeds are all doubled, as sums over the face's two cells.
+      const auto tangential = [&](int along) {
+        return face.cell(0, along).primitive[2] + face.cell(1, along).primitive[2];
       };
-      // The fall and its threshold are multiplied by the two densities, which spares smooth flow any
-      // division.
-      const T densities = pair(-1, 0) * pair(1, 0);
-      const T fall = pair(-1, 2) * pair(1, 0) - pair(1, 2) * pair(-1, 0);
-      const T threshold = 0.5 * onset * (face.left.celerity + face.right.celerity) * densities;
+      const T fall = tangential(-1) - tangential(1);
+      const T threshold = onset * (face.left.celerity + face.right.celerity);
       if (any(fall > threshold)) [[unlikely]] {
         // In a vortex or a slanted shear layer, the gas makes up for that fall by spreading across the face.
-        const T spreading = max(face.cell(1).primitive[1] - face.cell(0).primitive[1], 0.0);
-        const T share = min(max(fnma(2.0 * spreading, densities, fall) / threshold - 1.0, 0.0), 1.0);
+        const T spreading = 4.0 * max(face.cell(1).primitive[1] - face.cell(0).primitive[1], 0.0);
+        const T share = min(max((fall - spreading) / threshold - 1.0, 0.0), 1.0);
         return wave_by_wave_flux(eq, face, widened(one_sided_speeds(eq, face), share));
       }
     }

@@ -85,6 +85,18 @@ Reconstructed<Eq>* batches_of(const FaceRun& run) {
   return reinterpret_cast<Reconstructed<Eq>*>(run.buffer->faces());
 }
 
+/// Out of line, so that a flux's loop has only one place to read its bases from.
+template <class Eq>
+[[gnu::noinline, gnu::flatten]] void find_bases(const FaceRun& run) {
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  const Stencil cells = run.primitive;
+  const int end = run.first + run.count;
+  auto* batch = batches_of<Eq>(run);
+  for (int i = run.first; i < end; i += lanes, ++batch)
+    batch->basis = basis_of(eq, load<Eq::size>(cells, 0, i), load<Eq::size>(cells, 1, i));
+  run.buffer->has_basis = true;
+}
+
 inline int batch_count(int values) { return (values + lanes - 1) / lanes; }
 
 /// Bit k is set where lane k is false.

@@ -29,7 +29,9 @@ class Face {
     if constexpr (std::is_same_v<T, Batch> && detail::StandIn<Eq>) {
       if (run_.buffer->has_basis) return {&eq_, stored_basis_};
     } else if constexpr (std::is_same_v<T, Batch>) {
-      if (run_.buffer->has_basis) return *static_cast<const detail::BasisOf<Eq>*>(stored_basis_);
+      if (!run_.buffer->has_basis) [[unlikely]]
+        detail::find_bases<Eq>(run_);
+      return *static_cast<const detail::BasisOf<Eq>*>(stored_basis_);
     }
     return detail::basis_between_cells<T>(eq_, run_, position_);
   }
@@ -52,9 +54,12 @@ class Face {
       run_.buffer->misuse = detail::Misuse::beyond_reach;
       return left;
     }
-    return make_state(eq_, detail::load<Eq::size, T>(run_.conserved, across,
-                                                     position_ + static_cast<int>(along * run_.along),
-                                                     detail::count_of(eq_)));
+    const auto read = [&](const detail::Stencil& cells) {
+      return detail::load<Eq::size, T>(cells[across] + cells.along(along) + position_, cells.offsets,
+                                       detail::count_of(eq_));
+    };
+    const auto primitive = read(run_.primitive);
+    return {read(run_.conserved), primitive, celerity_of(eq_, primitive, specific_volume(eq_, primitive))};
   }
 
   /// The cells' width across the face.

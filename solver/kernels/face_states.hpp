@@ -134,7 +134,7 @@ template <class Eq>
       celerity = min(celerity, celerity_of(eq, W, specific_volume(eq, W)));
       if (cell == 2) break;
       const auto jump = load<Eq::size>(run.primitive, cell + 1, run.first + i) - W;
-      const Batch tangential = run.along != 0 ? jump[std::min(2, Eq::size - 1)] : 0.0;
+      const Batch tangential = run.conserved.along(1) != 0 ? jump[std::min(2, Eq::size - 1)] : 0.0;
       change = max(change, jump[1] * jump[1] + tangential * tangential);
     }
     cold |= false_lanes(change <= 0.01 * (celerity * celerity)) << i;

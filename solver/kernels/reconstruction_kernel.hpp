@@ -42,6 +42,7 @@ template <class Formula, class Eq, Variables variables>
 [[gnu::flatten]] void inlined_reconstruction_kernel(const FaceRun& run) {
   constexpr bool with_basis = variables == Variables::characteristic;
   constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
+  if (with_basis) find_bases<Eq>(run);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const auto formula = make_formula<Formula>(run.reconstruction_parameters);
   const Stencil cells = variables == Variables::primitive ? run.primitive : run.conserved;
@@ -50,38 +51,33 @@ template <class Formula, class Eq, Variables variables>
   const int first = run.first;
 
   Mask admissible(true);
-  std::array<Batch, 2> volumes = {1.0, 1.0};
-  const auto find_basis = [&](int k) {
-    if (with_basis) batches[k].basis = basis_between_cells(eq, run, first + k * lanes);
+  const auto volume_of = [&](int k, int side) {
+    return specific_volume(eq, batches[k].sides[side].conserved);
   };
-  const auto complete = [&](int k, int side) {
+  const auto complete = [&](int k, int side, const Batch& volume) {
     auto& state = batches[k].sides[side];
-    const auto primitive = to_primitive(eq, state.conserved, volumes[side]);
+    const auto primitive = to_primitive(eq, state.conserved, volume);
     for (int c = 0; c < Eq::size; ++c) state.primitive[c] = primitive[c];
-    state.celerity = celerity_of(eq, primitive, volumes[side]);
+    state.celerity = celerity_of(eq, primitive, volume);
     admissible =
         admissible && usable(eq, {state.conserved, primitive, state.celerity}, limit_speed, run.speed_limit);
   };
 
-  // Three batches are in flight. Roots and divisions are slow, so they are spread through the round, and
-  // their results are not needed until the next one.
-  find_basis(0);
+  // Roots and divisions are slow, so those of one batch run beside the limiter of the next.
   for (int k = 0; k < count; ++k) {
-    if (k + 1 < count) find_basis(k + 1);
     const int face = first + k * lanes;
     const auto& basis = batches[k].basis;
     const auto jumps = jumps_around<variables, Formula::radius, Eq>(cells, face, basis);
 #pragma GCC unroll 2
     for (int side = 0; side < 2; ++side) {
-      if (k > 0) complete(k - 1, side);
-      const auto value =
+      const Batch volume = k > 0 ? volume_of(k - 1, side) : 1.0;
+      batches[k].sides[side].conserved =
           face_value<variables>(formula, eq, run, basis, jumps, load<Eq::size>(cells, side, face), side);
-      batches[k].sides[side].conserved = value;
-      volumes[side] = specific_volume(eq, value);
+      if (k > 0) complete(k - 1, side, volume);
     }
   }
-  complete(count - 1, 0);
-  complete(count - 1, 1);
+  complete(count - 1, 0, volume_of(count - 1, 0));
+  complete(count - 1, 1, volume_of(count - 1, 1));
   run.buffer->has_basis = with_basis;
   run.buffer->replaced = {};
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);

@@ -12,7 +12,7 @@
 namespace fluxlab {
 namespace {
 
-std::vector<double> constants_of(const EquationFamily& family, const std::map<std::string, double>& given) {
+ConstantValues constants_of(const EquationFamily& family, const std::map<std::string, double>& given) {
   std::vector<std::string> names;
   std::vector<double> values;
   for (const Constant& constant : family.constants) {
@@ -30,7 +30,7 @@ std::vector<double> constants_of(const EquationFamily& family, const std::map<st
     if (std::ranges::count(names, entry.first) == 0)
       throw InputError(detail::unknown_name("constant", entry.first, names));
   }
-  return values;
+  return {values};
 }
 
 const detail::Model& model_for(const EquationFamily& family, int dimensions, std::optional<int> size = {}) {
@@ -57,6 +57,13 @@ void Constant::validate(double value) const {
   }
 }
 
+double ConstantValues::operator[](std::size_t index) const {
+  if (index < values.size()) return values[index];
+  throw InputError(
+      fmt::format("its constructor reads constants[{}], but its registration has {} in `.constants`", index,
+                  values.size()));
+}
+
 Equation Equation::of(const EquationFamily& family, int dimensions, const std::vector<Variable>& variables,
                       std::array<Coefficients, 2> along) {
   Equation equation{&family, &model_for(family, dimensions, std::ssize(variables)), dimensions};
@@ -67,7 +74,11 @@ Equation Equation::of(const EquationFamily& family, int dimensions, const std::v
   }
   if (dimensions == 1) along[1] = along[0];
   along[1].direction = dimensions - 1;
-  for (Coefficients& coefficients : along) coefficients.formulas = equation.model->construct(coefficients);
+  try {
+    for (Coefficients& coefficients : along) coefficients.formulas = equation.model->construct(coefficients);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("the {} equation: {}", family.name, error.what()));
+  }
   equation.along = std::move(along);
   return equation;
 }
@@ -82,11 +93,13 @@ Equation Equation::named(const std::string& name, int dimensions,
     std::erase_if(variables, [](const Variable& v) { return v.role == Variable::y_component; });
   const Coefficients along_x{constants_of(family, constants)};
   Coefficients along_y = along_x;
-  for (auto x = variables.begin(); x != variables.end(); ++x) {
-    const auto y = std::ranges::find(x, variables.end(), Variable::y_component, &Variable::role);
-    if (x->role == Variable::x_component && y != variables.end())
-      std::swap(along_y.order[x - variables.begin()], along_y.order[y - variables.begin()]);
+  std::array<std::vector<int>, 2> components;
+  for (int c = 0; c < std::ssize(variables); ++c) {
+    if (variables[c].role == Variable::x_component) components[0].push_back(c);
+    if (variables[c].role == Variable::y_component) components[1].push_back(c);
   }
+  for (std::size_t k = 0; k < std::min(components[0].size(), components[1].size()); ++k)
+    std::swap(along_y.order[components[0][k]], along_y.order[components[1][k]]);
   return of(family, dimensions, variables, {along_x, along_y});
 }
 
@@ -112,8 +125,10 @@ std::optional<double> Equation::constant(const std::string& key) const {
 
 Unknowns Equation::mirror_signs(int direction) const {
   Unknowns signs = Unknowns::filled(1);
+  const bool named = direction == 1 && !family->mirrored_in_y.empty();
   for (int c = 0; c < size(); ++c) {
-    if (std::ranges::count(family->mirrored, primitive_names[c]) > 0) signs[along[direction].order[c]] = -1;
+    if (std::ranges::count(named ? family->mirrored_in_y : family->mirrored, primitive_names[c]) > 0)
+      signs[named ? c : along[direction].order[c]] = -1;
   }
   return signs;
 }

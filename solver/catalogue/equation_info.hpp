@@ -16,7 +16,7 @@ struct Equation;
 using Matrix = std::vector<std::vector<double>>;
 
 struct Variable {
-  /// The formulas are written for x. In y they see each x component swapped with the next y component.
+  /// The formulas are written for x. In y they see the x and y components swapped, in order.
   enum Role { plain, positive, x_component, y_component };
 
   std::string name;
@@ -45,6 +45,8 @@ struct EquationInfo {
   std::vector<Constant> constants = {};
   /// The variables that x → -x negates, if the equation has that symmetry. By default the x components.
   std::vector<std::string> mirrored = {};
+  /// Likewise for y → -y, where that is not the same with the x and y components swapped.
+  std::vector<std::string> mirrored_in_y = {};
   bool walls = false;  ///< A wall is that mirror.
   /// Why there is no 2-D form. An equation that gives this is refused in 2-D.
   std::string only_1d = {};
@@ -61,10 +63,18 @@ struct LinearSystem {
   Unknowns speeds = {};
 };
 
+/// In the order of EquationInfo::constants.
+struct ConstantValues {
+  std::vector<double> values = {};
+
+  /// Throws InputError if so many were not registered.
+  double operator[](std::size_t index) const;
+};
+
 /// What an equation's struct is constructed from, in one direction.
 struct Coefficients {
-  std::vector<double> constants = {};  ///< In the order of EquationInfo::constants.
-  int direction = 0;
+  ConstantValues constants = {};
+  int direction = 0;  ///< 0 for x, and 1 for y.
   /// The stored component that the formulas see as their first, second, ...
   std::array<int, Unknowns::capacity> order = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
   std::shared_ptr<const LinearSystem> system = {};  ///< Only for constant matrices.

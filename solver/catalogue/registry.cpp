@@ -62,7 +62,17 @@ void require_distinct_words(const EquationFamily& equation) {
     }
     taken.push_back(name);
   };
-  for (const Constant& constant : equation.constants) take(constant.name);
+  for (const Constant& constant : equation.constants) {
+    take(constant.name);
+    static const std::vector<std::string> keys = {"title",  "equation",     "t_end",   "cells", "constants",
+                                                  "domain", "boundary",     "initial", "exact", "riemann",
+                                                  "source", "manufactured", "gravity"};
+    if (std::ranges::count(keys, constant.name) > 0) {
+      throw InputError(
+          fmt::format("the {} equation cannot name a constant '{}': problem files have a key of that name",
+                      equation.name, constant.name));
+    }
+  }
   for (const Variable& variable : equation.variables) {
     take(variable.name);
     if (!variable.conserved.empty() && variable.conserved != variable.name) take(variable.conserved);
@@ -81,6 +91,21 @@ void require_matching_variables(const EquationFamily& equation, const detail::Mo
     throw InputError(fmt::format("the {} equation sets has_shear, so variable 2 must be its only y component",
                                  equation.name));
   }
+}
+
+/// Why the roles do not say how the formulas turn from x to y; empty if they do.
+std::string objection_in_2d(const EquationFamily& equation, const detail::Model& model) {
+  const auto& variables = equation.variables;
+  const auto in_x = std::ranges::count(variables, Variable::x_component, &Variable::role);
+  const auto in_y = std::ranges::count(variables, Variable::y_component, &Variable::role);
+  if (in_x != in_y)
+    return fmt::format("{} of its variables have the role x_component, and {} the role y_component", in_x,
+                       in_y);
+  if (model.has_density && (variables.size() < 3 || variables[1].role != Variable::x_component ||
+                            variables[2].role != Variable::y_component))
+    return "it sets has_density, so its second and third variables need the roles x_component and "
+           "y_component";
+  return "";
 }
 
 }  // namespace
@@ -145,8 +170,14 @@ void Registry::add(EquationFamily equation) {
   for (const detail::Model& model : equation.models) {
     require_library_width(equation.name, model.vector_width);
     if (equation.from_matrices == nullptr) require_matching_variables(equation, model);
+    const std::string objection = model.key.dimensions == 1 ? "" : objection_in_2d(equation, model);
+    if (model.key.dimensions == 2 && !objection.empty())
+      throw InputError(fmt::format("the {} equation has a 2-D form, but {}", equation.name, objection));
+    if (equation.only_1d.empty()) equation.only_1d = objection;
   }
-  for (const std::string& name : equation.mirrored) {
+  std::vector<std::string> in_mirrors = equation.mirrored;
+  std::ranges::copy(equation.mirrored_in_y, std::back_inserter(in_mirrors));
+  for (const std::string& name : in_mirrors) {
     if (std::ranges::count(equation.variables, name, &Variable::name) == 0)
       throw InputError(fmt::format("the {} equation mirrors '{}', which is not one of its variables",
                                    equation.name, name));

@@ -68,13 +68,28 @@ template <class Eq>
 concept WithShear = requires {
   requires Eq::has_shear;
 };
-template <class Eq>
-concept WithBasis = requires(const Eq& eq, const Vec<Batch, Eq::size>& W) {
+/// A scalar law needs none of its own.
+template <class Eq, class T = double>
+concept WithBasis = Eq::size == 1 || requires(const Eq& eq, const Vec<T, Eq::size>& W) {
   eq.basis(W, W);
 };
-template <class Eq>
-concept NotConvex = requires(const Eq& eq, const State<Batch, Eq::size>& s) {
+template <class Eq, class T = double>
+concept NotConvex = requires(const Eq& eq, const State<T, Eq::size>& s) {
   eq.speeds_between(s, s);
+};
+template <class Eq, class T = double>
+concept WithRoeAverage = requires(const Eq& eq, const State<T, Eq::size>& s) {
+  eq.roe_average(s, s);
+};
+template <class Eq, class T = double>
+concept WithCelerity = requires(const Eq& eq, const Vec<T, Eq::size>& W) {
+  requires requires { eq.celerity(W); } || requires {
+    eq.celerity(W, W[0]);
+  };
+};
+template <class Eq, class T = double>
+concept WithGravity = requires(const Eq& eq, const Vec<T, Eq::size>& U, const std::array<double, 2>& g) {
+  eq.gravity_source(U, g);
 };
 
 namespace detail {
@@ -149,7 +164,7 @@ constexpr bool is_contact(const Eq& eq, int wave) {
 /// The eigenvectors between two primitive states. A struct that gives none has the identity.
 template <class Eq, class T, int N>
 auto basis_of(const Eq& eq, const Vec<T, N>& left, const Vec<T, N>& right) {
-  if constexpr (WithBasis<Eq>) {
+  if constexpr (requires { eq.basis(left, right); }) {
     return eq.basis(left, right);
   } else {
     return IdentityBasis<T, N>();

@@ -86,8 +86,11 @@ class Simulation::Stepper {
     if (sources_) dt = std::min(dt, settings_.cfl / stiffness());
     // Sources and boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
     const double time_scale = std::max(setup_.t_end > 0 ? setup_.t_end : end_time(), progress_.t);
+    // For a manufactured flow that bound shrinks as the CFL step does, or it would spoil the measured order.
+    const double fewest_steps =
+        setup_.manufactured ? std::max(mesh_.x.cells, mesh_.y.cells) / (4 * settings_.cfl) : 100;
     if ((sources_ || subdomain_->boundaries().vary_in_time()) && time_scale > 0)
-      dt = std::min(dt, time_scale / 100);
+      dt = std::min(dt, time_scale / fewest_steps);
     return dt;
   }
 

@@ -8,12 +8,13 @@ namespace {
 
 /// Between the densities in one stencil. No shock in a gas with γ = 1.4 compresses by more than 6.
 constexpr double dry_ratio = 10;
-/// Of a variable's scale, from one cell to the next. Smooth data fall below it as the mesh is refined.
-constexpr double least_shock = 0.05;
 /// Between the sound speeds on the two sides of a shock that ends a cold flow.
 constexpr double heating_ratio = 2;
 /// Of the velocity, in sound speeds behind the shock. The strongest has √(2/γ(γ - 1)), or 1.9 for γ = 1.4.
 constexpr double strongest_fall = 2;
+/// A stencil's highest differences, over the sum of its jumps. Smooth data fall below it as the mesh is
+/// refined.
+constexpr double least_roughness = 0.02;
 
 }  // namespace
 
@@ -83,27 +84,39 @@ bool TroubledFaces::is_dry(const FaceRun& run, int face) const {
   return most > dry_ratio * least;
 }
 
-/// There a compressive limiter holds up shocks that break the entropy condition, and minmod does not
-/// (Kurganov, Petrova and Popov 2007). One as compressive as superbee does so in the fan behind them too.
-bool TroubledFaces::jumps_over_inflection(const FaceRun& run, int face) const {
-  const int direction = run.coefficients->direction;
-  const auto cell = [&](int k) { return state_of(run, face, k); };
-  if (steepens_) {
-    const Unknowns left = equation_->speeds(cell(0), direction);
-    const Unknowns right = equation_->speeds(cell(1), direction);
-    if (!std::ranges::equal(left, right, std::greater_equal())) return true;
-  }
-  bool steep = false;
+/// This depends neither on the units, nor on where a variable's zero lies.
+bool TroubledFaces::is_rough(const FaceRun& run, int face) const {
   for (int c = 0; c < equation_->size(); ++c) {
-    const auto value = [&](int k) { return run.conserved[k][face + run.conserved.offsets[c]]; };
-    for (int k = 1 - radius_; k < radius_; ++k)
-      steep = steep ||
-              std::abs(value(k + 1) - value(k)) > least_shock * scales_.conserved[run.coefficients->order[c]];
+    std::array<double, 2UL * max_radius> values{};
+    const int count = 2 * radius_;
+    for (int k = 0; k < count; ++k)
+      values[k] = run.conserved[k + 1 - radius_][face + run.conserved.offsets[c]];
+    double variation = 1e-11 * std::abs(values[0]);  // Rounding is not roughness.
+    for (int left = count - 1; left >= 2; --left) {
+      for (int k = 0; k < left; ++k) {
+        values[k] = values[k + 1] - values[k];
+        if (left == count - 1) variation += std::abs(values[k]);
+      }
+    }
+    if (std::max(std::abs(values[0]), std::abs(values[1])) > least_roughness * variation) return true;
   }
-  for (int k = 1 - radius_; k < radius_ && steep; ++k) {
-    const auto [slowest, fastest] = equation_->speeds_between(cell(k), cell(k + 1), direction);
-    const Unknowns left = equation_->speeds(cell(k), direction);
-    const Unknowns right = equation_->speeds(cell(k + 1), direction);
+  return false;
+}
+
+/// A compressive limiter holds up shocks that break the entropy condition, and minmod does not (Kurganov,
+/// Petrova and Popov 2007). Such a shock crosses an inflection, and ends in a tail whose waves move apart.
+/// A limiter as compressive as superbee steepens even a smooth fan into one.
+bool TroubledFaces::may_break_entropy_condition(const FaceRun& run, int face) const {
+  const bool rough = is_rough(run, face);
+  if (!rough && !steepens_) return false;
+  const int direction = run.coefficients->direction;
+  const auto speeds = [&](int k) { return equation_->speeds(state_of(run, face, k), direction); };
+  if (!std::ranges::equal(speeds(0), speeds(1), std::greater_equal())) return true;
+  for (int k = 1 - radius_; k < radius_ && rough; ++k) {
+    const auto [slowest, fastest] =
+        equation_->speeds_between(state_of(run, face, k), state_of(run, face, k + 1), direction);
+    const Unknowns left = speeds(k);
+    const Unknowns right = speeds(k + 1);
     for (int wave = 0; wave < equation_->size(); ++wave) {
       const double beyond = std::max(std::min(left[wave], right[wave]) - slowest[wave],
                                      fastest[wave] - std::max(left[wave], right[wave]));
@@ -117,7 +130,8 @@ void TroubledFaces::mend(const FaceRun& run) {
   rough_ = 0;
   for (int k = 0; k < run.count; ++k) {
     const int face = run.first + k;
-    if ((scales_.cold && is_dry(run, face)) || (!equation_->is_convex() && jumps_over_inflection(run, face)))
+    if ((scales_.cold && is_dry(run, face)) ||
+        (!equation_->is_convex() && may_break_entropy_condition(run, face)))
       rough_ |= std::uint64_t{1} << k;
   }
   if (mends_cold_) replace(run, cold_faces(run), for_cold_);

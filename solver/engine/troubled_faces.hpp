@@ -32,7 +32,8 @@ class TroubledFaces {
   [[nodiscard]] bool in_hot_part_of_shock(const FaceRun& run, int face) const;
   [[nodiscard]] std::uint64_t cold_faces(const FaceRun& run) const;
   [[nodiscard]] bool is_dry(const FaceRun& run, int face) const;
-  [[nodiscard]] bool jumps_over_inflection(const FaceRun& run, int face) const;
+  [[nodiscard]] bool is_rough(const FaceRun& run, int face) const;
+  [[nodiscard]] bool may_break_entropy_condition(const FaceRun& run, int face) const;
   void replace(const FaceRun& run, std::uint64_t faces, const Substitute& substitute);
 
   const Equation* equation_;

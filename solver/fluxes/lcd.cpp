@@ -32,7 +32,7 @@ struct LocalCharacteristic {
     const T epsilon = epsilon_for(face.speed_scale());
     T narrowest = width[0];
     for (int i = 1; i < waves; ++i) narrowest = min(narrowest, width[i]);
-    if (any(narrowest <= epsilon)) {
+    if (any(narrowest <= epsilon)) [[unlikely]] {
       const auto central = basis.to_waves(fnma(0.5, left + right, face.standing_flux()));
       w = generate<waves>([&](int i) { return select(width[i] > epsilon, w[i], central[i]); });
     }

@@ -85,19 +85,22 @@ Reconstructed<Eq>* batches_of(const FaceRun& run) {
   return reinterpret_cast<Reconstructed<Eq>*>(run.buffer->faces());
 }
 
-/// Out of line, so that a flux's loop has only one place to read its bases from.
+inline int batch_count(int values) { return (values + lanes - 1) / lanes; }
+
 template <class Eq>
-[[gnu::noinline, gnu::flatten]] void find_bases(const FaceRun& run) {
-  const Eq eq = formulas_of<Eq>(*run.coefficients);
-  const Stencil cells = run.primitive;
-  const int end = run.first + run.count;
-  auto* batch = batches_of<Eq>(run);
-  for (int i = run.first; i < end; i += lanes, ++batch)
-    batch->basis = basis_of(eq, load<Eq::size>(cells, 0, i), load<Eq::size>(cells, 1, i));
-  run.buffer->has_basis = true;
+void find_bases(const Eq& eq, const FaceRun& run) {
+  auto* const batches = batches_of<Eq>(run);
+  const int count = batch_count(run.count);
+  const int first = run.first;
+  for (int k = 0; k < count; ++k) batches[k].basis = basis_between_cells(eq, run, first + k * lanes);
 }
 
-inline int batch_count(int values) { return (values + lanes - 1) / lanes; }
+/// For a flux after a reconstruction that needed none. Out of line, so that its loop only ever reads them.
+template <class Eq>
+[[gnu::noinline, gnu::flatten]] void find_missing_bases(const FaceRun& run) {
+  find_bases(Eq(formulas_of<Eq>(*run.coefficients)), run);
+  run.buffer->has_basis = true;
+}
 
 /// Bit k is set where lane k is false.
 inline std::uint64_t false_lanes(const Mask& mask) {

@@ -5,11 +5,6 @@
 
 namespace fluxlab::detail {
 
-template <class Eq>
-concept WithGravity = requires(const Eq& eq, const Vec<Batch, Eq::size>& U, const std::array<double, 2>& g) {
-  eq.gravity_source(U, g);
-};
-
 inline Mask first_lanes(int count) {
   static constexpr std::array<double, line_length> indices = {0, 1, 2, 3, 4, 5, 6, 7};
   return Batch::load(indices.data()) < Batch(count);

@@ -2,8 +2,10 @@
 #pragma once
 
 #include "solver/catalogue/registry.hpp"
+#include "solver/kernels/equation_members.hpp"
 #include "solver/kernels/face_states.hpp"
 #include "solver/kernels/formula_tables.hpp"
+#include "solver/kernels/lane_by_lane.hpp"
 
 namespace fluxlab {
 namespace detail {
@@ -43,7 +45,10 @@ Model model_of() {
 
 template <class... Structs>
 void add_equation(Registry& registry, EquationInfo info) {
-  const std::vector models = {detail::model_of<Structs>()...};
+  using namespace detail;
+  (require_forms<Structs>(), ...);
+  const std::vector models = {
+      model_of<std::conditional_t<TakesBatches<Structs>, Structs, LaneByLane<Structs>>>()...};
   registry.add(EquationFamily{std::move(info), std::string(models.front().key.name), models});
 }
 

@@ -30,7 +30,7 @@ class Face {
       if (run_.buffer->has_basis) return {&eq_, stored_basis_};
     } else if constexpr (std::is_same_v<T, Batch>) {
       if (!run_.buffer->has_basis) [[unlikely]]
-        detail::find_bases<Eq>(run_);
+        detail::find_missing_bases<Eq>(run_);
       return *static_cast<const detail::BasisOf<Eq>*>(stored_basis_);
     }
     return detail::basis_between_cells<T>(eq_, run_, position_);

@@ -3,6 +3,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/catalogue/registry.hpp"
+#include "solver/kernels/equation_members.hpp"
 #include "solver/kernels/face.hpp"
 #include "solver/kernels/models.hpp"
 
@@ -67,7 +68,9 @@ concept Accepts = std::is_invocable_v < const Formula,
 /// Null if the formula does not accept the equation.
 template <class Formula, class Eq>
 FaceKernel flux_kernel(bool& lane_by_lane) {
-  constexpr bool in_batches = requires { requires !AsksForDoubles<Formula> && Accepts<Formula, Eq, Batch>; };
+  constexpr bool in_batches = requires {
+    requires !AsksForDoubles<Formula> && (StandIn<Eq> || TakesBatches<Eq>)&&Accepts<Formula, Eq, Batch>;
+  };
   if constexpr (in_batches && StandIn<Eq>) {
     return &copying_flux_kernel<Formula, Eq, Batch>;
   } else if constexpr (in_batches) {

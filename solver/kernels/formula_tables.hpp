@@ -14,7 +14,7 @@ Vec<T, N> for_every_wave(const Vec<T, given>& speeds) {
 
 template <class Eq, class T>
 auto roe_average_of(const Eq& eq, const State<T, Eq::size>& left, const State<T, Eq::size>& right) {
-  if constexpr (requires { eq.roe_average(left, right); }) {
+  if constexpr (WithRoeAverage<Eq>) {
     return eq.roe_average(left, right);
   } else {
     auto average = mean_state_average(eq, left, right);
@@ -48,7 +48,7 @@ struct OnOneState {
     return make_state(eq(c), in(U, c.order));
   }
   static auto basis(const Coefficients& c, const Unknowns& W) {
-    return eq(c).basis(in(W, c.order), in(W, c.order));
+    return basis_of(eq(c), in(W, c.order), in(W, c.order));
   }
 
   static PointFormulas table() {

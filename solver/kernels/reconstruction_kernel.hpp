@@ -42,7 +42,6 @@ template <class Formula, class Eq, Variables variables>
 [[gnu::flatten]] void inlined_reconstruction_kernel(const FaceRun& run) {
   constexpr bool with_basis = variables == Variables::characteristic;
   constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
-  if (with_basis) find_bases<Eq>(run);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const auto formula = make_formula<Formula>(run.reconstruction_parameters);
   const Stencil cells = variables == Variables::primitive ? run.primitive : run.conserved;
@@ -50,6 +49,7 @@ template <class Formula, class Eq, Variables variables>
   const int count = batch_count(run.count);
   const int first = run.first;
 
+  if (with_basis) find_bases(eq, run);
   Mask admissible(true);
   const auto volume_of = [&](int k, int side) {
     return specific_volume(eq, batches[k].sides[side].conserved);

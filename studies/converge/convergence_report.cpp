@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "studies/converge/convergence_figures.hpp"
+#include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 #include "studies/store/run_notes.hpp"
 
@@ -101,6 +102,28 @@ void add_yardstick(Document& document, const ConvergenceRequest& request, const 
   document.table(table);
 }
 
+/// Where a source or a boundary sets the step, it does not shrink with the mesh.
+void note_lagging_steps(Document& document, const Scheme& scheme, const std::vector<ConvergenceRow>& rows) {
+  const auto steps = [](const ConvergenceRow& row) {
+    return static_cast<double>(row.run.outcome.progress.steps);
+  };
+  const auto per_cell = [&](const ConvergenceRow& row) {
+    return steps(row) * row.cfl() / row.mesh().x.cells;
+  };
+  const auto lagging = std::ranges::adjacent_find(rows, [&](const auto& coarse, const auto& fine) {
+    return !failed(coarse) && !failed(fine) && steps(coarse) >= 20 &&
+           per_cell(fine) < 0.75 * per_cell(coarse);
+  });
+  if (lagging == rows.end()) return;
+  const std::string text = fmt::format(
+      "{} took {} steps on {} cells and {} on {}, so its time error does not fall as the orders assume. If "
+      "they "
+      "are low, try a smaller --cfl.",
+      scheme.name(), steps(*lagging), lagging->mesh().label(), steps(lagging[1]), lagging[1].mesh().label());
+  document.paragraph("**Warning:** " + for_markdown(text));
+  announce("Warning: " + text);
+}
+
 }  // namespace
 
 void write_convergence(const ConvergenceRequest& request, const Convergence& result,
@@ -122,6 +145,7 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
                       "an integrator of order {} does not hide a spatial order of {}.",
                       name, scheme.integrator().order, scheme.reconstruction().order));
     }
+    note_lagging_steps(document, scheme, rows);
     for (const ConvergenceRow& row : rows) {
       if (failed(row))
         document.paragraph(fmt::format("**Failed on {} cells:** {}.", row.mesh().label(),

@@ -39,7 +39,7 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
                             part("--integrator", before.integrator().name)));
 }
 
-/// The default scheme, with each part of which --with has loaded exactly one.
+/// The default scheme, with each part of which --with has loaded exactly one. Without eigenvectors, `hlle`.
 Scheme users_own_scheme(const Equation& equation) {
   std::array<std::vector<std::string>, 3> parts;
   for (const detail::Extension& file : detail::extensions()) {
@@ -52,7 +52,8 @@ Scheme users_own_scheme(const Equation& equation) {
   const auto part = [&](int k, const std::string& otherwise) {
     return parts[k].size() == 1 ? parts[k][0] : otherwise;
   };
-  return Scheme(fmt::format("{}/{}/characteristic/{}", part(0, usual.flux().name),
+  return Scheme(fmt::format("{}/{}/characteristic/{}",
+                            part(0, usual.flux().supports(equation) ? usual.flux().name : "hlle"),
                             part(1, usual.reconstruction().name), part(2, usual.integrator().name)));
 }
 

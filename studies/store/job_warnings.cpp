@@ -43,6 +43,37 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
   return std::nullopt;
 }
 
+/// No source can make a flow a solution across a periodic edge at which it jumps.
+std::optional<std::string> not_periodic(const detail::Job& job) {
+  const Problem& problem = job.problem;
+  const Mesh& mesh = problem.mesh;
+  for (int direction = 0; direction < mesh.dimensions && problem.manufactured; ++direction) {
+    if (!problem.periodic(direction)) continue;
+    const auto at = [&](double across, double along, double t) {
+      const auto place = [](const Axis& axis, double share) {
+        return std::lerp(axis.lower, axis.upper, share);
+      };
+      return problem.manufactured.all(
+          place(mesh.x, direction == 0 ? across : along),
+          mesh.dimensions == 2 ? place(mesh.y, direction == 0 ? along : across) : 0, t);
+    };
+    for (const double share : {0.0, 0.37, 0.71}) {
+      const double t = share * job.end_time();
+      const std::array states = {at(0, share, t), at(1, share, t), at(0.29, 0.43, t), at(0.61, 0.83, t)};
+      for (int c = 0; c < problem.equation.size(); ++c) {
+        double size = 0;
+        for (const Unknowns& state : states) size = std::max(size, std::abs(state[c]));
+        if (std::abs(states[1][c] - states[0][c]) <= 1e-9 * size) continue;
+        return fmt::format(
+            "the boundaries in {} are periodic, but the manufactured {} is {:.6g} at one and {:.6g} at the "
+            "other",
+            "xy"[direction], problem.equation.primitive_names[c], states[0][c], states[1][c]);
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
@@ -66,6 +97,7 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
+  if (const auto jump = not_periodic(job)) warnings.push_back(*jump);
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;
 }

@@ -103,6 +103,10 @@ void print_card(const Card& card) {
   for (const Grade& grade : card.equations) {
     if (grade.breaks_promise()) print_miss(grade, equation_checks());
   }
+  for (const Grade& grade : card.equations) {
+    if (grade.check == "inverse" && !grade.measurement.applies())
+      fmt::print("{} gives no eigenvectors, so none were checked.\n", grade.scheme);
+  }
   fmt::print("{}\n", std::ranges::any_of(card.equations, &Grade::breaks_promise)
                          ? "No flux is tried on an equation that fails its own checks."
                          : "Every equation passes its own checks.");

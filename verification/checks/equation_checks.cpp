@@ -181,6 +181,43 @@ Measurement mirrored(const Equation& given) {
   });
 }
 
+Measurement density(const Equation& given) {
+  if (!given.has_density()) return {};
+  return worst_point(given, 1e-12, [](Worst& worst, const Point& point) {
+    const double flux = point.equation.flux(point.conserved, point.direction)[0];
+    const double carried = point.conserved[0] * point.primitive[1 + point.direction];
+    worst.include(std::abs(flux - carried) / std::max(std::abs(carried), 1e-300), [&] {
+      return fmt::format("the flux of {} is {:.10g}, and the velocity carries {:.10g}; {}",
+                         point.equation.conserved_names[0], flux, carried, point.text());
+    });
+  });
+}
+
+/// A contact's speed does not change along its own eigenvector.
+Measurement contacts(const Equation& given) {
+  if (!given.has_eigenvectors() || std::ranges::count(given.model->contacts, true) == 0) return {};
+  return worst_point(given, 1e-4, [](Worst& worst, const Point& point) {
+    const Equation& equation = point.equation;
+    const Unknowns scales = equation.natural_scales(point.conserved);
+    for (int wave = 0; wave < equation.size(); ++wave) {
+      if (!equation.model->contacts[wave]) continue;
+      const Unknowns vector = equation.from_waves(point.primitive, unit(wave), point.direction);
+      double length = 1e-300;
+      for (int c = 0; c < equation.size(); ++c)
+        length = std::max(length, scales[c] > 0 ? std::abs(vector[c]) / scales[c] : 0);
+      constexpr double step = 1e-6;
+      const auto speed = [&](double side) {
+        return equation.speeds(plus(point.conserved, side * step / length, vector), point.direction)[wave];
+      };
+      const double scale = std::max(equation.largest_speed(point.conserved, point.direction), 1e-300);
+      worst.include(std::abs(speed(1) - speed(-1)) / (2 * step * scale), [&] {
+        return fmt::format("across a weak wave {} its speed goes from {:.10g} to {:.10g}; {}", wave + 1,
+                           speed(-1), speed(1), point.text());
+      });
+    }
+  });
+}
+
 void examine_fan(Worst& worst, const Point& left, const Point& right) {
   const Equation& equation = left.equation;
   const auto range = equation.speeds_between(left.conserved, right.conserved, left.direction);
@@ -228,6 +265,10 @@ const std::vector<EquationCheck>& equation_checks() {
        "speeds in the wrong order, or a wrong speed of sound", speeds},
       {"mirrored", "gap between the flux of a mirrored state and the mirrored flux",
        "`mirrored`, or the x components, name the wrong variables", mirrored},
+      {"density", "gap between the first unknown's flux and its product with the velocity",
+       "`has_density` on an equation whose first unknown is not carried by the next primitive ones", density},
+      {"contacts", "rate at which a contact's speed changes across it",
+       "`is_contact` names a wave that steepens; it counts from 0", contacts},
       {"fan", "amount by which a scalar law's speeds between two states pass their bounds",
        "a flux that is not convex needs `speeds_between`, with the extremes of f' between the states", fan}};
   return all;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <deque>
 #include <filesystem>
 
 #include "fluxlab/extend.hpp"
@@ -151,6 +152,52 @@ BOOST_AUTO_TEST_CASE(a_scalar_law_must_bound_its_fans_and_name_a_true_mirror) {
   EquationFamily family = *cubic.family;
   family.mirrored = {"u"};
   BOOST_TEST(failed_checks(Equation::of(family, 1, family.variables, cubic.along)) == "mirrored");
+}
+
+BOOST_AUTO_TEST_CASE(a_density_and_a_contact_must_be_what_they_are_called) {
+  Equation gas = gas_with(Flaw::none);
+  detail::Model model = *gas.model;
+  gas.model = &model;
+  model.has_density = true;
+  BOOST_TEST(failed_checks(gas) == "");
+  model.contacts[1] = true;
+  BOOST_TEST(failed_checks(gas) == "contacts");
+
+  Equation sound = Equation::linear({{{0, 1}, {1, 0}}});
+  model = *sound.model;
+  sound.model = &model;
+  model.has_density = true;
+  BOOST_TEST(failed_checks(sound) == "density");
+}
+
+/// A copy of a built-in equation, registered after a change.
+Equation variant_of(const std::string& name, int dimensions,
+                    const std::function<void(EquationFamily&)>& change) {
+  static std::deque<Registry> registries;
+  EquationFamily family = registry().equation(name);
+  family.name = "variant";
+  change(family);
+  registries.emplace_back().add(family);
+  const EquationFamily& added = registries.back().equation("variant");
+  return Equation::of(added, dimensions, added.variables, {});
+}
+
+BOOST_AUTO_TEST_CASE(slips_in_a_registration_are_named) {
+  expect_error([] { variant_of("shallow-water", 2, [](auto& /*family*/) {}); }, {"variant", "constants[0]"});
+  expect_error([] { variant_of("shallow-water", 2, [](auto& f) { f.variables[1].role = Variable::plain; }); },
+               {"2-D form", "0 of its variables have the role x_component"});
+  expect_error([] { variant_of("burgers", 2, [](auto& f) { f.variables[0].role = Variable::x_component; }); },
+               {"1-D problems only", "y_component"});
+  expect_error([] { variant_of("burgers", 1, [](auto& f) { f.constants = {{"cells"}}; }); }, {"'cells'"});
+}
+
+BOOST_AUTO_TEST_CASE(the_mirror_in_y_may_be_named) {
+  const Equation law = variant_of("burgers", 2, [](EquationFamily& family) {
+    family.mirrored = {};
+    family.mirrored_in_y = {"u"};
+  });
+  BOOST_TEST(law.mirror_signs(0)[0] == 1);
+  BOOST_TEST(law.mirror_signs(1)[0] == -1);
 }
 
 BOOST_AUTO_TEST_CASE(a_flux_for_a_users_equation_gets_a_card) {

@@ -133,6 +133,37 @@ def test_buckley_leverett_gives_oleiniks_solution(fluxlab, scheme):
     assert speed[fan] == pytest.approx((x[fan] - 0.1) / 0.5, abs=0.01)
 
 
+@pytest.mark.parametrize("reconstruction, zero", [("mc", 0), ("mc", 300), ("van-leer", 0), ("weno-z", 300)])
+def test_a_shock_across_an_inflection_ends_where_the_chord_touches(fluxlab, reconstruction, zero):
+    # From 1 to -1 the chord touches u³ at -1/2. The shock moves at 3/4, and ahead of it u = -sqrt(x/3t).
+    Path("cubic.toml").write_text(f"""equation = "cubic"\nzero = {zero}\nt_end = 1\ncells = [1600]\ndomain.x = [-0.1, 1.5]
+        riemann = {{x0 = 0, left.u = {zero + 1}, right.u = {zero - 1}}}""")
+    x, u = solved(fluxlab, f"cubic.toml --flux lcd --reconstruction {reconstruction} --integrator ssprk3", OWN).T
+    fan = (x > 0.8) & (x < 1.4)
+    assert u[fan] - zero == pytest.approx(-np.sqrt(x[fan] / 3), abs=0.01)
+
+
+@pytest.mark.parametrize("flux", ["lcd", "roe"])
+def test_an_equation_for_plain_doubles_matches_its_twin(fluxlab, flux):
+    text = fluxlab("show shallow-vortex").stdout
+    Path("plain.toml").write_text(text.replace('"shallow-water"', '"plain-water"'))
+    options = f"--cells 12 --flux {flux} --reconstruction mc --integrator ssprk3"
+    assert np.array_equal(solved(fluxlab, f"plain.toml {options}", OWN), solved(fluxlab, f"shallow-vortex {options}"))
+
+
+def test_a_formula_that_cannot_be_called_is_not_passed_over(fluxlab):
+    text = (EXAMPLE / "buckley_leverett.cpp").read_text()
+    Path("slip.cpp").write_text(text.replace("State<T, 1>& right) const {", "State<T, 1>& right) {"))
+    assert "`speeds_between` cannot be called" in fluxlab("list --with slip.cpp", status=2).stderr
+
+
+def test_a_manufactured_flow_must_fit_its_periodic_ends(fluxlab):
+    for wave, fits in (("2*pi*x", True), ("6*x", False)):
+        Path("wave.toml").write_text(f"""equation = "burgers"\nmanufactured = true\nt_end = 0.1\ncells = [16]
+            domain.x = [0, 1]\nboundary = {{left = "periodic", right = "periodic"}}\nexact.u = "sin({wave} - t)" """)
+        assert ("are periodic, but" in fluxlab("solve wave.toml --no-plot").stderr) != fits
+
+
 def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):
     fluxlab("converge --schemes lcd --cells 400,1600 --set m=2 --out study", EXAMPLE / "flood.toml", OIL)
     assert "the exact solution" in fluxlab.report() and float(fluxlab.results()[-1]["order_l1"]) > 0.75

@@ -88,6 +88,33 @@ struct DyedGas {
   }
 };
 
+/// f = (u - zero)³, for plain doubles, and with no basis.
+struct Cubic : PlainVariables<1> {
+  static constexpr std::string_view name = "cubic";
+  using One = Vec<double, 1>;
+  double zero;
+
+  explicit Cubic(const Coefficients& given) : zero(given.constants[0]) {}
+
+  [[nodiscard]] One flux(const One& U, const One& /*W*/) const { return {{std::pow(U[0] - zero, 3)}}; }
+  [[nodiscard]] One speeds(const State<double, 1>& state) const {
+    return {{3 * std::pow(state.conserved[0] - zero, 2)}};
+  }
+  [[nodiscard]] SpeedRange<double, 1> speeds_between(const State<double, 1>& left,
+                                                     const State<double, 1>& right) const {
+    const double a = speeds(left)[0];
+    const double b = speeds(right)[0];
+    if ((left.conserved[0] < zero) != (right.conserved[0] < zero)) return {{{0}}, {{std::max(a, b)}}};
+    return {{{std::min(a, b)}}, {{std::max(a, b)}}};
+  }
+};
+
+struct PlainWater : ShallowWater<2> {
+  static constexpr std::string_view name = "plain-water";
+  static constexpr bool lane_by_lane = true;
+  using ShallowWater<2>::ShallowWater;
+};
+
 void add_all(Registry& registry) {
   add_flux<Plain>(registry, {.name = "plain"});
   add_flux<Roundabout>(registry, {.name = "roundabout", .parameters = {{"factor", 1, 1, 3}}});
@@ -99,6 +126,8 @@ void add_all(Registry& registry) {
   add_equation<DyedGas>(registry, {.variables = {{"rho", "rho", Variable::positive},
                                                  {"u", "rho_u", Variable::x_component},
                                                  {"dye", "rho_dye"}}});
+  add_equation<Cubic>(registry, {.variables = {{"u"}}, .constants = {{"zero", "the inflection", 0}}});
+  add_equation<PlainWater>(registry, registry.equation("shallow-water"));
 }
 
 }  // namespace mine

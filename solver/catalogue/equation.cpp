@@ -204,7 +204,8 @@ double Equation::kinetic_energy(const Unknowns& conserved) const {
 Unknowns Equation::natural_scales(const Unknowns& conserved) const {
   Unknowns scales;
   for (int c = 0; c < size(); ++c) scales[c] = std::abs(conserved[c]);
-  if (!admissible(conserved)) return scales;
+  // Nothing else drives a lone unknown, and at a sonic point its flux over its speed has no bound.
+  if (size() == 1 || !admissible(conserved)) return scales;
   for (int direction = 0; direction < dimensions; ++direction) {
     const double speed = largest_speed(conserved, direction);
     const Unknowns flow = flux(conserved, direction);

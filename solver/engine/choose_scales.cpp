@@ -139,14 +139,14 @@ void find_wave_scales(Scales& scales, const Equation& equation, const std::funct
   for (Unknowns& waves : scales.waves) team.maximise(waves);
 }
 
-/// A variable's scale is its own size, or what its flux brings in while the fastest wave passes.
+/// A variable's scale is its own size, or in a system what its flux brings in while the fastest wave passes.
 Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& largest,
                       const std::function<void(const Visit&)>& data, Team& team) {
   const Equation& equation = setup.equation;
   const double crossing = setup.t_end > 0 ? mesh.x.length() / setup.t_end : 1;
   Scales scales{largest.speeds[0] > 0 ? largest.speeds[0] : crossing, largest.conserved, largest.primitive};
   for (int c = 0; c < equation.size(); ++c) {
-    if (equation.roles[c] == Variable::positive) continue;
+    if (equation.roles[c] == Variable::positive || equation.size() == 1) continue;
     scales.conserved[c] = std::max(scales.conserved[c], largest.flux[c] / scales.speed);
     if (equation.has_density() && c <= equation.dimensions)
       scales.conserved[c] = largest.conserved[0] * scales.speed;

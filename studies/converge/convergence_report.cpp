@@ -117,8 +117,7 @@ void note_lagging_steps(Document& document, const Scheme& scheme, const std::vec
   if (lagging == rows.end()) return;
   const std::string text = fmt::format(
       "{} took {} steps on {} cells and {} on {}, so its time error does not fall as the orders assume. If "
-      "they "
-      "are low, try a smaller --cfl.",
+      "they are low, try a smaller --cfl.",
       scheme.name(), steps(*lagging), lagging->mesh().label(), steps(lagging[1]), lagging[1].mesh().label());
   document.paragraph("**Warning:** " + for_markdown(text));
   announce("Warning: " + text);

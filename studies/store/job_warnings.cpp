@@ -96,6 +96,11 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   if (scheme.variables_for(equation) != scheme.variables())
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
+  if (!equation.is_convex() && scheme.reconstruction().order > 1 && scheme.reconstruction().name != "minmod")
+    warnings.push_back(
+        fmt::format("the {} equation is not convex, so minmod stands in for the reconstruction wherever a "
+                    "shock could break the entropy condition",
+                    equation.name()));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
   if (const auto jump = not_periodic(job)) warnings.push_back(*jump);
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);

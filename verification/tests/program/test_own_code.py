@@ -117,6 +117,8 @@ def test_an_equation_without_eigenvectors(fluxlab):
         refusal = fluxlab(f"solve dye.toml --flux {flux}", OWN, status=2).stderr
         assert f"'{flux}'" in refusal and "dyed-gas equation, which gives no eigenvectors" in refusal
     assert "--with" in fluxlab("solve dye.toml", status=2).stderr
+    fluxlab("solve dye.toml --no-plot --out run", OWN)
+    assert fluxlab.record("run")["scheme"].startswith("hlle")
 
 
 @pytest.mark.parametrize("scheme", ["--flux lcd", "--flux roe", "--flux hlle --reconstruction superbee",
@@ -167,6 +169,20 @@ def test_a_manufactured_flow_must_fit_its_periodic_ends(fluxlab):
 def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):
     fluxlab("converge --schemes lcd --cells 400,1600 --set m=2 --out study", EXAMPLE / "flood.toml", OIL)
     assert "the exact solution" in fluxlab.report() and float(fluxlab.results()[-1]["order_l1"]) > 0.75
+
+
+def test_a_sonic_state_with_a_flux_sets_no_scale(fluxlab):
+    # At q = 1/2 the flux is greatest, and its waves stand still.
+    Path("jam.toml").write_text("""equation = "traffic"\nt_end = 0.5\ncells = [50]\ndomain.x = [-1, 1]
+        riemann = {x0 = 0, left.q = 1, right.q = 0.500000000000001}""")
+    fluxlab("converge jam.toml --schemes lcd --cells 100,400 --out study", OWN)
+    assert float(fluxlab.results()[-1]["order_l1"]) == pytest.approx(1, abs=0.1)
+
+
+def test_reports_say_when_minmod_stands_in(fluxlab):
+    for schemes, warned in (("lcd/minmod,lcd/constant", False), ("lcd/weno-z", True)):
+        fluxlab(f"converge --schemes {schemes} --cells 20,40 --out study", EXAMPLE / "flood.toml", OIL)
+        assert ("minmod stands in" in fluxlab.report()) == warned
 
 
 def test_the_released_example_gives_the_numbers_that_it_gave(fluxlab):

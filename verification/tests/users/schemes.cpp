@@ -109,6 +109,14 @@ struct Cubic : PlainVariables<1> {
   }
 };
 
+struct Traffic : PlainVariables<1> {
+  static constexpr std::string_view name = "traffic";
+  using One = Vec<double, 1>;
+
+  static One flux(const One& U, const One& /*W*/) { return {{U[0] * (1 - U[0])}}; }
+  static One speeds(const State<double, 1>& state) { return {{1 - 2 * state.conserved[0]}}; }
+};
+
 struct PlainWater : ShallowWater<2> {
   static constexpr std::string_view name = "plain-water";
   static constexpr bool lane_by_lane = true;
@@ -127,6 +135,7 @@ void add_all(Registry& registry) {
                                                  {"u", "rho_u", Variable::x_component},
                                                  {"dye", "rho_dye"}}});
   add_equation<Cubic>(registry, {.variables = {{"u"}}, .constants = {{"zero", "the inflection", 0}}});
+  add_equation<Traffic>(registry, {.variables = {{"q"}}});
   add_equation<PlainWater>(registry, registry.equation("shallow-water"));
 }
 

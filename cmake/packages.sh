@@ -2,14 +2,18 @@
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 
+# An environment that was made for fluxlab, and not merely one that the shell starts in.
+conda_has_libraries() { [[ -n ${CONDA_PREFIX-} && -d $CONDA_PREFIX/include/xtensor ]]; }
+
 # Each Debian package's names for dnf, Homebrew and conda-forge. A dash stands where there is none.
+# Left to itself, conda takes the newest xsimd, and then an xtensor so old that it names no xsimd version.
 package_names='
 g++                  gcc-c++                 libomp            c-compiler,cxx-compiler
 cmake                cmake                   cmake             cmake
 ninja-build          ninja-build             ninja             ninja
 pkg-config           pkgconf-pkg-config      pkgconf           pkg-config
 libxsimd-dev         xsimd-devel             xsimd             xsimd
-libxtensor-dev       xtensor-devel           xtensor           xtensor
+libxtensor-dev       xtensor-devel           xtensor           "xtensor>=0.24"
 libeigen3-dev        eigen3-devel            eigen             eigen
 libfmt-dev           fmt-devel               fmt               fmt
 libcli11-dev         cli11-devel             cli11             cli11
@@ -41,6 +45,8 @@ install_command() {
   [[ -z $others ]] || echo "    and the equivalents of Debian's$others"
 }
 
+conda_command() { install_command "conda install -c conda-forge" 3 "$@"; }
+
 # Prints the command for each package manager that this system has, or for all if it has none.
 suggest_packages() {
   local manager managers=''
@@ -53,7 +59,7 @@ suggest_packages() {
     case $manager in
       dnf) install_command "sudo dnf install" 1 "$@" ;;
       brew) install_command "brew install" 2 "$@" ;;
-      conda) install_command "conda install -c conda-forge" 3 "$@" ;;
+      conda) conda_command "$@" ;;
     esac
   done
 } >&2

@@ -22,8 +22,13 @@ foreach(suite IN LISTS library_suites)
 endforeach()
 set_tests_properties(${vector_suites} PROPERTIES LABELS vectors)
 
-# The program, as its users run it. Debian's own Python is the one that has Debian's h5py.
-find_program(FLUXLAB_PYTHON python3 HINTS /usr/bin)
+# The program, as its users run it. The first Python in the path may not be the one that the system's h5py is for.
+execute_process(COMMAND python3 -c "import h5py, pytest" RESULT_VARIABLE python_lacks_modules OUTPUT_QUIET ERROR_QUIET)
+if(python_lacks_modules)
+  find_program(FLUXLAB_PYTHON python3 HINTS /usr/bin)
+else()
+  find_program(FLUXLAB_PYTHON python3)
+endif()
 foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)

@@ -6,6 +6,13 @@
 #include "solver/engine/sampling.hpp"
 
 namespace fluxlab::detail {
+namespace {
+
+void copy_line(const double* source, double* target, int count, std::ptrdiff_t step, double sign) {
+  for (int k = 0; k < count; ++k) target[k * step] = sign * source[k * step];
+}
+
+}  // namespace
 
 using Kind = BoundaryCondition::Kind;
 
@@ -87,23 +94,21 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   const auto index = [&](int position) {  // A corner takes the end's conditions.
     return std::clamp(position - edge.along.begin, 0, edge.along.size() - 1);
   };
+  const auto cell = [&](int across, int position) {
+    return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
+  };
   for (int first = positions.begin, end = 0; first < positions.end; first = end) {
     const Kind kind = edge.kinds[index(first)];
     end = edge.conditions.size() == 1 ? positions.end : first + 1;
     while (end < positions.end && edge.kinds[index(end)] == kind) ++end;
     for (int c = 0; c < equation_.size(); ++c) {
-      const auto line = [&](int across) {
-        return (edge.direction == 0 ? field.row(first) + across : field.row(across) + first) +
-               c * field.stride();
-      };
-      double* const target = line(ghost);
-      const double* const source = line(sources[static_cast<int>(kind)]);
-      const double sign = kind == Kind::wall ? edge.wall_signs[c] : 1;
+      double* const target = cell(ghost, first) + c * field.stride();
+      const double* const source = cell(sources[static_cast<int>(kind)], first) + c * field.stride();
       if (kind == Kind::state) {
         for (int k = 0; k < end - first; ++k)
           target[k * step] = edge.states[index(first + k) * depth_ + layer][c];
       } else {
-        for (int k = 0; k < end - first; ++k) target[k * step] = sign * source[k * step];
+        copy_line(source, target, end - first, step, kind == Kind::wall ? edge.wall_signs[c] : 1);
       }
     }
   }

@@ -38,11 +38,10 @@ template <class Eq>
 struct WithOptionalMembers : Eq, OptionalMembers {};
 
 // A number of that name is the user's own affair.
-#define FLUXLAB_REQUIRE_FORM(member, callable, form)                                           \
-  static_assert(                                                                               \
-      callable || requires { &WithOptionalMembers<Eq>::member; } ||                            \
-          requires { requires std::is_arithmetic_v<std::remove_cv_t<decltype(Eq::member)>>; }, \
-      "the equation's `" #member "` cannot be called: it must be " form ", or have another name")
+#define FLUXLAB_REQUIRE_FORM(member, callable, form)                                                     \
+  static_assert((callable) || requires { &WithOptionalMembers<Eq>::member; } ||                          \
+                    requires { requires std::is_arithmetic_v<std::remove_cv_t<decltype(Eq::member)>>; }, \
+                "the equation's `" #member "` cannot be called: it must be " form ", or have another name")
 
 /// An optional formula with a slip in its signature would otherwise be passed over without a word.
 template <class Eq>

@@ -43,23 +43,24 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
   return std::nullopt;
 }
 
+/// The manufactured state at shares of the domain's sides, of which the first is along `direction`.
+Unknowns manufactured_at(const Problem& problem, int direction, std::array<double, 2> shares, double t) {
+  const Mesh& mesh = problem.mesh;
+  const double y = mesh.dimensions == 2 ? std::lerp(mesh.y.lower, mesh.y.upper, shares[1 - direction]) : 0;
+  return problem.manufactured.all(std::lerp(mesh.x.lower, mesh.x.upper, shares[direction]), y, t);
+}
+
 /// No source can make a flow a solution across a periodic edge at which it jumps.
 std::optional<std::string> not_periodic(const detail::Job& job) {
   const Problem& problem = job.problem;
-  const Mesh& mesh = problem.mesh;
-  for (int direction = 0; direction < mesh.dimensions && problem.manufactured; ++direction) {
+  for (int direction = 0; direction < problem.mesh.dimensions && problem.manufactured; ++direction) {
     if (!problem.periodic(direction)) continue;
-    const auto at = [&](double across, double along, double t) {
-      const auto place = [](const Axis& axis, double share) {
-        return std::lerp(axis.lower, axis.upper, share);
-      };
-      return problem.manufactured.all(
-          place(mesh.x, direction == 0 ? across : along),
-          mesh.dimensions == 2 ? place(mesh.y, direction == 0 ? along : across) : 0, t);
-    };
     for (const double share : {0.0, 0.37, 0.71}) {
       const double t = share * job.end_time();
-      const std::array states = {at(0, share, t), at(1, share, t), at(0.29, 0.43, t), at(0.61, 0.83, t)};
+      const auto at = [&](double across, double along) {
+        return manufactured_at(problem, direction, {across, along}, t);
+      };
+      const std::array states = {at(0, share), at(1, share), at(0.29, 0.43), at(0.61, 0.83)};
       for (int c = 0; c < problem.equation.size(); ++c) {
         double size = 0;
         for (const Unknowns& state : states) size = std::max(size, std::abs(state[c]));

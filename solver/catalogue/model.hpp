@@ -1,6 +1,7 @@
 // An equation's struct as a table of functions, which kernels/equation_kernel.hpp fills in.
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 
 #include "solver/catalogue/kernel_types.hpp"

@@ -2,6 +2,8 @@
 // simulation.cpp.
 #pragma once
 
+#include <cstdint>
+
 #include "solver/engine/subdomain.hpp"
 
 namespace fluxlab::detail {

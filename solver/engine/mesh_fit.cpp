@@ -1,6 +1,7 @@
 #include "solver/engine/mesh_fit.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "solver/base/errors.hpp"
 #include "solver/engine/quadrature.hpp"

@@ -1,6 +1,7 @@
 #include "solver/engine/subdomain.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
 #include "solver/base/threads.hpp"

@@ -1,6 +1,7 @@
 // The processes that share one mesh, each with a band of rows. All of the decomposition is behind this class.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <string>

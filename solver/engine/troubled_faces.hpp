@@ -2,6 +2,8 @@
 // flow, beside a nearly dry cell, and at a shock across an inflection of the flux. See docs/method.md.
 #pragma once
 
+#include <cstdint>
+
 #include "solver/catalogue/scheme.hpp"
 
 namespace fluxlab::detail {

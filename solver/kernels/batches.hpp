@@ -1,6 +1,7 @@
 // Moving an equation's vectors between memory and registers.
 #pragma once
 
+#include <cstdint>
 #include <cstring>
 
 #include "solver/catalogue/state.hpp"

@@ -1,6 +1,8 @@
 // The part of a reconstruction that depends on the equation: from cells to jumps, and from offsets to states.
 #pragma once
 
+#include <cstdint>
+
 #include "solver/kernels/batches.hpp"
 
 namespace fluxlab::detail {

@@ -167,7 +167,7 @@ Mesh read_mesh(const Entry& file, const Entry& domain, int dimensions, ValueRead
     const Entry interval = domain.require(direction == 0 ? "x" : "y", "x = [0, 1]");
     const auto ends = values.numbers(interval, 2);
     if (!(ends[0] < ends[1])) interval.refuse("the lower end must come first, and differ from the upper");
-    (direction == 0 ? mesh.x : mesh.y) = {ends[0], ends[1], static_cast<int>(count)};
+    (direction == 0 ? mesh.x : mesh.y) = Axis{ends[0], ends[1], static_cast<int>(count)};
   }
   return mesh;
 }

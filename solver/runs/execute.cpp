@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <csignal>
+#include <cstdint>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/folder_lock.hpp"

@@ -3,6 +3,7 @@
 
 #include <hdf5.h>
 
+#include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <string>

@@ -1,6 +1,7 @@
 // A run as it is asked for, and as it is recorded in run.json.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "solver/base/files.hpp"

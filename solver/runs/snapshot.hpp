@@ -1,6 +1,7 @@
 // Snapshots and checkpoints, which share one HDF5 layout: see docs/output.md.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 
 #include "solver/base/files.hpp"

@@ -1,6 +1,8 @@
 // One timing each of several short runs, all made at the same pace of the machine.
 #pragma once
 
+#include <cstdint>
+
 #include "studies/cost/spread.hpp"
 #include "studies/store/run_store.hpp"
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 
 #include "solver/base/names.hpp"
 #include "studies/output/text.hpp"

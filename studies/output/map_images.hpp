@@ -1,6 +1,8 @@
 // The pixels and contour lines of maps.
 #pragma once
 
+#include <cstdint>
+
 #include "studies/output/axis_scale.hpp"
 #include "studies/output/map_plot.hpp"
 

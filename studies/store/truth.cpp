@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdint>
 
 #include "studies/store/job_warnings.hpp"
 #include "verification/exact/exact_solution.hpp"

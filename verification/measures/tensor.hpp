@@ -3,6 +3,9 @@
 
 #include <cstring>
 
+// GCC 15 sees an overrun where xtensor copies a shape of one element.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
 #if __has_include(<xtensor/containers/xtensor.hpp>)  // From 0.26.
 #include <xtensor/containers/xtensor.hpp>
 #include <xtensor/core/xmath.hpp>
@@ -12,6 +15,7 @@
 #include <xtensor/xtensor.hpp>
 #include <xtensor/xview.hpp>
 #endif
+#pragma GCC diagnostic pop
 
 #include "verification/measures/solution.hpp"
 

@@ -6,6 +6,9 @@
 // GCC 15 sees an overrun where xtensor copies a shape of one element.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Warray-bounds"
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#endif
 #if __has_include(<xtensor/containers/xtensor.hpp>)  // From 0.26.
 #include <xtensor/containers/xtensor.hpp>
 #include <xtensor/core/xmath.hpp>

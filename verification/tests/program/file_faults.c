@@ -21,13 +21,18 @@ static int refused(const char* path) {
   return 1;
 }
 
-#define REFUSING_OPEN(name)                                                                          \
-  int name(const char* path, int flags, int mode) {                                                  \
-    return refused(path) ? -1 : ((int (*)(const char*, int, int))dlsym(RTLD_NEXT, #name))(path, flags, mode); \
+#define REFUSING_OPEN(name)                                                                              \
+  int name(const char* path, int flags, int mode) {                                                      \
+    return refused(path) ? -1                                                                            \
+                         : ((int (*)(const char*, int, int))dlsym(RTLD_NEXT, #name))(path, flags, mode); \
   }
 REFUSING_OPEN(open)
 REFUSING_OPEN(open64)
 
-void* fopen64(const char* path, const char* mode) {
-  return refused(path) ? NULL : ((void* (*)(const char*, const char*))dlsym(RTLD_NEXT, "fopen64"))(path, mode);
-}
+#define REFUSING_FOPEN(name)                                                                           \
+  void* name(const char* path, const char* mode) {                                                     \
+    return refused(path) ? NULL                                                                        \
+                         : ((void* (*)(const char*, const char*))dlsym(RTLD_NEXT, #name))(path, mode); \
+  }
+REFUSING_FOPEN(fopen)
+REFUSING_FOPEN(fopen64)

@@ -1,6 +1,7 @@
 #include "solver/base/allowance.hpp"
 
 #include <fmt/format.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -59,8 +60,22 @@ std::vector<Path> cgroups_over_us(const Path& root, const std::string& controlle
   return folders;
 }
 
+/// `ulimit -m`, which Linux itself does not enforce.
+double resident_limit() {
+#ifdef RLIMIT_RSS
+  rlimit limit{};
+  if (getrlimit(RLIMIT_RSS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+    return static_cast<double>(limit.rlim_cur);
+#endif
+  return unlimited;
+}
+
 /// Slurm counts in MiB, and takes 0 for all that the node has.
 double slurm_bytes() {
+  const auto given = [](const char* name) { return count_in_environment(name).has_value(); };
+  // An srun outside sbatch and salloc sets neither variable.
+  if (given("SLURM_JOB_ID") && !given("SLURM_MEM_PER_NODE") && !given("SLURM_MEM_PER_CPU"))
+    return resident_limit();
   const auto count = [](const char* name) {
     return static_cast<double>(count_in_environment(name).value_or(0));
   };

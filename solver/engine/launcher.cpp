@@ -67,7 +67,7 @@ void require_own_folder(const Path& folder) {
   const Launch launch = detect_launch();
   if (launch.by != Launch::By::plain_srun || !launch.has_others()) return;
   const std::string start = fmt::format("srun started {} tasks without MPI", launch.tasks.value_or(0));
-  const char* const remedy = "To share one run, use srun --mpi=pmix, srun --mpi=pmi2 or mpirun";
+  const char* const remedy = "To share one run, use mpirun, or srun --mpi=pmix (for MPICH, --mpi=pmi2)";
   if (meets_another_task(folder, launch.rank)) {
     throw InputError(fmt::format("{}, and several would write in {}. {}; or give each task its own --out",
                                  start, folder.string(), remedy));

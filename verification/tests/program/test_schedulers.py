@@ -1,5 +1,6 @@
 """The program under the limits that a scheduler or a container sets."""
 import os
+import resource
 import subprocess
 
 import pytest
@@ -35,6 +36,16 @@ def test_the_threads_follow_the_affinity_mask(fluxlab):
 def test_a_mesh_beyond_the_jobs_memory_is_refused(fluxlab):
     refusal = fluxlab("solve implosion --cells 2000", env=environment(SLURM_MEM_PER_NODE="100"), status=2)
     assert "the Slurm job has 0.105 GB" in refusal.stderr
+
+
+def test_a_lone_srun_gives_its_memory_as_a_resource_limit(fluxlab):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_RSS, (10**7, 10**7))
+
+    run = "solve implosion --cells 600 --t-end 0.0001 --no-plot"
+    refusal = fluxlab(run, env=environment(SLURM_JOB_ID="7"), preexec_fn=limit, status=2)
+    assert "the Slurm job has 0.01 GB" in refusal.stderr
+    fluxlab(run, env=environment(), preexec_fn=limit)
 
 
 def test_the_tasks_of_a_plain_srun_run_only_in_folders_of_their_own(fluxlab):

@@ -38,6 +38,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   add_compile_options(-Wno-restrict -Wno-uninitialized -Wno-maybe-uninitialized -Wno-stringop-overflow)
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 22)
   add_compile_options(-Wno-c2y-extensions) # Boost.Test and Google Benchmark use __COUNTER__.
+  add_compile_options(-Wno-deprecated-declarations) # It raises this inside GCC 12's std::stable_sort.
 endif()
 
 # For code that is slow to compile and does not set the pace of a run.

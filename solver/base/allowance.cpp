@@ -111,7 +111,8 @@ void require_memory(double bytes, const std::string& purpose, bool on_each_machi
   static const MemoryLimit limit = memory_limit();
   if (bytes <= limit.bytes) return;
   throw InputError(fmt::format("{} needs {:.3g} GB of memory{}, and {} {:.3g} GB", purpose, bytes / 1e9,
-                               on_each_machine ? " on each machine" : "", limit.source, limit.bytes / 1e9));
+                               on_each_machine ? " or more on each machine" : "", limit.source,
+                               limit.bytes / 1e9));
 }
 
 std::optional<int> cpu_quota(const Path& root) {

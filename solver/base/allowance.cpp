@@ -72,15 +72,13 @@ double resident_limit() {
 
 /// Slurm counts in MiB, and takes 0 for all that the node has.
 double slurm_bytes() {
-  const auto given = [](const char* name) { return count_in_environment(name).has_value(); };
+  const auto per_node = count_in_environment("SLURM_MEM_PER_NODE");
+  const auto per_cpu = count_in_environment("SLURM_MEM_PER_CPU");
   // An srun outside sbatch and salloc sets neither variable.
-  if (given("SLURM_JOB_ID") && !given("SLURM_MEM_PER_NODE") && !given("SLURM_MEM_PER_CPU"))
-    return resident_limit();
-  const auto count = [](const char* name) {
-    return static_cast<double>(count_in_environment(name).value_or(0));
-  };
-  double mebibytes = count("SLURM_MEM_PER_NODE");
-  if (mebibytes == 0) mebibytes = count("SLURM_MEM_PER_CPU") * count("SLURM_CPUS_ON_NODE");
+  if (!per_node && !per_cpu && count_in_environment("SLURM_JOB_ID")) return resident_limit();
+  const double cpus = count_in_environment("SLURM_CPUS_ON_NODE").value_or(0);
+  double mebibytes = per_node.value_or(0);
+  if (mebibytes == 0) mebibytes = per_cpu.value_or(0) * cpus;
   return mebibytes > 0 ? mebibytes * (1 << 20) : unlimited;
 }
 

@@ -38,6 +38,10 @@ struct FluxInfo {
   Promises promises = {};
   std::vector<Parameter> parameters = {};  ///< They arrive in the struct's first members.
   Reach reach = {};
+  /// The built-in flux that it is a variant of. The card then expects that flux's structure of it.
+  std::string family = {};
+  /// The card's checks that it misses by design, which are then not held against it.
+  std::vector<std::string> intended_misses = {};
 };
 
 namespace detail {
@@ -75,6 +79,9 @@ struct ReconstructionInfo {
   std::optional<Parameter> parameter = {};
   /// On nonlinear 2-D flows, if that differs. By default cell averages give at most 2 there.
   std::optional<int> order_in_2d = {};
+  bool tvd = false;         ///< It promises to keep the face value in the total-variation-diminishing region.
+  std::string family = {};  ///< As for a flux.
+  std::vector<std::string> intended_misses = {};  ///< As for a flux.
 
   [[nodiscard]] int order_in(int dimensions) const {
     return dimensions == 1 ? order : order_in_2d.value_or(point_values ? order : std::min(order, 2));
@@ -120,6 +127,7 @@ struct Integrator {
   int order = 1;
   double ssp_coefficient = 1;
   std::vector<Stage> stages = {};
+  std::vector<std::string> intended_misses = {};  ///< As for a flux.
 
   [[nodiscard]] int registers() const;
 };

@@ -25,7 +25,8 @@ void mc(Registry& registry) {
       registry, {.name = "mc",
                  .description = "Piecewise linear, monotonised central (generalised minmod)",
                  .source = "van Leer (1977); Chertock et al. (2023), (2.5)",
-                 .parameter = Parameter{.name = "theta", .standard = 2, .lowest = 1, .highest = 2}});
+                 .parameter = Parameter{.name = "theta", .standard = 2, .lowest = 1, .highest = 2},
+                 .tvd = true});
 }
 
 }  // namespace fluxlab::schemes

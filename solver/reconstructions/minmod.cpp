@@ -18,7 +18,8 @@ void minmod(Registry& registry) {
   add_reconstruction<Minmod>(registry, {.name = "minmod",
                                         .description = "Piecewise linear, the smaller one-sided slope",
                                         .source = "Sweby (1984)",
-                                        .distorts_extrema = true});
+                                        .distorts_extrema = true,
+                                        .tvd = true});
 }
 
 }  // namespace fluxlab::schemes

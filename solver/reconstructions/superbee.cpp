@@ -21,7 +21,8 @@ void superbee(Registry& registry) {
   add_reconstruction<Superbee>(registry, {.name = "superbee",
                                           .description = "Piecewise linear, the steepest TVD slope",
                                           .source = "Roe (1985)",
-                                          .distorts_extrema = true});
+                                          .distorts_extrema = true,
+                                          .tvd = true});
 }
 
 }  // namespace fluxlab::schemes

@@ -19,7 +19,8 @@ struct VanLeer {
 void van_leer(Registry& registry) {
   add_reconstruction<VanLeer>(registry, {.name = "van-leer",
                                          .description = "Piecewise linear, harmonic mean of the slopes",
-                                         .source = "van Leer (1974)"});
+                                         .source = "van Leer (1974)",
+                                         .tvd = true});
 }
 
 }  // namespace fluxlab::schemes

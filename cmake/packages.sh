@@ -21,6 +21,7 @@ libtomlplusplus-dev  tomlplusplus-devel      tomlplusplus      tomlplusplus
 libmuparser-dev      muParser-devel          muparser          muparser
 nlohmann-json3-dev   json-devel              nlohmann-json     nlohmann_json
 libhdf5-dev          hdf5-devel              hdf5              hdf5
+libzip-dev           libzip-devel            libzip            libzip
 libboost-test-dev    boost-devel             boost             libboost-devel
 libbenchmark-dev     google-benchmark-devel  google-benchmark  benchmark
 fonts-dejavu-core    dejavu-sans-fonts       font-dejavu       fonts-conda-forge
@@ -64,6 +65,21 @@ suggest_packages() {
   done
 } >&2
 
+# Runs an apt command, again and again while another holds one of apt's locks. Its own time-out covers only one of them.
+with_apt_lock() {
+  local output waited=''
+  until output=$("$@" 2>&1); do
+    if [[ $output != *"Could not get lock"* ]]; then
+      echo "$output"
+      return 1
+    fi
+    [[ -n $waited ]] || echo "Waiting for another apt to finish (${output%%$'\n'*})"
+    waited=yes
+    sleep 2
+  done
+  [[ -z $output ]] || echo "$output"
+} >&2
+
 # Installs those of the named Debian packages that are missing. Elsewhere, lists them.
 install_packages() {
   if ! has_apt; then
@@ -83,7 +99,8 @@ install_packages() {
     fi
     as_root=(sudo)
   fi
+  local apt=("${as_root[@]}" env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get)
   # One unreachable source need not stop the rest.
-  "${as_root[@]}" apt-get update -qq >&2 || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+  with_apt_lock "${apt[@]}" update -qq || true
+  with_apt_lock "${apt[@]}" install -y -qq --no-install-recommends "${missing[@]}"
 }

@@ -72,3 +72,16 @@ def test_a_user_who_may_not_use_apt_is_given_the_conda_command(system):
     system.add_apt(status=100)
     (command,) = commands(system.run(status=1))
     assert command.startswith("conda install")
+
+
+def test_another_apt_is_waited_for(system):
+    system.add_apt(status=0)
+    naps = system.folder / "naps"
+    system.add("sleep", f"echo >> {naps}")
+    system.add("apt-get", f"""case "$1 $(grep -c '' {naps} 2>&1)" in
+        "update "[1-9]* | "install 3") echo "done: $1" ;;
+        *) echo "E: Could not get lock /var/lib/dpkg/lock-frontend. It is held by process 7"; exit 100 ;;
+    esac""")
+    text = system.run()
+    assert "Waiting for another apt" in text and "done: update" in text and "done: install" in text
+    assert "root" not in text and "conda" not in text

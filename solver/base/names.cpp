@@ -79,11 +79,17 @@ std::string unknown_name(std::string_view kind, std::string_view name,
                          const std::vector<std::string>& choices) {
   const std::string typed = lower_case(name.substr(0, 100));
   if (choices.empty()) return fmt::format("unknown {} '{}'", kind, typed);
-  const auto nearest = std::ranges::min_element(choices, {}, [&](const std::string& choice) {
-    return typed.size() > 2 && choice.find(typed) != std::string::npos ? 1 : edit_distance(typed, choice);
-  });
-  return fmt::format("unknown {} '{}'; did you mean '{}'? The choices are: {}", kind, name.substr(0, 100),
-                     *nearest, fmt::join(choices, ", "));
+  const auto distance = [&](const std::string& choice) {
+    return typed.size() > 2 && choice.find(typed) != std::string::npos
+               ? 1
+               : edit_distance(typed, lower_case(choice));
+  };
+  const std::string& nearest = *std::ranges::min_element(choices, {}, distance);
+  // A slip changes about one letter in three. An option's dashes are not letters.
+  const std::size_t letters = typed.size() - std::min(typed.find_first_not_of('-'), typed.size());
+  const bool is_close = distance(nearest) <= (letters + 1) / 3;
+  return fmt::format("unknown {} '{}'{} The choices are: {}", kind, name.substr(0, 100),
+                     is_close ? fmt::format("; did you mean '{}'?", nearest) : ".", fmt::join(choices, ", "));
 }
 
 int index_of(std::string_view kind, std::string_view name, const std::vector<std::string>& choices) {

@@ -39,17 +39,35 @@ Line read_cut(const std::string& text, const Mesh& mesh) {
   return line;
 }
 
-report::Interval read_zoom(const std::string& text, const Mesh& mesh, const std::optional<Line>& cut) {
+report::Interval read_range(const std::string& text, const Axis& within, double least_length) {
+  const auto ends = detail::split(text, ':');
+  if (ends.size() != 2) throw InputError(fmt::format("--zoom takes A:B, A:B,C:D or none, not '{}'", text));
+  const report::Interval range = {position_on(within, "--zoom", ends[0]),
+                                  position_on(within, "--zoom", ends[1])};
+  if (range.second <= range.first)
+    throw InputError(fmt::format("--zoom A:B needs B above A, unlike {}", text));
+  if (range.second - range.first < least_length)
+    throw InputError(
+        fmt::format("--zoom A:B needs B above A by at least {:.6g}, to hold whole cells", least_length));
+  return range;
+}
+
+/// A second range is one of y in 2-D, and one of the variable in 1-D.
+void read_zoom(const std::string& text, const Mesh& mesh, report::FlowView& view) {
+  const auto ranges = detail::split(text, ',');
+  if (ranges.size() > 2) throw InputError(fmt::format("--zoom takes A:B, A:B,C:D or none, not '{}'", text));
+  if (ranges.size() == 2 && mesh.dimensions == 2) {
+    view.window = {read_range(ranges[0], mesh.x, 2 * mesh.x.spacing()),
+                   read_range(ranges[1], mesh.y, 2 * mesh.y.spacing())};
+    return;
+  }
+  const auto& cut = view.cut;
   const int d = cut ? cut->direction() : 0;
   const Axis span =
       cut ? Axis{std::min(cut->from[d], cut->to[d]), std::max(cut->from[d], cut->to[d])} : mesh.x;
-  const auto ends = detail::split(text, ':');
-  if (ends.size() != 2) throw InputError(fmt::format("--zoom takes A:B or none, not '{}'", text));
-  const report::Interval zoom = {position_on(span, "--zoom", ends[0]), position_on(span, "--zoom", ends[1])};
-  if (zoom.second - zoom.first < mesh.axis(d).spacing())
-    throw InputError(fmt::format("--zoom A:B needs B above A by at least a cell, which is {:.6g}",
-                                 mesh.axis(d).spacing()));
-  return zoom;
+  report::Zoom zoom{read_range(ranges[0], span, mesh.axis(d).spacing())};
+  if (ranges.size() == 2) zoom.y = read_range(ranges[1], {-HUGE_VAL, HUGE_VAL}, 0);
+  view.zoom = zoom;
 }
 
 report::FlowView read_view(const Arguments& arguments, const Equation& equation, const Mesh& mesh) {
@@ -64,8 +82,7 @@ report::FlowView read_view(const Arguments& arguments, const Equation& equation,
     view.maps.push_back(
         static_cast<report::MapStyle::Kind>(detail::index_of("map", name, report::map_names())));
   if (const auto cut = arguments.text("--cut")) view.cut = read_cut(*cut, mesh);
-  if (const auto zoom = arguments.text("--zoom"); zoom && view.inset)
-    view.zoom = read_zoom(*zoom, mesh, view.cut);
+  if (const auto zoom = arguments.text("--zoom"); zoom && view.inset) read_zoom(*zoom, mesh, view);
   return view;
 }
 
@@ -98,7 +115,9 @@ Command compare_command() {
               {schemes_option(default_schemes),
                {"--cells", "N", "The mesh: N or NXxNY (default: the problem's)"},
                variable_option("What to draw"),
-               {"--zoom", "A:B", "The range of the inset, or none (default: where the curves differ most)"},
+               {"--zoom", "A:B[,C:D]",
+                "The inset's range of x and of the variable, or none (default: where the curves differ "
+                "most). In 2-D, A:B,C:D is the part of the domain to show"},
                {"--maps", "KIND,...", "In 2-D: colour, contours or schlieren (default: all three)"},
                {"--cut", "LINE", "In 2-D: x=A, y=B or X0,Y0:X1,Y1 (default: along x through the middle)"},
                reference_option(),

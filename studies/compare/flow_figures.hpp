@@ -12,12 +12,17 @@ namespace fluxlab::report {
 struct Flow {
   std::string label;
   verification::Solution solution;
+  std::vector<bool> known = {};        ///< For each of verification::error_variables, if it lacks some.
+  std::vector<double> positions = {};  ///< In 1-D, if its values do not stand at its mesh's centres.
+
+  [[nodiscard]] bool has(int variable) const { return known.empty() || known[variable]; }
 };
 
 struct FlowView {
   int variable = 0;  ///< Among verification::error_variables.
   bool inset = true;
-  std::optional<Interval> zoom = {};  ///< By default, where the flows differ most.
+  std::optional<Zoom> zoom = {};  ///< Of the profile. By default, where the flows differ most.
+  std::optional<std::array<Interval, 2>> window = {};  ///< The part of a 2-D domain to show.
   std::vector<MapStyle::Kind> maps = {MapStyle::Kind::colour};
   std::optional<verification::Line> cut = {};  ///< By default, along x through the middle.
 };

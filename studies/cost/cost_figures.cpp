@@ -89,7 +89,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
     if (const auto spectrum = studies::measure_spectrum(problem, solution))
       spectra.curves.push_back({label, spectrum->wavenumber, spectrum->energy, Curve::Style::line});
   }
-  if (!maps.empty()) draw_maps(folder, "solutions", maps, quantity);
+  if (!maps.empty()) draw_maps(folder, "solutions", maps, quantity, 0, {.pdf = true});
   if (!maps.empty() || draw_lines(folder, "solutions", {profiles}))
     document.figure("solutions", problem.title + ", with each run's CPU time.");
   if (draw_lines(folder, "spectrum", {spectra}))

@@ -5,8 +5,11 @@
 namespace fluxlab::report {
 namespace {
 
-constexpr double inset_width = 0.44;
-constexpr double inset_height = 0.44;
+constexpr double least_size = 0.44;
+constexpr double least_magnification = 1.5;
+/// What an inset's labels take of its box.
+constexpr double label_width = 0.17;
+constexpr double label_height = 0.09;
 constexpr double gap = 0.02;
 
 /// Whether the segment's bounding box meets the place, once the panel is squeezed to make the headroom.
@@ -30,16 +33,20 @@ std::vector<Box> segments(const std::vector<Curve>& curves, const AxisScale& x, 
 
 }  // namespace
 
-InsetPlace place_inset(const std::vector<Curve>& curves, const AxisScale& x, const AxisScale& y,
-                       const Box& detail) {
+std::optional<InsetPlace> place_inset(const std::vector<Curve>& curves, const AxisScale& x,
+                                      const AxisScale& y, const Box& detail) {
   std::vector<Box> taken = segments(curves, x, y);
   taken.push_back(detail);
   const auto distance = [&](const InsetPlace& place) {
     return std::abs(place.box.left + place.box.right - detail.left - detail.right);
   };
   constexpr int positions = 8;
-  constexpr double highest = 1 - gap - inset_height;
-  for (const double headroom : {0.0, 0.1, 0.2, 0.35, 0.5, 0.7}) {
+  const double inset_width = std::max(least_size, least_magnification * detail.width() + label_width);
+  for (const double headroom : {0.0, 0.1, 0.2, 0.35, 0.5}) {
+    const double inset_height =
+        std::max(least_size, least_magnification * detail.height() / (1 + headroom) + label_height);
+    const double highest = 1 - gap - inset_height;
+    if (highest < gap || inset_width > 1 - 2 * gap) continue;
     std::vector<InsetPlace> clear;
     for (int k = 0; k <= positions; ++k) {
       const double left = gap + (1 - 2 * gap - inset_width) * k / positions;
@@ -51,7 +58,7 @@ InsetPlace place_inset(const std::vector<Curve>& curves, const AxisScale& x, con
     }
     if (!clear.empty()) return std::ranges::min(clear, {}, distance);
   }
-  return {{1 - gap - inset_width, highest, 1 - gap, 1 - gap}, 0.9};  // Above everything.
+  return std::nullopt;
 }
 
 }  // namespace fluxlab::report

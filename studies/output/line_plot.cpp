@@ -10,6 +10,7 @@
 #include "studies/output/inset.hpp"
 #include "studies/output/legend.hpp"
 #include "studies/output/text.hpp"
+#include "studies/output/wording.hpp"
 
 namespace fluxlab::report {
 namespace {
@@ -63,6 +64,18 @@ Interval vertical_range(const LinePanel& panel, Interval window) {
   return extent.padded(0.05, panel.y.logarithmic);
 }
 
+Interval zoomed_heights(const LinePanel& panel, const Zoom& zoom) {
+  return zoom.y.value_or(vertical_range(panel, zoom.x));
+}
+
+void reword(std::vector<LinePanel>& panels) {
+  for (LinePanel& panel : panels) {
+    panel.title = with_labels(panel.title);
+    for (PlotAxis* axis : {&panel.x, &panel.y}) axis->label = with_symbols(axis->label);
+    for (Curve& curve : panel.curves) curve.label = with_labels(curve.label);
+  }
+}
+
 /// A pair of axes, and their place on the page in inches.
 struct Frame {
   Box box;
@@ -93,15 +106,36 @@ Frame panel_frame(const LinePanel& panel, const Box& cell, int title_lines, doub
   return {box, {"x", panel.x, window, box.width() / digit}, y};
 }
 
-Frame inset_frame(const LinePanel& panel, Interval window, Box box) {
+std::optional<InsetPlace> inset_place(const LinePanel& panel, const Zoom& zoom) {
+  const Frame plain = panel_frame(panel, {0, 0, panel_width, panel_height}, 0);
+  const auto [low, high] = zoomed_heights(panel, zoom);
+  return place_inset(
+      panel.curves, plain.x, plain.y,
+      {plain.x.share(zoom.x.first), plain.y.share(low), plain.x.share(zoom.x.second), plain.y.share(high)});
+}
+
+std::vector<LinePanel> with_magnified_panels(const std::vector<LinePanel>& panels) {
+  std::vector<LinePanel> all;
+  for (const LinePanel& panel : panels) {
+    all.push_back(panel);
+    if (!panel.zoom || inset_place(panel, *panel.zoom)) continue;
+    all.push_back({"",
+                   {panel.x.label, panel.x.logarithmic, panel.zoom->x},
+                   {panel.y.label, panel.y.logarithmic, zoomed_heights(panel, *panel.zoom)},
+                   panel.curves});
+  }
+  return all;
+}
+
+Frame inset_frame(const LinePanel& panel, const Zoom& zoom, Box box) {
   const auto label_room = [](const AxisScale& axis) {
     return axis.labels_are_shifted() ? 1.5 * text_line : 0;
   };
-  const AxisScale y("y", {panel.y.label, panel.y.logarithmic}, vertical_range(panel, window),
+  const AxisScale y("y", {panel.y.label, panel.y.logarithmic}, zoomed_heights(panel, zoom),
                     0.5 * box.height() / digit);
   box.left += digit * (y.widest_tick() + 1.5) + label_room(y);
   box.right -= 2 * digit;
-  const AxisScale x("x", {panel.x.label, panel.x.logarithmic}, window, box.width() / digit);
+  const AxisScale x("x", {panel.x.label, panel.x.logarithmic}, zoom.x, box.width() / digit);
   box.bottom += 1.2 * text_line + label_room(x);
   box.top -= 0.3 * text_line;
   return {box, x, y};
@@ -157,7 +191,7 @@ class Page {
   Page(const std::vector<LinePanel>& panels, int columns, const std::string& title)
       : legend_(panels), columns_(columns) {
     const int count = static_cast<int>(panels.size());
-    const double size = count > 1 ? 1 : panels[0].zoom ? 1.6 : 1.3;
+    const double size = count > 1 ? 1 : 1.3;
     cell_ = {0, 0, size * panel_width, size * panel_height};
     width_ = cell_.width() * columns;
     title_ = wrapped(title, static_cast<int>(width_ / digit));
@@ -197,21 +231,22 @@ class Page {
     };
     const std::string title =
         fmt::format("set title {} offset 0, -0.5\n", lines_for_gnuplot(title_of(panel)));
-    const Frame plain = panel_frame(panel, cell, title_lines_);
-    if (!panel.zoom) return title + draw(plain, true);
+    const auto place = panel.zoom ? inset_place(panel, *panel.zoom) : std::nullopt;
+    const Frame whole = panel_frame(panel, cell, title_lines_, place ? place->headroom : 0);
+    if (!panel.zoom) return title + draw(whole, true);
 
-    const auto [from, to] = *panel.zoom;
-    const auto [low, high] = vertical_range(panel, *panel.zoom);
-    const InsetPlace place =
-        place_inset(panel.curves, plain.x, plain.y,
-                    {plain.x.share(from), plain.y.share(low), plain.x.share(to), plain.y.share(high)});
-    const Frame whole = panel_frame(panel, cell, title_lines_, place.headroom);
-    return fmt::format(
-        "{}set object 1 rectangle from {}, {} to {}, {} back fs empty border lc '#666666' dt 2\n{}"
-        "unset title; unset grid; set object 1 rectangle from graph 0, 0 to graph 1, 1 back fc 'white' fs "
-        "solid noborder\n{}unset object 1; set grid\n",
-        title, whole.x.position(from), whole.y.position(low), whole.x.position(to), whole.y.position(high),
-        draw(whole, true), draw(inset_frame(panel, *panel.zoom, whole.box.part(place.box)), false));
+    const auto [from, to] = panel.zoom->x;
+    const auto [low, high] = zoomed_heights(panel, *panel.zoom);
+    const std::string marked = fmt::format(
+        "{}set object 1 rectangle from {}, {} to {}, {} back fs empty border lc '#666666' dt 2\n{}", title,
+        whole.x.position(from), whole.y.position(low), whole.x.position(to), whole.y.position(high),
+        draw(whole, true));
+    if (!place) return marked + "unset object 1\n";
+    return marked +
+           "unset title; unset grid; set object 1 rectangle from graph 0, 0 to graph 1, 1 back fc 'white' fs "
+           "solid noborder\n" +
+           draw(inset_frame(panel, *panel.zoom, whole.box.part(place->box)), false) +
+           "unset object 1; set grid\n";
   }
 
   Legend legend_;
@@ -231,7 +266,9 @@ bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePan
                 const std::string& title) {
   drop_what_cannot_be_shown(panels);
   if (panels.empty()) return false;
-  const Page page(panels, columns_for(static_cast<int>(panels.size()), columns), title);
+  reword(panels);
+  panels = with_magnified_panels(panels);
+  const Page page(panels, columns_for(static_cast<int>(panels.size()), columns), with_labels(title));
   DataFile data(stem);
   const std::string body = page.script(panels, data);
   data.save(folder);
@@ -246,7 +283,8 @@ bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePan
   return true;
 }
 
-void animate_lines(const Path& folder, const std::string& stem, const std::vector<LinePanel>& frames) {
+void animate_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> frames) {
+  reword(frames);
   constexpr Box page{0, 0, 6.4, 4.6};
   const auto title_of = [&](const LinePanel& frame) {
     return wrapped(frame.title, static_cast<int>(page.width() / digit) - 12);

@@ -23,12 +23,18 @@ struct Curve {
   }
 };
 
+struct Zoom {
+  Interval x;
+  std::optional<Interval> y = {};  ///< By default, that of the curves there.
+};
+
 struct LinePanel {
   std::string title;
   PlotAxis x;
   PlotAxis y;
   std::vector<Curve> curves = {};
-  std::optional<Interval> zoom = {};  ///< A range of x to show again, in an inset.
+  /// A part to show again: in an inset if one can magnify it in both directions, or else in the next panel.
+  std::optional<Zoom> zoom = {};
 };
 
 /// Writes `stem`.png, .pdf, .gp and .dat. The legend stands under the panels. Points that a logarithmic axis
@@ -37,6 +43,6 @@ struct LinePanel {
 bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> panels, int columns = 0,
                 const std::string& title = "");
 /// Writes `stem`.gif, .gp and .dat: the panels in turn, on one vertical scale.
-void animate_lines(const Path& folder, const std::string& stem, const std::vector<LinePanel>& frames);
+void animate_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> frames);
 
 }  // namespace fluxlab::report

@@ -8,6 +8,7 @@
 
 #include "studies/output/map_images.hpp"
 #include "studies/output/text.hpp"
+#include "studies/output/wording.hpp"
 
 namespace fluxlab::report {
 namespace {
@@ -38,7 +39,7 @@ Box panel_size(const Mesh& mesh, int panels) {
 }
 
 AxisScale scale_of(const std::string& name, const Axis& axis, double pixels) {
-  return {name, {name}, {axis.lower, axis.upper}, pixels / digit};
+  return {name, {with_symbols(name)}, {axis.lower, axis.upper}, pixels / digit};
 }
 
 /// Panels in rows, with one colour bar. Making it writes their images.
@@ -54,8 +55,10 @@ class Page {
         panel_(panel_size(panels.front().solution.mesh, places)),
         x_(scale_of("x", panels.front().solution.mesh.x, panel_.width())),
         y_(scale_of("y", panels.front().solution.mesh.y, panel_.height())),
-        colour_("cb", {style.kind == Kind::schlieren ? "|∇" + quantity + "|" : quantity},
-                images_.values.padded(0), bar_height() / digit) {
+        colour_(
+            "cb",
+            {style.kind == Kind::schlieren ? "|∇" + with_symbols(quantity) + "|" : with_symbols(quantity)},
+            images_.values.padded(0), bar_height() / digit) {
     for (const MapPanel& panel : panels)
       title_lines_ = std::max(title_lines_, static_cast<int>(title_of(panel).size()));
   }
@@ -64,14 +67,14 @@ class Page {
   [[nodiscard]] double height() const { return rows_ * cell_height(); }
 
   [[nodiscard]] std::vector<std::string> title_of(const MapPanel& panel) const {
-    return wrapped(panel.title, static_cast<int>((cell_width() - (left() - right())) / digit));
+    return wrapped(with_labels(panel.title), static_cast<int>((cell_width() - (left() - right())) / digit));
   }
 
   /// The axes, and the colour bar beside the first row.
   [[nodiscard]] std::string settings() const {
     const double bar_left = width() - bar_room() - slack();
     const double bar_bottom = height() - above() - bar_height();
-    std::string text = fmt::format(
+    return fmt::format(
         "{}unset key; set tics out nomirror scale 0.6\n{}{}{}set xlabel {}; set ylabel {}\n"
         "set colorbox user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n"
         "set label 1 {} at screen {:.5f}, {:.5f} center rotate by 90\n",
@@ -79,12 +82,6 @@ class Page {
         for_gnuplot(x_.label()), for_gnuplot(y_.label()), bar_left / width(), bar_bottom / height(),
         bar_width / width(), bar_height() / height(), for_gnuplot(shortened(colour_.label(), 40)),
         (bar_left + bar_room() - text_line) / width(), (bar_bottom + bar_height() / 2) / height());
-    if (const auto& line = style_.line) {
-      text += fmt::format("set arrow 1 from {}, {} to {}, {} nohead front lc '#D55E00' lw 2.5 dt 2\n",
-                          x_.position((*line)[0]), y_.position((*line)[1]), x_.position((*line)[2]),
-                          y_.position((*line)[3]));
-    }
-    return text;
   }
 
   [[nodiscard]] std::string place(int index) const {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "studies/output/gnuplot.hpp"
 #include "verification/measures/solution.hpp"
 
@@ -20,7 +18,6 @@ struct MapStyle {
 
   Kind kind = Kind::colour;
   bool pdf = false;
-  std::optional<std::array<double, 4>> line = {};  ///< Drawn over each panel, from (x, y) to (x, y).
 };
 
 inline constexpr int contour_levels = 30;

@@ -31,27 +31,6 @@ std::string Table::markdown() const {
   return text;
 }
 
-std::string Table::latex(const std::string& caption) const {
-  const auto line = [&](const Cells& cells) {
-    const auto escape = [](std::string_view cell) { return for_latex(shortened(cell, 120)); };
-    return joined(cells, header.size(), escape, " & ") + " \\\\\n";
-  };
-  std::string text = fmt::format(
-      "\\begin{{table}}\n\\centering\n\\caption{{{}}}\n\\begin{{tabular}}{{l{}}}\n\\hline\n{}\\hline\n",
-      for_latex(shortened(caption, 240)), std::string(header.size() - 1, 'r'), line(header));
-  for (const Cells& row : rows) text += line(row);
-  return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
-}
-
-std::string latex_file(const std::string& tables) {
-  // LaTeX lets \@nodocument be \relax once a document has begun.
-  return R"(% Input this file in a document, or run pdflatex on it alone.
-\expandafter\ifx\csname @nodocument\endcsname\relax \def\fluxlabend{}\else
-\documentclass{article}\def\fluxlabend{\end{document}}\begin{document}\fi
-)" + tables +
-         "\\fluxlabend\n";
-}
-
 std::string Table::csv() const {
   std::string text = joined(header, header.size(), for_csv, ",") + "\n";
   for (const Cells& row : rows) text += joined(row, header.size(), for_csv, ",") + "\n";

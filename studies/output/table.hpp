@@ -11,6 +11,7 @@ struct Table {
   std::vector<std::vector<std::string>> rows = {};
 
   [[nodiscard]] std::string markdown() const;
+  /// For `latex_file`. The first column gives the headings of groups of rows.
   [[nodiscard]] std::string latex(const std::string& caption) const;
   [[nodiscard]] std::string csv() const;
   /// In columns, for a terminal.

@@ -87,3 +87,45 @@ def test_a_file_size_limit_that_only_the_figure_meets_is_an_error(fluxlab):
 def test_an_option_with_no_value_is_refused(fluxlab, words):
     assert f"{words.split()[2].rstrip('=')} needs a value" in fluxlab(words, status=2).stderr
     assert not list(Path().iterdir())
+
+
+def frames(script):
+    """The size on the page of a unit of x and of y, in each plot of a script's first figure but the legend."""
+    plots = re.findall(r"lmargin at screen (\S+); .*rmargin at screen (\S+); .*bmargin at screen (\S+); .* (\S+)\n"
+                       r".*xrange \[(\S+):(\S+)\].*\n.*yrange \[(\S+):(\S+)\]", script.read_text().split("pdfcairo")[0])
+    lengths = np.diff(np.array(plots, float).reshape(-1, 4, 2))[..., 0]
+    return lengths[:, :2] / lengths[:, 2:]
+
+
+@pytest.mark.parametrize("words", ["sod --cells 50", "shu-osher --cells 200 --reference 400 --zoom 0.5:2.5",
+                                   "sod --cells 50 --zoom 0.6:0.8,0.2:0.5"])
+def test_a_zoom_magnifies_in_both_directions(fluxlab, words):
+    fluxlab(f"compare {words} --out study")
+    whole, zoomed = frames(Path("study/profile.gp"))
+    assert (zoomed > 1.4 * whole).all()
+
+
+def test_a_map_is_zoomed_and_has_no_line_on_it(fluxlab):
+    write_problem([[0, 1], [0, 1]], 'rho = "1 + x + 10*y"\nu = 0\nv = 0\np = 1')
+    fluxlab("compare problem.toml --schemes lcd --maps colour --zoom 0.25:0.5,0.5:1 --out study")
+    x, y = np.meshgrid([0.3125, 0.4375], [0.5625, 0.6875, 0.8125, 0.9375])
+    np.testing.assert_allclose(np.fromfile("study/colour.bin"), (1 + x + 10 * y).ravel(), rtol=1e-7)
+    assert "arrow" not in Path("study/colour.gp").read_text()
+
+
+def test_symbols_and_labels_reach_figures_and_tables_that_fit_the_page(fluxlab):
+    done = fluxlab("converge sod --schemes all/constant,lcd/aweno-z/characteristic/ssprk104 --cells 8,16 --out study",
+                   "--label", "cu/constant=Old CU", "--label", "p=pressure (Pa)", "--label", "absent=x")
+    texts = set(re.findall("(?:ylabel|title) '(.*?)'", Path("study/variables.gp").read_text()))
+    assert {"L¹ error of ρ", "L¹ error of ρu", "L¹ error of E", "L¹ error of pressure (Pa)", "Old CU"} <= texts
+    assert "Old CU" in Path("study/tables.tex").read_text() and fluxlab.results(scheme="cu/constant", variable="p")
+    assert done.stderr.count("--label did nothing") == 1 and "'absent'" in done.stderr
+    if shutil.which("pdflatex"):
+        log = subprocess.check_output(["pdflatex", "-halt-on-error", "-draftmode", "study/tables.tex"],
+                                      stdin=subprocess.DEVNULL, text=True)
+        assert "Overfull" not in log and "too large" not in log
+
+
+def test_nothing_is_suggested_when_nothing_is_close(fluxlab):
+    message = fluxlab("converge sod --theta 2", status=2).stderr
+    assert "unknown option '--theta'" in message and "did you mean" not in message

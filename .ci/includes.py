@@ -22,7 +22,7 @@ LAYERS = [
     ["solver/problems"],
     ["solver/runs"],
     ["verification/exact", "verification/measures"],
-    ["verification/checks"],
+    ["verification/checks", "verification/readers"],
     ["studies/output"],
     ["studies/cli"],
     ["studies/store"],

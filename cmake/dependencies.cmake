@@ -22,6 +22,8 @@ fluxlab_find(tomlplusplus 3.0.1)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(muparser QUIET IMPORTED_TARGET muparser)
 fluxlab_require(muparser 2.3.3 "${muparser_VERSION}")
+pkg_check_modules(libzip QUIET IMPORTED_TARGET libzip) # Its own CMake package demands its programs too.
+fluxlab_require(libzip 1.7 "${libzip_VERSION}")
 
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Threads REQUIRED)

@@ -1,8 +1,8 @@
-file(GLOB sources CONFIGURE_DEPENDS checks/*.cpp exact/*.cpp measures/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS checks/*.cpp exact/*.cpp measures/*.cpp readers/*.cpp)
 add_library(verification OBJECT ${sources})
 set_target_properties(verification PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_definitions(verification PRIVATE FLUXLAB_BUILDING)
 target_compile_options(verification PRIVATE ${FLUXLAB_QUICK_BUILD})
 # The plain form is the speed baseline, so it is optimised as fully as the solver.
 set_source_files_properties(measures/plain_form.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3>)
-target_link_libraries(verification PUBLIC solver PRIVATE Eigen3::Eigen xtensor fmt::fmt)
+target_link_libraries(verification PUBLIC solver PRIVATE Eigen3::Eigen xtensor fmt::fmt fluxlab_hdf5 PkgConfig::libzip)

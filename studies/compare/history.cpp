@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "verification/measures/norms.hpp"
-#include "verification/measures/text_table.hpp"
+#include "verification/readers/text_table.hpp"
 
 namespace fluxlab::studies {
 namespace {

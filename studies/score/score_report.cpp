@@ -27,29 +27,24 @@ std::array<double, 3> norms_of(const Scored& scored, std::size_t variable) {
 
 std::string against(Sampling sampling) { return sampling == Sampling::averages ? "averages" : "points"; }
 
-/// Of one file: its own, and those that its errors give rise to.
-Texts warnings_of(const ScoreRequest& request, const Score& score, std::size_t index) {
-  const SolutionFile& file = request.files[index];
-  const verification::VariableError& first = score.series[0].meshes[index].errors[0];
+Texts warnings_of(const SolutionFile& file) {
   Texts warnings = file.warnings;
-  if (file.digits < 14 && first.error.l1 > 0 && first.error.l1 < 4 * first.rounding_level) {
-    warnings.push_back(fmt::format("{}: its {} digits are too few to show an error this small; write more",
-                                   file.name, file.digits));
-  }
-  if (index + 1 == request.files.size() && file.reason.empty() &&
-      score.error_if_taken_otherwise < 0.8 * first.error.l1) {
-    warnings.push_back(fmt::format(
-        "{}: as point values, its L1 error in {} would be {}, not {}; if that is what they are, give "
-        "--sampling points",
-        file.name, first.variable, scientific(score.error_if_taken_otherwise), scientific(first.error.l1)));
-  }
+  for (std::string& warning : warnings) warning.insert(0, file.name + ": ");
   return warnings;
+}
+
+bool any_file_has(const Score& score, std::size_t variable) {
+  return std::ranges::any_of(score.series, [&](const studies::ScoredSeries& series) {
+    return std::ranges::any_of(series.meshes,
+                               [&](const Scored& scored) { return scored.file && scored.has(variable); });
+  });
 }
 
 Table error_table(const Score& score, std::size_t variable) {
   Table table{{"scheme", "cells", "L1", "order", "L2", "order", "Linf", "order", "against"}};
   for (const auto& [label, meshes] : score.series) {
     for (const Scored& scored : meshes) {
+      if (!scored.has(variable)) continue;
       Texts& cells = table.rows.emplace_back(Texts{label, scored.mesh.label()});
       for (int n = 0; n < 3 && scored.solution; ++n) {
         cells.push_back(scientific(norms_of(scored, variable)[n]));
@@ -75,21 +70,27 @@ Texts result_row(const std::string& label, const Scored& scored, std::size_t var
   return cells;
 }
 
-Table results(const ScoreRequest& request, const Score& score, const Texts& variables) {
+Texts notes_of(const Scored& scored) {
+  if (const auto& run = scored.run) return note_cells(*run, run->finished());
+  Texts notes(note_columns().size());
+  if (const auto& file = scored.file) {
+    notes.front() = against(file->solution.sampling);
+    notes[std::ranges::find(note_columns(), "warnings") - note_columns().begin()] =
+        fmt::format("{}", fmt::join(warnings_of(*file), "; "));
+  }
+  return notes;
+}
+
+Table results(const Score& score, const Texts& variables) {
   Table table{{"scheme", "cells", "variable", "l1", "l2", "linf", "order_l1", "order_l2", "order_linf",
                "cells_y", "cfl", "status"}};
   table.header.insert(table.header.end(), note_columns().begin(), note_columns().end());
   for (const auto& [label, meshes] : score.series) {
-    for (std::size_t m = 0; m < meshes.size(); ++m) {
-      Texts notes(note_columns().size());
-      if (const auto& run = meshes[m].run) {
-        notes = note_cells(*run, run->finished());
-      } else {
-        notes.front() = against(request.files[m].solution.sampling);
-        notes.back() = fmt::format("{}", fmt::join(warnings_of(request, score, m), "; "));
-      }
+    for (const Scored& scored : meshes) {
+      const Texts notes = notes_of(scored);
       for (std::size_t v = 0; v < variables.size(); ++v) {
-        Texts& cells = table.rows.emplace_back(result_row(label, meshes[m], v, variables[v]));
+        if (!scored.has(v)) continue;
+        Texts& cells = table.rows.emplace_back(result_row(label, scored, v, variables[v]));
         cells.insert(cells.end(), notes.begin(), notes.end());
       }
     }
@@ -97,31 +98,56 @@ Table results(const ScoreRequest& request, const Score& score, const Texts& vari
   return table;
 }
 
-void describe_files(Document& document, const ScoreRequest& request, const Score& score) {
-  Table table{{"file", "cells", "taken as", "columns"}};
-  for (const SolutionFile& file : request.files)
-    table.rows.push_back({file.name, file.solution.mesh.label(), file.taken_as(), file.columns});
+void describe_files(Document& document, const Score& score) {
+  Table table{{"file", "name", "cells", "taken as", "columns"}};
+  std::vector<const SolutionFile*> files;
+  for (const auto& [label, meshes] : score.series) {
+    for (const Scored& scored : meshes) {
+      const auto& file = scored.file;
+      if (!file) continue;
+      files.push_back(&*file);
+      table.rows.push_back({file->name, label, scored.mesh.label(), file->taken_as(), file->columns});
+    }
+  }
   document.table(table);
   fmt::print("{}\n", table.plain());
-  for (std::size_t f = 0; f < request.files.size(); ++f) {
-    for (const std::string& warning : warnings_of(request, score, f)) {
+  for (const SolutionFile* file : files) {
+    for (const std::string& assumption : file->assumptions) {
+      const std::string text = fmt::format("Assumed of {}: {}.", file->name, assumption);
+      document.paragraph(for_markdown(text));
+      fmt::print("{}\n", one_line(text));
+    }
+  }
+  std::fflush(stdout);
+  for (const SolutionFile* file : files) {
+    for (const std::string& warning : warnings_of(*file)) {
       document.paragraph("**Warning:** " + for_markdown(warning) + ".");
       announce("Warning: " + warning);
     }
   }
 }
 
+Flow flow_of(const std::string& label, const Scored& scored, const studies::Solution& solution) {
+  const auto& file = scored.file;
+  if (!file) return {label, solution};
+  if (file->grid.is_plain()) return {label, solution, file->known};
+  if (scored.mesh.dimensions == 1) return {label, solution, file->known, file->grid.x.at};
+  return {label, on_equal_cells(solution, file->grid, file->grid.cells()), file->known};
+}
+
 void show_errors(Document& document, const Score& score, const Texts& variables, const Path& folder) {
   std::vector<LinePanel> panels;
   for (std::size_t v = 0; v < variables.size(); ++v) {
+    if (!any_file_has(score, v)) continue;
     LinePanel& panel =
         panels.emplace_back(LinePanel{"", {"cells in x", true}, {"L1 error of " + variables[v], true}});
-    for (const Scored& file : score.series[0].meshes)
+    for (const Scored& file : score.series.back().meshes)
       panel.x.ticks.emplace_back(file.mesh.x.cells, std::to_string(file.mesh.x.cells));
     for (const auto& [label, meshes] : score.series) {
       panel.curves.push_back({label});
       for (const Scored& scored : meshes) {
-        if (scored.solution) panel.curves.back().add(scored.mesh.x.cells, norms_of(scored, v)[0]);
+        if (scored.solution && scored.has(v))
+          panel.curves.back().add(scored.mesh.x.cells, norms_of(scored, v)[0]);
       }
     }
   }
@@ -130,6 +156,7 @@ void show_errors(Document& document, const Score& score, const Texts& variables,
 }
 
 void show_conservation(Document& document, const Score& score, const Equation& equation, const Path& folder) {
+  const Texts variables = verification::error_variables(equation);
   Table shown{{"scheme", "cells"}};
   shown.header.insert(shown.header.end(), equation.conserved_names.begin(), equation.conserved_names.end());
   for (const auto& [label, totals] :
@@ -143,6 +170,10 @@ void show_conservation(Document& document, const Score& score, const Equation& e
       if (!scored.solution) continue;
       Texts& cells = shown.rows.emplace_back(Texts{label, scored.mesh.label()});
       for (int c = 0; c < equation.size(); ++c) {
+        if (!scored.has(std::ranges::find(variables, equation.conserved_names[c]) - variables.begin())) {
+          cells.emplace_back();
+          continue;
+        }
         const double excess = scored.totals[c] - score.true_totals[c];
         cells.push_back(fmt::format("{:+.2e}", excess));
         listed.rows.push_back({label, std::to_string(scored.mesh.x.cells), equation.conserved_names[c],
@@ -163,14 +194,23 @@ void show_conservation(Document& document, const Score& score, const Equation& e
   detail::write_file(folder / "conservation.csv", listed.csv());
 }
 
+int chosen_variable(const Score& score, std::optional<int> asked, const Texts& variables) {
+  int variable = asked.value_or(0);
+  while (!asked && !any_file_has(score, variable)) ++variable;
+  if (!any_file_has(score, variable))
+    throw InputError(fmt::format("--variable is {}, which none of the files gives", variables[variable]));
+  return variable;
+}
+
 }  // namespace
 
-void write_score(const ScoreRequest& request, const Score& score, int variable, const studies::RunLog& log,
-                 const Path& folder, const std::string& command) {
+void write_score(const ScoreRequest& request, const Score& score, std::optional<int> asked,
+                 const studies::RunLog& log, const Path& folder, const std::string& command) {
   const Problem& problem = request.problem;
   const Texts variables = verification::error_variables(problem.equation);
   Document document("Score: " + problem.title, command);
-  describe_files(document, request, score);
+  describe_files(document, score);
+  const int variable = chosen_variable(score, asked, variables);
   note_warnings(document, log);
   const std::string lead = fmt::format("Errors at t = {} are against {}", request.settings.end_time(problem),
                                        score.truth.description());
@@ -184,20 +224,25 @@ void write_score(const ScoreRequest& request, const Score& score, int variable, 
 
   std::vector<Flow> finest;
   for (const auto& [label, meshes] : score.series) {
-    if (const auto& solution = meshes.back().solution) finest.push_back({label, *solution});
+    const Scored& last = meshes.back();
+    if (!last.solution) continue;
+    const bool is_coarser = last.mesh.x.cells != request.ladder().back().x;
+    finest.push_back(flow_of(is_coarser ? fmt::format("{}, {} cells", label, last.mesh.label()) : label, last,
+                             *last.solution));
   }
-  document.section(fmt::format("On {} cells", request.files.back().solution.mesh.label()));
+  document.section(fmt::format("On {} cells", problem.mesh.with_cells(request.ladder().back()).label()));
   show_flows(document, folder, problem.equation, finest, score.truth, {.variable = variable});
   show_conservation(document, score, problem.equation, folder);
   std::string latex;
   for (std::size_t v = 0; v < variables.size(); ++v) {
+    if (!any_file_has(score, v)) continue;
     document.section(variables[v]);
     document.table(error_table(score, v));
     latex += error_table(score, v).latex(problem.title + ": " + variables[v]);
   }
   detail::write_file(folder / "tables.tex", latex_file(latex));
   note_runs(document, log);
-  document.save(folder, results(request, score, variables));
+  document.save(folder, results(score, variables));
 }
 
 }  // namespace fluxlab::report

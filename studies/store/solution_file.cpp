@@ -3,34 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <fstream>
 #include <nlohmann/json.hpp>
-#include <regex>
 
 #include "solver/base/errors.hpp"
-#include "solver/base/names.hpp"
 #include "solver/catalogue/registry.hpp"
-#include "verification/measures/text_solution.hpp"
+#include "verification/measures/norms.hpp"
+#include "verification/readers/namings.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
 using detail::Path;
-using verification::TextTable;
-
-constexpr std::size_t most_bytes = std::size_t{1} << 31;
-
-std::string other_time(double found, double t) {
-  return fmt::format("it is at t = {}, but the study is at t = {}; give --t-end {}", found, t, found);
-}
-
-/// Leaves a pipe unread.
-bool is_hdf5(const Path& path) {
-  std::string start(4, ' ');
-  std::error_code unknown;
-  if (is_regular_file(path, unknown)) std::ifstream(path, std::ios::binary).read(start.data(), 4);
-  return start == "\x89HDF";
-}
 
 std::string extent_of(const Mesh& mesh) {
   return fmt::format("[{}, {}]", mesh.x.lower, mesh.x.upper) +
@@ -55,71 +38,33 @@ bool is_of_equation(const detail::Snapshot& snapshot, const verification::Soluti
   return true;
 }
 
-SolutionFile read_snapshot(const Path& path, const Problem& problem, double t) {
+SolutionFile read_snapshot(const Path& path, const Problem& problem, std::optional<Sampling> sampling) {
   const auto refuse = [&](const std::string& reason) { throw InputError(path.string() + ": " + reason); };
   const detail::Snapshot snapshot(path);
   if (extent_of(snapshot.mesh()) != extent_of(problem.mesh))
     refuse(fmt::format("its domain is {}, but the problem's is {}", extent_of(snapshot.mesh()),
                        extent_of(problem.mesh)));
-  if (std::abs(snapshot.progress().t - t) > 1e-12 * t) refuse(other_time(snapshot.progress().t, t));
-  SolutionFile file{path.string(), verification::solution_of(snapshot, problem.equation, Scheme()),
-                    "a fluxlab snapshot"};
+  SolutionFile file{
+      {verification::solution_of(snapshot, problem.equation, Scheme()),
+       std::vector(verification::error_variables(problem.equation).size(), true), "a fluxlab snapshot"},
+      path.string(),
+      verification::Grid::of(snapshot.mesh())};
   if (!is_of_equation(snapshot, file.solution, problem.equation))
     refuse("its variables are not those of the problem's equation with the problem's constants");
+  file.times = {{snapshot.progress().t, 17, -99}};
+  file.time_is_certain = true;
   const auto settings = nlohmann::json::parse(snapshot.label().settings, nullptr, false);
   for (const Reconstruction& reconstruction : registry().reconstructions()) {
     if (!settings.contains("reconstruction") || settings["reconstruction"] != reconstruction.name) continue;
     file.solution.sampling = reconstruction.point_values ? Sampling::centres : Sampling::averages;
     file.reason = "as " + reconstruction.name + " holds them";
+    file.began_otherwise =
+        settings.contains("sampling") && (settings["sampling"] == "averages") == reconstruction.point_values;
   }
-  return file;
-}
-
-/// What the titles and comments of a file say.
-struct Remarks {
-  bool athena = false;
-  bool says_points = false;
-  bool says_averages = false;
-  std::vector<verification::WrittenNumber> times;
-
-  explicit Remarks(const TextTable& table) {
-    static const std::regex time(
-        R"((?:^|[^\w])(?:t|t_?end|t_?final|time)\s*[=:]\s*([-+]?[\d.]+(?:,\d+)?(?:[ed][-+]?\d+)?))");
-    static const std::regex clock("cpu|wall|elapsed|run ?time");
-    for (const auto& line : table.texts) {
-      const std::string text = detail::lower_case(line.text.substr(0, 500));
-      athena = athena || text.find("athena++ data at time") != std::string::npos;
-      says_points = says_points || text.find("point values") != std::string::npos;
-      says_averages = says_averages || text.find("cell averages") != std::string::npos;
-      std::smatch match;
-      if (!std::regex_search(text, match, time) || std::regex_search(match.prefix().str(), clock)) continue;
-      std::string written = match[1];
-      std::ranges::replace(written, ',', '.');
-      if (const auto number = verification::read_number(written)) times.push_back(*number);
-    }
+  if (sampling) {
+    file.solution.sampling = *sampling;
+    file.reason = "as --sampling says";
   }
-};
-
-SolutionFile read_text(const Path& path, const Problem& problem, double t, const FileReading& reading) {
-  TextTable table = TextTable::read(detail::read_file(path, most_bytes), path.string());
-  const Remarks remarks(table);
-  auto [solution, columns, digits, warnings] = read_columns(std::move(table), problem, reading.columns);
-  SolutionFile file{path.string(), solution, columns, "", digits, warnings};
-  if (remarks.athena) {
-    file.reason = "as Athena++ holds them";
-  } else if (remarks.says_points != remarks.says_averages) {
-    file.solution.sampling = remarks.says_points ? Sampling::centres : Sampling::averages;
-    file.reason = "as its header says";
-  }
-  const auto is_now = [&](const verification::WrittenNumber& time) {
-    return std::abs(time.value - t) <= std::clamp(0.51 * std::pow(10.0, time.last_place), 1e-7 * t, 0.01 * t);
-  };
-  // Athena++ gives the time of its data. Another code's comment may give any time, and is only a hint.
-  const auto other = std::ranges::find_if_not(remarks.times, is_now);
-  if (remarks.athena && other != remarks.times.end())
-    throw InputError(file.name + ": " + other_time(other->value, t));
-  if (other != remarks.times.end() && std::ranges::none_of(remarks.times, is_now))
-    file.warnings.push_back("by its header " + other_time(other->value, t) + " if so");
   return file;
 }
 
@@ -130,13 +75,51 @@ std::string SolutionFile::taken_as() const {
                      reason.empty() ? "by default" : reason);
 }
 
-SolutionFile read_solution_file(const Path& path, const Problem& problem, double t,
-                                const FileReading& reading) {
-  SolutionFile file = is_hdf5(path) ? read_snapshot(path, problem, t) : read_text(path, problem, t, reading);
-  if (reading.sampling) {
-    file.solution.sampling = *reading.sampling;
-    file.reason = "as --sampling says";
-  }
+bool SolutionFile::gives_time(double t) const {
+  const auto is_now = [&](const verification::WrittenNumber& time) {
+    return std::abs(time.value - t) <= std::clamp(0.51 * std::pow(10.0, time.last_place), 1e-7 * t, 0.01 * t);
+  };
+  return !times.empty() &&
+         (time_is_certain ? std::ranges::all_of(times, is_now) : std::ranges::any_of(times, is_now));
+}
+
+void SolutionFile::require_time(double t) {
+  if (times.empty() || gives_time(t)) return;
+  const auto [first, last] = std::ranges::minmax(times, {}, &verification::WrittenNumber::value);
+  if (time_is_certain && first.value != last.value)
+    throw InputError(
+        fmt::format("{}: its parts are of different times, from {} to {}", name, first.value, last.value));
+  const std::string other =
+      fmt::format("it is at t = {0}, but the study is at t = {1}; give --t-end {0}", last.value, t);
+  if (time_is_certain) throw InputError(name + ": " + other);
+  warnings.push_back("by its header " + other + " if so");
+}
+
+SolutionFile open_solution_file(const Path& path, const Problem& problem, const FileReading& reading) {
+  if (verification::is_snapshot(path)) return read_snapshot(path, problem, reading.sampling);
+  verification::Listing listing = verification::read_listing(path, problem, reading);
+  const auto times = listing.times;
+  const bool time_is_certain = listing.time_is_certain;
+  const auto [grid, all, is_unnamed, reason, assumptions] =
+      interpret(std::move(listing), problem, reading.sampling);
+  return {all.front(), path.string(), grid,           reason, assumptions, {all.begin() + 1, all.end()},
+          is_unnamed,  times,         time_is_certain};
+}
+
+SolutionFile read_solution_file(const Path& path, const Problem& problem, double t) {
+  SolutionFile file = open_solution_file(path, problem, {});
+  const auto refuse = [&](const std::string& need) {
+    throw InputError(fmt::format("{}: a reference must {}", file.name, need));
+  };
+  if (file.is_unnamed)
+    refuse(fmt::format("name its columns, in a line such as \"# {}\"",
+                       verification::example_header(problem.equation, " ")));
+  if (std::ranges::count(file.known, false) > 0)
+    refuse("hold every variable, and this has only " + file.columns);
+  if (!file.grid.is_plain()) refuse("have its values at the centres of equal cells");
+  file.require_time(t);
+  for (const std::string& assumption : file.assumptions)
+    file.warnings.push_back("assumed that " + assumption);
   for (std::string& warning : file.warnings) warning.insert(0, file.name + ": ");
   return file;
 }

@@ -12,10 +12,11 @@ namespace {
 /// Running norms of each component of a difference.
 class Accumulator {
  public:
-  void add(const Row& computed, const Row& truth) {
+  void add(const Row& computed, const Row& truth, const Tensor& weights) {
     const Tensor gap = xt::abs(to_tensor(computed) - to_tensor(truth));
-    sum_ += xt::sum(gap, {0});
-    squares_ += xt::sum(gap * gap, {0});
+    const Tensor weighted_gap = weights * gap;
+    sum_ += xt::sum(weighted_gap, {0});
+    squares_ += xt::sum(weighted_gap * gap, {0});
     largest_ = xt::maximum(largest_, xt::amax(gap, {0}));
     cells_ += static_cast<double>(computed.size());
   }
@@ -53,14 +54,19 @@ std::vector<std::string> error_variables(const Equation& equation) {
   return names;
 }
 
-std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation) {
+std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation,
+                                  const Grid* grid) {
   Accumulator conserved;
   Accumulator primitive;
   Unknowns scales{};
   for (int j = 0; j < computed.mesh.y.cells; ++j) {
     Row mine = computed.row(j);
     Row theirs = truth.row(j);
-    conserved.add(mine, theirs);
+    Row shares(mine.size(), Unknowns::filled(1));
+    for (int i = 0; grid != nullptr && i < grid->x.size(); ++i)
+      shares[i].fill(grid->x.weight(i) * grid->y.weight(j));
+    const Tensor weights = to_tensor(shares);
+    conserved.add(mine, theirs, weights);
     for (std::size_t i = 0; i < mine.size(); ++i) {
       std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);
       mine[i] = equation.to_primitive(mine[i]);
@@ -68,7 +74,7 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
       theirs[i] = vacuum ? Unknowns{} : equation.to_primitive(theirs[i]);
       if (vacuum) std::copy_n(mine[i].begin() + 1, equation.dimensions, theirs[i].begin() + 1);
     }
-    primitive.add(mine, theirs);
+    primitive.add(mine, theirs, weights);
   }
   if (const LinearSystem* system = equation.linear_system()) scales = mixed_by_waves(scales, *system);
   std::vector<VariableError> result;
@@ -78,9 +84,9 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
     const auto c = static_cast<int>(std::ranges::find(names, name) - names.begin());
     const bool per_mass = is_primitive && equation.has_density() && equation.roles[c] != Variable::positive &&
                           name != equation.conserved_names[c];
-    const double rounding =
-        2e-13 * (per_mass ? scales[c] / scales[0] : scales[c]);  // About a thousand roundings.
-    result.push_back({name, (is_primitive ? primitive : conserved).norms(c), rounding});
+    const double scale = per_mass ? scales[c] / scales[0] : scales[c];
+    const double rounding = 2e-13 * scale;  // About a thousand roundings.
+    result.push_back({name, (is_primitive ? primitive : conserved).norms(c), rounding, scale});
   }
   return result;
 }

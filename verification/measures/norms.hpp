@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "verification/measures/solution.hpp"
+#include "verification/measures/grid.hpp"
 
 namespace fluxlab::verification {
 
@@ -17,14 +17,16 @@ struct VariableError {
   std::string variable;
   Norms error;
   double rounding_level = 0;  ///< Errors below this say nothing of the scheme.
+  double scale = 0;           ///< The size against which the variable counts as small.
 };
 
 /// The primitive variables, then the other conserved ones.
 std::vector<std::string> error_variables(const Equation& equation);
 
-/// The error in each of those. Both solutions are on one mesh.
-/// Velocities do not count where `truth` is a vacuum.
-std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation);
+/// The error in each of those. Both solutions are on one mesh, or on `grid`, whose places count by their
+/// size. Velocities do not count where `truth` is a vacuum.
+std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation,
+                                  const Grid* grid = nullptr);
 
 /// The root sum of squares of the conserved variables' L1 errors.
 double combined_error(const std::vector<VariableError>& errors, const Equation& equation);

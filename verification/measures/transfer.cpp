@@ -58,22 +58,49 @@ Weights mean_of_points(double from, double to, int count) {
   return weights;
 }
 
+/// For the mean over [from, to], or the value at `centre`.
+Weights restriction(int fine, Sampling source, double from, double centre, double to, Sampling target) {
+  if (target == Sampling::averages)
+    return source == Sampling::averages ? mean_of_averages(from, to, fine) : mean_of_points(from, to, fine);
+  // A point value is the mean over a sliver.
+  return source == Sampling::averages ? mean_of_averages(centre - 1e-3, centre + 1e-3, fine)
+                                      : interpolation(centre - 0.5, fine);
+}
+
 std::vector<Weights> restriction(int fine, Sampling source, int coarse, Sampling target) {
   std::vector<Weights> all(coarse);
   for (int i = 0; i < coarse; ++i) {
     const double from = static_cast<double>(i) * fine / coarse;
     const double to = static_cast<double>(i + 1) * fine / coarse;
-    const double centre = (from + to) / 2;
-    if (target == Sampling::averages) {
-      all[i] =
-          source == Sampling::averages ? mean_of_averages(from, to, fine) : mean_of_points(from, to, fine);
-    } else {
-      // A point value is the mean over a sliver.
-      all[i] = source == Sampling::averages ? mean_of_averages(centre - 1e-3, centre + 1e-3, fine)
-                                            : interpolation(centre - 0.5, fine);
-    }
+    all[i] = restriction(fine, source, from, (from + to) / 2, to, target);
   }
   return all;
+}
+
+std::vector<Weights> restriction(const Axis& fine, Sampling source, const Partition& coarse,
+                                 Sampling target) {
+  const auto in_cells = [&](double position) { return (position - fine.lower) / fine.spacing(); };
+  std::vector<Weights> all(coarse.size());
+  for (int i = 0; i < coarse.size(); ++i) {
+    all[i] = restriction(fine.cells, source, in_cells(coarse.edges[i]), in_cells(coarse.at[i]),
+                         in_cells(coarse.edges[i + 1]), target);
+  }
+  return all;
+}
+
+Solution blended(const Solution& fine, const std::vector<Weights>& along_x,
+                 const std::vector<Weights>& along_y, Sampling sampling) {
+  const Cells cells = {static_cast<int>(along_x.size()), static_cast<int>(along_y.size())};
+  const auto row = [=](int j) {
+    Tensor blend = zero_tensor(fine.mesh.x.cells);
+    for (const auto& [source, weight] : along_y[j]) blend += weight * to_tensor(fine.row(source));
+    Tensor result = zero_tensor(cells.x);
+    for (int i = 0; i < cells.x; ++i) {
+      for (const auto& [source, weight] : along_x[i]) xt::row(result, i) += weight * xt::row(blend, source);
+    }
+    return to_row(result);
+  };
+  return {fine.mesh.with_cells(cells), row, sampling};
 }
 
 /// A cell, or what stands beyond the end: the far side's cell, or a copy of the last one.
@@ -91,18 +118,13 @@ std::pair<int, double> locate(int fine_cell, int fine, int coarse) {
 }  // namespace
 
 Solution restricted(const Solution& fine, Cells cells, Sampling sampling) {
-  const auto along_x = restriction(fine.mesh.x.cells, fine.sampling, cells.x, sampling);
-  const auto along_y = restriction(fine.mesh.y.cells, fine.sampling, cells.y, sampling);
-  const auto row = [=](int j) {
-    Tensor blend = zero_tensor(fine.mesh.x.cells);
-    for (const auto& [source, weight] : along_y[j]) blend += weight * to_tensor(fine.row(source));
-    Tensor result = zero_tensor(cells.x);
-    for (int i = 0; i < cells.x; ++i) {
-      for (const auto& [source, weight] : along_x[i]) xt::row(result, i) += weight * xt::row(blend, source);
-    }
-    return to_row(result);
-  };
-  return {fine.mesh.with_cells(cells), row, sampling};
+  return blended(fine, restriction(fine.mesh.x.cells, fine.sampling, cells.x, sampling),
+                 restriction(fine.mesh.y.cells, fine.sampling, cells.y, sampling), sampling);
+}
+
+Solution restricted(const Solution& fine, const Grid& grid, Sampling sampling) {
+  return blended(fine, restriction(fine.mesh.x, fine.sampling, grid.x, sampling),
+                 restriction(fine.mesh.y, fine.sampling, grid.y, sampling), sampling);
 }
 
 Solution projected(const Solution& coarse, Cells cells, std::array<bool, 2> periodic) {

@@ -1,13 +1,14 @@
 // Solutions carried from one mesh to another on the same domain.
 #pragma once
 
-#include "verification/measures/solution.hpp"
+#include "verification/measures/grid.hpp"
 
 namespace fluxlab::verification {
 
 /// The cell averages or point values of `fine` on a coarser mesh. The meshes need not nest. Averages over
 /// whole fine cells are exact; all else is interpolated to sixth order.
 Solution restricted(const Solution& fine, Cells cells, Sampling sampling);
+Solution restricted(const Solution& fine, const Grid& grid, Sampling sampling);
 
 /// The minmod piecewise linear reconstruction of `coarse`, at the centres of a finer mesh.
 Solution projected(const Solution& coarse, Cells cells, std::array<bool, 2> periodic);

@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -62,7 +63,7 @@ def test_our_own_files_score_as_the_run_that_made_them(fluxlab):
         fluxlab(f"score {problem} {file} --schemes hlle --out study")
         errors = [[float(row["l2"]) for row in fluxlab.results(scheme=name)] for name in ("yours", "hlle")]
         np.testing.assert_allclose(*errors, rtol=1e-10)
-    assert "give --t-end 0.1" in fluxlab("score vortex run/final.h5", status=2).stderr
+    assert "give --t-end 0.1" in fluxlab("score vortex run/final.h5 --t-end 0.2", status=2).stderr
     assert "its domain is" in fluxlab("score explosion run/final.h5", status=2).stderr
     Path("other.toml").write_text(fluxlab("show vortex").stdout.replace("gamma = 1.4", "gamma = 1.5"))
     assert "constants" in fluxlab("score other.toml run/final.h5 --t-end 0.1", status=2).stderr
@@ -73,7 +74,11 @@ def test_a_tab_file_names_its_time(fluxlab):
     header = "Athena++ data at time={:e}  cycle=9  variables=prim\ni x1v rho press vel1 vel2 vel3"
     done = fluxlab("score density-wave", save("a.tab", columns, header.format(1)), *ONE_RUN)
     assert "as Athena++ holds them" in done.stdout and float(yours(fluxlab, "l1")[0]) == pytest.approx(0.01)
-    assert "at t = 0.5" in fluxlab("score density-wave", save("b.tab", columns, header.format(0.5)), status=2).stderr
+    save("b.tab", columns, header.format(2))
+    assert "it is at t = 2, as its header says" in fluxlab("score density-wave b.tab", *ONE_RUN).stdout
+    assert "Errors at t = 2 " in fluxlab.report()
+    assert "give --t-end 2" in fluxlab("score density-wave b.tab --t-end 1", status=2).stderr
+    assert "b.tab: it is at t = 2" in fluxlab("score density-wave a=a.tab b=b.tab", status=2).stderr
     assert "one file for each mesh" in fluxlab("score density-wave a.tab a.tab", status=2).stderr
 
 
@@ -94,3 +99,79 @@ def test_a_file_is_the_reference_of_a_study(fluxlab, study):
     assert float(row.get("l1") or row["error"]) == pytest.approx(1, rel=1e-12) and "fine.txt" in fluxlab.report()
     assert "fine.txt has 32" in fluxlab(f"{study} density-wave --cells 40 --reference fine.txt", status=2).stderr
     assert "neither" in fluxlab(f"{study} density-wave --reference absent.txt", status=2).stderr
+
+
+def test_each_kind_of_mesh_is_measured_where_its_values_stand(fluxlab):
+    def density(x):
+        return 1 + 0.2 * np.sin(2 * np.pi * x)
+
+    nodes = np.linspace(0, 1, 17)
+    edges = nodes + 0.1 * np.sin(2 * np.pi * nodes) ** 2 / np.pi
+    means = 1 - 0.1 / np.pi * np.diff(np.cos(2 * np.pi * edges)) / np.diff(edges)
+    means[3] += 0.01
+    ghosts = np.pad(wave(16)[:, 1] + 0.01, 2, constant_values=np.nan)
+    files = {"nodes": (nodes, density(nodes) + 0.01 * (nodes == 0)),
+             "periodic": (nodes[:-1], density(nodes[:-1]) + 0.01),
+             "stretched": ((edges[1:] + edges[:-1]) / 2, means), "ghosts": ((np.arange(-2, 18) + 0.5) / 16 + 7, ghosts)}
+    names = [f"{name}={save(name + '.txt', np.column_stack(columns), 'x rho')}" for name, columns in files.items()]
+    done = fluxlab("score density-wave", *names, *ONE_RUN)
+    errors = {row["scheme"]: float(row["l1"]) for row in fluxlab.results(cells="16") if row["scheme"] in files}
+    assert errors == pytest.approx({"nodes": 0.01 / 32, "periodic": 0.01, "ghosts": 0.01,
+                                    "stretched": 0.01 * (edges[4] - edges[3])}, rel=1e-9)
+    assert [row["variable"] for row in fluxlab.results(scheme="nodes")] == ["rho"] and "Warning" not in done.stderr
+    for assumption in ("nodes of 16 intervals", "both periodic ends", "16 unequal cells", "[7, 8]", "are ghosts"):
+        assert assumption in done.stdout and assumption in fluxlab.report().replace("\\", "")
+
+    save("fine.txt", wave(256))
+    fluxlab("score density-wave", *names, "--reference", "fine.txt", *ONE_RUN)
+    assert {name: float(fluxlab.results(scheme=name)[0]["l1"]) for name in files} == pytest.approx(errors, rel=1e-5)
+
+
+def test_codes_have_their_own_columns_and_meshes(fluxlab):
+    for n in (10, 20):
+        save(f"a{n}.txt", wave(n, error=n ** -2.0))
+    save("b.txt", wave(30, points=True, error=0.01)[:, ::-1], "")
+    fluxlab("score density-wave first=a*.txt second=b.txt", "--columns", "second: p,u,rho,x",
+            "--sampling", "second: points", *ONE_RUN)
+    assert float(fluxlab.results(scheme="first")[5]["order_l1"]) == pytest.approx(2)
+    assert float(fluxlab.results(scheme="second")[0]["l1"]) == pytest.approx(0.01)
+    assert [row["cells"] for row in fluxlab.results(scheme="rusanov/constant", variable="p")] == ["10", "20", "30"]
+    assert "unknown code 'b'" in fluxlab("score density-wave a=a10.txt --sampling b:points", status=2).stderr
+
+
+def solved(fluxlab, words):
+    fluxlab(f"solve {words} --no-plot --csv --out run")
+    return np.loadtxt("run/final.csv", delimiter=",", skiprows=1).T
+
+
+def test_a_reading_that_fits_better_is_named_and_its_advice_works(fluxlab):
+    x, rho, u, p = solved(fluxlab, "sod --cells 50 --flux rusanov --reconstruction constant")
+    slips = {"right": ("x rho u p", [x, rho, u, p]), "specific": ("x rho m e", [x, rho, rho * u, 2.5 * p / rho]),
+             "internal": ("x rho u E", [x, rho, u, 2.5 * p]), "momentum": ("x rho u p", [x, rho, rho * u, p]),
+             "swapped": ("x rho u p", [x, rho, p, u])}
+    names = [f"{name}={save(name + '.txt', np.transpose(values), header)}" for name, (header, values) in slips.items()]
+    warnings = fluxlab("score sod", *names, *ONE_RUN).stderr
+    advice = dict(re.findall(r"(\w+).txt: .* far better .* --columns '(.*)'", warnings))
+    assert set(advice) == set(slips) - {"right"} and "right.txt" not in warnings
+    done = fluxlab("score sod", *names, "--columns", ";".join(map(":".join, advice.items())), *ONE_RUN)
+    errors = [float(row["l1"]) for row in fluxlab.results(variable="p")]
+    assert errors == pytest.approx(errors[:1] * 6, rel=1e-9) and "Warning" not in done.stderr
+
+
+@pytest.mark.parametrize("problem, t", [("sod", "0.21"), ("density-wave", "0.75")])
+def test_another_time_is_found(fluxlab, problem, t):
+    solved(fluxlab, f"{problem} --cells 50 --t-end {t} --sampling averages")
+    assert f"at about t = {t} " in fluxlab(f"score {problem} run/final.csv", *ONE_RUN).stderr
+    assert "Warning" not in fluxlab(f"score {problem} run/final.csv --t-end {t}", *ONE_RUN).stderr
+
+
+def test_another_problem_is_not_passed_over(fluxlab):
+    done = fluxlab("score density-wave", save("a.txt", wave(40) * [1, 1, 1, 0.7]), *ONE_RUN)
+    assert "its total energy is 2.25, and the problem's is 3" in done.stderr
+
+
+@pytest.mark.parametrize("run, warns", [("density-wave --reconstruction weno-z", True), ("sod", False),
+                                        ("density-wave --reconstruction weno-z --sampling averages", False)])
+def test_a_run_of_ours_from_centre_values_warns_where_that_matters(fluxlab, run, warns):
+    solved(fluxlab, run + " --cells 40")
+    assert ("began from centre values" in fluxlab("score", run.split()[0], "run/final.h5", *ONE_RUN).stderr) == warns

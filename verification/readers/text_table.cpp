@@ -1,4 +1,4 @@
-#include "verification/measures/text_table.hpp"
+#include "verification/readers/text_table.hpp"
 
 #include <fmt/format.h>
 
@@ -22,17 +22,14 @@ bool is_sign(char c) { return c == '+' || c == '-'; }
 
 /// With plain signs, spaces and line ends. Titles may stay in any code page.
 std::string plain_text(const std::string& bytes, const std::string& origin) {
-  for (const std::string_view mark :
-       {"PK\x03\x04", "\x93NUMPY", "MATLAB 5", "\xD0\xCF\x11\xE0", "\x1F\x8B"}) {
-    if (bytes.starts_with(mark))
-      throw InputError(
-          fmt::format("{} is a binary or packed file; save it as CSV, or as columns of text", origin));
-  }
   std::string wide;
   try {
     if (bytes.find('\0') != nowhere) wide = detail::decode_source(bytes, origin);
   } catch (const InputError&) {
-    throw InputError(origin + " is neither text nor a fluxlab snapshot; save it as columns of text");
+    throw InputError(
+        origin +
+        " is binary, and in no format that fluxlab knows. Save it as columns of text, or as .npy, "
+        ".npz, HDF5 or legacy VTK");
   }
   constexpr std::array<std::pair<std::string_view, std::string_view>, 9> plain = {{{"\r\n", "\n"},
                                                                                    {"\r", "\n"},
@@ -64,10 +61,10 @@ char separator_of(std::string_view line) {
     quoted = quoted != (line[i] == '"');
     if (quoted) continue;
     if (line[i] == ';' || line[i] == '|') return line[i];
-    const bool blank = line[i] == ' ' || line[i] == '\t';
-    const bool padding = blank && (line[line.find_last_not_of(" \t", i)] == ',' ||
-                                   line[line.find_first_not_of(" \t", i)] == ',');
-    if (blank && !padding) separator = ' ';
+    if (line[i] != ' ' && line[i] != '\t') continue;
+    const std::size_t next = std::min(line.find_first_not_of(" \t", i), line.size() - 1);
+    if (i > 0 && line[i - 1] != ',' && line[next] != ',') separator = ' ';
+    i = std::max(i, next - 1);
   }
   // Three fields that commas part leave no doubt, whatever spaces a label among them holds.
   const bool listed = std::ranges::count(line, ',') >= 2 && line.find('.') != nowhere &&
@@ -156,7 +153,9 @@ class Reader {
       const auto [text, mark] = with_decimal_point(field);
       const auto value = read_number(text);
       numbers.fields.push_back(value.value_or(WrittenNumber{NAN}));
-      if (!field.empty()) numbers_less_words += value || is_lost_value(field) ? 1 : -1;
+      const bool is_word = !value && !field.empty() && !is_lost_value(field);
+      if (!field.empty()) numbers_less_words += is_word ? -1 : 1;
+      if (is_word && numbers.fields.size() == 1) numbers.label = detail::as_utf8(std::string(field));
       if (value && mark != '\0') marked[mark == ',' ? 1 : 0] = field;
     }
     if (numbers_less_words <= 0) {

@@ -1,9 +1,10 @@
-#include "verification/measures/column_names.hpp"
+#include "verification/readers/column_names.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <regex>
+#include <set>
 
 #include "solver/base/names.hpp"
 
@@ -16,8 +17,11 @@ using Aliases = std::vector<std::pair<std::string, std::string_view>>;
 
 // Other codes' names, in lower case and without punctuation.
 const Aliases coordinates = {
-    {"x", "x x1 x1v xc xi xcell xcenter xcentre xmid xpos posx xcoord xcoordinate coordinatex position pos"},
-    {"y", "y x2 x2v yc yj ycell ycenter ycentre ymid ypos posy ycoord ycoordinate coordinatey"},
+    {"x",
+     "x x1 x1v xc xi xs xx xgrid xnode xcell xcenter xcentre xmid xpos posx xcoord xcoordinate coordinatex "
+     "position pos"},
+    {"y",
+     "y x2 x2v ys yy ygrid ynode yc yj ycell ycenter ycentre ymid ypos posy ycoord ycoordinate coordinatey"},
     {"z", "z x3 x3v zc"}};
 const Aliases variables = {
     {"rho", "density dens den d ro massdensity"},
@@ -26,21 +30,21 @@ const Aliases variables = {
     {"v", "v vy uy v2 vx2 vel2 vely yvel velocityy yvelocity velocity2"},
     {"w", "w vz uz v3 vx3 vel3 velz zvel velocityz zvelocity velocity3"},
     {"p", "pressure press pres prs pre pgas"},
-    {"rho_u", "m mx m1 mom mom1 momx xmom momentum momentumx xmomentum rhovx rhov1 rhoux ru"},
-    {"rho_v", "rhov my m2 mom2 momy ymom momentumy ymomentum rhovy rhov2 rhouy rv"},
-    {"rho_w", "rhow mz m3 mom3 momz zmom momentumz zmomentum rhovz rhov3 rhouz rw"},
+    {"rho_u", "m mx m1 mom mom1 momx xmom momentum momentum1 momentumx xmomentum rhovx rhov1 rhoux ru"},
+    {"rho_v", "rhov my m2 mom2 momentum2 momy ymom momentumy ymomentum rhovy rhov2 rhouy rv"},
+    {"rho_w", "rhow mz m3 mom3 momentum3 momz zmom momentumz zmomentum rhovz rhov3 rhouz rw"},
     {"h_u", "q qx discharge uh m mx mom momx xmom momentum momentumx xmomentum"},
     {"h_v", "hv qy vh my momy ymom momentumy ymomentum"},
     {"energy", "e etot etotal rhoe ener totalenergy energydensity totalenergydensity"},
-    {"bx", "bx b1 bx1 bcc1 magx"},
-    {"by", "b2 bx2 bcc2 magy"},
-    {"bz", "b3 bx3 bcc3 magz"}};
+    {"bx", "bx b1 bx1 bcc1 magx cellcenteredb1"},
+    {"by", "b2 bx2 bcc2 magy cellcenteredb2"},
+    {"bz", "b3 bx3 bcc3 magz cellcenteredb3"}};
 constexpr std::string_view transverse = "v w rho_v rho_w h_v";
 constexpr std::string_view indices = "i j k n ix iy id idx index cell row no unnamed0";
 constexpr std::string_view derived =
-    "e eint ie eps internalenergy specificinternalenergy energy ke ekin kineticenergy t time temp "
+    "e eint ie eps internalenergy energy ke ekin kineticenergy t time temp "
     "temperature "
-    "mach ma machnumber a c cs soundspeed s entropy h enthalpy vorticity froude fr";
+    "mach ma machnumber a c cs soundspeed s entropy h enthalpy vorticity froude fr dx dy";
 
 bool among(std::string_view words, const std::string& word) {
   return std::ranges::count(detail::split(words, ' '), word) > 0;
@@ -48,7 +52,7 @@ bool among(std::string_view words, const std::string& word) {
 
 std::string bare(const std::string& name) {
   static const std::regex rho("ρ|ϱ");
-  std::string letters = detail::lower_case(std::regex_replace(name, rho, "rho"));
+  std::string letters = detail::lower_case(std::regex_replace(name.substr(0, 200), rho, "rho"));
   std::erase_if(letters,
                 [](char c) { return std::string_view(" _-*.\\${}").find(c) != std::string_view::npos; });
   return letters;
@@ -63,27 +67,6 @@ std::optional<Column> own_name(const std::string& written, const Equation& equat
   if (found != own.end()) return Column{written, Kind::variable, *found};
   if (equation.constant(bare(written))) return Column{written, Kind::constant, bare(written)};
   return std::nullopt;
-}
-
-Column name_column(const std::string& written, const Equation& equation) {
-  if (const auto own = own_name(written, equation)) return *own;
-  const std::string word = bare(written);
-  if (word.empty() || among(indices, word)) return {written, Kind::skipped};
-  for (const auto& [name, aliases] : coordinates) {
-    if (among(aliases, word)) return {written, Kind::coordinate, name};
-  }
-  std::optional<Column> across;
-  for (const auto& [name, aliases] : variables) {
-    if (!among(aliases, word)) continue;
-    if (const auto own = own_name(name, equation)) return {written, own->kind, own->name};
-    if (among(transverse, name)) across = {written, Kind::transverse, name};
-  }
-  if (across) return *across;
-  if (equation.size() == 1 && among("u q phi value solution", word))
-    return {written, Kind::variable, equation.primitive_names[0]};
-  static const std::regex for_comparison("exact|analytic|error|^err|err$|^ref|ref$|reference");
-  return {written,
-          among(derived, word) || std::regex_search(word, for_comparison) ? Kind::derived : Kind::unknown};
 }
 
 /// The ways in which a line can be read as names. Units in brackets, and numbers as in "1:x", are dropped.
@@ -111,6 +94,31 @@ std::vector<Names> readings_of(const std::string& line) {
 
 }  // namespace
 
+Column name_column(const std::string& written, const Equation& equation) {
+  if (const auto own = own_name(written, equation)) return *own;
+  const std::string word = bare(written);
+  if (word.empty() || among(indices, word)) return {written, Kind::skipped};
+  for (const auto& [name, aliases] : coordinates) {
+    if (among(aliases, word)) return {written, Kind::coordinate, name};
+  }
+  for (const EnergyForm& form : energy_forms) {
+    if (word == bare(std::string(form.name)) && own_name("energy", equation))
+      return {written, Kind::variable, std::string(form.name)};
+  }
+  std::optional<Column> across;
+  for (const auto& [name, aliases] : variables) {
+    if (!among(aliases, word)) continue;
+    if (const auto own = own_name(name, equation)) return {written, own->kind, own->name};
+    if (among(transverse, name)) across = {written, Kind::transverse, name};
+  }
+  if (across) return *across;
+  if (equation.size() == 1 && among("u q phi value solution", word))
+    return {written, Kind::variable, equation.primitive_names[0]};
+  static const std::regex for_comparison("exact|analytic|error|^err|err$|^ref|ref$|reference");
+  return {written,
+          among(derived, word) || std::regex_search(word, for_comparison) ? Kind::derived : Kind::unknown};
+}
+
 std::vector<Column> name_columns(const Names& names, const Equation& equation) {
   std::vector<Column> columns;
   columns.reserve(names.size());
@@ -127,16 +135,20 @@ std::vector<Column> name_columns(const Names& names, const Equation& equation) {
   return columns;
 }
 
-std::vector<Column> find_header(const TextTable& table, const Equation& equation) {
+bool names_time(const std::string& written) {
+  return written == "t" || among("time tfinal tend simtime currenttime", bare(written));
+}
+
+Names find_header(const TextTable& table, std::size_t width, const Equation& equation) {
   constexpr std::size_t longest_header = 2000;
-  const std::size_t width = table.usual_width();
+  constexpr std::size_t most_lines_tried = 1000;
   std::vector<Column> best;
   std::pair<bool, std::ptrdiff_t> best_merit;
   int best_line = 0;
-  std::vector<std::string_view> seen;
+  std::set<std::string_view> seen;
   for (const auto& [number, text] : table.texts) {
-    if (text.size() > longest_header || std::ranges::count(seen, text) > 0) continue;
-    if (seen.size() < 100) seen.emplace_back(text);
+    if (text.size() > longest_header || seen.size() >= most_lines_tried || !seen.insert(text).second)
+      continue;
     for (const Names& names : readings_of(text)) {
       const auto columns = name_columns(names, equation);
       const auto known =
@@ -151,7 +163,9 @@ std::vector<Column> find_header(const TextTable& table, const Equation& equation
       if (merit > best_merit) std::tie(best, best_merit, best_line) = std::tie(columns, merit, number);
     }
   }
-  return best;
+  Names names(best.size());
+  std::ranges::transform(best, names.begin(), &Column::written);
+  return names;
 }
 
 }  // namespace fluxlab::verification

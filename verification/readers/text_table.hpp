@@ -24,6 +24,7 @@ struct TextTable {
   struct NumberLine {
     int number;
     std::vector<WrittenNumber> fields;
+    std::string label = {};  ///< The first field, if that is a word.
   };
 
   std::string origin;

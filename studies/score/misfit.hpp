@@ -1,0 +1,40 @@
+// How far one reading of a file lies from the truth, in two numbers that readings can be compared by.
+#pragma once
+
+#include "studies/score/file_errors.hpp"
+
+namespace fluxlab::studies {
+
+/// What a file is judged against.
+struct Hearing {
+  const Problem& problem;
+  double t;
+  const Truth& truth;
+  Unknowns true_totals;
+  const Yardstick& yardstick;
+};
+
+/// Both are shares of the variables' natural scales.
+struct Misfit {
+  /// Below this, there is nothing that another reading could explain.
+  static constexpr double slight = 1e-3;
+
+  double values = 0;  ///< The mean of the L1 errors.
+  double totals = 0;  ///< The largest error of a conserved variable's total.
+  int worst_total = 0;
+
+  static Misfit of(const Errors& errors, const Unknowns& totals, const std::vector<bool>& known,
+                   const Hearing& hearing);
+  [[nodiscard]] bool has_much_better_values_than(const Misfit& other) const {
+    return values < 0.4 * other.values;
+  }
+  /// A conservative scheme gets the totals right however large its errors, so they tell readings apart best.
+  [[nodiscard]] bool has_much_better_totals_than(const Misfit& other) const {
+    return other.totals > slight && totals < 0.25 * other.totals && values < other.values;
+  }
+};
+
+/// The time that the file fits clearly better than the study's, if there is one.
+std::optional<double> better_time(const SolutionFile& file, const Errors& errors, const Hearing& hearing);
+
+}  // namespace fluxlab::studies

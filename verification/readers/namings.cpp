@@ -1,0 +1,147 @@
+#include "verification/readers/namings.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+namespace fluxlab::verification {
+namespace {
+
+using Kind = Column::Kind;
+using Names = std::vector<std::string>;
+
+bool is_index(const Quantity& column) {
+  const auto is_whole = [](double value) { return value == std::floor(value); };
+  const auto [low, high] = std::ranges::minmax(column.values);
+  return std::ranges::all_of(column.values, is_whole) && high > low && std::abs(low) <= 8 &&
+         std::ranges::adjacent_find(column.values, [](double a, double b) { return b > a + 1; }) ==
+             column.values.end();
+}
+
+bool is_monotone(const Quantity& column) {
+  const auto& values = column.values;
+  return std::ranges::adjacent_find(values, std::greater_equal()) == values.end() ||
+         std::ranges::adjacent_find(values, std::less_equal()) == values.end();
+}
+
+/// Indices and coordinates, which come before the variables.
+Names leading_names(const Listing& listing, const Equation& equation) {
+  const auto& columns = listing.columns;
+  Names names;
+  while (names.size() < columns.size() && columns[names.size()].from_mesh)
+    names.push_back(columns[names.size()].name);
+  if (!names.empty()) return names;
+  while (names.size() + equation.dimensions + 1 < columns.size() && is_index(columns[names.size()]))
+    names.emplace_back("-");
+  const auto left = std::ssize(columns) - std::ssize(names);
+  if (equation.dimensions == 2) {
+    names.insert(names.end(), {"x", "y"});
+  } else if (left > equation.size() || (left > 1 && is_monotone(columns[names.size()]))) {
+    names.emplace_back("x");
+  }
+  return names;
+}
+
+std::vector<Names> usual_orders(const Equation& equation, std::size_t count) {
+  std::vector<Names> orders = {equation.primitive_names, equation.conserved_names};
+  Names pressure_second = equation.primitive_names;
+  if (const auto p = std::ranges::find(pressure_second, "p");
+      equation.has_density() && p != pressure_second.end()) {
+    std::rotate(pressure_second.begin() + 1, p, p + 1);
+    orders.push_back(pressure_second);
+  }
+  for (int c = 1; c < equation.size() && count == 1; ++c) orders.push_back({equation.primitive_names[c]});
+  std::vector<Names> distinct;
+  for (Names& order : orders) {
+    order.resize(count, "-");
+    if (std::ranges::count(distinct, order) == 0) distinct.push_back(order);
+  }
+  return distinct;
+}
+
+}  // namespace
+
+std::string example_header(const Equation& equation, std::string_view separator) {
+  Names names = equation.dimensions == 2 ? Names{"x", "y"} : Names{"x"};
+  std::ranges::copy(equation.primitive_names, std::back_inserter(names));
+  return fmt::format("{}", fmt::join(names, separator));
+}
+
+std::optional<Naming> stated_naming(const Listing& listing, const Equation& equation) {
+  const auto is_named = [](const Quantity& column) { return !column.from_mesh && !column.name.empty(); };
+  if (std::ranges::none_of(listing.columns, is_named)) return std::nullopt;
+  Names names(listing.columns.size());
+  std::ranges::transform(listing.columns, names.begin(), &Quantity::name);
+  Naming naming{name_columns(names, equation)};
+  // A column that the user has named displaces one that the file calls the same.
+  const auto& columns = naming.columns;
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    if (listing.columns[c].source.empty() || columns[c].name.empty()) continue;
+    for (std::size_t other = 0; other < columns.size(); ++other) {
+      if (listing.columns[other].source.empty() && columns[other].name == columns[c].name)
+        naming.columns[other] = {columns[other].written, Kind::derived};
+    }
+  }
+  return naming;
+}
+
+std::vector<Naming> usual_namings(const Listing& listing, const Equation& equation) {
+  const Names leading = leading_names(listing, equation);
+  if (leading.size() >= listing.columns.size()) {
+    listing.refuse(fmt::format("nothing names its {} columns, which are too few for {}",
+                               listing.columns.size(), example_header(equation, ", ")));
+  }
+  std::vector<Naming> namings;
+  for (const Names& order : usual_orders(equation, listing.columns.size() - leading.size())) {
+    Names names = leading;
+    names.insert(names.end(), order.begin(), order.end());
+    const auto own = names.begin() + std::ranges::count(listing.columns, true, &Quantity::from_mesh);
+    namings.push_back({name_columns(names, equation), fmt::format("{}", fmt::join(own, names.end(), ","))});
+  }
+  return namings;
+}
+
+std::vector<Naming> mistaken_namings(const Naming& stated, const std::vector<std::size_t>& used,
+                                     const Equation& equation) {
+  std::vector<Naming> namings;
+  const auto add = [&](const std::vector<std::pair<std::size_t, std::string>>& changes) {
+    Naming naming = stated;
+    for (std::size_t c = 0; c < naming.columns.size(); ++c) {
+      if (naming.columns[c].kind == Kind::variable && std::ranges::count(used, c) == 0)
+        naming.columns[c].name.clear();
+    }
+    for (const auto& [c, name] : changes) {
+      naming.columns[c].name = name;
+      naming.meaning += fmt::format("{}'{}' held {}", naming.meaning.empty() ? "" : " and ",
+                                    stated.columns[c].written, name);
+    }
+    namings.push_back(std::move(naming));
+  };
+  for (int unknown = 0; unknown < equation.size(); ++unknown) {
+    Names forms = {equation.primitive_names[unknown], equation.conserved_names[unknown]};
+    for (const EnergyForm& form : std::span(energy_forms).subspan(1)) {
+      if (forms[1] == energy_forms[0].name) forms.emplace_back(form.name);
+    }
+    for (const std::size_t c : used) {
+      for (const std::string& form : forms) {
+        if (form != stated.columns[c].name && std::ranges::count(forms, stated.columns[c].name) > 0)
+          add({{c, form}});
+      }
+    }
+  }
+  std::vector<std::pair<std::size_t, std::string>> all_conserved;
+  for (const std::size_t c : used) {
+    const auto& primitive = equation.primitive_names;
+    const auto unknown = std::ranges::find(primitive, stated.columns[c].name) - primitive.begin();
+    if (unknown < equation.size() && equation.conserved_names[unknown] != primitive[unknown])
+      all_conserved.emplace_back(c, equation.conserved_names[unknown]);
+    for (const std::size_t other : used) {
+      if (other > c) add({{c, stated.columns[other].name}, {other, stated.columns[c].name}});
+    }
+  }
+  if (all_conserved.size() > 1) add(all_conserved);
+  return namings;
+}
+
+}  // namespace fluxlab::verification

@@ -55,6 +55,7 @@ Command paper_command();
 Command verify_command();
 Command converge_command();
 Command cost_command();
+Command sweep_command();
 Command compare_command();
 Command score_command();
 Command league_command();

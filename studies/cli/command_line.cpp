@@ -13,6 +13,7 @@
 #include "studies/cli/compile.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
+#include "studies/output/wording.hpp"
 
 namespace fluxlab {
 namespace {
@@ -30,6 +31,9 @@ void add_repeatable_options(Command& command) {
   if (command.operand.starts_with("PROBLEM"))
     command.options.push_back(
         {"--set", "NAME=VALUE", "Change one of the problem's constants; may be repeated"});
+  if (std::ranges::count(command.options, "--out", &studies::Option::flag) > 0)
+    command.options.push_back(
+        {"--label", "NAME=TEXT", "What figures and LaTeX call a scheme or a variable; may be repeated"});
   command.options.push_back(
       {"--with", "FILE.cpp", "Compile this file, and use what it registers; may be repeated"});
 }
@@ -51,7 +55,7 @@ void declare(const Command& command, CLI::App& program) {
       app->add_flag(flag, help)->disable_flag_override();
     } else {
       CLI::Option* option = app->add_option(flag, help)->type_name(value_name);
-      if (flag == "--with" || flag == "--set") option->take_all();
+      if (flag == "--with" || flag == "--set" || flag == "--label") option->take_all();
     }
   }
   app->footer(fmt::format("Examples:\n  fluxlab {}", fmt::join(command.examples, "\n  fluxlab ")));
@@ -101,9 +105,10 @@ studies::Arguments collect(const Command& command, const CLI::App& app, std::spa
 
 int dispatch(int argc, const char* const* argv) {
   using namespace studies;
-  std::vector commands = {solve_command(),    resume_command(),       paper_command(),   verify_command(),
-                          converge_command(), cost_command(),         compare_command(), score_command(),
-                          league_command(),   bench_report_command(), list_command(),    show_command()};
+  std::vector commands = {solve_command(),    resume_command(), paper_command(),        verify_command(),
+                          converge_command(), cost_command(),   sweep_command(),        compare_command(),
+                          score_command(),    league_command(), bench_report_command(), list_command(),
+                          show_command()};
   CLI::App program("fluxlab verifies and compares shock-capturing schemes.", "fluxlab");
   program.set_version_flag("--version",
                            fmt::format("fluxlab {} ({}, {} MPI)", detail::version(), detail::compiler(),
@@ -139,7 +144,13 @@ int dispatch(int argc, const char* const* argv) {
   const CLI::App& chosen = *program.get_subcommands().front();
   const Command& command = commands[detail::index_of("command", chosen.get_name(), names)];
   for (const std::string& file : chosen.get_option("--with")->results()) compile_and_load(file);
-  return command.run(collect(command, chosen, words));
+  const CLI::Option* labels = chosen.get_option_no_throw("--label");
+  report::use_labels(labels != nullptr ? labels->results() : std::vector<std::string>());
+  const int status = command.run(collect(command, chosen, words));
+  for (const std::string& name : report::unused_labels())
+    report::announce(
+        fmt::format("Warning: --label did nothing for '{}', which no figure or table holds", name));
+  return status;
 }
 
 int report_errors(const std::function<int()>& action) {

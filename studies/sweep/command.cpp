@@ -1,0 +1,145 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "solver/base/names.hpp"
+#include "solver/problems/overrides.hpp"
+#include "solver/problems/scope.hpp"
+#include "studies/store/workspace.hpp"
+#include "studies/sweep/sweep_report.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+const std::string default_schemes = "lcd";
+
+/// Each value as typed, by its size. One may be an expression, such as 5/3.
+std::map<double, std::string> read_values(const std::string& text) {
+  std::map<double, std::string> values;
+  for (const std::string& word : detail::split(text, ',')) {
+    try {
+      const detail::Formula formula = detail::Scope(1).compile(word);
+      if (formula.uses_position || formula.uses_time || !std::isfinite(formula.value))
+        throw InputError("it is not a finite number");
+      if (!values.emplace(detail::parse_number(word).value_or(formula.value), word).second)
+        throw InputError("it is given twice");
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("--vary cannot take the value '{}': {}", word, error.what()));
+    }
+  }
+  if (values.size() < 2) throw InputError("--vary needs at least two values, as in --vary cfl=0.2,0.4");
+  return values;
+}
+
+/// Empty unless its flux or its reconstruction has a parameter of that name.
+std::optional<Scheme> with_parameter(const Scheme& scheme, const std::string& name, double value) {
+  std::vector<double> of_flux = scheme.flux_parameters();
+  std::string reconstruction = scheme.reconstruction().name;
+  const auto& own = scheme.reconstruction().parameter;
+  const auto& parameters = scheme.flux().parameters;
+  const auto found = std::ranges::find(parameters, name, &Parameter::name);
+  if (found != parameters.end()) {
+    of_flux[found - parameters.begin()] = value;
+  } else if (!own || own->name != name) {
+    return std::nullopt;
+  }
+  if (own) reconstruction += fmt::format(":{}", found == parameters.end() ? value : scheme.parameter());
+  return Scheme(fmt::format(
+      "{}{}{}/{}/{}/{}", scheme.flux().name, of_flux.empty() ? "" : ":", fmt::join(of_flux, ":"),
+      reconstruction, variables_names()[static_cast<int>(scheme.variables())], scheme.integrator().name));
+}
+
+bool has_parameter(const Scheme& scheme, const std::string& name) {
+  const auto& own = scheme.reconstruction().parameter;
+  return (own && own->name == name) ||
+         std::ranges::count(scheme.flux().parameters, name, &Parameter::name) > 0;
+}
+
+/// Changes `point` to its value, and returns what the name means. A constant of the problem comes first,
+/// since its author chose that name.
+std::string vary(SweepPoint& point, const std::string& name, const std::string& typed,
+                 const Arguments& arguments) {
+  const auto is_of = [&](const Scheme& scheme) { return has_parameter(scheme, name); };
+  try {
+    point.problem = detail::with_constant(point.problem, name + "=" + typed);
+    for (const std::string& assignment : arguments.assignments) {
+      if (detail::split(assignment, '=')[0] == name)
+        throw InputError(fmt::format("give --set {0} or --vary {0}, not both", name));
+    }
+    return "the problem's " + name;
+  } catch (const InputError& error) {
+    if (std::string_view(error.what()).find("unknown constant") == std::string_view::npos) throw;
+    if (name != "cfl" && name != "theta" && std::ranges::none_of(point.schemes, is_of))
+      throw InputError(
+          fmt::format("--vary takes cfl, a parameter of the schemes such as theta, or what --set does. {}",
+                      error.what()));
+  }
+  if (name == "cfl") {
+    if (arguments.has("--cfl")) throw InputError("give --cfl or --vary cfl, not both");
+    point.settings.cfl = point.value;
+    return "the CFL number";
+  }
+  for (Scheme& scheme : point.schemes) {
+    const auto varied = with_parameter(scheme, name, point.value);
+    if (!varied) throw InputError(fmt::format("the scheme {} has no parameter {}", scheme.name(), name));
+    scheme = *varied;
+  }
+  return "the schemes' " + name;
+}
+
+int sweep(const Arguments& arguments) {
+  const std::string variation = arguments.text("--vary").value_or("");
+  const std::size_t sign = variation.find('=');
+  if (sign == 0 || sign == std::string::npos)
+    throw InputError("sweep needs --vary NAME=V,V,..., as in --vary cfl=0.2,0.4,0.8");
+  const Problem problem = read_problem(arguments, arguments.operands.front());
+  const auto schemes = read_schemes(arguments, default_schemes, problem.equation);
+  const Settings settings = with_common_settings({.threads = 1}, arguments);
+  const auto cells = arguments.text("--cells");
+  SweepRequest request{.name = std::string(detail::trimmed(variation.substr(0, sign))),
+                       .meaning = {},
+                       .labels = {},
+                       .points = {},
+                       .cells = cells ? parse_cells(*cells, problem.mesh) : problem.mesh.cells(),
+                       .variable = read_variable(arguments, problem.equation),
+                       .reference_threads = with_common_settings({}, arguments).threads};
+  for (const Scheme& scheme : schemes) request.labels.push_back(scheme.name());
+  for (const auto& [value, typed] : read_values(variation.substr(sign + 1)))
+    request.meaning = vary(request.points.emplace_back(SweepPoint{value, problem, settings, schemes}),
+                           request.name, typed, arguments);
+  request.reference = read_reference(arguments, problem, settings, request.cells);
+  if (request.reference && std::holds_alternative<SolutionFile>(*request.reference) &&
+      request.points[0].problem.text != problem.text)
+    throw InputError(
+        "one file cannot be the reference while a constant of the problem varies; give --reference N");
+  validate(request);
+  Narrator narrator;
+  const Workspace workspace(arguments, "sweep " + problem.name, narrator);
+  const Sweep result = measure_sweep(request, workspace.store);
+  report::write_sweep(request, result, narrator.log(), workspace.folder, arguments.command_line);
+  return result.any_failed() ? 1 : 0;
+}
+
+}  // namespace
+
+Command sweep_command() {
+  return {
+      .name = "sweep",
+      .summary = "Vary the CFL number, a scheme's parameter or a constant, and draw the error and the cost",
+      .operand = "PROBLEM",
+      .operand_help = problem_help,
+      .options = with_common_options(
+          {{"--vary", "NAME=V,...",
+            "cfl, a parameter such as theta, or anything that --set takes; and its values"},
+           schemes_option(default_schemes),
+           {"--cells", "N", "The mesh: N or NXxNY (default: the problem's)"},
+           variable_option("Whose error is drawn"),
+           reference_option(),
+           store_option()}),
+      .examples = {"sweep sod --vary cfl=0.1,0.2,0.4 --schemes lcd,hllc",
+                   "sweep shu-osher --vary theta=1,1.3,1.6,2", "sweep sod --vary gamma=1.1,1.4,5/3"},
+      .run = sweep};
+}
+
+}  // namespace fluxlab::studies

@@ -17,7 +17,7 @@ LAYERS = [
     ["solver/catalogue"],
     ["solver/equations"],
     ["solver/kernels"],
-    ["solver/fluxes", "solver/reconstructions", "solver/integrators"],
+    ["solver/fluxes", "solver/reconstructions", "solver/integrators", "solver/guards"],
     ["solver/engine"],
     ["solver/problems"],
     ["solver/runs"],

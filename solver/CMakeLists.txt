@@ -2,7 +2,7 @@ include(schemes.cmake)
 include(generated.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-     base/*.cpp catalogue/*.cpp engine/*.cpp equations/parts/*.cpp problems/*.cpp runs/*.cpp)
+     base/*.cpp catalogue/*.cpp engine/*.cpp equations/parts/*.cpp guards/*.cpp problems/*.cpp runs/*.cpp)
 if(FLUXLAB_HAS_MPI)
   list(REMOVE_ITEM sources engine/cluster_serial.cpp)
 else()
@@ -11,7 +11,7 @@ endif()
 list(APPEND sources ${CMAKE_CURRENT_BINARY_DIR}/built_in_schemes.cpp ${CMAKE_CURRENT_BINARY_DIR}/embedded_problems.cpp)
 
 set(support_sources ${sources})
-list(FILTER support_sources INCLUDE REGEX "^(problems|runs)/|(eigensystem|equation|files|names|registry|scheme|settings|schemes|problems)[.]cpp$")
+list(FILTER support_sources INCLUDE REGEX "^(problems|runs)/|(diagnosis|eigensystem|equation|files|guards|names|registry|scheme|settings|schemes|problems)[.]cpp$")
 set_source_files_properties(${support_sources} PROPERTIES COMPILE_OPTIONS "${FLUXLAB_QUICK_BUILD}")
 set_source_files_properties(runs/build_info.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLUXLAB_VERSION=\"${PROJECT_VERSION}\";FLUXLAB_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} -march=${FLUXLAB_ARCH}\"")

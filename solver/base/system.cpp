@@ -78,12 +78,6 @@ std::vector<int> allowed_cpus() {
   return cpus;
 }
 
-void bind_thread(const std::vector<int>& cpus) {
-  CpuSets sets{};
-  for (const int cpu : cpus) CPU_SET_S(cpu, sizeof sets, sets.data());
-  sched_setaffinity(0, sizeof sets, sets.data());
-}
-
 std::string cpu_model() {
   std::map<std::string, std::string> facts;
   std::ifstream info("/proc/cpuinfo");
@@ -129,7 +123,6 @@ std::string code_holding(const void* address) {
 #else
 
 std::vector<int> allowed_cpus() { return portable::allowed_cpus(); }
-void bind_thread(const std::vector<int>& /*cpus*/) {}
 std::string cpu_model() { return portable::cpu_model(); }
 int claim_disk_space(int descriptor, std::int64_t length) {
   return portable::claim_disk_space(descriptor, length);

@@ -10,9 +10,6 @@ namespace fluxlab::detail {
 /// The numbers of the CPUs that the calling thread may run on, in rising order.
 std::vector<int> allowed_cpus();
 
-/// Keeps the calling thread on these CPUs, where the system allows. Only speed depends on it.
-void bind_thread(const std::vector<int>& cpus);
-
 std::string cpu_model();
 
 /// Claims disk space for the first `length` bytes of a file that has that many, and is open to read and

@@ -6,8 +6,17 @@
 
 namespace fluxlab::detail {
 
+/// How long a parallel region is meant to last.
+enum class Stay { brief, long_lasting };
+
+/// Calls `body` on this thread, inside one OpenMP parallel region whose other threads serve each
+/// `in_parallel` that it makes. Opening and closing a region waits for all its threads, so after a slow one,
+/// as on a busy machine, brief regions go without them for a while.
+void with_threads(int threads, Stay stay, const std::function<void()>& body);
+
 /// Calls work(0) ... work(threads - 1), each once: the first on this thread, the others on helpers or, if
-/// those are slow to come, on this thread too. So one call must not wait for another. `work` must not throw.
+/// those are slow to come, on this thread too. So one call must not wait for another. What they throw is
+/// thrown here.
 void run_on_threads(int threads, const std::function<void(int)>& work);
 
 template <class F>
@@ -20,11 +29,12 @@ void in_parallel(int threads, const F& work) {
 }
 
 /// `requested`, or for 0 OMP_NUM_THREADS, or else as many as this process has CPUs and CPU time for. Never
-/// more than OMP_THREAD_LIMIT, and 1 inside `in_parallel`.
+/// more than OMP_THREAD_LIMIT, and 1 inside `in_parallel`, a caller's own parallel region, or a forked
+/// process.
 int available_threads(int requested);
 
-/// Starts that many threads, counting the caller, ahead of their work. Returns how many the system allowed.
-int start_threads(int threads);
+/// How many of these the system allows, counting the caller. OpenMP would end the program at a refusal.
+int permitted_threads(int threads);
 
 /// The CPUs that this process's threads may run on.
 std::vector<int> process_cpus();

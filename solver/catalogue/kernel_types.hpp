@@ -44,7 +44,7 @@ struct Stencil {
   [[nodiscard]] std::ptrdiff_t along(int count) const { return rows[count + max_radius]; }
 };
 
-/// What a flux did that it cannot do. A kernel may not throw, so it leaves this for the time loop.
+/// What a flux did that it cannot do. The time loop, which knows its name, says so.
 enum class Misuse { none, beyond_reach, no_eigenvectors };
 
 /// What a reconstruction leaves for the flux.
@@ -112,7 +112,7 @@ struct FaceRun {
 
 using FaceKernel = void (*)(const FaceRun&);
 
-/// The largest wave speeds in x and in y, and under gravity the largest 1/c.
+/// The largest wave speeds in x and in y, and for a fluid the largest 1/c.
 using Speeds = std::array<double, 3>;
 
 inline Speeds larger(const Speeds& a, const Speeds& b) {

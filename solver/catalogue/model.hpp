@@ -71,8 +71,6 @@ struct CellKernels {
   void (*find_states)(const FaceRun&, int radius);
   /// For the stages of those names: the first stands in for the flux, and the second comes before it.
   FaceKernel one_sided_fluxes, advance_states;
-  /// A bit for each face at which the velocity changes by more than sound can answer. Null without a density.
-  std::uint64_t (*cold_faces)(const FaceRun&);
 };
 
 struct Model {

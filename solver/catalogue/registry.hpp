@@ -96,6 +96,7 @@ struct Reconstruction : ReconstructionInfo {
   detail::FaceKernel staged = nullptr;                             ///< For any other equation.
   bool lane_by_lane = false;
   int vector_width = 0;
+  bool sees_step = false;  ///< Its formula is given Δt.
 };
 
 /// One line of a Shu-Osher table, on numbered registers:

@@ -39,10 +39,21 @@ std::vector<double> read_parameters(std::string_view kind, const std::string& na
   return values;
 }
 
+/// Takes each +GUARD off the end of a part. A plus sign before a digit belongs to a number.
+Guards take_guards(std::string& part) {
+  Guards guards;
+  for (std::size_t plus = 0; (plus = part.rfind('+')) != std::string::npos; part.resize(plus)) {
+    if (part.find_first_of("0123456789.", plus) == plus + 1) break;
+    guards = guards.with({guard_named(part.substr(plus + 1))});
+  }
+  return guards;
+}
+
 }  // namespace
 
 Scheme::Scheme(std::string_view text) {
   auto parts = detail::split(text, '/');
+  for (std::string& part : parts) guards_ = guards_.with(take_guards(part));
   if (parts.size() > default_parts.size()) {
     throw InputError(fmt::format(
         "'{}' has too many parts: a scheme is FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]]", text));
@@ -74,7 +85,14 @@ std::string Scheme::name() const {
   const auto& parameter = reconstruction_->parameter;
   if (parameter && parameter_ != parameter->standard) parts[1] += fmt::format(":{}", parameter_);
   while (parts.size() > 1 && parts.back() == default_parts[parts.size() - 1]) parts.pop_back();
-  return fmt::format("{}", fmt::join(parts, "/"));
+  return fmt::format("{}{}{}", fmt::join(parts, "/"), guards_.empty() ? "" : "+",
+                     fmt::join(guards_.names(), "+"));
+}
+
+Scheme Scheme::with(Guards guards) const {
+  Scheme other = *this;
+  other.guards_ = guards_.with(guards);
+  return other;
 }
 
 void Scheme::require_support(const Equation& equation) const {

@@ -3,14 +3,17 @@
 #include <string>
 #include <string_view>
 
+#include "solver/catalogue/guards.hpp"
 #include "solver/catalogue/registry.hpp"
 
 namespace fluxlab {
 
-/// A flux, a reconstruction, its variables and an integrator, from the registry.
+/// A flux, a reconstruction, its variables and an integrator, from the registry, and any guards that are
+/// asked for with them.
 class Scheme {
  public:
-  /// From FLUX[:PARAMETER...][/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]]. Throws InputError.
+  /// From FLUX[:PARAMETER...][/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]][+GUARD...].
+  /// Throws InputError.
   explicit Scheme(std::string_view text = "lcd");
 
   [[nodiscard]] const Flux& flux() const { return *flux_; }
@@ -21,6 +24,9 @@ class Scheme {
   [[nodiscard]] double parameter() const { return parameter_; }
   [[nodiscard]] Variables variables() const { return variables_; }
   [[nodiscard]] const Integrator& integrator() const { return *integrator_; }
+  [[nodiscard]] Guards guards() const { return guards_; }
+  /// The same scheme with further guards.
+  [[nodiscard]] Scheme with(Guards guards) const;
 
   /// The shortest text that gives this scheme.
   [[nodiscard]] std::string name() const;
@@ -50,6 +56,7 @@ class Scheme {
   double parameter_ = 0;
   Variables variables_;
   const Integrator* integrator_;
+  Guards guards_;
 };
 
 }  // namespace fluxlab

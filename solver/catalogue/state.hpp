@@ -1,5 +1,5 @@
 // What all equations share. An equation is a struct of pointwise functions, written for the x direction: see
-// docs/equations.md. Sums are grouped so that a mirror changes signs only: see docs/method.md.
+// docs/equations.md. Sums are grouped so that a mirror changes signs only: see CONTRIBUTING.md.
 #pragma once
 
 #include "solver/base/vec.hpp"

@@ -3,10 +3,14 @@
 #include <algorithm>
 
 #include "solver/base/threads.hpp"
+#include "solver/engine/quadrature.hpp"
 #include "solver/engine/sampling.hpp"
 
 namespace fluxlab::detail {
 namespace {
+
+/// States are constant along most of a side, and so many positions are tested for that at once.
+constexpr int positions_per_test = 16;
 
 void copy_line(const double* source, double* target, int count, std::ptrdiff_t step, double sign) {
   for (int k = 0; k < count; ++k) target[k * step] = sign * source[k * step];
@@ -16,8 +20,13 @@ void copy_line(const double* source, double* target, int count, std::ptrdiff_t s
 
 using Kind = BoundaryCondition::Kind;
 
-Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth, bool corners)
-    : equation_(setup.equation), mesh_(mesh), depth_(depth), corners_(corners) {
+Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const Settings& settings)
+    : equation_(setup.equation),
+      mesh_(mesh),
+      depth_(settings.scheme.depth()),
+      corners_(settings.scheme.flux().reach.along > 0),
+      holds_averages_(settings.sampling == Sampling::averages &&
+                      !settings.scheme.reconstruction().point_values) {
   const std::array<std::string, 4> names = {"left", "right", "bottom", "top"};
   for (int side = 0; side < 2 * mesh.dimensions; ++side) {
     Edge edge{.direction = side / 2, .upper = side % 2 == 1, .along = rows, .conditions = setup.sides[side]};
@@ -30,7 +39,7 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int dep
       edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
       if (condition.kind != Kind::state) continue;
       condition.state = checked(equation_, condition.state, "the state at the " + names[side] + " boundary");
-      edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth);
+      edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
     }
     edge.wall_signs = equation_.mirror_signs(edge.direction);
     edge.kinds.resize(edge.along.size());
@@ -58,10 +67,66 @@ int Boundaries::ghost_index(const Edge& edge, int layer) const {
   return edge.upper ? mesh_.axis(edge.direction).cells + layer : -1 - layer;
 }
 
+Region Boundaries::ghost_region(const Edge& edge, Range positions, Span time) const {
+  const auto span_of = [](const Axis& axis, Range cells) {
+    return Span{axis.lower + cells.begin * axis.spacing(), axis.lower + cells.end * axis.spacing()};
+  };
+  const int first = std::min(ghost_index(edge, 0), ghost_index(edge, depth_ - 1));
+  Region region;
+  region.spans[edge.direction] = span_of(mesh_.axis(edge.direction), {first, first + depth_});
+  region.spans[1 - edge.direction] = span_of(mesh_.axis(1 - edge.direction), positions);
+  region.spans[2] = time;
+  return region;
+}
+
+Variation Boundaries::variation_in(Span time, double resolution) const {
+  Variation greatest = Variation::none;
+  for (const Edge& edge : edges_) {
+    const double across = mesh_.axis(edge.direction).centre(ghost_index(edge, 0));
+    Region region{{std::nullopt, std::nullopt, time}, resolution};
+    region.spans[edge.direction] = {across, across};
+    for (const BoundaryCondition& condition : edge.conditions) {
+      if (condition.variation) greatest = std::max(greatest, condition.variation(region));
+    }
+  }
+  return greatest;
+}
+
+Unknowns Boundaries::ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
+                                 bool averaged) const {
+  const Unknowns middle = equation_.to_conserved(state.all(centre[0], centre[1], t));
+  if (!averaged) return middle;
+  // About the middle value, so that a constant state comes back to the bit. Opposite nodes are added first,
+  // so that mirrored states have mirrored means.
+  const std::vector<Node> nodes =
+      gauss_nodes(centre, {mesh_.x.spacing(), mesh_.y.spacing()}, mesh_.dimensions);
+  std::array<Unknowns, 4> pairs;
+  for (std::size_t k = 0; k < nodes.size() / 2; ++k) {
+    for (const Node& node : {nodes[k], nodes[nodes.size() - 1 - k]}) {
+      const Unknowns value = equation_.to_conserved(state.all(node.x, node.y, t));
+      for (int c = 0; c < equation_.size(); ++c) pairs[k][c] += value[c] - middle[c];
+    }
+    for (double& sum : pairs[k]) sum *= nodes[k].weight;
+  }
+  Unknowns mean = middle;
+  for (int c = 0; c < equation_.size(); ++c)
+    mean[c] += (pairs[0][c] + pairs[2][c]) + (pairs[1][c] + pairs[3][c]);
+  return mean;
+}
+
 void Boundaries::evaluate(Edge& edge, double t) const {
   const Axis& normal = mesh_.axis(edge.direction);
   edge.speeds = {};
+  bool averaged = false;
   for (int k = 0; k < edge.along.size(); ++k) {
+    if (k % positions_per_test == 0) {
+      const int first = edge.along.begin + k;
+      const Region region = ghost_region(edge, {first, first + positions_per_test}, {t, t});
+      averaged =
+          holds_averages_ && std::ranges::any_of(edge.conditions, [&](const BoundaryCondition& condition) {
+            return !condition.variation || condition.variation(region) != Variation::none;
+          });
+    }
     const double tangent =
         mesh_.dimensions == 2 ? mesh_.axis(1 - edge.direction).centre(edge.along.begin + k) : 0;
     const auto at = [&](const auto& function, double across) {
@@ -73,8 +138,9 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     edge.kinds[k] = condition.kind;
     if (condition.kind != Kind::state) continue;
     for (int layer = 0; layer < depth_; ++layer) {
-      const Unknowns state = equation_.to_conserved(at(std::bind_front(&StateFunction::all, &condition.state),
-                                                       normal.centre(ghost_index(edge, layer))));
+      const double across = normal.centre(ghost_index(edge, layer));
+      const auto centre = edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
+      const Unknowns state = ghost_state(condition.state, centre, t, averaged);
       edge.states[k * depth_ + layer] = state;
       for (int direction = 0; direction < mesh_.dimensions; ++direction) {
         edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));

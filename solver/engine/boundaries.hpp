@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/base/field.hpp"
+#include "solver/engine/settings.hpp"
 #include "solver/engine/setup.hpp"
 
 namespace fluxlab::detail {
@@ -8,7 +9,7 @@ namespace fluxlab::detail {
 /// Fills the ghost cells around a band of rows, except those that another rank owns.
 class Boundaries {
  public:
-  Boundaries(const Setup& setup, const Mesh& mesh, Range rows, int depth, bool corners);
+  Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const Settings& settings);
 
   [[nodiscard]] bool vary_in_time() const { return vary_in_time_; }
 
@@ -17,6 +18,9 @@ class Boundaries {
 
   /// The largest wave speeds among the given states.
   [[nodiscard]] Speeds speeds() const;
+
+  /// How the conditions of all sides vary over a span of time, as far as they can tell.
+  [[nodiscard]] Variation variation_in(Span time, double resolution) const;
 
   void fill(Field& field, int threads) const;
 
@@ -35,13 +39,17 @@ class Boundaries {
   };
 
   void evaluate(Edge& edge, double t) const;
+  [[nodiscard]] Region ghost_region(const Edge& edge, Range positions, Span time) const;
+  [[nodiscard]] Unknowns ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
+                                     bool averaged) const;
   void fill(Field& field, const Edge& edge, int layer, Range positions) const;
   [[nodiscard]] int ghost_index(const Edge& edge, int layer) const;
 
   Equation equation_;
   Mesh mesh_;
   int depth_;
-  bool corners_;  ///< Only a flux that reads along its face needs them.
+  bool corners_;         ///< Only a flux that reads along its face needs them.
+  bool holds_averages_;  ///< Given states are sampled as the initial data are.
   std::vector<Edge> edges_;
   bool vary_in_time_ = false;
   double time_ = 0;

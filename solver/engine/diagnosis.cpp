@@ -3,16 +3,19 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "solver/engine/guard.hpp"
+#include "solver/engine/subdomain.hpp"
 
 namespace fluxlab::detail {
 namespace {
 
 /// "Try --variables primitive, ...": those of the more robust choices that the run did not make.
-std::string sturdier_choices(const Setup& setup, const Settings& settings) {
+std::string sturdier_choices(const LastGoodState& run) {
+  const Setup& setup = run.setup;
+  const Settings& settings = run.settings;
   const Scheme& scheme = settings.scheme;
   std::vector<std::string> choices;
-  if (!settings.guard) choices.emplace_back("--guard on");
+  if (!run.progress.guards.contains(Guard::positivity) || !run.progress.guards_withheld().empty())
+    choices.emplace_back("--guard on");
   if (scheme.variables_for(setup.equation) != Variables::primitive && scheme.reconstruction().radius > 1 &&
       setup.equation.has_density())
     choices.emplace_back("--variables primitive");
@@ -23,7 +26,8 @@ std::string sturdier_choices(const Setup& setup, const Settings& settings) {
   return fmt::format("Try {}", fmt::join(choices, ", or "));
 }
 
-std::string cause_and_remedy(const Fault& fault, const Setup& setup, const Settings& settings) {
+std::string cause_and_remedy(const Fault& fault, const LastGoodState& run) {
+  const Setup& setup = run.setup;
   const Equation& equation = setup.equation;
   const Unknowns conserved = equation.to_conserved(fault.primitive);
   std::string cause = "The state is not finite, or not one that the equation admits";
@@ -41,11 +45,12 @@ std::string cause_and_remedy(const Fault& fault, const Setup& setup, const Setti
     cause = fmt::format("So {} is no longer positive{}", name,
                         driven ? ", which gravity or a source can bring about" : "");
   }
-  return cause + ". " + sturdier_choices(setup, settings);
+  return cause + ". " + sturdier_choices(run);
 }
 
 /// The cell in which `measure` is greatest, on any rank.
-Fault extreme_cell(const Standing& run, const std::function<double(const Unknowns& conserved)>& measure) {
+Fault extreme_cell(const LastGoodState& run,
+                   const std::function<double(const Unknowns& conserved)>& measure) {
   const Equation& equation = run.setup.equation;
   const Mesh mesh = run.settings.mesh(run.setup);
   const Range rows = run.team.rows(mesh);
@@ -64,6 +69,12 @@ Fault extreme_cell(const Standing& run, const std::function<double(const Unknown
   });
 }
 
+std::string cures_tried(const LastGoodState& run) {
+  if (!run.progress.guards.contains(Guard::positivity)) return "The positivity guard is off";
+  if (run.settings.dt) return "First-order fluxes did not help, and a fixed time step is never halved";
+  return fmt::format("First-order fluxes and {} halvings of the step did not help", most_step_halvings);
+}
+
 }  // namespace
 
 std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh) {
@@ -75,24 +86,22 @@ std::string describe(const Fault& fault, const Equation& equation, const Mesh& m
                      equation.describe(fault.primitive));
 }
 
-std::string explain_fault(const Fault& fault, int halvings, const Standing& run) {
-  return fmt::format(
-      "{} broke down in step {}, at t = {:.6g}: {}. {}. {}", run.settings.scheme.name(),
-      run.progress.steps + 1, run.progress.t,
-      describe(fault, run.setup.equation, run.settings.mesh(run.setup)),
-      run.settings.guard
-          ? fmt::format("First-order fluxes and {} halvings of the step did not help", halvings)
-          : "The positivity guard is off",
-      cause_and_remedy(fault, run.setup, run.settings));
+std::string explain_fault(const Fault& fault, const LastGoodState& run) {
+  return fmt::format("{} broke down in step {}, at t = {:.6g}: {}. {}. {}", run.settings.scheme.name(),
+                     run.progress.steps + 1, run.progress.t,
+                     describe(fault, run.setup.equation, run.settings.mesh(run.setup)), cures_tried(run),
+                     cause_and_remedy(fault, run));
 }
 
-std::string explain_short_step(double dt, StepBound bound, const Standing& run) {
+std::string explain_short_step(double dt, StepBound bound, const LastGoodState& run) {
   const Equation& equation = run.setup.equation;
   const Mesh mesh = run.settings.mesh(run.setup);
   const std::string start =
       fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", run.progress.t, dt);
   if (bound == StepBound::source)
-    return start + ", since the source is stiff. Try a weaker source: the integrators here are explicit";
+    return start +
+           ", since the source is stiff, or drains the state. Try a weaker source: the integrators here are "
+           "explicit";
   if (bound == StepBound::gravity) {
     const Fault coldest = extreme_cell(run, [&](const Unknowns& cell) { return -equation.celerity(cell); });
     return fmt::format("{}: {}, too cold to fall for any longer in one step. Try warmer gas in the data",
@@ -105,7 +114,7 @@ std::string explain_short_step(double dt, StepBound bound, const Standing& run) 
   return fmt::format("{}: {}, whose waves move at {:.3g}, where the speeds in the data are about {:.3g}. {}",
                      start, describe(fastest, equation, mesh),
                      speed(equation.to_conserved(fastest.primitive)), run.progress.scales.speed,
-                     sturdier_choices(run.setup, run.settings));
+                     sturdier_choices(run));
 }
 
 std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "solver/engine/simulation.hpp"
-#include "solver/engine/sweep.hpp"
 #include "solver/engine/team.hpp"
+#include "solver/guards/positivity.hpp"
 
 namespace fluxlab::detail {
 
@@ -11,7 +11,7 @@ namespace fluxlab::detail {
 std::string describe(const Fault& fault, const Equation& equation, const Mesh& mesh);
 
 /// Where a run stood at the start of the step that it could not take.
-struct Standing {
+struct LastGoodState {
   const Setup& setup;
   const Settings& settings;
   const Progress& progress;
@@ -19,13 +19,11 @@ struct Standing {
   Team& team;
 };
 
-/// For a fault that was still there after the guard, if it is on, had halved the step so often.
-std::string explain_fault(const Fault& fault, int halvings, const Standing& run);
-
-enum class StepBound { waves, gravity, source };
+/// For a fault that the positivity guard could not cure, or was not asked to.
+std::string explain_fault(const Fault& fault, const LastGoodState& run);
 
 /// All ranks call this together.
-std::string explain_short_step(double dt, StepBound bound, const Standing& run);
+std::string explain_short_step(double dt, StepBound bound, const LastGoodState& run);
 
 std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation);
 

@@ -61,6 +61,21 @@ double tolerance_on(const Mesh& mesh) { return mesh.dimensions == 1 ? 1e-12 : 1e
 
 }  // namespace
 
+std::vector<Node> gauss_nodes(std::array<double, 2> centre, std::array<double, 2> widths, int dimensions) {
+  const auto at = [&](int k, int direction) {
+    return centre[direction] + k * std::sqrt(0.15) * widths[direction];
+  };
+  const auto weight = [](int k) { return (k == 0 ? 8.0 : 5.0) / 18; };
+  const int reach_y = dimensions - 1;
+  std::vector<Node> nodes;
+  nodes.reserve(9);
+  for (int a = -1; a <= 1; ++a) {
+    for (int b = -reach_y; b <= reach_y; ++b)
+      nodes.push_back({at(a, 0), at(b, 1), weight(a) * (reach_y == 0 ? 1 : weight(b))});
+  }
+  return nodes;
+}
+
 Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
                        Range columns, Range rows, double t, int halvings) {
   const auto at = [&](double x, double y) { return equation.to_conserved(function.all(x, y, t)); };

@@ -12,6 +12,16 @@ constexpr int least_panels(int dimensions) { return dimensions == 1 ? 8192 : 128
 /// Of one interval and its parts. This bounds the work on data that oscillate within a panel.
 inline constexpr int most_halvings = 200;
 
+/// A point of a rule for a mean.
+struct Node {
+  double x;
+  double y;
+  double weight;
+};
+
+/// Gauss's three points in each direction of a box.
+std::vector<Node> gauss_nodes(std::array<double, 2> centre, std::array<double, 2> widths, int dimensions);
+
 /// The mean of the conserved variables over a block of cells, taken as a single panel.
 Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
                        Range columns, Range rows, double t, int halvings = most_halvings);

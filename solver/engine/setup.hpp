@@ -7,6 +7,7 @@
 
 #include "solver/base/mesh.hpp"
 #include "solver/catalogue/equation.hpp"
+#include "solver/engine/variation.hpp"
 
 namespace fluxlab {
 
@@ -17,10 +18,12 @@ struct BoundaryCondition {
   enum class Kind { free, wall, periodic, state };
 
   Kind kind = Kind::free;
-  StateFunction state = {};  ///< Evaluated at the centres of the ghost cells.
+  StateFunction state = {};  ///< Ghost cells hold its averages or its point values, as the scheme's cells do.
   /// Where on the side the condition holds; everywhere if empty.
   std::function<bool(double x, double y, double t)> where = {};
   bool varies_in_time = false;
+  detail::VariationOver variation =
+      {};  ///< For internal use: of `state` and `where`, if they come from a file.
 };
 
 /// At each point of a side, the first condition that holds there applies.

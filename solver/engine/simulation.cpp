@@ -3,18 +3,21 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <limits>
+#include <utility>
 
 #include "solver/base/errors.hpp"
+#include "solver/base/threads.hpp"
 #include "solver/engine/choose_scales.hpp"
+#include "solver/engine/cold_flow.hpp"
 #include "solver/engine/diagnosis.hpp"
-#include "solver/engine/guard.hpp"
-#include "solver/engine/sources.hpp"
+#include "solver/engine/step_control.hpp"
 
 namespace fluxlab {
 
 using detail::Fault;
 using detail::Speeds;
+using detail::StageTask;
+using detail::Step;
 
 /// The time loop.
 class Simulation::Stepper {
@@ -29,85 +32,77 @@ class Simulation::Stepper {
           ? restore(*restart)
           : sample_initial_data(setup_, mesh_, subdomain_->rows(), settings.sampling, registers_[0]);
     });
-    if (restart == nullptr) progress_.scales = choose_scales(setup_, mesh_, registers_[0], team);
+    if (restart == nullptr) begin_afresh();
     team.together([&] {
-      subdomain_->start(settings, progress_.scales);
+      subdomain_->start(settings.scheme, progress_.guards, progress_.scales);
       if (detail::Sources::exist_in(setup_))
         sources_.emplace(setup_, mesh_, subdomain_->rows(), settings.scheme, progress_.scales,
                          subdomain_->make_field());
     });
-    fixed_boundary_speeds_ = over_team(subdomain_->boundaries().speeds());
-    speeds_ = over_team(subdomain_->speeds(registers_[0]));
-    if (settings.dt && restart == nullptr) {
-      if (const auto complaint = unstable(std::min(*settings.dt, end_time()))) throw InputError(*complaint);
-    }
+    control_ = std::make_unique<detail::StepControl>(setup_, settings_, progress_, *subdomain_,
+                                                     sources_ ? &*sources_ : nullptr, team);
+    speeds_ = speeds_of(registers_[0]);
+    if (!settings.dt || restart != nullptr) return;
+    if (const auto objection =
+            control_->objection_to(std::min(*settings.dt, end_time()), registers_[0], speeds_))
+      throw InputError(*objection);
   }
 
   void step(double limit) {
-    const double remaining = (limit - progress_.t) + progress_.t_rounding;
-    double dt = time_step();
-    // A step that reaches the limit to within rounding lands on it as it is, and leaves no sliver.
-    const double rounding = std::isfinite(limit) ? 8 * std::numeric_limits<double>::epsilon() * limit : 0;
-    bool lands = dt >= remaining - rounding;
-    if (dt > remaining + rounding) dt = std::max(remaining, rounding);
-    if (const auto complaint = settings_.dt ? unstable(dt) : std::nullopt) throw Breakdown(*complaint);
-
-    Progress next = progress_;
-    for (int halvings = 0;; dt /= 2, lands = false) {
-      // At such a pace a run would never end.
-      if (!(dt > 0 && std::isfinite(dt)) || (!lands && dt < (settings_.dt ? 1e-14 : 1e-9) * progress_.t)) {
-        throw Breakdown(explain_short_step(dt));
-      }
-      const Attempt attempt = try_step(dt);
-      if (attempt.outran_data) continue;
-      if (!attempt.fault) {
-        next.guarded_faces += attempt.guarded_faces;
-        next.guarded_cells += attempt.guarded_cells;
-        break;
-      }
-      if (!settings_.guard || ++halvings > most_halvings)
-        throw Breakdown(explain_fault(*attempt.fault, most_halvings, standing()));
-      ++next.halved_steps;
+    Step step = control_->towards(limit, registers_[0], speeds_);
+    for (int halvings = 0;;) {
+      if (control_->has_collapsed(step))
+        throw Breakdown(explain_short_step(step.dt, step.bound, last_good_state()));
+      const std::optional<Attempt> attempt = try_step(step);
+      if (!attempt) continue;
+      if (!attempt->fault) return keep(step, *attempt, halvings, limit);
+      if (!keeps_positivity() || settings_.dt || ++halvings > detail::most_step_halvings)
+        throw Breakdown(explain_fault(*attempt->fault, last_good_state()));
+      step.shorten(step.dt / 2, StepBound::positivity);
     }
-    const double increment = dt - progress_.t_rounding;
-    next.t = lands ? limit : progress_.t + increment;
-    next.t_rounding = lands ? 0 : (next.t - progress_.t) - increment;
-    ++next.steps;
-    progress_ = next;
-  }
-
-  double time_step() {
-    if (settings_.dt) return *settings_.dt;
-    double dt = settings_.cfl / crossing_rate(speeds_with_ghosts());
-    // A forward Euler stage takes (g Δt)²/2 from the internal energy, so g Δt must stay below the sound
-    // speed.
-    if (progress_.scales.chosen)
-      dt = std::min(dt, settings_.cfl / integrator().ssp_coefficient / falling_rate());
-    if (sources_) dt = std::min(dt, settings_.cfl / stiffness());
-    // Sources and boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
-    const double time_scale = std::max(setup_.t_end > 0 ? setup_.t_end : end_time(), progress_.t);
-    // For a manufactured flow that bound shrinks as the CFL step does, or it would spoil the measured order.
-    const double fewest_steps =
-        setup_.manufactured ? std::max(mesh_.x.cells, mesh_.y.cells) / (4 * settings_.cfl) : 100;
-    if ((sources_ || subdomain_->boundaries().vary_in_time()) && time_scale > 0)
-      dt = std::min(dt, time_scale / fewest_steps);
-    return dt;
   }
 
   [[nodiscard]] double end_time() const { return settings_.end_time(setup_); }
 
  private:
   friend class Simulation;
-  static constexpr int most_halvings = 10;
 
+  /// What the stages of a step have found so far.
   struct Attempt {
-    std::int64_t guarded_faces = 0;
-    std::int64_t guarded_cells = 0;
+    Speeds speeds = {};
+    detail::FaceCounts faces = {};
+    std::int64_t first_order_cells = 0;
     std::optional<Fault> fault = {};
-    bool outran_data = false;
   };
 
   [[nodiscard]] const Integrator& integrator() const { return settings_.scheme.integrator(); }
+  [[nodiscard]] bool keeps_positivity() const { return progress_.guards.contains(Guard::positivity); }
+
+  void begin_afresh() {
+    progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
+    progress_.has_scales = progress_.watches_flow = true;
+    progress_.guards = settings_.fixed_guards();
+    if (could_act(Guard::entropy)) call_for(Guard::entropy);
+    if (could_act(Guard::cold) && starts_cold(setup_, mesh_, registers_[0], *team_)) call_for(Guard::cold);
+  }
+
+  [[nodiscard]] bool could_act(Guard guard) const {
+    return !detail::fallbacks_of({guard}, settings_.scheme, setup_.equation).empty();
+  }
+
+  void call_for(Guard guard) {
+    progress_.called_for_at[static_cast<int>(guard)] = progress_.t;
+    if (settings_.chooses_guards()) progress_.guards = progress_.guards.with({guard});
+  }
+
+  void watch_for_cold(const Speeds& before) {
+    if (!progress_.watches_flow || progress_.time_of_call_for(Guard::cold) ||
+        !detail::may_have_turned_cold(setup_.equation, progress_.steps, before, speeds_) ||
+        !could_act(Guard::cold) || !has_turned_cold(setup_.equation, mesh_, registers_[0], *team_))
+      return;
+    call_for(Guard::cold);
+    subdomain_->start(settings_.scheme, progress_.guards, progress_.scales);
+  }
 
   void restore(const detail::Restart& restart) {
     progress_ = restart.progress;
@@ -126,133 +121,125 @@ class Simulation::Stepper {
     }
   }
 
-  Speeds over_team(Speeds speeds) {
+  Speeds speeds_of(const detail::Field& field) {
+    Speeds speeds = subdomain_->speeds(field);
     team_->maximise(speeds);
     return speeds;
   }
 
-  /// Brings the boundaries to time t, and returns the speeds of their states.
-  Speeds boundary_speeds_at(double t) {
-    if (!subdomain_->boundaries().vary_in_time()) return fixed_boundary_speeds_;
-    team_->together([&] { subdomain_->boundaries().move_to(t); });
-    return over_team(subdomain_->boundaries().speeds());
+  void keep(const Step& step, const Attempt& attempt, int halvings, double limit) {
+    std::swap(registers_[0], registers_[integrator().stages.back().into]);
+    const double start = progress_.t;
+    const double increment = step.dt - progress_.t_rounding;
+    progress_.t = step.lands ? limit : start + increment;
+    progress_.t_rounding = step.lands ? 0 : (progress_.t - start) - increment;
+    ++progress_.steps;
+    ++progress_.steps_set_by[static_cast<int>(step.bound)];
+    progress_.unresolved_steps += step.is_unresolved ? 1 : 0;
+    progress_.held_cells += step.held_cells;
+    progress_.guarded_faces += attempt.faces[static_cast<int>(Guard::positivity)];
+    progress_.cold_faces += attempt.faces[static_cast<int>(Guard::cold)];
+    progress_.entropy_faces += attempt.faces[static_cast<int>(Guard::entropy)];
+    progress_.guarded_cells += attempt.first_order_cells;
+    progress_.halved_steps += halvings;
+    watch_for_cold(std::exchange(speeds_, attempt.speeds));
   }
 
-  Speeds speeds_with_ghosts() {
-    const Speeds ghosts = boundary_speeds_at(progress_.t);
-    const Speeds fans =
-        setup_.equation.is_convex() ? Speeds{} : over_team(subdomain_->speeds_between_cells(registers_[0]));
-    return detail::larger(speeds_, detail::larger(ghosts, fans));
+  StageTask task_of(const Stage& stage, const Step& step) {
+    return {.from = &registers_[stage.from],
+            .base = &registers_[stage.base],
+            .into = &registers_[stage.into],
+            .weight = stage.weight,
+            .dt = stage.step * step.dt,
+            .from_base = stage.from_base,
+            .faces = stage.faces,
+            .find_speeds = &stage == &integrator().stages.back()};
   }
 
-  /// g/c in the coldest cell. In the free fall of cold gas this bounds the step before any wave does.
-  [[nodiscard]] double falling_rate() const {
-    return std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds_[2];
-  }
-
-  double stiffness() {
-    double rate = 0;
-    team_->together([&] { rate = sources_ ? sources_->stiffness(registers_[0], progress_.t) : 0; });
-    team_->maximise({&rate, 1});
-    return rate;
-  }
-
-  /// Cells that the fastest wave crosses in unit time.
-  [[nodiscard]] double crossing_rate(const Speeds& speeds) const {
-    return std::max(speeds[0] / mesh_.x.spacing(), mesh_.dimensions == 2 ? speeds[1] / mesh_.y.spacing() : 0);
-  }
-
-  [[nodiscard]] bool beyond_stability(double dt, const Speeds& speeds) const {
-    return dt * crossing_rate(speeds) > integrator().ssp_coefficient * (1 + 1e-9);
-  }
-
-  /// The guard would otherwise carry an unstable fixed step through to a wrong answer.
-  std::optional<std::string> unstable(double dt) {
-    const Speeds speeds = speeds_with_ghosts();
-    // In 2-D the two directions' CFL numbers add up, and the shortest wave grows once they pass about 5/4.
-    const double both =
-        mesh_.dimensions == 2 ? dt * (speeds[0] / mesh_.x.spacing() + speeds[1] / mesh_.y.spacing()) : 0;
-    const double most = integrator().ssp_coefficient;
-    const bool alone = beyond_stability(dt, speeds);
-    if (!alone && both <= 1.25 * most) return std::nullopt;
-    return fmt::format(
-        "at t = {:.6g} the fixed time step {} has a CFL number of {:.3g}{}, and {} allows at most {}",
-        progress_.t, settings_.dt.value_or(dt), alone ? dt * crossing_rate(speeds) : both,
-        alone ? "" : " in x and y together", integrator().name, alone ? most : 1.25 * most);
-  }
-
-  /// Runs all stages, and keeps the result if every one is admissible.
-  Attempt try_step(double dt) {
+  /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
+  std::optional<Attempt> try_step(Step& step) {
+    if (!sources_ && detail::HancockSweep::serves(settings_.scheme)) {
+      const auto attempt = try_in_one_pass(step);
+      if (!attempt || !attempt->fault) return attempt;
+    }
     Attempt attempt;
-    Speeds speeds{};
     for (const Stage& stage : integrator().stages) {
-      detail::StageTask task{.from = &registers_[stage.from],
-                             .base = &registers_[stage.base],
-                             .into = &registers_[stage.into],
-                             .weight = stage.weight,
-                             .dt = stage.step * dt,
-                             .from_base = stage.from_base,
-                             .faces = stage.faces,
-                             .find_speeds = &stage == &integrator().stages.back()};
+      StageTask task = task_of(stage, step);
       if (stage.step == 0) {
         subdomain_->blend(task);
-        if (task.find_speeds) speeds = over_team(subdomain_->speeds(*task.into));
+        if (task.find_speeds) attempt.speeds = speeds_of(*task.into);
         continue;
       }
-      attempt.outran_data = beyond_stability(dt, boundary_speeds_at(progress_.t + stage.time * dt));
-      if (attempt.outran_data) return attempt;
-      if (sources_)
-        team_->together([&] { task.source = &sources_->rates(*task.from, progress_.t + stage.time * dt); });
-      speeds = guarded_stage(registers_[stage.from], task, attempt);
+      if (!control_->allows_boundaries(step, stage)) return std::nullopt;
+      if (sources_) {
+        team_->together(
+            [&] { task.source = &sources_->rates(*task.from, progress_.t + stage.time * step.dt); });
+        if (!control_->allows_sources(step, stage, *task.from)) return std::nullopt;
+      }
+      const detail::Findings found = subdomain_->sweep(registers_[stage.from], task);
+      if (pool(found, attempt)) repair(detail::share_faults(found.faults, *team_), task, attempt);
       if (attempt.fault) return attempt;
     }
-    attempt.outran_data = sources_ && !settings_.dt && beyond_stability(dt / 2, speeds);
-    if (attempt.outran_data) return attempt;
-    std::swap(registers_[0], registers_[integrator().stages.back().into]);
-    speeds_ = speeds;
+    return control_->allows_result(step, attempt.speeds) ? std::optional(attempt) : std::nullopt;
+  }
+
+  /// A fault here has no place, and only calls for the stages one by one.
+  std::optional<Attempt> try_in_one_pass(Step& step) {
+    const auto& stages = integrator().stages;
+    const detail::HancockTask task{task_of(stages[0], step), task_of(stages[1], step)};
+    if (!control_->allows_boundaries(step, stages[0])) return std::nullopt;
+    if (Attempt rim; pool(subdomain_->sweep_rim(registers_[0], task.predictor), rim))
+      return Attempt{.fault = Fault()};
+    if (!control_->allows_boundaries(step, stages[1])) return std::nullopt;
+    Attempt attempt;
+    const bool has_bad_cells = pool(subdomain_->sweep(task), attempt);
+    if (has_bad_cells || (!keeps_positivity() && attempt.faces[static_cast<int>(Guard::positivity)] > 0))
+      attempt.fault = Fault();
     return attempt;
   }
 
-  /// Returns the new field's speeds, if the task asks for them.
-  Speeds guarded_stage(detail::Field& from, const detail::StageTask& task, Attempt& attempt) {
-    const detail::Findings found = subdomain_->sweep(from, task);
-    // One reduction serves the usual stage, in which the guard has nothing to do.
+  /// Adds up the ranks' findings, and returns whether any has a fault.
+  bool pool(const detail::Findings& found, Attempt& attempt) {
+    // One reduction serves the usual stage, in which no guard has anything to do.
     std::array shared = {found.speeds[0],
                          found.speeds[1],
                          found.speeds[2],
                          static_cast<double>(found.misuse),
-                         static_cast<double>(found.guarded_faces),
+                         found.thrown ? 1.0 : 0.0,
+                         static_cast<double>(std::ranges::max(found.faces)),
                          static_cast<double>(found.faults.size())};
     team_->maximise(shared);
-    const auto [speed_x, speed_y, per_celerity, misuse, most_faces, most_faults] = shared;
+    const auto [speed_x, speed_y, per_celerity, misuse, thrown, most_faces, most_faults] = shared;
+    if (thrown > 0)
+      team_->together([&] { return found.thrown ? std::rethrow_exception(found.thrown) : void(); });
     if (misuse > 0)
       throw InputError(describe(static_cast<detail::Misuse>(misuse), settings_.scheme, setup_.equation));
-    if (most_faces > 0)
-      attempt.guarded_faces += std::llround(team_->sum(static_cast<double>(found.guarded_faces)));
-    if (most_faults == 0) return {speed_x, speed_y, per_celerity};
+    attempt.speeds = {speed_x, speed_y, per_celerity};
+    for (std::size_t guard = 0; guard < found.faces.size() && most_faces > 0; ++guard)
+      attempt.faces[guard] += std::llround(team_->sum(static_cast<double>(found.faces[guard])));
+    return most_faults > 0;
+  }
 
-    auto faults = detail::share_faults(found.faults, *team_);
-    if (!settings_.guard) {
+  void repair(std::vector<Fault> faults, StageTask task, Attempt& attempt) {
+    if (!keeps_positivity()) {
       attempt.fault = faults.front();
-      return {};
+      return;
     }
-    const detail::Repair repair = repair_stage(std::move(faults), task, *subdomain_, setup_, mesh_, *team_);
-    attempt.guarded_cells += repair.cells;
-    attempt.fault = repair.incurable;
-    return task.find_speeds ? over_team(subdomain_->speeds(*task.into)) : Speeds{};
+    const auto redo = [&](std::span<const Range> bands, std::span<const detail::CellIndex> cells) {
+      task.first_order = cells;
+      std::vector<Fault> mine;
+      for (const Range rows : bands)
+        std::ranges::copy(subdomain_->sweep_again(rows, task).faults, std::back_inserter(mine));
+      return detail::share_faults(mine, *team_);
+    };
+    const auto done =
+        detail::repair_stage(std::move(faults), mesh_, {setup_.periodic(0), setup_.periodic(1)}, redo);
+    attempt.first_order_cells += done.cells;
+    attempt.fault = done.incurable;
+    if (task.find_speeds) attempt.speeds = speeds_of(*task.into);
   }
 
-  /// Names whichever bound on the step is the tightest.
-  std::string explain_short_step(double dt) {
-    using detail::StepBound;
-    const double by_waves = crossing_rate(speeds_with_ghosts());
-    const StepBound bound = stiffness() > std::max(by_waves, falling_rate()) ? StepBound::source
-                            : falling_rate() > by_waves                      ? StepBound::gravity
-                                                                             : StepBound::waves;
-    return detail::explain_short_step(dt, bound, standing());
-  }
-
-  [[nodiscard]] detail::Standing standing() const {
+  [[nodiscard]] detail::LastGoodState last_good_state() const {
     return {setup_, settings_, progress_, registers_[0], *team_};
   }
 
@@ -265,7 +252,7 @@ class Simulation::Stepper {
   std::vector<detail::Field> registers_;  ///< The first holds the solution.
   Progress progress_;
   Speeds speeds_ = {};
-  Speeds fixed_boundary_speeds_ = {};
+  std::unique_ptr<detail::StepControl> control_;
 };
 
 Simulation::Simulation(const Setup& setup, const Settings& settings)
@@ -280,20 +267,24 @@ Simulation& Simulation::operator=(Simulation&& other) noexcept = default;
 Simulation::~Simulation() = default;
 
 void Simulation::step(double limit) {
-  if (time() < limit) stepper_->step(limit);
+  if (time() < limit) detail::with_threads(threads(), detail::Stay::brief, [&] { stepper_->step(limit); });
 }
 
 void Simulation::advance_to(double t) {
   if (!(t >= time()) || !std::isfinite(t))
     throw InputError(fmt::format("cannot advance from t = {} to {}", time(), t));
-  while (time() < t) step(t);
+  detail::with_threads(threads(), detail::Stay::long_lasting, [&] {
+    while (time() < t) stepper_->step(t);
+  });
 }
 
 void Simulation::run() { advance_to(stepper_->end_time()); }
 const Progress& Simulation::progress() const { return stepper_->progress_; }
 const Mesh& Simulation::mesh() const { return stepper_->mesh_; }
 const Equation& Simulation::equation() const { return stepper_->setup_.equation; }
-double Simulation::time_step() { return stepper_->time_step(); }
+double Simulation::time_step() {
+  return stepper_->control_->longest(stepper_->registers_[0], stepper_->speeds_).dt;
+}
 int Simulation::threads() const { return stepper_->subdomain_->threads(); }
 
 Values Simulation::conserved(int i, int j) const { return equation().four_of(all_conserved(i, j)); }

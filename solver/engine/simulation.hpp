@@ -4,21 +4,11 @@
 #include <memory>
 #include <span>
 
+#include "solver/engine/progress.hpp"
 #include "solver/engine/settings.hpp"
 #include "solver/engine/team.hpp"
 
 namespace fluxlab {
-
-/// Everything about a run's past that its future depends on, besides the field, and the guard's counts.
-struct Progress {
-  double t = 0;
-  double t_rounding = 0;  ///< What rounding has added to t (Kahan summation).
-  std::int64_t steps = 0;
-  std::int64_t guarded_faces = 0;  ///< Faces at which a state was replaced, over all stages.
-  std::int64_t guarded_cells = 0;  ///< Cells that took first-order fluxes, over all stages.
-  std::int64_t halved_steps = 0;
-  Scales scales = {};
-};
 
 namespace detail {
 /// A stored state to go on from.
@@ -42,6 +32,7 @@ class Simulation {
 
   /// One step, shortened if need be to end exactly at `limit`. Does nothing at or after `limit`.
   void step(double limit);
+  /// Many steps in one call share one parallel region.
   void advance_to(double t);
   /// Advances to the final time.
   void run();
@@ -50,7 +41,7 @@ class Simulation {
   [[nodiscard]] const Progress& progress() const;
   [[nodiscard]] const Mesh& mesh() const;
   [[nodiscard]] const Equation& equation() const;
-  /// The step that the CFL number or the fixed Δt allows now.
+  /// The step that the CFL number and the other bounds, or the fixed Δt, allow now.
   [[nodiscard]] double time_step();
   /// Threads in use, which on a small mesh are fewer than those offered.
   [[nodiscard]] int threads() const;

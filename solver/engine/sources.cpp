@@ -7,6 +7,21 @@
 namespace fluxlab::detail {
 namespace {
 
+/// Of a variable's size: how far a step may carry it past a switch of the source.
+constexpr double overshoot_allowed = 3e-4;
+/// A variable that passes through zero counts as this share of its natural scale.
+constexpr double least_size = 0.05;
+constexpr int most_halvings_for_a_switch = 60;
+
+/// Cell averages above second order need the rates' averages. At second order a source that depends on the
+/// state is better left at the centre, where that state holds: u/r has no mean at r = 0 if u is held fixed.
+bool takes_averages(const Setup& setup, const Scheme& scheme, const WrittenSource* written) {
+  const Span anywhere = {-1e300, 1e300};
+  const bool of_position_alone = written != nullptr && !written->uses_state && !setup.manufactured &&
+                                 written->variation({{anywhere, anywhere, std::nullopt}}) != Variation::none;
+  return !scheme.reconstruction().point_values && (scheme.reconstruction().order > 2 || of_position_alone);
+}
+
 void add(Unknowns& sum, double factor, const Unknowns& term) {
   for (int c = 0; c < Unknowns::capacity; ++c) sum[c] += factor * term[c];
 }
@@ -25,14 +40,40 @@ Unknowns derivative(const std::function<Unknowns(double)>& f, double h, bool one
 
 }  // namespace
 
+/// The line along which the source alone would move a cell.
+struct Sources::Path {
+  int i;
+  int j;
+  double t;
+  Unknowns start;
+  Unknowns rate;
+  Unknowns allowed = {};
+  std::array<bool, Unknowns::capacity> held = {};
+
+  [[nodiscard]] Unknowns after(double time) const {
+    Unknowns state = start;
+    add(state, time, rate);
+    return state;
+  }
+};
+
 Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const Scheme& scheme, const Scales& scales,
                  Field rates)
     : setup_(setup),
       mesh_(mesh),
       rows_(rows),
       scales_(scales),
-      averaged_(!scheme.reconstruction().point_values && scheme.reconstruction().order > 2),
-      rates_(std::move(rates)) {}
+      written_(setup.source.target<WrittenSource>()),
+      nodes_(setup, mesh, takes_averages(setup, scheme, written_)),
+      rates_(std::move(rates)) {
+  if (written_ != nullptr && !written_->has_moving_features && !setup.manufactured)
+    nodes_.survey(written_->variation, std::nullopt);
+}
+
+Variation Sources::variation_in(Span time, double resolution) const {
+  return written_ != nullptr ? written_->variation({{std::nullopt, std::nullopt, time}, resolution})
+                             : Variation::none;
+}
 
 Unknowns Sources::given(double x, double y, double t, const Unknowns& conserved) const {
   return setup_.source ? setup_.source(x, y, t, setup_.equation.to_primitive(conserved)) : Unknowns();
@@ -59,24 +100,10 @@ Unknowns Sources::manufactured(double x, double y, double t) const {
 }
 
 Unknowns Sources::in_cell(int i, int j, double t, const Unknowns& conserved) const {
-  const bool planar = mesh_.dimensions == 2;
-  const double x = mesh_.x.centre(i);
-  const double y = planar ? mesh_.y.centre(j) : 0;
-  // Three-point Gauss quadrature, or the centre alone.
-  const auto node = [](int k, const Axis& axis) { return k * std::sqrt(0.15) * axis.spacing(); };
-  const auto weight = [](int k, int reach) { return reach == 0 ? 1 : (k == 0 ? 8.0 : 5.0) / 18; };
-  const int reach_x = averaged_ ? 1 : 0;
-  const int reach_y = planar ? reach_x : 0;
   Unknowns rate;
   Unknowns exact;
   Unknowns own;
-  const auto each_node = [&](const auto& visit) {
-    for (int a = -reach_x; a <= reach_x; ++a) {
-      for (int b = -reach_y; b <= reach_y; ++b)
-        visit(x + node(a, mesh_.x), y + node(b, mesh_.y), weight(a, reach_x) * weight(b, reach_y));
-    }
-  };
-  each_node([&](double at_x, double at_y, double share) {
+  nodes_.each_node(i, j, [&](double at_x, double at_y, double share) {
     add(own, share, given(at_x, at_y, t, conserved));
     if (!setup_.manufactured) return;
     add(rate, share, manufactured(at_x, at_y, t));
@@ -85,12 +112,16 @@ Unknowns Sources::in_cell(int i, int j, double t, const Unknowns& conserved) con
   });
   // The given source is taken off as it is put on, so that it leaves no error of its own.
   if (setup_.manufactured && setup_.source)
-    each_node([&](double at_x, double at_y, double share) { add(own, -share, given(at_x, at_y, t, exact)); });
+    nodes_.each_node(
+        i, j, [&](double at_x, double at_y, double share) { add(own, -share, given(at_x, at_y, t, exact)); });
   add(rate, 1, own);
   return rate;
 }
 
 const Field& Sources::rates(const Field& state, double t) {
+  if (rates_are_final_) return rates_;
+  if (written_ != nullptr && written_->has_moving_features && !setup_.manufactured)
+    nodes_.survey(written_->variation, t);
   for (int j = rows_.begin; j < rows_.end; ++j) {
     for (int i = 0; i < mesh_.x.cells; ++i) {
       const Unknowns rate = in_cell(i, j, t, state.get(i, j));
@@ -102,13 +133,78 @@ const Field& Sources::rates(const Field& state, double t) {
       rates_.set(i, j, rate);
     }
   }
+  rates_are_final_ =
+      written_ != nullptr && !written_->uses_state && !written_->uses_time && !setup_.manufactured;
   return rates_;
+}
+
+Unknowns Sources::allowed_overshoots(const Unknowns& cell) const {
+  const Equation& equation = setup_.equation;
+  const Unknowns natural = equation.size() == 1 ? scales_.conserved : equation.natural_scales(cell);
+  Unknowns allowed;
+  for (int c = 0; c < equation.size(); ++c) {
+    const double least = least_size * (natural[c] > 0 ? natural[c] : scales_.conserved[c]);
+    allowed[c] = overshoot_allowed * std::max(std::abs(cell[c]), least);
+  }
+  return allowed;
+}
+
+/// Along the step, a smooth source is nearly linear in the state, and `stiffness` bounds that part.
+bool Sources::follows(const Path& path, double dt) const {
+  const auto change_after = [&](double time) {
+    Unknowns change = in_cell(path.i, path.j, path.t, path.after(time));
+    for (int c = 0; c < Unknowns::capacity; ++c) change[c] = path.held[c] ? 0 : change[c] - path.rate[c];
+    return change;
+  };
+  const auto is_slight = [&](const Unknowns& change) {
+    return std::ranges::equal(change, path.allowed,
+                              [&](double a, double most) { return dt * std::abs(a) <= most; });
+  };
+  Unknowns change = change_after(dt);
+  if (is_slight(change)) return true;
+  add(change, -2, change_after(dt / 2));
+  return is_slight(change);
+}
+
+/// Where the source stops or turns round just ahead, as dry friction does at rest, the state has arrived.
+/// Stepping to and fro across that switch would take ever so many steps.
+bool Sources::hold_at_switch(Path& path) const {
+  double time = HUGE_VAL;
+  for (int c = 0; c < setup_.equation.size(); ++c)
+    time = std::min(time, path.allowed[c] / std::abs(path.rate[c]));
+  const Unknowns ahead = in_cell(path.i, path.j, path.t, path.after(time));
+  for (int c = 0; c < setup_.equation.size(); ++c) {
+    path.held[c] = path.rate[c] != 0 && ahead[c] / path.rate[c] <= 0;
+    if (path.held[c]) path.rate[c] = 0;
+  }
+  return std::ranges::count(path.held, true) > 0;
+}
+
+Sources::Switches Sources::heed_switches(const Field& state, double t, double dt) {
+  Switches found;
+  for (int j = rows_.begin; j < rows_.end && uses_state() && !setup_.manufactured; ++j) {
+    // Each row starts afresh, so that the count does not depend on the ranks.
+    int halvings = 0;
+    for (int i = 0; i < mesh_.x.cells; ++i) {
+      Path path{i, j, t, state.get(i, j), rates_.get(i, j)};
+      if (path.rate == Unknowns()) continue;
+      path.allowed = allowed_overshoots(path.start);
+      if (follows(path, dt)) continue;
+      if (hold_at_switch(path)) {
+        rates_.set(i, j, path.rate);
+        ++found.held_cells;
+      }
+      while (halvings < most_halvings_for_a_switch && !follows(path, std::ldexp(dt, -halvings))) ++halvings;
+    }
+    found.halvings = std::max(found.halvings, halvings);
+  }
+  return found;
 }
 
 /// The larger of the diagonal of the source's Jacobian and of its pairs √|J_ab J_ba|, which units leave
 /// alone.
 double Sources::stiffness(const Field& state, double t) const {
-  const int size = setup_.source ? setup_.equation.size() : 0;
+  const int size = uses_state() ? setup_.equation.size() : 0;
   double fastest = 0;
   for (int j = rows_.begin; j < rows_.end && size > 0; ++j) {
     const double y = mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0;

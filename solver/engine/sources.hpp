@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/catalogue/scheme.hpp"
-#include "solver/engine/setup.hpp"
+#include "solver/engine/source_nodes.hpp"
 
 namespace fluxlab::detail {
 
@@ -19,7 +19,25 @@ class Sources {
   /// An estimate of the fastest rate at which the source damps or amplifies a change of the state.
   [[nodiscard]] double stiffness(const Field& state, double t) const;
 
+  struct Switches {
+    int halvings = 0;  ///< Of the step, so that it carries no cell far past a switch.
+    std::int64_t held_cells = 0;
+  };
+  /// Looks along a forward Euler step for states at which the source switches, and takes away the rates of
+  /// cells that have come to rest at one. `rates` must have been called for this state and time.
+  Switches heed_switches(const Field& state, double t, double dt);
+  /// How the source varies over a span of time, as far as it can tell.
+  [[nodiscard]] Variation variation_in(Span time, double resolution) const;
+
  private:
+  struct Path;
+
+  [[nodiscard]] bool uses_state() const {
+    return setup_.source && (written_ == nullptr || written_->uses_state);
+  }
+  [[nodiscard]] Unknowns allowed_overshoots(const Unknowns& cell) const;
+  [[nodiscard]] bool follows(const Path& path, double dt) const;
+  bool hold_at_switch(Path& path) const;
   [[nodiscard]] Unknowns given(double x, double y, double t, const Unknowns& conserved) const;
   [[nodiscard]] Unknowns manufactured(double x, double y, double t) const;
   [[nodiscard]] Unknowns in_cell(int i, int j, double t, const Unknowns& conserved) const;
@@ -28,8 +46,10 @@ class Sources {
   Mesh mesh_;
   Range rows_;
   Scales scales_;
-  bool averaged_;  ///< Cell averages above second order need the rates' averages too.
+  const WrittenSource* written_;  ///< Null unless the source comes from a file.
+  SourceNodes nodes_;
   Field rates_;
+  bool rates_are_final_ = false;
 };
 
 }  // namespace fluxlab::detail

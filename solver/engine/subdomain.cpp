@@ -2,7 +2,12 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <utility>
+
+#ifdef __SSE2__
+#include <pmmintrin.h>
+#endif
 
 #include "solver/base/threads.hpp"
 
@@ -17,7 +22,39 @@ int useful_threads(int available, int columns, int rows) {
       std::clamp<std::int64_t>(std::int64_t{columns} * rows / least_cells_per_thread, 1, available));
 }
 
+/// The tails ahead of a wave decay into denormal numbers, which many CPUs handle a hundred times more slowly.
+/// While this lives, the thread treats magnitudes below 2.3e-308 as zero.
+class FlushDenormals {
+#ifdef __SSE2__
+ public:
+  FlushDenormals() { _mm_setcsr(saved_ | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON); }
+  FlushDenormals(const FlushDenormals&) = delete;
+  FlushDenormals& operator=(const FlushDenormals&) = delete;
+  ~FlushDenormals() { _mm_setcsr(saved_); }
+
+ private:
+  unsigned saved_ = _mm_getcsr();
+#endif
+};
+
+/// What a user's formula throws is kept, so that the other ranks can be told of it.
+template <class Kind, class Task>
+void run_sweep(Kind& sweep, const Task& task, const Tile& tile, Findings& findings) try {
+  [[maybe_unused]] const FlushDenormals flush;
+  if (!findings.thrown) sweep.run(task, tile, findings);
+} catch (...) {
+  findings.thrown = std::current_exception();
+}
+
 }  // namespace
+
+void Subdomain::Worker::run(const StageTask& task, const Tile& tile) {
+  run_sweep(sweep, task, tile, findings);
+}
+
+void Subdomain::Worker::run(const HancockTask& task, const Tile& tile) {
+  if (hancock) run_sweep(*hancock, task, tile, findings);
+}
 
 Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     : setup_(setup),
@@ -26,7 +63,7 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
       team_(&team),
       rows_(team.rows(mesh_)),
       depth_(settings.scheme.depth()),
-      boundaries_(setup, mesh_, rows_, depth_, settings.scheme.flux().reach.along > 0),
+      boundaries_(setup, mesh_, rows_, settings),
       filler_(sample_cell(equation_, checked(equation_, setup.initial, "the initial state"), mesh_, 0,
                           rows_.begin, 0, Sampling::centres)) {
   const int ranks = team.size();
@@ -35,14 +72,18 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     if (rows_.end < mesh_.y.cells || setup.periodic(1)) neighbours_[1] = (team.rank() + 1) % ranks;
   }
   const int count =
-      start_threads(useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size()));
+      permitted_threads(useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size()));
   queues_ = std::vector<TileQueue>(count);
 }
 
-void Subdomain::start(const Settings& settings, const Scales& scales) {
+void Subdomain::start(const Scheme& scheme, Guards guards, const Scales& scales) {
+  const SweepPlan plan{setup_, mesh_, rows_, scheme, guards, scales, filler_};
+  workers_.clear();
   workers_.reserve(threads());
-  for (int thread = 0; thread < threads(); ++thread)
-    workers_.push_back({Sweep(setup_, mesh_, settings.scheme, settings.guard, scales, filler_), {}});
+  for (int thread = 0; thread < threads(); ++thread) {
+    workers_.push_back({Sweep(plan), {}, {}});
+    if (HancockSweep::serves(scheme)) workers_.back().hancock.emplace(plan);
+  }
 }
 
 Field Subdomain::make_field() const {
@@ -55,6 +96,13 @@ void Subdomain::begin_exchange(Field& field) {
   team_->begin_exchange(
       {neighbours_[0], field.block({first, first + depth_}), field.block({first - depth_, first})},
       {neighbours_[1], field.block({end - depth_, end}), field.block({end, end + depth_})});
+}
+
+void Subdomain::fill_ghosts(Field& field) {
+  boundaries_.fill(field, threads());
+  if (team_->size() == 1) return;
+  begin_exchange(field);
+  team_->finish_exchange();
 }
 
 Findings Subdomain::sweep(Field& from, const StageTask& task) {
@@ -79,7 +127,27 @@ Findings Subdomain::sweep_again(Range rows, const StageTask& task) {
   return collect_findings();
 }
 
-void Subdomain::sweep_rows(Range rows, const StageTask& task) {
+Findings Subdomain::sweep_rim(Field& from, const StageTask& task) {
+  fill_ghosts(from);
+  const int columns = mesh_.x.cells;
+  const int count = std::min(threads(), rows_.size());
+  in_parallel(count, [&](int thread) {
+    for (const int i : {0, columns - 1}) workers_[thread].run(task, {{i, i + 1}, rows_.part(thread, count)});
+  });
+  if (mesh_.dimensions == 2) {
+    for (const int j : {rows_.begin, rows_.end - 1}) sweep_rows({j, j + 1}, task);
+  }
+  return collect_findings();
+}
+
+Findings Subdomain::sweep(const HancockTask& task) {
+  fill_ghosts(*task.predictor.into);
+  sweep_rows(rows_, task);
+  return collect_findings();
+}
+
+template <class Task>
+void Subdomain::sweep_rows(Range rows, const Task& task) {
   if (rows.size() <= 0) return;
   const int count = useful_threads(threads(), mesh_.x.cells, rows.size());
   for (int thread = 0; thread < count; ++thread)
@@ -87,13 +155,12 @@ void Subdomain::sweep_rows(Range rows, const StageTask& task) {
   in_parallel(count, [&](int thread) {
     Worker& worker = workers_[thread];
     while (const auto tile = queues_[thread].take_first()) {
-      worker.sweep.run(task, *tile, worker.findings);
+      worker.run(task, *tile);
       if (thread == 0) team_->poll();
     }
     // Cores differ in speed from moment to moment, so a thread that is done helps the next ones.
     for (int other = 1; other < std::min(count, 3); ++other) {
-      while (const auto tile = queues_[(thread + other) % count].take_last())
-        worker.sweep.run(task, *tile, worker.findings);
+      while (const auto tile = queues_[(thread + other) % count].take_last()) worker.run(task, *tile);
     }
   });
 }
@@ -104,7 +171,8 @@ Findings Subdomain::collect_findings() {
     const Findings found = std::exchange(worker.findings, {});
     all.speeds = larger(all.speeds, found.speeds);
     all.misuse = std::max(all.misuse, found.misuse);
-    all.guarded_faces += found.guarded_faces;
+    all.faces += found.faces;
+    if (!all.thrown) all.thrown = found.thrown;
     all.faults.insert(all.faults.end(), found.faults.begin(), found.faults.end());
   }
   return all;
@@ -134,11 +202,7 @@ Speeds Subdomain::speeds(const Field& field) const {
 }
 
 Speeds Subdomain::speeds_between_cells(Field& field) {
-  boundaries_.fill(field, threads());
-  if (team_->size() > 1) {
-    begin_exchange(field);
-    team_->finish_exchange();
-  }
+  fill_ghosts(field);
   Speeds largest{};
   for (int direction = 0; direction < mesh_.dimensions; ++direction) {
     for (int j = rows_.begin; j < rows_.end + direction; ++j) {
@@ -150,6 +214,19 @@ Speeds Subdomain::speeds_between_cells(Field& field) {
     }
   }
   return largest;
+}
+
+std::vector<Fault> share_faults(const std::vector<Fault>& mine, Team& team) {
+  std::vector<Fault> all;
+  for (const std::string& bytes :
+       team.gather({reinterpret_cast<const char*>(mine.data()), mine.size() * sizeof(Fault)})) {
+    for (std::size_t at = 0; at < bytes.size(); at += sizeof(Fault)) {
+      std::memcpy(&all.emplace_back(), bytes.data() + at, sizeof(Fault));
+    }
+  }
+  // Face states first: they are the cause of any bad cells beside them.
+  std::ranges::stable_sort(all, {}, [](const Fault& fault) { return std::pair(!fault.at_face, fault.cell); });
+  return all;
 }
 
 }  // namespace fluxlab::detail

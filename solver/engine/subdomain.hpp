@@ -2,7 +2,9 @@
 #pragma once
 
 #include "solver/engine/boundaries.hpp"
+#include "solver/engine/hancock_sweep.hpp"
 #include "solver/engine/settings.hpp"
+#include "solver/engine/sweep.hpp"
 #include "solver/engine/team.hpp"
 #include "solver/engine/tile_queue.hpp"
 
@@ -12,8 +14,8 @@ class Subdomain {
  public:
   /// The setup must outlive this.
   Subdomain(const Setup& setup, const Settings& settings, Team& team);
-  /// Call this before any sweep.
-  void start(const Settings& settings, const Scales& scales);
+  /// Call this before any sweep, and again when the guards change.
+  void start(const Scheme& scheme, Guards guards, const Scales& scales);
 
   [[nodiscard]] Range rows() const { return rows_; }
   [[nodiscard]] int threads() const { return static_cast<int>(queues_.size()); }
@@ -24,6 +26,10 @@ class Subdomain {
   Findings sweep(Field& from, const StageTask& task);
   /// Does the task again on those of `rows` that are this rank's.
   Findings sweep_again(Range rows, const StageTask& task);
+  /// Fills the ghosts of `from`, and does the task on the outermost cells alone.
+  Findings sweep_rim(Field& from, const StageTask& task);
+  /// After `sweep_rim` with the predictor.
+  Findings sweep(const HancockTask& task);
   /// into = base + weight · (from - base)
   void blend(const StageTask& task) const;
   [[nodiscard]] Speeds speeds(const Field& field) const;
@@ -34,11 +40,17 @@ class Subdomain {
   /// Aligned so that two threads never write to one cache line.
   struct alignas(64) Worker {
     Sweep sweep;
+    std::optional<HancockSweep> hancock;
     Findings findings;
+
+    void run(const StageTask& task, const Tile& tile);
+    void run(const HancockTask& task, const Tile& tile);
   };
 
   void begin_exchange(Field& field);
-  void sweep_rows(Range rows, const StageTask& task);
+  void fill_ghosts(Field& field);
+  template <class Task>
+  void sweep_rows(Range rows, const Task& task);
   Findings collect_findings();
 
   const Setup& setup_;
@@ -53,5 +65,8 @@ class Subdomain {
   std::vector<Worker> workers_;
   std::vector<TileQueue> queues_;
 };
+
+/// The faults of all ranks, in an order that does not depend on how the mesh is split.
+std::vector<Fault> share_faults(const std::vector<Fault>& mine, Team& team);
 
 }  // namespace fluxlab::detail

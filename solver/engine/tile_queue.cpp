@@ -29,7 +29,7 @@ Tile share_of(int columns, Range rows, int thread, int threads) {
 
 void TileQueue::reset(const Tile& share) {
   share_ = share;
-  strips_ = ceiling_ratio(share.columns.size(), Sweep::widest_tile);
+  strips_ = ceiling_ratio(share.columns.size(), Tile::widest);
   tiles_per_strip_ = ceiling_ratio(share.rows.size(), rows_per_tile);
   front_ = 0;
   // Starting the threads orders these before any taking.

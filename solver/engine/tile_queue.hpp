@@ -3,7 +3,7 @@
 
 #include <atomic>
 
-#include "solver/engine/sweep.hpp"
+#include "solver/engine/stage_task.hpp"
 
 namespace fluxlab::detail {
 

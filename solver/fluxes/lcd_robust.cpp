@@ -1,4 +1,4 @@
-#include "solver/kernels/flux_kernel.hpp"
+#include "solver/fluxes/lcd.hpp"
 
 namespace fluxlab::schemes {
 namespace {
@@ -9,38 +9,6 @@ struct RobustLocalCharacteristic {
   /// The fall in tangential velocity over two cells, in sound speeds, at which that starts. At twice this it
   /// is complete.
   double onset;
-
-  /// The flux of lcd.cpp, for any λ⁻ <= 0 <= λ⁺. Only with `may_stand` can a wave's be within ε of each
-  /// other.
-  template <bool may_stand, class Eq, class T>
-  static Vector<Eq, T> wave_by_wave(const Eq& eq, const Face<Eq, T>& face,
-                                    const SpeedRange<T, Eq::size>& speeds, const T& epsilon) {
-    const auto& minus = speeds.slowest;
-    const auto& plus = speeds.fastest;
-    const auto width = plus - minus;
-    const auto basis = face.basis();
-    const auto left = physical_flux(eq, face.left);
-    const auto right = physical_flux(eq, face.right);
-    const auto state_jump = basis.to_waves(face.jump());
-    const auto flux_jump = basis.to_waves(right - left);
-    auto w = generate<Eq::size>([&](int i) {
-      return (may_stand ? safe_reciprocal(width[i]) : 1.0 / width[i]) *
-             fnma(0.5 * (plus[i] + minus[i]), flux_jump[i], (plus[i] * minus[i]) * state_jump[i]);
-    });
-    if (may_stand && any(narrowest(speeds) <= epsilon)) [[unlikely]] {
-      const auto central = basis.to_waves(fnma(0.5, left + right, face.standing_flux()));
-      w = generate<Eq::size>([&](int i) { return select(width[i] > epsilon, w[i], central[i]); });
-    }
-    return fma(0.5, left + right, basis.from_waves(w));
-  }
-
-  template <class T, int N>
-  static T narrowest(const SpeedRange<T, N>& speeds) {
-    const auto width = speeds.fastest - speeds.slowest;
-    T least = width[0];
-    for (int i = 1; i < N; ++i) least = min(least, width[i]);
-    return least;
-  }
 
   /// Moves the inner waves' speeds `share` of the way to those of the whole fan.
   template <class T, int N>
@@ -54,14 +22,8 @@ struct RobustLocalCharacteristic {
 
   template <class Eq, class T>
   Vector<Eq, T> operator()(const Eq& eq, const Face<Eq, T>& face) const {
-    const auto left = eq.speeds(face.left);
-    const auto right = eq.speeds(face.right);
-    const SpeedRange<T, Eq::size> speeds = {
-        generate<Eq::size>([&](int i) { return min(min(left[i], right[i]), 0.0); }),
-        generate<Eq::size>([&](int i) { return max(max(left[i], right[i]), 0.0); })};
-    const double scale = face.speed_scale();
-    const T epsilon = 1e-10 * (scale >= 0.1 && scale <= 100 ? 1 : scale);
-
+    using Lcd = LocalCharacteristic;
+    const auto speeds = Lcd::one_sided_speeds(eq, face);
     if constexpr (std::is_same_v<Eq, Euler<2>> || std::is_same_v<Eq, ShallowWater<2>>) {
       // These speeds are all doubled, as sums over the face's two cells.
       const auto tangential = [&](int along) {
@@ -69,17 +31,18 @@ struct RobustLocalCharacteristic {
       };
       const T fall = tangential(-1) - tangential(1);
       const T threshold = onset * (face.left.celerity + face.right.celerity);
+      const T epsilon = Lcd::epsilon_for(face.speed_scale());
       // One test for both rare cases leaves the usual one without a branch.
-      if (!any(fall > threshold || narrowest(speeds) <= epsilon)) [[likely]]
-        return wave_by_wave<false>(eq, face, speeds, epsilon);
+      if (!any(fall > threshold || Lcd::narrowest(speeds) <= epsilon)) [[likely]]
+        return Lcd::wave_by_wave<false>(eq, face, speeds);
       if (any(fall > threshold)) {
         // In a vortex or a slanted shear layer, the gas makes up for that fall by spreading across the face.
         const T spreading = 4.0 * max(face.cell(1).primitive[1] - face.cell(0).primitive[1], 0.0);
         const T share = min(max((fall - spreading) / threshold - 1.0, 0.0), 1.0);
-        return wave_by_wave<true>(eq, face, widened(speeds, share), epsilon);
+        return Lcd::wave_by_wave(eq, face, widened(speeds, share));
       }
     }
-    return wave_by_wave<true>(eq, face, speeds, epsilon);
+    return Lcd::wave_by_wave(eq, face, speeds);
   }
 };
 

@@ -22,7 +22,8 @@ class SpeedTracker {
   void include(const Vector<Eq, Batch>& cell, const Mask& valid) {
     auto state = make_state(along_x_, cell);
     x_ = max(x_, select(valid, largest_speed(along_x_, state), 0.0));
-    if constexpr (WithGravity<Eq>) celerity_ = select(valid, min(celerity_, state.celerity), celerity_);
+    if constexpr (WithDensity<Eq> || WithGravity<Eq>)
+      celerity_ = select(valid, min(celerity_, state.celerity), celerity_);
     if constexpr (WithShear<Eq>) {  // Speeds then depend on the direction only through the normal velocity.
       state.primitive[1] = state.primitive[2];
     } else {

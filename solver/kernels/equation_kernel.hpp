@@ -23,18 +23,16 @@ template <class Eq>
 Model model_of() {
   static_assert(Eq::size >= 1 && Eq::size <= Unknowns::capacity, "an equation has 1 to 12 unknowns");
   static_assert(std::is_trivially_copyable_v<BasisOf<Eq>>, "a basis holds only numbers and pointers");
-  Model model{
-      .key = key_of<Eq>(),
-      .has_density = WithDensity<Eq>,
-      .has_shear = WithShear<Eq>,
-      .doubles_per_face = static_cast<int>(sizeof(Reconstructed<Eq>) / sizeof(Batch)),
-      .vector_width = lanes,
-      .construct = &construct<Eq>,
-      .point = OnOneState<Eq>::table(),
-      .batch = OnBatches<Eq>::table(),
-      .cells = {&find_primitives<Eq>, &update_cells<Eq>, &raise_speeds<Eq>, &correct_flux<Eq>,
-                &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>, &advance_states<Eq>, nullptr}};
-  if constexpr (WithDensity<Eq>) model.cells.cold_faces = &cold_faces<Eq>;
+  Model model{.key = key_of<Eq>(),
+              .has_density = WithDensity<Eq>,
+              .has_shear = WithShear<Eq>,
+              .doubles_per_face = static_cast<int>(sizeof(Reconstructed<Eq>) / sizeof(Batch)),
+              .vector_width = lanes,
+              .construct = &construct<Eq>,
+              .point = OnOneState<Eq>::table(),
+              .batch = OnBatches<Eq>::table(),
+              .cells = {&find_primitives<Eq>, &update_cells<Eq>, &raise_speeds<Eq>, &correct_flux<Eq>,
+                        &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>, &advance_states<Eq>}};
   if constexpr (requires { Eq::is_contact(0); }) {
     for (int wave = 0; wave < Eq::size; ++wave) model.contacts[wave] = Eq::is_contact(wave);
   }

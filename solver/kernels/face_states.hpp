@@ -122,26 +122,4 @@ template <class Eq>
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, 2 * run.speed_limit);
 }
 
-/// Where a change of velocity around a face passes a tenth of the sound speed, the waves' strengths are large
-/// numbers that cancel, and limiting them one by one undoes that.
-template <class Eq>
-[[gnu::flatten]] std::uint64_t cold_faces(const FaceRun& run) {
-  const Eq eq = formulas_of<Eq>(*run.coefficients);
-  std::uint64_t cold = 0;
-  for (int i = 0; i < run.count; i += lanes) {
-    Batch change = 0.0;
-    Batch celerity = std::numeric_limits<double>::infinity();
-    for (int cell = -1; cell <= 2; ++cell) {
-      const auto W = load<Eq::size>(run.primitive, cell, run.first + i);
-      celerity = min(celerity, celerity_of(eq, W, specific_volume(eq, W)));
-      if (cell == 2) break;
-      const auto jump = load<Eq::size>(run.primitive, cell + 1, run.first + i) - W;
-      const Batch tangential = run.conserved.along(1) != 0 ? jump[std::min(2, Eq::size - 1)] : 0.0;
-      change = max(change, jump[1] * jump[1] + tangential * tangential);
-    }
-    cold |= false_lanes(change <= 0.01 * (celerity * celerity)) << i;
-  }
-  return run.count < run_length ? cold & ((std::uint64_t{1} << run.count) - 1) : cold;
-}
-
 }  // namespace fluxlab::detail

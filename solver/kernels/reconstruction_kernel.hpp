@@ -153,6 +153,8 @@ void add_reconstruction(Registry& registry, ReconstructionInfo info) {
     entry.staged = &staged_reconstruction_kernel<Formula, double>;
     entry.lane_by_lane = true;
   }
+  if constexpr (Formula::radius > 1)
+    entry.sees_step = NeedsValues<Formula, std::conditional_t<ReconstructsBatches<Formula>, Batch, double>>;
   entry.vector_width = lanes;
   registry.add(std::move(entry));
 }

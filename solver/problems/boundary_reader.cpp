@@ -24,12 +24,14 @@ Kind read_kind(const Entry& entry, const Equation& equation) {
 BoundaryCondition read_condition(const Entry& entry, const Equation& equation, ValueReader& values) {
   if (!entry.is_table()) return {.kind = read_kind(entry, equation)};
   BoundaryCondition condition;
+  std::vector<Term::Pointer> terms;
   if (const auto type = entry.find("type")) {
     entry.allow_only({"type", "where"});
     condition.kind = read_kind(*type, equation);
   } else {
     const auto state = values.state(entry, equation, {"where", "type"});
     condition = {.kind = Kind::state, .state = state.function, .varies_in_time = state.uses_time};
+    terms = state.terms;
   }
   if (const auto where = entry.find("where")) {
     const auto test = values.scalar(*where);
@@ -37,7 +39,9 @@ BoundaryCondition read_condition(const Entry& entry, const Equation& equation, V
       return holds.all(x, y, t)[0] != 0;
     };
     condition.varies_in_time = condition.varies_in_time || test.uses_time;
+    terms.push_back(test.terms.front());
   }
+  condition.variation = std::bind_front(variation_of, terms);
   return condition;
 }
 

@@ -34,19 +34,6 @@ std::size_t token_length(std::string_view text) {
       1, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; });  // one UTF-8 character
 }
 
-std::vector<std::string> tokens_of(std::string_view text) {
-  std::vector<std::string> tokens;
-  while (!(text = trimmed(text)).empty()) {
-    std::string token(text.substr(0, token_length(text)));
-    text.remove_prefix(token.size());
-    if (token == "**") token = "^";
-    if (lower_case(token) == "and") token = "&&";
-    if (lower_case(token) == "or") token = "||";
-    tokens.push_back(token);
-  }
-  return tokens;
-}
-
 bool among(const std::string& token, std::initializer_list<std::string_view> list) {
   return std::ranges::find(list, token) != list.end();
 }
@@ -92,6 +79,19 @@ class Grammar {
 };
 
 }  // namespace
+
+std::vector<std::string> tokens_of(std::string_view text) {
+  std::vector<std::string> tokens;
+  while (!(text = trimmed(text)).empty()) {
+    std::string token(text.substr(0, token_length(text)));
+    text.remove_prefix(token.size());
+    if (token == "**") token = "^";
+    if (lower_case(token) == "and") token = "&&";
+    if (lower_case(token) == "or") token = "||";
+    tokens.push_back(token);
+  }
+  return tokens;
+}
 
 bool is_identifier(std::string_view name) {
   return !name.empty() && is_letter(name[0]) && token_length(name) == name.size();

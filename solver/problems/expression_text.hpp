@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace fluxlab::detail {
 
@@ -14,6 +15,9 @@ using NameResolver = std::function<std::string(const std::string& name, bool cal
 
 /// Accepts **, `and` and `or`. Throws InputError at a decimal comma, a chain of comparisons or an assignment.
 std::string translate_expression(std::string_view typed, const NameResolver& resolve);
+
+/// Names, numbers and symbols, with one spelling for each operator.
+std::vector<std::string> tokens_of(std::string_view text);
 
 bool is_identifier(std::string_view name);
 

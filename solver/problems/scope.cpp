@@ -46,7 +46,8 @@ const std::vector<std::string>& function_names() {
 }  // namespace
 
 Scope::Scope(int dimensions) {
-  const auto coordinate = [&](const std::string& name, const Formula& kind) {
+  const auto coordinate = [&](const std::string& name, Formula kind) {
+    kind.varying_term = variable_term(name);
     return &(named_[name] = kind).value;
   };
   point_ = {coordinate("x", {.uses_position = true}),
@@ -91,7 +92,7 @@ void Scope::define(const std::string& name, const Formula& formula) {
 }
 
 void Scope::define_variable(const std::string& name) {
-  define(name, {.uses_position = true});
+  define(name, {.uses_position = true, .varying_term = variable_term("state")});
   variables_.push_back(&named_.at(name).value);
 }
 
@@ -127,7 +128,13 @@ Formula Scope::compile(const std::string& expression) {
         "cannot read \"{:.80}\": {}", expression,
         message.substr(0, std::min(message.find(" at position"), message.find(" at expression position")))));
   }
-  if (!formula.uses_position && !formula.uses_time) formula.parser.reset();
+  if (formula.uses_position || formula.uses_time) {
+    formula.varying_term = parse_term(tokens_of(expression), [&](const std::string& typed) {
+      return named_.at(match(typed, known)).term();
+    });
+  } else {
+    formula.parser.reset();
+  }
   return formula;
 }
 

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "solver/problems/expression_bounds.hpp"
+
 namespace mu {
 class Parser;
 }
@@ -20,6 +22,9 @@ struct Formula {
   double value = 0;
   bool uses_position = false;
   bool uses_time = false;
+  Term::Pointer varying_term = {};  ///< Null for a constant.
+
+  [[nodiscard]] Term::Pointer term() const { return varying_term ? varying_term : constant_term(value); }
 };
 
 class Scope {

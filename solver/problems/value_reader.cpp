@@ -10,6 +10,15 @@
 #include "solver/base/names.hpp"
 
 namespace fluxlab::detail {
+namespace {
+
+std::vector<Term::Pointer> terms_of(const std::vector<Formula>& formulas) {
+  std::vector<Term::Pointer> terms(formulas.size());
+  std::ranges::transform(formulas, terms.begin(), &Formula::term);
+  return terms;
+}
+
+}  // namespace
 
 void ValueReader::declare(const std::vector<Entry>& definitions) {
   for (const Entry& entry : definitions) {
@@ -105,7 +114,7 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
     }
     return values;
   };
-  return {function, std::ranges::any_of(formulas, &Formula::uses_time)};
+  return {function, std::ranges::any_of(formulas, &Formula::uses_time), terms_of(formulas)};
 }
 
 Unknowns ValueReader::constant_state(const Entry& table, const Equation& equation) {
@@ -126,11 +135,15 @@ SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) 
     const auto entry = table.find(name);
     formulas.push_back(entry ? formula(*entry) : Formula());
   }
-  return [scope = scope_, formulas](double x, double y, double t, const Unknowns& state) {
+  const auto function = [scope = scope_, formulas](double x, double y, double t, const Unknowns& state) {
     Unknowns rates;
     scope->evaluate(formulas, x, y, t, rates, state);
     return rates;
   };
+  const auto terms = terms_of(formulas);
+  const auto any_term = [&](bool Term::*flag) { return std::ranges::any_of(terms, flag); };
+  return WrittenSource{function, std::bind_front(variation_of, terms), any_term(&Term::uses_state),
+                       any_term(&Term::uses_time), any_term(&Term::has_moving_features)};
 }
 
 ValueReader::Varying ValueReader::scalar(const Entry& entry) {
@@ -142,7 +155,7 @@ ValueReader::Varying ValueReader::scalar(const Entry& entry) {
       throw InputError(fmt::format("{}: the value at x = {:.6g}, y = {:.6g} is not a number", place, x, y));
     return values;
   };
-  return {function, value.uses_time};
+  return {function, value.uses_time, {value.term()}};
 }
 
 }  // namespace fluxlab::detail

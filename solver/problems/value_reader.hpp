@@ -25,6 +25,7 @@ class ValueReader {
   struct Varying {
     StateFunction function;
     bool uses_time;
+    std::vector<Term::Pointer> terms;
   };
   /// The function throws InputError, with the key and the position, where a value is not allowed.
   Varying state(const Entry& table, const Equation& equation,

@@ -10,6 +10,7 @@
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
+#include "solver/runs/progress_record.hpp"
 #include "solver/runs/snapshot.hpp"
 
 namespace fluxlab::detail {
@@ -53,7 +54,9 @@ Simulation start_simulation(const Job& job, const Execution& execution, Team& te
     if (const auto path = execution.folder->latest_state(job)) stored.emplace(*path);
   });
   if (!stored) return {job.problem, job.settings, team, nullptr};
-  const Restart restart{stored->progress(), [&](int component, int j, std::span<double> row) {
+  Progress progress = stored->progress();
+  complete_guards(progress, job.settings.scheme, job.problem.equation);
+  const Restart restart{progress, [&](int component, int j, std::span<double> row) {
                           stored->read_row("conserved/" + job.problem.equation.conserved_names[component], j,
                                            row);
                         }};
@@ -165,14 +168,16 @@ class Runner {
     const auto start = Clock::now();
     auto last_observed = start;
     Pause pause = Pause::none;
-    while (simulation_.time() < t && pause == Pause::none) {
-      simulation_.step(t);
-      pause = reason_to_pause();
-      if (execution_.observe && seconds_since(last_observed) > 0.2) {
-        execution_.observe(simulation_.progress());
-        last_observed = Clock::now();
+    with_threads(simulation_.threads(), Stay::long_lasting, [&] {
+      while (simulation_.time() < t && pause == Pause::none) {
+        simulation_.step(t);
+        pause = reason_to_pause();
+        if (execution_.observe && seconds_since(last_observed) > 0.2) {
+          execution_.observe(simulation_.progress());
+          last_observed = Clock::now();
+        }
       }
-    }
+    });
     outcome_.wall_seconds += seconds_since(start);
     outcome_.cpu_seconds += team_.sum(work_seconds() - work_before);
     outcome_.timed_steps += simulation_.progress().steps - first_step;

@@ -8,7 +8,7 @@
 #include "solver/base/names.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
-#include "solver/runs/scales_record.hpp"
+#include "solver/runs/progress_record.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -24,19 +24,23 @@ Json numerical_settings(const Job& job) {
   const Settings& settings = job.settings;
   const Scheme& scheme = settings.scheme;
   const Mesh mesh = job.mesh();
-  return {{"flux", scheme.flux_name()},
-          {"reconstruction", scheme.reconstruction().name},
-          {"parameter", scheme.reconstruction().parameter ? Json(scheme.parameter()) : Json()},
-          {"variables", variables_names()[static_cast<int>(scheme.variables())]},
-          {"integrator", scheme.integrator().name},
-          {"cells",
-           mesh.dimensions == 2 ? Json::array({mesh.x.cells, mesh.y.cells}) : Json::array({mesh.x.cells})},
-          {"t_end", job.end_time()},
-          {"cfl", settings.dt ? Json() : Json(settings.cfl)},
-          {"dt", settings.dt ? Json(*settings.dt) : Json()},
-          {"guard", settings.guard},
-          {"sampling", sampling_names()[static_cast<int>(settings.sampling)]},
-          {"snapshots", job.snapshots}};
+  Json json = {{"flux", scheme.flux_name()},
+               {"reconstruction", scheme.reconstruction().name},
+               {"parameter", scheme.reconstruction().parameter ? Json(scheme.parameter()) : Json()},
+               {"variables", variables_names()[static_cast<int>(scheme.variables())]},
+               {"integrator", scheme.integrator().name},
+               {"cells", mesh.dimensions == 2 ? Json::array({mesh.x.cells, mesh.y.cells})
+                                              : Json::array({mesh.x.cells})},
+               {"t_end", job.end_time()},
+               {"cfl", settings.dt ? Json() : Json(settings.cfl)},
+               {"dt", settings.dt ? Json(*settings.dt) : Json()},
+               {"guard", settings.guard &&
+                             settings.guards.value_or(Guards{Guard::positivity}).contains(Guard::positivity)},
+               {"sampling", sampling_names()[static_cast<int>(settings.sampling)]},
+               {"snapshots", job.snapshots}};
+  if (settings.guard && settings.guards) json["guard_choice"] = settings.guards->names();
+  if (!scheme.guards().empty()) json["scheme_guards"] = scheme.guards().names();
+  return json;
 }
 
 /// Calls visit(key, value) for the entries that are written and read alike.
@@ -75,7 +79,8 @@ Json to_json(const RunRecord& record) {
   for (const Extension* file : extensions_for(job))
     json["with"].push_back(
         {{"file", file->file_name}, {"digest", file->source_digest()}, {"copy", file->copy_name()}});
-  json.update({{"scales", Json::parse(scales_json(outcome.progress.scales, job.problem.equation))},
+  json.update(Json::parse(tally_json(outcome.progress)));
+  json.update({{"scales", Json::parse(scales_json(outcome.progress, job.problem.equation))},
                {"cell_steps_per_second", outcome.cell_steps_per_second(job.mesh())},
                {"version", version()},
                {"compiler", compiler()},
@@ -110,6 +115,14 @@ class Entries {
     return json_.contains(key) && json_[key].is_null() ? std::nullopt : std::optional(get<double>(key));
   }
 
+  [[nodiscard]] std::optional<Guards> guards(const char* key) const {
+    if (!json_.contains(key)) return std::nullopt;
+    Guards named;
+    for (const std::string& name : get<std::vector<std::string>>(key))
+      named = named.with({guard_named(name)});
+    return named;
+  }
+
  private:
   const Json& json_;
 };
@@ -118,16 +131,27 @@ Settings read_settings(const Entries& entries, int dimensions) {
   const auto parameter = entries.optional("parameter");
   const auto cells = entries.get<std::vector<int>>("cells");
   if (std::ssize(cells) != dimensions) throw InputError("'cells' needs one count for each dimension");
-  return {
-      .scheme = Scheme(fmt::format("{}/{}{}/{}/{}", entries.text("flux"), entries.text("reconstruction"),
-                                   parameter ? fmt::format(":{}", *parameter) : "", entries.text("variables"),
-                                   entries.text("integrator"))),
-      .cells = Cells{cells[0], dimensions == 2 ? cells[1] : 1},
-      .t_end = entries.get<double>("t_end"),
-      .cfl = entries.optional("cfl").value_or(Settings().cfl),
-      .dt = entries.optional("dt"),
-      .guard = entries.get<bool>("guard"),
-      .sampling = static_cast<Sampling>(index_of("sampling", entries.text("sampling"), sampling_names()))};
+  return {.scheme = Scheme(fmt::format("{}/{}{}/{}/{}", entries.text("flux"), entries.text("reconstruction"),
+                                       parameter ? fmt::format(":{}", *parameter) : "",
+                                       entries.text("variables"), entries.text("integrator")))
+                        .with(entries.guards("scheme_guards").value_or(Guards())),
+          .cells = Cells{cells[0], dimensions == 2 ? cells[1] : 1},
+          .t_end = entries.get<double>("t_end"),
+          .cfl = entries.optional("cfl").value_or(Settings().cfl),
+          .dt = entries.optional("dt"),
+          .guard = entries.get<bool>("guard") || entries.guards("guard_choice").has_value(),
+          .sampling = static_cast<Sampling>(index_of("sampling", entries.text("sampling"), sampling_names())),
+          .guards = entries.guards("guard_choice")};
+}
+
+/// Before guards had names, "guard": false turned off `positivity` alone.
+void keep_unnamed_guards(RunRecord& record) {
+  Settings& settings = record.job.settings;
+  Progress& progress = record.outcome.progress;
+  complete_guards(progress, settings.scheme, record.job.problem.equation);
+  if (settings.guard || progress.guards.empty()) return;
+  settings.guard = true;
+  settings.guards = progress.guards;
 }
 
 RunRecord from_json(const Json& json) {
@@ -143,18 +167,18 @@ RunRecord from_json(const Json& json) {
   record.job.snapshots = entries.get<std::vector<double>>("snapshots");
   record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
   for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
-  const auto scales = parse_scales(json.value("scales", Json()).dump());
-  if (!scales) throw InputError("'scales' is not as fluxlab writes it");
-  record.outcome.progress.scales = *scales;
+  read_scales_and_tally(json.value("scales", Json()).dump(), json.dump(), entries.get<bool>("guard"),
+                        record.outcome.progress);
+  if (!json.contains("guards")) keep_unnamed_guards(record);
 
   if (entries.text("scheme") != record.job.settings.scheme.name()) {
     throw InputError("'scheme' disagrees with 'flux', 'reconstruction', 'variables' and 'integrator'");
   }
   const Json expected = to_json(record);
-  std::vector<std::string> keys;
+  std::vector<std::string> keys = {"guard_choice", "scheme_guards"};
   for (const auto& item : expected.items()) keys.push_back(item.key());
   for (const auto& item : json.items()) {
-    if (!expected.contains(item.key())) throw InputError(unknown_name("key", item.key(), keys));
+    if (std::ranges::count(keys, item.key()) == 0) throw InputError(unknown_name("key", item.key(), keys));
   }
   return record;
 }

@@ -21,6 +21,7 @@ bool same_run(const SnapshotLabel& label, const Job& job) {
     if (!json.is_object()) return nlohmann::json();
     json.erase("t_end");
     json.erase("snapshots");
+    json.erase("guard_choice");  // A state knows its own guards, and an older one does not name them here.
     return json;
   };
   return label.problem == job.problem.text && fixed_part(label.settings) == fixed_part(settings_json(job));

@@ -6,7 +6,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/runs/hdf5.hpp"
-#include "solver/runs/scales_record.hpp"
+#include "solver/runs/progress_record.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -52,7 +52,8 @@ void write_outline(const Path& path, const Simulation& simulation, const Snapsho
   hdf5::write_attribute(file, "format_version", snapshot_format_version);
   for_each_attribute(label, simulation.progress(), mesh,
                      [&](const char* name, const auto& value) { hdf5::write_attribute(file, name, value); });
-  hdf5::write_attribute(file, "scales", scales_json(simulation.progress().scales, simulation.equation()));
+  hdf5::write_attribute(file, "scales", scales_json(simulation.progress(), simulation.equation()));
+  hdf5::write_attribute(file, "tally", tally_json(simulation.progress()));
   std::vector<hsize_t> shape;
   for (int direction = 0; direction < mesh.dimensions; ++direction) {
     const Axis& axis = mesh.axis(direction);
@@ -109,6 +110,19 @@ void write_rows(const Path& path, const Simulation& simulation, Team& team) {
     throw InputError(fmt::format("{} is truncated: it ends after {} bytes", path.string(), bytes));
   }
   throw InputError(fmt::format("{} is damaged, or is not a fluxlab snapshot ({})", path.string(), reason));
+}
+
+void read_optional_attributes(hid_t file, const SnapshotLabel& label, Progress& progress) {
+  std::string scales = "null";
+  std::string tally = "{}";
+  if (H5Aexists(file, "scales") > 0) hdf5::read_attribute(file, "scales", scales);
+  if (H5Aexists(file, "tally") > 0) hdf5::read_attribute(file, "tally", tally);
+  try {
+    read_scales_and_tally(scales, tally, label.settings.find(R"("guard":false)") == std::string::npos,
+                          progress);
+  } catch (const InputError& error) {
+    throw hdf5::Failure(error.what());
+  }
 }
 
 }  // namespace
@@ -176,11 +190,7 @@ Snapshot::Snapshot(const Path& path) : path_(path) {
     mesh_ = mesh_.with_cells({cells("x"), mesh_.dimensions == 2 ? cells("y") : 1});
     for_each_attribute(label_, progress_, mesh_,
                        [&](const char* name, auto& value) { hdf5::read_attribute(file, name, value); });
-    std::string scales = "null";
-    if (H5Aexists(file, "scales") > 0) hdf5::read_attribute(file, "scales", scales);
-    const auto stored = parse_scales(scales);
-    if (!stored) throw hdf5::Failure("its scales are not valid");
-    progress_.scales = *stored;
+    read_optional_attributes(file, label_, progress_);
     if (!(progress_.t >= 0) || !std::isfinite(progress_.t + progress_.t_rounding))
       throw hdf5::Failure("its time is not valid");
   } catch (const hdf5::Failure& failure) {

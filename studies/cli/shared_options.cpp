@@ -15,18 +15,33 @@
 #include "verification/measures/norms.hpp"
 
 namespace fluxlab::studies {
+namespace {
+
+Guards read_guards(const Arguments& arguments) try {
+  Guards guards;
+  for (const std::string& name : arguments.list("--guard")) guards = guards.with({guard_named(name)});
+  return guards;
+} catch (const InputError& error) {
+  throw InputError(fmt::format("--guard takes on, off, or a list of guards: {}", error.what()));
+}
+
+}  // namespace
 
 std::vector<Option> with_common_options(std::vector<Option> own) {
-  own.insert(own.end(), {{"--t-end", "T", "The final time (default: the problem's)"},
-                         {"--cfl", "C", "The CFL number (default: 0.4)"},
-                         {"--threads", "N", "The most threads to use"},
-                         {"--out", "DIR", "Where the output goes (default: under out/)"}});
+  own.insert(own.end(),
+             {{"--t-end", "T", "The final time (default: the problem's)"},
+              {"--cfl", "C", "The CFL number (default: 0.4)"},
+              {"--guard", "on|off|NAME,...",
+               "positivity, cold or entropy; `on` takes those that the flow calls for (default: on "
+               "in solve, positivity in studies)"},
+              {"--threads", "N", "The most threads to use"},
+              {"--out", "DIR", "Where the output goes (default: under out/)"}});
   return own;
 }
 
 Option schemes_option(const std::string& by_default) {
   return {"--schemes", "S,...",
-          "FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]]; the flux `all` means each one (default: " +
+          "FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]][+GUARD]; the flux `all` means each one (default: " +
               by_default + ")"};
 }
 
@@ -49,6 +64,15 @@ Problem read_problem(const Arguments& arguments, const std::string& name_or_path
 }
 
 Settings with_common_settings(Settings settings, const Arguments& arguments) {
+  return with_run_settings(as_named(std::move(settings)), arguments);
+}
+
+Settings with_run_settings(Settings settings, const Arguments& arguments) {
+  if (const auto choice = arguments.text("--guard")) {
+    const std::string word = detail::lower_case(*choice);
+    settings.guard = word != "off";
+    settings.guards = word == "on" || word == "off" ? std::nullopt : std::optional(read_guards(arguments));
+  }
   if (const auto t_end = arguments.number("--t-end")) settings.t_end = t_end;
   if (const auto cfl = arguments.number("--cfl")) {
     settings.cfl = *cfl;
@@ -106,7 +130,7 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
     if (std::ranges::find(schemes, scheme.name(), &Scheme::name) == schemes.end()) schemes.push_back(scheme);
   };
   for (const std::string& name : names) {
-    const std::size_t end_of_flux = std::min(name.find('/'), name.size());
+    const std::size_t end_of_flux = std::min(name.find_first_of("/+"), name.size());
     if (detail::lower_case(name.substr(0, end_of_flux)) != "all") {
       add(Scheme(name));
       continue;

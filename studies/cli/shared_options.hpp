@@ -11,7 +11,7 @@ using detail::Path;
 
 inline const std::string problem_help = "A built-in name (see `fluxlab list`) or a .toml file";
 
-/// `own`, followed by --t-end, --cfl, --threads and --out.
+/// `own`, followed by --t-end, --cfl, --guard, --threads and --out.
 std::vector<Option> with_common_options(std::vector<Option> own);
 Option schemes_option(const std::string& by_default);
 Option store_option();
@@ -20,7 +20,9 @@ Option variable_option(const std::string& use);
 /// The problem, changed by --set.
 Problem read_problem(const Arguments& arguments, const std::string& name_or_path);
 Problem with_assignments(Problem problem, const Arguments& arguments);
-/// `settings`, changed by --t-end, --cfl and --threads.
+/// `settings`, changed by --t-end, --cfl, --guard and --threads.
+Settings with_run_settings(Settings settings, const Arguments& arguments);
+/// The same for a study, which runs each scheme as it is named unless --guard says otherwise.
 Settings with_common_settings(Settings settings, const Arguments& arguments);
 /// "200" or "600x600". On a 2-D mesh a single count sets x, and y follows the mesh's own ratio.
 Cells parse_cells(const std::string& text, const Mesh& mesh);

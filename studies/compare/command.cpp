@@ -5,6 +5,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "studies/compare/comparison_report.hpp"
+#include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
@@ -99,9 +100,11 @@ int compare(const Arguments& arguments) {
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, "compare " + problem.name, narrator);
-  const Comparison result = measure_comparison(request, workspace.store);
+  Comparison result = measure_comparison(request, workspace.store);
+  if (add_guarded_forms(request.schemes, narrator.log()))
+    result = measure_comparison(request, workspace.store);
   report::write_comparison(request, result, view, narrator.log(), workspace.folder, arguments.command_line);
-  return std::ranges::all_of(result.runs, &Run::finished, &History::run) ? 0 : 1;
+  return std::ranges::any_of(result.runs, counts_as_failure, &History::run) ? 1 : 0;
 }
 
 }  // namespace

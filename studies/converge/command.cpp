@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "studies/converge/convergence_report.hpp"
+#include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
@@ -19,10 +20,12 @@ int converge(const Arguments& arguments) {
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, "converge " + problem.name, narrator);
-  const Convergence result = measure_convergence(request, workspace.store);
+  Convergence result = measure_convergence(request, workspace.store);
+  if (add_guarded_forms(request.schemes, narrator.log()))
+    result = measure_convergence(request, workspace.store);
   report::write_convergence(request, result, narrator.log(), workspace.folder, arguments.command_line);
 
-  const auto failed = [](const ConvergenceRow& row) { return !row.run.finished(); };
+  const auto failed = [](const ConvergenceRow& row) { return counts_as_failure(row.run); };
   return std::ranges::any_of(result.series,
                              [&](const auto& series) { return std::ranges::any_of(series.second, failed); })
              ? 1

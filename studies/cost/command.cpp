@@ -1,8 +1,20 @@
+#include "solver/base/errors.hpp"
 #include "studies/cost/cost_report.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
+
+Cost measure_with_guarded_forms(CostRequest& request, const RunStore& store, const RunLog& log) {
+  try {
+    Cost result = measure_cost(request, store);
+    if (!add_guarded_forms(request.schemes, log)) return result;
+  } catch (const Breakdown&) {  // At equal time, the others have then no time to match.
+    if (!add_guarded_forms(request.schemes, log, true)) throw;
+  }
+  Cost result = measure_cost(request, store);
+  return add_guarded_forms(request.schemes, log) ? measure_cost(request, store) : result;
+}
 
 int cost(const Arguments& arguments) {
   arguments.refuse_together("--equal-time", "--error");
@@ -23,7 +35,7 @@ int cost(const Arguments& arguments) {
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, (equal_time ? "equal-time " : "cost ") + problem.name, narrator);
-  const Cost result = measure_cost(request, workspace.store);
+  const Cost result = measure_with_guarded_forms(request, workspace.store, narrator.log());
   report::write_cost(request, result, narrator.log(), workspace.folder, arguments.command_line);
   return result.any_failed() ? 1 : 0;
 }

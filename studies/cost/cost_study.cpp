@@ -5,6 +5,7 @@
 
 #include "solver/base/errors.hpp"
 #include "studies/cost/equal_time.hpp"
+#include "studies/store/guard_notes.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -123,7 +124,7 @@ std::vector<WorkCurve> Cost::curves() const {
 }
 
 bool Cost::any_failed() const {
-  return std::ranges::any_of(rows(), [](const CostRow& row) { return !row.timed.run.finished(); });
+  return std::ranges::any_of(rows(), [](const CostRow& row) { return counts_as_failure(row.timed.run); });
 }
 
 void validate(const CostRequest& request) {

@@ -6,6 +6,7 @@
 #include "solver/base/names.hpp"
 #include "studies/league/league_report.hpp"
 #include "studies/output/progress.hpp"
+#include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
@@ -135,13 +136,18 @@ int league(const Arguments& arguments) {
   Narrator narrator;
   const Workspace workspace(arguments, "league", narrator);
   std::vector<Contest> contests;
-  for (const ContestRequest& request : requests) {
+  for (ContestRequest request : requests) {
     const std::string& problem = request.cost.problem.name;
     report::announce(fmt::format("Problem {} of {}: {}", contests.size() + 1, requests.size(), problem));
-    contests.push_back(
-        hold_contest(request, workspace.store, [&](const std::string& varied, std::size_t count) {
-          report::announce(fmt::format("Trying {} schemes on {}, by {}", count, problem, varied));
-        }));
+    const auto hold = [&] {
+      return hold_contest(request, workspace.store, [&](const std::string& varied, std::size_t count) {
+        report::announce(fmt::format("Trying {} schemes on {}, by {}", count, problem, varied));
+      });
+    };
+    contests.push_back(hold());
+    RunLog final_runs;
+    for (const CostRow& row : contests.back().cost.rows()) final_runs.push_back({row.timed.run, Stored::all});
+    if (add_guarded_forms(request.cost.schemes, final_runs, true)) contests.back() = hold();
   }
   report::write_league(contests, grade_winners(contests, requests[0].cost.reference_threads), narrator.log(),
                        workspace.folder, arguments.command_line);

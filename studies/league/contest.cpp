@@ -87,8 +87,8 @@ std::vector<Scheme> with_each_reconstruction_and_integrator(const Scheme& baseli
     for (const Integrator& integrator : registry().integrators()) {
       if (reconstruction.order > 1 && integrator.order > 1 &&
           (measure_cfl || request.settings.cfl <= integrator.ssp_coefficient))
-        schemes.push_back(
-            combination(baseline.flux_name(), reconstruction, baseline.variables(), integrator));
+        schemes.push_back(combination(baseline.flux_name(), reconstruction, baseline.variables(), integrator)
+                              .with(baseline.guards()));
     }
   }
   return schemes;
@@ -110,7 +110,8 @@ std::vector<Scheme> with_each_flux(const std::vector<Heat>& leaders, const Equat
     for (const Flux& flux : registry().fluxes()) {
       if (flux.supports(equation))
         schemes.push_back(
-            combination(flux.name, scheme.reconstruction(), scheme.variables(), scheme.integrator()));
+            combination(flux.name, scheme.reconstruction(), scheme.variables(), scheme.integrator())
+                .with(scheme.guards()));
     }
   }
   return schemes;

@@ -1,5 +1,6 @@
 #include "studies/score/codes.hpp"
 #include "studies/score/score_report.hpp"
+#include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
@@ -18,7 +19,8 @@ int score(const Arguments& arguments) {
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, "score " + problem.name, narrator);
-  const Score result = measure_score(request, workspace.store);
+  Score result = measure_score(request, workspace.store);
+  if (add_guarded_forms(request.schemes, narrator.log())) result = measure_score(request, workspace.store);
   report::write_score(request, result, variable, narrator.log(), workspace.folder, arguments.command_line);
   return result.any_failed() ? 1 : 0;
 }

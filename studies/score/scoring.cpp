@@ -6,6 +6,7 @@
 
 #include "solver/base/errors.hpp"
 #include "studies/score/doubts.hpp"
+#include "studies/store/guard_notes.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -85,7 +86,8 @@ std::vector<Cells> ScoreRequest::ladder() const {
 
 bool Score::any_failed() const {
   return std::ranges::any_of(series, [](const ScoredSeries& one) {
-    return std::ranges::any_of(one.meshes, [](const Scored& scored) { return !scored.solution; });
+    return std::ranges::any_of(
+        one.meshes, [](const Scored& scored) { return scored.run && counts_as_failure(*scored.run); });
   });
 }
 

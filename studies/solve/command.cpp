@@ -13,7 +13,7 @@
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 #include "studies/solve/run_files.hpp"
-#include "studies/store/narrator.hpp"
+#include "studies/store/guard_notes.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -36,7 +36,8 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
   }
   return Scheme(fmt::format("{}/{}/{}/{}", part("--flux", before.flux_name()), reconstruction,
                             part("--variables", variables_names()[static_cast<int>(before.variables())]),
-                            part("--integrator", before.integrator().name)));
+                            part("--integrator", before.integrator().name)))
+      .with(before.guards());
 }
 
 /// The default scheme, with each part of which --with has loaded exactly one. Without eigenvectors, `hlle`.
@@ -77,12 +78,10 @@ Job read_job(const Arguments& arguments) {
   arguments.refuse_together("--cfl", "--dt");
   arguments.refuse_together("--animate", "--no-plot");
   Settings& settings = job.settings;
-  settings = with_common_settings(settings, arguments);
+  settings = with_run_settings(settings, arguments);
   settings.scheme = read_scheme(arguments, settings.scheme);
   if (const auto cells = arguments.text("--cells")) settings.cells = parse_cells(*cells, job.problem.mesh);
   if (const auto dt = arguments.number("--dt")) settings.dt = dt;
-  if (const auto guard = arguments.text("--guard"))
-    settings.guard = detail::index_of("--guard setting", *guard, {"off", "on"}) == 1;
   if (const auto sampling = arguments.text("--sampling")) {
     settings.sampling = static_cast<Sampling>(detail::index_of("sampling", *sampling, sampling_names()));
   }
@@ -108,10 +107,7 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
              report::duration(outcome.wall_seconds), outcome.threads, outcome.threads == 1 ? "" : "s",
              outcome.ranks > 1 ? fmt::format(" in each of {} ranks", outcome.ranks) : "",
              outcome.cell_steps_per_second(job.mesh()) / 1e6);
-  fmt::print("Guard:  {}\n", job.settings.guard
-                                 ? fmt::format("{} faces, {} cells, {} halved steps", progress.guarded_faces,
-                                               progress.guarded_cells, progress.halved_steps)
-                                 : "off");
+  fmt::print("{}", report::guard_summary(progress));
   fmt::print("Output: {}\n", folder.path.string());
 }
 
@@ -208,7 +204,6 @@ Command solve_command() {
                {"--integrator", "NAME", "The time integrator (default: ssprk3)"},
                {"--cells", "N|NXxNY", "The mesh (default: the problem's)"},
                {"--dt", "DT", "A fixed time step, in place of --cfl"},
-               {"--guard", "on|off", "The positivity guard (default: on)"},
                {"--sampling", "NAME", "Initial data as centres (default), averages or conservative points"},
                {"--snapshots", "T,...", "Times at which to store and draw the solution"},
                {"--animate", "", "Join the snapshots into animation.gif"},

@@ -97,14 +97,21 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   if (scheme.variables_for(equation) != scheme.variables())
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
-  if (!equation.is_convex() && scheme.reconstruction().order > 1 && scheme.reconstruction().name != "minmod")
-    warnings.push_back(
-        fmt::format("the {} equation is not convex, so minmod stands in for the reconstruction wherever a "
-                    "shock could break the entropy condition",
-                    equation.name()));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
   if (const auto jump = not_periodic(job)) warnings.push_back(*jump);
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
+  return warnings;
+}
+
+std::vector<std::string> run_warnings(const detail::Job& job, const Progress& progress) {
+  std::vector<std::string> warnings = job_warnings(job);
+  if (progress.unresolved_steps > 0) {
+    warnings.push_back(
+        fmt::format("a source or a boundary switches or changes too fast to be followed within some steps, "
+                    "so what it puts in may "
+                    "be wrong{}",
+                    job.settings.dt ? ". Without --dt the step adapts to it" : ""));
+  }
   return warnings;
 }
 

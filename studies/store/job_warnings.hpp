@@ -8,6 +8,8 @@ namespace fluxlab::studies {
 
 /// Each is a clause that can follow "Warning: ".
 std::vector<std::string> job_warnings(const detail::Job& job);
+/// Those, and the ones that only running the job can show.
+std::vector<std::string> run_warnings(const detail::Job& job, const Progress& progress);
 
 /// How well the job's cell centres show its initial data. Measured once for each problem and mesh.
 const detail::MeshFit& mesh_fit_of(const detail::Job& job);

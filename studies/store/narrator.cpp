@@ -11,8 +11,8 @@ namespace fluxlab::studies {
 
 using report::announce;
 
-void Narrator::warn_of(const Job& job) {
-  for (const std::string& warning : job_warnings(job)) {
+void Narrator::warn_of(const Job& job, const Progress& progress) {
+  for (const std::string& warning : run_warnings(job, progress)) {
     if (warnings_given_.insert(warning).second) announce("Warning: " + warning);
   }
 }
@@ -26,10 +26,13 @@ void Narrator::stepping_reached(const Job& job, double t) {
   if (stepping_) stepping_->show(t / job.end_time(), outlook());
 }
 
-void Narrator::stepping_stopped(const Job& /*job*/, const Outcome& /*outcome*/) { stepping_.reset(); }
+void Narrator::stepping_stopped(const Job& job, const Outcome& outcome) {
+  stepping_.reset();
+  warn_of(job, outcome.progress);
+}
 
 void Narrator::run_obtained(const Run& run, Stored found) {
-  warn_of(run.job);
+  warn_of(run.job, run.outcome.progress);
   const auto logged = std::ranges::find(log_, run.folder.path.filename(), [](const LoggedRun& entry) {
     return entry.run.folder.path.filename();
   });

@@ -37,7 +37,7 @@ class Narrator : public Observer {
   [[nodiscard]] virtual std::string outlook() const { return ""; }
 
  private:
-  void warn_of(const Job& job);
+  void warn_of(const Job& job, const Progress& progress = {});
 
   std::optional<report::ProgressBar> stepping_;
   std::optional<report::ProgressBar> timing_;

@@ -1,27 +1,34 @@
-// What every study passes on of its runs: warnings, the guard's counts, and what came from the store.
+// What every study passes on of its runs: warnings, the guards' counts, and what came from the store.
 #pragma once
 
-#include "studies/output/document.hpp"
-#include "studies/store/narrator.hpp"
+#include "studies/store/guard_notes.hpp"
 
 namespace fluxlab::report {
+
+/// More lines or names than this would bury the results.
+inline constexpr std::size_t longest_list = 16;
+
+/// Such as "sod lcd on 100, 200; sod cu on 100". Given the count of all runs, a long list becomes "20 of 24
+/// runs".
+std::string list_of(const std::vector<const studies::Run*>& runs, std::size_t all_runs = 0);
+/// A paragraph of plain text, in the terminal too.
+void say(Document& document, const std::string& text);
 
 /// "averages" or "points": what the scheme's values are compared with.
 std::string compared_with(const Scheme& scheme);
 
 /// The last columns of a results.csv, and a run's cells in them.
 const std::vector<std::string>& note_columns();
-std::vector<std::string> note_cells(const studies::Run& run, bool has_error);
+std::vector<std::string> note_cells(const studies::Run& run, bool has_error,
+                                    std::optional<double> uncertainty = {});
 
 /// Why the exact solution cannot be used, if so, in the terminal too.
 void note_lost_exact_solution(Document& document, const Problem& problem, const Settings& settings);
 /// Each warning, with its runs. The terminal has had them from the narrator.
 void note_warnings(Document& document, const studies::RunLog& log);
-/// The runs in which the guard acted, with its counts, in the terminal too.
-void note_guard(Document& document, const studies::RunLog& log);
 /// The runs that came from the store, in the terminal too.
 void note_stored_runs(Document& document, const studies::RunLog& log);
-/// A section with the last two.
+/// A section on the guards and the store.
 void note_runs(Document& document, const studies::RunLog& log);
 
 }  // namespace fluxlab::report

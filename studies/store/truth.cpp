@@ -65,9 +65,15 @@ Truth file_truth(const SolutionFile& file) {
           file.solution};
 }
 
+Settings with_every_guard_needed(Settings settings) {
+  settings.guard = true;
+  settings.guards.reset();
+  return settings;
+}
+
 std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, const RunStore& store) {
   const Scheme scheme("hlle/aweno-z/characteristic/ssprk104");
-  Settings settings = request.settings;
+  Settings settings = with_every_guard_needed(request.settings);
   settings.cfl = std::min(2.0, 5 * settings.cfl);  // Each of its stages takes a sixth of the step.
   const Job job = accuracy_job(request.problem, settings, scheme, cells);
   return finer_runs(fmt::format("a finer run ({} on {} cells)", scheme.name(), job.mesh().label()), {job},
@@ -78,7 +84,7 @@ std::optional<Truth> own_finer_runs(const TruthRequest& request, Cells cells, co
   std::vector<Job> jobs;
   jobs.reserve(request.schemes.size());
   for (const Scheme& scheme : request.schemes)
-    jobs.push_back(accuracy_job(request.problem, request.settings, scheme, cells));
+    jobs.push_back(accuracy_job(request.problem, with_every_guard_needed(request.settings), scheme, cells));
   return finer_runs(fmt::format("a finer run of the same scheme ({} cells)", jobs[0].mesh().label()), jobs,
                     store);
 }

@@ -6,6 +6,7 @@
 #include "solver/base/names.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/problems/scope.hpp"
+#include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 #include "studies/sweep/sweep_report.hpp"
 
@@ -45,9 +46,11 @@ std::optional<Scheme> with_parameter(const Scheme& scheme, const std::string& na
     return std::nullopt;
   }
   if (own) reconstruction += fmt::format(":{}", found == parameters.end() ? value : scheme.parameter());
-  return Scheme(fmt::format(
-      "{}{}{}/{}/{}/{}", scheme.flux().name, of_flux.empty() ? "" : ":", fmt::join(of_flux, ":"),
-      reconstruction, variables_names()[static_cast<int>(scheme.variables())], scheme.integrator().name));
+  return Scheme(fmt::format("{}{}{}/{}/{}/{}", scheme.flux().name, of_flux.empty() ? "" : ":",
+                            fmt::join(of_flux, ":"), reconstruction,
+                            variables_names()[static_cast<int>(scheme.variables())],
+                            scheme.integrator().name))
+      .with(scheme.guards());
 }
 
 bool has_parameter(const Scheme& scheme, const std::string& name) {
@@ -88,6 +91,22 @@ std::string vary(SweepPoint& point, const std::string& name, const std::string& 
   return "the schemes' " + name;
 }
 
+/// After each scheme that broke down for want of a guard, at any point. Returns whether any was new.
+bool add_guarded_series(SweepRequest& request, const Sweep& result) {
+  for (auto s = std::ssize(result.series); s-- > 0;) {
+    const auto broken = std::ranges::find_if(result.series[s], broke_for_want_of_guards,
+                                             [](const SweepRow& row) { return row.timed.run; });
+    if (broken == result.series[s].end()) continue;
+    const Guards wanted = broken->timed.run.outcome.progress.guards_withheld();
+    const std::string label = Scheme(request.labels[s]).with(wanted).name();
+    if (std::ranges::count(request.labels, label) > 0) continue;
+    request.labels.insert(request.labels.begin() + s + 1, label);
+    for (SweepPoint& point : request.points)
+      point.schemes.insert(point.schemes.begin() + s + 1, point.schemes[s].with(wanted));
+  }
+  return request.labels.size() > result.series.size();
+}
+
 int sweep(const Arguments& arguments) {
   const std::string variation = arguments.text("--vary").value_or("");
   const std::size_t sign = variation.find('=');
@@ -116,7 +135,8 @@ int sweep(const Arguments& arguments) {
   validate(request);
   Narrator narrator;
   const Workspace workspace(arguments, "sweep " + problem.name, narrator);
-  const Sweep result = measure_sweep(request, workspace.store);
+  Sweep result = measure_sweep(request, workspace.store);
+  if (add_guarded_series(request, result)) result = measure_sweep(request, workspace.store);
   report::write_sweep(request, result, narrator.log(), workspace.folder, arguments.command_line);
   return result.any_failed() ? 1 : 0;
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "studies/store/guard_notes.hpp"
+
 namespace fluxlab::studies {
 namespace {
 
@@ -33,7 +35,9 @@ std::optional<Truth> truth_at(const SweepPoint& point, const SweepRequest& reque
 
 bool Sweep::any_failed() const {
   return std::ranges::any_of(series, [](const std::vector<SweepRow>& rows) {
-    return std::ranges::any_of(rows, [](const SweepRow& row) { return row.errors.empty(); });
+    return std::ranges::any_of(rows, [](const SweepRow& row) {
+      return row.errors.empty() && !broke_for_want_of_guards(row.timed.run);
+    });
   });
 }
 

@@ -15,7 +15,7 @@ target_precompile_headers(tests PRIVATE ${FLUXLAB_COMMON_HEADERS} <boost/test/un
 set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(broken_fluxes_test.cpp right_schemes_test.cpp slips_test.cpp
   PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
-target_link_libraries(tests PRIVATE fluxlab fmt::fmt Boost::unit_test_framework)
+target_link_libraries(tests PRIVATE fluxlab OpenMP::OpenMP_CXX fmt::fmt Boost::unit_test_framework)
 
 foreach(suite IN LISTS library_suites)
   add_test(NAME ${suite} COMMAND tests --run_test=${suite}_suite)

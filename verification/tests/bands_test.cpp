@@ -100,6 +100,7 @@ void expect_the_unbroken_run(const Setup& setup, const Scheme& scheme) {
   const Stored end = advanced(setup, scheme, planar ? 3 : 1, &half);
   BOOST_TEST((end.rows == all_rows(solution_of(whole, scheme))), scheme.name());
   BOOST_TEST(end.progress.guarded_faces == whole.progress().guarded_faces, scheme.name());
+  BOOST_TEST(end.progress.cold_faces == whole.progress().cold_faces, scheme.name());
   BOOST_TEST(end.progress.guarded_cells == whole.progress().guarded_cells, scheme.name());
 }
 
@@ -123,7 +124,7 @@ BOOST_AUTO_TEST_CASE(two_ranks_and_then_three_give_the_run_of_one) {
       Setup setup = unit_box(Equation::euler(2), {9, 12}, ends);
       setup.initial =
           cell_by_cell(setup.mesh, Random(23).states(setup.equation, setup.mesh.cells(), 0.9, speed));
-      BOOST_TEST(Simulation(setup).progress().scales.cold == (speed > 1));
+      BOOST_TEST(Simulation(setup).progress().guards.contains(Guard::cold) == (speed > 1));
       for (const Scheme& scheme : each_part_once(setup.equation)) expect_the_unbroken_run(setup, scheme);
     }
   }

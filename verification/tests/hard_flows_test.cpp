@@ -51,18 +51,21 @@ BOOST_AUTO_TEST_CASE(nohs_implosion_is_right_on_both_sides_of_its_shock) {
 BOOST_AUTO_TEST_CASE(strained_gas_is_cold_at_a_mach_number_at_which_a_lone_shock_is_not) {
   Setup setup = unit_box(Equation::euler(1), {40}, Boundary::free);
   setup.initial = [](double x, double /*y*/, double /*t*/) { return Values{1.4, -10 * x, 1}; };
-  BOOST_TEST(Simulation(setup).progress().scales.cold);
+  BOOST_TEST(Simulation(setup).progress().guards.contains(Guard::cold));
   setup.initial = [](double x, double /*y*/, double /*t*/) { return Values{1.4, x < 0.5 ? 10.0 : 0.0, 1}; };
-  BOOST_TEST(!Simulation(setup).progress().scales.cold);
+  BOOST_TEST(!Simulation(setup).progress().guards.contains(Guard::cold));
 }
 
 BOOST_AUTO_TEST_CASE(the_papers_examples_are_not_cold) {
   for (const char* name : {"shock-bubble", "shock-entropy", "stationary-contact", "blast-wave", "riemann-3",
                            "explosion", "implosion", "kelvin-helmholtz", "rayleigh-taylor"}) {
     const Problem problem = load_problem(name);
-    const Scales scales =
-        Simulation(problem, {.cells = {{40, problem.mesh.dimensions == 2 ? 40 : 1}}}).progress().scales;
-    BOOST_TEST(!scales.cold, name);
+    Simulation simulation(
+        problem,
+        {.cells = {{problem.mesh.dimensions == 2 ? 24 : 400, problem.mesh.dimensions == 2 ? 24 : 1}}});
+    simulation.run();
+    const Scales scales = simulation.progress().scales;
+    BOOST_TEST(!simulation.progress().guards.contains(Guard::cold), name);
     BOOST_TEST((scales.speed >= 0.1 && scales.speed <= 100), name << " must keep the printed ε");
   }
 }

@@ -33,12 +33,11 @@ std::vector<Scheme> covering_schemes(const std::vector<std::string>& variables) 
 }
 
 /// Limited variable by variable, these ring behind the shocks of `noh` as published. The errors are those of
-/// a separate program, with the printed formulas.
-const std::map<std::string, double> ringing_on_noh = {{"godunov/mp5/primitive", 3.29},
-                                                      {"lcd/teno/primitive", 4.04},
-                                                      {"ldcu/teno/primitive", 5.22},
-                                                      {"slau2/weno-js/primitive", 3.23},
-                                                      {"tv/weno-js/conserved", 3.13}};
+/// a separate program, with the printed formulas. In lcd/teno it is the guard `cold` that limits so.
+const std::map<std::string, double> ringing_on_noh = {
+    {"godunov/mp5/primitive", 3.29},   {"lcd/teno", 4.04},
+    {"lcd/teno/primitive", 4.04},      {"ldcu/teno/primitive", 5.22},
+    {"slau2/weno-js/primitive", 3.23}, {"tv/weno-js/conserved", 3.13}};
 
 /// PPM takes the hollow between the two fans for a smooth extremum, and drains it. The same separate program
 /// has this many steps, and this least density, at t = 0.1.

@@ -1,11 +1,15 @@
 #include "solver/base/threads.hpp"
 
+#include <omp.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <latch>
 #include <thread>
 
-#include "solver/base/thread_pool.hpp"
+#include "solver/base/crew.hpp"
 
 using namespace fluxlab::detail;
 
@@ -24,38 +28,40 @@ BOOST_AUTO_TEST_CASE(each_part_is_done_once_and_the_first_by_the_caller) {
   std::vector<int> done(5);
   std::vector<int> expected(5);
   int strays = 0;
-  for (int round = 0; round < 20'000; ++round) {
-    const int parts = 2 + round % 4;
-    const auto caller = std::this_thread::get_id();
-    in_parallel(parts, [&](int part) {
-      ++done[part];
-      if (part == 0 && std::this_thread::get_id() != caller) ++strays;
-    });
-    for (int part = 0; part < parts; ++part) ++expected[part];
-    if (done != expected) break;
-    if (round % 500 == 0) std::this_thread::sleep_for(std::chrono::milliseconds(1));  // The helpers doze off.
-  }
+  with_threads(4, Stay::long_lasting, [&] {
+    for (int round = 0; round < 20'000; ++round) {
+      const int parts = 2 + round % 4;
+      const auto caller = std::this_thread::get_id();
+      in_parallel(parts, [&](int part) {
+        ++done[part];
+        if (part == 0 && std::this_thread::get_id() != caller) ++strays;
+      });
+      for (int part = 0; part < parts; ++part) ++expected[part];
+      if (done != expected) break;
+      if (round % 500 == 0)
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));  // The helpers doze off.
+    }
+  });
   BOOST_TEST(done == expected);
   BOOST_TEST(strays == 0);
 }
 
 BOOST_AUTO_TEST_CASE(nobody_waits_for_a_helper_that_has_no_core) {
-  std::latch scheduled(1);
-  ThreadPool pool([&](int /*helper*/) { scheduled.wait(); });
+  Crew nobody_comes(3);
   std::vector<std::thread::id> doers(3);
-  pool.run(3, [&](int part) { doers[part] = std::this_thread::get_id(); });
-  scheduled.count_down();
+  nobody_comes.run(3, [&](int part) { doers[part] = std::this_thread::get_id(); });
   BOOST_TEST(std::ranges::count(doers, std::this_thread::get_id()) == 3);
 }
 
 BOOST_AUTO_TEST_CASE(sleeping_helpers_wake_and_their_work_counts) {
-  start_threads(3);
-  std::this_thread::sleep_for(std::chrono::milliseconds(5));
   std::latch all_have_begun(3);
   const double before = work_seconds();
-  in_parallel(3, [&](int part) {
-    all_have_begun.arrive_and_wait();
-    if (part > 0) work_for(0.01);
+  with_threads(3, Stay::long_lasting, [&] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    in_parallel(3, [&](int part) {
+      all_have_begun.arrive_and_wait();
+      if (part > 0) work_for(0.01);
+    });
   });
   BOOST_TEST(work_seconds() - before >= 0.02);
 }
@@ -69,6 +75,33 @@ BOOST_AUTO_TEST_CASE(nested_work_stays_on_its_thread) {
   });
   BOOST_TEST(offered == std::vector({1, 1}));
   BOOST_TEST(done == std::vector({3, 3}));
+}
+
+BOOST_AUTO_TEST_CASE(the_helpers_are_openmps_and_what_they_throw_reaches_the_caller) {
+  std::latch both_have_begun(2);
+  int number = -1;
+  const auto work = [&](int part) {
+    both_have_begun.arrive_and_wait();
+    if (part == 0) return;
+    number = omp_get_thread_num();
+    throw std::domain_error("from a helper");
+  };
+  BOOST_CHECK_THROW(in_parallel(2, work), std::domain_error);
+  BOOST_TEST(number == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_forked_child_works_on_alone) {
+  in_parallel(2, [](int /*part*/) {});
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(60);
+    int done = 0;
+    in_parallel(2, [&](int /*part*/) { ++done; });
+    _exit(done == 2 && available_threads(4) == 1 ? 0 : 1);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  BOOST_TEST(status == 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

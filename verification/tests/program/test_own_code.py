@@ -168,7 +168,7 @@ def test_a_manufactured_flow_must_fit_its_periodic_ends(fluxlab):
 
 
 def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):
-    fluxlab("converge --schemes lcd --cells 400,1600 --set m=2 --out study", EXAMPLE / "flood.toml", OIL)
+    fluxlab("converge --schemes lcd+entropy --cells 400,1600 --set m=2 --out study", EXAMPLE / "flood.toml", OIL)
     assert "the exact solution" in fluxlab.report() and float(fluxlab.results()[-1]["order_l1"]) > 0.75
 
 
@@ -180,10 +180,13 @@ def test_a_sonic_state_with_a_flux_sets_no_scale(fluxlab):
     assert float(fluxlab.results()[-1]["order_l1"]) == pytest.approx(1, abs=0.1)
 
 
-def test_reports_say_when_minmod_stands_in(fluxlab):
-    for schemes, warned in (("lcd/minmod,lcd/constant", False), ("lcd/weno-z", True)):
+def test_a_study_says_where_the_entropy_guard_would_apply_and_what_it_did(fluxlab):
+    for schemes, withheld in (("lcd/minmod,lcd/constant", False), ("lcd/weno-z,lcd/weno-z+entropy", True)):
         fluxlab(f"converge --schemes {schemes} --cells 20,40 --out study", EXAMPLE / "flood.toml", OIL)
-        assert ("minmod stands in" in fluxlab.report()) == warned
+        assert ("would add the guard" in fluxlab.report()) == withheld
+    assert "entropy" not in fluxlab.results(scheme="lcd/weno-z")[0]["guards"]
+    assert int(fluxlab.results(scheme="lcd/weno-z+entropy")[0]["guards"].split("entropy=")[1]) > 0
+    assert "minmod stands in" in fluxlab("solve --no-plot", EXAMPLE / "flood.toml", OIL).stdout
 
 
 def test_the_released_example_gives_the_numbers_that_it_gave(fluxlab):

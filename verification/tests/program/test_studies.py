@@ -58,11 +58,7 @@ def test_converge_on_cesaro_means_and_beside_the_yardstick(fluxlab):
 
 
 def test_a_failed_run_is_a_row(fluxlab):
-    # Only the coarse mesh has a centre in the sink, which drains more than there is.
-    Path("sink.toml").write_text("""t_end = 0.5\ncells = [8]\ndomain.x = [0, 1]
-        boundary = {left = "periodic", right = "periodic"}
-        source.rho = "abs(x - 0.5) < 1e-6 ? -100 : 0"
-        initial = {rho = 1, u = 0, p = 1}\nexact = {rho = 1, u = 0, p = 1}""")
-    fluxlab("converge sink.toml --schemes lcd --cells 1,100 --t-end 0.2 --out study", status=1)
-    assert [row["status"] for row in fluxlab.results(variable="rho")][0] == "failed"
-    assert len(fluxlab.results(variable="rho")) == 2 and "Failed on 1 cells" in fluxlab.report()
+    # One cell holds the mean of the two states, and nothing can go wrong in it.
+    fluxlab("converge leblanc --schemes lcd --guard off --cells 1,100 --out study", status=1)
+    assert [row["status"] for row in fluxlab.results(variable="rho")][-1] == "failed"
+    assert len(fluxlab.results(variable="rho")) == 2 and "Failed on 100 cells" in fluxlab.report()

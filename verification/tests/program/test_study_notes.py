@@ -54,8 +54,8 @@ def test_points_and_averages_are_marked_and_stored_runs_named(fluxlab):
     options = "density-wave --schemes lcd,lcd/aweno-z --variable rho_u --out study --cells"
     done = fluxlab(f"converge {options} 16,32")
     assert "\nrho_u:\n" in done.stdout and "from the store" not in done.stdout
-    assert "of rho_u" in Path("study/convergence.gp").read_text()
-    assert all(f"of {name}" in Path("study/variables.gp").read_text() for name in ("rho", "rho_u", "energy"))
+    assert "of ρu" in Path("study/convergence.gp").read_text()
+    assert all(f"of {name}" in Path("study/variables.gp").read_text() for name in ("ρ", "ρu", "E"))
     assert "points" in Path("study/tables.tex").read_text()
     errors = [row["l1"] for row in fluxlab.results(scheme="lcd", variable="rho_u", cells="32")]
     marks = {("lcd", "averages"), ("lcd/aweno-z", "points")}

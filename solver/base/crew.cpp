@@ -1,10 +1,10 @@
-#include "solver/base/thread_pool.hpp"
+#include "solver/base/crew.hpp"
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <utility>
 
@@ -17,7 +17,7 @@ using Clock = std::chrono::steady_clock;
 
 /// Longer than the gaps between the stages of a step, and far shorter than a time slice.
 constexpr std::chrono::microseconds longest_spin(100);
-/// After this, a helper with nothing to do offers its core to whoever wants it, which may be its owner.
+/// After this, a helper with nothing to do offers its core to whoever wants it, which may be its leader.
 constexpr std::chrono::microseconds selfish_spin(5);
 
 /// Leaves the core's resources to its other hardware thread.
@@ -59,40 +59,56 @@ class Bell {
   std::condition_variable rung_;
 };
 
+std::exception_ptr attempt(const Crew::Work& work, int part) {
+  try {
+    work(part);
+  } catch (...) {
+    return std::current_exception();
+  }
+  return nullptr;
+}
+
 }  // namespace
 
-class alignas(64) ThreadPool::Helper {
+class alignas(64) Crew::Seat {
  public:
-  Helper(int part, const Work& prepare)
-      : thread_([this, part, &prepare] {
-          prepare(part);
-          serve(part);
-        }) {}
-  Helper(const Helper&) = delete;
-  Helper& operator=(const Helper&) = delete;
-  ~Helper() {
-    state_ = State::dismissed;
-    offer_made_.ring();
-    thread_.join();
-  }
-
   void offer(const Work& work) {
     work_ = &work;
     state_ = State::offered;
     offer_made_.ring();
   }
 
-  /// Fails if the helper has begun.
-  bool withdraw() { return answer_offer(State::idle); }
+  /// Does the part itself if the helper has not begun it.
+  void take_back(int part) {
+    if (answer_offer(State::idle)) thrown_ = attempt(*work_, part);
+  }
 
-  /// Waits for a part that was begun, and returns the seconds that it took.
-  double finish() {
+  /// Waits for a part that was begun, adds the helper's time, and returns what the part threw.
+  std::exception_ptr finish(double& seconds) {
     const auto idle = [&] { return state_ == State::idle; };
     if (!idle()) {
       const Waiting waiting;
       part_done_.wait_until(idle, false);
     }
-    return std::exchange(seconds_, 0);
+    seconds += std::exchange(seconds_, 0);
+    return std::exchange(thrown_, nullptr);
+  }
+
+  void dismiss() {
+    state_ = State::dismissed;
+    offer_made_.ring();
+  }
+
+  void serve(int part) {
+    while (state_ != State::dismissed) {
+      offer_made_.wait_until([&] { return state_ != State::idle; }, true);
+      if (!answer_offer(State::working)) continue;
+      const double start = work_seconds();
+      thrown_ = attempt(*work_, part);
+      seconds_ = work_seconds() - start;
+      state_ = State::idle;
+      part_done_.ring();
+    }
   }
 
  private:
@@ -103,52 +119,37 @@ class alignas(64) ThreadPool::Helper {
     return state_ == expected && state_.compare_exchange_strong(expected, answer);
   }
 
-  void serve(int part) {
-    while (state_ != State::dismissed) {
-      offer_made_.wait_until([&] { return state_ != State::idle; }, true);
-      if (!answer_offer(State::working)) continue;
-      const double start = work_seconds();
-      (*work_)(part);
-      seconds_ = work_seconds() - start;
-      state_ = State::idle;
-      part_done_.ring();
-    }
-  }
-
   std::atomic<State> state_ = State::idle;
   const Work* work_ = nullptr;
   double seconds_ = 0;
+  std::exception_ptr thrown_;
   Bell offer_made_;
   Bell part_done_;
-  std::thread thread_;  // Last, so that it starts with the rest in place.
 };
 
-ThreadPool::ThreadPool(Work prepare) : prepare_(std::move(prepare)) {}
-
-ThreadPool::~ThreadPool() = default;
-
-int ThreadPool::grow_to(int threads) {
-  const auto size = [&] { return static_cast<int>(helpers_.size()) + 1; };
-  while (size() < threads && !refused_) {
-    try {
-      const Waiting starting;
-      helpers_.push_back(std::make_unique<Helper>(size(), prepare_));
-    } catch (const std::system_error&) {
-      refused_ = true;
-    }
-  }
-  return std::min(threads, size());
+Crew::Crew(int threads) {
+  for (int helper = 1; helper < threads; ++helper) seats_.push_back(std::make_unique<Seat>());
 }
 
-double ThreadPool::run(int parts, const Work& work) {
-  const int threads = grow_to(parts);
-  for (int part = 1; part < threads; ++part) helpers_[part - 1]->offer(work);
-  work(0);
-  for (int part = 1; part < parts; ++part) {
-    if (part >= threads || helpers_[part - 1]->withdraw()) work(part);
-  }
+Crew::~Crew() = default;
+
+void Crew::serve(int helper) { seats_[helper - 1]->serve(helper); }
+
+void Crew::dismiss() {
+  for (const auto& seat : seats_) seat->dismiss();
+}
+
+double Crew::run(int parts, const Work& work) {
+  const int seated = std::min(parts, static_cast<int>(seats_.size()) + 1);
+  for (int part = 1; part < seated; ++part) seats_[part - 1]->offer(work);
+  std::exception_ptr first = attempt(work, 0);
+  for (int part = 1; part < seated; ++part) seats_[part - 1]->take_back(part);
   double seconds = 0;
-  for (int part = 1; part < threads; ++part) seconds += helpers_[part - 1]->finish();
+  for (int part = 1; part < parts; ++part) {
+    const std::exception_ptr thrown = part < seated ? seats_[part - 1]->finish(seconds) : attempt(work, part);
+    if (!first) first = thrown;
+  }
+  if (first) std::rethrow_exception(first);
   return seconds;
 }
 

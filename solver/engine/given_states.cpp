@@ -1,0 +1,51 @@
+#include "solver/engine/given_states.hpp"
+
+#include "solver/base/errors.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCondition& condition,
+                const Visit& visit) {
+  constexpr int samples = 32;
+  const Axis& normal = mesh.axis(side / 2);
+  const Axis& tangent = mesh.axis(1 - side / 2);
+  const Axis along{tangent.lower, tangent.upper, mesh.dimensions == 2 ? samples : 1};
+  const double across = normal.centre(side % 2 == 0 ? -1 : normal.cells);
+  // Times that crowd towards the start, and so do not keep step with any period.
+  for (int step = 0; step <= (condition.varies_in_time ? samples : 0); ++step) {
+    const double t = setup.t_end * std::pow(1.0 * step / samples, 1.5);
+    for (int k = 0; k < along.cells; ++k) {
+      const double position = mesh.dimensions == 2 ? along.centre(k) : 0;
+      const auto [x, y] = side < 2 ? std::pair(across, position) : std::pair(position, across);
+      try {
+        if (condition.where && !condition.where(x, y, t)) continue;
+        const Unknowns state = setup.equation.to_conserved(condition.state.all(x, y, t));
+        if (setup.equation.admissible(state)) visit(state);
+      } catch (const InputError&) {
+        continue;  // The run reports it if it gets there.
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field, Range rows,
+                        const Visit& visit) {
+  std::optional<Unknowns> last;
+  for (int j = rows.begin; j < rows.end; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) {
+      const Unknowns cell = field.get(i, j);
+      if (cell != last) visit(cell);
+      last = cell;
+    }
+  }
+  for (int side = 0; side < 2 * mesh.dimensions; ++side) {
+    for (const BoundaryCondition& condition : setup.sides[side]) {
+      if (condition.kind == BoundaryCondition::Kind::state) visit_side(setup, mesh, side, condition, visit);
+    }
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,63 @@
+// Everything about a run's past that its future depends on, besides the field, and the counts of what acted
+// in it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "solver/catalogue/guards.hpp"
+#include "solver/catalogue/scales.hpp"
+
+namespace fluxlab {
+
+/// What set the length of a step. See docs/what-really-runs.md.
+enum class StepBound { cfl, fan, gravity, source, boundary, positivity, output, fixed, unrecorded };
+
+inline constexpr std::array step_bound_names = {"cfl",        "fan",    "gravity", "source",    "boundary",
+                                                "positivity", "output", "fixed",   "unrecorded"};
+
+struct Progress {
+  double t = 0;
+  double t_rounding = 0;  ///< What rounding has added to t (Kahan summation).
+  std::int64_t steps = 0;
+  /// The positivity guard's three steps. Faces and cells count in each stage.
+  std::int64_t guarded_faces = 0;
+  std::int64_t guarded_cells = 0;
+  std::int64_t halved_steps = 0;
+  Scales scales = {};
+  Guards guards = {};  ///< Those in force.
+  std::int64_t cold_faces = 0;
+  std::int64_t entropy_faces = 0;
+  /// By Guard: when the flow first called for `cold` or `entropy`, whether or not it then came in.
+  std::array<std::optional<double>, every_guard.size()> called_for_at = {};
+  std::array<std::int64_t, step_bound_names.size()> steps_set_by = {};  ///< By StepBound.
+  /// Steps within which a source or a boundary changed too fast to be followed, as with a fixed Δt.
+  std::int64_t unresolved_steps = 0;
+  /// Cells that were held where the source switches off or turns round. They count in each stage.
+  std::int64_t held_cells = 0;
+  /// These are false in a run that was stored without scales, or without named guards. It goes on as it
+  /// began.
+  bool has_scales = false;
+  bool watches_flow = false;
+
+  [[nodiscard]] std::int64_t acts_of(Guard guard) const {
+    if (guard == Guard::positivity) return guarded_faces + guarded_cells + halved_steps;
+    return guard == Guard::cold ? cold_faces : entropy_faces;
+  }
+  [[nodiscard]] std::optional<double> time_of_call_for(Guard guard) const {
+    return called_for_at[static_cast<int>(guard)];
+  }
+  [[nodiscard]] std::int64_t steps_bounded_by(StepBound bound) const {
+    return steps_set_by[static_cast<int>(bound)];
+  }
+  /// The guards that the flow called for, and that are not in force.
+  [[nodiscard]] Guards guards_withheld() const {
+    Guards called;
+    for (const Guard guard : every_guard) {
+      if (time_of_call_for(guard)) called = called.with({guard});
+    }
+    return called.without(guards);
+  }
+};
+
+}  // namespace fluxlab

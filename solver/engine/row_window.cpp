@@ -1,0 +1,127 @@
+#include "solver/engine/row_window.hpp"
+
+#include "solver/engine/face_kernels.hpp"
+#include "solver/kernels/batches.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+bool reads_all_primitives(const Scheme& scheme, const Equation& equation) {
+  return scheme.reconstruction().point_values || scheme.variables_for(equation) == Variables::primitive;
+}
+
+/// Stores each cell's celerity after its primitive variables.
+void find_celerities(const Equation& equation, double* primitive, std::ptrdiff_t stride, int count) {
+  std::array<Batch, Unknowns::capacity> cell;
+  Batch celerity;
+  const int size = equation.size();
+  for (int i = 0; i < count; i += lanes) {
+    for (int c = 0; c < size; ++c) cell[c] = Batch::load(primitive + c * stride + i);
+    equation.model->batch.celerity(equation.along[0].formulas.get(), cell.data(), &celerity);
+    celerity.store(primitive + size * stride + i);
+  }
+}
+
+}  // namespace
+
+RowWindow::RowWindow(const SweepPlan& plan)
+    : equation_(&plan.setup.equation),
+      mesh_(plan.mesh),
+      gravity_(plan.setup.gravity),
+      limits_speed_(plan.guards.contains(Guard::positivity)),
+      guarded_(!fallbacks_of(plan.guards, plan.scheme, *equation_).empty()),
+      depth_(plan.scheme.depth()),
+      along_(mesh_.dimensions == 2 ? plan.scheme.flux().reach.along : 0),
+      reach_(guarded_ || reads_all_primitives(plan.scheme, *equation_)
+                 ? depth_
+                 : std::max(plan.scheme.flux().reach.across, along_)),
+      rows_held_(2 * reach_ + 1),
+      flat_(equation_->size(), depth_),
+      primitives_(std::min(widest, mesh_.x.cells), {0, (guarded_ ? 2 : 1) * rows_held_}, equation_->size(),
+                  equation_->to_primitive(plan.filler)) {
+  const std::ptrdiff_t stride = padded_length(mesh_.x.cells);
+  for (int direction = 0; direction < 2; ++direction) {
+    GuardedRun& run = runs_[direction];
+    run = {plan.scheme.face_run(*equation_, direction, plan.scales),
+           equation_->size() * primitives_.stride()};
+    run.dx = mesh_.axis(direction).spacing();
+    for (int k = -max_radius; k <= max_radius && mesh_.dimensions == 2; ++k) {
+      run.conserved.along(k) = direction == 0 ? k * stride * equation_->size() : k;
+      run.primitive.along(k) = k;  // In x the rows roll, so `faces_of_row` sets these.
+    }
+    for (int c = 0; c < equation_->size(); ++c) {
+      run.conserved.offsets[c] = run.coefficients->order[c] * stride;
+      run.primitive.offsets[c] = run.coefficients->order[c] * primitives_.stride();
+    }
+  }
+}
+
+Field RowWindow::make_flux_rows(int count) const {
+  return {std::min(widest, mesh_.x.cells), {0, count}, equation_->size(), {}};
+}
+
+void RowWindow::start(const Field& cells, Range columns) {
+  cells_ = &cells;
+  columns_ = columns;
+  flat_.start(cells, columns);
+}
+
+void RowWindow::find_primitives(int j) {
+  const int count = (columns_.size() / line_length + 2) * line_length + reach_ - 1;
+  double* const primitive = primitive_row(j) - line_length;
+  equation_->model->cells.primitives(equation_->along[0], cells_->row(j) + columns_.begin - line_length,
+                                     cells_->stride(), primitive, primitives_.stride(), count);
+  if (guarded_) find_celerities(*equation_, primitive, primitives_.stride(), count);
+}
+
+GuardedRun& RowWindow::faces_of_row(int direction, int j, double dt) {
+  GuardedRun& run = runs_[direction];
+  run.dt = dt;
+  if (limits_speed_) run.speed_limit = most_cells_per_stage * run.dx / dt;
+  for (int cell = 1 - depth_; cell <= depth_; ++cell) {
+    const int row = direction == 1 ? j - 1 + cell : j;
+    const int shift = direction == 0 ? cell - 1 : 0;
+    run.conserved[cell] = cells_->row(row) + columns_.begin + shift;
+    if (cell > -reach_ && cell <= reach_) run.primitive[cell] = primitive_row(row) + shift;
+  }
+  for (int k = -along_; k <= along_ && direction == 0; ++k)
+    run.primitive.along(k) = primitive_row(j + k) - primitive_row(j);
+  return run;
+}
+
+bool RowWindow::rows_are_flat(const FaceRun& run, int j) {
+  const Range rows =
+      run.coefficients->direction == 0 ? Range{j - along_, j + along_ + 1} : Range{j - depth_, j + depth_};
+  for (int row = rows.begin; row < rows.end; ++row) {
+    if (!flat_.in_row(row, run.first)) return false;
+  }
+  return true;
+}
+
+RowUpdate RowWindow::blank_update(const StageTask& task, int count) const {
+  return {.equation = equation_,
+          .field_stride = cells_->stride(),
+          .flux_stride = primitives_.stride(),
+          .dt = task.dt,
+          .dt_per_spacing = {task.dt / mesh_.x.spacing(), task.dt / mesh_.y.spacing()},
+          .dt_times_gravity = {task.dt * gravity_[0], task.dt * gravity_[1]},
+          .weight = task.weight,
+          .count = count};
+}
+
+bool later_cells_are_alike(const FaceRun& run) {
+  for (int k = 0; k < 2 * run.model->key.size; ++k) {
+    if (!is_flat(run.later[k % 2] + run.conserved.offsets[k / 2] + run.first, run.count)) return false;
+  }
+  return true;
+}
+
+void repeat_first_flux(const FaceRun& run, int count) {
+  for (int c = 0; c < run.model->key.size; ++c) {
+    const std::ptrdiff_t first = run.primitive.offsets[c] + run.first;
+    std::fill_n(run.flux + first, count, double{run.flux[first]});
+    if (run.right_flux != run.flux) std::fill_n(run.right_flux + first, count, double{run.right_flux[first]});
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,42 @@
+// The points at which each cell samples a source. Where the source is rough, every scheme takes its mean.
+#pragma once
+
+#include <map>
+
+#include "solver/engine/quadrature.hpp"
+#include "solver/guards/positivity.hpp"
+
+namespace fluxlab::detail {
+
+class SourceNodes {
+ public:
+  /// Where the source is smooth, a cell takes Gauss's points if `averaged`, and else its centre.
+  SourceNodes(const Setup& setup, const Mesh& mesh, bool averaged);
+
+  /// Finds the rough cells at time t, or without one those that are rough at any time.
+  void survey(const VariationOver& variation, std::optional<double> t);
+
+  /// Calls visit(x, y, weight) for each node of the cell.
+  template <class Visit>
+  void each_node(int i, int j, const Visit& visit) const {
+    const auto special = special_.find({j, i});
+    const auto [x, y] = centre_of({j, i});
+    for (const Node& node : special == special_.end() ? usual_ : special->second)
+      visit(x + node.x, y + node.y, node.weight);
+  }
+
+ private:
+  [[nodiscard]] std::array<double, 2> centre_of(CellIndex cell) const {
+    return {mesh_.x.centre(cell.i), mesh_.dimensions == 2 ? mesh_.y.centre(cell.j) : 0};
+  }
+  void join_smooth_cells(const std::vector<CellIndex>& rough);
+
+  Mesh mesh_;
+  std::array<bool, 2> periodic_;
+  bool averaged_;
+  /// These are relative to the cell's centre.
+  std::vector<Node> usual_;
+  std::map<CellIndex, std::vector<Node>> special_;
+};
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,13 @@
+// The guard `entropy`. Where the flux is not convex, a compressive limiter holds up shocks that break the
+// entropy condition, and minmod does not (Kurganov, Petrova and Popov 2007). So minmod stands in where one
+// could form.
+#pragma once
+
+#include "solver/guards/fallback.hpp"
+
+namespace fluxlab::detail {
+
+/// Empty if the guard could change nothing in this scheme.
+std::vector<Fallback> entropy_fallbacks(const Scheme& scheme, const Equation& equation);
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,119 @@
+// What sources and boundaries put in, against the integrals of their formulas.
+#include <numbers>
+
+#include "verification/measures/norms.hpp"
+#include "verification/tests/support.hpp"
+
+namespace fluxlab::tests {
+BOOST_AUTO_TEST_SUITE(given_data_suite)
+
+using fluxlab::detail::Span;
+using fluxlab::detail::Variation;
+
+const std::string tube = "cells = [50]\ndomain.x = [0, 1]\nboundary = {left = 'wall', right = 'wall'}\n";
+const std::string at_rest = "initial = {rho = 1, u = 0, p = 1}\n";
+
+Problem problem_of(const std::string& text) { return parse_problem(text, "test", "test"); }
+
+double energy_gained(const Problem& problem, const char* scheme) {
+  return totals(run_to_end(problem, {.scheme = Scheme(scheme)}))[problem.equation.size() - 1] - 2.5;
+}
+
+BOOST_AUTO_TEST_CASE(every_scheme_gets_the_heat_of_a_flash_or_of_a_thin_heater) {
+  const double root_pi = std::sqrt(std::numbers::pi);
+  const std::vector<std::tuple<std::string, double, double>> heaters = {
+      {"t > 0.1 && t < 0.1 + 1e-7 ? 1e6 : 0", 0.1, 1e-5},
+      {"1e3*exp(-((t - 0.13)/1e-4)^2)", 0.1 * root_pi, 3e-3},
+      {"1e3*max(0, 1 - abs(t - 0.07)/1e-4)", 0.1, 1e-6},
+      {"abs(x - 0.503) < 1e-4 ? 500 : 0", 0.02, 1e-9},
+      {"abs(x - 0.2 - t) < 1e-3 ? 50 : 0", 0.02, 1e-9},
+      {"10*exp(-((x - 0.4)/0.02)^2)", 0.04 * root_pi, 2e-3},
+      {"1e5*exp(-((x - 0.4)/1e-3)^2 - ((t - 0.1)/1e-4)^2)", 0.01 * std::numbers::pi, 3e-3}};
+  for (const auto& [formula, heat, tolerance] : heaters) {
+    const Problem problem = problem_of(tube + at_rest + "t_end = 0.2\nsource.energy = '" + formula + "'");
+    for (const char* scheme : {"lcd", "hllc/weno-z", "lcd/aweno-z", "cu/mc/primitive/vl2"})
+      BOOST_TEST(std::abs(energy_gained(problem, scheme) / heat - 1) < tolerance,
+                 formula << " with " << scheme << ": " << energy_gained(problem, scheme));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_spot_within_one_cell_of_a_plane_gives_its_heat) {
+  const Problem problem = problem_of(R"(t_end = 0.1
+    cells = [10, 10]
+    domain = {x = [0, 1], y = [0, 1]}
+    boundary = {left = "wall", right = "wall", bottom = "wall", top = "wall"}
+    initial = {rho = 1, u = 0, v = 0, p = 1}
+    source.energy = "(x - 0.42)^2 + (y - 0.57)^2 < 1e-4 ? 1e3 : 0")");
+  BOOST_TEST(energy_gained(problem, "lcd") == 0.01 * std::numbers::pi, relative(1e-3));
+}
+
+BOOST_AUTO_TEST_CASE(a_short_pulse_on_the_boundary_comes_in_whole) {
+  const Problem problem = problem_of(R"(equation = "linear"
+    A = [[1]]
+    t_end = 0.5
+    cells = [40]
+    domain.x = [0, 1]
+    boundary = {left = {q1 = "t > 0.1 && t < 0.1001 ? 1 : 0"}, right = "free"}
+    initial.q1 = 0)");
+  BOOST_TEST(totals(run_to_end(problem, {.scheme = Scheme("lcd/constant")}))[0] == 1e-4, relative(1e-6));
+  Simulation fixed(problem, {.dt = 0.01});
+  fixed.run();
+  BOOST_TEST(fixed.progress().unresolved_steps == 1);
+}
+
+BOOST_AUTO_TEST_CASE(cooling_stops_at_its_floor_and_friction_at_rest) {
+  const std::string ring =
+      "t_end = 1\ncells = [8]\ndomain.x = [0, 1]\nboundary = {left = 'periodic', right = 'periodic'}\n";
+  const Problem cooling = problem_of(ring + at_rest + "source.energy = 'p/rho > 0.5 ? -1000*rho*rho : 0'");
+  const Problem friction =
+      problem_of(ring + "initial = {rho = 1, u = 0.5, p = 1}\nsource.rho_u = '-40*rho*sign(u)'");
+  for (const Integrator& integrator : registry().integrators()) {
+    const Settings settings{.scheme = Scheme("lcd/mc/characteristic/" + integrator.name)};
+    Simulation cooled(cooling, settings);
+    Simulation stopped(friction, settings);
+    for (int step = 0; step < 500; ++step) {
+      cooled.step(1);
+      stopped.step(1);
+    }
+    BOOST_TEST(cooled.time() + stopped.time() == 2, integrator.name);
+    BOOST_TEST(std::abs(cooled.primitive(0)[2] - 0.5) < 5e-4, integrator.name);
+    BOOST_TEST(std::abs(stopped.primitive(0)[1]) < 1e-4, integrator.name);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(given_boundary_states_keep_the_order_of_finite_volumes) {
+  const std::string wave = "{rho = '1 + 0.2*sin(2*pi*(x - 2*t))', u = 2, p = 1}\n";
+  const Problem problem = problem_of("t_end = 0.5\ncells = [40]\ndomain.x = [0, 1]\nboundary.left = " + wave +
+                                     "boundary.right = " + wave + "initial = " + wave);
+  const auto error = [&](int cells, double cfl) {
+    const Solution end = run_to_end(
+        problem,
+        {.scheme = Scheme("lcd/weno-z"), .cells = {{cells}}, .cfl = cfl, .sampling = Sampling::averages});
+    return errors(end, sampled(problem.equation, problem.initial, end.mesh, 0.5, Sampling::averages),
+                  problem.equation)[0]
+        .error.l1;
+  };
+  BOOST_TEST(observed_order(error(40, 0.2), error(80, 0.1), 2) > 4.7);
+}
+
+BOOST_AUTO_TEST_CASE(bounds_read_an_expression_as_its_values_do) {
+  // Each is 1 where the comparison holds, so a region counts as flat only if the two agree on where that is.
+  for (const std::string formula :
+       {"-x^2", "2^x^2", "1 - x - 0.5/x*2", "x < 0.5 ? x : x < 0.7 ? -x : 2*x",
+        "x > 0.2 || x > 0.9 && x < 0.1", "2^-x", "-3*-x + +x", "mod(3*x, 1) + floor(2*x)",
+        "atan2(x, 0.3) - cos(9*x)*tan(x)", "min(x, 0.4) + MAX(x**3, 0.2)",
+        "sqrt(x)/cosh(x) + log10(x) - erf(x) + asin(x)*acos(x)",
+        "pow(x - 0.5, -2) + abs(sinh(x - 0.4))*sign(x - 0.6)"}) {
+    const Problem values = problem_of(tube + at_rest + "t_end = 1\nsource.rho = '" + formula + "'");
+    for (const double x : {0.15, 0.45, 0.65, 0.85}) {
+      const std::string value = std::to_string(values.source(x, 0, 0, {})[0]);
+      const Problem test = problem_of(tube + at_rest + "t_end = 1\nsource.rho = 'abs((" + formula + ") - (" +
+                                      value + ")) < 1e-4 ? 0 : x'");
+      const auto& variation = test.source.target<fluxlab::detail::WrittenSource>()->variation;
+      BOOST_TEST((variation({{Span{x, x + 1e-9}}}) == Variation::none), formula << " at " << x);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace fluxlab::tests

@@ -121,7 +121,8 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
     if (then.has_much_better_totals_than(now) && then.totals < least)
       std::tie(best, least) = std::pair(std::lerp(moments[k].t, moments[k + 1].t, share), then.totals);
   }
-  if (best) return best;
+  // Smeared waves reach a free end early, which changes the totals as much as a cell or two of travel would.
+  if (best) return std::abs(*best - hearing.t) > 2 * hearing.t / file.grid.x.cells ? best : std::nullopt;
 
   // Where the totals never change, the values must tell. A periodic flow fits many times, and the nearest
   // counts.

@@ -18,15 +18,16 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 if(APPLE)
-  set(CMAKE_INSTALL_RPATH @loader_path @loader_path/${bin_to_lib})
+  set(CMAKE_INSTALL_RPATH @loader_path @loader_path/${bin_to_lib} @loader_path/../lib)
 else()
-  set(CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${bin_to_lib}")
+  set(CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${bin_to_lib}" "$ORIGIN/../lib")
   # Mach-O binds a library's calls to its own functions unasked, and its tools refuse these flags.
   set(FLUXLAB_SELF_BINDING_COMPILE -fno-semantic-interposition)
   set(FLUXLAB_SELF_BINDING_LINK LINKER:-Bsymbolic-functions)
 endif()
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON) # Libraries from conda or a cluster's modules stay within reach.
-set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+# Otherwise CMake pads the build's path with empty entries, which make the loader search the current folder.
+set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
 
 # These reach all code that includes our headers. Symmetry to the bit needs the compiler to leave a*b + c alone;
 # the last two let it move roots and divisions, and change no result.

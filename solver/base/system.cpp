@@ -95,7 +95,8 @@ std::string cpu_model() {
 
 int claim_disk_space(int descriptor, std::int64_t length) { return posix_fallocate(descriptor, 0, length); }
 
-/// The read-only segments in memory. These are what runs, even if the file on disk has since been rebuilt.
+/// The read-only segments in memory are what runs, even if the file on disk has since been rebuilt. The
+/// others have been written to, so their initial values must come from that file.
 std::string code_holding(const void* address) {
   struct Search {
     std::uintptr_t address;
@@ -110,7 +111,15 @@ std::string code_holding(const void* address) {
     };
     if (std::ranges::none_of(segments, holds)) return 0;
     for (const auto& segment : segments) {
-      if (segment.p_type != PT_LOAD || (segment.p_flags & PF_W) != 0) continue;
+      if (segment.p_type != PT_LOAD) continue;
+      if ((segment.p_flags & PF_W) != 0) {
+        std::string initial(segment.p_filesz, '\0');
+        std::ifstream(*file->dlpi_name != '\0' ? file->dlpi_name : "/proc/self/exe", std::ios::binary)
+            .seekg(static_cast<std::streamoff>(segment.p_offset))
+            .read(initial.data(), std::ssize(initial));
+        wanted.code += initial;
+        continue;
+      }
       // NOLINTNEXTLINE(performance-no-int-to-ptr): the loader gives addresses as integers
       wanted.code.append(reinterpret_cast<const char*>(file->dlpi_addr + segment.p_vaddr), segment.p_filesz);
     }

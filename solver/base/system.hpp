@@ -16,7 +16,7 @@ std::string cpu_model();
 /// write. Returns 0, or the number of the error.
 int claim_disk_space(int descriptor, std::int64_t length);
 
-/// The code and constants of the loaded program or library that holds `address`.
+/// The code, the constants and the initial data of the loaded program or library that holds `address`.
 std::string code_holding(const void* address);
 
 /// What the functions above do off Linux. Built everywhere, so that it is tested everywhere.

@@ -124,12 +124,17 @@ class Survey {
     return error;
   }
 
+  /// By a cell on each side, or by two on one side at an edge, where a pair of centres may straddle a crest.
+  static Range widened(Range cells, const Axis& axis) {
+    return {cells.begin - (cells.end == axis.cells ? 2 : 1), cells.end + (cells.begin == 0 ? 2 : 1)};
+  }
+
   /// A resolved extremum takes an average beyond the centres round it by far less than their own range.
   [[nodiscard]] bool hides_extremum(const Block& block, int c) const {
     double low = HUGE_VAL;
     double high = -HUGE_VAL;
-    for_each_centre({block.columns.begin - 1, block.columns.end + 1},
-                    {block.rows.begin - 1, block.rows.end + 1}, [&](const Unknowns& centre) {
+    for_each_centre(widened(block.columns, mesh_.x), widened(block.rows, mesh_.y),
+                    [&](const Unknowns& centre) {
                       low = std::min(low, centre[c]);
                       high = std::max(high, centre[c]);
                     });

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include "solver/base/names.hpp"
+#include "solver/catalogue/registry.hpp"
 #include "solver/problems/entry.hpp"
 #include "solver/problems/scope.hpp"
+#include "solver/problems/source_text.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -20,9 +22,17 @@ std::size_t offset_of(const std::string& text, toml::source_position position) {
   return at;
 }
 
-}  // namespace
+std::vector<Constant> constants_of_equation(const toml::table& root) {
+  std::string name = "euler";
+  for (const auto& [key, node] : root) {
+    if (lower_case(key.str()) == "equation") name = node.value_or(name);
+  }
+  const auto& known = registry().equations();
+  const auto found = std::ranges::find(known, lower_case(name), &EquationFamily::name);
+  return found != known.end() ? found->constants : std::vector<Constant>();
+}
 
-Problem with_constant(const Problem& problem, const std::string& assignment) {
+std::string assigned(const ProblemText& problem, const std::string& assignment) {
   const std::size_t sign = std::min(assignment.find('='), assignment.size());
   const std::string typed(trimmed(assignment.substr(0, sign)));
   const std::string value(trimmed(assignment.substr(std::min(sign + 1, assignment.size()))));
@@ -30,16 +40,16 @@ Problem with_constant(const Problem& problem, const std::string& assignment) {
     throw InputError(
         fmt::format("--set takes NAME=VALUE, with a number or an expression, not '{}'", assignment));
 
-  const toml::table root = parse_toml(problem.text, problem.name);
+  const toml::table root = parse_toml(problem.text, problem.origin);
   std::map<std::string, const toml::node*>
       places;  // Null for a constant that the file leaves at its default.
-  for (const Constant& constant : problem.equation.family->constants) places[constant.name] = nullptr;
+  for (const Constant& constant : constants_of_equation(root)) places[constant.name] = nullptr;
   for (const auto& [key, node] : root) {
     const std::string name = lower_case(key.str());
     if (places.contains(name)) places[name] = &node;
   }
   for (const auto& [key, node] : root) {
-    if (lower_case(key.str()) != "constants") continue;
+    if (lower_case(key.str()) != "constants" || !node.is_table()) continue;
     for (const auto& [name, constant] : *node.as_table()) places[std::string(name.str())] = &constant;
   }
   std::vector<std::string> names;
@@ -59,7 +69,19 @@ Problem with_constant(const Problem& problem, const std::string& assignment) {
   } else {
     text.insert(0, name + " = " + quoted + "\n");
   }
-  return parse_problem(text, problem.name, fmt::format("{} with --set {}", problem.name, assignment));
+  return text;
+}
+
+}  // namespace
+
+Problem with_constants(ProblemText problem, const std::vector<std::string>& assignments) {
+  problem.text = decode_source(problem.text, problem.origin);
+  std::string origin = problem.origin;
+  for (const std::string& assignment : assignments) {
+    problem.text = assigned(problem, assignment);
+    origin += (&assignment == assignments.data() ? " with --set " : " --set ") + assignment;
+  }
+  return parse_problem(problem.text, problem.name, origin);
 }
 
 }  // namespace fluxlab::detail

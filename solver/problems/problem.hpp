@@ -33,6 +33,15 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
 std::vector<std::string> built_in_problem_names();
 
 namespace detail {
+/// The arguments of `parse_problem`.
+struct ProblemText {
+  std::string text;
+  std::string name;
+  std::string origin;
+};
+/// Of a built-in problem, or a file. Throws InputError.
+ProblemText read_problem_text(const std::string& name_or_path);
+
 struct EmbeddedProblem {
   std::string_view name;
   std::string_view text;

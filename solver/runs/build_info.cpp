@@ -44,11 +44,17 @@ std::string digest(std::string_view bytes) {
   return fmt::format("{:016x}", std::hash<std::string_view>()(bytes));
 }
 
+std::string solver_digest() { return digest_of_file_holding(&digest_of_file_at); }
+
+bool is_built_in(const Equation& equation) {
+  return digest_of_file_holding(equation.model->construct) == solver_digest();
+}
+
 std::string build_digest(const Scheme& scheme, const Equation& equation) {
-  std::string parts = digest_of_file_holding(&digest_of_file_at) +
-                      digest_of_file_holding(scheme.flux_kernel(equation)) +
+  std::string parts = solver_digest() + digest_of_file_holding(scheme.flux_kernel(equation)) +
                       digest_of_file_holding(scheme.reconstruction().staged) +
                       digest_of_file_holding(equation.model->construct);
+  parts += fmt::format("{} {};", scheme.integrator().order, scheme.integrator().ssp_coefficient);
   for (const Stage& s : scheme.integrator().stages)
     parts += fmt::format("{} {} {} {} {} {} {} {};", s.into, s.from, s.base, s.weight, s.step, s.time,
                          static_cast<int>(s.faces), s.from_base);

@@ -15,6 +15,11 @@ std::string cpu_name();
 /// Sixteen hexadecimal digits that change whenever `bytes` do.
 std::string digest(std::string_view bytes);
 
+/// A digest of the solver library.
+std::string solver_digest();
+/// Whether its formulas are in that library.
+bool is_built_in(const Equation& equation);
+
 /// A digest of the machine code that computes with `scheme`: the solver library, and whichever files hold the
 /// kernels of the scheme and the equation. Studies and figures are in neither, unless a user's program holds
 /// both.

@@ -6,6 +6,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/folder_lock.hpp"
+#include "solver/base/signals.hpp"
 #include "solver/base/threads.hpp"
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
@@ -21,31 +22,6 @@ using Clock = std::chrono::steady_clock;
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
-
-volatile std::sig_atomic_t received_signal = 0;
-
-/// While this lives, SIGINT and SIGTERM ask for a checkpoint instead of ending the process.
-class SignalCatcher {
- public:
-  SignalCatcher() {
-    received_signal = 0;
-    struct sigaction action {};
-    action.sa_handler = [](int signal) { received_signal = signal; };
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGINT, &action, &saved_interrupt_);
-    sigaction(SIGTERM, &action, &saved_terminate_);
-  }
-  SignalCatcher(const SignalCatcher&) = delete;
-  SignalCatcher& operator=(const SignalCatcher&) = delete;
-  ~SignalCatcher() {
-    sigaction(SIGINT, &saved_interrupt_, nullptr);
-    sigaction(SIGTERM, &saved_terminate_, nullptr);
-  }
-
- private:
-  struct sigaction saved_interrupt_ {};
-  struct sigaction saved_terminate_ {};
-};
 
 Simulation start_simulation(const Job& job, const Execution& execution, Team& team) {
   std::optional<Snapshot> stored;
@@ -79,7 +55,7 @@ class Runner {
   }
 
   Outcome run() {
-    const SignalCatcher catcher;
+    const SignalCatcher catcher;  // A signal then asks for a checkpoint.
     with_folder([&](const RunFolder& folder) {
       prepare_folder(folder.path);
       if (!execution_.folder_is_locked) lock_.emplace(folder.path);
@@ -145,8 +121,8 @@ class Runner {
       const Pause pause = timed_steps_towards(t);
       if (pause < Pause::asked && simulation_.time() >= t) return true;
       save_state(&RunFolder::checkpoint);
-      if (pause == Pause::interrupt) received_signal = SIGINT;
-      if (pause == Pause::terminate) received_signal = SIGTERM;
+      if (pause == Pause::interrupt) caught_signal = SIGINT;
+      if (pause == Pause::terminate) caught_signal = SIGTERM;
       if (pause >= Pause::asked) return false;
     }
   }
@@ -156,7 +132,7 @@ class Runner {
     Pause pause = Pause::none;
     if (execution_.folder && seconds_since(last_saved_) >= job_.checkpoint_every) pause = Pause::checkpoint;
     if (execution_.pause_after && simulation_.time() >= *execution_.pause_after) pause = Pause::asked;
-    if (received_signal != 0) pause = received_signal == SIGINT ? Pause::interrupt : Pause::terminate;
+    if (caught_signal != 0) pause = caught_signal == SIGINT ? Pause::interrupt : Pause::terminate;
     auto urgency = static_cast<double>(pause);
     team_.maximise({&urgency, 1});
     return static_cast<Pause>(urgency);
@@ -232,6 +208,6 @@ void serve_jobs() {
   });
 }
 
-int interrupting_signal() { return received_signal; }
+int interrupting_signal() { return caught_signal; }
 
 }  // namespace fluxlab::detail

@@ -90,9 +90,16 @@ std::vector<RecordedSource> recorded_sources(const Path& record) try {
   return {};
 }
 
+std::vector<RecordedSource> changed_sources(const Path& record) {
+  std::vector<RecordedSource> sources = recorded_sources(record);
+  std::erase_if(sources, [](const RecordedSource& source) {
+    return std::ranges::count(loaded, source.digest, &Extension::source_digest) > 0;
+  });
+  return sources;
+}
+
 void require_recorded_sources(const Path& record) {
-  for (const RecordedSource& source : recorded_sources(record)) {
-    if (std::ranges::count(loaded, source.digest, &Extension::source_digest) > 0) continue;
+  for (const RecordedSource& source : changed_sources(record)) {
     throw InputError(
         fmt::format("this run began with {} as it was then. To go on, give that source: --with {}",
                     source.file_name, source.copy.string()));

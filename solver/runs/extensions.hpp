@@ -38,6 +38,8 @@ struct RecordedSource {
 
 /// None if the record cannot be read, which reading it for a run explains.
 std::vector<RecordedSource> recorded_sources(const Path& record);
+/// Those that are not loaded as they were then.
+std::vector<RecordedSource> changed_sources(const Path& record);
 /// Throws InputError unless each source that the record names is loaded, as it was then.
 void require_recorded_sources(const Path& record);
 

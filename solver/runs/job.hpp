@@ -21,6 +21,7 @@ struct Job {
   bool csv = false;
   bool plot = true;
   bool animate = false;
+  bool is_coarse_by_design = false;  ///< Its mesh is not expected to resolve the data. This is not recorded.
 
   [[nodiscard]] Mesh mesh() const { return settings.mesh(problem); }
   [[nodiscard]] double end_time() const { return settings.end_time(problem); }

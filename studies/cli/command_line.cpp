@@ -34,6 +34,9 @@ void add_repeatable_options(Command& command) {
   if (std::ranges::count(command.options, "--out", &studies::Option::flag) > 0)
     command.options.push_back(
         {"--label", "NAME=TEXT", "What figures and LaTeX call a scheme or a variable; may be repeated"});
+  if ((command.operand.starts_with("PROBLEM") && command.name != "show") || command.name == "resume")
+    command.options.push_back(
+        {"--unchecked", "", "Run an equation of your own although it fails its checks"});
   command.options.push_back(
       {"--with", "FILE.cpp", "Compile this file, and use what it registers; may be repeated"});
 }

@@ -3,16 +3,17 @@
 #include <dlfcn.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstring>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "solver/base/process.hpp"
+#include "solver/base/signals.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
+#include "studies/cli/command.hpp"
+#include "studies/cli/compile_cache.hpp"
 #include "studies/cli/user_source.hpp"
 #include "studies/output/progress.hpp"
 
@@ -45,65 +46,6 @@ std::string compiler_program() {
   return chosen != nullptr ? chosen : "c++";
 }
 
-Path cache_folder() {
-  const auto under = [](const char* variable, const char* rest) {
-    const char* const value = std::getenv(variable);
-    return value != nullptr && *value != '\0' ? Path(value) / rest : Path();
-  };
-  for (const Path& folder : {under("FLUXLAB_CACHE", ""), under("XDG_CACHE_HOME", "fluxlab"),
-                             under("HOME", ".cache/fluxlab"), Path("out/cache")}) {
-    std::error_code error;
-    if (!folder.empty() && (create_directories(folder, error), !error) && access(folder.c_str(), W_OK) == 0)
-      return absolute(folder);
-  }
-  throw InputError(
-      "--with needs a folder for what it compiles: set FLUXLAB_CACHE to one that can be written");
-}
-
-/// A folder for one compilation, so that commands that run at once never see each other's half-written files.
-struct Scratch {
-  Path path;
-
-  explicit Scratch(const Path& parent) {
-    std::string name = (parent / "compiling-XXXXXX").string();
-    if (mkdtemp(name.data()) == nullptr)
-      throw RunError(fmt::format("cannot write in {}: {}", parent.string(), std::strerror(errno)));
-    path = name;
-  }
-  Scratch(const Scratch&) = delete;
-  Scratch& operator=(const Scratch&) = delete;
-  ~Scratch() {
-    std::error_code ignored;
-    remove_all(path, ignored);
-  }
-};
-
-/// The files in a make rule, as the compiler writes it, that have a folder: all but the entry.
-Words prerequisites(const std::string& rule) {
-  Words files(1);
-  for (std::size_t k = 0; k < rule.size(); ++k) {
-    const bool escape =
-        (rule[k] == '\\' && std::strchr(" #", rule[k + 1]) != nullptr) || rule.compare(k, 2, "$$") == 0;
-    if (escape) {
-      files.back() += rule[++k];
-    } else if (rule[k] == ' ' || rule[k] == '\n') {
-      files.emplace_back();
-    } else {
-      files.back() += rule[k];
-    }
-  }
-  std::erase_if(files, [](const std::string& file) { return !file.starts_with('/'); });
-  return files;
-}
-
-/// Where the library of these files, as they are now, belongs.
-Path library_for(const Path& list, const Words& files) {
-  std::string contents = list.stem().string();
-  for (const std::string& file : files)
-    contents += fs::exists(file) ? detail::digest(detail::read_file(file, 64 << 20)) : "-";
-  return list.parent_path() / (detail::digest(contents) + ".so");
-}
-
 /// "mine.cpp:12", for the deepest line of the user's file that the compiler names before its first error.
 std::string place_in(const std::string& output, const Path& file) {
   const std::string start = absolute(file).string() + ":";
@@ -134,52 +76,72 @@ std::string place_in(const std::string& output, const Path& file) {
                                log.string()));
 }
 
-/// Compiles the entry, and returns the library's place in the cache.
-Path compile(const Path& file, const std::string& entry, Words flags, const Path& list) {
-  report::announce(fmt::format("Compiling {}", file.string()));
-  const Scratch scratch(list.parent_path());
-  detail::write_file(scratch.path / "entry.cpp", entry);
-  const auto start = last_write_time(scratch.path / "entry.cpp");
-  flags.insert(flags.end(), {"-MMD", "-MF", "entry.d", "entry.cpp", "-o", "entry.so"});
-  detail::ProgramResult result = detail::run_program(compiler_program(), flags, scratch.path);
-  if (result.status != 0 && result.output.find("lane_by_lane = true") != std::string::npos) {
-    report::announce(fmt::format(
-        "{}: `if` and `?:` need plain doubles, so this takes one face at a time. For full speed, write "
-        "select(condition, a, b)",
-        place_in(result.output, file)));
-    flags.emplace_back("-DFLUXLAB_LANE_BY_LANE");
-    result = detail::run_program(compiler_program(), flags, scratch.path);
+/// The compiler, run in the cache's scratch folder on an entry that calls the user's file.
+class Compilation {
+ public:
+  Compilation(Path file, const std::string& source) : file_(std::move(file)) {
+    const Entry entry = entry_for(source);
+    detail::write_file(cache_.scratch() / "prelude.hpp", entry.prelude);
+    detail::write_file(cache_.scratch() / "entry.cpp", entry.calls);
+    // On the command line a path needs no quoting.
+    include_flags_.insert(include_flags_.end(),
+                          {"-include", "prelude.hpp", "-include", absolute(file_).string()});
   }
-  if (result.status != 0) refuse(file, result, Path(list).replace_extension("log"));
 
-  const Words files = prerequisites(detail::read_file(scratch.path / "entry.d", 1 << 20));
-  Path library = library_for(list, files);
-  const auto now = fs::file_time_type::clock::now();
-  for (const std::string& used : files) {
-    if (const auto changed = fs::last_write_time(used); changed > start && changed <= now)
-      throw InputError(fmt::format("{} changed while it was being compiled: give the command again", used));
+  /// The key holds the text that the compiler would read, wherever its headers come from.
+  Path library() {
+    const std::string key =
+        detail::digest(fmt::format("{} {} {} {} {}", preprocessed(), FLUXLAB_SCHEME_FLAGS,
+                                   compiler_identity(), detail::solver_digest(), detail::cpu_name()));
+    if (const auto kept = cache_.find(key)) return *kept;
+    report::announce(fmt::format("Compiling {}", file_.string()));
+    detail::ProgramResult result = run({"entry.ii", "-o", "entry.so"});
+    if (result.status != 0 && result.output.find("lane_by_lane = true") != std::string::npos) {
+      report::announce(fmt::format(
+          "{}: `if` and `?:` need plain doubles, so this takes one face at a time. For full speed, write "
+          "select(condition, a, b)",
+          place_in(result.output, file_)));
+      include_flags_.emplace_back("-DFLUXLAB_LANE_BY_LANE");
+      preprocessed();
+      result = run({"entry.ii", "-o", "entry.so"});
+    }
+    if (result.status != 0) refuse(file_, result, cache_.log_for(key));
+    return cache_.keep(key, cache_.scratch() / "entry.so",
+                       fmt::format("{} {}", compiler_program(), fmt::join(include_flags_, " ")));
   }
-  rename(scratch.path / "entry.so", library);
-  detail::write_file(scratch.path / "list", fmt::format("{}", fmt::join(files, "\n")));
-  rename(scratch.path / "list", list);
-  return library;
-}
+
+ private:
+  [[nodiscard]] detail::ProgramResult run(const Words& more) const {
+    Words words = detail::split(FLUXLAB_SCHEME_FLAGS, '|');
+    words.insert(words.end(), more.begin(), more.end());
+    detail::ProgramResult result = detail::run_program(compiler_program(), words, cache_.scratch());
+    if (detail::caught_signal != 0) throw Interrupted{"interrupted while compiling " + file_.string()};
+    return result;
+  }
+
+  std::string preprocessed() {
+    Words words = include_flags_;
+    words.insert(words.end(), {"-E", "entry.cpp", "-o", "entry.ii"});
+    if (const detail::ProgramResult result = run(words); result.status != 0)
+      refuse(file_, result, cache_.log_for(detail::digest(result.output)));
+    return detail::read_file(cache_.scratch() / "entry.ii", std::size_t{1} << 30);
+  }
+
+  [[nodiscard]] std::string compiler_identity() const {
+    return detail::run_program(compiler_program(), {"--version"}, cache_.scratch()).output;
+  }
+
+  detail::SignalCatcher catcher_;  ///< So that the scratch folder is removed whatever happens.
+  CompileCache cache_;
+  Path file_;
+  Words include_flags_ = include_flags();
+};
 
 }  // namespace
 
 void compile_and_load(const Path& file) {
   const std::string source = self_contained_source(file);
-  const std::string entry = entry_source(file, source);
-  Words flags = detail::split(FLUXLAB_SCHEME_FLAGS, '|');
-  std::ranges::copy(include_flags(), std::back_inserter(flags));
-  // The list names the headers that the last compilation of this text read.
-  const Path list = cache_folder() /
-                    (detail::digest(fmt::format("{}{}{}{}{}{}", entry, source, fmt::join(flags, " "),
-                                                compiler_program(), detail::compiler(), detail::cpu_name())) +
-                     ".list");
-  Path library =
-      exists(list) ? library_for(list, detail::split(detail::read_file(list, 1 << 20), '\n')) : Path();
-  if (library.empty() || !exists(library)) library = compile(file, entry, flags, list);
+  const Path library = Compilation(file, source).library();
   detail::load_extension({file.filename().string(), source, library});
 }
 

@@ -10,6 +10,7 @@
 #include "solver/engine/launcher.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/extensions.hpp"
+#include "studies/cli/own_equation.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/text.hpp"
 #include "verification/measures/norms.hpp"
@@ -53,14 +54,14 @@ Option variable_option(const std::string& use) {
   return {"--variable", "NAME", use + " (default: the first, such as rho)"};
 }
 
-Problem with_assignments(Problem problem, const Arguments& arguments) {
-  for (const std::string& assignment : arguments.assignments)
-    problem = detail::with_constant(problem, assignment);
-  return problem;
+Problem read_unchecked_problem(const Arguments& arguments, const std::string& name_or_path) {
+  return detail::with_constants(detail::read_problem_text(name_or_path), arguments.assignments);
 }
 
 Problem read_problem(const Arguments& arguments, const std::string& name_or_path) {
-  return with_assignments(load_problem(name_or_path), arguments);
+  Problem problem = read_unchecked_problem(arguments, name_or_path);
+  require_sound_equation(problem, arguments);
+  return problem;
 }
 
 Settings with_common_settings(Settings settings, const Arguments& arguments) {

@@ -18,8 +18,9 @@ Option store_option();
 Option variable_option(const std::string& use);
 
 /// The problem, changed by --set.
+Problem read_unchecked_problem(const Arguments& arguments, const std::string& name_or_path);
+/// The same for running it: an equation of the user's own must pass its checks.
 Problem read_problem(const Arguments& arguments, const std::string& name_or_path);
-Problem with_assignments(Problem problem, const Arguments& arguments);
 /// `settings`, changed by --t-end, --cfl, --guard and --threads.
 Settings with_run_settings(Settings settings, const Arguments& arguments);
 /// The same for a study, which runs each scheme as it is named unless --guard says otherwise.

@@ -15,7 +15,23 @@ namespace {
 
 using detail::Path;
 
-// NOLINTNEXTLINE(misc-no-recursion): each file is written out once
+constexpr std::size_t most_source_bytes = 64 << 20;
+
+/// Whether a second #include of this text does nothing: it has #pragma once, or starts with a guard.
+bool is_read_once(const std::string& text) {
+  std::vector<std::string> directives;
+  for (std::string line : detail::split(text, '\n')) {
+    std::erase_if(line, [](char c) { return c == ' ' || c == '\t' || c == '\r'; });
+    if (line.starts_with('#')) directives.push_back(line.substr(0, line.find('/')));
+  }
+  if (std::ranges::count(directives, "#pragmaonce") > 0) return true;
+  return directives.size() > 2 && directives[0].starts_with("#ifndef") &&
+         directives[1].starts_with("#define" + directives[0].substr(7)) &&
+         text.find("#endif") == text.rfind("#endif") &&
+         detail::split(text.substr(text.rfind("#endif")), '\n').size() <= 2;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): no file is written out within itself
 std::string written_out(const Path& file, std::set<Path>& seen) {
   std::string bytes = detail::read_file(file, 4 << 20);
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
@@ -33,7 +49,11 @@ std::string written_out(const Path& file, std::set<Path>& seen) {
     } else if (detail::trimmed(line) != "#pragma once") {
       text += line + "\n";
     }
+    if (text.size() > most_source_bytes)
+      throw InputError(
+          fmt::format("{} and its headers hold more than {} MB", file.string(), most_source_bytes >> 20));
   }
+  if (!is_read_once(bytes)) seen.erase(canonical(file));
   return text;
 }
 
@@ -110,7 +130,7 @@ std::string self_contained_source(const Path& file) {
   return written_out(file, seen);
 }
 
-std::string entry_source(const Path& file, const std::string& source) {
+Entry entry_for(const std::string& source) {
   const auto tokens = tokens_of(source);
   const auto mentions = [&](const char* word) {
     return std::ranges::any_of(tokens, [&](const std::string& token) { return token.ends_with(word); });
@@ -126,12 +146,11 @@ namespace fluxlab { inline int skip_command_line(int, const char* const*) { retu
 )";
     calls = "char name[] = \"fluxlab\";\nchar* words[] = {name, nullptr};\nusers_main(1, words);\n";
   }
-  return fmt::format(R"({}#include "{}"
-#include "solver/catalogue/registry.hpp"
+  return {before, fmt::format(R"(#include "solver/catalogue/registry.hpp"
 extern "C" [[gnu::visibility("default")]] void {}(fluxlab::Registry& registry) {{
 {}}}
 )",
-                     before, absolute(file).string(), detail::extension_entry, calls);
+                              detail::extension_entry, calls)};
 }
 
 }  // namespace fluxlab::studies

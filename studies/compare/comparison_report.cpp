@@ -18,11 +18,14 @@ std::string scheme_of(const ComparedRun& compared) { return compared.run.job.set
 
 Table error_table(const Comparison& result, int variable) {
   Table table{{"scheme", "L1", "L2", "Linf", "against"}};
+  const bool is_uncertain = result.truth && !result.truth->remarks().empty();
+  if (is_uncertain) table.header.emplace_back("L1 uncertainty");
   for (const ComparedRun& compared : result.runs) {
     if (compared.errors.empty()) continue;
     const verification::Norms& error = compared.errors[variable].error;
     table.rows.push_back({scheme_of(compared), scientific(error.l1), scientific(error.l2),
                           scientific(error.linf), compared_with(compared.run.job.settings.scheme)});
+    if (is_uncertain) table.rows.back().push_back(scientific(l1_uncertainty(compared.errors, variable)));
   }
   return table;
 }
@@ -33,7 +36,6 @@ Table results(const Comparison& result, const std::vector<std::string>& variable
   std::ranges::copy(note_columns(), std::back_inserter(table.header));
   for (const ComparedRun& compared : result.runs) {
     const Mesh mesh = compared.run.job.mesh();
-    const auto notes = note_cells(compared.run, !compared.errors.empty());
     for (std::size_t v = 0; v < variables.size(); ++v) {
       std::vector<std::string> cells = {scheme_of(compared), std::to_string(mesh.x.cells),
                                         mesh.dimensions == 2 ? std::to_string(mesh.y.cells) : "",
@@ -43,7 +45,9 @@ Table results(const Comparison& result, const std::vector<std::string>& variable
         for (const double norm : {error.l1, error.l2, error.linf}) cells.push_back(exact(norm));
       }
       cells.resize(own_columns);
-      std::ranges::copy(notes, std::back_inserter(cells));
+      std::ranges::copy(
+          note_cells(compared.run, !compared.errors.empty(), l1_uncertainty(compared.errors, v)),
+          std::back_inserter(cells));
       table.rows.push_back(cells);
     }
   }
@@ -92,6 +96,7 @@ void write_comparison(const studies::ComparisonRequest& request, const Compariso
   Document document("Comparison: " + problem.title, command);
   note_warnings(document, log);
   note_failures(document, log);
+  note_truth(document, problem, request.settings, result.truth);
   document.paragraph(fmt::format("On {} cells, at t = {}.", problem.mesh.with_cells(request.cells).label(),
                                  request.settings.end_time(problem)));
   std::vector<Flow> flows;
@@ -106,6 +111,12 @@ void write_comparison(const studies::ComparisonRequest& request, const Compariso
     document.paragraph(for_markdown(lead));
     document.table(errors);
     fmt::print("{}\n{}\n", one_line(lead), errors.plain());
+    std::vector<std::string> uncertain;
+    for (const ComparedRun& compared : result.runs) {
+      if (!compared.errors.empty() && compared.errors[view.variable].is_within_uncertainty())
+        uncertain.push_back(scheme_of(compared));
+    }
+    note_uncertain(document, uncertain, "say little of their schemes");
   } else if (result.truth && !flows.empty()) {
     document.paragraph("No errors are given, since the reference is not twice as fine as the runs.");
   }

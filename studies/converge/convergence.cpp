@@ -9,7 +9,6 @@ namespace fluxlab::studies {
 namespace {
 
 using Method = Convergence::Method;
-using verification::Norms;
 
 Job job_for(const ConvergenceRequest& request, const Scheme& scheme, Cells cells) {
   Settings settings = request.settings;
@@ -46,12 +45,12 @@ void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
   row.orders.resize(row.errors.size());
   if (rows.size() < 2 || rows[rows.size() - 2]->errors.empty()) return;
   const ConvergenceRow& before = *rows[rows.size() - 2];
-  const std::array norms = {&Norms::l1, &Norms::l2, &Norms::linf};
+  const auto& norms = verification::every_norm;
   for (std::size_t v = 0; v < row.errors.size(); ++v) {
     for (std::size_t n = 0; n < norms.size(); ++n) {
       const double coarse = before.errors[v].error.*norms[n];
       const double fine = row.errors[v].error.*norms[n];
-      if (std::min(coarse, fine) <= row.errors[v].rounding_level) continue;
+      if (!before.errors[v].tells_of_scheme(norms[n]) || !row.errors[v].tells_of_scheme(norms[n])) continue;
       row.orders[v][n] =
           method == Method::differences
               ? verification::order_from_differences(coarse, fine,
@@ -99,7 +98,7 @@ void validate(const ConvergenceRequest& request) {
 
 Convergence measure_convergence(const ConvergenceRequest& request, const RunStore& store) {
   Convergence result;
-  std::optional<Truth> truth;
+  std::optional<Truth>& truth = result.truth;
   if (request.cesaro) {
     result.method = Method::cesaro;
   } else if (!uses_differences(request)) {
@@ -107,10 +106,7 @@ Convergence measure_convergence(const ConvergenceRequest& request, const RunStor
                          Cells{8 * request.ladder.back().x}},
                         store);
   }
-  if (truth) {
-    result.method = Method::truth;
-    result.truth = truth->description();
-  }
+  if (truth) result.method = Method::truth;
   for (const Scheme& scheme : request.schemes)
     result.series.emplace_back(scheme, measure_scheme(request, scheme, result.method, truth, store));
   return result;

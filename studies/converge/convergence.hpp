@@ -30,7 +30,7 @@ struct Convergence {
   enum class Method { truth, differences, cesaro };
 
   Method method = Method::differences;
-  std::string truth = {};
+  std::optional<Truth> truth = {};
   std::vector<std::pair<Scheme, std::vector<ConvergenceRow>>> series = {};
 };
 

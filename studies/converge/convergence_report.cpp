@@ -25,7 +25,7 @@ std::string method_of(const Convergence& result) {
     case Convergence::Method::truth:
       return fmt::format(
           "Errors are against {}: its cell averages for finite volumes, and its point values for A-WENO.",
-          result.truth);
+          result.truth ? result.truth->description() : "");
     case Convergence::Method::differences:
       return "There is no exact solution, so these are three-mesh differences: each row holds the difference "
              "between its mesh's solution and the previous one's, and an order comes from two such rows.";
@@ -38,6 +38,8 @@ std::string method_of(const Convergence& result) {
 
 Table variable_table(const Convergence& result, std::size_t variable) {
   Table table{{"scheme", "cells", "CFL", "L1", "order", "L2", "order", "Linf", "order", "against"}};
+  const bool is_uncertain = result.truth && !result.truth->remarks().empty();
+  if (is_uncertain) table.header.emplace_back("L1 uncertainty");
   for (const auto& [scheme, rows] : result.series) {
     for (const ConvergenceRow& row : rows) {
       auto& cells = table.rows.emplace_back(std::vector{scheme.name(), row.mesh().label(), brief(row.cfl())});
@@ -48,9 +50,21 @@ Table variable_table(const Convergence& result, std::size_t variable) {
       cells.insert(cells.end(),
                    {scientific(l1), two_decimals(order[0]), scientific(l2), two_decimals(order[1]),
                     scientific(linf), two_decimals(order[2]), compared_with(scheme)});
+      if (is_uncertain) cells.push_back(scientific(l1_uncertainty(row.errors, variable)));
     }
   }
   return table;
+}
+
+std::vector<std::string> uncertain_rows(const Convergence& result, std::size_t variable) {
+  std::vector<std::string> names;
+  for (const auto& [scheme, rows] : result.series) {
+    for (const ConvergenceRow& row : rows) {
+      if (!row.errors.empty() && row.errors[variable].is_within_uncertainty())
+        names.push_back(scheme.name() + " on " + row.mesh().label());
+    }
+  }
+  return names;
 }
 
 Table results(const Convergence& result, const std::vector<std::string>& variables) {
@@ -70,7 +84,8 @@ Table results(const Convergence& result, const std::vector<std::string>& variabl
         cells.resize(9);
         cells.insert(cells.end(), {row.mesh().dimensions == 2 ? std::to_string(row.mesh().y.cells) : "",
                                    exact(row.cfl()), failed(row) ? "failed" : "finished"});
-        std::ranges::copy(note_cells(row.run, !row.errors.empty()), std::back_inserter(cells));
+        std::ranges::copy(note_cells(row.run, !row.errors.empty(), l1_uncertainty(row.errors, v)),
+                          std::back_inserter(cells));
       }
     }
   }
@@ -131,10 +146,11 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
   const auto variables = verification::error_variables(problem.equation);
   Document document("Convergence: " + problem.title, command);
   note_warnings(document, log);
-  note_lost_exact_solution(document, problem, request.settings);
+  note_truth(document, problem, request.settings, result.truth);
   document.paragraph(
       fmt::format("At t = {}. {} L1 is the mean magnitude and L2 the root mean square. Orders use the true "
-                  "ratio of the x counts, and are blank at rounding level.",
+                  "ratio of the x counts, and are blank where an error is at rounding level, or under twice "
+                  "the uncertainty of what it is measured against.",
                   request.settings.end_time(problem), method_of(result)));
   for (const auto& [scheme, rows] : result.series) {
     const std::string name = for_markdown(scheme.name());
@@ -159,8 +175,9 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
     document.section(variables[v]);
     document.table(table);
     latex += table.latex(problem.title + ": " + variables[v]);
-    if (std::cmp_equal(v, request.variable))
-      fmt::print("{}\n\n{}:\n{}\n", method_of(result), variables[v], table.plain());
+    if (std::cmp_not_equal(v, request.variable)) continue;
+    fmt::print("{}\n\n{}:\n{}\n", method_of(result), variables[v], table.plain());
+    note_uncertain(document, uncertain_rows(result, v), "give no order");
   }
   note_runs(document, log);
   detail::write_file(folder / "tables.tex", latex_file(latex));

@@ -19,6 +19,7 @@ using studies::Feature;
 
 std::string error_cell(const CostRow& row) {
   if (!row.error) return "too fine for the reference";
+  if (row.within_uncertainty) return scientific(row.error->l1) + " (uncertain: not ranked)";
   return scientific(row.error->l1) + (row.at_rounding_level ? " (rounding: not ranked)" : "");
 }
 
@@ -120,7 +121,8 @@ std::string timing_method(const Cost& cost) {
       "Times are CPU seconds of the stepping alone, summed over threads and ranks, without waiting. Threads: "
       "{}. Ranks: {}. After a warm-up, the runs took turns in rounds. Short runs ran whole in each round, "
       "side by side, and long ones went a slice further. Where there are rivals, each round is scaled to the "
-      "machine's mean pace. The spread is the range between the rounds' quartiles. Two schemes are tied if "
+      "machine's mean pace. The spread is the range between the rounds' quartiles. In a ranking it is "
+      "widened by what the uncertainty of the reference is worth in time. Two schemes are tied if "
       "their ranges overlap, or their times are within {:.0f} %.",
       threads, ranks, 100 * studies::timing_resolution);
 }
@@ -135,7 +137,8 @@ void write_cost(const CostRequest& request, const Cost& cost, const studies::Run
     fmt::print("{}:\n{}\n", title, table.plain());
   };
   note_warnings(document, log);
-  note_lost_exact_solution(document, request.problem, request.settings);
+  note_truth(document, request.problem, request.settings, cost.truth);
+  note_uncertain(document, cost.uncertain_rows(), "are not ranked");
   document.paragraph(fmt::format(
       "At t = {}, with a CFL number of {}. {}", request.settings.end_time(request.problem),
       request.settings.cfl,

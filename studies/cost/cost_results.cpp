@@ -61,7 +61,8 @@ Table cost_results(const CostRequest& request, const Cost& cost) {
     if (request.equal_time) std::ranges::copy(equal_time_cells(row, cost), std::back_inserter(cells));
     for (const Feature& feature : row.features) cells.push_back(exact(feature.value));
     cells.resize(own_columns);
-    std::ranges::copy(note_cells(row.timed.run, row.error.has_value()), std::back_inserter(cells));
+    std::ranges::copy(note_cells(row.timed.run, row.error.has_value(), row.uncertainty),
+                      std::back_inserter(cells));
   }
   return table;
 }

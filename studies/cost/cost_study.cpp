@@ -43,9 +43,7 @@ CostRow assess(const TimedRun& timed, const std::optional<Truth>& truth, int var
   CostRow row{timed};
   if (!timed.run.finished()) return row;
   if (truth && row.mesh().x.cells <= truth->finest_mesh()) {
-    const auto found = truth->errors(timed.run)[variable];
-    row.error = found.error;
-    row.at_rounding_level = found.error.l1 <= found.rounding_level;
+    row.take_error(truth->errors(timed.run)[variable]);
   }
   row.features = measure_features(timed.run.job.problem, timed.run.solution());
   return row;
@@ -97,7 +95,38 @@ std::vector<TimedRun> time_ladder(const CostRequest& request, bool for_errors, c
   return match_times(jobs, store, for_errors ? Remesh(accuracy_job_on) : Remesh(on_mesh));
 }
 
+/// The share by which the row's error may be off against its rivals'. What the reference's error does to all
+/// schemes on a mesh alike changes no rank.
+double doubt_about(const CostRow& row, const std::vector<CostRow>& all) {
+  if (!row.shift) return row.error ? row.uncertainty.value_or(0) / row.error->l1 : 0;
+  double sum = 0;
+  int count = 0;
+  for (const CostRow& other : all) {
+    if (!other.shift || other.within_uncertainty || other.mesh().cells() != row.mesh().cells()) continue;
+    sum += *other.shift;
+    ++count;
+  }
+  return std::abs(*row.shift - sum / count);
+}
+
 }  // namespace
+
+void CostRow::take_error(const verification::VariableError& found) {
+  error = found.error;
+  at_rounding_level = found.error.l1 <= found.rounding_level;
+  within_uncertainty = found.is_within_uncertainty();
+  uncertainty = verification::l1_uncertainty({found}, 0);
+  if (const auto other = found.l1_against_second_reference; other && *other > 0 && !at_rounding_level)
+    shift = std::log(*other / found.error.l1);
+}
+
+std::vector<std::string> Cost::uncertain_rows() const {
+  std::vector<std::string> names;
+  for (const CostRow& row : rows()) {
+    if (row.within_uncertainty) names.push_back(row.scheme() + " on " + row.mesh().label());
+  }
+  return names;
+}
 
 std::vector<CostRow> Cost::rows() const {
   std::vector<CostRow> all;
@@ -114,10 +143,15 @@ std::vector<std::string> Cost::feature_names() const {
 }
 
 std::vector<WorkCurve> Cost::curves() const {
+  const std::vector<CostRow> all = rows();
   std::vector<WorkCurve> result(series.size());
   for (std::size_t s = 0; s < series.size(); ++s) {
     for (const CostRow& row : series[s]) {
-      if (row.error && !row.at_rounding_level) result[s].push_back({row.error->l1, row.timed.cpu});
+      if (!row.error || row.at_rounding_level || row.within_uncertainty) continue;
+      // At first order, which is the worst case, the time goes as the error to the power -(d + 1).
+      const double factor = std::exp((row.mesh().dimensions + 1) * doubt_about(row, all));
+      const Quartiles& cpu = row.timed.cpu;
+      result[s].push_back({row.error->l1, {cpu.median, cpu.low / factor, cpu.high * factor}});
     }
   }
   return result;
@@ -149,7 +183,8 @@ Cost measure_cost(const CostRequest& request, const RunStore& store) {
   const auto target = cost.series[0][0].error;
   for (std::size_t s = 1; s < cost.series.size() && request.equal_time; ++s) {
     CostRow& rival = cost.series[s][0];
-    if (cost.truth && target && !cost.series[0][0].at_rounding_level && rival.error)
+    if (cost.truth && target && !cost.series[0][0].at_rounding_level &&
+        !cost.series[0][0].within_uncertainty && rival.error)
       rival.equal_error =
           match_error(runs[0], rival, rival.error->l1, target->l1, *cost.truth, request.variable, store);
   }

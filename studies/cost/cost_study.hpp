@@ -40,10 +40,16 @@ struct EqualError {
 struct CostRow {
   TimedRun timed;
   std::optional<verification::Norms> error = {};
-  bool at_rounding_level = false;  ///< Such an error says nothing of the scheme, and is not ranked.
+  /// These two errors say nothing of the scheme, and are not ranked.
+  bool at_rounding_level = false;
+  bool within_uncertainty = false;
+  std::optional<double> uncertainty = {};
+  /// The logarithm of the factor by which the error changes against the second reference.
+  std::optional<double> shift = {};
   std::vector<Feature> features = {};
   std::optional<EqualError> equal_error = {};
 
+  void take_error(const verification::VariableError& found);
   [[nodiscard]] std::string scheme() const { return timed.run.job.settings.scheme.name(); }
   [[nodiscard]] Mesh mesh() const { return timed.run.job.mesh(); }
 };
@@ -59,7 +65,11 @@ struct Cost {
   [[nodiscard]] double time_ratio(const CostRow& row) const {
     return row.timed.cpu.median / series[0][0].timed.cpu.median;
   }
+  /// Each time's range is widened by what the uncertainty of its error is worth, so that ranks within it are
+  /// tied.
   [[nodiscard]] std::vector<WorkCurve> curves() const;
+  /// Such as "lcd on 400".
+  [[nodiscard]] std::vector<std::string> uncertain_rows() const;
   [[nodiscard]] bool any_failed() const;
 };
 

@@ -164,9 +164,7 @@ void hold_final(Contest& contest, const RunStore& store) {
   for (std::size_t k = 0; k < runs.size(); ++k) {
     CostRow& row = contest.cost.series[owners[k]].emplace_back(CostRow{runs[k]});
     if (!truth || !runs[k].run.finished()) continue;
-    const auto found = truth->errors(runs[k].run)[0];
-    row.error = found.error;
-    row.at_rounding_level = found.error.l1 <= found.rounding_level;
+    row.take_error(truth->errors(runs[k].run)[0]);
   }
 }
 

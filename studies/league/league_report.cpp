@@ -128,7 +128,8 @@ void add_contest(Document& document, const Contest& contest) {
   const auto& meshes = contest.cost.series[0];
   const auto& truth = contest.cost.truth;
   document.section(title_of(contest));
-  note_lost_exact_solution(document, request.problem, request.settings);
+  note_truth(document, request.problem, request.settings, truth);
+  note_uncertain(document, contest.cost.uncertain_rows(), "are not ranked");
   std::string text = fmt::format(
       "Errors are in {}, on {} to {} cells, against {}. The baseline is {}.", request.variable_name(),
       meshes.front().mesh().label(), meshes.back().mesh().label(),

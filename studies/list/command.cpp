@@ -79,7 +79,7 @@ Json catalogue() {
          {"equation", problem.equation.name()},
          {"dimensions", problem.mesh.dimensions},
          {"cells", problem.mesh.label()},
-         {"exact", static_cast<bool>(verification::exact_solution(problem, problem.t_end))}});
+         {"exact", problem.exact || verification::exact_solution(problem, problem.t_end)}});
   }
   return all;
 }
@@ -136,7 +136,7 @@ int show(const Arguments& arguments) {
                           std::filesystem::is_regular_file(name) ||
                           name.find_first_of("./") != std::string::npos;
   if (is_problem) {
-    fmt::print("{}", read_problem(arguments, name).text);
+    fmt::print("{}", read_unchecked_problem(arguments, name).text);
     return 0;
   }
   for (const auto& entry : sources) known.push_back(entry.first);

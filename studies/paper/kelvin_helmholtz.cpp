@@ -114,7 +114,9 @@ Example kelvin_helmholtz_example(const PaperOptions& options) {
   std::vector<Job> jobs;
   for (int level = 0; level < levels; ++level) {
     for (const Scheme& scheme : {options.old_scheme, options.new_scheme}) {
-      const Job job = options.job("kelvin-helmholtz", scheme, options.scaled(32) << level);
+      Job job = options.job("kelvin-helmholtz", scheme, options.scaled(32) << level);
+      job.is_coarse_by_design =
+          level + 1 < levels;  // The paper's mean starts from meshes far wider than the layer.
       jobs.push_back(level + 1 == levels ? with_snapshots(job, {1, 2.5}) : job);
     }
   }

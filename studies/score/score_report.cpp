@@ -70,9 +70,11 @@ Texts result_row(const std::string& label, const Scored& scored, std::size_t var
   return cells;
 }
 
-Texts notes_of(const Scored& scored) {
-  if (const auto& run = scored.run) return note_cells(*run, run->finished());
+Texts notes_of(const Scored& scored, std::size_t variable) {
+  const auto uncertainty = l1_uncertainty(scored.errors, variable);
+  if (const auto& run = scored.run) return note_cells(*run, run->finished(), uncertainty);
   Texts notes(note_columns().size());
+  notes.back() = exact(uncertainty);
   if (const auto& file = scored.file) {
     notes.front() = against(file->solution.sampling);
     notes[std::ranges::find(note_columns(), "warnings") - note_columns().begin()] =
@@ -87,11 +89,10 @@ Table results(const Score& score, const Texts& variables) {
   table.header.insert(table.header.end(), note_columns().begin(), note_columns().end());
   for (const auto& [label, meshes] : score.series) {
     for (const Scored& scored : meshes) {
-      const Texts notes = notes_of(scored);
       for (std::size_t v = 0; v < variables.size(); ++v) {
         if (!scored.has(v)) continue;
         Texts& cells = table.rows.emplace_back(result_row(label, scored, v, variables[v]));
-        cells.insert(cells.end(), notes.begin(), notes.end());
+        std::ranges::copy(notes_of(scored, v), std::back_inserter(cells));
       }
     }
   }
@@ -212,6 +213,7 @@ void write_score(const ScoreRequest& request, const Score& score, std::optional<
   describe_files(document, score);
   const int variable = chosen_variable(score, asked, variables);
   note_warnings(document, log);
+  note_truth(document, problem, request.settings, score.truth);
   const std::string lead = fmt::format("Errors at t = {} are against {}", request.settings.end_time(problem),
                                        score.truth.description());
   document.paragraph(for_markdown(lead) +
@@ -219,6 +221,14 @@ void write_score(const ScoreRequest& request, const Score& score, std::optional<
                      "magnitude and L2 the root mean square. An order is blank where rounding, or a file's "
                      "digits, could cause the error.");
   fmt::print("{}.\n\n{}:\n{}\n", one_line(lead), variables[variable], error_table(score, variable).plain());
+  std::vector<std::string> uncertain;
+  for (const auto& [label, meshes] : score.series) {
+    for (const Scored& scored : meshes) {
+      if (scored.solution && scored.has(variable) && scored.errors[variable].is_within_uncertainty())
+        uncertain.push_back(label + " on " + scored.mesh.label());
+    }
+  }
+  note_uncertain(document, uncertain, "give no order");
   note_failures(document, log);
   show_errors(document, score, variables, folder);
 

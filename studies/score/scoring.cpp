@@ -25,15 +25,14 @@ void add_orders(ScoredSeries& series) {
     scored.orders.resize(scored.errors.size());
     for (std::size_t v = 0; before != nullptr && v < scored.errors.size(); ++v) {
       if (!before->has(v) || !scored.has(v)) continue;
-      const double floor = std::max(before->errors[v].rounding_level, scored.errors[v].rounding_level);
-      const auto order = [&](double coarse, double fine) -> std::optional<double> {
-        if (std::min(coarse, fine) <= floor) return std::nullopt;
-        return verification::observed_order(coarse, fine, 1.0 * scored.mesh.x.cells / before->mesh.x.cells);
-      };
-      const verification::Norms& coarse = before->errors[v].error;
-      const verification::Norms& fine = scored.errors[v].error;
-      scored.orders[v] = {order(coarse.l1, fine.l1), order(coarse.l2, fine.l2),
-                          order(coarse.linf, fine.linf)};
+      for (std::size_t n = 0; n < verification::every_norm.size(); ++n) {
+        const auto norm = verification::every_norm[n];
+        const verification::VariableError& coarse = before->errors[v];
+        const verification::VariableError& fine = scored.errors[v];
+        if (!coarse.tells_of_scheme(norm) || !fine.tells_of_scheme(norm)) continue;
+        scored.orders[v][n] = verification::observed_order(coarse.error.*norm, fine.error.*norm,
+                                                           1.0 * scored.mesh.x.cells / before->mesh.x.cells);
+      }
     }
     if (scored.solution) before = &scored;
   }
@@ -61,6 +60,8 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
   Scored scored{
       file.mesh(), {}, file.solution, yardstick.errors(file.solution), {}, yardstick.totals(file.solution)};
   yardstick.allow_for_digits(scored.errors, file);
+  score.truth.add_uncertainty(scored.errors, problem.equation, problem.mesh.with_cells(file.grid.cells()),
+                              file.solution.sampling);
   std::ranges::copy(doubts_about(file, scored.errors, hearing), std::back_inserter(file.warnings));
   scored.file = std::move(file);
   return scored;

@@ -6,14 +6,17 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "solver/engine/cluster.hpp"
+#include "solver/problems/overrides.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
+#include "studies/cli/own_equation.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 #include "studies/solve/run_files.hpp"
 #include "studies/store/guard_notes.hpp"
+#include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -69,11 +72,27 @@ bool is_there(const Path& file) {
   return exists(file, unreadable);
 }
 
+Job recorded_job(const Path& record, const Arguments& arguments) {
+  auto [job, outcome] = detail::read_record(record);
+  if (!outcome.build.empty() &&
+      outcome.build != detail::build_digest(job.settings.scheme, job.problem.equation)) {
+    const auto copies = detail::changed_sources(record);
+    report::announce(
+        copies.empty() ? "Warning: another build of fluxlab made this run, so its numbers may differ"
+                       : fmt::format("Warning: {} has changed since this run, so its numbers may differ. The "
+                                     "source as it was then is {}",
+                                     copies[0].file_name, copies[0].copy.string()));
+  }
+  job.problem =
+      detail::with_constants({job.problem.text, job.problem.name, job.problem.name}, arguments.assignments);
+  require_sound_equation(job.problem, arguments);
+  return job;
+}
+
 Job read_job(const Arguments& arguments) {
   const std::string& source = arguments.operands.front();
   const bool repeats = detail::lower_case(source).ends_with(".json");
-  Job job = repeats ? detail::read_record(source).job : Job{load_problem(source)};
-  job.problem = with_assignments(job.problem, arguments);
+  Job job = repeats ? recorded_job(source, arguments) : Job{read_problem(arguments, source)};
   if (!repeats) job.settings.scheme = users_own_scheme(job.problem.equation);
   arguments.refuse_together("--cfl", "--dt");
   arguments.refuse_together("--animate", "--no-plot");
@@ -119,6 +138,11 @@ int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outco
   if (!so_far && is_there(folder.checkpoint())) {
     report::announce(fmt::format("An unfinished run is in this folder: its files will move to {}",
                                  folder.previous().string()));
+  }
+  if (job.problem.exact && (job.mesh().dimensions == 1 || job.problem.manufactured)) {
+    if (const std::string why = verification::why_no_exact_solution(job.problem, job.end_time());
+        !why.empty())
+      report::announce("Warning: the exact solution cannot be used: " + why);
   }
   Narrator narrator;
   const Outcome outcome = execute_observed(job, {.folder = folder, .resume = so_far, .ranks = ranks},
@@ -173,6 +197,7 @@ int resume(const Arguments& arguments) {
   detail::require_own_folder(folder.path);
   detail::require_recorded_sources(folder.record());
   auto [job, outcome] = detail::read_record(folder.record());
+  require_sound_equation(job.problem, arguments);
   const double reached = time_reached(job, folder);
   if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, reached);
   job.settings.threads = arguments.count("--threads", max_threads).value_or(job.settings.threads);

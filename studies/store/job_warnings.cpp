@@ -13,7 +13,7 @@ namespace {
 constexpr double largest_quiet_gap = 0.025;
 
 std::optional<std::string> missed_feature(const detail::Job& job) {
-  if (job.settings.sampling != Sampling::centres) return std::nullopt;
+  if (job.settings.sampling != Sampling::centres || job.is_coarse_by_design) return std::nullopt;
   const detail::MeshFit& fit = mesh_fit_of(job);
   if (fit.gap <= largest_quiet_gap && !fit.misses_extremum) return std::nullopt;
   const Mesh mesh = job.mesh();
@@ -43,38 +43,6 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
   return std::nullopt;
 }
 
-/// The manufactured state at shares of the domain's sides, of which the first is along `direction`.
-Unknowns manufactured_at(const Problem& problem, int direction, std::array<double, 2> shares, double t) {
-  const Mesh& mesh = problem.mesh;
-  const double y = mesh.dimensions == 2 ? std::lerp(mesh.y.lower, mesh.y.upper, shares[1 - direction]) : 0;
-  return problem.manufactured.all(std::lerp(mesh.x.lower, mesh.x.upper, shares[direction]), y, t);
-}
-
-/// No source can make a flow a solution across a periodic edge at which it jumps.
-std::optional<std::string> not_periodic(const detail::Job& job) {
-  const Problem& problem = job.problem;
-  for (int direction = 0; direction < problem.mesh.dimensions && problem.manufactured; ++direction) {
-    if (!problem.periodic(direction)) continue;
-    for (const double share : {0.0, 0.37, 0.71}) {
-      const double t = share * job.end_time();
-      const auto at = [&](double across, double along) {
-        return manufactured_at(problem, direction, {across, along}, t);
-      };
-      const std::array states = {at(0, share), at(1, share), at(0.29, 0.43), at(0.61, 0.83)};
-      for (int c = 0; c < problem.equation.size(); ++c) {
-        double size = 0;
-        for (const Unknowns& state : states) size = std::max(size, std::abs(state[c]));
-        if (std::abs(states[1][c] - states[0][c]) <= 1e-9 * size) continue;
-        return fmt::format(
-            "the boundaries in {} are periodic, but the manufactured {} is {:.6g} at one and {:.6g} at the "
-            "other",
-            "xy"[direction], problem.equation.primitive_names[c], states[0][c], states[1][c]);
-      }
-    }
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
@@ -98,7 +66,6 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
-  if (const auto jump = not_periodic(job)) warnings.push_back(*jump);
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;
 }

@@ -8,7 +8,6 @@
 
 #include "studies/output/text.hpp"
 #include "studies/store/job_warnings.hpp"
-#include "studies/store/truth.hpp"
 
 namespace fluxlab::report {
 
@@ -60,9 +59,21 @@ std::vector<std::string> note_cells(const Run& run, bool has_error, std::optiona
           exact(uncertainty)};
 }
 
-void note_lost_exact_solution(Document& document, const Problem& problem, const Settings& settings) {
+void note_truth(Document& document, const Problem& problem, const Settings& settings,
+                const std::optional<studies::Truth>& truth) {
   if (const std::string why = studies::lost_exact_solution(problem, settings); !why.empty())
     say(document, why);
+  if (truth && !truth->remarks().empty()) say(document, fmt::format("{}", fmt::join(truth->remarks(), " ")));
+}
+
+void note_uncertain(Document& document, const std::vector<std::string>& errors, const std::string& lose) {
+  if (errors.empty()) return;
+  const std::size_t shown = std::min(errors.size(), longest_list);
+  say(document,
+      fmt::format("These errors are under twice the uncertainty of the reference, and so {}: {}{}. A finer "
+                  "--reference may resolve them.",
+                  lose, fmt::join(std::span(errors).first(shown), "; "),
+                  shown < errors.size() ? "; and more" : ""));
 }
 
 void note_warnings(Document& document, const RunLog& log) {

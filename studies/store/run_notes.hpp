@@ -2,6 +2,7 @@
 #pragma once
 
 #include "studies/store/guard_notes.hpp"
+#include "studies/store/truth.hpp"
 
 namespace fluxlab::report {
 
@@ -22,8 +23,13 @@ const std::vector<std::string>& note_columns();
 std::vector<std::string> note_cells(const studies::Run& run, bool has_error,
                                     std::optional<double> uncertainty = {});
 
-/// Why the exact solution cannot be used, if so, in the terminal too.
-void note_lost_exact_solution(Document& document, const Problem& problem, const Settings& settings);
+/// Why the exact solution cannot be used, if so, and what is known of the truth's own error. In the terminal
+/// too.
+void note_truth(Document& document, const Problem& problem, const Settings& settings,
+                const std::optional<studies::Truth>& truth);
+/// That the named errors lie within the uncertainty, if there are any, and so `lose` something, such as their
+/// orders.
+void note_uncertain(Document& document, const std::vector<std::string>& errors, const std::string& lose);
 /// Each warning, with its runs. The terminal has had them from the narrator.
 void note_warnings(Document& document, const studies::RunLog& log);
 /// The runs that came from the store, in the terminal too.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "studies/store/free_ends.hpp"
 #include "studies/store/job_warnings.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/transfer.hpp"
@@ -17,6 +18,13 @@ constexpr double largest_harmless_gap = 1e-6;
 constexpr std::int64_t most_cells_remembered = 500'000;
 
 Truth exact_truth(const Problem& problem, double t) {
+  Truth::Doubt doubt{.relative = verification::relative_uncertainty_of_exact_solution(problem, t)};
+  if (doubt.relative > 0) {
+    doubt.remarks = {
+        fmt::format("The exact solution is only nearly exact: its defects could cause an error of {:.1e} of "
+                    "the size of the states, which is its uncertainty.",
+                    *doubt.relative)};
+  }
   // Averaging costs far more than comparing, and all schemes ask for the same meshes.
   const auto known = std::make_shared<std::map<std::pair<std::string, Sampling>, Solution>>();
   return {"the exact solution",
@@ -29,29 +37,66 @@ Truth exact_truth(const Problem& problem, double t) {
               entry->second.row = [rows](int j) { return (*rows)[j]; };
             }
             return entry->second;
-          }};
+          },
+          {},
+          doubt};
 }
 
-/// A scheme is judged by its own run among these, or else by the first. Empty if one breaks down.
-std::optional<Truth> finer_runs(const std::string& description, const std::vector<Job>& jobs,
-                                const RunStore& store) {
+/// Finer runs, by the name of the scheme that each one judges.
+struct FinerRuns {
   std::map<std::string, Solution> solutions;
-  for (const Job& job : jobs) {
-    const Run run = store.get_reference(job);
+  std::string first;  ///< It judges any other scheme.
+
+  Solution operator()(const Mesh& mesh, Sampling sampling, const Scheme& scheme) const {
+    return restricted(solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first), mesh.cells(),
+                      sampling);
+  }
+};
+
+/// They take every guard that they need. Empty if one breaks down.
+std::optional<FinerRuns> finer_runs(const Problem& problem, Settings settings,
+                                    const std::vector<Scheme>& schemes, Cells cells, const RunStore& store) {
+  settings.guard = true;
+  settings.guards.reset();
+  FinerRuns runs{{}, schemes[0].name()};
+  for (const Scheme& scheme : schemes) {
+    const Run run = store.get_reference(accuracy_job(problem, settings, scheme, cells));
     if (!run.finished()) {
       store.observer().reference_failed(run);
       return std::nullopt;
     }
-    solutions[job.settings.scheme.name()] = run.solution();
+    runs.solutions[scheme.name()] = run.solution();
   }
-  return Truth(
-      description,
-      [solutions, first = jobs[0].settings.scheme.name()](const Mesh& mesh, Sampling sampling,
-                                                          const Scheme& scheme) {
-        return restricted(solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first),
-                          mesh.cells(), sampling);
-      },
-      solutions.at(jobs[0].settings.scheme.name()));
+  return runs;
+}
+
+/// A run on this mesh takes about a seventh of the work of one on `cells`.
+Cells cheaper_than(Cells cells, int dimensions) {
+  return dimensions == 1 ? Cells{std::max(1, 3 * cells.x / 8)} : Cells{(cells.x + 1) / 2, (cells.y + 1) / 2};
+}
+
+/// The finer runs of `schemes`, with those of `checks` on a coarser mesh to tell their error.
+std::optional<Truth> checked_runs(const Problem& problem, const Settings& settings,
+                                  const std::vector<Scheme>& schemes, const std::vector<Scheme>& checks,
+                                  Cells cells, const RunStore& store) {
+  const auto runs = finer_runs(problem, settings, schemes, cells, store);
+  if (!runs) return std::nullopt;
+  const Cells coarser = cheaper_than(cells, problem.mesh.dimensions);
+  const bool own = schemes[0].name() == checks[0].name();
+  const auto named = [&](const Scheme& scheme, Cells mesh) {
+    return fmt::format("{} on {} cells", own ? "the same scheme" : scheme.name(),
+                       problem.mesh.with_cells(mesh).label());
+  };
+  Truth::Doubt doubt{
+      .remarks = {
+          "The uncertainty of the reference is not known, since the run that was to tell it broke down."}};
+  if (const auto second = finer_runs(problem, settings, checks, coarser, store)) {
+    doubt.second_reference = *second;
+    doubt.remarks = {fmt::format("The uncertainty of the reference is its difference from a second run ({}).",
+                                 named(checks[0], coarser))};
+  }
+  return Truth(fmt::format("a finer run ({})", named(schemes[0], cells)), *runs,
+               runs->solutions.at(runs->first), doubt);
 }
 
 Truth file_truth(const SolutionFile& file) {
@@ -62,37 +107,17 @@ Truth file_truth(const SolutionFile& file) {
           [fine = file.solution](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
             return restricted(fine, mesh.cells(), sampling);
           },
-          file.solution};
+          file.solution,
+          {}};
 }
 
-Settings with_every_guard_needed(Settings settings) {
-  settings.guard = true;
-  settings.guards.reset();
-  return settings;
-}
-
+/// The second run has another flux and another limiter, so that the two share few faults.
 std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, const RunStore& store) {
-  const Scheme scheme("hlle/aweno-z/characteristic/ssprk104");
-  Settings settings = with_every_guard_needed(request.settings);
+  Settings settings = request.settings;
   settings.cfl = std::min(2.0, 5 * settings.cfl);  // Each of its stages takes a sixth of the step.
-  const Job job = accuracy_job(request.problem, settings, scheme, cells);
-  return finer_runs(fmt::format("a finer run ({} on {} cells)", scheme.name(), job.mesh().label()), {job},
-                    store);
-}
-
-std::optional<Truth> own_finer_runs(const TruthRequest& request, Cells cells, const RunStore& store) {
-  std::vector<Job> jobs;
-  jobs.reserve(request.schemes.size());
-  for (const Scheme& scheme : request.schemes)
-    jobs.push_back(accuracy_job(request.problem, with_every_guard_needed(request.settings), scheme, cells));
-  return finer_runs(fmt::format("a finer run of the same scheme ({} cells)", jobs[0].mesh().label()), jobs,
-                    store);
-}
-
-/// What a free end reflects of a wave does not shrink with the cells, and differs from scheme to scheme.
-bool wave_left_by_free_end(const Problem& problem, const Settings& settings) {
-  return verification::why_no_exact_solution(problem, settings.end_time(problem)).find("crossed the free") !=
-         std::string::npos;
+  const std::string other_flux = request.problem.equation.has_eigenvectors() ? "lcd-robust" : "rusanov";
+  return checked_runs(request.problem, settings, {Scheme("hlle/aweno-z/characteristic/ssprk104")},
+                      {Scheme(other_flux + "/amp5/characteristic/ssprk104")}, cells, store);
 }
 
 }  // namespace
@@ -108,29 +133,59 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   return job;
 }
 
-Truth::Truth(std::string description, Source source, std::optional<Solution> computed)
-    : description_(std::move(description)), source_(std::move(source)), computed_(std::move(computed)) {}
+Truth::Truth(std::string description, Source source, std::optional<Solution> computed, Doubt doubt)
+    : description_(std::move(description)),
+      source_(std::move(source)),
+      computed_(std::move(computed)),
+      doubt_(std::move(doubt)) {}
 
 std::optional<Truth> Truth::find(const TruthRequest& request, const RunStore& store) {
   const Problem& problem = request.problem;
-  if (request.reference) {
-    const auto* file = std::get_if<SolutionFile>(&*request.reference);
-    return file != nullptr ? file_truth(*file)
-                           : fifth_order_run(request, std::get<Cells>(*request.reference), store);
-  }
-  if (has_exact_solution(problem, request.settings))
+  const auto* const reference = request.reference ? &*request.reference : nullptr;
+  if (const auto* file = std::get_if<SolutionFile>(reference)) return file_truth(*file);
+  if (reference == nullptr && has_exact_solution(problem, request.settings))
     return exact_truth(problem, request.settings.end_time(problem));
-  if (!request.fallback) return std::nullopt;
-  if (!request.schemes.empty() && wave_left_by_free_end(problem, request.settings)) {
-    if (auto truth = own_finer_runs(request, *request.fallback, store)) return truth;
+  const auto cells = reference != nullptr ? std::get<Cells>(*reference) : request.fallback;
+  if (!cells) return std::nullopt;
+
+  const std::string crossing = wave_through_free_end(problem, request.settings);
+  std::optional<Truth> truth;
+  if (!crossing.empty() && reference == nullptr && problem.mesh.dimensions == 1 && !request.schemes.empty())
+    truth = checked_runs(problem, request.settings, request.schemes, request.schemes, *cells, store);
+  if (!truth) truth = fifth_order_run(request, *cells, store);
+  if (truth && !crossing.empty()) {
+    truth->doubt_.remarks.insert(
+        truth->doubt_.remarks.begin(),
+        fmt::format("In this flow {}. What a free end reflects depends on the scheme and does "
+                    "not shrink with the cells, so each scheme has a limit of its own.",
+                    crossing));
   }
-  return fifth_order_run(request, *request.fallback, store);
+  return truth;
 }
 
 std::vector<verification::VariableError> Truth::errors(const Run& run) const {
   const Solution computed = run.solution();
-  return verification::errors(computed, on(computed.mesh, computed.sampling, run.job.settings.scheme),
-                              run.job.problem.equation);
+  const Equation& equation = run.job.problem.equation;
+  const Scheme& scheme = run.job.settings.scheme;
+  auto found = verification::errors(computed, on(computed.mesh, computed.sampling, scheme), equation);
+  add_uncertainty(found, equation, computed.mesh, computed.sampling, scheme);
+  if (!doubt_.second_reference) return found;
+  const auto other = verification::errors(
+      computed, doubt_.second_reference(computed.mesh, computed.sampling, scheme), equation);
+  for (std::size_t v = 0; v < found.size(); ++v) found[v].l1_against_second_reference = other[v].error.l1;
+  return found;
+}
+
+void Truth::add_uncertainty(std::vector<verification::VariableError>& errors, const Equation& equation,
+                            const Mesh& mesh, Sampling sampling, const Scheme& scheme) const {
+  if (doubt_.second_reference) {
+    const auto gaps = verification::errors(doubt_.second_reference(mesh, sampling, scheme),
+                                           on(mesh, sampling, scheme), equation);
+    for (std::size_t v = 0; v < errors.size(); ++v) errors[v].uncertainty = gaps[v].error;
+  } else if (const auto relative = doubt_.relative) {
+    for (auto& error : errors)
+      error.uncertainty = {*relative * error.scale, *relative * error.scale, *relative * error.scale};
+  }
 }
 
 bool has_exact_solution(const Problem& problem, const Settings& settings) {
@@ -139,13 +194,7 @@ bool has_exact_solution(const Problem& problem, const Settings& settings) {
 
 std::string lost_exact_solution(const Problem& problem, const Settings& settings) {
   const std::string why = verification::why_no_exact_solution(problem, settings.end_time(problem));
-  if (why.empty()) return "";
-  return fmt::format(
-      "The exact solution cannot be used: {}.{}", why,
-      wave_left_by_free_end(problem, settings)
-          ? " What a free end reflects depends on the scheme and does not shrink with the cells, "
-            "so each scheme has a limit of its own."
-          : "");
+  return why.empty() ? "" : fmt::format("The exact solution cannot be used: {}.", why);
 }
 
 }  // namespace fluxlab::studies

@@ -26,8 +26,16 @@ class Truth {
   /// The true solution on a mesh, as averages or point values, for judging a scheme.
   using Source = std::function<Solution(const Mesh&, Sampling, const Scheme&)>;
 
+  /// What is known of the truth's own error.
+  struct Doubt {
+    Source second_reference = {};
+    std::optional<double> relative =
+        {};  ///< For an exact solution: its uncertainty over the size of the states.
+    std::vector<std::string> remarks = {};  ///< Sentences for the reader.
+  };
+
   /// `computed` is the run or the file that the source draws on, if any.
-  Truth(std::string description, Source source, std::optional<Solution> computed = {});
+  Truth(std::string description, Source source, std::optional<Solution> computed, Doubt doubt);
   /// Empty if there is no exact solution and no mesh for a finer run, or that run breaks down.
   static std::optional<Truth> find(const TruthRequest& request, const RunStore& store);
 
@@ -43,15 +51,20 @@ class Truth {
     return source_(mesh, sampling, scheme);
   }
   [[nodiscard]] std::vector<verification::VariableError> errors(const Run& run) const;
+  /// For errors that were measured on that mesh in some other way.
+  void add_uncertainty(std::vector<verification::VariableError>& errors, const Equation& equation,
+                       const Mesh& mesh, Sampling sampling, const Scheme& scheme = Scheme()) const;
+  [[nodiscard]] const std::vector<std::string>& remarks() const { return doubt_.remarks; }
 
  private:
   std::string description_;
   Source source_;
   std::optional<Solution> computed_;
+  Doubt doubt_;
 };
 
 bool has_exact_solution(const Problem& problem, const Settings& settings);
-/// Sentences that say why a problem with [exact] or [riemann] has none at the final time; else empty.
+/// A sentence that says why a problem with [exact] or [riemann] has none at the final time; else empty.
 std::string lost_exact_solution(const Problem& problem, const Settings& settings);
 
 }  // namespace fluxlab::studies

@@ -64,7 +64,8 @@ Table results(const SweepRequest& request, const Sweep& sweep, const Texts& vari
       cells.resize(9);
       cells.insert(cells.end(), {mesh.dimensions == 2 ? std::to_string(mesh.y.cells) : "",
                                  exact(run.job.settings.cfl), run.finished() ? "finished" : "failed"});
-      std::ranges::copy(note_cells(run, !row.errors.empty()), std::back_inserter(cells));
+      std::ranges::copy(note_cells(run, !row.errors.empty(), l1_uncertainty(row.errors, v)),
+                        std::back_inserter(cells));
       for (const double seconds : {cpu.median, cpu.low, cpu.high})
         cells.push_back(run.finished() ? exact(seconds) : "");
       cells.insert(cells.end(), {std::to_string(run.outcome.progress.steps), exact(value)});
@@ -103,7 +104,7 @@ void write_sweep(const SweepRequest& request, const Sweep& sweep, const studies:
   for (std::size_t p = 0; p < request.points.size(); ++p) {
     const auto& point = request.points[p];
     if (p == 0 || point.problem.text != problem.text)
-      note_lost_exact_solution(document, point.problem, point.settings);
+      note_truth(document, point.problem, point.settings, sweep.truths[p]);
     const auto& truth = sweep.truths[p];
     if (truth && std::ranges::count(truths, truth->description()) == 0)
       truths.push_back(truth->description());
@@ -117,6 +118,12 @@ void write_sweep(const SweepRequest& request, const Sweep& sweep, const studies:
                      "that were timed in turn, as `cost` times them.");
   fmt::print("{}\n\n{}:\n{}\n", one_line(lead), variables[request.variable],
              error_table(request, sweep, request.variable).plain());
+  Texts uncertain;
+  for_each_row(request, sweep, [&](const std::string& label, double value, const SweepRow& row) {
+    if (!row.errors.empty() && row.errors[request.variable].is_within_uncertainty())
+      uncertain.push_back(fmt::format("{} at {}", label, value));
+  });
+  note_uncertain(document, uncertain, "say little of their schemes");
   note_failures(document, log);
   show_sweep(document, request, sweep, variables[request.variable], folder);
   std::string latex;

@@ -4,8 +4,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <mutex>
 
+#include "solver/base/errors.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
+#include "verification/exact/candidate_tests.hpp"
 #include "verification/exact/riemann.hpp"
 
 namespace fluxlab::verification {
@@ -114,15 +118,44 @@ std::string spoils_given(const Problem& problem, int side, double t) {
   const int direction = side / 2;
   const double inward = (side % 2 == 0 ? 1 : -1) * problem.mesh.axis(direction).length() / 100;
   const auto breach = first_breach(problem.mesh, side, t, [&](double x, double y, double time) {
+    if (time == 0) return false;
     const Unknowns state = problem.exact.all(x, y, time);
     const Unknowns speeds = equation.speeds(equation.to_conserved(state), direction);
     const bool all_leave = side % 2 == 0 ? speeds[equation.size() - 1] <= 0 : speeds[0] >= 0;
     const Unknowns further = problem.exact.all(x + (1 - direction) * inward, y + direction * inward, time);
     // A flow that changes alike everywhere across the side, such as a wave along it, suits a free end.
     const bool flat = may_be_flat && !strictly.differ(state, further);
-    return !all_leave && !flat && comparison.differ(state, problem.exact.all(x, y, 0));
+    return !all_leave && !flat && comparison.differ(state, problem.initial.all(x, y, 0));
   });
   return breach ? crossed(side, *breach) : "";
+}
+
+Finding tested(const Problem& problem, const StateFunction& solution, double t) try {
+  const Candidate candidate(problem, solution, t, problem.riemann ? 1 : problem.mesh.dimensions);
+  Finding all;
+  for (const auto test :
+       {against_initial_data, against_boundaries, against_equation, against_entropy_condition}) {
+    if (problem.riemann && test == against_boundaries) continue;  // `spoils_riemann` does more.
+    const Finding found = test(candidate);
+    if (!found.objection.empty()) return found;
+    all.uncertainty += found.uncertainty;
+  }
+  return all;
+} catch (const InputError& error) {
+  return {fmt::format("it cannot be tested, since {}", error.what())};
+}
+
+/// The tests take up to a second, and a study asks many times.
+Finding finding_for(const Problem& problem, double t) {
+  const StateFunction solution = problem.riemann ? whole_line_solution(problem) : problem.exact;
+  if (!solution) return {};
+  if (problem.text.empty()) return tested(problem, solution, t);
+  static std::map<std::pair<std::string, double>, Finding> known;
+  static std::mutex mutex;
+  const std::scoped_lock lock(mutex);
+  const auto [entry, is_new] = known.try_emplace({problem.text, t});
+  if (is_new) entry->second = tested(problem, solution, t);
+  return entry->second;
 }
 
 StateFunction periodic_linear_solution(const Problem& problem) {
@@ -152,11 +185,16 @@ std::string why_no_exact_solution(const Problem& problem, double t) {
   if (problem.riemann && !line)
     return fmt::format("the {} equation has no exact Riemann solver", problem.equation.name());
   if (problem.riemann && is_driven(problem)) return "gravity or a source acts on the Riemann problem";
+  if (std::string objection = finding_for(problem, t).objection; !objection.empty()) return objection;
   for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
     std::string reason = line ? spoils_riemann(problem, line, side, t) : spoils_given(problem, side, t);
     if (!reason.empty()) return reason;
   }
   return "";
+}
+
+double relative_uncertainty_of_exact_solution(const Problem& problem, double t) {
+  return finding_for(problem, t).uncertainty;
 }
 
 StateFunction exact_solution(const Problem& problem, double t) {

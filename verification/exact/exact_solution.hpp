@@ -4,13 +4,17 @@
 
 namespace fluxlab::verification {
 
-/// The exact solution up to time t, or an empty function: from [exact] or [riemann], while the boundaries and
-/// sources leave it one; or by characteristics, for a periodic linear system in 1-D.
+/// The exact solution up to time t, or an empty function: from [exact] or [riemann], if it passes its tests;
+/// or by characteristics, for a periodic linear system in 1-D.
 StateFunction exact_solution(const Problem& problem, double t);
 
 /// Why a problem with [exact] or [riemann] has none up to time t, such as "a wave has crossed the free right
 /// end by t = 0.29"; else empty.
 std::string why_no_exact_solution(const Problem& problem, double t);
+
+/// The mean error that the defects of a solution which passes could cause, over the size of the states. It is
+/// zero unless the solution is only nearly exact, as a table of few digits or a linearised wave is.
+double relative_uncertainty_of_exact_solution(const Problem& problem, double t);
 
 /// The solution of [riemann] on an endless line, whatever the boundaries; else empty.
 StateFunction whole_line_solution(const Problem& problem);

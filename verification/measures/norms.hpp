@@ -18,7 +18,26 @@ struct VariableError {
   Norms error;
   double rounding_level = 0;  ///< Errors below this say nothing of the scheme.
   double scale = 0;           ///< The size against which the variable counts as small.
+  /// The same norms of what the truth itself may be off by, if that is known.
+  std::optional<Norms> uncertainty = {};
+  std::optional<double> l1_against_second_reference = {};
+
+  /// An error below twice the uncertainty may be as much the truth's as the scheme's.
+  [[nodiscard]] bool is_within_uncertainty(double Norms::*norm = &Norms::l1) const {
+    return uncertainty && error.*norm > rounding_level && error.*norm < 2 * (*uncertainty).*norm;
+  }
+  [[nodiscard]] bool tells_of_scheme(double Norms::*norm) const {
+    return error.*norm > rounding_level && !is_within_uncertainty(norm);
+  }
 };
+
+inline constexpr std::array every_norm = {&Norms::l1, &Norms::l2, &Norms::linf};
+
+/// Of the L1 error of one variable, if there is one.
+inline std::optional<double> l1_uncertainty(const std::vector<VariableError>& errors, std::size_t variable) {
+  const auto uncertainty = variable < errors.size() ? errors[variable].uncertainty : std::nullopt;
+  return uncertainty ? std::optional(uncertainty->l1) : std::nullopt;
+}
 
 /// The primitive variables, then the other conserved ones.
 std::vector<std::string> error_variables(const Equation& equation);

@@ -1,0 +1,154 @@
+// The totals in a box of space and time change by what crosses its sides, and by the sources within it.
+#include <fmt/format.h>
+
+#include <map>
+
+#include "verification/exact/candidate_tests.hpp"
+
+namespace fluxlab::verification {
+namespace {
+
+/// Of a state: what a table of five digits can leave at a jump, as long as that is a thousandth of the jump.
+constexpr double table_digits = 5e-5;
+/// A box at rest is judged by this share of the most active one's changes.
+constexpr double least_activity = 0.03;
+constexpr double rounding = 1e-14;
+
+using Index = std::array<int, 3>;
+
+/// All in the candidate's units, as changes of the box's mean state.
+struct Balance {
+  Box box;
+  Unknowns defect = {};
+  double activity = 0;       ///< The largest of the terms.
+  double noise = 0;          ///< What the quadrature can account for.
+  double cells_crossed = 0;  ///< By the fastest wave, with the box as the cell; at least 1.
+  double jump = 0;
+
+  void add(const Mean& lower, const Mean& upper, double factor) {
+    const Unknowns term = plus_times({}, factor, plus_times(upper.value, -1, lower.value));
+    defect = plus_times(defect, 1, term);
+    activity = std::max(activity, largest_of(term));
+    noise += factor * (2 * (lower.error + upper.error) + rounding);
+    jump = std::max({jump, lower.jump, upper.jump});
+    cells_crossed = std::max(cells_crossed, factor);
+  }
+  [[nodiscard]] double excess() const { return std::max(0.0, largest_of(defect) - noise); }
+  [[nodiscard]] double allowed(double greatest_activity) const {
+    return tolerated_defect * (activity + least_activity * greatest_activity) +
+           cells_crossed * std::min(table_digits, 1e-3 * jump);
+  }
+};
+
+class Ledger {
+ public:
+  explicit Ledger(const Candidate& candidate)
+      : candidate_(candidate),
+        planar_(candidate.dimensions == 2),
+        counts_(planar_ ? Index{5, 5, 3} : Index{23, 1, 13}) {}
+
+  [[nodiscard]] int boxes() const { return counts_[0] * counts_[1] * counts_[2]; }
+  [[nodiscard]] int boxes_in_space() const { return counts_[0] * counts_[1]; }
+
+  /// A first look can miss a thin feature on one side of a box and meet it on another. A `close` one costs
+  /// far more.
+  Balance balance_of(int number, bool close) {
+    const Index index = {number % counts_[0], number / counts_[0] % counts_[1], number / boxes_in_space()};
+    Balance balance;
+    for (int axis = 0; axis < 3; ++axis)
+      balance.box[axis] = {edge(axis, index[axis]), edge(axis, index[axis] + 1)};
+    const double duration = balance.box[2].width();
+    for (int axis = 0; axis < 3; ++axis) {
+      if (axis == 1 && !planar_) continue;
+      Index next = index;
+      ++next[axis];
+      balance.add(side(axis, index, close), side(axis, next, close),
+                  axis == 2 ? 1 : duration * candidate_.speed() / balance.box[axis].width());
+    }
+    if (candidate_.problem.source || candidate_.problem.gravity != std::array<double, 2>{}) {
+      const auto gain = [&](const Place& place) { return plus_times({}, duration, scaled_rates(place)); };
+      const double tolerance = effort_for(close).tolerance;
+      const Effort effort =
+          planar_ ? Effort{1e3 * tolerance, close ? 2 : 0, 4} : Effort{10 * tolerance, close ? 6 : 0, 12};
+      balance.add(mean_over(balance.box, gain, effort), {}, 1);
+    }
+    return balance;
+  }
+
+ private:
+  /// The inner edges avoid round numbers, where standing jumps lie.
+  [[nodiscard]] double edge(int axis, int k) const {
+    const detail::Span span = candidate_.extent[axis];
+    return span.lower + span.width() * (k == 0 || k == counts_[axis] ? k : k + 0.0731) / counts_[axis];
+  }
+
+  [[nodiscard]] Effort effort_for(bool close) const {
+    const double tolerance = (planar_ ? 1e-7 : 1e-10) * candidate_.amplitude() + rounding / 10;
+    return planar_ ? Effort{tolerance, close ? 4 : 0, 11}
+                   : Effort{tolerance, close ? 10 : 2, close ? 30 : 24};
+  }
+
+  /// The mean of the flux on the box's lower side in x or y, or of the state at its start.
+  const Mean& side(int axis, Index index, bool close) {
+    const auto [entry, is_new] = sides_.try_emplace({axis, index, close});
+    if (!is_new) return entry->second;
+    Box box;
+    for (int a = 0; a < 3; ++a) box[a] = {edge(a, index[a]), edge(a, index[a] + (a == axis ? 0 : 1))};
+    const auto integrand = [&](const Place& place) {
+      const Unknowns state = candidate_.conserved(place);
+      return axis == 2 ? candidate_.scaled(state) : candidate_.scaled_flux(state, axis);
+    };
+    return entry->second = mean_over(box, integrand, effort_for(close));
+  }
+
+  [[nodiscard]] Unknowns scaled_rates(const Place& place) const {
+    const Problem& problem = candidate_.problem;
+    const Equation& equation = problem.equation;
+    const Unknowns state = candidate_.conserved(place);
+    Unknowns rates = problem.source
+                         ? problem.source(place[0], place[1], place[2], equation.to_primitive(state))
+                         : Unknowns();
+    if (problem.gravity != std::array<double, 2>{})
+      rates = plus_times(rates, 1, equation.model->point.gravity(equation.along[0], state, problem.gravity));
+    return candidate_.scaled(rates);
+  }
+
+  const Candidate& candidate_;
+  bool planar_;
+  Index counts_;
+  std::map<std::tuple<int, Index, bool>, Mean> sides_;
+};
+
+}  // namespace
+
+Finding against_equation(const Candidate& candidate) {
+  if (candidate.problem.manufactured || candidate.extent[2].width() == 0) return {};
+  Ledger ledger(candidate);
+  std::vector<std::pair<int, Balance>> balances;
+  double greatest = 0;
+  for (int number = 0; number < ledger.boxes(); ++number) {
+    greatest =
+        std::max(greatest, balances.emplace_back(number, ledger.balance_of(number, false)).second.activity);
+  }
+  const auto severity = [&](const Balance& balance) {
+    return balance.excess() / (balance.allowed(greatest) + rounding);
+  };
+  std::ranges::stable_sort(balances, std::greater(),
+                           [&](const auto& entry) { return severity(entry.second); });
+  Finding finding;
+  for (auto& [number, balance] : balances) {
+    if (severity(balance) > 1) balance = ledger.balance_of(number, true);
+    if (severity(balance) > 1) {
+      const Place middle = {balance.box[0].middle(), balance.box[1].middle(), balance.box[2].middle()};
+      return {fmt::format(
+          "it does not satisfy the equation near {}, where the balance of {} is off by {:.2g} % of its "
+          "largest term",
+          candidate.words_for(middle), candidate.worst_variable(balance.defect),
+          100 * largest_of(balance.defect) / balance.activity)};
+    }
+    finding.uncertainty += balance.excess() / ledger.boxes_in_space();
+  }
+  return finding;
+}
+
+}  // namespace fluxlab::verification

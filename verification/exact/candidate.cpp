@@ -1,0 +1,90 @@
+#include "verification/exact/candidate.hpp"
+
+#include <fmt/format.h>
+
+#include <numbers>
+
+#include "solver/base/errors.hpp"
+
+namespace fluxlab::verification {
+namespace {
+
+constexpr double sliver = 1e-13;
+
+detail::Span inside(const Axis& axis) {
+  const double inset = sliver * (std::abs(axis.lower) + std::abs(axis.upper));
+  return {axis.lower + inset, axis.upper - std::numbers::sqrt2 * inset};
+}
+
+Box extent_of(const Mesh& mesh, double t_end, int dimensions) {
+  const double middle = mesh.dimensions == 2 ? inside(mesh.y).middle() : 0;
+  return {inside(mesh.x),
+          dimensions == 2 ? inside(mesh.y) : detail::Span{middle, middle},
+          {sliver * t_end, t_end}};
+}
+
+}  // namespace
+
+double sample_in(detail::Span span, int k, int count) {
+  return span.lower + span.width() * (k + std::fmod((k + 1) * std::numbers::phi, 1)) / count;
+}
+
+Candidate::Candidate(const Problem& given, StateFunction solution, double t_end, int varying)
+    : problem(given),
+      equation(given.equation),
+      dimensions(varying),
+      extent(extent_of(given.mesh, t_end, varying)),
+      solution_(std::move(solution)) {
+  constexpr int times = 4;
+  const int side = dimensions == 2 ? 48 : 1024;
+  Unknowns least = Unknowns::filled(HUGE_VAL);
+  Unknowns most = Unknowns::filled(-HUGE_VAL);
+  for (int k = 0; k < times * side * (dimensions == 2 ? side : 1); ++k) {
+    const Unknowns state =
+        conserved({sample_in(extent[0], k / times % side, side), sample_in(extent[1], k / times / side, side),
+                   sample_in(extent[2], k % times, times)});
+    if (!equation.admissible(state)) continue;
+    std::ranges::transform(scales_, equation.natural_scales(state), scales_.begin(), std::ranges::max);
+    std::ranges::transform(least, state, least.begin(), std::ranges::min);
+    std::ranges::transform(most, state, most.begin(), std::ranges::max);
+    for (int direction = 0; direction < dimensions; ++direction)
+      speed_ = std::max(speed_, equation.largest_speed(state, direction));
+  }
+  std::ranges::replace(scales_, 0.0, largest_of(scales_) > 0 ? largest_of(scales_) : 1);
+  if (speed_ == 0) speed_ = t_end > 0 ? extent[0].width() / t_end : 1;
+  amplitude_ = most[0] >= least[0] ? largest_of(scaled(plus_times(most, -1, least))) : 0;
+}
+
+Unknowns Candidate::conserved(const Place& place) const {
+  try {
+    return equation.to_conserved(solution_.all(place[0], place[1], place[2]));
+  } catch (const InputError&) {  // A lone point, such as the centre of a vortex, may be 0/0.
+    return equation.to_conserved(solution_.all(place[0] + sliver * extent[0].width(), place[1], place[2]));
+  }
+}
+
+Unknowns Candidate::scaled(Unknowns conserved) const {
+  std::ranges::transform(conserved, scales_, conserved.begin(), std::divides());
+  return conserved;
+}
+
+Unknowns Candidate::scaled_flux(const Unknowns& conserved, int direction) const {
+  if (equation.has_density() && !(conserved[0] > 0)) return {};
+  return plus_times({}, 1 / speed_, scaled(equation.flux(conserved, direction)));
+}
+
+std::string Candidate::words_for(const Place& place) const {
+  const auto plain = [&](int axis) {
+    return std::abs(place[axis]) < 1e3 * sliver * extent[axis].width() ? 0 : place[axis];
+  };
+  return fmt::format("x = {:.3g}{}, t = {:.3g}", plain(0),
+                     dimensions == 2 ? fmt::format(", y = {:.3g}", plain(1)) : "", plain(2));
+}
+
+const std::string& Candidate::worst_variable(const Unknowns& scaled) const {
+  const auto* const worst = std::ranges::max_element(scaled.data(), scaled.data() + equation.size(), {},
+                                                     [](double value) { return std::abs(value); });
+  return equation.conserved_names[worst - scaled.data()];
+}
+
+}  // namespace fluxlab::verification

@@ -1,0 +1,169 @@
+// The tests of a claimed solution that look at points.
+#include "verification/exact/candidate_tests.hpp"
+
+#include <fmt/format.h>
+
+namespace fluxlab::verification {
+namespace {
+
+using Kind = BoundaryCondition::Kind;
+
+/// The gaps at many places, each in the candidate's units.
+class Gaps {
+ public:
+  explicit Gaps(const Candidate& candidate) : candidate_(candidate) {}
+
+  void add(const Place& place, const Unknowns& gap) {
+    ++count_;
+    const double size = largest_of(gap);
+    if (size > 1e-11 * candidate_.amplitude() + 1e-14) sum_ += size;
+    if (!(size > largest_of(worst_))) return;
+    worst_ = gap;
+    place_ = place;
+  }
+
+  [[nodiscard]] Finding finding(const std::string& complaint, double weight) const {
+    if (largest_of(worst_) <= tolerated_defect * candidate_.amplitude() + 1e-12)
+      return {"", count_ > 0 ? weight * sum_ / count_ : 0};
+    return {fmt::format("{} at {}, most of all in {}", complaint, candidate_.words_for(place_),
+                        candidate_.worst_variable(worst_))};
+  }
+
+ private:
+  const Candidate& candidate_;
+  int count_ = 0;
+  double sum_ = 0;
+  Unknowns worst_;
+  Place place_ = {};
+};
+
+/// The part of `outside` less `inside` that enters the domain. Without eigenvectors that is all, unless no
+/// wave enters.
+Unknowns entering_part(const Equation& equation, int side, const Unknowns& inside, const Unknowns& outside) {
+  const int direction = side / 2;
+  const Unknowns gap = plus_times(outside, -1, inside);
+  const Unknowns middle = plus_times(inside, 0.5, gap);
+  if (!equation.admissible(middle)) return gap;
+  const Unknowns speeds = equation.speeds(middle, direction);
+  const auto enters = [&](int wave) { return side % 2 == 0 ? speeds[wave] > 0 : speeds[wave] < 0; };
+  if (!equation.has_eigenvectors()) return enters(0) || enters(equation.size() - 1) ? gap : Unknowns();
+  const Unknowns primitive = equation.to_primitive(middle);
+  Unknowns waves = equation.to_waves(primitive, gap, direction);
+  for (int wave = 0; wave < equation.size(); ++wave) waves[wave] = enters(wave) ? waves[wave] : 0;
+  return equation.from_waves(primitive, waves, direction);
+}
+
+Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place) {
+  const Equation& equation = candidate.equation;
+  const int direction = side / 2;
+  const auto [x, y, t] = place;
+  const BoundaryCondition& condition = *std::ranges::find_if(
+      candidate.problem.sides[side],
+      [&](const auto& one) { return !one.where || one.where(place[0], place[1], place[2]); });
+  const Unknowns inside = candidate.conserved(place);
+  if (condition.kind == Kind::free) return {};
+  if (condition.kind == Kind::state)
+    return candidate.scaled(
+        entering_part(equation, side, inside, equation.to_conserved(condition.state.all(x, y, t))));
+  Unknowns outside;
+  if (condition.kind == Kind::wall) {
+    std::ranges::transform(inside, equation.mirror_signs(direction), outside.begin(), std::multiplies());
+  } else {
+    Place opposite = place;
+    opposite[direction] =
+        side % 2 == 0 ? candidate.extent[direction].upper : candidate.extent[direction].lower;
+    outside = candidate.conserved(opposite);
+  }
+  // Fluxes, since a standing jump may lie on the side.
+  return plus_times(candidate.scaled_flux(outside, direction), -1, candidate.scaled_flux(inside, direction));
+}
+
+/// The states beside the steepest place between two others.
+std::array<Unknowns, 2> steepest_between(const Candidate& candidate, Place& left, Place right) {
+  std::array states = {candidate.conserved(left), candidate.conserved(right)};
+  const auto gap = [&](const Unknowns& a, const Unknowns& b) {
+    return largest_of(candidate.scaled(plus_times(a, -1, b)));
+  };
+  for (int halving = 0; halving < 24; ++halving) {
+    if (gap(states[0], states[1]) <= 0.01 * candidate.amplitude()) return {states[0], states[0]};
+    const Place middle = {(left[0] + right[0]) / 2, left[1], left[2]};
+    const Unknowns between = candidate.conserved(middle);
+    const bool in_left_half = gap(states[0], between) > gap(between, states[1]);
+    (in_left_half ? right : left) = middle;
+    states[in_left_half ? 1 : 0] = between;
+  }
+  return states;
+}
+
+bool expands(const Candidate& candidate, const Unknowns& left, const Unknowns& right) {
+  const Equation& equation = candidate.equation;
+  if (left == right || !equation.admissible(left) || !equation.admissible(right)) return false;
+  const Unknowns jump = candidate.scaled(plus_times(right, -1, left));
+  const Unknowns rise = plus_times(candidate.scaled_flux(right, 0), -1, candidate.scaled_flux(left, 0));
+  const auto c =
+      std::ranges::max_element(jump, {}, [](double value) { return std::abs(value); }) - jump.begin();
+  const double speed = candidate.speed() * rise[c] / jump[c];
+  const double margin = tolerated_defect * candidate.speed() * largest_of(jump);
+  for (int wave = 0; wave < equation.size(); ++wave) {
+    if (equation.speeds(left, 0)[wave] < speed - margin && equation.speeds(right, 0)[wave] > speed + margin)
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Finding against_initial_data(const Candidate& candidate) {
+  const Box& extent = candidate.extent;
+  const int side = candidate.dimensions == 2 ? 128 : 8192;
+  Gaps gaps(candidate);
+  for (int k = 0; k < side * (candidate.dimensions == 2 ? side : 1); ++k) {
+    const Place place = {sample_in(extent[0], k % side, side), sample_in(extent[1], k / side, side),
+                         extent[2].lower};
+    const Unknowns given =
+        candidate.equation.to_conserved(candidate.problem.initial.all(place[0], place[1], 0));
+    gaps.add(place, candidate.scaled(plus_times(given, -1, candidate.conserved(place))));
+  }
+  return gaps.finding("it differs from the initial data", 1);
+}
+
+Finding against_boundaries(const Candidate& candidate) {
+  const Box& extent = candidate.extent;
+  const int positions = candidate.dimensions == 2 ? 48 : 1;
+  const int times = candidate.dimensions == 2 ? 24 : 512;
+  Finding all;
+  for (int side = 0; side < 2 * candidate.dimensions && all.objection.empty(); ++side) {
+    const int direction = side / 2;
+    Gaps gaps(candidate);
+    for (int k = 0; k < positions * times; ++k) {
+      Place place = {0, 0, sample_in(extent[2], k / positions, times)};
+      place[direction] = side % 2 == 0 ? extent[direction].lower : extent[direction].upper;
+      place[1 - direction] = sample_in(extent[1 - direction], k % positions, positions);
+      gaps.add(place, gap_on_side(candidate, side, place));
+    }
+    const Finding found =
+        gaps.finding(fmt::format("it does not meet the condition on the {} boundary",
+                                 std::array{"left", "right", "bottom", "top"}[side]),
+                     std::min(1.0, candidate.speed() * extent[2].width() / extent[direction].width()));
+    all = {found.objection, all.uncertainty + found.uncertainty};
+  }
+  return all;
+}
+
+Finding against_entropy_condition(const Candidate& candidate) {
+  constexpr int intervals = 512;
+  const Box& extent = candidate.extent;
+  for (int k = 0; k < 2 * (intervals - 1) && candidate.dimensions == 1 && extent[2].width() > 0; ++k) {
+    const auto place_of = [&](int point) {
+      return Place{sample_in(extent[0], point, intervals), extent[1].lower, sample_in(extent[2], k % 2, 2)};
+    };
+    Place place = place_of(k / 2);
+    if (const auto [left, right] = steepest_between(candidate, place, place_of(k / 2 + 1));
+        expands(candidate, left, right))
+      return {
+          fmt::format("it has an expansion shock at {}, where a fan should be", candidate.words_for(place))};
+  }
+  return {};
+}
+
+}  // namespace fluxlab::verification

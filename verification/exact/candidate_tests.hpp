@@ -1,0 +1,16 @@
+// The tests that a claimed exact solution must pass.
+#pragma once
+
+#include "verification/exact/candidate.hpp"
+
+namespace fluxlab::verification {
+
+Finding against_initial_data(const Candidate& candidate);
+/// All but free ends, which allow any solution until a wave meets them.
+Finding against_boundaries(const Candidate& candidate);
+/// In integral form, so that the speeds of shocks count.
+Finding against_equation(const Candidate& candidate);
+/// In 1-D: no jump may have waves that leave it on both sides.
+Finding against_entropy_condition(const Candidate& candidate);
+
+}  // namespace fluxlab::verification

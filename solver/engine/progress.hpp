@@ -33,8 +33,8 @@ struct Progress {
   std::array<std::int64_t, step_bound_names.size()> steps_set_by = {};  ///< By StepBound.
   /// Steps within which a source or a boundary changed too fast to be followed, as with a fixed Δt.
   std::int64_t unresolved_steps = 0;
-  /// Cells that were held where the source switches off or turns round. They count in each stage.
-  std::int64_t held_cells = 0;
+  /// Cells that met a state at which the source switches. They count in each stage.
+  std::int64_t switches_met = 0;
   /// These are false in a run that was stored without scales, or without named guards. It goes on as it
   /// began.
   bool has_scales = false;

@@ -136,7 +136,7 @@ class Simulation::Stepper {
     ++progress_.steps;
     ++progress_.steps_set_by[static_cast<int>(step.bound)];
     progress_.unresolved_steps += step.is_unresolved ? 1 : 0;
-    progress_.held_cells += step.held_cells;
+    progress_.switches_met += step.switches_met;
     progress_.guarded_faces += attempt.faces[static_cast<int>(Guard::positivity)];
     progress_.cold_faces += attempt.faces[static_cast<int>(Guard::cold)];
     progress_.entropy_faces += attempt.faces[static_cast<int>(Guard::entropy)];

@@ -7,11 +7,13 @@
 namespace fluxlab::detail {
 namespace {
 
-/// Of a variable's size: how far a step may carry it past a switch of the source.
-constexpr double overshoot_allowed = 3e-4;
+/// Of a variable's size: the error that a stage may make by taking the source as linear in the state.
+constexpr double error_allowed = 3e-4;
 /// A variable that passes through zero counts as this share of its natural scale.
 constexpr double least_size = 0.05;
-constexpr int most_halvings_for_a_switch = 60;
+constexpr int most_halvings_for_a_bend = 60;
+constexpr int most_switches_in_a_stage = 4;
+constexpr int most_bisections = 200;
 
 /// Cell averages above second order need the rates' averages. At second order a source that depends on the
 /// state is better left at the centre, where that state holds: u/r has no mean at r = 0 if u is held fixed.
@@ -54,6 +56,14 @@ struct Sources::Path {
     Unknowns state = start;
     add(state, time, rate);
     return state;
+  }
+  /// Between two rates, in allowed errors for unit time. It is not a number if either is not.
+  [[nodiscard]] double gap(const Unknowns& a, const Unknowns& b) const {
+    double sum = 0;
+    for (int c = 0; c < Unknowns::capacity; ++c) {
+      if (a[c] != b[c]) sum += std::abs(a[c] - b[c]) / allowed[c];
+    }
+    return sum;
   }
 };
 
@@ -138,90 +148,123 @@ const Field& Sources::rates(const Field& state, double t) {
   return rates_;
 }
 
-Unknowns Sources::allowed_overshoots(const Unknowns& cell) const {
+Unknowns Sources::allowed_errors(const Unknowns& cell) const {
   const Equation& equation = setup_.equation;
   const Unknowns natural = equation.size() == 1 ? scales_.conserved : equation.natural_scales(cell);
   Unknowns allowed;
   for (int c = 0; c < equation.size(); ++c) {
     const double least = least_size * (natural[c] > 0 ? natural[c] : scales_.conserved[c]);
-    allowed[c] = overshoot_allowed * std::max(std::abs(cell[c]), least);
+    allowed[c] = error_allowed * std::max(std::abs(cell[c]), least);
   }
   return allowed;
 }
 
-/// Along the step, a smooth source is nearly linear in the state, and `stiffness` bounds that part.
-bool Sources::follows(const Path& path, double dt) const {
-  const auto change_after = [&](double time) {
-    Unknowns change = in_cell(path.i, path.j, path.t, path.after(time));
-    for (int c = 0; c < Unknowns::capacity; ++c) change[c] = path.held[c] ? 0 : change[c] - path.rate[c];
-    return change;
-  };
-  const auto is_slight = [&](const Unknowns& change) {
-    return std::ranges::equal(change, path.allowed,
-                              [&](double a, double most) { return dt * std::abs(a) <= most; });
-  };
-  Unknowns change = change_after(dt);
-  if (is_slight(change)) return true;
-  add(change, -2, change_after(dt / 2));
-  return is_slight(change);
+Unknowns Sources::rate_after(const Path& path, double time) const {
+  Unknowns rate = in_cell(path.i, path.j, path.t, path.after(time));
+  for (int c = 0; c < Unknowns::capacity; ++c) rate[c] = path.held[c] ? 0 : rate[c];
+  return rate;
 }
 
-/// Where the source stops or turns round just ahead, as dry friction does at rest, the state has arrived.
-/// Stepping to and fro across that switch would take ever so many steps.
-bool Sources::hold_at_switch(Path& path) const {
-  double time = HUGE_VAL;
-  for (int c = 0; c < setup_.equation.size(); ++c)
-    time = std::min(time, path.allowed[c] / std::abs(path.rate[c]));
-  const Unknowns ahead = in_cell(path.i, path.j, path.t, path.after(time));
-  for (int c = 0; c < setup_.equation.size(); ++c) {
-    path.held[c] = path.rate[c] != 0 && ahead[c] / path.rate[c] <= 0;
-    if (path.held[c]) path.rate[c] = 0;
+/// Along the step, a smooth source is nearly linear in the state, and `stiffness` bounds that part.
+bool Sources::follows(const Path& path, double dt) const {
+  const Unknowns last = rate_after(path, dt);
+  if (dt * path.gap(last, path.rate) <= 1) return true;
+  Unknowns extrapolated;
+  add(extrapolated, 2, rate_after(path, dt / 2));
+  add(extrapolated, -1, path.rate);
+  return dt * path.gap(last, extrapolated) <= 1;
+}
+
+/// A switch is a thirty-second of the path that holds half of the source's change.
+std::optional<double> Sources::time_past_switch(const Path& path, double dt) const {
+  std::array times = {0.0, dt};
+  std::array rates = {path.rate, rate_after(path, dt)};
+  const double whole = path.gap(rates[0], rates[1]);
+  for (int k = 0; k < most_bisections; ++k) {
+    if (k == 5 && !(path.gap(rates[0], rates[1]) > whole / 2)) return std::nullopt;
+    if (k > 5 && (times[1] - times[0]) * path.gap(path.rate, {}) < 0.01) break;
+    const double middle = (times[0] + times[1]) / 2;
+    const Unknowns rate = rate_after(path, middle);
+    const int end = path.gap(rates[0], rate) > path.gap(rate, rates[1]) ? 1 : 0;
+    times[end] = middle;
+    rates[end] = rate;
   }
-  return std::ranges::count(path.held, true) > 0;
+  return times[1];
+}
+
+/// Where the source turns round, as dry friction does at rest, that variable has arrived, and stays.
+void Sources::pass_switch(Path& path, double time) const {
+  const Unknowns beyond = rate_after(path, time);
+  path.start = path.after(time);
+  for (int c = 0; c < setup_.equation.size(); ++c) {
+    path.held[c] = path.held[c] || (path.rate[c] != 0 && beyond[c] / path.rate[c] < 0);
+    path.rate[c] = path.held[c] ? 0 : beyond[c];
+  }
 }
 
 Sources::Switches Sources::heed_switches(const Field& state, double t, double dt) {
   Switches found;
   for (int j = rows_.begin; j < rows_.end && uses_state() && !setup_.manufactured; ++j) {
-    // Each row starts afresh, so that the count does not depend on the ranks.
-    int halvings = 0;
     for (int i = 0; i < mesh_.x.cells; ++i) {
       Path path{i, j, t, state.get(i, j), rates_.get(i, j)};
       if (path.rate == Unknowns()) continue;
-      path.allowed = allowed_overshoots(path.start);
-      if (follows(path, dt)) continue;
-      if (hold_at_switch(path)) {
-        rates_.set(i, j, path.rate);
-        ++found.held_cells;
+      path.allowed = allowed_errors(path.start);
+      Unknowns mean_rate;
+      double left = dt;
+      int switches = 0;
+      for (; !follows(path, left); ++switches) {
+        const auto time = switches < most_switches_in_a_stage ? time_past_switch(path, left) : std::nullopt;
+        if (!time) {
+          int halvings = 1;
+          while (halvings < most_halvings_for_a_bend && !follows(path, std::ldexp(left, -halvings)))
+            ++halvings;
+          found.halvings = std::max(found.halvings, halvings);
+          break;
+        }
+        add(mean_rate, *time / dt, path.rate);
+        pass_switch(path, *time);
+        left -= *time;
       }
-      while (halvings < most_halvings_for_a_switch && !follows(path, std::ldexp(dt, -halvings))) ++halvings;
+      if (switches == 0) continue;
+      add(mean_rate, left / dt, path.rate);
+      rates_.set(i, j, mean_rate);
+      ++found.met;
     }
-    found.halvings = std::max(found.halvings, halvings);
   }
   return found;
 }
 
 /// The larger of the diagonal of the source's Jacobian and of its pairs √|J_ab J_ba|, which units leave
-/// alone.
-double Sources::stiffness(const Field& state, double t) const {
-  const int size = uses_state() ? setup_.equation.size() : 0;
+/// alone. The differences start `offset` nudges from the cell's state.
+double Sources::stiffness_at(double x, double y, double t, const Unknowns& cell, int offset) const {
+  const Unknowns rate = given(x, y, t, cell);
   double fastest = 0;
-  for (int j = rows_.begin; j < rows_.end && size > 0; ++j) {
+  LinearSystem::Square columns;
+  for (int a = 0; a < setup_.equation.size(); ++a) {
+    const double nudge = 1e-7 * (cell[a] != 0 ? std::abs(cell[a]) : scales_.conserved[a]);
+    Unknowns near = cell;
+    near[a] += offset * nudge;
+    Unknowns far = near;
+    far[a] += nudge;
+    if (!setup_.equation.admissible(far) || far[a] == near[a]) continue;
+    add(columns[a], 1 / nudge, given(x, y, t, far));
+    add(columns[a], -1 / nudge, offset == 0 ? rate : given(x, y, t, near));
+    for (int b = 0; b <= a; ++b)
+      fastest = std::max(fastest, std::sqrt(std::abs(columns[a][b] * columns[b][a])));
+  }
+  return fastest;
+}
+
+double Sources::stiffness(const Field& state, double t) const {
+  double fastest = 0;
+  for (int j = rows_.begin; j < rows_.end && uses_state(); ++j) {
     const double y = mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0;
     for (int i = 0; i < mesh_.x.cells; ++i) {
-      const Unknowns cell = state.get(i, j);
-      const Unknowns rate = given(mesh_.x.centre(i), y, t, cell);
-      LinearSystem::Square columns;
-      for (int a = 0; a < size; ++a) {
-        Unknowns nudged = cell;
-        const double step = 1e-7 * (cell[a] != 0 ? std::abs(cell[a]) : scales_.conserved[a]);
-        nudged[a] += step;
-        if (!setup_.equation.admissible(nudged) || nudged[a] == cell[a]) continue;
-        add(columns[a], 1 / step, given(mesh_.x.centre(i), y, t, nudged));
-        add(columns[a], -1 / step, rate);
-        for (int b = 0; b <= a; ++b)
-          fastest = std::max(fastest, std::sqrt(std::abs(columns[a][b] * columns[b][a])));
-      }
+      const double here = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 0);
+      if (!(here > fastest)) continue;
+      // A difference across a switch is no rate, and one further on shows that.
+      const double further = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 1000);
+      fastest = std::max(fastest, further < here / 2 ? further : here);
     }
   }
   return fastest;

@@ -20,11 +20,13 @@ class Sources {
   [[nodiscard]] double stiffness(const Field& state, double t) const;
 
   struct Switches {
-    int halvings = 0;  ///< Of the step, so that it carries no cell far past a switch.
-    std::int64_t held_cells = 0;
+    int halvings = 0;      ///< Of the step, so that it follows a source which bends sharply.
+    std::int64_t met = 0;  ///< Cells that meet a switch.
   };
-  /// Looks along a forward Euler step for states at which the source switches, and takes away the rates of
-  /// cells that have come to rest at one. `rates` must have been called for this state and time.
+  /// Follows each cell along a forward Euler step of the source alone. One that meets a switch, such as the
+  /// floor of a cooling law, gets the mean of its rates before and after. Shortening the step instead would
+  /// never end where the flow keeps pushing cells across. `rates` must have been called for this state and
+  /// time.
   Switches heed_switches(const Field& state, double t, double dt);
   /// How the source varies over a span of time, as far as it can tell.
   [[nodiscard]] Variation variation_in(Span time, double resolution) const;
@@ -35,9 +37,12 @@ class Sources {
   [[nodiscard]] bool uses_state() const {
     return setup_.source && (written_ == nullptr || written_->uses_state);
   }
-  [[nodiscard]] Unknowns allowed_overshoots(const Unknowns& cell) const;
+  [[nodiscard]] Unknowns allowed_errors(const Unknowns& cell) const;
   [[nodiscard]] bool follows(const Path& path, double dt) const;
-  bool hold_at_switch(Path& path) const;
+  [[nodiscard]] Unknowns rate_after(const Path& path, double time) const;
+  [[nodiscard]] std::optional<double> time_past_switch(const Path& path, double dt) const;
+  void pass_switch(Path& path, double time) const;
+  [[nodiscard]] double stiffness_at(double x, double y, double t, const Unknowns& cell, int offset) const;
   [[nodiscard]] Unknowns given(double x, double y, double t, const Unknowns& conserved) const;
   [[nodiscard]] Unknowns manufactured(double x, double y, double t) const;
   [[nodiscard]] Unknowns in_cell(int i, int j, double t, const Unknowns& conserved) const;

@@ -138,10 +138,10 @@ bool StepControl::allows_sources(Step& step, const Stage& stage, const Field& fr
   Sources::Switches found;
   team_.together(
       [&] { found = sources_->heed_switches(from, progress_.t + stage.time * step.dt, reach * step.dt); });
-  std::array most = {static_cast<double>(found.halvings), static_cast<double>(found.held_cells)};
+  std::array most = {static_cast<double>(found.halvings), static_cast<double>(found.met)};
   team_.maximise(most);
-  const auto [halvings, held] = most;
-  if (held > 0) step.held_cells += std::llround(team_.sum(static_cast<double>(found.held_cells)));
+  const auto [halvings, met] = most;
+  if (met > 0) step.switches_met += std::llround(team_.sum(static_cast<double>(found.met)));
   if (halvings == 0) return true;
   if (settings_.dt) return step.is_unresolved = true;
   step.shorten(step.dt / std::exp2(halvings), StepBound::source);

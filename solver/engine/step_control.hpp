@@ -10,10 +10,10 @@ namespace fluxlab::detail {
 struct Step {
   double dt;
   StepBound bound;
-  bool lands = false;           ///< On the time that was asked for.
-  bool meets_jump = false;      ///< It ends at a jump in the data, or crosses one, and so may be very short.
-  bool is_unresolved = false;   ///< The data change too fast within it, and it cannot be shortened.
-  std::int64_t held_cells = 0;  ///< At a switch of the source, over the stages so far.
+  bool lands = false;          ///< On the time that was asked for.
+  bool meets_jump = false;     ///< It ends at a jump in the data, or crosses one, and so may be very short.
+  bool is_unresolved = false;  ///< The data change too fast within it, and it cannot be shortened.
+  std::int64_t switches_met = 0;  ///< By cells, in the source, over the stages so far.
 
   void shorten(double longest, StepBound cause) {
     if (longest < dt) *this = {longest, cause};

@@ -64,7 +64,7 @@ void read_tally(const Json& tally, Progress& progress) {
   for (const auto& item : object_at(tally, "steps_set_by").items())
     progress.steps_set_by[index_of("bound on the step", item.key(), bounds)] = item.value();
   progress.unresolved_steps = tally.at("unresolved_steps");
-  progress.held_cells = tally.at("held_cells");
+  progress.switches_met = tally.at("switches_met");
 }
 
 }  // namespace
@@ -93,7 +93,7 @@ std::string tally_json(const Progress& progress) {
               {"guards_called_for", called_for},
               {"steps_set_by", steps},
               {"unresolved_steps", progress.unresolved_steps},
-              {"held_cells", progress.held_cells}}
+              {"switches_met", progress.switches_met}}
       .dump();
 }
 

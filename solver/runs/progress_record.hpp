@@ -7,7 +7,7 @@ namespace fluxlab::detail {
 
 /// "null" for a run that has none.
 std::string scales_json(const Progress& progress, const Equation& equation);
-/// An object with the keys guards, guards_called_for, steps_set_by, unresolved_steps and held_cells.
+/// An object with the keys guards, guards_called_for, steps_set_by, unresolved_steps and switches_met.
 std::string tally_json(const Progress& progress);
 
 /// Reads those two into `progress`, whose steps must be known. A tally without the key `guards` is from a run

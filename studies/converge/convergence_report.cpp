@@ -125,8 +125,11 @@ void note_lagging_steps(Document& document, const Scheme& scheme, const std::vec
   const auto per_cell = [&](const ConvergenceRow& row) {
     return steps(row) * row.cfl() / row.mesh().x.cells;
   };
+  const auto has_order = [](const ConvergenceRow& row) {
+    return std::ranges::any_of(row.orders, [](const auto& by_norm) { return by_norm[0].has_value(); });
+  };
   const auto lagging = std::ranges::adjacent_find(rows, [&](const auto& coarse, const auto& fine) {
-    return !failed(coarse) && !failed(fine) && steps(coarse) >= 20 &&
+    return !failed(coarse) && !failed(fine) && steps(coarse) >= 20 && has_order(fine) &&
            per_cell(fine) < 0.75 * per_cell(coarse);
   });
   if (lagging == rows.end()) return;

@@ -73,7 +73,9 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
                     request.schemes[s].name()});
     for (const double target : targets) {
       const auto time = time_to_reach(curves[s], target);
-      cells.push_back(time ? (time->upper_bound ? "at most " : "") + with_spread(time->cpu) : "not reached");
+      cells.push_back(time ? (time->upper_bound ? "at most " : "") + with_spread(time->cpu)
+                      : std::ranges::any_of(cost.series[s], &CostRow::within_uncertainty) ? "not resolved"
+                                                                                          : "not reached");
     }
     cells.push_back(compared_with(request.schemes[s]));
   }

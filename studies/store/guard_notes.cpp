@@ -127,8 +127,8 @@ std::string guard_summary(const Progress& progress) {
     if (progress.guards_withheld().contains(guard))
       text += fmt::format("        {}. --guard on would add `{}`\n", reason_for(guard), name_of(guard));
   }
-  if (progress.held_cells > 0)
-    text += fmt::format("Source: {} cells held where it switches off or turns round\n", progress.held_cells);
+  if (progress.switches_met > 0)
+    text += fmt::format("Source: a cell met one of its switches {} times\n", progress.switches_met);
   std::vector<std::string> bounds;
   for (std::size_t bound = 0; bound < step_bound_names.size(); ++bound) {
     if (progress.steps_set_by[bound] > 0)

@@ -43,6 +43,15 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
   return std::nullopt;
 }
 
+/// A shock into cold gas needs that in under one cell of each row and stage.
+bool stays_at_first_order(const detail::Job& job, const Progress& progress) {
+  const double stages = static_cast<double>(progress.steps) *
+                        static_cast<double>(job.settings.scheme.integrator().stages.size());
+  const double rows = job.mesh().dimensions == 2 ? std::sqrt(job.mesh().cell_count()) : 1;
+  return progress.time_of_call_for(Guard::cold) &&
+         static_cast<double>(progress.guarded_cells) > 1.5 * stages * rows;
+}
+
 }  // namespace
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
@@ -78,6 +87,12 @@ std::vector<std::string> run_warnings(const detail::Job& job, const Progress& pr
                     "so what it puts in may "
                     "be wrong{}",
                     job.settings.dt ? ". Without --dt the step adapts to it" : ""));
+  }
+  if (stays_at_first_order(job, progress)) {
+    warnings.emplace_back(
+        "the gas is so cold that the guard `positivity` kept cells at first order in most stages. If the "
+        "flow is smooth there, the error "
+        "can be large, and need not shrink with the cells. Try a higher pressure");
   }
   return warnings;
 }

@@ -70,8 +70,8 @@ void note_uncertain(Document& document, const std::vector<std::string>& errors, 
   if (errors.empty()) return;
   const std::size_t shown = std::min(errors.size(), longest_list);
   say(document,
-      fmt::format("These errors are under twice the uncertainty of the reference, and so {}: {}{}. A finer "
-                  "--reference may resolve them.",
+      fmt::format("These errors are under twice the uncertainty of the reference, and so {}: {}{}. Only a "
+                  "better reference could resolve them.",
                   lose, fmt::join(std::span(errors).first(shown), "; "),
                   shown < errors.size() ? "; and more" : ""));
 }

@@ -22,7 +22,7 @@ Truth exact_truth(const Problem& problem, double t) {
   if (doubt.relative > 0) {
     doubt.remarks = {
         fmt::format("The exact solution is only nearly exact: its defects could cause an error of {:.1e} of "
-                    "the size of the states, which is its uncertainty.",
+                    "each variable's scale, which is its uncertainty.",
                     *doubt.relative)};
   }
   // Averaging costs far more than comparing, and all schemes ask for the same meshes.

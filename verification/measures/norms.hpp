@@ -27,7 +27,7 @@ struct VariableError {
     return uncertainty && error.*norm > rounding_level && error.*norm < 2 * (*uncertainty).*norm;
   }
   [[nodiscard]] bool tells_of_scheme(double Norms::*norm) const {
-    return error.*norm > rounding_level && !is_within_uncertainty(norm);
+    return error.*norm > rounding_level && !is_within_uncertainty() && !is_within_uncertainty(norm);
   }
 };
 

@@ -81,6 +81,23 @@ BOOST_AUTO_TEST_CASE(cooling_stops_at_its_floor_and_friction_at_rest) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_flow_that_keeps_pushing_cells_across_a_switch_costs_no_steps) {
+  // Gas that cools at once to its floor is isothermal. Behind its shock off a wall, ρ is the square of the
+  // shock's Mach number M, and M - 1/M = 2.
+  const Problem problem = problem_of(R"(t_end = 1
+    cells = [200]
+    domain.x = [0, 1]
+    boundary = {left = "wall", right = "free"}
+    initial = {rho = 1, u = -2, p = 1}
+    source.energy = "p/rho > 1 ? -1e5*rho*rho : 0")");
+  for (const std::string integrator : {"ssprk3", "vl2", "hancock"}) {
+    Simulation simulation(problem, {.scheme = Scheme("hlle/mc/primitive/" + integrator)});
+    for (int step = 0; step < 2500; ++step) simulation.step(1);  // The CFL condition calls for 1600.
+    BOOST_TEST(simulation.time() == 1, integrator);
+    BOOST_TEST(simulation.primitive(40)[0] == std::pow(1 + std::sqrt(2.0), 2), relative(0.02));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(given_boundary_states_keep_the_order_of_finite_volumes) {
   const std::string wave = "{rho = '1 + 0.2*sin(2*pi*(x - 2*t))', u = 2, p = 1}\n";
   const Problem problem = problem_of("t_end = 0.5\ncells = [40]\ndomain.x = [0, 1]\nboundary.left = " + wave +

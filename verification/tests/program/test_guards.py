@@ -52,7 +52,7 @@ def test_a_run_from_before_guards_had_names_goes_on_with_what_it_had(fluxlab, co
     fluxlab(f"solve noh --cells 50 --guard {'on' if cold else 'positivity'} --t-end 0.1 --no-plot --out new")
     shutil.copytree("new", "old")
     record = fluxlab.record("old")
-    for key in ("guards", "guards_called_for", "guard_choice", "steps_set_by", "unresolved_steps", "held_cells"):
+    for key in ("guards", "guards_called_for", "guard_choice", "steps_set_by", "unresolved_steps", "switches_met"):
         record.pop(key, None)
     Path("old/run.json").write_text(json.dumps(record))
     with h5py.File("old/final.h5", "r+") as state:

@@ -164,7 +164,7 @@ def test_a_manufactured_flow_must_fit_its_periodic_ends(fluxlab):
     for wave, fits in (("2*pi*x", True), ("6*x", False)):
         Path("wave.toml").write_text(f"""equation = "burgers"\nmanufactured = true\nt_end = 0.1\ncells = [16]
             domain.x = [0, 1]\nboundary = {{left = "periodic", right = "periodic"}}\nexact.u = "sin({wave} - t)" """)
-        assert ("does not meet the condition on the left boundary" in fluxlab("solve wave.toml --no-plot").stderr) != fits
+        assert ("condition on the left boundary" in fluxlab("solve wave.toml --no-plot").stderr) != fits
 
 
 def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):
@@ -172,8 +172,9 @@ def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):
     assert "the exact solution" in fluxlab.report() and float(fluxlab.results()[-1]["order_l1"]) > 0.75
 
 
-@pytest.mark.parametrize("equation, right, cause", [("wrong-flux", 0.5, "fails the check"), ("no-celerity", 0.5, "celerity"),
-                                                    ("cubic", -1, "not convex"), ("cubic", 0.5, None)])
+@pytest.mark.parametrize("equation, right, cause", [
+    ("wrong-flux", 0.5, "fails the check"), ("no-celerity", 0.5, "celerity"),
+    ("cubic", -1, "not convex"), ("cubic", 0.5, None)])
 def test_an_unsound_equation_is_refused_before_its_first_run(fluxlab, equation, right, cause):
     Path("jump.toml").write_text(f"""equation = "{equation}"\nt_end = 0.01\ncells = [20]\ndomain.x = [0, 1]
         initial.u = "x < 0.5 ? 1 : {right}" """)

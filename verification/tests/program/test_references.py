@@ -33,7 +33,8 @@ def test_waves_that_leave_by_a_free_end_show_however_the_tube_is_typed(fluxlab):
     Path("tube.toml").write_text(TUBE)
     errors = []
     for problem in ("tube.toml", "sod --t-end 1"):
-        assert "crossed the free right end" in fluxlab(f"converge {problem} --schemes lcd --cells 50,100 --out study").stdout
+        done = fluxlab(f"converge {problem} --schemes lcd --cells 50,100 --out study")
+        assert "crossed the free right end" in done.stdout
         errors.append([float(row["l1"]) for row in fluxlab.results(variable="rho")])
     assert errors[0] == pytest.approx(errors[1], rel=1e-9)
 
@@ -41,6 +42,16 @@ def test_waves_that_leave_by_a_free_end_show_however_the_tube_is_typed(fluxlab):
 @pytest.mark.parametrize("problem", ["shock-bubble", "shock-entropy", "shu-osher", "brio-wu"])
 def test_a_harmless_wave_at_a_free_end_leaves_the_common_reference(fluxlab, problem):
     assert "a finer run (hlle/" in fluxlab(f"converge {problem} --schemes lcd --cells 20,40").stdout
+
+
+@pytest.mark.parametrize("pressure, warns", [(1e-4, False), (1e-6, True)])
+def test_an_expansion_too_cold_to_be_right_warns(fluxlab, pressure, warns):
+    Path("fan.toml").write_text(f"""t_end = 1\ncells = [200]\ndomain.x = [-1, 1]
+        initial = {{rho = 1, u = "tanh(5*x)", p = {pressure}}}""")
+    done = fluxlab("solve fan.toml --no-plot --out run")
+    # Without pressure, the density at the centre is 1/(1 + 5 t).
+    is_wrong = abs(6 * float(fluxlab.table("run/final.csv")[100]["rho"]) - 1) > 0.02
+    assert ("so cold" in done.stderr) == is_wrong == warns
 
 
 def test_set_applies_before_the_file_is_checked(fluxlab):

@@ -32,20 +32,23 @@ std::string share_of(const Time& time, const Time& baseline) {
   return (time->upper_bound ? "at most " : "") + brief(time->cpu.median / baseline->cpu.median);
 }
 
+bool counts_for(const std::string& scheme, const verification::Grade& grade) {
+  return grade.scheme == scheme && grade.measurement.applies() &&
+         !verification::check_named(grade.check).is_trait;
+}
+
 std::vector<std::string> failed_checks(const std::vector<verification::Grade>& grades,
                                        const std::string& scheme) {
   std::vector<std::string> failed;
   for (const verification::Grade& grade : grades) {
-    if (grade.scheme == scheme && grade.measurement.applies() && !grade.measurement.holds())
-      failed.push_back(grade.check);
+    if (counts_for(scheme, grade) && !grade.measurement.holds()) failed.push_back(grade.check);
   }
   return failed;
 }
 
 std::string failed_share(const std::vector<verification::Grade>& grades, const std::string& scheme) {
-  const auto taken = std::ranges::count_if(grades, [&](const verification::Grade& grade) {
-    return grade.scheme == scheme && grade.measurement.applies();
-  });
+  const auto taken = std::ranges::count_if(
+      grades, [&](const verification::Grade& grade) { return counts_for(scheme, grade); });
   return taken == 0 ? "not graded" : fmt::format("{} of {}", failed_checks(grades, scheme).size(), taken);
 }
 

@@ -128,6 +128,26 @@ std::map<std::string, std::string_view> all_sources() {
   return sources;
 }
 
+/// A copy is made to be changed, so it must not be held to what the original promises.
+std::string without_promises(std::string source) {
+  const std::string opening = ".promises = {";
+  if (const auto at = source.find(opening); at != std::string::npos) {
+    const std::size_t first = at + opening.size();
+    const std::size_t length = source.find('}', first) - first;
+    std::vector<std::string> names;
+    for (const std::string& promise : detail::split(source.substr(first, length), ','))
+      names.push_back(detail::split(promise, '=')[0].substr(1));
+    source.replace(first, length,
+                   fmt::format("/* None yet: add yours as .NAME = true. The original's are:\n"
+                               "           {}. */",
+                               fmt::join(names, ", ")));
+  }
+  const std::string tvd = ".tvd = true";
+  if (const auto at = source.find(tvd); at != std::string::npos)
+    source.replace(at, tvd.size(), ".tvd = false /* The original promises this. */");
+  return source;
+}
+
 int show(const Arguments& arguments) {
   const std::string& name = arguments.operands.front();
   const auto sources = all_sources();
@@ -144,7 +164,8 @@ int show(const Arguments& arguments) {
   if (found == sources.end())
     throw InputError(detail::unknown_name("problem, scheme or equation", name, known));
   if (!arguments.assignments.empty()) throw InputError("--set is for problems");
-  fmt::print("{}", found->second);
+  const std::string source(found->second);
+  fmt::print("{}", built_in_sources().contains(found->first) ? without_promises(source) : source);
   return 0;
 }
 

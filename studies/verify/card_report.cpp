@@ -1,10 +1,10 @@
 #include "studies/verify/card_report.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "studies/output/text.hpp"
 #include "studies/verify/card_figures.hpp"
+#include "studies/verify/card_summary.hpp"
 #include "verification/checks/equation_checks.hpp"
 
 namespace fluxlab::report {
@@ -18,9 +18,8 @@ using Grades = std::span<const Grade>;
 constexpr std::string_view key =
     "ok: within the limit. no: outside it, but never promised. FAILS: required or promised, and outside it.";
 
-bool misses(const Grade& grade) { return grade.measurement.applies() && !grade.measurement.holds(); }
-
 std::string verdict(const Grade& grade) {
+  if (grade.skipped) return "skipped";
   if (grade.breaks_promise()) return "FAILS";
   if (!grade.measurement.applies()) return "n/a";
   return grade.measurement.holds() ? "ok" : "no";
@@ -37,7 +36,7 @@ std::string measured(const Grade& grade) {
 /// A miss shows its size, which tells rounding from a fault.
 std::string verdict_and_size(const Grade& grade) {
   const auto& value = grade.measurement.value;
-  return verdict(grade) + (!misses(grade) ? "" : value ? " " + brief(value) : " (broke)");
+  return verdict(grade) + (!grade.measurement.misses() ? "" : value ? " " + brief(value) : " (broke)");
 }
 
 /// Checks down and schemes across, in blocks that fit a page.
@@ -66,53 +65,18 @@ Table results(Grades grades, const std::string& subject) {
   return table;
 }
 
-template <class Checks>
-void print_miss(const Grade& grade, const Checks& list) {
-  fmt::print("{} {} {}\n", grade.scheme, grade.check, measured(grade));
-  if (!grade.measurement.note.empty()) fmt::print("    {}\n", grade.measurement.note);
-  const auto check = std::ranges::find(list, grade.check, &Checks::value_type::name);
-  fmt::print("    Usually: {}.\n", check->usual_cause);
-}
-
-std::string what_is_unusual(const verification::Peculiarities& own) {
-  if (own.relative.empty()) return "no built-in flux is like it";
-  std::string text = "most like " + own.relative;
-  if (own.lost.empty() && own.gained.empty()) return text + ", with the same verdicts";
-  if (!own.lost.empty()) text += fmt::format("; unlike it, misses {}", fmt::join(own.lost, ", "));
-  if (!own.gained.empty()) text += fmt::format("; unlike it, holds {}", fmt::join(own.gained, ", "));
-  if (!own.alone.empty())
-    text += fmt::format("; no other built-in flux misses {}", fmt::join(own.alone, ", "));
-  return text;
-}
-
-std::string summary(const Card& card) {
-  const auto broken = card.broken_promises();
-  return broken == 0 ? "Every promise is kept." : fmt::format("Broken promises: {}.", broken);
-}
-
-void print_card(const Card& card) {
-  const std::size_t count = checks().size();
-  for (const Table& table : grids(card.grades, count, verdict_and_size)) fmt::print("{}\n", table.plain());
-  fmt::print("{}\nreport.md gives a case that shows each miss.\n\n", key);
-  for (std::size_t k = 0; k < card.grades.size(); ++k) {
-    const Grade& grade = card.grades[k];
-    const bool unusual = !verification::is_built_in(Scheme(grade.scheme).flux()) &&
-                         std::ranges::count(card.peculiarities[k / count].lost, grade.check) > 0;
-    if (grade.breaks_promise() || unusual) print_miss(grade, checks());
+/// The same rows, before the worst equation is taken.
+Table results_by_equation(Grades grades) {
+  Table table = results({}, "scheme");
+  table.header.insert(table.header.begin() + 1, "equation");
+  for (const Grade& grade : grades) {
+    for (const verification::Outcome& outcome : grade.outcomes) {
+      const std::vector<Grade> alone = {{grade.scheme, grade.check, outcome.measurement, outcome.promised}};
+      auto& row = table.rows.emplace_back(results(alone, "").rows[0]);
+      row.insert(row.begin() + 1, outcome.equation);
+    }
   }
-  for (const Grade& grade : card.equations) {
-    if (grade.breaks_promise()) print_miss(grade, equation_checks());
-  }
-  for (const Grade& grade : card.equations) {
-    if (grade.check == "inverse" && !grade.measurement.applies())
-      fmt::print("{} gives no eigenvectors, so none were checked.\n", grade.scheme);
-  }
-  fmt::print("{}\n", std::ranges::any_of(card.equations, &Grade::breaks_promise)
-                         ? "No flux is tried on an equation that fails its own checks."
-                         : "Every equation passes its own checks.");
-  for (std::size_t k = 0; k < card.peculiarities.size(); ++k)
-    fmt::print("{}: {}.\n", card.grades[k * count].scheme, what_is_unusual(card.peculiarities[k]));
-  fmt::print("{}\n", summary(card));
+  return table;
 }
 
 template <class Checks>
@@ -175,15 +139,20 @@ void add_wave_figures(Document& document, const Card& card, const Path& folder) 
 
 }  // namespace
 
+void print_grades(const Card& card) {
+  for (const Table& table : grids(card.grades, checks().size(), verdict_and_size))
+    fmt::print("{}\n", table.plain());
+  fmt::print("{}\n", key);
+}
+
 void write_card(const Card& card, const Path& folder, const std::string& command) {
-  print_card(card);
   Document document("Report card", command);
-  document.paragraph(fmt::format("{} Each cell gives the verdict, the measured value and its limit. {}",
-                                 summary(card), key));
-  for (const std::string& warning : card.warnings) document.paragraph("**Warning:** " + warning + ".");
-  if (card.longest_time)
-    document.paragraph(fmt::format(
-        "**Runs were cut short at t = {}, and the limits are meant for whole runs.**", *card.longest_time));
+  add_summary(document, card);
+  document.section("Every check");
+  document.paragraph(fmt::format(
+      "Each cell gives the result on the equation where it is worst, the measured value and its limit. {} "
+      "by-equation.csv has each equation's own.",
+      key));
   add_grades(document, card.grades, checks());
   add_wave_figures(document, card, folder);
   for (const auto& check : checks()) explain_check(document, card, card.grades, check.name, folder);
@@ -191,11 +160,8 @@ void write_card(const Card& card, const Path& folder, const std::string& command
   add_grades(document, card.equations, equation_checks());
   for (const auto& check : equation_checks())
     explain_check(document, card, card.equations, check.name, folder);
-  document.section("Beside the built-in fluxes");
-  Table unusual{{"scheme", "what is unusual"}};
-  for (std::size_t k = 0; k < card.peculiarities.size(); ++k)
-    unusual.rows.push_back({card.grades[k * checks().size()].scheme, what_is_unusual(card.peculiarities[k])});
-  document.table(unusual);
+  detail::write_file(folder / "verdicts.csv", verdicts_table(card).csv());
+  detail::write_file(folder / "by-equation.csv", results_by_equation(card.grades).csv());
   detail::write_file(folder / "equations.csv", results(card.equations, "equation").csv());
   document.save(folder, results(card.grades, "scheme"));
 }

@@ -1,47 +1,135 @@
 #include "verification/checks/card.hpp"
 
+#include <fmt/format.h>
+
 #include <atomic>
 #include <exception>
 
 #include "solver/base/errors.hpp"
+#include "solver/base/names.hpp"
 #include "solver/base/threads.hpp"
+#include "verification/checks/face_flux.hpp"
 
 namespace fluxlab::verification {
+namespace {
+
+Outcome outcome_of(const Trial& trial, const Check& check, std::string equation) {
+  Outcome outcome{std::move(equation), {}, check.promised_by(trial.scheme)};
+  Measurement& measurement = outcome.measurement;
+  try {
+    measurement = check.run(trial);
+  } catch (const Breakdown& breakdown) {
+    measurement = {.broke_down = true, .note = breakdown.what()};
+    // Needing guards is allowed; failing in spite of them all is not.
+    if (check.run == positivity) outcome.promised = stable_in_time(trial.scheme);
+  }
+  if (measurement.value && !std::isfinite(*measurement.value))
+    measurement = {.broke_down = true, .note = "the result is not finite: " + measurement.note};
+  if (is_intended(trial.scheme, check)) outcome.promised = false;
+  return outcome;
+}
+
+bool is_essential(const Check& check) {
+  return check.run == consistency || check.run == conservation || check.run == free_stream;
+}
+
+/// The limits of runs were set on the built-in equations. On another they bind only a flux that came with it,
+/// and only if it is convex, since else the solution depends on the limiter.
+bool limits_bind(const Scheme& scheme, const Check& check, const Equation& equation) {
+  return check.on_face || is_essential(check) || is_built_in(*equation.family) ||
+         (!is_built_in(scheme.flux()) && equation.is_convex());
+}
+
+/// A broken promise, then a miss, then whatever is furthest towards or past its limit.
+std::tuple<bool, bool, double> gravity_of(const Outcome& outcome) {
+  const Measurement& m = outcome.measurement;
+  const double value = m.value.value_or(HUGE_VAL);
+  return {outcome.breaks_promise(), m.misses(), m.at_least && m.value ? m.limit - value : value};
+}
+
+template <class Entry>
+void validate_part(const Entry& entry) {
+  for (const std::string& name : entry.intended_misses) {
+    try {
+      if (is_essential(check_named(name))) throw InputError(fmt::format("every scheme must hold `{}`", name));
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("the intended_misses of '{}': {}", entry.name, error.what()));
+    }
+  }
+}
+
+}  // namespace
 
 bool stable_in_time(const Scheme& scheme) {
   return scheme.integrator().order > 1 || scheme.reconstruction().order == 1;
 }
 
-Grade grade(const Trial& trial, const Check& check) {
-  for (const int dimensions : check.gas_dimensions) {
-    if (!trial.scheme.flux().supports(Equation::euler(dimensions)))
-      return {trial.scheme.name(), check.name, {}};
-  }
-  Grade result{trial.scheme.name(), check.name, {}, check.promised_by(trial.scheme)};
+const Check& check_named(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Check& check : checks()) names.push_back(check.name);
+  return checks()[detail::index_of("check", name, names)];
+}
+
+bool is_intended(const Scheme& scheme, const Check& check) {
+  const auto lists = [&](Part part, const std::vector<std::string>& names) {
+    return (check.part == part || check.part == Part::whole) &&
+           std::ranges::count(names, check.name, detail::lower_case) > 0;
+  };
+  return lists(Part::flux, scheme.flux().intended_misses) ||
+         lists(Part::reconstruction, scheme.reconstruction().intended_misses) ||
+         lists(Part::integrator, scheme.integrator().intended_misses);
+}
+
+void validate_declarations(const Scheme& scheme) {
+  const Flux& flux = scheme.flux();
+  const Reconstruction& reconstruction = scheme.reconstruction();
+  validate_part(flux);
+  validate_part(reconstruction);
+  validate_part(scheme.integrator());
   try {
-    result.measurement = check.run(trial);
-  } catch (const Breakdown& breakdown) {
-    result.measurement = {.broke_down = true, .note = breakdown.what()};
-    // Needing the guard is allowed; failing in spite of it is not.
-    if (check.run == positivity) result.promised = stable_in_time(trial.scheme);
+    if (!flux.family.empty()) std::ignore = built_ins().flux(flux.family);
+    if (!reconstruction.family.empty()) std::ignore = built_ins().reconstruction(reconstruction.family);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("the family of '{}' must be built in: {}", scheme.name(), error.what()));
   }
-  Measurement& measurement = result.measurement;
-  if (measurement.value && !std::isfinite(*measurement.value))
-    measurement = {.broke_down = true, .note = "the result is not finite: " + measurement.note};
-  // A flux that promises upwinding on linear systems must serve them. No other check without a case binds.
-  if (!measurement.applies() && check.run != upwind_reduction) result.promised = false;
+}
+
+Grade grade(const Trial& trial, const Check& check) {
+  Grade result{trial.scheme.name(), check.name, {}};
+  if (check.part == Part::flux || check.part == Part::whole) {
+    for (const Equation& form : fullest_forms(trial)) {
+      Trial narrowed = trial;
+      narrowed.family = form.family;
+      Outcome& outcome = result.outcomes.emplace_back(outcome_of(narrowed, check, form.name()));
+      outcome.promised = outcome.promised && limits_bind(trial.scheme, check, form);
+    }
+  } else {
+    result.outcomes.push_back(outcome_of(trial, check, ""));
+  }
+  std::erase_if(result.outcomes, [](const Outcome& outcome) { return !outcome.measurement.applies(); });
+  if (result.outcomes.empty()) return result;
+  const Outcome& worst = *std::ranges::max_element(result.outcomes, {}, gravity_of);
+  result.measurement = worst.measurement;
+  result.promised = worst.promised;
   return result;
 }
 
-std::vector<Grade> report_card(const std::vector<Trial>& trials, int threads) {
+std::vector<Grade> report_card(const std::vector<Trial>& trials, int threads, const CheckFilter& wanted) {
+  for (const Trial& trial : trials) validate_declarations(trial.scheme);
   const std::size_t count = checks().size();
   std::vector<Grade> grades(trials.size() * count);
   std::vector<std::exception_ptr> failures(grades.size());
   std::atomic<std::size_t> next = 0;
   detail::in_parallel(detail::available_threads(threads), [&](int /*thread*/) {
     for (std::size_t k = next++; k < grades.size(); k = next++) {
+      const Trial& trial = trials[k / count];
+      const Check& check = checks()[k % count];
       try {
-        grades[k] = grade(trials[k / count], checks()[k % count]);
+        grades[k] =
+            !wanted || wanted(check)
+                ? grade(trial, check)
+                : Grade{
+                      .scheme = trial.scheme.name(), .check = check.name, .measurement = {}, .skipped = true};
       } catch (...) {
         failures[k] = std::current_exception();
       }

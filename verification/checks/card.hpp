@@ -1,39 +1,67 @@
-// The report card: every check on every scheme. `fluxlab verify` and the tests both run this.
+// The report card: every check on every scheme. `fluxlab verify` and the tests both run this. It prints
+// nothing.
 #pragma once
 
 #include "verification/checks/check.hpp"
 
 namespace fluxlab::verification {
 
+/// What a check tries. A flux and a whole scheme are tried on each equation in turn.
+enum class Part { flux, reconstruction, integrator, whole };
+
 struct Check {
   std::string name;
   std::string measures;
   Measurement (*run)(const Trial&);
   bool (*promised_by)(const Scheme&);
-  std::string usual_cause = {};          ///< Of a miss.
-  std::vector<int> gas_dimensions = {};  ///< It applies only to a flux for Euler's equations in these.
-  bool on_face = false;                  ///< It needs no run, and takes milliseconds.
+  std::string usual_cause = {};  ///< Of a miss.
+  std::string virtue = {};       ///< What a scheme that holds it is good at, if that tells schemes apart.
+  Part part = Part::flux;
+  bool on_face = false;   ///< It needs no run, and takes milliseconds.
+  bool required = false;  ///< It binds a scheme that has promised nothing.
+  bool is_trait = false;  ///< It tells how a scheme is built, and a miss is no weakness.
 };
 
 /// Forward Euler amplifies smooth waves unless the reconstruction is first order too.
 bool stable_in_time(const Scheme& scheme);
-/// Throws Breakdown if the run does.
-Measurement carbuncle(const Trial& trial);
 
 const std::vector<Check>& checks();
+/// Throws InputError, with the nearest name.
+const Check& check_named(std::string_view name);
+/// Whether the part of the scheme that the check tries lists it among its `intended_misses`.
+bool is_intended(const Scheme& scheme, const Check& check);
+/// Throws InputError if the scheme's `family` or `intended_misses` name something that cannot be.
+void validate_declarations(const Scheme& scheme);
 
+/// One check on one equation; `equation` is empty for a check that needs none.
+struct Outcome {
+  std::string equation;
+  Measurement measurement;
+  bool promised = false;
+
+  [[nodiscard]] bool breaks_promise() const { return promised && measurement.misses(); }
+};
+
+/// The worst of a check's outcomes.
 struct Grade {
   std::string scheme;
   std::string check;
   Measurement measurement;
   bool promised = false;
+  std::vector<Outcome> outcomes = {};  ///< Where the check applies.
+  bool skipped = false;                ///< The caller left the check out.
 
-  [[nodiscard]] bool breaks_promise() const { return promised && !measurement.holds(); }
+  [[nodiscard]] bool breaks_promise() const { return promised && measurement.misses(); }
 };
 
 /// A breakdown is a failed grade.
 Grade grade(const Trial& trial, const Check& check);
+
+/// Which checks to make. An empty one means all.
+using CheckFilter = std::function<bool(const Check&)>;
+inline bool needs_no_run(const Check& check) { return check.on_face; }
+
 /// Scheme by scheme, in the order of `checks`. 0 threads means all.
-std::vector<Grade> report_card(const std::vector<Trial>& trials, int threads);
+std::vector<Grade> report_card(const std::vector<Trial>& trials, int threads, const CheckFilter& wanted = {});
 
 }  // namespace fluxlab::verification

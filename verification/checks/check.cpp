@@ -5,12 +5,22 @@
 
 namespace fluxlab::verification {
 
+bool Trial::takes(const Equation& equation) const {
+  return (family == nullptr || family == equation.family) && scheme.flux().supports(equation);
+}
+
 Settings Trial::settings(double t_end) const {
   return {.scheme = scheme,
           .t_end = std::min(t_end, longest_time.value_or(t_end)),
           .cfl = cfl,
-          .guard = false,
-          .threads = 1};
+          .threads = 1,
+          .guards = guards};
+}
+
+Settings Trial::unguarded(double t_end) const {
+  Settings result = settings(t_end);
+  result.guards = guards.value_or(Guards()).without({Guard::positivity});
+  return result;
 }
 
 Solution run_to_end(const Setup& setup, const Settings& settings) {

@@ -15,9 +15,16 @@ struct Trial {
   Scheme scheme;
   double cfl = Settings().cfl;
   std::optional<double> longest_time = {};  ///< Cuts every run short.
+  const EquationFamily* family = nullptr;   ///< The only equation to try it on; null for all.
+  /// Beside those that the scheme names. Empty for those that each flow calls for.
+  std::optional<Guards> guards = Guards{Guard::positivity};
 
-  /// For one thread, with the guard off, so that it cannot hide a fault.
+  /// Whether the equation is one to try, and the flux serves it.
+  [[nodiscard]] bool takes(const Equation& equation) const;
+  /// For one thread.
   [[nodiscard]] Settings settings(double t_end) const;
+  /// For a smooth or gentle flow, in which the positivity guard could only hide a fault.
+  [[nodiscard]] Settings unguarded(double t_end) const;
 };
 
 Solution run_to_end(const Setup& setup, const Settings& settings);
@@ -39,8 +46,10 @@ struct Measurement {
   bool broke_down = false;
   std::string note = {};
   std::optional<Profile> profile = {};
+  std::string on_guards = {};  ///< A sentence on the guards that would have applied, if any.
 
   [[nodiscard]] bool applies() const { return value || broke_down; }
+  [[nodiscard]] bool misses() const { return applies() && !holds(); }
   [[nodiscard]] bool holds() const { return value && (at_least ? *value >= limit : *value <= limit); }
 };
 
@@ -64,6 +73,7 @@ Measurement overshoot(const Trial& trial);
 Measurement entropy(const Trial& trial);
 Measurement positivity(const Trial& trial);
 Measurement odd_even(const Trial& trial);
+Measurement carbuncle(const Trial& trial);
 
 /// The L1 density error of a Riemann problem over the exact solution's total variation and Δx: roughly, the
 /// number of cells over which the jumps are smeared or misplaced.

@@ -14,14 +14,23 @@ bool by_flux(const Scheme& scheme) {
   return scheme.flux().promises.*promise;
 }
 
+/// However little an ε lets through beside a jump, it is more than rounding.
 template <bool Promises::*promise>
 bool keeps_jump(const Scheme& scheme) {
-  return by_flux<promise>(scheme) && !scheme.reconstruction().leaks_at_jumps;
+  return by_flux<promise>(scheme) && !scheme.reconstruction().leaks_at_jumps &&
+         beside_jump({scheme}).value.value_or(1) < 1e-20;
 }
 
 bool promises_order(const Scheme& scheme) {
-  return !scheme.reconstruction().distorts_extrema && stable_in_time(scheme);
+  return !scheme.reconstruction().distorts_extrema && !has_kink(scheme) && stable_in_time(scheme);
 }
+
+bool promises_tvd(const Scheme& scheme) { return scheme.reconstruction().tvd; }
+bool promises_no_leak(const Scheme& scheme) { return !scheme.reconstruction().leaks_at_jumps; }
+
+/// The number also caps the CFL number, so a method that is not SSP has to give one. Up to 1 it claims
+/// nothing.
+bool promises_ssp(const Scheme& scheme) { return scheme.integrator().ssp_coefficient > 1; }
 
 /// A flux's author can vouch for the default reconstruction and for none, but not for those of others.
 bool promises_no_overshoot(const Scheme& scheme) {
@@ -35,32 +44,55 @@ bool promises_positivity(const Scheme& scheme) {
 }
 
 std::vector<Check> of_any_flux() {
-  return {{"consistency", "relative gap to the physical flux on constant states", consistency, always,
-           "a wrong factor or term in the central part, or 0/0 where the states are equal"},
-          {"mirror", "relative gap between a face's flux and that of its mirror image", mirror, always,
-           "one direction or one wave is treated unlike its opposite: compare the two branches"},
-          {"units", "relative change of the flux under a modest change of units", units, always,
-           "a sum of terms of unlike dimension, or a bare threshold: scale it by c or face.speed_scale()"},
-          {"gamma", "gap to upwind's dissipation at other γ, for a wave that has it at 1.4", any_gamma,
-           always, "1.4 or 0.4 is written into a formula: take eq.gamma"},
-          {"even-damping", "share by which the entropy or the shear wave is damped less than the other",
-           even_damping, always,
-           "the tangential velocity or the density is averaged where it should be upwinded"},
-          {"extreme-units", "relative change of the flux under a vast change of units", extreme_units, never,
-           "a bare ε: scale it by face.speed_scale(), or by the variable's scale in a reconstruction"},
-          {"sliding", "relative change of the flux in a frame that slides along the face", sliding, never,
-           "v is missing from a kinetic energy or an eigenvector; all-speed fluxes depend on it by design"},
-          {"continuity", "largest jump of the flux as the flow speeds up", continuity, never,
-           "two branches do not meet: a wrong star state, or a switch on the wrong speed"}};
+  return {
+      {"consistency", "relative gap to the physical flux on constant states", consistency, always,
+       "a wrong factor or term in the central part, or 0/0 where the states are equal"},
+      {"mirror", "relative gap between a face's flux and that of its mirror image", mirror, always,
+       "one direction or one wave is treated unlike its opposite: compare the two branches"},
+      {"rotation", "relative change of the flux under a quarter turn or a reflection about x", rotation,
+       always, "one tangential component stands in for the other, or a sign such as that of bx is missing"},
+      {"units", "relative change of the flux under a modest change of units", units, always,
+       "terms of unlike dimension, a constant written as a number, or a bare threshold: scale that by c"},
+      {"gamma", "gap to upwind's dissipation with other constants, for a wave that has it with the defaults",
+       any_gamma, always, "a number such as 1.4 or 0.4 is written into a formula: take eq.gamma"},
+      {"even-damping", "share by which one of two waves of equal speed is damped less than the other",
+       even_damping, always,
+       "the tangential velocity or the density is averaged where it should be upwinded"},
+      {"collision", "relative gap to the mirror image where two streams meet faster than sound", collision,
+       never, "the slowest speed comes out above the fastest: let each bound the speeds of both states",
+       "supersonic collisions"},
+      {"extreme-units", "relative change of the flux under a vast change of units", extreme_units, never,
+       "a bare ε: scale it by face.speed_scale(), or by the variable's scale in a reconstruction"},
+      {"sliding", "relative change of the flux in a frame that slides along the face", sliding, never,
+       "a tangential velocity is missing from a kinetic energy, an eigenvector or a star state"},
+      {"any-rotation", "relative change of the flux under a turn about x", any_rotation, never,
+       "the tangential components are not combined as a length or a scalar product"},
+      {"continuity", "largest jump of the flux as a strong jump speeds up", continuity, never,
+       "two branches do not meet; some entropy fixes and approximate solvers switch by design"},
+      {"middle-continuity", "largest jump of the flux while the flow is slow", middle_continuity, never,
+       "the speed of the middle wave and the star states do not meet the jump conditions together"},
+      {"weak-continuity", "largest jump of the flux as a jump of 1e-4 speeds up", weak_continuity, never,
+       "a wrong star state, a switch on the wrong speed, or a factor in the entropy fix"},
+      {"sonic-continuity", "largest jump of the flux as a weak expansion passes its sonic point",
+       sonic_continuity, never, "the entropy fix does not meet |λ| at its edge"}};
 }
 
 std::vector<Check> of_linearised_flux() {
-  return {{"upwind-sound", "gap between the sound waves' dissipation and upwind's", upwind_sound, never,
-           "a wrong speed or wave strength; Rusanov's, split and low-Mach fluxes differ by design"},
+  return {{"fastest-wave", "gap between the response to the fastest wave and upwind's", fastest_wave, never,
+           "a wrong outer speed, wave strength, eigenvector, or factor on the dissipation"},
+          {"outer-waves", "the same for both outer waves, in subsonic flow", outer_waves, never,
+           "a wrong term in a star state or an eigenvector; fluxes of one speed differ by design"},
+          {"slower-side", "lean of the fastest wave's damping towards the slower side of a jump", slower_side,
+           never, "min for max in an outer speed"},
+          {"contact-speed", "gap to upwind's response, for a moving contact that is undamped at rest",
+           contact_speed, never, "a wrong speed, strength or factor in the term of that wave"},
+          {"upwind-sound", "gap between the outer waves' dissipation and upwind's", upwind_sound, never,
+           "a wrong speed or wave strength; Rusanov's, split and low-Mach fluxes differ by design",
+           "sound waves"},
           {"enough-damping", "most that any wave's dissipation falls short of upwind's", enough_damping,
-           never, "a speed that is too low, or a dropped term; low-Mach fluxes damp less by design"},
+           never, "a speed that is too low, a dropped term, or too much antidiffusion"},
           {"no-antidiffusion", "most negative dissipation of a wave, for small and finite jumps",
-           finite_damping, never, "a wrong sign, or a value from downwind"},
+           finite_damping, never, "a wrong sign, a value from downwind, or speeds that are not cut off at 0"},
           {"wave-coupling", "largest dissipation that one wave causes in another", wave_coupling, never,
            "a slip in an eigenvector or a star state; split fluxes couple waves by design"},
           {"stability-1d", "fastest growth of a Fourier mode in one step, in 1-D", stability_1d, never,
@@ -72,138 +104,147 @@ std::vector<Check> of_linearised_flux() {
 std::vector<Check> of_jumps() {
   return {
       {"supersonic", "relative gap to the upwind flux in supersonic flow", supersonic, never,
-       "a term from downwind, or speeds that are not cut off at 0; central fluxes differ by design"},
+       "an average that is not Roe's, or speeds that are not cut off at 0; central fluxes differ by design"},
       {"moving-contact", "relative size of the other waves that a moving contact makes", moving_contact,
        never, "mass, momentum and energy are not damped alike"},
       {"moving-shear", "relative size of the other waves that a moving shear layer makes", moving_shear,
        never, "the energy flux does not carry the kinetic energy of the v that the momentum flux carries"},
       {"upwind-contact", "relative gap to the upwind flux at a moving contact", upwind_contact, never,
-       "the contact is damped at another speed than its own, as in any flux of one or two speeds"},
+       "the contact is damped at another speed than its own, as in any flux of one or two speeds",
+       "moving contacts"},
       {"upwind-shear", "relative gap to the upwind flux at a moving shear layer", upwind_shear, never,
-       "v is not taken from upwind of the contact, as in any flux of one or two speeds"},
+       "v is not taken from upwind of the contact, as in any flux of one or two speeds",
+       "moving shear layers"},
       {"upwind-slip-line", "relative gap to the upwind flux where ρ and v jump together", upwind_slip_line,
        never, "the waves are those of a plain mean, not of Roe's average"},
-      {"passive-shear", "relative gap between the flux of ρv and the mass flux times the upwind v",
-       passive_shear, never, "v from the wrong side; only fluxes built on a mass flux hold this"},
       {"isolated-shock", "relative gap to the exact flux of a single shock", isolated_shock, never,
-       "a slip in Roe's average; fluxes without it smear shocks by design"},
+       "a slip in Roe's average; fluxes without it smear shocks by design",
+       "resolving a single shock exactly"},
       {"shock-damping", "share by which a single shock is damped less than by upwinding", shock_damping,
        never, "speeds that do not bound the shock's: min for max, or one side's alone"},
       {"sonic-fix", "share by which a sonic expansion is damped less than by the exact flux", sonic_fix,
-       never, "no entropy fix, or too weak a one"},
+       never, "no entropy fix, or too weak a one", "sonic points"},
       {"sonic-excess", "dissipation of a sonic wave, over its largest speed", sonic_excess, never,
        "a factor in the entropy fix; fixes of a set width, and central fluxes, differ by design"},
       {"entropy-stable", "largest relative rate at which a face destroys entropy", entropy_stable, never,
-       "too little dissipation across strong jumps; few sharp fluxes hold this"},
+       "too little dissipation across strong jumps; few sharp fluxes hold this", "the entropy inequality"},
       {"face-positivity", "most negative density or pressure, over its start, after a first-order step",
        face_positivity, never,
-       "speeds that do not bound the fan, or a linearisation across a strong expansion"},
+       "speeds that do not bound the fan, or a linearisation across a strong expansion",
+       "positivity at first order"},
       {"scalar-entropy", "most that the flux of a scalar law is less dissipative than Godunov's",
        scalar_entropy, never, "speeds that do not bound the fan, or a weak entropy fix"}};
 }
 
+std::vector<Check> of_construction() {
+  return {
+      {"split", "relative gap to a sum of one part from each side", split, never,
+       "it is not a flux-vector splitting"},
+      {"enthalpy", "relative gap between the energy flux and the mass flux times a uniform enthalpy",
+       enthalpy, never, "it is not of the AUSM kind"},
+      {"passive-shear", "relative gap between the flux of ρv and the mass flux times the upwind v",
+       passive_shear, never, "v from the wrong side; only fluxes built on a mass flux hold this"},
+      {"central-part", "relative gap between the flux's even part and the mean flux, in supersonic flow",
+       central_part, never, "its central part is an entropy-conservative flux, or the flux of a mean state"},
+      {"faster-side", "lean of the fastest wave's damping towards the faster side, in supersonic flow",
+       faster_side, never, "it takes the larger of the two sides' speeds, as Rusanov's flux does"},
+      {"all-speed", "damping of a velocity jump at Mach 0.001, over that at Mach 0.9", all_speed, never,
+       "it has no low-Mach correction"},
+      {"additive", "gap between a small jump's dissipation and the sum of its parts'", additive, never,
+       "it limits its own antidiffusion, as Kurganov and Lin's flux does"}};
+}
+
 std::vector<Check> of_reconstruction() {
-  return {{"face-order", "order of the face value on smooth monotone data", face_order, always,
-           "a wrong coefficient or index, or those of averages for point values"},
-          {"extremum-order", "order of the face value beside a smooth extremum", extremum_order, never,
-           "weights that near the ideal ones too slowly, as Jiang and Shu's do by design"},
-          {"even-slopes", "change of a slope when the jumps behind and ahead change places", even_slopes,
-           never, "one jump in place of the other; orders above 2 differ by design"},
-          {"tvd", "most that a face value leaves the TVD region", tvd, never,
-           "min for max, or a factor above 2; high orders leave it by design"},
-          {"sweby", "most that a slope leaves the range of the two one-sided ones", sweby, never,
-           "a wrong factor or side; high orders leave it by design"},
-          {"beside-jump", "largest slope in flat data beside a jump", beside_jump, never,
-           "a smoothness indicator of the wrong stencil, or too large an ε"}};
+  return {
+      {"face-order", "order of the face value on smooth monotone data", face_order, always,
+       "a wrong coefficient or index, or those of averages for point values"},
+      {"beside-jump", "largest slope in flat data beside a jump", beside_jump, promises_no_leak,
+       "a smoothness indicator of the wrong stencil, too large an ε, or a missing bound"},
+      {"tvd", "most that a face value leaves the TVD region", tvd, promises_tvd,
+       "min for max, or a factor above 2; high orders leave it by design", "making no new extrema (TVD)"},
+      {"extremum-order", "order of the face value beside a smooth extremum", extremum_order, never,
+       "bounds that clip extrema, or weights that near the ideal ones too slowly, as Jiang and Shu's do",
+       "keeping its order at extrema"},
+      {"ideal-weights", "error on a parabola with a slight term of higher degree, over that term",
+       ideal_weights, never, "a coefficient in one smoothness indicator, since on a parabola all must agree"},
+      {"bounded-slope", "most that a face value passes the reach of any stencil's polynomial", bounded_slope,
+       never, "a weight that can be negative, or a denominator that can vanish"},
+      {"steepness", "most that a limiter's face value passes the next cell, or twice the jump behind",
+       steepness, never, "a factor above 2, min for max, or a missing bound"},
+      {"sweby", "most that a limiter's slope leaves the range of the two one-sided ones", sweby, never,
+       "a wrong factor or side, or no test for an extremum"},
+      {"even-slopes", "change of a slope when the jumps behind and ahead change places", even_slopes, never,
+       "one jump in place of the other; orders above 2 differ by design"},
+      {"lopsided", "the same, for a limiter that does not lean towards the jump ahead", lopsided, never,
+       "a factor or a test on one jump only, or the two jumps have changed places"}};
+}
+
+std::vector<Check> of_stencils() {
+  return {{"unlimited", "gap between the face value of a sum and the sum of the face values", unlimited,
+           never, "it limits or weights its stencils, as most do"}};
+}
+
+std::vector<Check> of_integrator() {
+  return {
+      {"order-conditions", "largest residual of Butcher's conditions up to the declared order",
+       order_conditions, always,
+       "a wrong weight, step or register, or too few digits; `weight` is the share of the new value"},
+      {"stage-times", "largest gap between a stage's `time` and that of the state that it reads", stage_times,
+       always, "a wrong or missing `time`, which costs order only where sources or boundaries depend on t"},
+      {"ssp-coefficient", "largest multiple of forward Euler's step that keeps its bounds", ssp_coefficient,
+       promises_ssp, "`ssp_coefficient` claims too much, or the method is not SSP",
+       "strong stability (SSP)"}};
+}
+
+std::vector<Check> of_reconstruction_runs() {
+  return {{"square-wave", "largest overshoot of an advected square wave", square_wave, never,
+           "a stencil across the jump keeps its weight, or a bound is missing", "jumps without overshoot"}};
 }
 
 std::vector<Check> of_runs() {
+  const std::string carbuncles = "contact and shear waves along a shock are not damped";
+  const std::string slow_flows =
+      "velocity jumps are damped at the speed of sound, as in all but low-Mach fluxes";
   return {{"conservation", "relative drift of the totals in a closed box and on a torus", conservation,
            always, "mass or energy passes through a wall, since the flux is not its own mirror image"},
           {"free-stream", "largest change of a uniform flow", free_stream, always,
            "0/0 where the states are equal or at rest"},
           {"symmetry", "largest gap between a reflected run and the run of reflected data", symmetry,
-           by_flux<&Promises::symmetry>, "near 1e-15, only the order of a sum; if larger, see `mirror`"},
-          {"dimension",
-           "largest gap between a 1-D run and the same along x or y in 2-D",
-           dimension,
-           always,
-           "an index that is right in one dimension only: the energy is the last component",
-           {1, 2}},
+           by_flux<&Promises::symmetry>, "near 1e-15, only the order of a sum; if larger, see `mirror`",
+           "keeping symmetry"},
+          {"dimension", "largest gap between a 1-D run and the same along x or y in 2-D", dimension, always,
+           "an index that is right in one dimension only: the energy is the last component"},
           {"upwind-reduction", "largest gap to the upwind scheme on linear systems", upwind_reduction,
            by_flux<&Promises::upwind_reduction>, "some wave is damped at another speed than its own"},
-          {"stationary-contact",
-           "largest change of a contact at rest",
-           stationary_contact,
-           keeps_jump<&Promises::stationary_contact>,
-           "the contact is damped at a sound wave's speed, or the reconstruction should say `leaks_at_jumps`",
-           {2}},
-          {"stationary-shear",
-           "largest change of a shear layer at rest",
-           stationary_shear,
-           keeps_jump<&Promises::stationary_shear>,
-           "the shear is damped at a sound wave's speed, or the reconstruction should say `leaks_at_jumps`",
-           {2}},
-          {"order",
-           "observed L1 order, in 1-D or 2-D, that is nearer its limit",
-           order,
-           promises_order,
-           "a cell's value is used in place of the face's, or the scheme is unstable",
-           {1, 2}},
-          {"shock-tubes",
-           "worst L1 error, in cells of smearing",
-           shock_tubes,
-           stable_in_time,
-           "far too much or too little dissipation across strong jumps",
-           {1}},
-          {"overshoot",
-           "worst excursion of the density beyond its exact range, relative to that range",
-           overshoot,
-           promises_no_overshoot,
-           "too little dissipation, or a limiter that is too steep",
-           {1}},
-          {"entropy",
-           "share of an expansion shock that is left",
-           entropy,
-           by_flux<&Promises::entropy>,
-           "no entropy fix, or one on a single sound wave",
-           {1}},
-          {"positivity",
-           "times that the guard acts on six hard problems",
-           positivity,
-           promises_positivity,
-           "face states or speeds that fail near a vacuum; usual above first order",
-           {1}},
-          {"odd-even",
-           "entropy gap between neighbouring rows behind a shock",
-           odd_even,
-           by_flux<&Promises::odd_even>,
-           "contact and shear waves along a shock are not damped",
-           {2}},
-          {"carbuncle",
-           "largest |v| behind a plane shock in a duct",
-           carbuncle,
-           never,
-           "contact and shear waves along a shock are not damped",
-           {2}},
-          {"low-mach-gain",
-           "largest share of kinetic energy that a slow vortex gains",
-           low_mach_gain,
-           never,
+          {"stationary-contact", "largest relative change of a contact at rest", stationary_contact,
+           keeps_jump<&Promises::stationary_contact>, "the contact is damped at a sound wave's speed",
+           "contacts at rest"},
+          {"stationary-shear", "largest relative change of a shear layer at rest", stationary_shear,
+           keeps_jump<&Promises::stationary_shear>, "the shear is damped at a sound wave's speed",
+           "shear layers at rest"},
+          {"order", "observed L1 order that is nearest its limit", order, promises_order,
+           "a cell's value is used in place of the face's, or the scheme is unstable"},
+          {"shock-tubes", "worst L1 error, in cells of smearing", shock_tubes, stable_in_time,
+           "far too much or too little dissipation across strong jumps"},
+          {"overshoot", "worst excursion of the density beyond its exact range, relative to that range",
+           overshoot, promises_no_overshoot, "too little dissipation, or a limiter that is too steep",
+           "shocks without overshoot"},
+          {"entropy", "share of an expansion shock that is left", entropy, by_flux<&Promises::entropy>,
+           "no entropy fix, one that acts in compressions, or speeds that do not bound the fan"},
+          {"positivity", "times that the positivity guard acts on hard problems", positivity,
+           promises_positivity, "face states or speeds that fail near a vacuum; usual above first order",
+           "near-vacua without a guard"},
+          {"odd-even", "entropy gap between neighbouring rows behind a shock", odd_even,
+           by_flux<&Promises::odd_even>, carbuncles, "shocks along the mesh"},
+          {"carbuncle", "largest |v| behind a plane shock in a duct", carbuncle, never, carbuncles,
+           "avoiding the carbuncle"},
+          {"low-mach-gain", "largest share of kinetic energy that a slow vortex gains", low_mach_gain, never,
            "the sound waves' dissipation is scaled down so far that the scheme is unstable",
-           {2}},
-          {"low-mach-loss",
-           "share of its kinetic energy that a vortex at Mach 0.01 does not keep",
-           low_mach_loss,
-           never,
-           "velocity jumps are damped at the speed of sound, as in all but low-Mach fluxes",
-           {2}},
-          {"low-mach-pressure",
-           "power of the Mach number with which the pressure error falls",
-           low_mach_pressure,
-           never,
-           "velocity jumps are damped at the speed of sound, as in all but low-Mach fluxes",
-           {2}}};
+           "stability at low Mach numbers"},
+          {"low-mach-loss", "share of its kinetic energy that a vortex at Mach 0.01 does not keep",
+           low_mach_loss, never, slow_flows, "keeping a slow vortex"},
+          {"low-mach-pressure", "power of the Mach number with which the pressure error falls",
+           low_mach_pressure, never, slow_flows}};
 }
 
 }  // namespace
@@ -211,12 +252,22 @@ std::vector<Check> of_runs() {
 const std::vector<Check>& checks() {
   static const std::vector<Check> all = [] {
     std::vector<Check> list;
-    for (const auto group : {of_any_flux, of_linearised_flux, of_jumps, of_reconstruction, of_runs}) {
+    const auto add = [&](Part part, bool on_face, std::vector<Check> (*group)()) {
       for (Check check : group()) {
-        check.on_face = group != of_runs;
+        check.is_trait = group == of_construction || group == of_stencils;
+        check.part = part;
+        check.on_face = on_face;
+        check.required = check.promised_by == always || check.run == order || check.run == shock_tubes;
         list.push_back(std::move(check));
       }
-    }
+    };
+    for (const auto group : {of_any_flux, of_linearised_flux, of_jumps, of_construction})
+      add(Part::flux, true, group);
+    add(Part::reconstruction, true, of_reconstruction);
+    add(Part::reconstruction, true, of_stencils);
+    add(Part::reconstruction, false, of_reconstruction_runs);
+    add(Part::integrator, true, of_integrator);
+    add(Part::whole, false, of_runs);
     return list;
   }();
   return all;

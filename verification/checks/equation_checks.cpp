@@ -4,8 +4,7 @@
 
 #include <Eigen/Core>
 
-#include "solver/base/errors.hpp"
-#include "verification/checks/evidence.hpp"
+#include "verification/checks/sample_states.hpp"
 #include "verification/checks/spectral_radius.hpp"
 
 namespace fluxlab::verification {
@@ -26,17 +25,11 @@ struct Point {
 
 /// A constant of 1, or one that is written into a formula, hides a slip. So they are moved too.
 std::vector<Equation> with_other_constants(const Equation& equation) {
-  std::map<std::string, double> constants;
-  for (const Constant& constant : equation.family->constants) {
-    const double value = equation.constant(constant.name).value_or(0);
-    constants[constant.name] = value + std::min(std::abs(value), value - constant.above) / 8;
-  }
-  if (constants.empty()) return {equation};
-  try {
-    return {equation, Equation::named(equation.name(), equation.dimensions, constants)};
-  } catch (const InputError&) {
-    return {equation};  // The equation has bounds of its own on them.
-  }
+  const auto other = with_constants(equation, [](const Constant& constant, double value) {
+    return value + std::min(std::abs(value), value - constant.above) / 8;
+  });
+  if (!other || equation.family->constants.empty()) return {equation};
+  return {equation, *other};
 }
 
 Measurement worst_point(const Equation& given, double limit, void (*examine)(Worst&, const Point&)) {

@@ -30,23 +30,27 @@ class Worst {
 std::string label_of(const Equation& equation);
 /// "{rho = 1, u = 0.5, p = 1}", with every digit.
 std::string state_text(const Equation& equation, const Unknowns& primitive);
-/// "u - c", "entropy", "shear" or "u + c" for a gas; else the wave's number from the slowest.
+/// "u - c", "entropy", "shear" or "u + c", where the wave is one of those; else its number from the slowest.
 std::string wave_name(const Equation& equation, int wave);
 
 /// a + factor · b
 Unknowns plus(const Unknowns& a, double factor, const Unknowns& b);
 Unknowns times(const Unknowns& factors, const Unknowns& values);
+double dot(const Unknowns& a, const Unknowns& b);
 /// The place of the largest magnitude, or of an entry that is not a number.
 int largest_place(const Unknowns& values);
 /// Infinite if an entry is not a number.
 double largest_magnitude(const Unknowns& values);
 
-/// As Random::state, but admissible, and rounded to a few digits so that it is short to print.
+/// To five digits, which are short to print.
+double rounded(double value);
+/// As Random::state, but admissible, and rounded.
 Unknowns short_state(Random& random, const Equation& equation, double spread, double speed);
 
 /// The schemes and equations that come with fluxlab.
 const Registry& built_ins();
 bool is_built_in(const Flux& flux);
-bool is_built_in(const Equation& equation);
+bool is_built_in(const Reconstruction& reconstruction);
+bool is_built_in(const EquationFamily& family);
 
 }  // namespace fluxlab::verification

@@ -1,95 +1,143 @@
 // What the exact flux obeys across any jump, however strong.
 #include <fmt/format.h>
 
-#include <numeric>
-
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
+#include "verification/checks/memo.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
-/// ∂S/∂U for S = -ρ ln(p/ρ^γ)/(γ - 1), whose flux potential is ρu.
-Unknowns entropy_variables(const Unknowns& W, double gamma) {
-  const double coldness = W[0] / W[3];
-  const double s = std::log(W[3]) - gamma * std::log(W[0]);
-  return {(gamma - s) / (gamma - 1) - coldness * (W[1] * W[1] + W[2] * W[2]) / 2, coldness * W[1],
-          coldness * W[2], -coldness};
+/// v = ∂S/∂U, by central differences.
+Unknowns entropy_variables(const Equation& equation, const Unknowns& U) {
+  Unknowns variables;
+  for (int c = 0; c < equation.size(); ++c) {
+    const double step = 1e-5 * std::max(std::abs(U[c]), 0.1);
+    for (const auto& [steps, weight] :
+         {std::pair(-2, 1), std::pair(-1, -8), std::pair(1, 8), std::pair(2, -1)}) {
+      Unknowns moved = U;
+      moved[c] += steps * step;
+      variables[c] += weight / (12 * step) * equation.entropy(moved);
+    }
+  }
+  return variables;
 }
 
-/// Densities and pressures over four decades, which part or collide at up to several sound speeds.
-std::vector<StatePair> violent_pairs() {
+/// Tadmor's inequality is [v]·F ≤ [ψ], where dψ = F·dv.
+struct EntropyJump {
+  StatePair pair;
+  Unknowns variables;
+  double potential;
+};
+
+/// By the trapezoidal rule along a straight line in the primitive variables, with Romberg's extrapolation.
+EntropyJump entropy_jump(const Equation& equation, const StatePair& pair) {
+  constexpr int levels = 6;
+  constexpr int parts = 1 << (levels - 1);
+  Row variables;
+  Row fluxes;
+  for (int k = 0; k <= parts; ++k) {
+    const Unknowns U =
+        equation.to_conserved(plus(pair.left, 1.0 * k / parts, plus(pair.right, -1, pair.left)));
+    variables.push_back(entropy_variables(equation, U));
+    fluxes.push_back(equation.flux(U, 0));
+  }
+  std::array<double, levels> sums = {};
+  for (int level = 0; level < levels; ++level) {
+    for (int k = 0, stride = 1 << level; k < parts; k += stride)
+      sums[level] +=
+          dot(plus(fluxes[k], 1, fluxes[k + stride]), plus(variables[k + stride], -1, variables[k])) / 2;
+  }
+  for (int round = 1; round < levels - 1; ++round) {
+    for (int level = 0; level + round < levels; ++level)
+      sums[level] += (sums[level] - sums[level + 1]) / (std::pow(4, round) - 1);
+  }
+  return {pair, plus(variables.back(), -1, variables.front()), sums[0]};
+}
+
+const std::vector<EntropyJump>& entropy_jumps(const Equation& equation) {
+  static Memo<std::vector<EntropyJump>> memo;
+  return memo(label_of(equation), [equation] {
+    std::vector<EntropyJump> jumps;
+    for (const StatePair& pair : random_pairs(equation, 0, equation.has_entropy() ? 390 : 0)) {
+      const EntropyJump jump = entropy_jump(equation, pair);
+      jumps.push_back(jump);
+      jumps.push_back({{pair.right, pair.left}, plus({}, -1, jump.variables), -jump.potential});
+    }
+    return jumps;
+  });
+}
+
+/// Positive variables over four decades, which part or collide at up to several sound speeds.
+std::vector<StatePair> violent_pairs(const Equation& equation) {
   Random random(11);
-  const auto size = [&] { return std::ldexp(1.0, random.below(14) - 7); };
-  const auto speed = [&] { return (random.below(33) - 16) / 4.0; };
+  const auto draw = [&] {
+    Unknowns state = random.state(equation, 0, 0);
+    for (int c = 0; c < equation.size(); ++c) {
+      if (range_of(equation, c)) continue;
+      state[c] = equation.roles[c] == Variable::positive ? std::ldexp(1.0, random.below(14) - 7)
+                                                         : (random.below(33) - 16) / 4.0;
+    }
+    return state;
+  };
   std::vector<StatePair> pairs(300);
-  for (StatePair& pair : pairs)
-    pair = {{size(), speed(), speed(), size()}, {size(), speed(), speed(), size()}};
+  for (StatePair& pair : pairs) pair = {draw(), draw()};
+  std::erase_if(pairs, [&](const StatePair& pair) { return !is_allowed(equation, pair); });
   return pairs;
+}
+
+void include_first_order_step(Worst& worst, FaceFlux& flux, const StatePair& pair) {
+  const Equation& equation = flux.equation();
+  const std::array sides = {equation.to_conserved(pair.left), equation.to_conserved(pair.right)};
+  const double step =
+      0.5 / std::max(equation.largest_speed(sides[0], 0), equation.largest_speed(sides[1], 0));
+  flux.set_step(step);
+  const Unknowns found = flux(pair);
+  for (int side = 0; side < 2; ++side) {
+    const Unknowns before = side == 0 ? pair.left : pair.right;
+    const Unknowns after = equation.to_primitive(
+        plus(sides[side], side == 0 ? -step : step, plus(found, -1, flux.physical(before))));
+    for (int c = 0; c < equation.size(); ++c) {
+      if (equation.roles[c] != Variable::positive) continue;
+      worst.include(-after[c] / before[c], [&] {
+        return fmt::format("a step of Δt/Δx = {:.6g} leaves {} = {:.4g} on the {}; {}", step,
+                           equation.primitive_names[c], after[c], side == 0 ? "left" : "right",
+                           flux.describe(pair));
+      });
+      if (!(after[c] > 0)) break;  // The later variables may be divided by this one.
+    }
+  }
 }
 
 }  // namespace
 
-Measurement passive_shear(const Trial& trial) {
-  Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    for (const StatePair& pair : random_pairs(flux.equation(), 0, 156)) {
-      const Unknowns found = flux(pair);
-      Unknowns expected = found;
-      expected[2] = found[0] * (found[0] > 0 ? pair.left : pair.right)[2];
-      flux.compare(worst, pair, found, expected, "the mass flux times the upwind v");
-    }
-  });
-  return worst.against(1e-10);
-}
-
 Measurement entropy_stable(const Trial& trial) {
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    const double gamma = flux.equation().gamma();
-    for (const StatePair& pair : random_pairs(flux.equation(), 0, 468)) {
-      const Unknowns jump =
-          plus(entropy_variables(pair.right, gamma), -1, entropy_variables(pair.left, gamma));
-      const Unknowns terms = times(jump, flux(pair));
-      const double potential = pair.right[0] * pair.right[1] - pair.left[0] * pair.left[1];
-      const double destroyed = std::reduce(terms.begin(), terms.end()) - potential;
-      worst.include(destroyed / largest_magnitude(terms), [&] {
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    for (const EntropyJump& jump : entropy_jumps(flux.equation())) {
+      const Unknowns found = flux(jump.pair);
+      const double destroyed = dot(jump.variables, found) - jump.potential;
+      worst.include(destroyed / std::max(1.0, largest_magnitude(times(jump.variables, found))), [&] {
         return fmt::format("the face destroys entropy at the rate {:.4g}; {}", destroyed,
-                           flux.describe(pair));
+                           flux.describe(jump.pair));
       });
     }
   });
-  return worst.against(1e-10);
+  return worst.against(1e-6);
 }
 
 Measurement face_positivity(const Trial& trial) {
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    const Equation& gas = flux.equation();
-    for (const StatePair& pair : violent_pairs()) {
-      const std::array sides = {gas.to_conserved(pair.left), gas.to_conserved(pair.right)};
-      const double step = 0.5 / std::max(gas.largest_speed(sides[0], 0), gas.largest_speed(sides[1], 0));
-      flux.set_step(step);
-      const Unknowns found = flux(pair);
-      for (int side = 0; side < 2; ++side) {
-        const Unknowns before = side == 0 ? pair.left : pair.right;
-        const Unknowns after = gas.to_primitive(
-            plus(sides[side], side == 0 ? -step : step, plus(found, -1, flux.physical(before))));
-        const int c = after[0] > 0 ? 3 : 0;
-        worst.include(-after[c] / before[c], [&] {
-          return fmt::format("a step of Δt/Δx = {:.6g} leaves {} = {:.4g} on the {}; {}", step,
-                             gas.primitive_names[c], after[c], side == 0 ? "left" : "right",
-                             flux.describe(pair));
-        });
-      }
-    }
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    if (std::ranges::count(flux.equation().roles, Variable::positive) == 0) return;
+    for (const StatePair& pair : violent_pairs(flux.equation())) include_first_order_step(worst, flux, pair);
   });
   return worst.against(0);
 }
 
 Measurement scalar_entropy(const Trial& trial) {
   Worst worst;
-  for_each_direction(flux_alone(trial.scheme), [&](FaceFlux& flux) {
+  for_each_direction(flux_alone(trial), [&](FaceFlux& flux) {
     if (flux.equation().size() > 1) return;
     for (const StatePair& pair : random_pairs(flux.equation(), flux.direction(), 90)) {
       const double found = flux(pair)[0];

@@ -38,6 +38,10 @@ Unknowns FaceFlux::operator()(const StatePair& pair) {
   return between_conserved(equation_.to_conserved(pair.left), equation_.to_conserved(pair.right));
 }
 
+Unknowns FaceFlux::dissipative_part(const StatePair& pair) {
+  return plus((*this)(pair), -0.5, plus(physical(pair.left), 1, physical(pair.right)));
+}
+
 Unknowns FaceFlux::physical(const Unknowns& primitive) const {
   return equation_.flux(equation_.to_conserved(primitive), direction_);
 }
@@ -66,61 +70,58 @@ void FaceFlux::compare(Worst& worst, const StatePair& pair, const Unknowns& foun
 
 Scheme flux_alone(const Scheme& scheme) { return Scheme(scheme.flux_name() + "/constant"); }
 
-bool reads_step(const Scheme& scheme) {
+Trial flux_alone(Trial trial) {
+  trial.scheme = flux_alone(trial.scheme);
+  return trial;
+}
+
+bool reads_step(const Trial& trial) {
   bool reads = false;
-  for_each_direction(flux_alone(scheme), [&](FaceFlux& flux) {
+  for_each_direction(flux_alone(trial), [&](FaceFlux& flux) {
     for (const StatePair& pair : random_pairs(flux.equation(), flux.direction(), 4)) {
       flux.set_step(short_step.dt);
       const Unknowns first = flux(pair);
       flux.set_step(short_step.dt / 2);
-      reads = reads || flux(pair) != first;
+      const Unknowns change = plus(flux(pair), -1, first);
+      reads = reads || std::ranges::any_of(change, [](double value) { return std::abs(value) > 0; });
     }
   });
   return reads;
 }
 
-std::vector<Equation> served_equations(const Scheme& scheme) {
+std::vector<Equation> served_equations(const Trial& trial) {
+  const auto unfit = [](const Equation& e) { return !is_built_in(*e.family) && !is_sound(e); };
   std::vector<Equation> equations = sample_equations();
-  std::erase_if(equations, [&](const Equation& equation) {
-    return !scheme.flux().supports(equation) || !(is_built_in(equation) || is_sound(equation));
-  });
+  std::erase_if(equations,
+                [&](const Equation& equation) { return !trial.takes(equation) || unfit(equation); });
   return equations;
 }
 
-void for_each_direction(const Scheme& scheme, const std::function<void(FaceFlux&)>& visit) {
-  for (const Equation& equation : served_equations(scheme)) {
+std::vector<Equation> fullest_forms(const Trial& trial) {
+  std::vector<Equation> forms;
+  for (const Equation& equation : served_equations(trial)) {
+    if (!forms.empty() && forms.back().family == equation.family) forms.pop_back();
+    forms.push_back(equation);
+  }
+  return forms;
+}
+
+void for_each_direction(const Trial& trial, const VisitFlux& visit) {
+  for (const Equation& equation : served_equations(trial)) {
     for (int direction = 0; direction < equation.dimensions; ++direction) {
-      FaceFlux flux(scheme, equation, direction);
+      FaceFlux flux(trial.scheme, equation, direction);
       visit(flux);
     }
   }
 }
 
-void for_each_gas(const Scheme& scheme, const std::function<void(FaceFlux&)>& visit) {
-  if (!scheme.flux().supports(Equation::euler(2))) return;
-  for (const double gamma : sample_gammas) {
-    FaceFlux flux(flux_alone(scheme), Equation::euler(2, gamma));
-    visit(flux);
+void for_each_variant(const Trial& trial, const VisitFlux& visit) {
+  for (const Equation& form : fullest_forms(trial)) {
+    for (const Equation& equation : variants_of(form)) {
+      FaceFlux flux(flux_alone(trial.scheme), equation);
+      visit(flux);
+    }
   }
-}
-
-std::vector<StatePair> random_pairs(const Equation& equation, int direction, int count) {
-  constexpr std::array spreads = {0.02, 0.3, 0.8};
-  constexpr std::array drifts = {0.0, 0.0, 0.5, -0.5, 1.0, -1.0, 1.25, -1.25, 2.0, -2.0, 4.0, -4.0, 0.0};
-  Random random(8);
-  std::vector<StatePair> pairs;
-  for (int k = 0; k < count; ++k) {
-    const double spread = spreads[k % spreads.size()];
-    const double speed = equation.has_density() ? spread : 2 * spread;
-    const auto draw = [&] {
-      const Unknowns still = short_state(random, equation, spread, speed);
-      Unknowns moving = still;
-      if (equation.has_density()) moving[1 + direction] += drifts[k % drifts.size()];
-      return equation.admissible(equation.to_conserved(moving)) ? moving : still;
-    };
-    pairs.push_back({draw(), draw()});
-  }
-  return pairs;
 }
 
 }  // namespace fluxlab::verification

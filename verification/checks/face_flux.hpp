@@ -1,16 +1,10 @@
 // A scheme's flux at one face, as a plain function of the states beside it.
 #pragma once
 
-#include "verification/checks/evidence.hpp"
+#include "verification/checks/sample_states.hpp"
 #include "verification/measures/face_probe.hpp"
 
 namespace fluxlab::verification {
-
-/// Primitive states on the two sides of a face.
-struct StatePair {
-  Unknowns left;
-  Unknowns right;
-};
 
 /// A step that is stable for the states that the checks draw.
 inline constexpr FaceContext short_step = {.dt = 0.05};
@@ -31,6 +25,8 @@ class FaceFlux {
   /// Between two uniform states.
   Unknowns operator()(const StatePair& pair);
   Unknowns between_conserved(const Unknowns& left, const Unknowns& right);
+  /// That flux less the mean of the two states' own.
+  Unknowns dissipative_part(const StatePair& pair);
   [[nodiscard]] Unknowns physical(const Unknowns& primitive) const;
 
   /// The equation, the direction and the states.
@@ -49,19 +45,19 @@ class FaceFlux {
 
 /// The scheme's flux on the cells' own values.
 Scheme flux_alone(const Scheme& scheme);
+Trial flux_alone(Trial trial);
 /// Whether the flux changes with Δt/Δx.
-bool reads_step(const Scheme& scheme);
+bool reads_step(const Trial& trial);
 
-/// The sample equations that the flux serves, but for those that fail their own checks.
-std::vector<Equation> served_equations(const Scheme& scheme);
-/// Calls `visit` for each of those in each of its directions.
-void for_each_direction(const Scheme& scheme, const std::function<void(FaceFlux&)>& visit);
+/// The sample equations that the trial takes, but for those that fail their own checks.
+std::vector<Equation> served_equations(const Trial& trial);
+/// Of each family among those, the form with the most dimensions.
+std::vector<Equation> fullest_forms(const Trial& trial);
 
-inline constexpr std::array sample_gammas = {1.4, 5.0 / 3, 1.1};
-/// Calls `visit` with the flux alone on 2-D gases of each of those γ, along x.
-void for_each_gas(const Scheme& scheme, const std::function<void(FaceFlux&)>& visit);
-
-/// Jumps from slight to strong, in flows from nearly at rest to supersonic both ways.
-std::vector<StatePair> random_pairs(const Equation& equation, int direction, int count);
+using VisitFlux = std::function<void(FaceFlux&)>;
+/// With the whole scheme, on each served equation in each of its directions.
+void for_each_direction(const Trial& trial, const VisitFlux& visit);
+/// With the flux alone, along x, on each of the fullest forms with each set of constants.
+void for_each_variant(const Trial& trial, const VisitFlux& visit);
 
 }  // namespace fluxlab::verification

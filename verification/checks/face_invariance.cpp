@@ -1,6 +1,8 @@
-// What must not change a face's flux: the way that it faces, the units, and the frame along it.
+// What must not change a face's flux: the way that it faces, and each symmetry of its equation.
 #include <fmt/format.h>
 
+#include "verification/checks/equation_checks.hpp"
+#include "verification/checks/equation_symmetries.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
 
@@ -10,12 +12,6 @@ namespace {
 constexpr int pairs_per_equation = 156;
 
 Unknowns negated(const Unknowns& values) { return plus({}, -1, values); }
-
-Unknowns with_x_and_y_swapped(const Equation& equation, const Unknowns& values) {
-  Unknowns swapped;
-  for (int c = 0; c < equation.size(); ++c) swapped[equation.along[1].order[c]] = values[c];
-  return swapped;
-}
 
 bool alike(const Unknowns& a, const Unknowns& b) {
   return largest_magnitude(plus(a, -1, b)) <= 1e-13 * largest_magnitude(a);
@@ -27,13 +23,15 @@ void mirror_across(Worst& worst, FaceFlux& flux, const StatePair& pair) {
   flux.compare(worst, pair, flux(pair), negated(times(signs, flux(image))), "the mirror image");
 }
 
-/// Only where the equation has this symmetry: Burgers' has not.
-void mirror_along(Worst& worst, FaceFlux& flux, const StatePair& pair) {
-  const Unknowns signs = flux.equation().mirror_signs(1 - flux.direction());
-  const StatePair image = {times(signs, pair.left), times(signs, pair.right)};
-  if (signs != flux.equation().mirror_signs(flux.direction()) &&
-      alike(flux.physical(image.left), times(signs, flux.physical(pair.left))))
-    flux.compare(worst, pair, flux(pair), times(signs, flux(image)), "the reversed tangential velocity");
+/// Also at a wall, unless the flow leaves it so fast that a vacuum opens.
+void mirror_across_and_at_wall(Worst& worst, FaceFlux& flux, const StatePair& pair) {
+  const Equation& equation = flux.equation();
+  if (!equation.has_mirror()) return;
+  mirror_across(worst, flux, pair);
+  const StatePair wall = {pair.left, times(equation.mirror_signs(flux.direction()), pair.left)};
+  if (equation.has_walls() && pair.left[1 + flux.direction()] > -sound_speed(equation, pair.left) &&
+      !collides(equation, wall, flux.direction()))
+    mirror_across(worst, flux, wall);
 }
 
 void mirror_in_diagonal(Worst& worst, FaceFlux& along_y, FaceFlux& along_x, const StatePair& pair) {
@@ -70,56 +68,47 @@ void mirror_stencils(Worst& worst, FaceFlux& flux) {
   }
 }
 
-/// The factors are powers of two, so a flux that has no units of its own gives the same digits.
-void change_units(Worst& worst, const Scheme& scheme, double density, double speed, double length) {
-  const Equation gas = Equation::euler(2);
-  const double momentum = density * speed;
-  const Unknowns waves = {density, density, momentum, density};
-  const Scales scales = {.speed = speed,
-                         .conserved = {density, momentum, momentum, momentum * speed},
-                         .primitive = {density, speed, speed, momentum * speed},
-                         .waves = {waves, waves}};
-  FaceFlux flux(scheme, gas);
-  FaceFlux scaled(scheme, gas, 0, {scales, length, short_step.dt * length / speed});
-  const std::string source = fmt::format(
-      "the same with densities times {}, speeds times {} and lengths times {}", density, speed, length);
-  for (const StatePair& pair : random_pairs(gas, 0, pairs_per_equation)) {
-    Row cells(stencil_cells);
-    for (std::size_t i = 0; i < stencil_cells; ++i) cells[i] = 2 * i < stencil_cells ? pair.left : pair.right;
-    const Unknowns found = flux.amid(cells);
-    for (Unknowns& cell : cells) cell = times(scales.primitive, cell);
-    Unknowns expected = scaled.amid(cells);
-    for (int c = 0; c < gas.size(); ++c) expected[c] /= scales.conserved[c] * speed;
-    flux.compare(worst, pair, found, expected, source);
+/// What a run in the image's units would tell the kernels.
+FaceContext context_in(const Symmetry& symmetry, const Equation& equation) {
+  FaceContext context = {.dt = short_step.dt / symmetry.speed};
+  if (symmetry.kind != Symmetry::Kind::units && symmetry.kind != Symmetry::Kind::extreme_units)
+    return context;
+  Scales& scales = context.scales;
+  scales.speed = symmetry.speed;
+  scales.primitive = symmetry.there(Unknowns::filled(1));
+  for (int c = 0; c < equation.size(); ++c) scales.conserved[c] = 1 / symmetry.columns[c][c];
+  const Unknowns state = generic_state(equation);
+  for (int wave = 0; wave < equation.size() && equation.has_eigenvectors(); ++wave) {
+    const Unknowns vector = eigenvector(equation, state, wave);
+    scales.waves[0][wave] =
+        std::abs(symmetry.image.to_waves(symmetry.there(state), times(scales.conserved, vector), 0)[wave] /
+                 equation.to_waves(state, vector, 0)[wave]);
+  }
+  return context;
+}
+
+void compare_with_image(Worst& worst, const Scheme& scheme, FaceFlux& flux, const Symmetry& symmetry) {
+  FaceFlux in_image(scheme, symmetry.image, 0, context_in(symmetry, flux.equation()));
+  for (const StatePair& pair : random_pairs(flux.equation(), 0, pairs_per_equation / 4)) {
+    const StatePair image = {symmetry.there(pair.left), symmetry.there(pair.right)};
+    if (!is_allowed(symmetry.image, image)) continue;
+    flux.compare(worst, pair, flux(pair), symmetry.flux_back(in_image(image)), symmetry.name);
   }
 }
 
-Measurement in_other_units(const Scheme& scheme, double density, double speed, double limit) {
+/// Under each symmetry of these kinds, with the trial's own reconstruction.
+Measurement under(const Trial& trial, std::initializer_list<Symmetry::Kind> kinds, double limit) {
   Worst worst;
-  if (!scheme.flux().supports(Equation::euler(2))) return {};
-  for (const double d : {density, 1 / density}) {
-    for (const double s : {speed, 1 / speed}) change_units(worst, scheme, d, s, d);
+  for (const Equation& form : fullest_forms(trial)) {
+    for (const Equation& equation : variants_of(form)) {
+      FaceFlux flux(trial.scheme, equation);
+      for (const Symmetry& symmetry : symmetries_of(equation)) {
+        if (std::ranges::count(kinds, symmetry.kind) > 0)
+          compare_with_image(worst, trial.scheme, flux, symmetry);
+      }
+    }
   }
   return worst.against(limit);
-}
-
-/// Closes in on the part of [low, high] over which `f` changes least like the other parts.
-std::array<double, 2> roughest_place(const std::function<Unknowns(double)>& f, double low, double high) {
-  constexpr int parts = 4;
-  std::array<Unknowns, parts + 1> values = {f(low), {}, {}, {}, f(high)};
-  while (high - low > 1e-10) {
-    const double width = (high - low) / parts;
-    for (int k = 1; k < parts; ++k) values[k] = f(low + k * width);
-    const Unknowns whole = plus(values[parts], -1, values[0]);
-    Unknowns oddness;
-    for (int k = 0; k < parts; ++k)
-      oddness[k] = largest_magnitude(plus(plus(values[k + 1], -1, values[k]), -1.0 / parts, whole));
-    const int part = largest_place(oddness);
-    low += part * width;
-    high = low + width;
-    values = {values[part], {}, {}, {}, values[part + 1]};
-  }
-  return {low, high};
 }
 
 }  // namespace
@@ -134,65 +123,65 @@ Measurement consistency(const Trial& trial) {
       flux.compare(worst, {state, state}, flux({state, state}), flux.physical(state), "the equation");
     }
   };
-  for_each_direction(trial.scheme, on_constant_states);
-  for_each_gas(trial.scheme, on_constant_states);
+  for_each_direction(trial, on_constant_states);
+  for_each_variant(trial, on_constant_states);
+  // Waves meet where a constant such as the field along x vanishes.
+  for (const Equation& form : fullest_forms(trial)) {
+    const auto zeroed = with_constants(form, [](const Constant& constant, double value) {
+      return std::isfinite(constant.above) ? value : 0;
+    });
+    if (!zeroed || label_of(*zeroed) == label_of(form) || !is_sound(*zeroed)) continue;
+    FaceFlux flux(flux_alone(trial.scheme), *zeroed);
+    on_constant_states(flux);
+  }
   return worst.against(1e-13);
 }
 
 Measurement mirror(const Trial& trial) {
   Worst worst;
-  const Scheme alone = flux_alone(trial.scheme);
-  for_each_direction(alone, [&](FaceFlux& flux) {
-    const Equation& equation = flux.equation();
-    FaceFlux along_x(alone, equation);
-    for (const StatePair& pair : random_pairs(equation, flux.direction(), pairs_per_equation)) {
-      if (equation.has_mirror()) mirror_across(worst, flux, pair);
-      if (equation.has_mirror() && equation.dimensions == 2) mirror_along(worst, flux, pair);
+  for_each_direction(flux_alone(trial), [&](FaceFlux& flux) {
+    FaceFlux along_x(flux_alone(trial.scheme), flux.equation());
+    for (const StatePair& pair : random_pairs(flux.equation(), flux.direction(), pairs_per_equation)) {
+      mirror_across_and_at_wall(worst, flux, pair);
       if (flux.direction() == 1) mirror_in_diagonal(worst, flux, along_x, pair);
-      // At a wall, unless the flow leaves it so fast that a vacuum opens.
-      if (equation.has_walls() && pair.left[1 + flux.direction()] > -1)
-        mirror_across(worst, flux, {pair.left, times(equation.mirror_signs(flux.direction()), pair.left)});
     }
   });
-  for_each_direction(trial.scheme, [&](FaceFlux& flux) {
+  for_each_direction(trial, [&](FaceFlux& flux) {
     if (flux.equation().has_mirror()) mirror_stencils(worst, flux);
   });
   return worst.against(1e-9);
 }
 
-Measurement units(const Trial& trial) { return in_other_units(flux_alone(trial.scheme), 16, 4, 1e-5); }
-
-Measurement extreme_units(const Trial& trial) { return in_other_units(trial.scheme, 0x1p40, 0x1p20, 1e-9); }
-
-Measurement sliding(const Trial& trial) {
+Measurement collision(const Trial& trial) {
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    constexpr double v = 2;
-    for (const StatePair& pair : random_pairs(flux.equation(), 0, pairs_per_equation)) {
-      const Unknowns F = flux({plus(pair.left, -v, {0, 0, 1}), plus(pair.right, -v, {0, 0, 1})});
-      flux.compare(worst, pair, flux(pair), {F[0], F[1], F[2] + v * F[0], F[3] + v * (F[2] + v * F[0] / 2)},
-                   "a frame that slides along the face at v = 2");
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    const Equation& equation = flux.equation();
+    if (!equation.has_mirror() || !equation.has_density()) return;
+    for (const double mach : {1.1, 1.5, 2.1, 3.0, 6.0}) {
+      for (const int choice : {0, 1}) {
+        const StatePair pair = {flow_state(equation, mach, 0.5), flow_state(equation, -mach, 0.25, choice)};
+        if (!is_allowed(equation, pair)) continue;
+        mirror_across(worst, flux, pair);
+        // Cut off at 0, crossed speeds leave an empty fan, which is its own mirror image.
+        if (largest_magnitude(flux.dissipative_part(pair)) < 1e-12)
+          worst.include(1, [&] {
+            return "the flux is the mean of the two sides', with no dissipation; " + flux.describe(pair);
+          });
+      }
     }
   });
   return worst.against(1e-9);
 }
 
-Measurement continuity(const Trial& trial) {
-  Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    for (const StatePair& pair : random_pairs(flux.equation(), 0, 3)) {
-      const auto moving = [&](double u) -> StatePair {
-        return {plus(pair.left, u, {0, 1}), plus(pair.right, u, {0, 1})};
-      };
-      constexpr double stretch = 0.3;
-      for (int k = -10; k < 10; ++k) {
-        const auto [low, high] =
-            roughest_place([&](double u) { return flux(moving(u)); }, k * stretch, (k + 1) * stretch);
-        flux.compare(worst, moving(low), flux(moving(low)), flux(moving(high)), "a flow faster by 1e-10");
-      }
-    }
-  });
-  return worst.against(1e-7);
+Measurement rotation(const Trial& trial) {
+  return under(flux_alone(trial), {Symmetry::Kind::reflection, Symmetry::Kind::quarter_turn}, 1e-9);
 }
+
+Measurement any_rotation(const Trial& trial) {
+  return under(flux_alone(trial), {Symmetry::Kind::rotation}, 1e-9);
+}
+Measurement sliding(const Trial& trial) { return under(flux_alone(trial), {Symmetry::Kind::sliding}, 1e-9); }
+Measurement units(const Trial& trial) { return under(flux_alone(trial), {Symmetry::Kind::units}, 1e-5); }
+Measurement extreme_units(const Trial& trial) { return under(trial, {Symmetry::Kind::extreme_units}, 1e-9); }
 
 }  // namespace fluxlab::verification

@@ -13,10 +13,16 @@ namespace {
 constexpr int own = detail::max_radius - 1;
 using Line = std::array<double, stencil_cells>;
 
+Scheme upwind_with(const Scheme& scheme) {
+  const Reconstruction& reconstruction = scheme.reconstruction();
+  return Scheme("rusanov/" + reconstruction.name +
+                (reconstruction.parameter ? fmt::format(":{}", scheme.parameter()) : ""));
+}
+
 /// The upwind flux of q_t + q_x = 0 is the left face value. The step is too short to move it.
 class FaceValue {
  public:
-  explicit FaceValue(const Scheme& scheme, double dx = 1)
+  explicit FaceValue(const Scheme& scheme, double dx = 1e-3)
       : flux_(upwind_with(scheme), Equation::linear({{{1}}}), 0, {.dx = dx, .dt = 1e-14 * dx}) {}
 
   double operator()(const Line& cells) {
@@ -26,12 +32,6 @@ class FaceValue {
   }
 
  private:
-  static Scheme upwind_with(const Scheme& scheme) {
-    const Reconstruction& reconstruction = scheme.reconstruction();
-    return Scheme("rusanov/" + reconstruction.name +
-                  (reconstruction.parameter ? fmt::format(":{}", scheme.parameter()) : ""));
-  }
-
   FaceFlux flux_;
 };
 
@@ -45,21 +45,47 @@ void bound(Worst& worst, FaceValue& face_value, const Line& cells, double low, d
   });
 }
 
-/// `range` gives the bounds for the jumps a behind and b ahead of the cell, when both are positive.
-Measurement within_region(const Trial& trial, std::array<double, 2> (*range)(double a, double b)) {
+/// Whole numbers, so that every jump is zero or far above an ε.
+Line random_line(Random& random) {
+  Line cells;
+  for (double& value : cells) value = random.below(129) - 64;
+  return cells;
+}
+
+/// `range` gives the bounds for the jumps a behind and b ahead of the cell, turned so that b is not negative.
+Measurement within_region(const Trial& trial, double limit,
+                          std::array<double, 2> (*range)(double a, double b)) {
   FaceValue face_value(trial.scheme);
   Random random(13);
   Worst worst;
-  for (int sample = 0; sample < 400; ++sample) {
-    Line cells;
-    for (double& value : cells) value = (random.below(129) - 64) / 64.0;
-    const double a = cells[own] - cells[own - 1];
+  for (int sample = 0; sample < 600; ++sample) {
+    const Line cells = random_line(random);
     const double b = cells[own + 1] - cells[own];
-    const auto [low, high] = a * b > 0 ? range(std::abs(a), std::abs(b)) : std::array{0.0, 0.0};
-    bound(worst, face_value, cells, b > 0 ? low : -high, b > 0 ? high : -low);
+    const auto [low, high] = range((b < 0 ? -1 : 1) * (cells[own] - cells[own - 1]), std::abs(b));
+    bound(worst, face_value, cells, b < 0 ? -high : low, b < 0 ? -low : high);
   }
-  return worst.against(1e-12);
+  return worst.against(limit);
 }
+
+/// What the usual ε of 1e-6 may move a face value by, where the jumps are 1 or more.
+constexpr double regularised = 1e-5;
+
+/// Two straight lines that meet in the cell, at 0.
+Line bent(double behind, double ahead) {
+  Line cells;
+  for (int i = 0; i < std::ssize(cells); ++i) cells[i] = (i - own) * (i < own ? behind : ahead);
+  return cells;
+}
+
+/// The weight of the jump ahead in the slope of smooth data, where that jump is the lesser and the greater.
+std::array<double, 2> smooth_weights(const Scheme& scheme) {
+  FaceValue face_value(scheme);
+  const auto weight = [&](double excess) { return (2 * face_value(bent(1, 1 + excess)) - 1) / excess; };
+  return {weight(-1e-3), weight(1e-3)};
+}
+
+/// Whether it reads one jump on each side of the cell, as a slope limiter does.
+bool is_limiter(const Trial& trial) { return trial.scheme.reconstruction().radius == 2; }
 
 /// height · (exp(s) - tilt · s), with s = rate · x.
 struct Smooth {
@@ -114,26 +140,121 @@ Measurement extremum_order(const Trial& trial) { return least_order(trial, 64, 1
 Measurement even_slopes(const Trial& trial) {
   FaceValue face_value(trial.scheme);
   Worst worst;
-  for (const double ratio : {0.125, 0.375, 0.75, 1.5, 2.5, 8.0}) {
-    const auto bent = [](double behind, double ahead) {
-      Line cells;
-      for (int i = 0; i < std::ssize(cells); ++i) cells[i] = (i - own) * (i < own ? behind : ahead);
-      return cells;
-    };
+  for (const double ratio : {0.125, 0.375, 0.75, 1.5, 2.5, 8.0, -0.375, -2.5}) {
     const double other = face_value(bent(ratio, 1));
     bound(worst, face_value, bent(1, ratio), other, other);
   }
   return worst.against(1e-12);
 }
 
+Measurement lopsided(const Trial& trial) {
+  const auto [lesser, greater] = smooth_weights(trial.scheme);
+  const double weight = (lesser + greater) / 2;
+  if (!is_limiter(trial) || weight < 0.01 || weight > 0.51) return {};
+  Measurement result = even_slopes(trial);
+  result.limit = regularised;
+  result.note = result.holds() ? ""
+                               : fmt::format("on smooth data the jump ahead has the weight {:.2g}; {}",
+                                             weight, result.note);
+  return result;
+}
+
+bool has_kink(const Scheme& scheme) {
+  const auto [lesser, greater] = smooth_weights(scheme);
+  return scheme.reconstruction().radius == 2 && std::abs(lesser - greater) > 0.05;
+}
+
 Measurement tvd(const Trial& trial) {
-  return within_region(trial, [](double a, double b) { return std::array{0.0, std::min(a, b)}; });
+  return within_region(trial, 1e-12, [](double a, double b) {
+    return std::array{0.0, std::clamp(a, 0.0, b)};
+  });
+}
+
+Measurement steepness(const Trial& trial) {
+  if (!is_limiter(trial)) return {};
+  return within_region(trial, regularised, [](double a, double b) {
+    // The bound from behind depends on the CFL number: SMART goes to 2a, and is TVD up to 1/3.
+    return a > 0 ? std::array{0.0, std::min(2 * a, b)} : std::array{-HUGE_VAL, HUGE_VAL};
+  });
 }
 
 Measurement sweby(const Trial& trial) {
-  return within_region(trial, [](double a, double b) {
+  if (!is_limiter(trial)) return {};
+  return within_region(trial, regularised, [](double a, double b) {
     return std::array{std::min(a, b) / 2, std::max(a, b) / 2};
   });
+}
+
+Measurement bounded_slope(const Trial& trial) {
+  FaceValue face_value(trial.scheme);
+  Random random(22);
+  Worst worst;
+  for (int sample = 0; sample < 2000; ++sample) {
+    const Line cells = random_line(random);
+    double largest = 0;
+    for (std::size_t i = 1; i < cells.size(); ++i)
+      largest = std::max(largest, std::abs(cells[i] - cells[i - 1]));
+    // The one-sided cubic, which extrapolates furthest, reaches 26/12 of the largest jump.
+    bound(worst, face_value, cells, -2.2 * largest, 2.2 * largest);
+  }
+  return worst.against(1e-12);
+}
+
+Measurement ideal_weights(const Trial& trial) {
+  const Reconstruction& reconstruction = trial.scheme.reconstruction();
+  const int degree = reconstruction.radius;
+  if (degree < 3 || reconstruction.order <= degree) return {};
+  FaceValue face_value(trial.scheme);
+  const auto power = [&](double x, int n) {
+    return reconstruction.point_values ? std::pow(x, n)
+                                       : (std::pow(x + 0.5, n + 1) - std::pow(x - 0.5, n + 1)) / (n + 1);
+  };
+  constexpr double nudge = 1e-7;
+  Worst worst;
+  for (const double curvature : {0.1, -0.1}) {
+    Line cells;
+    for (int i = 0; i < std::ssize(cells); ++i) {
+      const double x = i - own - 0.5;
+      cells[i] = x + curvature * power(x, 2) + nudge * power(x, degree);
+    }
+    const double found = face_value(cells);
+    worst.include(std::abs(found) / nudge, [&] {
+      return fmt::format("on x + {} x² + {} x^{} with Δx = 1, the face value at x = 0 is {:.3g}", curvature,
+                         nudge, degree, found);
+    });
+  }
+  return worst.against(1e-4);
+}
+
+Measurement unlimited(const Trial& trial) {
+  FaceValue face_value(trial.scheme);
+  Random random(23);
+  Worst worst;
+  for (int sample = 0; sample < 20; ++sample) {
+    const Line first = random_line(random);
+    const Line second = random_line(random);
+    Line sum;
+    std::ranges::transform(first, second, sum.begin(), std::plus());
+    const double offset = face_value(first) + face_value(second) - sum[own];
+    bound(worst, face_value, sum, offset, offset);
+  }
+  return worst.against(1e-10);
+}
+
+Measurement square_wave(const Trial& trial) {
+  Setup setup = unit_box(Equation::linear({{{1}}}), {100}, BoundaryCondition::Kind::periodic);
+  setup.initial = [](double x, double /*y*/, double /*t*/) {
+    return Unknowns{x > 0.1 && x < 0.4 ? 1.0 : 0.0};
+  };
+  const Settings settings =
+      Trial{.scheme = upwind_with(trial.scheme), .longest_time = trial.longest_time}.unguarded(0.5);
+  const Profile profile{"x", "q", centres(setup.mesh.x), component(run_to_end(setup, settings).row(0), 0)};
+  const auto [low, high] = std::ranges::minmax(profile.computed);
+  return {.value = std::max({high - 1, -low, 0.0}),
+          .limit = 0.02,
+          .note = fmt::format("a square wave from 0 to 1 spans {:.3g} to {:.4g} after crossing 50 cells", low,
+                              high),
+          .profile = profile};
 }
 
 Measurement beside_jump(const Trial& trial) {
@@ -146,7 +267,7 @@ Measurement beside_jump(const Trial& trial) {
       bound(worst, face_value, cells, 0, 0);
     }
   }
-  return worst.against(1e-8);
+  return worst.against(regularised);
 }
 
 }  // namespace fluxlab::verification

@@ -1,6 +1,7 @@
 // What a scheme must leave as it is.
 #include <fmt/format.h>
 
+#include "verification/checks/exact_waves.hpp"
 #include "verification/checks/face_flux.hpp"
 #include "verification/measures/norms.hpp"
 
@@ -13,19 +14,31 @@ Solution initial_state(const Setup& setup) {
   return sampled(setup.equation, setup.initial, setup.mesh, 0, Sampling::centres);
 }
 
-/// How far two states that meet at x = 1/2 move in unit time.
-Measurement drift_of_jump(const Trial& trial, const Unknowns& left, const Unknowns& right, int shown) {
-  Setup setup = unit_box(Equation::euler(2), {50, 2}, Boundary::free);
-  setup.initial = [=](double x, double /*y*/, double /*t*/) { return x < 0.5 ? left : right; };
-  const Solution start = initial_state(setup);
-  const Solution end = run_to_end(setup, trial.settings(1));
-  const auto curve = [&](const Solution& s) {
-    return component(as_primitive(s, setup.equation).row(0), shown);
-  };
-  return {.value = largest_difference(start, end),
-          .limit = 1e-13,
-          .profile = Profile{"x", setup.equation.primitive_names[shown], centres(setup.mesh.x), curve(end),
-                             curve(start)}};
+/// How far a carried jump moves in a fluid at rest, while sound crosses the mesh.
+Measurement drift_of_jump(const Trial& trial, Carried kind) {
+  Measurement result{.limit = 1e-13};
+  for (const Equation& equation : fullest_forms(trial)) {
+    const std::vector<int> jumping = carried_variables(equation, kind);
+    if (jumping.empty()) continue;
+    const Unknowns rest = flow_state(equation, 0, 0);
+    const StatePair pair = {across_contact(equation, kind, rest, 0.5),
+                            across_contact(equation, kind, rest, -0.6)};
+    if (!is_allowed(equation, pair)) continue;
+    Setup setup = unit_box(equation, {50, equation.dimensions}, Boundary::free);
+    setup.initial = [=](double x, double /*y*/, double /*t*/) { return x < 0.5 ? pair.left : pair.right; };
+    const Solution start = initial_state(setup);
+    const Solution end = run_to_end(setup, trial.unguarded(1 / sound_speed(equation, rest)));
+    const double change =
+        largest_difference(start, end) / largest_magnitude(equation.to_conserved(pair.left));
+    if (result.value && change <= *result.value) continue;
+    const auto curve = [&](const Solution& s) {
+      return component(as_primitive(s, equation).row(0), jumping[0]);
+    };
+    result.value = change;
+    result.profile = Profile{fmt::format("x ({})", equation.name()), equation.primitive_names[jumping[0]],
+                             centres(setup.mesh.x), curve(end), curve(start)};
+  }
+  return result;
 }
 
 /// A few steps, since nothing is known of how fast a user's equation moves.
@@ -37,8 +50,7 @@ Solution after_steps(const Setup& setup, const Settings& settings, int steps) {
 
 void include_drift(Worst& worst, const Trial& trial, const Setup& setup, int steps) {
   const Equation& equation = setup.equation;
-  Settings settings = trial.settings(0.5);
-  settings.guard = true;
+  const Settings settings = trial.settings(0.5);
   const Solution start = initial_state(setup);
   const Unknowns before = totals(start);
   const Unknowns after = totals(after_steps(setup, settings, steps));
@@ -61,11 +73,11 @@ void include_drift(Worst& worst, const Trial& trial, const Setup& setup, int ste
 
 Measurement conservation(const Trial& trial) {
   Worst worst;
-  if (Problem box = load_problem("implosion"); trial.scheme.flux().supports(box.equation)) {
+  if (Problem box = load_problem("implosion"); trial.takes(box.equation)) {
     box.mesh = box.mesh.with_cells({30, 26});
     include_drift(worst, trial, box, 200);
   }
-  for (const Equation& equation : served_equations(trial.scheme)) {
+  for (const Equation& equation : served_equations(trial)) {
     for (const Boundary sides : {Boundary::periodic, Boundary::wall}) {
       if (sides == Boundary::wall && !equation.has_walls()) continue;
       Setup setup = unit_box(equation, {19, equation.dimensions == 2 ? 14 : 1}, sides);
@@ -82,7 +94,7 @@ Measurement conservation(const Trial& trial) {
 
 Measurement free_stream(const Trial& trial) {
   Worst worst;
-  for (const Equation& equation : served_equations(trial.scheme)) {
+  for (const Equation& equation : served_equations(trial)) {
     for (const double speed : {0.0, 0.5, 8.0}) {
       Random random(3);
       const Unknowns state = short_state(random, equation, 0.5, speed);
@@ -90,19 +102,14 @@ Measurement free_stream(const Trial& trial) {
       Setup setup = unit_box(equation, {11, equation.dimensions == 2 ? 7 : 1}, Boundary::free);
       setup.initial = [state](double /*x*/, double /*y*/, double /*t*/) { return state; };
       worst.include(
-          largest_difference(initial_state(setup), after_steps(setup, trial.settings(0.2), 50)),
+          largest_difference(initial_state(setup), after_steps(setup, trial.unguarded(0.2), 50)),
           [&] { return fmt::format("{}, at {}", label_of(equation), state_text(equation, state)); });
     }
   }
   return worst.against(1e-14);
 }
 
-Measurement stationary_contact(const Trial& trial) {
-  return drift_of_jump(trial, {1.4, 0, 0, 1}, {0.5, 0, 0, 1}, 0);
-}
-
-Measurement stationary_shear(const Trial& trial) {
-  return drift_of_jump(trial, {1, 0, 0.7, 1}, {1, 0, -0.4, 1}, 2);
-}
+Measurement stationary_contact(const Trial& trial) { return drift_of_jump(trial, Carried::contact); }
+Measurement stationary_shear(const Trial& trial) { return drift_of_jump(trial, Carried::shear); }
 
 }  // namespace fluxlab::verification

@@ -9,26 +9,16 @@ namespace {
 
 using Visit = std::function<void(const FaceFlux&, const Linearised&)>;
 
-void about_gas_states(const Scheme& scheme, double step, const Visit& visit) {
-  for_each_gas(scheme, [&](FaceFlux& flux) {
-    for (const double mach : sample_mach_numbers()) {
-      for (const double tangential : {0.0, mach, -0.7})
-        visit(flux, linearise(flux, gas_state(flux.equation(), mach, tangential), step));
-    }
+void about_flows(const Trial& trial, double step, const Visit& visit,
+                 const std::vector<double>& mach_numbers = sample_mach_numbers()) {
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    for (const Unknowns& state : uniform_flows(flux.equation(), mach_numbers))
+      visit(flux, linearise(flux, state, step));
   });
 }
 
-void about_all_states(const Scheme& scheme, const Visit& visit) {
-  about_gas_states(scheme, small_step, visit);
-  for_each_direction(flux_alone(scheme), [&](FaceFlux& flux) {
-    if (!flux.equation().has_eigenvectors() || flux.equation().name() == "euler") return;
-    Random random(12);
-    for (int sample = 0; sample < 12; ++sample) {
-      const Unknowns state = short_state(random, flux.equation(), 0.5, sample % 2 == 0 ? 0.5 : 4);
-      if (flux.equation().largest_speed(flux.equation().to_conserved(state), flux.direction()) > 0.05)
-        visit(flux, linearise(flux, state, small_step));
-    }
-  });
+int fastest_wave_of(const Linearised& linear, int size) {
+  return linear.upwind(0) > linear.upwind(size - 1) ? 0 : size - 1;
 }
 
 std::string about(const FaceFlux& flux, const Linearised& linear) {
@@ -42,6 +32,15 @@ std::string damping_text(const FaceFlux& flux, const Linearised& linear, int wav
                      about(flux, linear));
 }
 
+std::string response_text(const FaceFlux& flux, const Linearised& linear, int wave) {
+  Unknowns gap = linear.response[wave];
+  gap[wave] -= linear.upwind(wave);
+  const Unknowns by_unknown = flux.equation().from_waves(linear.state, gap, flux.direction());
+  return fmt::format("the gap is largest in the flux of {}: {}",
+                     flux.equation().conserved_names[largest_place(by_unknown)],
+                     damping_text(flux, linear, wave));
+}
+
 /// Enters `excess` of a wave's damping, over the largest speed, for every wave.
 Visit each_wave(Worst& worst, double (*excess)(const Linearised&, int wave)) {
   return [&worst, excess](const FaceFlux& flux, const Linearised& linear) {
@@ -50,68 +49,174 @@ Visit each_wave(Worst& worst, double (*excess)(const Linearised&, int wave)) {
   };
 }
 
+/// Where a wave has one Mach number in both, and upwind's dissipation with the default constants.
+void compare_constants(Worst& worst, FaceFlux& usual_flux, FaceFlux& flux, double mach) {
+  const Unknowns state = flow_state(flux.equation(), mach, 0);
+  const Unknowns usual_state = flow_state(usual_flux.equation(), mach, 0);
+  if (!is_allowed(flux.equation(), state) || !is_allowed(usual_flux.equation(), usual_state)) return;
+  const Linearised usual = linearise(usual_flux, usual_state, small_step);
+  const Linearised other = linearise(flux, state, small_step);
+  for (int wave = 0; wave < flux.equation().size(); ++wave) {
+    const bool alike =
+        std::abs(usual.speeds[wave] / usual.fastest - other.speeds[wave] / other.fastest) < 1e-9;
+    const bool upwind = std::abs(usual.damping(wave) - usual.upwind(wave)) < 1e-5;
+    worst.include(alike && upwind ? std::abs(other.damping(wave) - other.upwind(wave)) / other.fastest : 0,
+                  [&] {
+                    return fmt::format("upwind for {}, but {}", label_of(usual_flux.equation()),
+                                       damping_text(flux, other, wave));
+                  });
+  }
+}
+
+void follow_contact(Worst& worst, FaceFlux& flux, int wave) {
+  const Equation& equation = flux.equation();
+  for (const double tangential : {0.0, 0.7}) {
+    const Unknowns state = flow_state(equation, 0, tangential);
+    const auto standing = with_wave_speed(equation, state, wave, 0);
+    if (!standing || linearise(flux, *standing, small_step).gap_to_upwind(wave) > linear_noise) continue;
+    for (const double mach : {0.15, -0.15, 0.4, -0.4}) {
+      const auto moving = with_wave_speed(equation, state, wave, mach * sound_speed(equation, state));
+      if (!moving) continue;
+      const Linearised linear = linearise(flux, *moving, small_step);
+      worst.include(linear.gap_to_upwind(wave), [&] { return response_text(flux, linear, wave); });
+    }
+  }
+}
+
+/// The fastest wave's damping across finite jumps, less its speed, is -1 times half the spread of its speeds
+/// if it is damped at the slower side's, and 1 times that at the faster side's. Enters that factor times
+/// `sign`.
+Measurement lean(const Trial& trial, double sign, const std::vector<double>& mach_numbers) {
+  constexpr double step = 2e-3;
+  Worst worst;
+  const auto visit = [&](const FaceFlux& flux, const Linearised& linear) {
+    const Equation& equation = flux.equation();
+    const int wave = fastest_wave_of(linear, equation.size());
+    const Unknowns beyond =
+        plus(equation.to_conserved(linear.state), step / 2, eigenvector(equation, linear.state, wave));
+    const double spread = std::abs(equation.speeds(beyond, 0)[wave] - linear.speeds[wave]);
+    if (spread < 0.05 * step * linear.fastest) return;
+    worst.include(sign * (linear.damping(wave) - linear.upwind(wave)) / spread, [&] {
+      return fmt::format("across jumps both ways, with speeds that span ±{:.3g}, {}", spread,
+                         damping_text(flux, linear, wave));
+    });
+  };
+  about_flows(trial, step, visit, mach_numbers);
+  return worst.against(0.1);
+}
+
 }  // namespace
 
 Measurement any_gamma(const Trial& trial) {
-  if (!trial.scheme.flux().supports(Equation::euler(2))) return {};
-  FaceFlux air(flux_alone(trial.scheme), Equation::euler(2));
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    for (const double mach : {0.23, 0.57, 0.83, 1.02, -0.23, -0.57, -0.83, -1.02}) {
-      const Linearised usual = linearise(air, gas_state(air.equation(), mach, 0), small_step);
-      const Linearised other = linearise(flux, gas_state(flux.equation(), mach, 0), small_step);
-      for (int wave = 0; wave < 4; ++wave) {
-        // Published fluxes may depend on γ, but none meets upwind's dissipation at 1.4 alone.
-        const bool upwind = std::abs(usual.damping(wave) - usual.upwind(wave)) < 1e-5;
-        worst.include(upwind ? std::abs(other.damping(wave) - other.upwind(wave)) / other.fastest : 0,
-                      [&] { return "upwind at gamma = 1.4, but " + damping_text(flux, other, wave); });
-      }
+  for (const Equation& form : fullest_forms(trial)) {
+    if (!form.has_density() || !form.has_eigenvectors()) continue;
+    FaceFlux usual(flux_alone(trial.scheme), variants_of(form)[0]);
+    for (const Equation& equation : std::span(variants_of(form)).subspan(1)) {
+      FaceFlux flux(flux_alone(trial.scheme), equation);
+      // Published fluxes may depend on γ, but none meets upwind's dissipation at one value alone.
+      for (const double mach : {0.23, 0.57, 0.83, 1.02, -0.23, -0.57, -0.83, -1.02})
+        compare_constants(worst, usual, flux, mach);
     }
-  });
+  }
   return worst.against(2e-3);
 }
 
 Measurement even_damping(const Trial& trial) {
   Worst worst;
-  about_gas_states(trial.scheme, small_step, [&](const FaceFlux& flux, const Linearised& linear) {
-    if (linear.upwind(1) < 0.5) return;  // Low-Mach fluxes spare the shear wave on purpose.
-    const int lesser = linear.damping(1) < linear.damping(2) ? 1 : 2;
-    const double greater = linear.damping(3 - lesser);
-    worst.include(greater > linear.upwind(1) / 2 ? 1 - linear.damping(lesser) / greater : 0,
-                  [&] { return damping_text(flux, linear, lesser); });
-  });
+  const auto visit = [&](const FaceFlux& flux, const Linearised& linear) {
+    for (int wave = 1; wave < flux.equation().size() && flux.equation().has_density(); ++wave) {
+      if (linear.speeds[wave] != linear.speeds[wave - 1]) continue;
+      const int lesser = linear.damping(wave - 1) < linear.damping(wave) ? wave - 1 : wave;
+      const double greater = linear.damping(2 * wave - 1 - lesser);
+      worst.include(greater > linear.upwind(wave) / 2 ? 1 - linear.damping(lesser) / greater : 0,
+                    [&] { return damping_text(flux, linear, lesser); });
+    }
+  };
+  // Low-Mach fluxes spare the shear wave on purpose.
+  about_flows(trial, small_step, visit, {0.5, -0.5, 0.8, -0.8, 1.25, -1.25, 2, -2, 10, -10});
   return worst.against(0.98);
+}
+
+Measurement fastest_wave(const Trial& trial) {
+  // Lax-Friedrichs and its kin are upwind for a wave that crosses a cell in one step, or half a cell in 2-D.
+  const std::vector<double> courant_numbers = reads_step(trial) ? std::vector{1.0, 0.5} : std::vector{1.0};
+  Measurement best;
+  for (const double courant : courant_numbers) {
+    Worst worst;
+    for_each_variant(trial, [&](FaceFlux& flux) {
+      const Equation& equation = flux.equation();
+      for (const Unknowns& state : uniform_flows(equation, {0.3, -0.3, 0.7, -0.7, 2, -2})) {
+        const double dt = courant / equation.largest_speed(equation.to_conserved(state), 0);
+        const Linearised linear = linearise(flux, state, small_step, dt);
+        const int wave = fastest_wave_of(linear, equation.size());
+        worst.include(linear.gap_to_upwind(wave), [&] { return response_text(flux, linear, wave); });
+      }
+    });
+    const Measurement found = worst.against(linear_noise);
+    if (!best.value || found.value < best.value) best = found;
+  }
+  return best;
+}
+
+Measurement outer_waves(const Trial& trial) {
+  Worst worst;
+  const auto visit = [&](const FaceFlux& flux, const Linearised& linear) {
+    for (const int wave : {0, flux.equation().size() - 1}) {
+      if (linear.upwind(wave) > 0.35 * linear.fastest)  // Clear of any entropy fix.
+        worst.include(linear.gap_to_upwind(wave), [&] { return response_text(flux, linear, wave); });
+    }
+  };
+  about_flows(trial, small_step, visit, {0.2, -0.2, 0.35, -0.35});
+  return worst.against(linear_noise);
+}
+
+Measurement slower_side(const Trial& trial) { return lean(trial, -1, {0.3, -0.3, 0.7, -0.7}); }
+Measurement faster_side(const Trial& trial) { return lean(trial, 1, {2, -2, 3, -3}); }
+
+Measurement contact_speed(const Trial& trial) {
+  Worst worst;
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    const Equation& equation = flux.equation();
+    for (int wave = 0; wave < equation.size() && equation.has_density() && equation.has_eigenvectors();
+         ++wave) {
+      if (equation.model->contacts[wave]) follow_contact(worst, flux, wave);
+    }
+  });
+  return worst.against(linear_noise);
 }
 
 Measurement upwind_sound(const Trial& trial) {
   Worst worst;
-  about_gas_states(trial.scheme, small_step, each_wave(worst, [](const Linearised& linear, int wave) {
-                     return wave % 3 == 0 ? std::abs(linear.damping(wave) - linear.upwind(wave)) : 0;
-                   }));
+  about_flows(trial, small_step, [&](const FaceFlux& flux, const Linearised& linear) {
+    for (const int wave : {0, flux.equation().size() - 1}) {
+      worst.include(std::abs(linear.damping(wave) - linear.upwind(wave)) / linear.fastest,
+                    [&] { return damping_text(flux, linear, wave); });
+    }
+  });
   return worst.against(linear_noise);
 }
 
 Measurement enough_damping(const Trial& trial) {
   Worst worst;
-  about_all_states(trial.scheme, each_wave(worst, [](const Linearised& linear, int wave) {
-                     return linear.upwind(wave) - linear.damping(wave);
-                   }));
+  about_flows(trial, small_step, each_wave(worst, [](const Linearised& linear, int wave) {
+                return linear.upwind(wave) - linear.damping(wave);
+              }));
   return worst.against(linear_noise);
 }
 
 Measurement finite_damping(const Trial& trial) {
   Worst worst;
   for (const double step : {small_step, finite_step}) {
-    about_gas_states(trial.scheme, step, each_wave(worst, [](const Linearised& linear, int wave) {
-                       return -linear.damping(wave);
-                     }));
+    about_flows(trial, step,
+                each_wave(worst, [](const Linearised& linear, int wave) { return -linear.damping(wave); }));
   }
   return worst.against(linear_noise);
 }
 
 Measurement wave_coupling(const Trial& trial) {
   Worst worst;
-  about_all_states(trial.scheme, [&](const FaceFlux& flux, const Linearised& linear) {
+  about_flows(trial, small_step, [&](const FaceFlux& flux, const Linearised& linear) {
     for (int wave = 0; wave < flux.equation().size(); ++wave) {
       Unknowns others = linear.response[wave];
       others[wave] = 0;

@@ -12,7 +12,8 @@ namespace fluxlab::verification {
 namespace {
 
 using Complex = std::complex<double>;
-using Square = Eigen::Matrix4cd;
+using Square =
+    Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, 0, Unknowns::capacity, Unknowns::capacity>;
 
 /// The Jacobian and the dissipation in one direction, both in the basis of the waves along x.
 struct Operators {
@@ -26,21 +27,22 @@ struct Operators {
 };
 
 Operators operators_of(FaceFlux& flux, const Unknowns& state, double dt) {
-  const Equation& gas = flux.equation();
+  const Equation& equation = flux.equation();
   const Linearised linear = linearise(flux, state, small_step, dt);
   const auto turned = [&](const Unknowns& waves, int from, int to) {
-    return gas.to_waves(state, gas.from_waves(state, waves, from), to);
+    return equation.to_waves(state, equation.from_waves(state, waves, from), to);
   };
-  Operators result;
-  for (int k = 0; k < 4; ++k) {
+  const int size = equation.size();
+  Operators result{Square(size, size), Square(size, size)};
+  for (int k = 0; k < size; ++k) {
     Unknowns unit;
     unit[k] = 1;
     const Unknowns own = turned(unit, 0, flux.direction());
     Unknowns damped;
-    for (int wave = 0; wave < 4; ++wave) damped = plus(damped, own[wave], linear.response[wave]);
+    for (int wave = 0; wave < size; ++wave) damped = plus(damped, own[wave], linear.response[wave]);
     damped = turned(damped, flux.direction(), 0);
     const Unknowns carried = turned(times(linear.speeds, own), flux.direction(), 0);
-    for (int i = 0; i < 4; ++i) {
+    for (int i = 0; i < size; ++i) {
       result.jacobian(i, k) = carried[i];
       result.dissipation(i, k) = damped[i];
     }
@@ -49,38 +51,43 @@ Operators operators_of(FaceFlux& flux, const Unknowns& state, double dt) {
 }
 
 double growth_per_step(const Square& z) {
-  Square amplification = Square::Identity();
+  const Square identity = Square::Identity(z.rows(), z.cols());
+  Square amplification = identity;
   for (const double share : {1.0 / 3, 0.5, 1.0}) {
     const Square product = z.lazyProduct(amplification);
-    amplification = Square::Identity() + share * product;
+    amplification = identity + share * product;
   }
   return log_spectral_radius(amplification, 18);
 }
 
-/// `modes` are phases per cell in x and y, over π. `flows` are ratios of v to u.
-Measurement fastest_growth(const Trial& trial, const std::vector<std::array<double, 2>>& modes,
-                           const std::vector<double>& flows) {
-  const Equation gas = Equation::euler(2);
-  if (!trial.scheme.flux().supports(gas)) return {};
-  FaceFlux along_x(flux_alone(trial.scheme), gas, 0);
-  FaceFlux along_y(flux_alone(trial.scheme), gas, 1);
-  Worst worst;
-  for (const double mach : sample_mach_numbers()) {
-    for (const double slope : flows) {
-      const Unknowns state = gas_state(gas, mach, slope * std::abs(mach));
-      const double dt = linear_cfl / (std::abs(mach) + 1);
-      const Operators x = operators_of(along_x, state, dt);
-      const Operators y = operators_of(along_y, state, dt);
-      for (const auto& mode : modes) {
-        const Square rate = x.symbol(mode[0] * std::numbers::pi) + y.symbol(mode[1] * std::numbers::pi);
-        const double growth = growth_per_step(dt * rate);
-        worst.include(growth, [&] {
-          return fmt::format(
-              "the mode (kx, ky) Δx = ({}, {}) π grows by {:.3g} a step at CFL {}; {} about {}", mode[0],
-              mode[1], std::expm1(growth), linear_cfl, label_of(gas), state_text(gas, state));
-        });
-      }
+/// Phases per cell in x and y, over π.
+using Modes = std::vector<std::array<double, 2>>;
+
+void include_growth(Worst& worst, const Trial& trial, const Equation& equation, const Modes& modes) {
+  FaceFlux along_x(flux_alone(trial.scheme), equation, 0);
+  FaceFlux along_y(flux_alone(trial.scheme), equation, equation.dimensions - 1);
+  for (const Unknowns& state : uniform_flows(equation, sample_mach_numbers())) {
+    const Unknowns U = equation.to_conserved(state);
+    const double dt =
+        linear_cfl / std::max(equation.largest_speed(U, 0), equation.largest_speed(U, along_y.direction()));
+    const Operators x = operators_of(along_x, state, dt);
+    const Operators y = operators_of(along_y, state, dt);
+    for (const auto& mode : modes) {
+      const Square rate = x.symbol(mode[0] * std::numbers::pi) + y.symbol(mode[1] * std::numbers::pi);
+      const double growth = growth_per_step(dt * rate);
+      worst.include(growth, [&] {
+        return fmt::format("the mode (kx, ky) Δx = ({}, {}) π grows by {:.3g} a step at CFL {}; {} about {}",
+                           mode[0], mode[1], std::expm1(growth), linear_cfl, label_of(equation),
+                           state_text(equation, state));
+      });
     }
+  }
+}
+
+Measurement fastest_growth(const Trial& trial, int dimensions, const Modes& modes) {
+  Worst worst;
+  for (const Equation& form : fullest_forms(trial)) {
+    if (form.dimensions >= dimensions) include_growth(worst, trial, variants_of(form)[0], modes);
   }
   return worst.against(linear_noise);
 }
@@ -88,15 +95,15 @@ Measurement fastest_growth(const Trial& trial, const std::vector<std::array<doub
 }  // namespace
 
 Measurement stability_1d(const Trial& trial) {
-  return fastest_growth(trial, {{0.125, 0}, {0.25, 0}, {0.5, 0}, {0.75, 0}, {1, 0}}, {0, 1});
+  return fastest_growth(trial, 1, {{0.125, 0}, {0.25, 0}, {0.5, 0}, {1, 0}});
 }
 
 Measurement stability_2d(const Trial& trial) {
-  std::vector<std::array<double, 2>> modes;
+  Modes modes;
   for (const double x : {0.0, 0.2, 0.5, 1.0}) {
-    for (const double y : {-0.5, 0.2, 0.5, 1.0}) modes.push_back({x, y});
+    for (const double y : {-0.5, 0.2, 1.0}) modes.push_back({x, y});
   }
-  return fastest_growth(trial, modes, {0, 0.4, 1});
+  return fastest_growth(trial, 2, modes);
 }
 
 }  // namespace fluxlab::verification

@@ -9,25 +9,33 @@ Linearised linearise(FaceFlux& flux, const Unknowns& primitive, double step, dou
   Linearised result{primitive, equation.speeds(U, direction), equation.largest_speed(U, direction)};
   flux.set_step(dt > 0 ? dt : linear_cfl / result.fastest);
   for (int wave = 0; wave < equation.size(); ++wave) {
-    Unknowns unit;
-    unit[wave] = 1;
-    const Unknowns vector = equation.from_waves(primitive, unit, direction);
-    // The size is judged in primitive variables, which a fast flow does not inflate.
-    const double probe = small_step * largest_magnitude(U) / largest_magnitude(vector);
-    const Unknowns change = plus(equation.to_primitive(plus(U, probe, vector)), -1, primitive);
-    const double size = equation.has_density() ? primitive[0] : largest_magnitude(primitive);
-    const double amplitude = step * size * probe / largest_magnitude(change);
-    const Unknowns low = plus(U, -amplitude / 2, vector);
-    const Unknowns high = plus(U, amplitude / 2, vector);
+    const Unknowns vector = eigenvector(equation, primitive, wave, direction);
+    const Unknowns low = plus(U, -step / 2, vector);
+    const Unknowns high = plus(U, step / 2, vector);
     const Unknowns difference =
         plus(flux.between_conserved(high, low), -1, flux.between_conserved(low, high));
-    result.response[wave] = plus({}, 1 / amplitude, equation.to_waves(primitive, difference, direction));
+    const double strength = step * equation.to_waves(primitive, vector, direction)[wave];
+    result.response[wave] = plus({}, 1 / strength, equation.to_waves(primitive, difference, direction));
   }
   return result;
 }
 
-Unknowns gas_state(const Equation& gas, double mach, double tangential_mach) {
-  return {1, mach, tangential_mach, 1 / gas.gamma()};
+std::vector<Unknowns> uniform_flows(const Equation& equation, const std::vector<double>& mach_numbers) {
+  std::vector<Unknowns> states;
+  if (!equation.has_eigenvectors()) return states;
+  Random random(12);
+  for (const double mach : mach_numbers) {
+    if (!equation.has_density()) {
+      states.push_back(short_state(random, equation, 0.5, states.size() % 2 == 0 ? 0.5 : 4));
+      continue;
+    }
+    for (int choice = 0; const double tangential : {0.0, mach, -0.7})
+      states.push_back(flow_state(equation, mach, tangential, choice++));
+  }
+  std::erase_if(states, [&](const Unknowns& state) {
+    return !is_allowed(equation, state) || equation.largest_speed(equation.to_conserved(state), 0) < 0.05;
+  });
+  return states;
 }
 
 std::vector<double> sample_mach_numbers() {
@@ -45,8 +53,8 @@ DampingCurves damping_curves(const Scheme& scheme, const std::vector<double>& ma
   FaceFlux flux(flux_alone(scheme), gas);
   DampingCurves curves{.mach = mach_numbers, .over_upwind = {}, .finite = {}, .coupling = {}};
   for (const double mach : mach_numbers) {
-    const Linearised small = linearise(flux, gas_state(gas, mach, 0), small_step);
-    const Linearised finite = linearise(flux, gas_state(gas, mach, 0), finite_step);
+    const Linearised small = linearise(flux, flow_state(gas, mach, 0), small_step);
+    const Linearised finite = linearise(flux, flow_state(gas, mach, 0), finite_step);
     double coupling = 0;
     for (int wave = 0; wave < gas.size(); ++wave) {
       curves.over_upwind[wave].push_back(small.damping(wave) / small.upwind(wave));

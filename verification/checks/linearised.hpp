@@ -2,6 +2,7 @@
 // D = |Λ|.
 #pragma once
 
+#include "verification/checks/equation_symmetries.hpp"
 #include "verification/checks/face_flux.hpp"
 
 namespace fluxlab::verification {
@@ -14,6 +15,12 @@ struct Linearised {
 
   [[nodiscard]] double damping(int wave) const { return response[wave][wave]; }
   [[nodiscard]] double upwind(int wave) const { return std::abs(speeds[wave]); }
+  /// The largest entry by which the response to a wave differs from upwinding's, over the largest speed.
+  [[nodiscard]] double gap_to_upwind(int wave) const {
+    Unknowns gap = response[wave];
+    gap[wave] -= upwind(wave);
+    return largest_magnitude(gap) / fastest;
+  }
 };
 
 inline constexpr double small_step = 1e-6;
@@ -27,8 +34,9 @@ inline constexpr double linear_cfl = 0.4;
 /// Δt of 0 stands for `linear_cfl` in the flux's own direction.
 Linearised linearise(FaceFlux& flux, const Unknowns& primitive, double step, double dt = 0);
 
-/// ρ = c = 1.
-Unknowns gas_state(const Equation& gas, double mach, double tangential_mach);
+/// At each Mach number, with three tangential velocities; without a density, as many random states. There
+/// are none if the equation gives no eigenvectors.
+std::vector<Unknowns> uniform_flows(const Equation& equation, const std::vector<double>& mach_numbers);
 /// From 1e-3 to 10, in both directions.
 std::vector<double> sample_mach_numbers();
 

@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <future>
-#include <map>
-#include <mutex>
-
 #include "verification/checks/evidence.hpp"
+#include "verification/checks/memo.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -29,7 +26,7 @@ Vortex run_vortex(const Trial& trial, double mach) {
   problem.initial = [own = problem.initial, background](double x, double y, double t) {
     return plus(own.all(x, y, t), background - 5, {0, 0, 0, 1});
   };
-  Settings settings = trial.settings(0.4);
+  Settings settings = trial.unguarded(0.4);
   settings.cells = {cells, cells};
   Simulation simulation(problem, settings);
   const auto mean_of = [&](const auto& f) {
@@ -59,22 +56,19 @@ Vortex run_vortex(const Trial& trial, double mach) {
   return vortex;
 }
 
-/// Each run is made once, by the first thread that asks for it.
+bool takes_vortex(const Trial& trial) { return trial.takes(load_problem("gresho").equation); }
+
 Vortex vortex_at(const Trial& trial, double mach) {
-  static std::mutex mutex;
-  static std::map<std::string, std::shared_future<Vortex>> runs;
-  const std::string key =
-      fmt::format("{} {} {} {}", trial.scheme.name(), trial.cfl, trial.longest_time.value_or(-1), mach);
-  std::unique_lock lock(mutex);
-  const std::shared_future<Vortex> run =
-      runs.try_emplace(key, std::async(std::launch::deferred, run_vortex, trial, mach)).first->second;
-  lock.unlock();
-  return run.get();
+  static Memo<Vortex> memo;
+  return memo(fmt::format("{} {} {} {}", trial.scheme.with(trial.unguarded(0).fixed_guards()).name(),
+                          trial.cfl, trial.longest_time.value_or(-1), mach),
+              [=] { return run_vortex(trial, mach); });
 }
 
 }  // namespace
 
 Measurement low_mach_gain(const Trial& trial) {
+  if (!takes_vortex(trial)) return {};
   Measurement result{.limit = 1e-3};
   for (const double mach : {moderate, slow}) {
     const Profile energy = vortex_at(trial, mach).energy;
@@ -90,6 +84,7 @@ Measurement low_mach_gain(const Trial& trial) {
 }
 
 Measurement low_mach_loss(const Trial& trial) {
+  if (!takes_vortex(trial)) return {};
   const Profile energy = vortex_at(trial, slow).energy;
   return {.value = std::abs(1 - energy.computed.back()),
           .limit = 0.1,
@@ -99,6 +94,7 @@ Measurement low_mach_loss(const Trial& trial) {
 }
 
 Measurement low_mach_pressure(const Trial& trial) {
+  if (!takes_vortex(trial)) return {};
   const double first = vortex_at(trial, moderate).pressure_error;
   const double second = vortex_at(trial, slow).pressure_error;
   return {.value = std::log(first / second) / std::log(moderate / slow),

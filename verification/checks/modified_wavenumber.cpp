@@ -12,7 +12,7 @@ WaveResponse wave_response(const Trial& trial) {
   constexpr double speed = 0.5;
   constexpr double cells_crossed = 1e-4;  // So short a step leaves no error of the integrator's.
   Setup setup = unit_box(Equation::euler(1), {cells}, BoundaryCondition::Kind::periodic);
-  const Settings settings = trial.settings(cells_crossed / cells / speed);
+  const Settings settings = trial.unguarded(cells_crossed / cells / speed);
 
   WaveResponse response;
   for (int mode = 1; mode <= cells / 2; ++mode) {

@@ -1,16 +1,18 @@
 #include <fmt/format.h>
 
-#include "solver/problems/problem.hpp"
-#include "verification/checks/check.hpp"
+#include <numbers>
+
+#include "verification/checks/face_checks.hpp"
+#include "verification/checks/face_flux.hpp"
 #include "verification/measures/norms.hpp"
+#include "verification/measures/transfer.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
 /// The order of the L1 density error between a mesh and one twice as fine.
-double order_on(const Trial& trial, const std::string& name, int coarse, double t_end) {
-  const Problem problem = load_problem(name);
-  Settings settings = trial.settings(t_end);
+double order_on(const Trial& trial, const Problem& problem, int coarse, double t_end) {
+  Settings settings = trial.unguarded(t_end);
   // Second order and below cannot tell averages from point values, which are cheaper.
   settings.sampling =
       trial.scheme.reconstruction().order > 2 ? meaning_of_unknowns(trial.scheme) : Sampling::centres;
@@ -26,19 +28,69 @@ double order_on(const Trial& trial, const std::string& name, int coarse, double 
   return observed_order(coarse_error, error(2), 2);
 }
 
+/// For an equation with no exact solution at hand: from three meshes, on a wave in every variable that is
+/// too gentle to break.
+double order_from_meshes(const Trial& trial, const Equation& equation) {
+  const Unknowns middle = generic_state(equation);
+  const double amplitude = 0.03;
+  Setup setup = unit_box(equation, {1, 1}, BoundaryCondition::Kind::periodic);
+  setup.initial = [&](double x, double /*y*/, double /*t*/) {
+    Unknowns state = middle;
+    for (int c = 0; c < equation.size(); ++c)
+      state[c] *= 1 + amplitude * std::sin(2 * std::numbers::pi * x + 2 * c);
+    return state;
+  };
+  Settings settings =
+      trial.unguarded(0.2 / std::max(equation.largest_speed(equation.to_conserved(middle), 0), 0.5));
+  settings.sampling = meaning_of_unknowns(trial.scheme);
+  std::vector<Solution> solutions;
+  for (const int cells : {100, 200, 400}) {
+    settings.cells = {cells, 1};
+    solutions.push_back(run_to_end(setup, settings));
+  }
+  const auto change = [&](int k) {
+    const Solution finer = restricted(solutions[k + 1], {solutions[k].mesh.x.cells, 1}, settings.sampling);
+    return combined_error(errors(solutions[k], finer, equation), equation);
+  };
+  return observed_order(change(0), change(1), 2);
+}
+
+/// A reconstruction that loses order at extrema may lose as much in a whole run. The narrow margin is for
+/// those whose results on these meshes are known.
+double least_order(const Trial& trial, int designed) {
+  const bool known = is_built_in(trial.scheme.reconstruction());
+  const double expected = known ? designed
+                                : std::clamp(std::round(extremum_order(trial).value.value_or(0)),
+                                             std::min(2.0, 1.0 * designed), 1.0 * designed);
+  return expected - (known && designed <= 2 ? 0.2 : 0.5);
+}
+
 }  // namespace
 
 Measurement order(const Trial& trial) {
   const Reconstruction& reconstruction = trial.scheme.reconstruction();
-  const std::array found = {order_on(trial, "density-wave", 128, 1), order_on(trial, "vortex", 160, 0.25)};
-  const std::array designed = {reconstruction.order_in(1), reconstruction.order_in(2)};
-  const auto limit = [&](int k) { return designed[k] - (designed[k] > 2 ? 0.5 : 0.2); };
-  const int nearer = found[0] - limit(0) < found[1] - limit(1) || std::isnan(found[0]) ? 0 : 1;
-  return {.value = found[nearer],
-          .limit = limit(nearer),
-          .at_least = true,
-          .note = fmt::format("{:.2f} in 1-D, {:.2f} in 2-D, designed {}{}", found[0], found[1], designed[0],
-                              designed[1] == designed[0] ? "" : fmt::format(" and {}", designed[1]))};
+  Measurement result{.at_least = true};
+  const auto include = [&](double found, double limit, const std::string& where) {
+    result.note += fmt::format("{}{:.2f} on {}", result.note.empty() ? "" : ", ", found, where);
+    if (result.value && (std::isnan(*result.value) || found - limit >= *result.value - result.limit)) return;
+    result.value = found;
+    result.limit = limit;
+  };
+  std::vector<Equation> others = fullest_forms(trial);
+  for (const auto& [name, cells, t_end] :
+       {std::tuple("density-wave", 128, 1.0), std::tuple("vortex", 160, 0.25)}) {
+    const Problem problem = load_problem(name);
+    if (!trial.takes(problem.equation)) continue;
+    std::erase_if(others,
+                  [&](const Equation& equation) { return equation.family == problem.equation.family; });
+    include(order_on(trial, problem, cells, t_end),
+            least_order(trial, reconstruction.order_in(problem.mesh.dimensions)), name);
+  }
+  for (const Equation& equation : others) {
+    include(order_from_meshes(trial, equation), std::min(reconstruction.order, 2) - 0.5,
+            "a smooth wave of " + equation.name());
+  }
+  return result;
 }
 
 }  // namespace fluxlab::verification

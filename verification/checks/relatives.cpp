@@ -1,106 +1,70 @@
 #include "verification/checks/relatives.hpp"
 
-#include <map>
-
+#include "solver/base/names.hpp"
 #include "verification/checks/face_flux.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
-/// Whether each check holds; empty where it does not apply, or was not made.
-using Verdicts = std::vector<std::optional<bool>>;
+/// A slip takes properties away, so a property that the relative lacks counts double.
+std::size_t distance(const Likeness& likeness) { return likeness.lost.size() + 2 * likeness.gained.size(); }
 
-Verdicts verdicts_of(std::span<const Grade> grades) {
-  Verdicts verdicts;
-  for (const Grade& grade : grades)
-    verdicts.push_back(grade.measurement.applies() ? std::optional(grade.measurement.holds()) : std::nullopt);
-  return verdicts;
+/// Gives up once the other scheme is as far as `bound`.
+Likeness compare(const Trial& other, Part part, std::span<const Grade> grades, std::size_t bound) {
+  Likeness likeness;
+  for (std::size_t k = 0; k < grades.size() && distance(likeness) < bound; ++k) {
+    const Check& check = checks()[k];
+    if (check.part != part || !check.on_face) continue;
+    const auto own = std::ranges::find_if(grades[k].outcomes, [&](const Outcome& outcome) {
+      return part != Part::flux || outcome.equation == other.family->name;
+    });
+    if (own == grades[k].outcomes.end()) continue;
+    const Measurement theirs = grade(other, check).measurement;
+    if (theirs.holds() != own->measurement.holds())
+      (theirs.holds() ? likeness.lost : likeness.gained).push_back(check.name);
+  }
+  return likeness;
 }
 
-Trial with_flux(Trial trial, const std::string& flux) {
-  trial.scheme = Scheme(flux + trial.scheme.name().substr(trial.scheme.flux_name().size()));
-  return trial;
-}
-
-/// The verdicts that are known so far, by scheme.
-class Family {
- public:
-  Family(const std::vector<Trial>& trials, std::span<const Grade> grades, int threads) : threads_(threads) {
-    for (std::size_t k = 0; k < trials.size(); ++k)
-      whole_[trials[k].scheme.name()] = verdicts_of(grades.subspan(k * checks().size(), checks().size()));
+template <class Entry>
+Likeness nearest(const Entry& subject, const std::deque<Entry>& candidates, Part part, Trial other,
+                 std::span<const Grade> grades) {
+  Likeness best;
+  for (std::size_t k = 0; k < grades.size(); ++k) {
+    if (checks()[k].part == part && checks()[k].on_face && grades[k].skipped) return best;
   }
-
-  const Verdicts& whole(const Trial& trial) {
-    Verdicts& verdicts = whole_[trial.scheme.name()];
-    if (verdicts.empty()) verdicts = verdicts_of(report_card({trial}, threads_));
-    return verdicts;
+  for (const Entry& candidate : candidates) {
+    if (!subject.family.empty() && candidate.name != detail::lower_case(subject.family)) continue;
+    other.scheme = Scheme(part == Part::flux ? candidate.name : "lcd/" + candidate.name);
+    if (part == Part::flux && served_equations(other).empty()) continue;
+    const std::size_t bound = best.relative.empty() ? grades.size() : distance(best);
+    const Likeness likeness = compare(other, part, grades, bound);
+    if (distance(likeness) < bound) best = {subject.name, candidate.name, likeness.lost, likeness.gained};
   }
-
-  const Verdicts& at_least_on_face(const Trial& trial) {
-    if (whole_.contains(trial.scheme.name())) return whole(trial);
-    Verdicts& verdicts = on_face_[trial.scheme.name()];
-    if (verdicts.empty()) {
-      std::vector<Grade> grades;
-      for (const Check& check : checks()) grades.push_back(check.on_face ? grade(trial, check) : Grade());
-      verdicts = verdicts_of(grades);
-    }
-    return verdicts;
-  }
-
- private:
-  int threads_;
-  std::map<std::string, Verdicts> whole_;
-  std::map<std::string, Verdicts> on_face_;
-};
-
-/// A slip takes properties away, so a property that the other flux lacks counts double.
-int distance_on_face(const Verdicts& own, const Verdicts& other) {
-  int distance = 0;
-  for (std::size_t k = 0; k < own.size(); ++k) {
-    if (checks()[k].on_face && own[k] && own[k] != other[k]) distance += own[k] == true ? 2 : 1;
-  }
-  return distance;
-}
-
-Peculiarities compare(const Trial& trial, Family& family) {
-  const Verdicts own = family.whole(trial);
-  const std::vector<Equation> served = served_equations(trial.scheme);
-  std::optional<Trial> relative;
-  int least_distance = 0;
-  std::vector<bool> missed_by_others(own.size());
-  for (const Flux& flux : built_ins().fluxes()) {
-    const bool rival = std::ranges::any_of(served, [&](const Equation& e) { return flux.supports(e); });
-    if (!rival || flux.name == trial.scheme.flux().name) continue;
-    const Trial other = with_flux(trial, flux.name);
-    const Verdicts& verdicts = family.at_least_on_face(other);
-    for (std::size_t k = 0; k < own.size(); ++k)
-      missed_by_others[k] = missed_by_others[k] || verdicts[k] == false;
-    const int distance = distance_on_face(own, verdicts);
-    if (relative && distance >= least_distance) continue;
-    relative = other;
-    least_distance = distance;
-  }
-  if (!relative) return {};
-  const Verdicts& theirs = family.whole(*relative);
-  Peculiarities result{relative->scheme.name()};
-  for (std::size_t k = 0; k < own.size(); ++k) {
-    if (!own[k] || !theirs[k] || own[k] == theirs[k]) continue;
-    (own[k] == true ? result.gained : result.lost).push_back(checks()[k].name);
-    if (own[k] == false && checks()[k].on_face && !missed_by_others[k])
-      result.alone.push_back(checks()[k].name);
-  }
-  return result;
+  return best;
 }
 
 }  // namespace
 
-std::vector<Peculiarities> peculiarities(const std::vector<Trial>& trials, const std::vector<Grade>& grades,
-                                         int threads) {
-  Family family(trials, grades, threads);
-  std::vector<Peculiarities> result;
-  result.reserve(trials.size());
-  for (const Trial& trial : trials) result.push_back(compare(trial, family));
-  return result;
+std::vector<Likeness> likenesses(const Trial& trial, std::span<const Grade> grades) {
+  std::vector<Likeness> found;
+  const Scheme& scheme = trial.scheme;
+  if (const auto forms = fullest_forms(trial); !forms.empty() && !is_built_in(scheme.flux())) {
+    Trial on_first_equation = trial;
+    on_first_equation.family = forms.front().family;
+    found.push_back(nearest(scheme.flux(), built_ins().fluxes(), Part::flux, on_first_equation, grades));
+  }
+  if (!is_built_in(scheme.reconstruction())) {
+    std::deque<Reconstruction> alike = built_ins().reconstructions();
+    // A limiter is set beside limiters, and a wider stencil beside wider ones.
+    std::erase_if(alike, [&](const Reconstruction& other) {
+      return scheme.reconstruction().family.empty() &&
+             std::min(other.radius, 3) != std::min(scheme.reconstruction().radius, 3);
+    });
+    found.push_back(nearest(scheme.reconstruction(), alike, Part::reconstruction, trial, grades));
+  }
+  std::erase_if(found, [](const Likeness& likeness) { return likeness.relative.empty(); });
+  return found;
 }
 
 }  // namespace fluxlab::verification

@@ -1,21 +1,21 @@
-// What sets a flux apart from the built-in ones.
+// What sets a scheme's flux or reconstruction apart from the built-in ones.
 #pragma once
+
+#include <span>
 
 #include "verification/checks/card.hpp"
 
 namespace fluxlab::verification {
 
-/// All by the names of checks.
-struct Peculiarities {
-  /// The built-in flux whose verdicts on a face are most alike, with the scheme's other parts; or empty.
-  std::string relative = {};
-  std::vector<std::string> lost = {};    ///< The relative holds these, and the scheme does not.
+struct Likeness {
+  std::string subject;   ///< A flux, or a reconstruction.
+  std::string relative;  ///< The built-in one of its kind whose results on a face are most alike.
+  std::vector<std::string> lost = {};    ///< The checks that the relative holds, and the subject does not.
   std::vector<std::string> gained = {};  ///< The other way round.
-  std::vector<std::string> alone = {};   ///< Of `lost`, those on a face that no other built-in flux misses.
 };
 
-/// For each trial, given `grades` from `report_card`. A flux is compared with its relative on every check.
-std::vector<Peculiarities> peculiarities(const std::vector<Trial>& trials, const std::vector<Grade>& grades,
-                                         int threads);
+/// For each of the scheme's flux and reconstruction that is not built in, unless a check of it on a face was
+/// skipped. `grades` are the trial's own.
+std::vector<Likeness> likenesses(const Trial& trial, std::span<const Grade> grades);
 
 }  // namespace fluxlab::verification

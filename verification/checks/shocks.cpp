@@ -1,166 +1,168 @@
-// How a scheme treats shocks, rarefactions and near-vacua.
+// How a scheme treats shocks and rarefactions.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "verification/checks/card.hpp"
+#include "verification/checks/exact_waves.hpp"
+#include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
+#include "verification/checks/tubes.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/norms.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
-Settings guarded(const Trial& trial, const Problem& problem) {
-  Settings settings = trial.settings(problem.t_end);
-  settings.guard = true;
-  return settings;
-}
+/// One for each conserved variable.
+using Profiles = std::vector<Profile>;
 
-Profile profile_of(const Problem& problem, const Solution& computed, double t, int shown = 0) {
-  const Solution exact =
-      sampled(problem.equation, exact_solution(problem, t), computed.mesh, t, Sampling::averages);
-  return {fmt::format("x ({})", problem.name), problem.equation.conserved_names[shown],
-          centres(computed.mesh.x), component(computed.row(0), shown), component(exact.row(0), shown)};
-}
-
-/// Of the density, and of the tangential momentum if there is one.
-std::vector<Profile> solve_tube(const Trial& trial, const Problem& problem) {
-  const Settings settings = guarded(trial, problem);
-  const Solution computed = run_to_end(problem, settings);
-  std::vector profiles = {profile_of(problem, computed, settings.end_time(problem))};
-  if (problem.mesh.dimensions == 2) {
-    profiles.push_back(profile_of(problem, computed, settings.end_time(problem), 2));
-    profiles.back().x_label = fmt::format("x ({}, shear)", problem.name);
+Profiles solve_tube(const Trial& trial, const Problem& tube, Guards& withheld) {
+  const Settings settings = trial.settings(tube.t_end);
+  Simulation simulation(tube, settings);
+  simulation.run();
+  withheld = withheld.with(simulation.progress().guards_withheld());
+  const Row computed = solution_of(simulation, trial.scheme).row(0);
+  const Row& exact = solution_of_tube(tube, settings.end_time(tube));
+  Profiles profiles;
+  for (int c = 0; c < tube.equation.size(); ++c) {
+    const std::string& name = tube.equation.conserved_names[c];
+    profiles.push_back({fmt::format("x ({}, {})", tube.name, name), name, centres(tube.mesh.x),
+                        component(computed, c), component(exact, c)});
   }
   return profiles;
 }
 
-/// A 1-D Riemann problem on [0, 1], as a single row of a 2-D mesh: mirrored, with γ = `gamma`, and with a
-/// tangential velocity that halves across it.
-Problem turned(const Problem& tube, double gamma) {
-  const RiemannData data = tube.riemann.value_or(RiemannData());
-  const double shear = std::sqrt(data.left[2] / data.left[0]);
-  const auto state = [](const Unknowns& W, double v) {
-    return fmt::format("{{ rho = {:.17e}, u = {:.17e}, v = {:.17e}, p = {:.17e} }}", W[0], -W[1], v, W[2]);
-  };
-  // A stiffer gas has faster waves, which must stay inside.
-  const double t_end = 0.8 * tube.t_end;
-  return parse_problem(
-      fmt::format("gamma = {}\nt_end = {}\ncells = [{}, 1]\ndomain = {{ x = [0, 1], y = [0, 1] }}\n"
-                  "riemann = {{ x0 = {}, left = {}, right = {} }}\n",
-                  gamma, t_end, tube.mesh.x.cells, 1 - data.x0, state(data.right, shear / 2),
-                  state(data.left, shear)),
-      tube.name + " turned", "report card");
-}
-
-double smearing(const Profile& profile) {
+double l1_sum(const Profile& profile) {
   double error = 0;
   for (std::size_t i = 0; i < profile.x.size(); ++i)
     error += std::abs(profile.computed[i] - profile.exact[i]);
-  return error / total_variation(profile.exact);
+  return error;
 }
 
-double excursion(const Profile& profile) {
-  const auto [low, high] = std::ranges::minmax(profile.computed);
-  const auto [exact_low, exact_high] = std::ranges::minmax(profile.exact);
-  return std::max({high - exact_high, exact_low - low, 0.0}) / (exact_high - exact_low);
+/// A value, and the variable that gives it.
+using Finding = std::pair<double, int>;
+
+/// The error in cells. A variable that hardly changes is measured against a share of its size.
+Finding smearing(const Profiles& profiles) {
+  Finding worst = {0, 0};
+  for (int c = 0; const Profile& profile : profiles) {
+    const auto [low, high] = std::ranges::minmax(profile.exact);
+    const double variation = std::max({total_variation(profile.exact), 0.2 * std::max(-low, high), 1e-12});
+    worst = std::max(worst, Finding(worse(0, l1_sum(profile) / variation), c++));
+  }
+  return worst;
+}
+
+Finding excursion(const Profiles& profiles) {
+  const auto [low, high] = std::ranges::minmax(profiles[0].computed);
+  const auto [exact_low, exact_high] = std::ranges::minmax(profiles[0].exact);
+  return {std::max({high - exact_high, exact_low - low, 0.0}) / (exact_high - exact_low), 0};
+}
+
+/// Within five cells of the middle, over the first jump.
+Finding steepest_step(const Profiles& profiles) {
+  const Profile& profile = profiles[0];
+  double steepest = 0;
+  for (std::size_t i = profile.x.size() / 2 - 5; i < profile.x.size() / 2 + 4; ++i)
+    steepest = std::max(steepest, std::abs(profile.computed[i + 1] - profile.computed[i]));
+  return {steepest / std::abs(profile.exact.front() - profile.exact.back()), 0};
 }
 
 Measurement worst_tube(const Trial& trial, const std::vector<Problem>& tubes,
-                       double (*measure)(const Profile&), double limit) {
+                       Finding (*measure)(const Profiles&), double limit) {
   Measurement result{.limit = limit};
   for (const Problem& tube : tubes) {
-    if (!trial.scheme.flux().supports(tube.equation)) continue;
-    double worst = 0;
-    for (Profile& profile : solve_tube(trial, tube)) {
-      worst = worse(worst, measure(profile));
-      if (result.value && worst <= *result.value) continue;
-      result.value = worst;
-      result.profile = std::move(profile);
-    }
-    result.note += fmt::format("{}{} {:.2g}", result.note.empty() ? "" : ", ", tube.name, worst);
+    Guards withheld;
+    const Profiles profiles = solve_tube(trial, tube, withheld);
+    if (!withheld.empty() && result.on_guards.empty())
+      result.on_guards = fmt::format("On {}, `solve` would add the guard {}.", tube.name,
+                                     fmt::join(withheld.names(), " and "));
+    const auto [value, shown] = measure(profiles);
+    result.note += fmt::format("{}{} {:.2g}", result.note.empty() ? "" : ", ", tube.name, value);
+    if (result.value && value <= *result.value) continue;
+    result.value = worse(0, value);
+    result.profile = profiles[shown];
   }
   return result;
 }
 
-/// Within five cells of the middle, over the first jump.
-double steepest_step(const Profile& profile) {
-  double steepest = 0;
-  for (std::size_t i = profile.x.size() / 2 - 5; i < profile.x.size() / 2 + 4; ++i)
-    steepest = std::max(steepest, std::abs(profile.computed[i + 1] - profile.computed[i]));
-  return steepest / std::abs(profile.exact.front() - profile.exact.back());
-}
-
-/// A standing Mach 2 shock run backwards. It meets the jump conditions, but must open into a fan.
-Problem expansion_shock(double gamma) {
-  return parse_problem(fmt::format("gamma = {}\n", gamma) + R"toml(
-    t_end = 0.1
-    cells = [200]
-    constants.compression = "(gamma + 1)/(gamma - 0.5)"
-    domain.x = [0, 1]
-    riemann.x0 = 0.5
-    riemann.left = { rho = "compression", u = "2/compression", p = "(7*gamma + 1)/(gamma + 1)/gamma" }
-    riemann.right = { rho = 1, u = 2, p = "1/gamma" }
-  )toml",
-                       "expansion shock", "report card");
+/// The problems that are given for an equation, each also turned; and generated ones where those are few.
+std::vector<Problem> tubes_for(const Equation& form, const std::vector<Problem>& given) {
+  std::vector<Problem> tubes;
+  const Equation& other = variants_of(form)[std::min<std::size_t>(1, variants_of(form).size() - 1)];
+  for (const Problem& tube : given) {
+    if (tube.equation.family != form.family) continue;
+    tubes.push_back(tube);
+    if (tube.riemann) tubes.push_back(turned(tube, other));
+  }
+  if (tubes.size() <= 2) {
+    tubes.push_back(generated_tubes(other)[0]);
+    tubes.push_back(generated_tubes(variants_of(form)[0])[1]);
+  }
+  return tubes;
 }
 
 }  // namespace
 
 double error_in_cells(const Solution& computed, const Problem& problem, double t) {
-  return smearing(profile_of(problem, computed, t));
+  const Solution exact =
+      sampled(problem.equation, exact_solution(problem, t), computed.mesh, t, Sampling::averages);
+  const Profile profile = {"", "", centres(computed.mesh.x), component(computed.row(0), 0),
+                           component(exact.row(0), 0)};
+  return l1_sum(profile) / total_variation(profile.exact);
 }
 
 Measurement shock_tubes(const Trial& trial) {
+  const std::vector<Problem> given = problems_for(
+      trial, {"sod", "sonic-sod", "lax", "strong-shock", "colliding-shocks", "dam-break", "ryu-jones-2a"});
   std::vector<Problem> tubes;
-  for (const char* name : {"sod", "sonic-sod", "lax", "strong-shock", "colliding-shocks"}) {
-    tubes.push_back(load_problem(name));
-    tubes.push_back(turned(tubes.back(), 5.0 / 3));
+  for (const Equation& form : fullest_forms(trial))
+    std::ranges::move(tubes_for(form, given), std::back_inserter(tubes));
+  // Speeds that cross are one defect, and `collision` names it.
+  if (collision(trial).misses()) {
+    std::erase_if(tubes, [](const Problem& tube) {
+      return tube.riemann && collides(tube.equation, {tube.riemann->left, tube.riemann->right}, 0);
+    });
   }
   // Lax-Friedrichs' diffusion is 1/CFL times Rusanov's, and a jump spreads with its square root.
-  const double allowance = reads_step(trial.scheme) ? std::max(1.0, 1 / std::sqrt(trial.cfl)) : 1;
+  const double allowance = reads_step(trial) ? std::max(1.0, 1 / std::sqrt(trial.cfl)) : 1;
   return worst_tube(trial, tubes, smearing, allowance * (trial.scheme.reconstruction().order == 1 ? 8 : 3));
 }
 
 Measurement overshoot(const Trial& trial) {
-  return worst_tube(trial, {load_problem("sod"), load_problem("lax")}, excursion, 0.01);
+  return worst_tube(trial, problems_for(trial, {"sod", "lax"}), excursion, 0.01);
 }
 
+/// A standing shock run backwards meets the jump conditions, but must open into a fan.
 Measurement entropy(const Trial& trial) {
-  return worst_tube(trial, {expansion_shock(1.4), turned(expansion_shock(5.0 / 3), 5.0 / 3)}, steepest_step,
-                    0.25);
-}
-
-Measurement positivity(const Trial& trial) {
-  Progress total;
-  std::vector<std::string> needing;
-  for (const char* name :
-       {"double-rarefaction", "near-vacuum", "leblanc", "noh", "stationary-contact", "blast-wave"}) {
-    const Problem problem = load_problem(name);
-    Simulation simulation(problem, guarded(trial, problem));
-    simulation.run();
-    const Progress& counts = simulation.progress();
-    total.guarded_faces += counts.guarded_faces;
-    total.guarded_cells += counts.guarded_cells;
-    total.halved_steps += counts.halved_steps;
-    // Until the guard first acts the run is the unguarded one, which would stop there.
-    if (counts.guarded_faces + counts.guarded_cells + counts.halved_steps > 0) needing.emplace_back(name);
+  std::vector<Problem> tubes;
+  for (const Equation& form : fullest_forms(trial)) {
+    for (const int side : {-1, 1}) {
+      const Equation& equation = variants_of(form)[side < 0 || variants_of(form).size() == 1 ? 0 : 1];
+      auto standing = shock(equation, side, 2, 0);
+      if (!standing) standing = shock(equation, side, 1.2, 0);
+      if (!standing) continue;
+      const StatePair pair = {standing->pair.right, standing->pair.left};
+      const double spread = std::abs(wave_speed(equation, pair.left, side < 0 ? 0 : equation.size() - 1) -
+                                     wave_speed(equation, pair.right, side < 0 ? 0 : equation.size() - 1));
+      tubes.push_back(tube_between(
+          equation, pair, fmt::format("{} expansion shock in u {} c", equation.name(), side < 0 ? '-' : '+'),
+          0.05 / spread, 200));
+    }
   }
-  return {.value = static_cast<double>(total.guarded_faces + total.guarded_cells + total.halved_steps),
-          .limit = 0,
-          .note = needing.empty()
-                      ? "survives all six problems without the guard"
-                      : fmt::format("{} faces, {} cells, {} halved steps; without the guard it stops on {}",
-                                    total.guarded_faces, total.guarded_cells, total.halved_steps,
-                                    fmt::join(needing, ", "))};
+  // When the fan spans ten cells, rounding errors have not yet opened it for a flux that would not.
+  const Measurement early = worst_tube(trial, tubes, steepest_step, 0.75);
+  if (early.misses()) return early;
+  for (Problem& tube : tubes) tube.t_end *= 3;
+  return worst_tube(trial, tubes, steepest_step, 0.25);
 }
 
 Measurement odd_even(const Trial& trial) {
   const Problem problem = load_problem("odd-even");
-  const Solution end = as_primitive(run_to_end(problem, guarded(trial, problem)), problem.equation);
+  if (!trial.takes(problem.equation)) return {};
+  const Solution end = as_primitive(run_to_end(problem, trial.settings(problem.t_end)), problem.equation);
   constexpr int nudged_column = 50;
   Profile profile{"y", "p / rho^gamma behind the shock", centres(problem.mesh.y), {}};
   for (int j = 0; j < problem.mesh.y.cells; ++j) {
@@ -175,7 +177,8 @@ Measurement odd_even(const Trial& trial) {
 
 Measurement carbuncle(const Trial& trial) {
   const Problem problem = load_problem("duct");
-  const Solution end = as_primitive(run_to_end(problem, guarded(trial, problem)), problem.equation);
+  if (!trial.takes(problem.equation)) return {};
+  const Solution end = as_primitive(run_to_end(problem, trial.settings(problem.t_end)), problem.equation);
   Profile profile{"x", "largest |v| across the duct", centres(problem.mesh.x),
                   std::vector<double>(problem.mesh.x.cells)};
   for (const Row& row : all_rows(end)) {

@@ -1,6 +1,7 @@
-// Jumps in a gas whose exact flux is that of one of the two states.
+// Jumps whose exact flux is that of one of the two states.
 #include <fmt/format.h>
 
+#include "verification/checks/exact_waves.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
 
@@ -9,112 +10,75 @@ namespace {
 
 constexpr double rounding = 1e-10;
 
-struct Wave {
-  StatePair pair;
-  double speed;
-
-  [[nodiscard]] const Unknowns& upwind() const { return speed > 0 ? pair.left : pair.right; }
-};
-using Waves = std::vector<Wave>;
-
-Waves with_mirror_images(Waves waves) {
-  const Unknowns signs = {1, -1, 1, 1};
-  for (const Wave& wave : Waves(waves))
-    waves.push_back({{times(signs, wave.pair.right), times(signs, wave.pair.left)}, -wave.speed});
+/// Not single waves, but all of their waves run one way, clear of any entropy fix.
+Waves supersonic_jumps(const Equation& equation) {
+  Waves waves;
+  Random random(10);
+  for (int sample = 0; sample < 72 && can_drift(equation); ++sample) {
+    const double spread = sample % 2 == 0 ? 0.05 : 0.35;
+    const double speed = std::array{3.0, -3.0, 5.0, -5.0, 12.0, -12.0}[sample / 2 % 6] *
+                         sound_speed(equation, generic_state(equation));
+    const auto draw = [&] { return short_state(random, equation, spread, spread); };
+    const StatePair pair = drifted(equation, {draw(), draw()}, rounded(speed));
+    if (!is_allowed(equation, pair)) continue;
+    const auto [slowest, fastest] =
+        equation.speeds_between(equation.to_conserved(pair.left), equation.to_conserved(pair.right), 0);
+    const double low = slowest[0];
+    const double high = fastest[equation.size() - 1];
+    if (low > 0.3 * high || high < 0.3 * low) waves.push_back({pair, low + high});
+  }
   return waves;
 }
 
-/// The density and the tangential velocity change by these shares of a typical jump.
-Waves contacts(double density_share, double shear_share) {
-  Waves waves;
-  for (const double u : {0.001, 0.03, 0.3, 0.8, 1.5, 6.0}) {
-    for (const double jump : {-0.75, 0.125, 3.0})
-      waves.push_back({{{1, u, 0.5, 1}, {1 + density_share * jump, u, 0.5 - shear_share * jump / 2, 1}}, u});
-  }
-  return with_mirror_images(waves);
-}
-
-/// From the Rankine-Hugoniot conditions, with the gas ahead on the left.
-Waves shocks(double gamma) {
-  Waves waves;
-  for (const double mach : {1.2, 2.0, 6.0}) {
-    const double inflow = mach * std::sqrt(gamma);
-    const double compression = (gamma + 1) / (gamma - 1 + 2 / (mach * mach));
-    const double pressure = 1 + 2 * gamma / (gamma + 1) * (mach * mach - 1);
-    for (const double speed : {-2.0, -0.5, -0.05, 0.05, 0.5}) {
-      waves.push_back(
-          {{{1, inflow + speed, 0.5, 1}, {compression, inflow / compression + speed, 0.5, pressure}}, speed});
-    }
-  }
-  return with_mirror_images(waves);
-}
-
-/// Not single waves, but all of their waves run one way.
-Waves supersonic_jumps(const Equation& gas) {
-  Waves waves;
-  Random random(10);
-  for (int sample = 0; sample < 60; ++sample) {
-    const double spread = sample % 2 == 0 ? 0.05 : 0.4;
-    const double u = std::array{sample % 2 == 0 ? 1.75 : 3.0, 4.0, 12.0}[sample % 3];
-    const auto draw = [&] { return plus(short_state(random, gas, spread, spread), u, {0, 1}); };
-    waves.push_back({{draw(), draw()}, u});
-  }
-  return with_mirror_images(waves);
-}
-
-Unknowns jump_of(const Equation& gas, const Wave& wave) {
-  return plus(gas.to_conserved(wave.pair.right), -1, gas.to_conserved(wave.pair.left));
-}
-
-/// The multiple of the jump that is nearest to the flux's excess over the upwind one. Diffusion is negative.
+/// The flux's excess over the upwind one, as a multiple of the jump in one component. Diffusion is negative.
 double share_of_jump(FaceFlux& flux, const Wave& wave, int component) {
   return (flux(wave.pair)[component] - flux.physical(wave.upwind())[component]) /
-         jump_of(flux.equation(), wave)[component];
+         jump_of(flux.equation(), wave.pair)[component];
 }
 
 Measurement gap_to_upwind(const Trial& trial, const std::function<Waves(const Equation&)>& waves_in) {
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
+  for_each_variant(trial, [&](FaceFlux& flux) {
     for (const Wave& wave : waves_in(flux.equation()))
       flux.compare(worst, wave.pair, flux(wave.pair), flux.physical(wave.upwind()), "upwinding");
   });
   return worst.against(rounding);
 }
 
-Measurement gap_to_upwind(const Trial& trial, const Waves& waves) {
-  return gap_to_upwind(trial, [&](const Equation& /*gas*/) { return waves; });
+Measurement gap_to_upwind(const Trial& trial, Carried kind) {
+  return gap_to_upwind(trial, [&](const Equation& equation) { return contacts(equation, kind); });
 }
 
-/// Diffusing the jump as a whole makes no other wave. `component` is one that jumps.
-Measurement other_waves(const Trial& trial, const Waves& waves, int component) {
+/// Diffusing the jump as a whole makes no other wave.
+Measurement other_waves(const Trial& trial, Carried kind) {
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    for (const Wave& wave : waves) {
-      const Unknowns diffused = plus(flux.physical(wave.upwind()), share_of_jump(flux, wave, component),
-                                     jump_of(flux.equation(), wave));
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    const std::vector<int> jumping = carried_variables(flux.equation(), kind);
+    for (const Wave& wave : contacts(flux.equation(), kind)) {
+      const Unknowns diffused = plus(flux.physical(wave.upwind()), share_of_jump(flux, wave, jumping[0]),
+                                     jump_of(flux.equation(), wave.pair));
       flux.compare(worst, wave.pair, flux(wave.pair), diffused, "a diffusion of the jump alone");
     }
   });
   return worst.against(rounding);
 }
 
-/// Weak jumps in a sound wave, whose speed goes from -a to a, times `sign`. Enters `excess` of the speed at
-/// which each is damped, over a. In an expansion the exact flux has 1/2, and Rusanov's for that wave has 1.
-void include_sonic(Worst& worst, const Trial& trial, double sign, double (*excess)(double damping)) {
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    const Equation& gas = flux.equation();
-    for (const int wave : {0, 3}) {
-      const double mach = wave == 0 ? 1 : -1;
-      const Unknowns sonic = {1, mach, 0.5, 1 / gas.gamma()};
-      const Unknowns change = plus({}, 0.005 * sign, {-mach, 1, 0, -mach});
-      const StatePair pair = {plus(sonic, -1, change), plus(sonic, 1, change)};
-      const Unknowns central = plus(flux.physical(pair.left), 1, flux.physical(pair.right));
-      const double speed = gas.to_waves(sonic, plus(central, -2, flux(pair)), 0)[wave] /
-                           gas.to_waves(sonic, jump_of(gas, {pair, 0}), 0)[wave];
-      const double spread = 0.005 * (gas.gamma() + 1) / 2;
+/// Enters `excess` of the speed at which a sonic jump is damped, over the largest speed in it. In an
+/// expansion the exact flux has 1/2, and Rusanov's for that wave has 1.
+void include_sonic(Worst& worst, const Trial& trial, bool expanding, double (*excess)(double damping)) {
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    const Equation& equation = flux.equation();
+    for (const auto& jump : sonic_jumps(equation, expanding)) {
+      const StatePair& pair = jump.first;
+      const int wave = jump.second;
+      const Unknowns sonic = plus(pair.left, 0.5, plus(pair.right, -1, pair.left));
+      const double speed = -2 * equation.to_waves(sonic, flux.dissipative_part(pair), 0)[wave] /
+                           equation.to_waves(sonic, jump_of(equation, pair), 0)[wave];
+      const double spread =
+          std::abs(wave_speed(equation, pair.right, wave) - wave_speed(equation, pair.left, wave)) / 2;
       worst.include(excess(speed / spread), [&] {
         return fmt::format("the wave {}, whose speeds span ±{:.4g}, is damped at the speed {:.4g}; {}",
-                           wave_name(gas, wave), spread, speed, flux.describe(pair));
+                           wave_name(equation, wave), spread, speed, flux.describe(pair));
       });
     }
   });
@@ -123,24 +87,35 @@ void include_sonic(Worst& worst, const Trial& trial, double sign, double (*exces
 }  // namespace
 
 Measurement supersonic(const Trial& trial) { return gap_to_upwind(trial, supersonic_jumps); }
-Measurement moving_contact(const Trial& trial) { return other_waves(trial, contacts(1, 0), 0); }
-Measurement moving_shear(const Trial& trial) { return other_waves(trial, contacts(0, 1), 2); }
-Measurement upwind_contact(const Trial& trial) { return gap_to_upwind(trial, contacts(1, 0)); }
-Measurement upwind_shear(const Trial& trial) { return gap_to_upwind(trial, contacts(0, 1)); }
-Measurement upwind_slip_line(const Trial& trial) { return gap_to_upwind(trial, contacts(1, 1)); }
+Measurement moving_contact(const Trial& trial) { return other_waves(trial, Carried::contact); }
+Measurement moving_shear(const Trial& trial) { return other_waves(trial, Carried::shear); }
+Measurement upwind_contact(const Trial& trial) { return gap_to_upwind(trial, Carried::contact); }
+Measurement upwind_shear(const Trial& trial) { return gap_to_upwind(trial, Carried::shear); }
+Measurement upwind_slip_line(const Trial& trial) { return gap_to_upwind(trial, Carried::slip_line); }
+Measurement isolated_shock(const Trial& trial) { return gap_to_upwind(trial, shocks); }
 
-Measurement isolated_shock(const Trial& trial) {
-  return gap_to_upwind(trial, [](const Equation& gas) { return shocks(gas.gamma()); });
+Measurement central_part(const Trial& trial) {
+  Worst worst;
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    for (const Wave& wave : supersonic_jumps(flux.equation())) {
+      const Unknowns reversed = flux.dissipative_part({wave.pair.right, wave.pair.left});
+      const Unknowns found = flux(wave.pair);
+      const Unknowns even = plus(flux.dissipative_part(wave.pair), 1, reversed);
+      flux.compare(worst, wave.pair, found, plus(found, -0.5, even), "the mean flux less a dissipation");
+    }
+  });
+  return worst.against(rounding);
 }
 
 Measurement shock_damping(const Trial& trial) {
   Worst worst;
-  for_each_gas(trial.scheme, [&](FaceFlux& flux) {
-    for (const Wave& wave : shocks(flux.equation().gamma())) {
+  for_each_variant(trial, [&](FaceFlux& flux) {
+    for (const Wave& wave : shocks(flux.equation())) {
       const double lack = 2 * share_of_jump(flux, wave, 0) / std::abs(wave.speed);
       worst.include(lack, [&] {
-        return fmt::format("the density of a shock at speed {} gets {:.4g} of upwind's dissipation; {}",
-                           wave.speed, 1 - lack, flux.describe(wave.pair));
+        return fmt::format("{} in a shock at speed {:.4g} gets {:.4g} of upwind's dissipation; {}",
+                           flux.equation().conserved_names[0], wave.speed, 1 - lack,
+                           flux.describe(wave.pair));
       });
     }
   });
@@ -149,14 +124,14 @@ Measurement shock_damping(const Trial& trial) {
 
 Measurement sonic_fix(const Trial& trial) {
   Worst worst;
-  include_sonic(worst, trial, 1, [](double damping) { return 1 - 2 * damping; });
+  include_sonic(worst, trial, true, [](double damping) { return 1 - 2 * damping; });
   return worst.against(0.05);
 }
 
 Measurement sonic_excess(const Trial& trial) {
   Worst worst;
-  for (const double sign : {1.0, -1.0})
-    include_sonic(worst, trial, sign, [](double damping) { return damping; });
+  for (const bool expanding : {true, false})
+    include_sonic(worst, trial, expanding, [](double damping) { return damping; });
   return worst.against(1.05);
 }
 

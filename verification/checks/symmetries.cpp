@@ -1,105 +1,129 @@
 // What must not depend on which way the mesh faces.
-#include <algorithm>
+#include <fmt/format.h>
 
+#include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
+#include "verification/checks/tubes.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
-enum class Reflection { in_x, in_y, in_diagonal };
+using Rows = std::vector<Row>;
 
-/// Components 1 and 2 are the velocities, as in all the built-in 2-D sample equations but Burgers'.
-std::vector<Row> reflected(const std::vector<Row>& rows, Reflection reflection, bool scalar) {
-  const std::size_t n = rows.size();
-  std::vector<Row> result = rows;
-  for (std::size_t j = 0; j < n; ++j) {
-    for (std::size_t i = 0; i < n; ++i) {
-      Unknowns& cell = result[j][i];
-      if (reflection == Reflection::in_diagonal) {
-        cell = rows[i][j];
-        if (!scalar) std::swap(cell[1], cell[2]);
-      } else if (scalar) {  // Burgers' equation has one mirror: x, y and u all change sign.
-        cell = {-rows[n - 1 - j][n - 1 - i][0]};
-      } else {
-        cell = reflection == Reflection::in_x ? rows[j][n - 1 - i] : rows[n - 1 - j][i];
-        cell[reflection == Reflection::in_x ? 1 : 2] *= -1;
-      }
-    }
+/// In x (0) or y (1). Where both mirrors negate the same variables, as for Burgers' equation, only the two
+/// together are a symmetry.
+Rows mirrored(const Equation& equation, Rows rows, int direction) {
+  const bool together = equation.dimensions == 2 && equation.mirror_signs(0) == equation.mirror_signs(1);
+  if (direction == 1 || together) std::ranges::reverse(rows);
+  for (Row& row : rows) {
+    if (direction == 0 || together) std::ranges::reverse(row);
+    for (Unknowns& cell : row) cell = times(equation.mirror_signs(direction), cell);
+  }
+  return rows;
+}
+
+Rows transposed(const Equation& equation, const Rows& rows) {
+  Rows result = rows;
+  for (std::size_t j = 0; j < rows.size(); ++j) {
+    for (std::size_t i = 0; i < rows.size(); ++i) result[j][i] = with_x_and_y_swapped(equation, rows[i][j]);
   }
   return result;
 }
 
-Solution from_rows(const Mesh& mesh, const std::vector<Row>& rows) {
+Solution from_rows(const Mesh& mesh, const Rows& rows) {
   return {mesh, [rows](int j) { return rows[j]; }};
+}
+
+double asymmetry(const Trial& trial, const Equation& equation) {
+  const Cells cells = {13, equation.dimensions == 2 ? 13 : 1};
+  const Settings settings = trial.settings(0.1);
+  Setup setup = unit_box(equation, cells, BoundaryCondition::Kind::free);
+  const auto evolve = [&](const Rows& start) {
+    setup.initial = cell_by_cell(setup.mesh, start);
+    Simulation simulation(setup, settings);
+    for (int step = 0; step < 10; ++step) simulation.step(settings.end_time(setup));
+    return all_rows(solution_of(simulation, trial.scheme));
+  };
+  // Rough enough for the guard to act, unless that would only show again that the flux's speeds cross. A
+  // patch at rest is for the standing waves.
+  const bool gentle = equation.dimensions == 1 || collision(trial).misses();
+  Rows start = Random(4).states(equation, cells, gentle ? 0.3 : 0.9, gentle ? 0.4 : 1.5);
+  for (int j = 0; j < std::min(5, cells.y); ++j)
+    std::fill_n(start[j].begin(), 7, Random(5).state(equation, 0.5, 0));
+  const Rows end = evolve(start);
+  double worst = 0;
+  for (int way = 0; way < (equation.dimensions == 2 ? 3 : 1); ++way) {
+    const auto image = [&](const Rows& rows) {
+      return way == 2 ? transposed(equation, rows) : mirrored(equation, rows, way);
+    };
+    if (way < 2 && !equation.has_mirror()) continue;
+    worst = worse(worst, largest_difference(from_rows(setup.mesh, image(end)),
+                                            from_rows(setup.mesh, evolve(image(start)))));
+  }
+  return worst;
+}
+
+/// Values of the 1-D form as those of the 2-D one, along x or y.
+Unknowns along(int direction, const Equation& line, const Equation& plane, const Unknowns& values) {
+  const Unknowns in_x = lifted(line, plane, values);
+  return direction == 0 ? in_x : with_x_and_y_swapped(plane, in_x);
+}
+
+/// Not every 2-D equation is its 1-D form in each direction.
+bool reduces_to(const Equation& line, const Equation& plane, int direction) {
+  const Unknowns U = line.to_conserved(generic_state(line));
+  const Unknowns gap = plus(plane.flux(along(direction, line, plane, U), direction), -1,
+                            along(direction, line, plane, line.flux(U, 0)));
+  return largest_magnitude(gap) < 1e-13;
+}
+
+void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, const Equation& plane) {
+  constexpr int n = 60;
+  Problem tube = generated_tubes(line).back();
+  tube.mesh.x.cells = n;
+  Settings settings = trial.settings(tube.t_end);
+  settings.dt = trial.cfl / n * tube.t_end;  // No wave crosses the whole tube.
+  Row expected = run_to_end(tube, settings).row(0);
+  for (Unknowns& cell : expected) cell = lifted(line, plane, cell);
+  for (int direction = 0; direction < 2 && reduces_to(line, plane, direction); ++direction) {
+    Setup setup = unit_box(plane, direction == 0 ? Cells{n, 3} : Cells{3, n}, BoundaryCondition::Kind::free);
+    setup.initial = [&](double x, double y, double t) {
+      return along(direction, line, plane, tube.initial.all(direction == 0 ? x : y, 0, t));
+    };
+    const auto expected_row = [&](int j) {
+      return direction == 0 ? expected : Row(3, with_x_and_y_swapped(plane, expected[j]));
+    };
+    const Solution computed = run_to_end(setup, settings);
+    // Lax-Friedrichs and FORCE share their diffusion between the directions, so only x and y must agree.
+    if (direction == 0 && reads_step(trial)) expected = computed.row(0);
+    worst.include(largest_difference(computed, {setup.mesh, expected_row}),
+                  [&] { return fmt::format("{} along {}", label_of(plane), "xy"[direction]); });
+  }
 }
 
 }  // namespace
 
 Measurement symmetry(const Trial& trial) {
-  constexpr int n = 13;
-  Settings settings = trial.settings(0.1);
-  settings.guard = true;
-  std::optional<double> worst;
-  for (const Equation& equation : served_equations(trial.scheme)) {
+  Measurement result;
+  for (const Equation& equation : fullest_forms(trial)) {
     // The last bit depends on the equation's formulas too, and a user's has promised nothing.
-    if (equation.dimensions == 1 || !is_built_in(equation)) continue;
-    Setup setup = unit_box(equation, {n, n}, BoundaryCondition::Kind::free);
-    const auto evolve = [&](const std::vector<Row>& start) {
-      setup.initial = cell_by_cell(setup.mesh, start);
-      Simulation simulation(setup, settings);
-      for (int step = 0; step < 10; ++step) simulation.step(settings.end_time(setup));
-      return all_rows(solution_of(simulation, trial.scheme));
-    };
-    // Rough enough for the guard to act, with a patch at rest for the standing waves.
-    auto start = Random(4).states(equation, {n, n}, 0.9, 1.5);
-    for (int j = 0; j < 5; ++j) std::fill_n(start[j].begin(), 7, Random(5).state(equation, 0.5, 0));
-    const auto end = evolve(start);
-    for (const Reflection reflection : {Reflection::in_x, Reflection::in_y, Reflection::in_diagonal}) {
-      const auto image = [&](const std::vector<Row>& rows) {
-        return reflected(rows, reflection, equation.size() == 1);
-      };
-      worst = worse(worst.value_or(0), largest_difference(from_rows(setup.mesh, image(end)),
-                                                          from_rows(setup.mesh, evolve(image(start)))));
-    }
+    if (!is_built_in(*equation.family) || (equation.dimensions == 1 && !equation.has_mirror())) continue;
+    // Only in 2-D can an instability amplify the last bit.
+    const Measurement found = {.value = asymmetry(trial, equation),
+                               .limit = equation.dimensions == 2 ? 0 : 1e-10};
+    if (!result.misses()) result = found;
   }
-  return {.value = worst, .limit = 0};
+  return result;
 }
 
 Measurement dimension(const Trial& trial) {
-  constexpr int n = 60;
-  Problem tube = load_problem("sonic-sod");
-  tube.mesh.x.cells = n;
-  Settings settings = trial.settings(tube.t_end);
-  settings.guard = true;
-  settings.dt = trial.cfl / n / 3;  // No wave here is faster than 3.
-  Row expected = run_to_end(tube, settings).row(0);
-  // Lax-Friedrichs and FORCE share their diffusion between the directions, so only x and y must agree.
-  const bool differs_in_2d = reads_step(trial.scheme);
-
-  double worst = 0;
-  for (int direction = 0; direction < 2; ++direction) {
-    const auto lifted = [&](const Unknowns& v) {
-      return direction == 0 ? Unknowns{v[0], v[1], 0, v[2]} : Unknowns{v[0], 0, v[1], v[2]};
-    };
-    Setup setup = unit_box(Equation::euler(2), direction == 0 ? Cells{n, 3} : Cells{3, n},
-                           BoundaryCondition::Kind::free);
-    setup.initial = [&](double x, double y, double t) {
-      return lifted(tube.initial.all(direction == 0 ? x : y, 0, t));
-    };
-    const auto expected_row = [&](int j) {
-      Row row(setup.mesh.x.cells);
-      for (int i = 0; i < setup.mesh.x.cells; ++i) row[i] = lifted(expected[direction == 0 ? i : j]);
-      return row;
-    };
-    const Solution computed = run_to_end(setup, settings);
-    if (differs_in_2d && direction == 0) {
-      std::ranges::transform(computed.row(0), expected.begin(), [](const Unknowns& v) {
-        return Unknowns{v[0], v[1], v[3]};
-      });
-    }
-    worst = worse(worst, largest_difference(computed, {setup.mesh, expected_row}));
+  Worst worst;
+  const std::vector<Equation> forms = served_equations(trial);
+  for (std::size_t k = 1; k < forms.size(); ++k) {
+    if (forms[k].family == forms[k - 1].family && forms[k].linear_system() == nullptr)
+      compare_dimensions(worst, trial, variants_of(forms[k - 1])[0], variants_of(forms[k])[0]);
   }
-  return {.value = worst, .limit = 1e-12};
+  return worst.against(1e-12);
 }
 
 }  // namespace fluxlab::verification

@@ -116,8 +116,7 @@ Measurement upwind_reduction(const Trial& trial) {
                                                     {-1, -1, 0.8, 0.8},
                                                     {0.2, 0.9, 1.4, 2}};
   constexpr double limit = 1e-12;
-  if (!trial.scheme.flux().supports(Equation::linear({{{1}}})))
-    return {.limit = limit, .note = "not defined for linear systems"};
+  if (!trial.takes(Equation::linear({{{1}}}))) return {};
   Random random(6);
   double worst = 0;
   for (const auto& eigenvalues : spectra) {

@@ -2,14 +2,18 @@
 
 namespace fluxlab::verification {
 
+std::optional<std::array<double, 2>> range_of(const Equation& equation, int variable) {
+  const auto& variables = equation.family->variables;
+  const auto own = std::ranges::find(variables, equation.primitive_names[variable], &Variable::name);
+  return own == variables.end() ? std::nullopt : own->range;
+}
+
 Unknowns Random::state(const Equation& equation, double spread, double speed) {
   Unknowns values{};
   for (int c = 0; c < equation.size(); ++c) {
-    const auto& variables = equation.family->variables;
-    const auto own = std::ranges::find(variables, equation.primitive_names[c], &Variable::name);
     const auto usual = equation.roles[c] == Variable::positive ? std::array{1 - spread, 1 + spread}
                                                                : std::array{-speed, speed};
-    const auto [low, high] = own == variables.end() ? usual : own->range.value_or(usual);
+    const auto [low, high] = range_of(equation, c).value_or(usual);
     values[c] = between(low, high);
   }
   return values;
@@ -33,7 +37,7 @@ StateFunction cell_by_cell(const Mesh& mesh, std::vector<Row> states) {
 }
 
 std::vector<Equation> sample_equations() {
-  std::vector equations = {
+  static const std::vector with_chosen_constants = {
       Equation::euler(1),
       Equation::euler(2, 5.0 / 3),
       Equation::shallow_water(1),
@@ -42,6 +46,7 @@ std::vector<Equation> sample_equations() {
       Equation::burgers(2),
       Equation::linear({{{0.25, 1, 0}, {0, 0.25, 1}, {0, 1, 0.25}}}),
       Equation::linear({{{0, 4, 0}, {0.5, 0, 0}, {0, 0, 0}}, {{0, 0, 4}, {0, 0, 0}, {0.5, 0, 0}}})};
+  std::vector equations = with_chosen_constants;
   for (const EquationFamily& family : registry().equations()) {
     if (std::ranges::count(equations, &family, &Equation::family) > 0) continue;
     std::map<std::string, double> constants;

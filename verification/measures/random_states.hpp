@@ -7,6 +7,9 @@
 
 namespace fluxlab::verification {
 
+/// The range that the equation gives for a primitive variable, if any.
+std::optional<std::array<double, 2>> range_of(const Equation& equation, int variable);
+
 /// Seeded numbers that are the same with every standard library.
 class Random {
  public:

@@ -1,26 +1,40 @@
 #pragma once
 
-#include "verification/checks/card.hpp"
+#include "verification/checks/verdict.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {
 
-inline Grade graded(const Scheme& scheme, const std::string& check) {
-  const auto found = std::ranges::find(checks(), check, &Check::name);
-  BOOST_REQUIRE_MESSAGE(found != checks().end(), check);
-  return grade({scheme}, *found);
+/// On one equation, or on all that the flux serves.
+inline Grade graded(const Scheme& scheme, const std::string& check, const std::string& equation = "") {
+  return grade({.scheme = scheme, .family = equation.empty() ? nullptr : &registry().equation(equation)},
+               check_named(check));
 }
 
-/// Makes only the checks that can fail the scheme. `order_time` cuts the dearest of them short.
-inline void expect_promises_kept(const Scheme& scheme, std::optional<double> order_time = {}) {
-  for (const Check& check : checks()) {
-    if (!check.promised_by(scheme) && check.run != positivity) continue;
-    const Grade result =
-        grade({.scheme = scheme, .longest_time = check.run == order ? order_time : std::nullopt}, check);
-    BOOST_TEST(!result.breaks_promise(), result.scheme << " " << result.check << " "
-                                                       << result.measurement.value.value_or(NAN) << " "
-                                                       << result.measurement.note);
-  }
+inline Judgement judged(const Trial& trial, const CheckFilter& wanted) {
+  return judge(trial, report_card({trial}, 1, wanted));
+}
+
+inline std::string reasons_of(const Judgement& judgement) {
+  std::string text;
+  for (const Reason& reason : judgement.reasons)
+    text += reason.check + ": " + reason.finding + " (" + reason.evidence + ") ";
+  return text;
+}
+
+/// Leaves out the runs that cannot change the verdict, and the checks of a `known` part. The dearest run,
+/// `order`, is cut short at `order_time`, and left out if that is 0.
+inline void expect_sound(const Scheme& scheme, std::optional<double> order_time = {},
+                         std::optional<Part> known = {}) {
+  std::vector<Grade> grades = report_card({{scheme}}, 1, [&](const Check& check) {
+    const bool binds = check.promised_by(scheme) || check.run == positivity || check.run == entropy;
+    return check.part != known && check.run != order && (binds || check.part != Part::whole);
+  });
+  const Check& dearest = check_named("order");
+  if (dearest.promised_by(scheme) && order_time != 0)
+    grades[&dearest - checks().data()] = grade({.scheme = scheme, .longest_time = order_time}, dearest);
+  const Judgement judgement = judge({scheme}, grades);
+  BOOST_TEST(name_of(judgement.verdict) == "sound", scheme.name() << " " << reasons_of(judgement));
 }
 
 }  // namespace fluxlab::tests

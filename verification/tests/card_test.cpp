@@ -6,17 +6,27 @@ namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(card_suite)
 
 Measurement measured(const std::string& scheme, const std::string& check) {
-  return graded(Scheme(scheme), check).measurement;
+  return graded(Scheme(scheme), check, "euler").measurement;
 }
 
-BOOST_AUTO_TEST_CASE(every_flux_keeps_its_promises) {
-  for (const Flux& flux : registry().fluxes()) expect_promises_kept(Scheme(flux.name), 0.02);
+BOOST_AUTO_TEST_CASE(every_flux_is_sound) {
+  for (const Flux& flux : registry().fluxes()) expect_sound(Scheme(flux.name), 0.02);
 }
 
-BOOST_AUTO_TEST_CASE(every_reconstruction_keeps_its_promises) {
+BOOST_AUTO_TEST_CASE(every_reconstruction_is_sound) {
   for (const auto& reconstruction : registry().reconstructions())
-    expect_promises_kept(Scheme("lcd/" + reconstruction.name));
-  expect_promises_kept(Scheme("hlle/constant/conserved/rk1"));
+    expect_sound(Scheme("lcd/" + reconstruction.name), {}, Part::flux);
+  expect_sound(Scheme("hlle/constant/conserved/rk1"));
+}
+
+BOOST_AUTO_TEST_CASE(a_breakdown_as_named_is_shown_beside_the_guarded_run) {
+  const Grade named = graded(Scheme("cu"), "positivity", "shallow-water");
+  BOOST_TEST((named.measurement.broke_down && !named.breaks_promise()));
+  BOOST_TEST(named.measurement.on_guards.find("finishes with positivity and cold") != std::string::npos);
+  BOOST_TEST(!graded(Scheme("cu+cold"), "positivity", "shallow-water").measurement.broke_down);
+  BOOST_TEST(measured("lcd", "positivity").on_guards.find("noh, `solve` would add the guard cold") !=
+             std::string::npos);
+  BOOST_TEST(measured("lcd+cold", "positivity").on_guards == "");
 }
 
 BOOST_AUTO_TEST_CASE(the_linearised_fluxes_have_their_textbook_dissipation) {
@@ -53,7 +63,7 @@ BOOST_AUTO_TEST_CASE(lcd_grows_a_carbuncle_and_cu_does_not) {
 
 BOOST_AUTO_TEST_CASE(cu_lacks_what_lcd_adds) {
   for (const char* check : {"upwind-reduction", "stationary-contact", "stationary-shear"}) {
-    BOOST_TEST(measured("cu", check).value.value_or(0) > 0.01, check);
+    BOOST_TEST(graded(Scheme("cu"), check).measurement.value.value_or(0) > 0.01, check);
   }
 }
 

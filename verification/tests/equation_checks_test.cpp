@@ -205,9 +205,10 @@ BOOST_AUTO_TEST_CASE(a_flux_for_a_users_equation_gets_a_card) {
   add_flux<OwnFlux, FlawedGas>(registry(), {.name = "own-flux", .parameters = {{"lopsided", 0, 0, 1}}});
   for (const Grade& result : report_card({{Scheme("own-flux")}}, 1))
     BOOST_TEST(!result.breaks_promise(), result.check);
-  for (const char* check : {"consistency", "mirror", "free-stream", "conservation", "enough-damping"})
+  for (const char* check : {"consistency", "mirror", "free-stream", "conservation", "enough-damping", "units",
+                            "order", "shock-tubes"})
     BOOST_TEST(graded(Scheme("own-flux"), check).measurement.holds(), check);
-  for (const char* check : {"shock-tubes", "gamma", "carbuncle"})
+  for (const char* check : {"overshoot", "carbuncle"})
     BOOST_TEST(!graded(Scheme("own-flux"), check).measurement.applies(), check);
   BOOST_TEST(graded(Scheme("own-flux:0.1"), "mirror").breaks_promise());
 }

@@ -1,10 +1,7 @@
 // Fluxes for a gas as plain functions, all behind one registered flux, so that many cost one compilation.
 #pragma once
 
-#include <fmt/format.h>
-
-#include "solver/kernels/flux_kernel.hpp"
-#include "verification/tests/card_support.hpp"
+#include "verification/tests/plain_schemes.hpp"
 
 namespace fluxlab::tests {
 

@@ -1,6 +1,5 @@
 // Published schemes that are not built in. The card must accuse none of them.
-#include "solver/kernels/reconstruction_kernel.hpp"
-#include "verification/tests/plain_gas.hpp"
+#include "verification/tests/other_slip_sites.hpp"
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(right_schemes_suite)
@@ -56,42 +55,153 @@ Four force(const GasFace& face) {
   return mean(lax_friedrichs(face), Gas::from_conserved(middle, face.left.gamma).flux());
 }
 
+/// Liou and Steffen (1993).
+Four ausm(const GasFace& face) {
+  const auto mach = [](double M) { return std::abs(M) >= 1 ? std::max(M, 0.0) : (M + 1) * (M + 1) / 4; };
+  const auto pressure = [](double M) { return std::clamp((1 + M) / 2, 0.0, 1.0); };
+  const auto& [l, r, step] = face;
+  const double M = mach(l.u / l.c()) - mach(-r.u / r.c());
+  const Gas& upwind = M > 0 ? l : r;
+  Four flux = M * upwind.rho * upwind.c() * Four{{1, upwind.u, upwind.v, upwind.enthalpy()}};
+  flux[1] += pressure(l.u / l.c()) * l.p + pressure(-r.u / r.c()) * r.p;
+  return flux;
+}
+
+/// Einfeldt, Munz, Roe and Sjögreen (1991).
+Four hllem(const GasFace& face) {
+  const auto& [l, r, step] = face;
+  const Slip none;
+  const GasWaves roe = roe_waves(none, l, r);
+  const double slow = std::min({l.u - l.c(), roe.u - roe.c, 0.0});
+  const double fast = std::max({r.u + r.c(), roe.u + roe.c, 0.0});
+  const Four jump = r.conserved() - l.conserved();
+  const Four strengths = roe.strengths(jump);
+  const Four kept = roe.c / (roe.c + std::abs(roe.u)) * roe.sum({{0, strengths[1], strengths[2], 0}});
+  return (fast * l.flux() - slow * r.flux() + slow * fast * (jump - kept)) / (fast - slow);
+}
+
+/// Toro (2009), section 10.6, for any estimate of the outer speeds.
+Four hllc_between(const GasFace& face, double slow, double fast) {
+  const auto& [l, r, step] = face;
+  if (slow >= 0 || fast <= 0) return (slow >= 0 ? l : r).flux();
+  const double middle = (r.p - l.p + l.rho * l.u * (slow - l.u) - r.rho * r.u * (fast - r.u)) /
+                        (l.rho * (slow - l.u) - r.rho * (fast - r.u));
+  const Gas& own = middle >= 0 ? l : r;
+  const double wave = middle >= 0 ? slow : fast;
+  const double mass = own.rho * (wave - own.u);
+  const double energy = own.energy() / own.rho + (middle - own.u) * (middle + own.p / mass);
+  return own.flux() + wave * (mass / (wave - middle) * Four{{1, middle, own.v, energy}} - own.conserved());
+}
+
+Four hllc_of_pressure(const GasFace& face) {
+  const auto& [l, r, step] = face;
+  const double estimate = (l.p + r.p) / 2 - (r.u - l.u) * (l.rho + r.rho) * (l.c() + r.c()) / 8;
+  const auto outward = [&](const Gas& gas) {
+    return gas.c() * std::sqrt(1 + (gas.gamma + 1) / (2 * gas.gamma) * std::max(estimate / gas.p - 1, 0.0));
+  };
+  return hllc_between(face, face.left.u - outward(face.left), face.right.u + outward(face.right));
+}
+
+/// Davis (1988), in the simpler form.
+Four hllc_of_own_sides(const GasFace& face) {
+  return hllc_between(face, face.left.u - face.left.c(), face.right.u + face.right.c());
+}
+
 /// Suresh and Huynh (1997), for cell averages.
-struct AveragesMp5 {
-  static constexpr int radius = 3;
-  static constexpr bool lane_by_lane = true;
+double mp5(const Four& d) {
+  const auto limited = [](double a, double b) { return minmod(minmod(4 * a - b, 4 * b - a), minmod(a, b)); };
+  const double middle = (d[2] - limited(d[2] - d[1], d[3] - d[2])) / 2;
+  const double curved = d[1] / 2 + 4 * limited(d[1] - d[0], d[2] - d[1]) / 3;
+  const double low = std::max(std::min({0.0, d[2], middle}), std::min({0.0, 4 * d[1], curved}));
+  const double high = std::min(std::max({0.0, d[2], middle}), std::max({0.0, 4 * d[1], curved}));
+  return std::clamp((-2 * d[0] + 11 * d[1] + 24 * d[2] - 3 * d[3]) / 60, low, high);
+}
 
-  double operator()(const Four& d) const {
-    const auto limited = [](double a, double b) {
-      return minmod(minmod(4 * a - b, 4 * b - a), minmod(a, b));
-    };
-    const double middle = (d[2] - limited(d[2] - d[1], d[3] - d[2])) / 2;
-    const double curved = d[1] / 2 + 4 * limited(d[1] - d[0], d[2] - d[1]) / 3;
-    const double low = std::max(std::min({0.0, d[2], middle}), std::min({0.0, 4 * d[1], curved}));
-    const double high = std::min(std::max({0.0, d[2], middle}), std::max({0.0, 4 * d[1], curved}));
-    return std::clamp((-2 * d[0] + 11 * d[1] + 24 * d[2] - 3 * d[3]) / 60, low, high);
-  }
-};
+/// Henrick, Aslam and Powers (2005).
+double weno_m(const Four& d) {
+  const auto emphasis = [](double curvature, double slope) {
+    return 1 / std::pow(13.0 / 12 * curvature * curvature + slope * slope / 4 + 1e-40, 2);
+  };
+  const Three ideal = {{0.1, 0.6, 0.3}};
+  const Three raw = {{0.1 * emphasis(d[1] - d[0], 3 * d[1] - d[0]), 0.6 * emphasis(d[2] - d[1], d[1] + d[2]),
+                      0.3 * emphasis(d[3] - d[2], 3 * d[2] - d[3])}};
+  const Three g = generate<3>([&](int k) {
+    const double w = raw[k] / (raw[0] + raw[1] + raw[2]);
+    const double c = ideal[k];
+    return w * (c + c * c - 3 * c * w + w * w) / (c * c + w * (1 - 2 * c));
+  });
+  return (g[0] * (5 * d[1] - 2 * d[0]) + g[1] * (d[1] + 2 * d[2]) + g[2] * (4 * d[2] - d[3])) /
+         (6 * (g[0] + g[1] + g[2]));
+}
 
-BOOST_AUTO_TEST_CASE(published_fluxes_pass) {
+double weno3(const Four& d) {
+  const double behind = 1 / std::pow(d[1] * d[1] + 1e-6, 2);
+  const double ahead = 2 / std::pow(d[2] * d[2] + 1e-6, 2);
+  return (behind * d[1] + ahead * d[2]) / (2 * (behind + ahead));
+}
+
+double koren(const Four& d) { return minmod(minmod(d[1], d[2]), (d[1] + 2 * d[2]) / 6); }
+
+double van_albada(const Four& d) {
+  return (d[1] * (d[2] * d[2] + 1e-6) + d[2] * (d[1] * d[1] + 1e-6)) /
+         (2 * (d[1] * d[1] + d[2] * d[2] + 2e-6));
+}
+
+BOOST_AUTO_TEST_CASE(published_fluxes_for_a_gas_are_sound) {
   const auto split = [](Four (*part)(const Gas&, double)) {
     return [part](const GasFace& face) { return part(face.left, 1) + part(face.right, -1); };
   };
   const std::map<std::string, GasFormula> formulas = {{"van Leer", split(van_leer_part)},
                                                       {"Steger-Warming", split(steger_warming_part)},
+                                                      {"AUSM", ausm},
                                                       {"AUSM+", ausm_plus},
                                                       {"Lax-Friedrichs", lax_friedrichs},
-                                                      {"FORCE", force}};
+                                                      {"FORCE", force},
+                                                      {"HLLEM", hllem},
+                                                      {"HLLC, pressure-based", hllc_of_pressure},
+                                                      {"HLLC, each side's speed", hllc_of_own_sides}};
   for (const auto& [name, formula] : formulas) {
-    BOOST_TEST_CONTEXT(name) { expect_promises_kept(scheme_of(formula), 0.02); }
+    BOOST_TEST_CONTEXT(name) { expect_sound(scheme_of(formula), name == "AUSM+" ? 0.02 : 0); }
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_finite_volume_scheme_of_fifth_order_passes) {
-  add_reconstruction<AveragesMp5>(registry(), {.name = "averages-mp5", .order = 5});
-  const Scheme scheme("lcd/averages-mp5");
-  expect_promises_kept(scheme, 0.02);
-  BOOST_TEST(!graded(scheme, "overshoot").promised);
+BOOST_AUTO_TEST_CASE(speeds_that_cross_are_named_and_are_no_slip) {
+  const Judgement judgement = judged({scheme_of(hllc_of_pressure)}, needs_no_run);
+  BOOST_TEST(name_of(judgement.verdict) == "sound");
+  BOOST_TEST(reasons_of(judgement).starts_with("collision: "));
+  const Scheme empty_fan = scheme_of([](const GasFace& face) {
+    const auto& [l, r, step] = face;
+    const double slow = std::min(l.u - l.c(), 0.0);
+    const double fast = std::max(r.u + r.c(), 0.0);
+    if (slow == fast) return mean(l.flux(), r.flux());
+    return (fast * l.flux() - slow * r.flux() + slow * fast * (r.conserved() - l.conserved())) /
+           (fast - slow);
+  });
+  BOOST_TEST(graded(empty_fan, "collision").measurement.misses());
+  BOOST_TEST(!graded(empty_fan, "shock-tubes").breaks_promise());
+  BOOST_TEST(judged({Scheme("hllc")}, needs_no_run).reasons.empty());
+}
+
+BOOST_AUTO_TEST_CASE(published_fluxes_for_water_and_mhd_are_sound) {
+  const Promises promises = {.stationary_contact = true, .stationary_shear = true, .entropy = true};
+  for (const auto formula : {water_roe_with, water_hllc_with})
+    expect_sound(flux_of<Water>(std::bind_front(formula, Slip()), {.name = "", .promises = promises}));
+  expect_sound(flux_of<Mhd>(std::bind_front(mhd_hllc_with, Slip()), {.name = "", .promises = promises}));
+}
+
+BOOST_AUTO_TEST_CASE(published_reconstructions_are_sound) {
+  for (const Scheme& scheme :
+       {reconstruction_of<2>(van_albada), reconstruction_of<2>(weno3, {.name = "", .order = 3}),
+        reconstruction_of<3>(weno_m, {.name = "", .order = 5}),
+        reconstruction_of<3>(mp5, {.name = "", .order = 5})}) {
+    const Judgement judgement = judged({scheme}, [](const Check& check) {
+      return check.part == Part::reconstruction || check.run == stationary_contact;
+    });
+    BOOST_TEST(name_of(judgement.verdict) == "sound", scheme.name() << " " << reasons_of(judgement));
+    BOOST_TEST(!check_named("overshoot").promised_by(scheme));
+  }
+  // It is of third order, but of second at extrema.
+  expect_sound(reconstruction_of<2>(koren, {.name = "", .order = 3, .tvd = true}), {}, Part::flux);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,8 +1,7 @@
-// The card's own score: every slip that the sites offer must fail it, or lose a check that the original
-// holds.
-#include "solver/kernels/reconstruction_kernel.hpp"
+// Every slip that the sites offer must make a scheme suspect or wrong, with no right twin to compare it with.
+#include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
-#include "verification/tests/slip_sites.hpp"
+#include "verification/tests/other_slip_sites.hpp"
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(slips_suite)
@@ -10,64 +9,44 @@ BOOST_AUTO_TEST_SUITE(slips_suite)
 using FluxWithSlip = Four (*)(const Slip&, const GasFace&);
 using SlopeWithSlip = double (*)(const Slip&, const Four&);
 
-Scheme slipped(FluxWithSlip formula, const Slip& slip) {
-  return scheme_of([=](const GasFace& face) { return formula(slip, face); });
+Scheme slipped(FluxWithSlip formula, const Slip& slip) { return scheme_of(std::bind_front(formula, slip)); }
+
+/// From the checks of one part, a few at first, so the whole card does at least as well.
+Judgement judged_by_part(const Scheme& scheme, Part part) {
+  for (const char* name : {"even-damping", "sliding", "face-order"}) {
+    if (check_named(name).part != part) continue;
+    const Judgement first = judged({scheme}, [&](const Check& check) {
+      return check.name == name || check.run == additive || check.run == all_speed || check.run == enthalpy;
+    });
+    if (first.verdict != Verdict::sound) return first;
+  }
+  const std::set<std::string> dear = {"entropy-stable", "face-positivity", "continuity", "extreme-units",
+                                      "stability-2d"};
+  return judged({scheme},
+                [&](const Check& check) { return check.part == part && !dear.contains(check.name); });
 }
 
-struct PlainSlope {
-  static constexpr int radius = 3;
-  static constexpr bool lane_by_lane = true;
-  static inline std::deque<std::pair<SlopeWithSlip, Slip>> formulas;
-  double number;
-
-  double operator()(const Four& jumps) const {
-    const auto& [formula, slip] = formulas[static_cast<std::size_t>(number)];
-    return formula(slip, jumps);
-  }
-};
-
-Scheme slipped(SlopeWithSlip formula, const Slip& slip, ReconstructionInfo info) {
-  const auto number = static_cast<double>(PlainSlope::formulas.size());
-  PlainSlope::formulas.emplace_back(formula, slip);
-  info.name = fmt::format("slope-{}", number);
-  info.parameter = Parameter{"number", number, number, number};
-  add_reconstruction<PlainSlope>(registry(), info);
-  return Scheme("hllc/" + info.name);
-}
-
-/// Only the checks on a face are asked, so the whole card does at least as well.
-class Original {
- public:
-  explicit Original(Scheme scheme) : scheme_(std::move(scheme)) {}
-
-  /// The first check that the original holds and the other scheme does not; else empty.
-  std::string check_lost_by(const Scheme& other) {
-    for (const Check& check : checks()) {
-      if (!check.on_face) continue;
-      if (!holds_.contains(check.name)) holds_[check.name] = grade({scheme_}, check).measurement.holds();
-      if (holds_[check.name] && !grade({other}, check).measurement.holds()) return check.name;
-    }
-    return "";
-  }
-
- private:
-  Scheme scheme_;
-  std::map<std::string, bool> holds_;
-};
-
-/// Returns how many slips were tried.
-int try_slips(const std::string& name, const std::set<Slip::Site>& sites,
-              const std::function<Scheme(const Slip&)>& scheme_with) {
-  Original original(scheme_with({}));
-  int tried = 0;
+/// Returns the slips that leave the scheme sound.
+std::set<std::string> unnoticed_slips(const std::string& name, Part part,
+                                      const std::function<Scheme(const Slip&)>& scheme_with) {
+  std::set<Slip::Site> sites;
+  BOOST_TEST(name_of(judged_by_part(scheme_with(Slip(sites)), part).verdict) == "sound", name);
+  BOOST_TEST(sites.size() >= 5U);
+  std::set<std::string> unnoticed;
   for (const Slip::Site& site : sites) {
     const std::string label = fmt::format("{}: {}, {}", name, site.first, site.second);
-    const std::string lost = original.check_lost_by(scheme_with(Slip(site)));
-    BOOST_TEST(!lost.empty(), "unnoticed: " << label);
-    BOOST_TEST_MESSAGE(label << " -> " << lost);
-    ++tried;
+    const Judgement judgement = judged_by_part(scheme_with(Slip(site)), part);
+    if (judgement.verdict == Verdict::sound) unnoticed.insert(label);
+    BOOST_TEST_MESSAGE(label << " -> " << name_of(judgement.verdict) << " "
+                             << (judgement.reasons.empty() ? "" : judgement.reasons[0].check));
   }
-  return tried;
+  return unnoticed;
+}
+
+/// `harmless` slips leave another right scheme.
+void expect_noticed(std::set<std::string> unnoticed, const std::set<std::string>& harmless = {}) {
+  for (const std::string& label : harmless) unnoticed.erase(label);
+  for (const std::string& label : unnoticed) BOOST_ERROR("unnoticed: " << label);
 }
 
 /// The slips are those of the built-in scheme only if the formula without one is that scheme.
@@ -82,32 +61,47 @@ void require_same_fluxes(const Scheme& copy, const Scheme& built_in) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(every_slip_in_a_flux_is_noticed) {
+BOOST_AUTO_TEST_CASE(slips_in_a_flux_for_a_gas_are_noticed) {
   const std::map<std::string, FluxWithSlip> formulas = {
       {"rusanov", rusanov_with}, {"cu", cu_with}, {"hllc", hllc_with}, {"roe", roe_with}, {"lcd", lcd_with}};
-  int tried = 0;
   for (const auto& entry : formulas) {
     require_same_fluxes(flux_alone(slipped(entry.second, {})), Scheme(entry.first + "/constant"));
-    std::set<Slip::Site> sites;
-    entry.second(Slip(sites), {{1, 0, 0, 1, 1.4}, {2, 1, 1, 2, 1.4}, 0.1});
-    tried += try_slips(entry.first, sites, [&](const Slip& slip) { return slipped(entry.second, slip); });
+    expect_noticed(unnoticed_slips(entry.first, Part::flux,
+                                   [&](const Slip& slip) { return slipped(entry.second, slip); }),
+                   // Other speeds that still bound the fan, and wider entropy fixes.
+                   {"hllc: root in Roe's weights, constant", "lcd: Q, factor", "roe: entropy fix, factor"});
   }
-  BOOST_TEST(tried >= 60);
 }
 
-BOOST_AUTO_TEST_CASE(every_slip_in_a_reconstruction_is_noticed) {
+BOOST_AUTO_TEST_CASE(slips_in_a_flux_for_water_or_mhd_are_noticed) {
+  for (const auto& entry :
+       {std::pair("water roe", &water_roe_with), std::pair("water hllc", &water_hllc_with)}) {
+    expect_noticed(unnoticed_slips(
+                       entry.first, Part::flux,
+                       [&](const Slip& slip) { return flux_of<Water>(std::bind_front(entry.second, slip)); }),
+                   {"water roe: expansion, factor"});
+  }
+  expect_noticed(unnoticed_slips("mhd hllc", Part::flux, [](const Slip& slip) {
+    return flux_of<Mhd>(std::bind_front(mhd_hllc_with, slip));
+  }));
+}
+
+BOOST_AUTO_TEST_CASE(slips_in_a_reconstruction_are_noticed) {
   const std::map<std::string, SlopeWithSlip> formulas = {
       {"mc", mc_with}, {"superbee", superbee_with}, {"van-leer", van_leer_with}, {"aweno-z", aweno_z_with}};
-  int tried = 0;
   for (const auto& entry : formulas) {
-    const ReconstructionInfo& info = registry().reconstruction(entry.first);
-    require_same_fluxes(slipped(entry.second, {}, info), Scheme("hllc/" + entry.first));
-    std::set<Slip::Site> sites;
-    entry.second(Slip(sites), {{1, 2, 3, 4}});
-    tried +=
-        try_slips(entry.first, sites, [&](const Slip& slip) { return slipped(entry.second, slip, info); });
+    const Reconstruction& original = registry().reconstruction(entry.first);
+    const auto scheme_with = [&](const Slip& slip) {
+      const ReconstructionInfo info = {
+          .name = "", .order = original.order, .point_values = original.point_values};
+      return (original.radius == 2 ? reconstruction_of<2>
+                                   : reconstruction_of<3>)(std::bind_front(entry.second, slip), info);
+    };
+    require_same_fluxes(scheme_with({}), Scheme("lcd/" + entry.first));
+    expect_noticed(unnoticed_slips(entry.first, Part::reconstruction, scheme_with),
+                   // Weights like Jiang and Shu's, and Osher's limiter.
+                   {"aweno-z: sum in tau, constant", "mc: central slope, side"});
   }
-  BOOST_TEST(tried >= 30);
 }
 
 BOOST_AUTO_TEST_CASE(ordinary_slips_fail_a_flux_that_promises_nothing) {

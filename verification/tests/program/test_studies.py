@@ -10,8 +10,8 @@ def test_verify_reports_what_was_never_promised(fluxlab):
     assert fluxlab.results(scheme="hllc", check="upwind-reduction")[0]["value"] == ""
     assert Path("study/odd-even.pdf").exists() and Path("study/wavenumber.png").exists()
     assert Path("study/dissipation.png").exists() and "mhd 1-D,jacobian" in Path("study/equations.csv").read_text()
-    assert " = {rho = 1, u = " in fluxlab.results(scheme="lcd", check="isolated-shock")[0]["note"]
-    assert "most like" in fluxlab.report()
+    assert "left = {rho = " in fluxlab.results(scheme="lcd", check="isolated-shock")[0]["note"]
+    assert "lcd: sound" in fluxlab.report()
 
 
 def test_verify_fails_on_a_broken_promise(fluxlab):

@@ -1,0 +1,50 @@
+"""Puts the card on trial: python3 trial.py PATH/TO/fluxlab SET.cpp RESULTS.csv also prints the score."""
+import csv
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+PROGRAM, SOURCE, RESULTS = map(Path, sys.argv[1:])
+
+
+def cases():
+    """Each scheme as `verify` names it, with what it is and its slip."""
+    for block in SOURCE.read_text().split("// scheme ")[1:]:
+        name, what = block.splitlines()[0].split(": ", 1)
+        prefix, mark = "", ":"
+        if block.splitlines()[1].strip().startswith("add_tables"):
+            prefix, mark = "lcd/mc/characteristic/", "-"
+        elif "int radius" in block:
+            prefix = "lcd/"
+        yield prefix + name, what, ""
+        for number, slip in sorted(re.findall(r'slip\((\d+),\s*"([^"]+)"', block)):
+            yield prefix + name + mark + number, what, slip
+
+
+def verdicts(schemes, *options):
+    with tempfile.TemporaryDirectory() as out:
+        command = [PROGRAM, "verify", "--with", SOURCE, "--schemes", ",".join(schemes), "--out", out, *options]
+        subprocess.run(command, stdout=subprocess.DEVNULL, check=False)
+        with open(Path(out, "verdicts.csv"), encoding="utf-8") as file:
+            return {row["scheme"]: row for row in csv.DictReader(file)}
+
+
+def main():
+    rows = list(cases())
+    # A slip that shows on a face needs no runs, which can only make its verdict worse.
+    found = verdicts([scheme for scheme, _, slip in rows if slip], "--checks", "faces")
+    found |= verdicts([scheme for scheme, _, slip in rows if not slip or found[scheme]["verdict"] == "sound"])
+    with open(RESULTS, "w", newline="", encoding="utf-8") as file:
+        table = csv.writer(file, lineterminator="\n")
+        table.writerow(["scheme", "is", "slip", "verdict", "checks"])
+        for scheme, what, slip in rows:
+            checks = [reason.split(":")[0] for reason in found[scheme]["reasons"].split(" | ")]
+            table.writerow([scheme, what, slip, found[scheme]["verdict"], " ".join(checks)])
+    for kind, slipped in [("slips", True), ("right schemes", False)]:
+        accused = [found[scheme]["verdict"] != "sound" for scheme, _, slip in rows if bool(slip) == slipped]
+        print(f"{sum(accused)} of {len(accused)} {kind} are suspect or wrong")
+
+
+main()

@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title 'The u - c wave' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.62547; set tmargin at screen 0.95630
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.011660610550843657:40.270008681895085]; set ytics ('10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
+set logscale y; set yrange [0.011657682471999053:40.27048580640339]; set ytics ('10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -30,7 +30,7 @@ plot 'dissipation.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
 set title 'The u + c wave' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.62547; set tmargin at screen 0.95630
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.013742405491615123:1.2788186232372472]; set ytics ('0.02' 0.02, '0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '1' 1.0)
+set logscale y; set yrange [0.013738956125594217:1.2788339100947417]; set ytics ('0.02' 0.02, '0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '1' 1.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 16 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 17 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -51,7 +51,7 @@ plot 'dissipation.dat' index 16 using 1:2 with lines lc 'black' lw 1, \
 set title 'The entropy wave' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.18851; set tmargin at screen 0.51935
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.7104592279965916:1311.2254876096076]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
+set logscale y; set yrange [0.7104592043910611:1311.2254895714934]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 32 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 33 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -72,7 +72,7 @@ plot 'dissipation.dat' index 32 using 1:2 with lines lc 'black' lw 1, \
 set title 'The shear wave' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.18851; set tmargin at screen 0.51935
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.7104592576601709:1311.225141885951]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
+set logscale y; set yrange [0.7104592576600893:1311.225141885994]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 48 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 49 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -119,7 +119,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title 'The u - c wave' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.62547; set tmargin at screen 0.95630
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.011660610550843657:40.270008681895085]; set ytics ('10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
+set logscale y; set yrange [0.011657682471999053:40.27048580640339]; set ytics ('10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -140,7 +140,7 @@ plot 'dissipation.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
 set title 'The u + c wave' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.62547; set tmargin at screen 0.95630
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.013742405491615123:1.2788186232372472]; set ytics ('0.02' 0.02, '0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '1' 1.0)
+set logscale y; set yrange [0.013738956125594217:1.2788339100947417]; set ytics ('0.02' 0.02, '0.05' 0.05, '0.1' 0.1, '0.2' 0.2, '0.5' 0.5, '1' 1.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 16 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 17 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -161,7 +161,7 @@ plot 'dissipation.dat' index 16 using 1:2 with lines lc 'black' lw 1, \
 set title 'The entropy wave' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.18851; set tmargin at screen 0.51935
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.7104592279965916:1311.2254876096076]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
+set logscale y; set yrange [0.7104592043910611:1311.2254895714934]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 32 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 33 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -182,7 +182,7 @@ plot 'dissipation.dat' index 32 using 1:2 with lines lc 'black' lw 1, \
 set title 'The shear wave' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.18851; set tmargin at screen 0.51935
 set logscale x; set xrange [0.0006309573444801933:15.848931924611133]; set xtics ('10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1, '10⁰' 1.0, '10¹' 10.0)
-set logscale y; set yrange [0.7104592576601709:1311.225141885951]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
+set logscale y; set yrange [0.7104592576600893:1311.225141885994]; set ytics ('10⁰' 1.0, '10¹' 10.0, '10²' 100.0, '10³' 1000.0)
 set xlabel 'Mach number'; set ylabel 'dissipation over upwind''s'
 plot 'dissipation.dat' index 48 using 1:2 with lines lc 'black' lw 1, \
   'dissipation.dat' index 49 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \

@@ -9,8 +9,8 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title 'stationary-contact' offset 0, -0.5
 set lmargin at screen 0.13712; set rmargin at screen 0.94147; set bmargin at screen 0.21512; set tmargin at screen 0.93217
 unset logscale x; set xrange [-0.03899999999999999:1.039]; set xtics ('0' 0.0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1.0)
-unset logscale y; set yrange [0.455:1.4449999999999998]; set ytics ('0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1.0, '1.1' 1.1, '1.2' 1.2, '1.3' 1.3, '1.4' 1.4)
-set xlabel 'x'; set ylabel 'rho'
+unset logscale y; set yrange [0.25003530000000007:1.1269707]; set ytics ('0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1.0, '1.1' 1.1)
+set xlabel 'x (euler)'; set ylabel 'ρ'
 plot 'stationary-contact.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'stationary-contact.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
   'stationary-contact.dat' index 2 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.24*scale, \
@@ -34,8 +34,8 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title 'stationary-contact' offset 0, -0.5
 set lmargin at screen 0.13712; set rmargin at screen 0.94147; set bmargin at screen 0.21512; set tmargin at screen 0.93217
 unset logscale x; set xrange [-0.03899999999999999:1.039]; set xtics ('0' 0.0, '0.2' 0.2, '0.4' 0.4, '0.6' 0.6, '0.8' 0.8, '1' 1.0)
-unset logscale y; set yrange [0.455:1.4449999999999998]; set ytics ('0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1.0, '1.1' 1.1, '1.2' 1.2, '1.3' 1.3, '1.4' 1.4)
-set xlabel 'x'; set ylabel 'rho'
+unset logscale y; set yrange [0.25003530000000007:1.1269707]; set ytics ('0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1.0, '1.1' 1.1)
+set xlabel 'x (euler)'; set ylabel 'ρ'
 plot 'stationary-contact.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'stationary-contact.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
   'stationary-contact.dat' index 2 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.24*scale, \

@@ -27,7 +27,7 @@ Progress progress_of(const Trial& trial, const Problem& problem) {
 
 class Tally {
  public:
-  /// With `must_finish`, throws Breakdown if the scheme fails even with every guard that the flow calls for.
+  /// With `must_finish`, throws Breakdown if the scheme fails even with the `cold` guard.
   void run(const Trial& trial, const Problem& problem, bool must_finish) {
     try {
       const Progress progress = progress_of(trial, problem);
@@ -50,7 +50,7 @@ class Tally {
       sentences.push_back(fmt::format("As named, it breaks down on {}.", fmt::join(broken_, ", ")));
     for (const auto& [guard, problems] : withheld_)
       sentences.push_back(
-          fmt::format("On {}, `solve` would add the guard {}.", fmt::join(problems, ", "), guard));
+          fmt::format("On {}, solve would add the guard {}.", fmt::join(problems, ", "), guard));
     const std::string on_guards = fmt::format("{}", fmt::join(sentences, " "));
     if (!broken_.empty()) return {.broke_down = true, .note = first_breakdown_, .on_guards = on_guards};
     return {.value = static_cast<double>(acts_),
@@ -62,13 +62,13 @@ class Tally {
 
  private:
   static std::string guarded_run(Trial trial, const Problem& problem, bool must_finish) {
-    trial.guards.reset();
+    trial.guards = Guards{Guard::positivity, Guard::cold};
     try {
       return fmt::format("finishes with {}", fmt::join(progress_of(trial, problem).guards.names(), " and "));
     } catch (const Breakdown& breakdown) {
       if (must_finish)
-        throw Breakdown(fmt::format("on {}, with every guard: {}", problem.name, breakdown.what()));
-      return "with every guard too";
+        throw Breakdown(fmt::format("on {}, even with the cold guard: {}", problem.name, breakdown.what()));
+      return "and with the cold guard too";
     }
   }
 

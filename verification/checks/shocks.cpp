@@ -77,7 +77,7 @@ Measurement worst_tube(const Trial& trial, const std::vector<Problem>& tubes,
     Guards withheld;
     const Profiles profiles = solve_tube(trial, tube, withheld);
     if (!withheld.empty() && result.on_guards.empty())
-      result.on_guards = fmt::format("On {}, `solve` would add the guard {}.", tube.name,
+      result.on_guards = fmt::format("On {}, solve would add the guard {}.", tube.name,
                                      fmt::join(withheld.names(), " and "));
     const auto [value, shown] = measure(profiles);
     result.note += fmt::format("{}{} {:.2g}", result.note.empty() ? "" : ", ", tube.name, value);

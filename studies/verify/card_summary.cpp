@@ -66,8 +66,8 @@ std::string reason_text(const Reason& reason) {
 
 std::string verdict_line(const Judgement& judgement) {
   std::vector<std::string> checks(judgement.reasons.size());
-std::ranges::transform(judgement.reasons, checks.begin(), &Reason::check);
-std::string line = fmt::format("{}: {}", judgement.subject, name_of(judgement.verdict));
+  std::ranges::transform(judgement.reasons, checks.begin(), &Reason::check);
+  std::string line = fmt::format("{}: {}", judgement.subject, name_of(judgement.verdict));
   if (checks.empty()) return line;
   return fmt::format("{} ({}{})", line, judgement.verdict == Verdict::sound ? "but see " : "",
                      fmt::join(checks, ", "));

@@ -1,7 +1,11 @@
 #include "verification/checks/check.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
+
+#include "solver/base/errors.hpp"
 
 namespace fluxlab::verification {
 
@@ -26,6 +30,25 @@ Settings Trial::unguarded(double t_end) const {
 Solution run_to_end(const Setup& setup, const Settings& settings) {
   Simulation simulation(setup, settings);
   simulation.run();
+  return solution_of(simulation, settings.scheme);
+}
+
+void advance_within_budget(Simulation& simulation, double t) {
+  const double first = simulation.time_step();
+  const double budget = 30 * ((t - simulation.time()) / first + 10);
+  for (std::int64_t steps = 0; simulation.time() < t; ++steps) {
+    if (static_cast<double>(steps) > budget) {
+      throw Breakdown(fmt::format(
+          "after {} steps it is only at t = {:.3g} of {:.3g}, and the step has gone from {:.3g} to {:.3g}",
+          steps, simulation.time(), t, first, simulation.time_step()));
+    }
+    simulation.step(t);
+  }
+}
+
+Solution run_within_budget(const Setup& setup, const Settings& settings) {
+  Simulation simulation(setup, settings);
+  advance_within_budget(simulation, settings.end_time(setup));
   return solution_of(simulation, settings.scheme);
 }
 

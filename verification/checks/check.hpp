@@ -28,6 +28,10 @@ struct Trial {
 };
 
 Solution run_to_end(const Setup& setup, const Settings& settings);
+/// A wrong scheme may shrink its step for hours without ever breaking down. So this throws Breakdown after 30
+/// times as many steps as the first one suggests.
+void advance_within_budget(Simulation& simulation, double t);
+Solution run_within_budget(const Setup& setup, const Settings& settings);
 
 /// A curve that shows what was measured.
 struct Profile {

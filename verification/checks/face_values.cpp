@@ -248,7 +248,8 @@ Measurement square_wave(const Trial& trial) {
   };
   const Settings settings =
       Trial{.scheme = upwind_with(trial.scheme), .longest_time = trial.longest_time}.unguarded(0.5);
-  const Profile profile{"x", "q", centres(setup.mesh.x), component(run_to_end(setup, settings).row(0), 0)};
+  const Profile profile{"x", "q", centres(setup.mesh.x),
+                        component(run_within_budget(setup, settings).row(0), 0)};
   const auto [low, high] = std::ranges::minmax(profile.computed);
   return {.value = std::max({high - 1, -low, 0.0}),
           .limit = 0.02,

@@ -20,8 +20,9 @@ std::optional<Problem> parting_streams(const Equation& equation) {
 }
 
 Progress progress_of(const Trial& trial, const Problem& problem) {
-  Simulation simulation(problem, trial.settings(problem.t_end));
-  simulation.run();
+  const Settings settings = trial.settings(problem.t_end);
+  Simulation simulation(problem, settings);
+  advance_within_budget(simulation, settings.end_time(problem));
   return simulation.progress();
 }
 

@@ -27,7 +27,7 @@ Measurement drift_of_jump(const Trial& trial, Carried kind) {
     Setup setup = unit_box(equation, {50, equation.dimensions}, Boundary::free);
     setup.initial = [=](double x, double /*y*/, double /*t*/) { return x < 0.5 ? pair.left : pair.right; };
     const Solution start = initial_state(setup);
-    const Solution end = run_to_end(setup, trial.unguarded(1 / sound_speed(equation, rest)));
+    const Solution end = run_within_budget(setup, trial.unguarded(1 / sound_speed(equation, rest)));
     const double change =
         largest_difference(start, end) / largest_magnitude(equation.to_conserved(pair.left));
     if (result.value && change <= *result.value) continue;

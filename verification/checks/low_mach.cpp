@@ -45,7 +45,7 @@ Vortex run_vortex(const Trial& trial, double mach) {
   const double start = mean_of(kinetic);
   constexpr int samples = 20;
   for (int k = 0; k <= samples; ++k) {
-    simulation.advance_to(settings.end_time(problem) * k / samples);
+    advance_within_budget(simulation, settings.end_time(problem) * k / samples);
     vortex.energy.x.push_back(simulation.time());
     vortex.energy.computed.push_back(mean_of(kinetic) / start);
     vortex.energy.exact.push_back(1);

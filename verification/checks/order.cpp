@@ -19,7 +19,7 @@ double order_on(const Trial& trial, const Problem& problem, int coarse, double t
   const auto error = [&](int refinement) {
     settings.cells = {coarse * refinement, problem.mesh.dimensions == 2 ? coarse * refinement : 1};
     settings.cfl = cfl_for_order(trial.scheme, trial.cfl, refinement);
-    const Solution computed = run_to_end(problem, settings);
+    const Solution computed = run_within_budget(problem, settings);
     const Solution exact = sampled(problem.equation, problem.exact, computed.mesh, settings.end_time(problem),
                                    settings.sampling);
     return errors(computed, exact, problem.equation)[0].error.l1;
@@ -46,7 +46,7 @@ double order_from_meshes(const Trial& trial, const Equation& equation) {
   std::vector<Solution> solutions;
   for (const int cells : {100, 200, 400}) {
     settings.cells = {cells, 1};
-    solutions.push_back(run_to_end(setup, settings));
+    solutions.push_back(run_within_budget(setup, settings));
   }
   const auto change = [&](int k) {
     const Solution finer = restricted(solutions[k + 1], {solutions[k].mesh.x.cells, 1}, settings.sampling);

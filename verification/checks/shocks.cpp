@@ -21,7 +21,7 @@ using Profiles = std::vector<Profile>;
 Profiles solve_tube(const Trial& trial, const Problem& tube, Guards& withheld) {
   const Settings settings = trial.settings(tube.t_end);
   Simulation simulation(tube, settings);
-  simulation.run();
+  advance_within_budget(simulation, settings.end_time(tube));
   withheld = withheld.with(simulation.progress().guards_withheld());
   const Row computed = solution_of(simulation, trial.scheme).row(0);
   const Row& exact = solution_of_tube(tube, settings.end_time(tube));
@@ -153,7 +153,7 @@ Measurement entropy(const Trial& trial) {
     }
   }
   // When the fan spans ten cells, rounding errors have not yet opened it for a flux that would not.
-  const Measurement early = worst_tube(trial, tubes, steepest_step, 0.75);
+  Measurement early = worst_tube(trial, tubes, steepest_step, 0.75);
   if (early.misses()) return early;
   for (Problem& tube : tubes) tube.t_end *= 3;
   return worst_tube(trial, tubes, steepest_step, 0.25);
@@ -162,7 +162,8 @@ Measurement entropy(const Trial& trial) {
 Measurement odd_even(const Trial& trial) {
   const Problem problem = load_problem("odd-even");
   if (!trial.takes(problem.equation)) return {};
-  const Solution end = as_primitive(run_to_end(problem, trial.settings(problem.t_end)), problem.equation);
+  const Solution end =
+      as_primitive(run_within_budget(problem, trial.settings(problem.t_end)), problem.equation);
   constexpr int nudged_column = 50;
   Profile profile{"y", "p / rho^gamma behind the shock", centres(problem.mesh.y), {}};
   for (int j = 0; j < problem.mesh.y.cells; ++j) {
@@ -178,7 +179,8 @@ Measurement odd_even(const Trial& trial) {
 Measurement carbuncle(const Trial& trial) {
   const Problem problem = load_problem("duct");
   if (!trial.takes(problem.equation)) return {};
-  const Solution end = as_primitive(run_to_end(problem, trial.settings(problem.t_end)), problem.equation);
+  const Solution end =
+      as_primitive(run_within_budget(problem, trial.settings(problem.t_end)), problem.equation);
   Profile profile{"x", "largest |v| across the duct", centres(problem.mesh.x),
                   std::vector<double>(problem.mesh.x.cells)};
   for (const Row& row : all_rows(end)) {

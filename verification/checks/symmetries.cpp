@@ -83,7 +83,7 @@ void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, 
   tube.mesh.x.cells = n;
   Settings settings = trial.settings(tube.t_end);
   settings.dt = trial.cfl / n * tube.t_end;  // No wave crosses the whole tube.
-  Row expected = run_to_end(tube, settings).row(0);
+  Row expected = run_within_budget(tube, settings).row(0);
   for (Unknowns& cell : expected) cell = lifted(line, plane, cell);
   for (int direction = 0; direction < 2 && reduces_to(line, plane, direction); ++direction) {
     Setup setup = unit_box(plane, direction == 0 ? Cells{n, 3} : Cells{3, n}, BoundaryCondition::Kind::free);
@@ -93,7 +93,7 @@ void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, 
     const auto expected_row = [&](int j) {
       return direction == 0 ? expected : Row(3, with_x_and_y_swapped(plane, expected[j]));
     };
-    const Solution computed = run_to_end(setup, settings);
+    const Solution computed = run_within_budget(setup, settings);
     // Lax-Friedrichs and FORCE share their diffusion between the directions, so only x and y must agree.
     if (direction == 0 && reads_step(trial)) expected = computed.row(0);
     worst.include(largest_difference(computed, {setup.mesh, expected_row}),

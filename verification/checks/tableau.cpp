@@ -89,7 +89,7 @@ Measurement order_conditions(const Trial& trial) {
   Worst worst;
   // No explicit method has an order above its count of stages, so a condition fails by then.
   for (const Tree& tree :
-       trees_up_to(std::min(integrator.order, std::min<int>(weights.rows(), 10)), weights)) {
+       trees_up_to(std::min({integrator.order, static_cast<int>(weights.rows()), 10}), weights)) {
     const double sum = weights.row(weights.rows() - 1).dot(tree.product);
     worst.include(std::abs(sum - 1 / tree.density), [&] {
       if (std::isnan(sum)) return std::string("a stage reads a register that no earlier stage has written");

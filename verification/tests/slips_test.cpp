@@ -15,7 +15,7 @@ Scheme slipped(FluxWithSlip formula, const Slip& slip) { return scheme_of(std::b
 Judgement judged_by_part(const Scheme& scheme, Part part) {
   for (const char* name : {"even-damping", "sliding", "face-order"}) {
     if (check_named(name).part != part) continue;
-    const Judgement first = judged({scheme}, [&](const Check& check) {
+    Judgement first = judged({scheme}, [&](const Check& check) {
       return check.name == name || check.run == additive || check.run == all_speed || check.run == enthalpy;
     });
     if (first.verdict != Verdict::sound) return first;

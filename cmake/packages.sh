@@ -29,6 +29,8 @@ gnuplot-nox          gnuplot                 gnuplot           gnuplot
 python3-pytest       python3-pytest          -                 pytest
 python3-h5py         python3-h5py            -                 h5py
 python3-numpy        python3-numpy           -                 numpy
+python3-dev          python3-devel           python            python
+pybind11-dev         pybind11-devel          pybind11          pybind11
 locales              glibc-locale-source     -                 -
 '
 

@@ -22,12 +22,11 @@ foreach(suite IN LISTS library_suites)
 endforeach()
 set_tests_properties(${vector_suites} PROPERTIES LABELS vectors)
 
-# The program, as its users run it. The first Python in the path may not be the one that the system's h5py is for.
-execute_process(COMMAND python3 -c "import h5py, pytest" RESULT_VARIABLE python_lacks_modules OUTPUT_QUIET ERROR_QUIET)
-if(python_lacks_modules)
-  find_program(FLUXLAB_PYTHON python3 HINTS /usr/bin)
+# The program, as its users run it.
+if(FLUXLAB_PYTHON_MODULE)
+  add_dependencies(tests python_module)
 else()
-  find_program(FLUXLAB_PYTHON python3)
+  list(REMOVE_ITEM program_suites python)
 endif()
 foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
@@ -39,4 +38,4 @@ set_tests_properties(accuracy registry studies timing PROPERTIES COST 10)
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${library_suites} ${program_suites} PROPERTIES
   TIMEOUT 900
-  ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;FLUXLAB=$<TARGET_FILE:program>")
+  ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;FLUXLAB=$<TARGET_FILE:program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")

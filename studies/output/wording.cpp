@@ -35,7 +35,7 @@ std::string symbol_for(const std::string& word) {
       {"epsilon", "ε"}, {"eta", "η"},    {"theta", "θ"}, {"lambda", "λ"}, {"mu", "μ"},    {"sigma", "σ"},
       {"tau", "τ"},     {"phi", "φ"},    {"psi", "ψ"},   {"omega", "ω"},  {"cfl", "CFL"}};
   const auto parts = detail::split(word, '_');
-  const std::string first = symbols.contains(parts[0]) ? symbols.at(parts[0]) : parts[0];
+  std::string first = symbols.contains(parts[0]) ? symbols.at(parts[0]) : parts[0];
   if (parts.size() == 1) return first;
   return parts.size() == 2 && (parts[0] == "rho" || parts[0] == "h") && parts[1].size() == 1
              ? first + parts[1]

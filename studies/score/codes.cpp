@@ -69,27 +69,29 @@ std::vector<std::string> files_matching(const std::string& pattern) {
   return paths;
 }
 
-/// The one time that the files give, if that is not the problem's. A number in a comment may be anything,
-/// such as a temperature, so it counts only if it is near the problem's time.
+/// A number in a comment may be anything, such as a temperature, so it counts only if it stands alone and is
+/// near the problem's time.
+bool has_plausible_time(const SolutionFile& file, double problems_time) {
+  const auto [least, most] = std::ranges::minmax(file.times, {}, &verification::WrittenNumber::value);
+  return least.value == most.value && least.value > problems_time / 10 && least.value < 10 * problems_time;
+}
+
+/// The one time that the files give, if that is not the problem's.
 std::optional<double> time_of(const std::vector<Code>& codes, double problems_time) {
-  std::optional<double> found;
-  for (const bool certain : {true, false}) {
-    for (const Code& code : codes) {
-      for (const SolutionFile& file : code.files) {
-        if (file.times.empty() || file.time_is_certain != certain) continue;
-        const double t = file.times.front().value;
-        const bool is_plausible =
-            certain || (t > problems_time / 10 && t < 10 * problems_time &&
-                        std::ranges::count(file.times, t, &verification::WrittenNumber::value) ==
-                            std::ssize(file.times));
-        if (file.gives_time(problems_time) || (found && !file.gives_time(*found) && !certain))
-          return std::nullopt;
-        if (!found && is_plausible) found = t;
-      }
+  std::vector<const SolutionFile*> timed;
+  for (const Code& code : codes) {
+    for (const SolutionFile& file : code.files) {
+      if (!file.times.empty()) timed.push_back(&file);
     }
-    if (found) break;
   }
-  return found;
+  const auto certain = std::ranges::find_if(timed, &SolutionFile::time_is_certain);
+  const auto first = certain == timed.end() ? timed.begin() : certain;
+  if (first == timed.end() || (*first)->gives_time(problems_time)) return std::nullopt;
+  const double t = (*first)->times.front().value;
+  const auto agrees = [&](const SolutionFile* file) {
+    return file->gives_time(t) && has_plausible_time(*file, problems_time);
+  };
+  return certain != timed.end() || std::ranges::all_of(timed, agrees) ? std::optional(t) : std::nullopt;
 }
 
 }  // namespace

@@ -19,19 +19,20 @@ struct Moment {
 
 constexpr int moments_to_the_end = 60;
 constexpr int times_the_end = 3;
-constexpr double most_cell_steps = 2e7;
+constexpr double most_cell_steps = 1e7;
 
-Mesh rough_mesh(const Mesh& mesh) {
-  if (mesh.dimensions == 1) return mesh.with_cells({400});
-  const double side = 64 * std::sqrt(static_cast<double>(mesh.x.cells) / mesh.y.cells);
-  return mesh.with_cells({static_cast<int>(std::clamp(side, 8.0, 400.0)),
-                          static_cast<int>(std::clamp(4096 / side, 8.0, 400.0))});
+/// Finer than the file's, so that it smears less, as far as that is cheap.
+Mesh rough_mesh(const Mesh& file) {
+  const double factor = file.dimensions == 1
+                            ? std::min(8.0, 400.0 / file.x.cells)
+                            : std::min(2.0, 64 / std::sqrt(static_cast<double>(file.cell_count())));
+  const auto finer = [&](const Axis& axis) { return std::max(8, static_cast<int>(factor * axis.cells)); };
+  return file.with_cells({finer(file.x), file.dimensions == 1 ? 1 : finer(file.y)});
 }
 
 /// Calls `visit` at even intervals, for as long as the run lasts and is cheap.
-void run_roughly(const Problem& problem, double t,
+void run_roughly(const Problem& problem, const Mesh& mesh, double t,
                  const std::function<void(double, const Solution&)>& visit) {
-  const Mesh mesh = rough_mesh(problem.mesh);
   const Settings settings{.scheme = Scheme("hlle"),
                           .cells = mesh.cells(),
                           .t_end = times_the_end * t,
@@ -82,21 +83,22 @@ Misfit Misfit::of(const Errors& errors, const Unknowns& totals, const std::vecto
 
 std::optional<double> better_time(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
   const Problem& problem = hearing.problem;
-  const Grid rough = Grid::of(rough_mesh(problem.mesh));
+  const Grid rough = Grid::of(rough_mesh(file.mesh()));
   const Cells cells = {std::min(file.grid.x.cells, rough.x.cells / 2),
                        std::min(file.grid.y.cells, (rough.y.cells + 1) / 2)};
   const Solution coarse_file = remembered(on_equal_cells(file.solution, file.grid, cells));
   std::vector<Moment> moments;
   Errors own_error;
   if (hearing.t == 0) return std::nullopt;
-  run_roughly(problem, hearing.t, [&](double t, const Solution& state) {
-    const Solution coarse = on_equal_cells(state, rough, cells);
-    if (moments.size() == moments_to_the_end)
-      own_error = verification::errors(coarse, on_equal_cells(hearing.yardstick.truth(), file.grid, cells),
-                                       problem.equation);
-    moments.push_back(
-        {t, with_norms(errors, verification::errors(coarse_file, coarse, problem.equation)), totals(state)});
-  });
+  run_roughly(
+      problem, problem.mesh.with_cells(rough.cells()), hearing.t, [&](double t, const Solution& state) {
+        const Solution coarse = on_equal_cells(state, rough, cells);
+        if (moments.size() == moments_to_the_end)
+          own_error = verification::errors(
+              coarse, on_equal_cells(hearing.yardstick.truth(), file.grid, cells), problem.equation);
+        moments.push_back({t, with_norms(errors, verification::errors(coarse_file, coarse, problem.equation)),
+                           totals(state)});
+      });
   if (own_error.empty()) return std::nullopt;
 
   // The rough run tells only how the totals change from the study's time, at which the truth gives them.

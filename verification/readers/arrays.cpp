@@ -61,7 +61,8 @@ class Tabulator {
 
   /// A coordinate with one value more than the axis has gives the cells' edges.
   [[nodiscard]] bool fits(int direction, std::size_t axis, std::size_t extra) const {
-    return !axes_[direction] || axes_[direction]->values.size() - shape_[axis] <= extra;
+    const auto& given = axes_[direction];
+    return !given || given->values.size() - shape_[axis] <= extra;
   }
 
   [[nodiscard]] bool is_constant_along(std::size_t axis) const {
@@ -99,11 +100,11 @@ class Tabulator {
     const std::string name = {"xy"[direction]};
     const std::size_t count = shape_[axis];
     const Axis& domain = setup_.mesh.axis(direction);
-    if (!fits(direction, axis, 1))
-      listing_.refuse(fmt::format("{} has {} values, but its arrays have {}", name,
-                                  axes_[direction]->values.size(), shape_text(shape_)));
     Quantity along = axes_[direction].value_or(
         Quantity{name, centres({domain.lower, domain.upper, static_cast<int>(count)})});
+    if (!fits(direction, axis, 1))
+      listing_.refuse(fmt::format("{} has {} values, but its arrays have {}", name, along.values.size(),
+                                  shape_text(shape_)));
     if (!axes_[direction] && direction < setup_.mesh.dimensions)
       listing_.assumptions.push_back(
           fmt::format("it gives no {}, so its {} cells are equal and fill the domain", name, count));

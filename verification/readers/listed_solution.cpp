@@ -75,7 +75,7 @@ class Interpreter {
     std::vector<std::size_t> unfit;
     for (const std::size_t row : places_->rows) {
       const Unknowns state = recipe.state(*listing_, row);
-      if (whole && !setup_.equation.admissible(state) && state != Unknowns()) unfit.push_back(row);
+      if (whole && !setup_.equation.admissible(state) && state != Unknowns::filled(0)) unfit.push_back(row);
     }
     if (!unfit.empty()) {
       result.warnings.push_back(fmt::format("{} of its states are not admissible, the first on {}",

@@ -60,6 +60,46 @@ std::vector<Names> usual_orders(const Equation& equation, std::size_t count) {
   return distinct;
 }
 
+/// New names for some columns, by their places.
+using Changes = std::vector<std::pair<std::size_t, std::string>>;
+
+/// Each column as another form of the same unknown, and then all of them as conserved variables.
+std::vector<Changes> other_forms(const Naming& stated, const std::vector<std::size_t>& used,
+                                 const Equation& equation) {
+  std::vector<Changes> all;
+  Changes to_conserved;
+  for (int unknown = 0; unknown < equation.size(); ++unknown) {
+    Names forms = {equation.primitive_names[unknown], equation.conserved_names[unknown]};
+    for (const EnergyForm& form : std::span(energy_forms).subspan(1)) {
+      if (forms[1] == energy_forms[0].name) forms.emplace_back(form.name);
+    }
+    const auto c =
+        std::ranges::find_first_of(used, forms, {}, [&](std::size_t k) { return stated.columns[k].name; });
+    if (c == used.end()) continue;
+    const std::string& name = stated.columns[*c].name;
+    for (const std::string& form : forms) {
+      if (form != name) all.push_back({{*c, form}});
+    }
+    if (name == forms[0] && name != forms[1]) to_conserved.emplace_back(*c, forms[1]);
+  }
+  if (to_conserved.size() > 1) all.push_back(to_conserved);
+  return all;
+}
+
+Naming changed(const Naming& stated, const std::vector<std::size_t>& used, const Changes& changes) {
+  Naming naming = stated;
+  for (std::size_t c = 0; c < naming.columns.size(); ++c) {
+    if (naming.columns[c].kind == Kind::variable && std::ranges::count(used, c) == 0)
+      naming.columns[c].name.clear();
+  }
+  for (const auto& [c, name] : changes) {
+    naming.columns[c].name = name;
+    naming.meaning +=
+        fmt::format("{}'{}' held {}", naming.meaning.empty() ? "" : " and ", stated.columns[c].written, name);
+  }
+  return naming;
+}
+
 }  // namespace
 
 std::string example_header(const Equation& equation, std::string_view separator) {
@@ -105,42 +145,15 @@ std::vector<Naming> usual_namings(const Listing& listing, const Equation& equati
 std::vector<Naming> mistaken_namings(const Naming& stated, const std::vector<std::size_t>& used,
                                      const Equation& equation) {
   std::vector<Naming> namings;
-  const auto add = [&](const std::vector<std::pair<std::size_t, std::string>>& changes) {
-    Naming naming = stated;
-    for (std::size_t c = 0; c < naming.columns.size(); ++c) {
-      if (naming.columns[c].kind == Kind::variable && std::ranges::count(used, c) == 0)
-        naming.columns[c].name.clear();
-    }
-    for (const auto& [c, name] : changes) {
-      naming.columns[c].name = name;
-      naming.meaning += fmt::format("{}'{}' held {}", naming.meaning.empty() ? "" : " and ",
-                                    stated.columns[c].written, name);
-    }
-    namings.push_back(std::move(naming));
-  };
-  for (int unknown = 0; unknown < equation.size(); ++unknown) {
-    Names forms = {equation.primitive_names[unknown], equation.conserved_names[unknown]};
-    for (const EnergyForm& form : std::span(energy_forms).subspan(1)) {
-      if (forms[1] == energy_forms[0].name) forms.emplace_back(form.name);
-    }
-    for (const std::size_t c : used) {
-      for (const std::string& form : forms) {
-        if (form != stated.columns[c].name && std::ranges::count(forms, stated.columns[c].name) > 0)
-          add({{c, form}});
-      }
-    }
-  }
-  std::vector<std::pair<std::size_t, std::string>> all_conserved;
+  for (const Changes& changes : other_forms(stated, used, equation))
+    namings.push_back(changed(stated, used, changes));
   for (const std::size_t c : used) {
-    const auto& primitive = equation.primitive_names;
-    const auto unknown = std::ranges::find(primitive, stated.columns[c].name) - primitive.begin();
-    if (unknown < equation.size() && equation.conserved_names[unknown] != primitive[unknown])
-      all_conserved.emplace_back(c, equation.conserved_names[unknown]);
     for (const std::size_t other : used) {
-      if (other > c) add({{c, stated.columns[other].name}, {other, stated.columns[c].name}});
+      if (other > c)
+        namings.push_back(
+            changed(stated, used, {{c, stated.columns[other].name}, {other, stated.columns[c].name}}));
     }
   }
-  if (all_conserved.size() > 1) add(all_conserved);
   return namings;
 }
 

@@ -161,7 +161,7 @@ BOOST_AUTO_TEST_CASE(damaged_files_are_read_or_refused_but_never_crash) {
       {"\x93NUMPY\1\0\x3C\0{'descr': '<f8', 'fortran_order': False, 'shape': (2, 2), }\n"s + quarter +
            quarter + three_quarters + quarter,
        [&](const auto& bytes) { return list_arrays({npy_array(bytes, "f")}, "f", sod, {}); }}};
-  std::mt19937 random(1);
+  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): a failure must repeat
   const std::string likely = "0123456789 \n-.,e(";
   for (const auto& [whole, list] : formats) {
     BOOST_TEST(interpret(list(whole), sod).grid.x.cells >= 2);

@@ -24,6 +24,8 @@ Doubt other_columns(const SolutionFile& file, const Misfit& as_read, const Heari
   const Interpretation* best = nullptr;
   Misfit least = as_read;
   for (const Interpretation& rival : file.rivals) {
+    // A reading that settles fewer variables has less to get wrong.
+    if (std::ranges::count(rival.known, true) < std::ranges::count(file.known, true)) continue;
     const Misfit misfit = misfit_of(rival, hearing);
     const bool explains =
         misfit.has_much_better_totals_than(as_read) || misfit.has_much_better_values_than(as_read);

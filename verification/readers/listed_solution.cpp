@@ -62,7 +62,7 @@ class Interpreter {
     const auto used = recipe.used();
     const bool whole = std::ssize(used) == setup_.equation.size();
     if (!whole) refuse_unknown_columns(naming);
-    if (used.empty())
+    if (std::ranges::count(recipe.known(), true) == 0)
       listing_->refuse(fmt::format("it holds none of the problem's variables. Name its columns as in {}",
                                    example_header(setup_.equation, ",")));
     for (const std::size_t c : used) {

@@ -72,6 +72,8 @@ BOOST_AUTO_TEST_CASE(a_strip_stands_for_a_line_only_if_its_layers_agree) {
 BOOST_AUTO_TEST_CASE(some_variables_settle_others) {
   const auto known = [](const std::string& names) { return read(names + "\n0.25 1 2\n0.75 1 2\n").known; };
   // In the order rho, u, p, rho_u, energy.
+  expect_error([] { read("x specific_internal_energy\n0.25 1\n0.75 1\n"); },
+               {"none of the problem's variables"});
   BOOST_TEST(known("x rho u") == (std::vector{true, true, false, true, false}));
   BOOST_TEST(known("x rho p") == (std::vector{true, false, true, false, false}));
   BOOST_TEST(known("x rho energy") == (std::vector{true, false, false, false, true}));

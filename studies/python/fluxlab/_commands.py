@@ -137,6 +137,8 @@ def score(problem: File, *results: Source, codes: Mapping[str, Source | Sequence
               if name == "t" or (np.ndim(value) > 0 and np.asarray(value).dtype.kind in "fiuc")}
     if list(arrays) == ["t"]:
         options["t_end"] = arrays.pop("t")
+    if arrays and not results and not codes:  # A file may hold arrays that are not needed, but a keyword is meant.
+        options.setdefault("columns", [name for name in arrays if name != "t"])
     own = [*results, *([arrays] if arrays else [])]
     if not own and not codes:
         raise _core.InputError("score needs results, as in score(problem, x=x, rho=rho)")

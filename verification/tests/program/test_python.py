@@ -94,6 +94,7 @@ def test_errors_are_exceptions():
             (lambda: lab.solve("sod", flux=lambda left, right, gamma: left[:3]), ValueError, r"the shape \(3, "),
             (lambda: lab.solve("dam-break", flux=rusanov), lab.InputError, "not defined for the shallow-water"),
             (lambda: lab.cost("sod", [rusanov, "lcd"]), lab.InputError, "time of a flux in NumPy"),
+            (lambda: lab.score("sod", rho=[1, 1], presure=[1, 1]), lab.InputError, "'presure'"),
             (lambda: lab.score("sod", x=[0.25, 0.75], rho=[1, 1, 1, 1]), lab.InputError, "x has 2 values")]:
         with pytest.raises(error, match=words):
             call()

@@ -150,9 +150,10 @@ def test_a_reading_that_fits_better_is_named_and_its_advice_works(fluxlab):
              "internal": ("x rho u E", [x, rho, u, 2.5 * p]), "momentum": ("x rho u p", [x, rho, rho * u, p]),
              "swapped": ("x rho u p", [x, rho, p, u])}
     names = [f"{name}={save(name + '.txt', np.transpose(values), header)}" for name, (header, values) in slips.items()]
-    warnings = fluxlab("score sod", *names, *ONE_RUN).stderr
+    save("right-p.txt", np.transpose([x, p]), "x p")
+    warnings = fluxlab("score sod", *names, "part=right-p.txt", *ONE_RUN).stderr
     advice = dict(re.findall(r"(\w+).txt: .* far better .* --columns '(.*)'", warnings))
-    assert set(advice) == set(slips) - {"right"} and "right.txt" not in warnings
+    assert set(advice) == set(slips) - {"right"} and "right" not in warnings
     done = fluxlab("score sod", *names, "--columns", ";".join(map(":".join, advice.items())), *ONE_RUN)
     errors = [float(row["l1"]) for row in fluxlab.results(variable="p")]
     assert errors == pytest.approx(errors[:1] * 6, rel=1e-9) and "Warning" not in done.stderr

@@ -69,7 +69,7 @@ std::string failed_check(const Equation& equation) {
   for (const verification::EquationCheck& check : verification::equation_checks()) {
     if (check.name == "fan" && equation.is_convex()) continue;  // It need only be so over the data.
     const verification::Measurement found = check.run(equation);
-    if (found.applies() && !found.holds())
+    if (found.misses())
       return fmt::format("it fails the check `{}`: {}. The usual cause: {}", check.name, found.note,
                          check.usual_cause);
   }

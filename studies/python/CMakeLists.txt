@@ -4,7 +4,9 @@ Python_add_library(python_module MODULE WITH_SOABI EXCLUDE_FROM_ALL binding/modu
 set_target_properties(python_module PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package}
   CXX_VISIBILITY_PRESET hidden)
 list(GET CMAKE_INSTALL_RPATH 0 own_folder)
-set_target_properties(python_module PROPERTIES INSTALL_RPATH ${own_folder}/${CMAKE_INSTALL_LIBDIR})
+file(RELATIVE_PATH to_built_libraries ${package} ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
+set_target_properties(python_module PROPERTIES
+  INSTALL_RPATH "${own_folder}/${CMAKE_INSTALL_LIBDIR};${own_folder}/${to_built_libraries}")
 target_compile_options(python_module PRIVATE ${FLUXLAB_QUICK_BUILD})
 target_link_libraries(python_module PRIVATE fluxlab fmt::fmt pybind11::pybind11_headers)
 add_dependencies(python_module program)

@@ -106,10 +106,16 @@ struct OnBatches {
   using Own = Vec<Batch, size>;
   using View = BatchFormulas::StateView;
 
+  /// memcpy would move half vectors, and the processor stalls at reading a whole one back from two halves.
   template <class Value = Own>
   static Value in(const void* stored) {
     Value value;
-    std::memcpy(static_cast<void*>(&value), stored, sizeof value);
+    if constexpr (std::is_same_v<Value, Own>) {
+      for (int c = 0; c < size; ++c)
+        value[c] = Batch::load(static_cast<const double*>(stored) + std::ptrdiff_t{c} * lanes);
+    } else {
+      std::memcpy(static_cast<void*>(&value), stored, sizeof value);
+    }
     return value;
   }
   static State<Batch, size> in(const View& view) {

@@ -62,7 +62,8 @@ Listing read_listing(const detail::Path& path, const Setup& setup, const FileRea
     if (bytes.starts_with(start))
       throw InputError(fmt::format("{} is {}, which fluxlab does not read; {}", origin, what, remedy));
   }
-  const bool is_vtk = bytes.substr(0, 20).find("vtk") != std::string::npos && bytes.substr(0, 30).find("DataFile") != std::string::npos;
+  const bool is_vtk = bytes.substr(0, 20).find("vtk") != std::string::npos &&
+                      bytes.substr(0, 30).find("DataFile") != std::string::npos;
   if (!is_vtk && !is_clawpack(bytes)) return list_text(bytes, origin, setup.equation, reading);
   Listing listing =
       is_vtk ? list_vtk(bytes, origin) : list_clawpack(bytes, path, setup.equation, !reading.columns.empty());

@@ -84,6 +84,13 @@ std::vector<Node> closing_in(const Box& cell, std::size_t allowance, const Varia
   return nodes;
 }
 
+/// h S'/24 at the face that lies half of `width` away, from points within the cell.
+void add_slope_term(std::vector<Node>& nodes, int direction, double width) {
+  constexpr double reach = 0.499;
+  for (const auto& [place, weight] : {std::pair(reach, 3.0), {0.0, -4.0}, {-reach, 1.0}})
+    nodes.push_back({direction == 0 ? place * width : 0, direction == 0 ? 0 : place * width, weight / 24});
+}
+
 }  // namespace
 
 SourceNodes::SourceNodes(const Setup& setup, const Mesh& mesh, bool averaged)
@@ -109,7 +116,6 @@ void SourceNodes::survey(const VariationOver& variation, std::optional<double> t
 /// A mean is the centre value plus a difference of the terms h S'/24 at the faces. Between smooth cells those
 /// cancel in the total. At the face of a rough cell, its smooth neighbour must supply the term.
 void SourceNodes::join_smooth_cells(const std::vector<CellIndex>& rough) {
-  constexpr double reach = 0.499;
   for (const CellIndex cell : rough) {
     for (int side = 0; side < 2 * mesh_.dimensions; ++side) {
       const Axis& axis = mesh_.axis(side / 2);
@@ -120,10 +126,7 @@ void SourceNodes::join_smooth_cells(const std::vector<CellIndex>& rough) {
       if (periodic_[side / 2]) index = (index + axis.cells) % axis.cells;
       if (!Range{0, axis.cells}.contains(index) || std::ranges::binary_search(rough, neighbour)) continue;
       std::vector<Node>& nodes = special_.try_emplace(neighbour, usual_).first->second;
-      for (const auto& [place, weight] : {std::pair(reach, 3.0), {0.0, -4.0}, {-reach, 1.0}}) {
-        const double offset = towards_rough * place * axis.spacing();
-        nodes.push_back({side < 2 ? offset : 0, side < 2 ? 0 : offset, weight / 24});
-      }
+      add_slope_term(nodes, side / 2, towards_rough * axis.spacing());
     }
   }
 }

@@ -202,33 +202,36 @@ void Sources::pass_switch(Path& path, double time) const {
   }
 }
 
+void Sources::follow(Path path, double dt, Switches& found) {
+  Unknowns mean_rate;
+  double left = dt;
+  int switches = 0;
+  for (; !follows(path, left); ++switches) {
+    const auto time = switches < most_switches_in_a_stage ? time_past_switch(path, left) : std::nullopt;
+    if (!time) {
+      int halvings = 1;
+      while (halvings < most_halvings_for_a_bend && !follows(path, std::ldexp(left, -halvings))) ++halvings;
+      found.halvings = std::max(found.halvings, halvings);
+      break;
+    }
+    add(mean_rate, *time / dt, path.rate);
+    pass_switch(path, *time);
+    left -= *time;
+  }
+  if (switches == 0) return;
+  add(mean_rate, left / dt, path.rate);
+  rates_.set(path.i, path.j, mean_rate);
+  ++found.met;
+}
+
 Sources::Switches Sources::heed_switches(const Field& state, double t, double dt) {
   Switches found;
   for (int j = rows_.begin; j < rows_.end && uses_state() && !setup_.manufactured; ++j) {
     for (int i = 0; i < mesh_.x.cells; ++i) {
-      Path path{i, j, t, state.get(i, j), rates_.get(i, j)};
-      if (path.rate == Unknowns()) continue;
-      path.allowed = allowed_errors(path.start);
-      Unknowns mean_rate;
-      double left = dt;
-      int switches = 0;
-      for (; !follows(path, left); ++switches) {
-        const auto time = switches < most_switches_in_a_stage ? time_past_switch(path, left) : std::nullopt;
-        if (!time) {
-          int halvings = 1;
-          while (halvings < most_halvings_for_a_bend && !follows(path, std::ldexp(left, -halvings)))
-            ++halvings;
-          found.halvings = std::max(found.halvings, halvings);
-          break;
-        }
-        add(mean_rate, *time / dt, path.rate);
-        pass_switch(path, *time);
-        left -= *time;
-      }
-      if (switches == 0) continue;
-      add(mean_rate, left / dt, path.rate);
-      rates_.set(i, j, mean_rate);
-      ++found.met;
+      const Unknowns rate = rates_.get(i, j);
+      if (std::ranges::all_of(rate, [](double value) { return value == 0; })) continue;
+      const Unknowns cell = state.get(i, j);
+      follow({i, j, t, cell, rate, allowed_errors(cell)}, dt, found);
     }
   }
   return found;

@@ -41,6 +41,7 @@ class Sources {
   [[nodiscard]] bool follows(const Path& path, double dt) const;
   [[nodiscard]] Unknowns rate_after(const Path& path, double time) const;
   [[nodiscard]] std::optional<double> time_past_switch(const Path& path, double dt) const;
+  void follow(Path path, double dt, Switches& found);
   void pass_switch(Path& path, double time) const;
   [[nodiscard]] double stiffness_at(double x, double y, double t, const Unknowns& cell, int offset) const;
   [[nodiscard]] Unknowns given(double x, double y, double t, const Unknowns& conserved) const;

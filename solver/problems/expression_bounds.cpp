@@ -151,7 +151,7 @@ Bound function_of(const std::string& name, const Bound& a, double resolution) {
   const bool near_pole = !a.has_unknown && a.lower < a.upper / 4;
   if (name == "abs") return magnitude(a);
   if (name == "floor") return floor_of(a);
-  if (name == "sign") return stepped(a, [](double v) { return v > 0 ? 1.0 : (v < 0 ? -1.0 : 0.0); });
+  if (name == "sign") return stepped(a, [](double v) { return v == 0 ? 0 : std::copysign(1.0, v); });
   if (name == "sin") return sine(a, 0, resolution);
   if (name == "cos") return sine(a, std::numbers::pi / 2, resolution);
   if (name == "tan")

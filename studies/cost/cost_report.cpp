@@ -46,6 +46,11 @@ Table runs_table(const CostRequest& request, const Cost& cost) {
   return table;
 }
 
+std::string time_cell(const std::optional<studies::TimeToError>& time, bool has_uncertain_errors) {
+  if (!time) return has_uncertain_errors ? "not resolved" : "not reached";
+  return (time->upper_bound ? "at most " : "") + with_spread(time->cpu);
+}
+
 Table ranking_table(const CostRequest& request, const Cost& cost) {
   const auto curves = cost.curves();
   const auto targets =
@@ -71,12 +76,9 @@ Table ranking_table(const CostRequest& request, const Cost& cost) {
     auto& cells = table.rows.emplace_back(
         std::vector{ranks[s] ? fmt::format("{}{}", ranks[s].value_or(0), ties > 1 ? " (tied)" : "") : "",
                     request.schemes[s].name()});
-    for (const double target : targets) {
-      const auto time = time_to_reach(curves[s], target);
-      cells.push_back(time ? (time->upper_bound ? "at most " : "") + with_spread(time->cpu)
-                      : std::ranges::any_of(cost.series[s], &CostRow::within_uncertainty) ? "not resolved"
-                                                                                          : "not reached");
-    }
+    const bool in_doubt = std::ranges::any_of(cost.series[s], &CostRow::within_uncertainty);
+    for (const double target : targets)
+      cells.push_back(time_cell(time_to_reach(curves[s], target), in_doubt));
     cells.push_back(compared_with(request.schemes[s]));
   }
   return table;

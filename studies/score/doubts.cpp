@@ -29,7 +29,8 @@ Doubt other_columns(const SolutionFile& file, const Misfit& as_read, const Heari
     const Misfit misfit = misfit_of(rival, hearing);
     const bool explains =
         misfit.has_much_better_totals_than(as_read) || misfit.has_much_better_values_than(as_read);
-    if (explains && misfit.values < least.values) std::tie(best, least) = std::pair(&rival, misfit);
+    if (explains && misfit.values < std::min(least.values, Misfit::hopeless))
+      std::tie(best, least) = std::pair(&rival, misfit);
   }
   if (best == nullptr) return std::nullopt;
   return fmt::format("its {} would fit the problem far better if {}; if so, give {}",

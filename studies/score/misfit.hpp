@@ -18,6 +18,8 @@ struct Hearing {
 struct Misfit {
   /// Below this, there is nothing that another reading could explain.
   static constexpr double slight = 1e-3;
+  /// Above this, a reading explains nothing, even if it is better than another.
+  static constexpr double hopeless = 0.25;
 
   double values = 0;  ///< The mean of the L1 errors.
   double totals = 0;  ///< The largest error of a conserved variable's total.

@@ -19,10 +19,11 @@ using Aliases = std::vector<std::pair<std::string, std::string_view>>;
 const Aliases coordinates = {
     {"x",
      "x x1 x1v xc xi xs xx xgrid xnode xcell xcenter xcentre xmid xpos posx xcoord xcoordinate coordinatex "
-     "position pos"},
+     "position pos points:0"},
     {"y",
-     "y x2 x2v ys yy ygrid ynode yc yj ycell ycenter ycentre ymid ypos posy ycoord ycoordinate coordinatey"},
-    {"z", "z x3 x3v zc"}};
+     "y x2 x2v ys yy ygrid ynode yc yj ycell ycenter ycentre ymid ypos posy ycoord ycoordinate coordinatey "
+     "points1"},
+    {"z", "z x3 x3v zc points:2"}};
 const Aliases variables = {
     {"rho", "density dens den d ro massdensity"},
     {"h", "depth waterdepth height"},

@@ -19,10 +19,12 @@ bool is_index(const Quantity& column) {
              column.values.end();
 }
 
-bool is_monotone(const Quantity& column) {
+/// A smeared jump is monotone too, but it has nearly flat tails.
+bool is_like_coordinates(const Quantity& column) {
   const auto& values = column.values;
-  return std::ranges::adjacent_find(values, std::greater_equal()) == values.end() ||
-         std::ranges::adjacent_find(values, std::less_equal()) == values.end();
+  const double mean_step = (values.back() - values.front()) / static_cast<double>(values.size());
+  const auto lags = [&](double a, double b) { return !((b - a) * mean_step > 1e-3 * mean_step * mean_step); };
+  return std::ranges::adjacent_find(values, lags) == values.end();
 }
 
 /// Indices and coordinates, which come before the variables.
@@ -37,7 +39,7 @@ Names leading_names(const Listing& listing, const Equation& equation) {
   const auto left = std::ssize(columns) - std::ssize(names);
   if (equation.dimensions == 2) {
     names.insert(names.end(), {"x", "y"});
-  } else if (left > equation.size() || (left > 1 && is_monotone(columns[names.size()]))) {
+  } else if (left > equation.size() || (left > 1 && is_like_coordinates(columns[names.size()]))) {
     names.emplace_back("x");
   }
   return names;

@@ -50,6 +50,19 @@ def test_point_values_are_told_from_averages(fluxlab):
     assert float(yours(fluxlab, "linf")[0]) < 1e-15 and yours(fluxlab, "against") == ["points"]
 
 
+def test_another_problem_is_not_put_down_to_the_columns(fluxlab):
+    said = fluxlab("score density-wave", save("si.txt", wave(16) * [1, 1, 1, 1e5]), *ONE_RUN).stderr
+    assert "another problem" in said and "--columns" not in said
+
+
+def test_a_smeared_jump_is_not_taken_for_coordinates(fluxlab):
+    fluxlab("solve sod --flux rusanov --reconstruction constant --cells 40 --no-plot --out run")
+    np.savetxt("bare.txt", np.loadtxt("run/final.csv", delimiter=",", skiprows=1)[:, 1:].T)
+    fluxlab("score sod bare.txt", *ONE_RUN)
+    ours, = fluxlab.results(scheme="rusanov/constant", variable="rho")
+    assert float(yours(fluxlab, "l1")[0]) == pytest.approx(float(ours["l1"]))
+
+
 def test_few_digits_blank_the_order(fluxlab):
     files = [save(f"{n}.txt", wave(n), fmt="%.5e") for n in (10, 20)]
     assert "6 digits are too few" in fluxlab("score density-wave", *files, *ONE_RUN).stderr

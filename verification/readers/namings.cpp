@@ -23,7 +23,7 @@ bool is_index(const Quantity& column) {
 bool is_like_coordinates(const Quantity& column) {
   const auto& values = column.values;
   const double mean_step = (values.back() - values.front()) / static_cast<double>(values.size());
-  const auto lags = [&](double a, double b) { return !((b - a) * mean_step > 1e-3 * mean_step * mean_step); };
+  const auto lags = [&](double a, double b) { return !((b - a) * mean_step > 0.1 * mean_step * mean_step); };
   return std::ranges::adjacent_find(values, lags) == values.end();
 }
 

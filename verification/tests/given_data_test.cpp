@@ -1,4 +1,6 @@
 // What sources and boundaries put in, against the integrals of their formulas.
+#include <fmt/format.h>
+
 #include <numbers>
 
 #include "verification/measures/norms.hpp"
@@ -30,7 +32,8 @@ BOOST_AUTO_TEST_CASE(every_scheme_gets_the_heat_of_a_flash_or_of_a_thin_heater) 
       {"10*exp(-((x - 0.4)/0.02)^2)", 0.04 * root_pi, 2e-3},
       {"1e5*exp(-((x - 0.4)/1e-3)^2 - ((t - 0.1)/1e-4)^2)", 0.01 * std::numbers::pi, 3e-3}};
   for (const auto& [formula, heat, tolerance] : heaters) {
-    const Problem problem = problem_of(tube + at_rest + "t_end = 0.2\nsource.energy = '" + formula + "'");
+    const Problem problem =
+        problem_of(fmt::format("{}{}t_end = 0.2\nsource.energy = '{}'", tube, at_rest, formula));
     for (const char* scheme : {"lcd", "hllc/weno-z", "lcd/aweno-z", "cu/mc/primitive/vl2"})
       BOOST_TEST(std::abs(energy_gained(problem, scheme) / heat - 1) < tolerance,
                  formula << " with " << scheme << ": " << energy_gained(problem, scheme));
@@ -121,11 +124,12 @@ BOOST_AUTO_TEST_CASE(bounds_read_an_expression_as_its_values_do) {
         "atan2(x, 0.3) - cos(9*x)*tan(x)", "min(x, 0.4) + MAX(x**3, 0.2)",
         "sqrt(x)/cosh(x) + log10(x) - erf(x) + asin(x)*acos(x)",
         "pow(x - 0.5, -2) + abs(sinh(x - 0.4))*sign(x - 0.6)"}) {
-    const Problem values = problem_of(tube + at_rest + "t_end = 1\nsource.rho = '" + formula + "'");
+    const Problem values =
+        problem_of(fmt::format("{}{}t_end = 1\nsource.rho = '{}'", tube, at_rest, formula));
     for (const double x : {0.15, 0.45, 0.65, 0.85}) {
       const std::string value = std::to_string(values.source(x, 0, 0, {})[0]);
-      const Problem test = problem_of(tube + at_rest + "t_end = 1\nsource.rho = 'abs((" + formula + ") - (" +
-                                      value + ")) < 1e-4 ? 0 : x'");
+      const Problem test = problem_of(fmt::format(
+          "{}{}t_end = 1\nsource.rho = 'abs(({}) - ({})) < 1e-4 ? 0 : x'", tube, at_rest, formula, value));
       const auto& variation = test.source.target<fluxlab::detail::WrittenSource>()->variation;
       BOOST_TEST((variation({{Span{x, x + 1e-9}}}) == Variation::none), formula << " at " << x);
     }

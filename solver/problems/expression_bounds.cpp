@@ -144,6 +144,8 @@ Bound magnitude(const Bound& a) {
   return {{a.nearest_zero(), a.farthest()}, rough_if(a.crosses(0), a.variation)};
 }
 
+double sign_of(double value) { return value == 0 ? 0 : std::copysign(1.0, value); }
+
 Bound function_of(const std::string& name, const Bound& a, double resolution) {
   // A tail may change more, since it holds less.
   const bool wide = a.width() > resolution * std::max(0.5, a.nearest_zero() / 2);
@@ -151,7 +153,7 @@ Bound function_of(const std::string& name, const Bound& a, double resolution) {
   const bool near_pole = !a.has_unknown && a.lower < a.upper / 4;
   if (name == "abs") return magnitude(a);
   if (name == "floor") return floor_of(a);
-  if (name == "sign") return stepped(a, [](double v) { return v == 0 ? 0 : std::copysign(1.0, v); });
+  if (name == "sign") return stepped(a, sign_of);
   if (name == "sin") return sine(a, 0, resolution);
   if (name == "cos") return sine(a, std::numbers::pi / 2, resolution);
   if (name == "tan")

@@ -18,7 +18,7 @@ inline constexpr double tolerated_defect = 3e-3;
 
 class Candidate {
  public:
-  /// `dimensions` are those in which the solution varies. Throws InputError where it has no value.
+  /// The solution varies in the first `varying` dimensions. Throws InputError where it has no value.
   Candidate(const Problem& given, StateFunction solution, double t_end, int varying);
 
   const Problem& problem;

@@ -10,7 +10,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [2.4980477368443575e-11:0.009783068453425133]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -20,7 +20,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [3.853787873604798e-11:0.02245536248508255]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁸' 1e-08, '10⁻⁶' 1e-06, '10⁻⁴' 0.0001, '10⁻²' 0.01)
-set xlabel 'cells in x'; set ylabel 'L∞ error of rho'
+set xlabel 'cells in x'; set ylabel 'L∞ error of ρ'
 plot 'convergence.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -45,7 +45,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [2.4980477368443575e-11:0.009783068453425133]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -55,7 +55,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [3.853787873604798e-11:0.02245536248508255]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁸' 1e-08, '10⁻⁶' 1e-06, '10⁻⁴' 0.0001, '10⁻²' 0.01)
-set xlabel 'cells in x'; set ylabel 'L∞ error of rho'
+set xlabel 'cells in x'; set ylabel 'L∞ error of ρ'
 plot 'convergence.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'convergence.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \

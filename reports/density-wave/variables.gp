@@ -10,7 +10,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [2.4980477368443575e-11:0.009783068453425133]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -20,7 +20,7 @@ set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [3.6655461274988187e-16:2.4128702508230403e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
-set xlabel 'cells in x'; set ylabel 'L1 error of u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale
@@ -28,7 +28,7 @@ set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [3.650461575533803e-16:2.9978840590527687e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
-set xlabel 'cells in x'; set ylabel 'L1 error of p'
+set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 10 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale
@@ -36,7 +36,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [2.4980498672986114e-11:0.009783068056117911]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 11 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 12 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 13 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -46,7 +46,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [1.2490384157233734e-11:0.004891531513806404]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of energy'
+set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 18 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -71,7 +71,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [2.4980477368443575e-11:0.009783068453425133]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -81,7 +81,7 @@ set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [3.6655461274988187e-16:2.4128702508230403e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
-set xlabel 'cells in x'; set ylabel 'L1 error of u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale
@@ -89,7 +89,7 @@ set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [3.650461575533803e-16:2.9978840590527687e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
-set xlabel 'cells in x'; set ylabel 'L1 error of p'
+set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 10 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale
@@ -97,7 +97,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [2.4980498672986114e-11:0.009783068056117911]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 11 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 12 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 13 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -107,7 +107,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
 set logscale y; set yrange [1.2490384157233734e-11:0.004891531513806404]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of energy'
+set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 18 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \

@@ -9,81 +9,73 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.875815800394998e-13:8.468763084765669e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set logscale y; set yrange [1.630711168956929e-12:8.1802859246328e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 3 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 4 using 1:2 with lines lc '#666666' lw 1 dt 3
+  'variables.dat' index 3 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.5250770879929716e-13:3.718708314167419e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of u'
-plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 8 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 9 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [7.298777326072057e-13:3.5920354573291785e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of u'
+plot 'variables.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 6 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 7 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.041215162983775e-13:7.63807584976494e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of v'
-plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 11 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 12 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 13 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 14 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [1.4579046158914305e-12:7.377894946371465e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of v'
+plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 10 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 11 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.875455327633734e-13:8.468781548408873e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of p'
-plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 16 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 17 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 18 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 19 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [1.630636531995782e-12:8.180303759336536e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of p'
+plot 'variables.dat' index 12 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 13 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 14 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 15 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.5250770877239586e-13:3.718708314213976e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_u'
-plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 22 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 23 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 24 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [7.298777325515058e-13:3.592035457374149e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
+plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 18 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 19 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.0412151624459e-13:7.63807584976688e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_v'
-plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 26 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 27 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 28 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 29 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [1.4579046157800614e-12:7.37789494637334e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
+plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 22 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 23 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.1813182686780063e-12:1.2703172338522163e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
-set xlabel 'cells in x'; set ylabel 'L1 error of energy'
-plot 'variables.dat' index 30 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 31 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 32 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 33 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 34 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [2.445954734910728e-12:1.2270455654371743e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
+set xlabel 'cells in x'; set ylabel 'L¹ error of E'
+plot 'variables.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 25 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 26 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 27 using 1:2 with lines lc '#666666' lw 1 dt 2
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
 set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.03300
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title 'cu', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'lcd', \
   keyentry with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale title 'lcd/aweno-z', \
-  keyentry with lines lc '#666666' lw 1 dt 2 title 'order 1', \
-  keyentry with lines lc '#666666' lw 1 dt 3 title 'order 2'
+  keyentry with lines lc '#666666' lw 1 dt 2 title 'order 2'
 unset multiplot
 set encoding utf8
 set terminal pdfcairo noenhanced size 13.80in, 10.91in font 'sans,9' fontscale 0.75
@@ -94,80 +86,72 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.875815800394998e-13:8.468763084765669e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set logscale y; set yrange [1.630711168956929e-12:8.1802859246328e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 3 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 4 using 1:2 with lines lc '#666666' lw 1 dt 3
+  'variables.dat' index 3 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.5250770879929716e-13:3.718708314167419e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of u'
-plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 8 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 9 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [7.298777326072057e-13:3.5920354573291785e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of u'
+plot 'variables.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 6 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 7 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.041215162983775e-13:7.63807584976494e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of v'
-plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 11 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 12 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 13 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 14 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [1.4579046158914305e-12:7.377894946371465e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of v'
+plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 10 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 11 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.875455327633734e-13:8.468781548408873e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of p'
-plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 16 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 17 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 18 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 19 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [1.630636531995782e-12:8.180303759336536e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of p'
+plot 'variables.dat' index 12 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 13 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 14 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 15 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.5250770877239586e-13:3.718708314213976e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_u'
-plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 22 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 23 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 24 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [7.298777325515058e-13:3.592035457374149e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
+plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 18 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 19 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.0412151624459e-13:7.63807584976688e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_v'
-plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 26 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 27 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 28 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 29 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [1.4579046157800614e-12:7.37789494637334e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
+plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 22 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 23 using 1:2 with lines lc '#666666' lw 1 dt 2
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.1813182686780063e-12:1.2703172338522163e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
-set xlabel 'cells in x'; set ylabel 'L1 error of energy'
-plot 'variables.dat' index 30 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
-  'variables.dat' index 31 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
-  'variables.dat' index 32 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
-  'variables.dat' index 33 using 1:2 with lines lc '#666666' lw 1 dt 2, \
-  'variables.dat' index 34 using 1:2 with lines lc '#666666' lw 1 dt 3
+set logscale y; set yrange [2.445954734910728e-12:1.2270455654371743e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
+set xlabel 'cells in x'; set ylabel 'L¹ error of E'
+plot 'variables.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
+  'variables.dat' index 25 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
+  'variables.dat' index 26 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
+  'variables.dat' index 27 using 1:2 with lines lc '#666666' lw 1 dt 2
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
 set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.03300
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title 'cu', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'lcd', \
   keyentry with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale title 'lcd/aweno-z', \
-  keyentry with lines lc '#666666' lw 1 dt 2 title 'order 1', \
-  keyentry with lines lc '#666666' lw 1 dt 3 title 'order 2'
+  keyentry with lines lc '#666666' lw 1 dt 2 title 'order 2'
 unset multiplot
 unset output

@@ -10,7 +10,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -20,7 +20,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [2.1417531448402765e-08:0.005853047807933008]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -30,7 +30,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [1.9931074727070336e-08:0.005953521025988095]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of v'
+set xlabel 'cells in x'; set ylabel 'L¹ error of v'
 plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 11 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 12 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -40,7 +40,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [9.112023273456398e-09:0.004437151643001925]; set ytics ('10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of p'
+set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 16 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -50,7 +50,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [2.116197978629221e-08:0.006285425801465107]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 22 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -60,7 +60,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [2.1455825054202245e-08:0.005433396820882278]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_v'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
 plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 26 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 27 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -70,7 +70,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [4.501486763923989e-08:0.014620666951292185]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01)
-set xlabel 'cells in x'; set ylabel 'L1 error of energy'
+set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 30 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 31 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 32 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -95,7 +95,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 2 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -105,7 +105,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [2.1417531448402765e-08:0.005853047807933008]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 7 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -115,7 +115,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [1.9931074727070336e-08:0.005953521025988095]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of v'
+set xlabel 'cells in x'; set ylabel 'L¹ error of v'
 plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 11 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 12 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -125,7 +125,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [9.112023273456398e-09:0.004437151643001925]; set ytics ('10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of p'
+set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 16 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -135,7 +135,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [2.116197978629221e-08:0.006285425801465107]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_u'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 22 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -145,7 +145,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [2.1455825054202245e-08:0.005433396820882278]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
-set xlabel 'cells in x'; set ylabel 'L1 error of rho_v'
+set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
 plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 26 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 27 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \
@@ -155,7 +155,7 @@ set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
 set logscale y; set yrange [4.501486763923989e-08:0.014620666951292185]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01)
-set xlabel 'cells in x'; set ylabel 'L1 error of energy'
+set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 30 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 31 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
   'variables.dat' index 32 using 1:2 with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale, \

@@ -66,7 +66,9 @@ class Ledger {
                   axis == 2 ? 1 : duration * candidate_.speed() / balance.box[axis].width());
     }
     if (candidate_.problem.source || candidate_.problem.gravity != std::array<double, 2>{}) {
-      const auto gain = [&](const Place& place) { return plus_times({}, duration, scaled_rates(place)); };
+      const auto gain = [&](const Place& place) {
+        return plus_times({}, duration, candidate_.scaled_rates(place));
+      };
       const double tolerance = effort_for(close).tolerance;
       const Effort effort =
           planar_ ? Effort{1e3 * tolerance, close ? 2 : 0, 4} : Effort{10 * tolerance, close ? 6 : 0, 12};
@@ -99,18 +101,6 @@ class Ledger {
       return axis == 2 ? candidate_.scaled(state) : candidate_.scaled_flux(state, axis);
     };
     return entry->second = mean_over(box, integrand, effort_for(close));
-  }
-
-  [[nodiscard]] Unknowns scaled_rates(const Place& place) const {
-    const Problem& problem = candidate_.problem;
-    const Equation& equation = problem.equation;
-    const Unknowns state = candidate_.conserved(place);
-    Unknowns rates = problem.source
-                         ? problem.source(place[0], place[1], place[2], equation.to_primitive(state))
-                         : Unknowns();
-    if (problem.gravity != std::array<double, 2>{})
-      rates = plus_times(rates, 1, equation.model->point.gravity(equation.along[0], state, problem.gravity));
-    return candidate_.scaled(rates);
   }
 
   const Candidate& candidate_;
@@ -148,6 +138,7 @@ Finding against_equation(const Candidate& candidate) {
     }
     finding.uncertainty += balance.excess() / ledger.boxes_in_space();
   }
+  finding.uncertainty = std::max(finding.uncertainty, drift_where_smooth(candidate));
   return finding;
 }
 

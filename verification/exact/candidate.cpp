@@ -68,6 +68,15 @@ Unknowns Candidate::scaled(Unknowns conserved) const {
   return conserved;
 }
 
+Unknowns Candidate::scaled_rates(const Place& place) const {
+  const Unknowns state = conserved(place);
+  Unknowns rates = problem.source ? problem.source(place[0], place[1], place[2], equation.to_primitive(state))
+                                  : Unknowns();
+  if (problem.gravity != std::array<double, 2>{})
+    rates = plus_times(rates, 1, equation.model->point.gravity(equation.along[0], state, problem.gravity));
+  return scaled(rates);
+}
+
 Unknowns Candidate::scaled_flux(const Unknowns& conserved, int direction) const {
   if (equation.has_density() && !(conserved[0] > 0)) return {};
   return plus_times({}, 1 / speed_, scaled(equation.flux(conserved, direction)));

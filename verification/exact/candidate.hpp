@@ -31,6 +31,8 @@ class Candidate {
   [[nodiscard]] Unknowns scaled(Unknowns conserved) const;
   /// Zero in a vacuum.
   [[nodiscard]] Unknowns scaled_flux(const Unknowns& conserved, int direction) const;
+  /// Of the source and of gravity.
+  [[nodiscard]] Unknowns scaled_rates(const Place& place) const;
   /// The fastest wave.
   [[nodiscard]] double speed() const { return speed_; }
   /// The widest range of a scaled variable.

@@ -10,6 +10,9 @@ Finding against_initial_data(const Candidate& candidate);
 Finding against_boundaries(const Candidate& candidate);
 /// In integral form, so that the speeds of shocks count.
 Finding against_equation(const Candidate& candidate);
+/// The error that the equation's residual at points could build up. It shows what averages out in a box, such
+/// as the harmonic that a linearised wave lacks.
+double drift_where_smooth(const Candidate& candidate);
 /// In 1-D: no jump may have waves that leave it on both sides.
 Finding against_entropy_condition(const Candidate& candidate);
 

@@ -63,6 +63,8 @@ BOOST_AUTO_TEST_CASE(a_nearly_exact_solution_stays_in_use_with_its_uncertainty) 
       claiming(ring + "constants.s = '1e-4*sin(2*pi*(x - t))'\n", "rho = '1 + s', u = 's', p = '1/1.4 + s'");
   BOOST_TEST(objection_to(sound) == "");
   BOOST_TEST(std::abs(std::log10(relative_uncertainty_of_exact_solution(sound, 0.3) / 1e-8)) < 1);
+  BOOST_TEST(std::abs(std::log10(relative_uncertainty_of_exact_solution(load_problem("sound-wave"), 1) /
+                                 2e-12)) < 0.5);
   const Problem five_digits = load_problem("ryu-jones-2a");
   BOOST_TEST(std::abs(std::log10(relative_uncertainty_of_exact_solution(five_digits, five_digits.t_end) /
                                  1e-5)) < 1);
@@ -72,6 +74,8 @@ BOOST_AUTO_TEST_CASE(every_built_in_exact_solution_passes) {
   for (const std::string& name : built_in_problem_names()) {
     const Problem problem = load_problem(name);
     if (problem.exact) BOOST_TEST(objection_to(problem) == "", name << ": " << objection_to(problem));
+    if (name != "sound-wave" && name != "ryu-jones-2a")
+      BOOST_TEST(relative_uncertainty_of_exact_solution(problem, problem.t_end) == 0, name);
   }
 }
 

@@ -114,7 +114,10 @@ double doubt_about(const CostRow& row, const std::vector<CostRow>& all) {
 void CostRow::take_error(const verification::VariableError& found) {
   error = found.error;
   at_rounding_level = found.error.l1 <= found.rounding_level;
-  within_uncertainty = found.is_within_uncertainty();
+  // A second reference shows how far the ranks move, and the ties allow for that. So less margin is needed.
+  const bool is_above =
+      found.l1_against_second_reference && found.uncertainty && found.error.l1 > found.uncertainty->l1;
+  within_uncertainty = found.is_within_uncertainty() && !is_above;
   uncertainty = verification::l1_uncertainty({found}, 0);
   if (const auto other = found.l1_against_second_reference; other && *other > 0 && !at_rounding_level)
     shift = std::log(*other / found.error.l1);

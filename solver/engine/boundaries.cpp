@@ -68,9 +68,6 @@ int Boundaries::ghost_index(const Edge& edge, int layer) const {
 }
 
 Region Boundaries::ghost_region(const Edge& edge, Range positions, Span time) const {
-  const auto span_of = [](const Axis& axis, Range cells) {
-    return Span{axis.lower + cells.begin * axis.spacing(), axis.lower + cells.end * axis.spacing()};
-  };
   const int first = std::min(ghost_index(edge, 0), ghost_index(edge, depth_ - 1));
   Region region;
   region.spans[edge.direction] = span_of(mesh_.axis(edge.direction), {first, first + depth_});

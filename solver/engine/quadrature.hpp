@@ -5,6 +5,10 @@
 
 namespace fluxlab::detail {
 
+inline Span span_of(const Axis& axis, Range cells) {
+  return {axis.lower + cells.begin * axis.spacing(), axis.lower + cells.end * axis.spacing()};
+}
+
 /// However coarse the mesh, the quadrature cuts each side of the domain into at least this many panels. Their
 /// nodes are a quarter of a panel apart, and only a feature thinner than that can go unseen.
 constexpr int least_panels(int dimensions) { return dimensions == 1 ? 8192 : 128; }

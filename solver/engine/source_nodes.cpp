@@ -16,9 +16,6 @@ using Box = std::array<Span, 2>;
 using VariationIn = std::function<Variation(const Box&)>;
 
 Box box_of(const Mesh& mesh, Range columns, Range rows) {
-  const auto span_of = [](const Axis& axis, Range cells) {
-    return Span{axis.lower + cells.begin * axis.spacing(), axis.lower + cells.end * axis.spacing()};
-  };
   return {span_of(mesh.x, columns), mesh.dimensions == 2 ? span_of(mesh.y, rows) : Span()};
 }
 

@@ -5,13 +5,13 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
-#include "verification/exact/box_means.hpp"
+#include "verification/exact/candidate.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
 using verification::largest_of;
-using verification::plus_times;
+using verification::plus;
 
 /// Of the flow's amplitude. The uncertainty of the reference covers what weaker waves reflect.
 constexpr double faintest_wave = 0.01;
@@ -22,7 +22,7 @@ constexpr std::int64_t most_steps = 20'000;
 
 /// In units of the run's scales.
 double gap_between(const Simulation& flow, const Unknowns& a, const Unknowns& b) {
-  Unknowns gap = plus_times(a, -1, b);
+  Unknowns gap = plus(a, -1, b);
   std::ranges::transform(gap, flow.progress().scales.conserved, gap.begin(), std::divides());
   return largest_of(gap);
 }
@@ -109,8 +109,7 @@ std::string wave_through_free_end(const Problem& problem, const Settings& settin
   if (crossed_at.empty()) return "";
   const auto [side, time] =
       *std::ranges::min_element(crossed_at, {}, [](const auto& entry) { return entry.second; });
-  return fmt::format("a wave has crossed the free {} end by t = {:.3g}",
-                     std::array{"left", "right", "bottom", "top"}[side], time);
+  return fmt::format("a wave has crossed the free {} end by t = {:.3g}", verification::side_name(side), time);
 } catch (const Breakdown&) {
   return "";  // The reference meets the same, and says so.
 }

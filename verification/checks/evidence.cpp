@@ -43,12 +43,6 @@ std::string wave_name(const Equation& equation, int wave) {
   return fmt::format("no. {} of {}", wave + 1, equation.size());
 }
 
-Unknowns plus(const Unknowns& a, double factor, const Unknowns& b) {
-  Unknowns sum;
-  for (int c = 0; c < Unknowns::capacity; ++c) sum[c] = a[c] + factor * b[c];
-  return sum;
-}
-
 Unknowns times(const Unknowns& factors, const Unknowns& values) {
   Unknowns product;
   for (int c = 0; c < Unknowns::capacity; ++c) product[c] = factors[c] * values[c];

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "verification/checks/check.hpp"
+#include "verification/exact/arithmetic.hpp"
 #include "verification/measures/random_states.hpp"
 
 namespace fluxlab::verification {
@@ -33,8 +34,6 @@ std::string state_text(const Equation& equation, const Unknowns& primitive);
 /// "u - c", "entropy", "shear" or "u + c", where the wave is one of those; else its number from the slowest.
 std::string wave_name(const Equation& equation, int wave);
 
-/// a + factor · b
-Unknowns plus(const Unknowns& a, double factor, const Unknowns& b);
 Unknowns times(const Unknowns& factors, const Unknowns& values);
 double dot(const Unknowns& a, const Unknowns& b);
 /// The place of the largest magnitude, or of an entry that is not a number.

@@ -26,8 +26,8 @@ struct Balance {
   double jump = 0;
 
   void add(const Mean& lower, const Mean& upper, double factor) {
-    const Unknowns term = plus_times({}, factor, plus_times(upper.value, -1, lower.value));
-    defect = plus_times(defect, 1, term);
+    const Unknowns term = plus({}, factor, plus(upper.value, -1, lower.value));
+    defect = plus(defect, 1, term);
     activity = std::max(activity, largest_of(term));
     noise += factor * (2 * (lower.error + upper.error) + rounding);
     jump = std::max({jump, lower.jump, upper.jump});
@@ -67,7 +67,7 @@ class Ledger {
     }
     if (candidate_.problem.source || candidate_.problem.gravity != std::array<double, 2>{}) {
       const auto gain = [&](const Place& place) {
-        return plus_times({}, duration, candidate_.scaled_rates(place));
+        return plus({}, duration, candidate_.scaled_rates(place));
       };
       const double tolerance = effort_for(close).tolerance;
       const Effort effort =

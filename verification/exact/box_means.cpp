@@ -22,8 +22,7 @@ Mean boole(const Mean* points) {
 }
 
 Mean joined(const Mean& a, const Mean& b) {
-  return {plus_times(a.value, 0.5, plus_times(b.value, -1, a.value)), (a.error + b.error) / 2,
-          std::max(a.jump, b.jump)};
+  return {plus(a.value, 0.5, plus(b.value, -1, a.value)), (a.error + b.error) / 2, std::max(a.jump, b.jump)};
 }
 
 // NOLINTBEGIN(misc-no-recursion): the halvings and the three coordinates bound the depth
@@ -31,14 +30,14 @@ Mean refined(const Line& f, detail::Span span, const Mean* known, const Effort& 
   std::array<Mean, 9> points;
   for (int k = 0; k < 9; ++k) points[k] = k % 2 == 0 ? known[k / 2] : f(span.lower + span.width() * k / 8);
   Mean fine = joined(boole(points.data()), boole(&points[4]));
-  const double gap = largest_of(plus_times(fine.value, -1, boole(known).value));
+  const double gap = largest_of(plus(fine.value, -1, boole(known).value));
   const bool settled = gap <= effort.tolerance + 2 * fine.error;
   if (settled && halvings >= effort.least_halvings) {
     fine.error += gap;
     return fine;
   }
   if (halvings >= effort.most_halvings) {
-    const double rise = largest_of(plus_times(points[8].value, -1, points[0].value));
+    const double rise = largest_of(plus(points[8].value, -1, points[0].value));
     return {fine.value, fine.error + std::max(gap, rise / 8), std::max(fine.jump, rise)};
   }
   return joined(refined(f, {span.lower, span.middle()}, points.data(), effort, halvings + 1),
@@ -60,17 +59,6 @@ Mean mean_from(std::size_t axis, const Box& box, Place place, const std::functio
 // NOLINTEND(misc-no-recursion)
 
 }  // namespace
-
-double largest_of(const Unknowns& values) {
-  double largest = 0;
-  for (const double value : values) largest = std::max(largest, std::abs(value));
-  return largest;
-}
-
-Unknowns plus_times(Unknowns a, double factor, const Unknowns& b) {
-  for (int c = 0; c < Unknowns::capacity; ++c) a[c] += factor * b[c];
-  return a;
-}
 
 Mean mean_over(const Box& box, const std::function<Unknowns(const Place&)>& f, const Effort& effort) {
   return mean_from(0, box, {}, f, effort);

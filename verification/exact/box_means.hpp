@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/engine/variation.hpp"
+#include "verification/exact/arithmetic.hpp"
 
 namespace fluxlab::verification {
 
@@ -20,10 +21,6 @@ struct Effort {
   int least_halvings = 0;  ///< Of each span, so that a thin feature is met.
   int most_halvings = 0;
 };
-
-double largest_of(const Unknowns& values);
-/// a + factor b
-Unknowns plus_times(Unknowns a, double factor, const Unknowns& b);
 
 /// By Boole's rule, on pieces that close in on jumps.
 Mean mean_over(const Box& box, const std::function<Unknowns(const Place&)>& f, const Effort& effort);

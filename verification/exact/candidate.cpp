@@ -52,7 +52,7 @@ Candidate::Candidate(const Problem& given, StateFunction solution, double t_end,
   }
   std::ranges::replace(scales_, 0.0, largest_of(scales_) > 0 ? largest_of(scales_) : 1);
   if (speed_ == 0) speed_ = t_end > 0 ? extent[0].width() / t_end : 1;
-  amplitude_ = most[0] >= least[0] ? largest_of(scaled(plus_times(most, -1, least))) : 0;
+  amplitude_ = most[0] >= least[0] ? largest_of(scaled(plus(most, -1, least))) : 0;
 }
 
 Unknowns Candidate::conserved(const Place& place) const {
@@ -73,13 +73,13 @@ Unknowns Candidate::scaled_rates(const Place& place) const {
   Unknowns rates = problem.source ? problem.source(place[0], place[1], place[2], equation.to_primitive(state))
                                   : Unknowns();
   if (problem.gravity != std::array<double, 2>{})
-    rates = plus_times(rates, 1, equation.model->point.gravity(equation.along[0], state, problem.gravity));
+    rates = plus(rates, 1, equation.model->point.gravity(equation.along[0], state, problem.gravity));
   return scaled(rates);
 }
 
 Unknowns Candidate::scaled_flux(const Unknowns& conserved, int direction) const {
   if (equation.has_density() && !(conserved[0] > 0)) return {};
-  return plus_times({}, 1 / speed_, scaled(equation.flux(conserved, direction)));
+  return plus({}, 1 / speed_, scaled(equation.flux(conserved, direction)));
 }
 
 std::string Candidate::words_for(const Place& place) const {

@@ -50,6 +50,8 @@ class Candidate {
   double amplitude_ = 0;
 };
 
+inline std::string side_name(int side) { return std::array{"left", "right", "bottom", "top"}[side]; }
+
 /// Point k of `count` in a span. They keep step with no period, and fall on no round number.
 double sample_in(detail::Span span, int k, int count);
 

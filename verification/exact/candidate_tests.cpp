@@ -41,8 +41,8 @@ class Gaps {
 /// wave enters.
 Unknowns entering_part(const Equation& equation, int side, const Unknowns& inside, const Unknowns& outside) {
   const int direction = side / 2;
-  const Unknowns gap = plus_times(outside, -1, inside);
-  const Unknowns middle = plus_times(inside, 0.5, gap);
+  const Unknowns gap = plus(outside, -1, inside);
+  const Unknowns middle = plus(inside, 0.5, gap);
   if (!equation.admissible(middle)) return gap;
   const Unknowns speeds = equation.speeds(middle, direction);
   const auto enters = [&](int wave) { return side % 2 == 0 ? speeds[wave] > 0 : speeds[wave] < 0; };
@@ -75,14 +75,14 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place) {
     outside = candidate.conserved(opposite);
   }
   // Fluxes, since a standing jump may lie on the side.
-  return plus_times(candidate.scaled_flux(outside, direction), -1, candidate.scaled_flux(inside, direction));
+  return plus(candidate.scaled_flux(outside, direction), -1, candidate.scaled_flux(inside, direction));
 }
 
 /// The states beside the steepest place between two others.
 std::array<Unknowns, 2> steepest_between(const Candidate& candidate, Place& left, Place right) {
   std::array states = {candidate.conserved(left), candidate.conserved(right)};
   const auto gap = [&](const Unknowns& a, const Unknowns& b) {
-    return largest_of(candidate.scaled(plus_times(a, -1, b)));
+    return largest_of(candidate.scaled(plus(a, -1, b)));
   };
   for (int halving = 0; halving < 24; ++halving) {
     if (gap(states[0], states[1]) <= 0.01 * candidate.amplitude()) return {states[0], states[0]};
@@ -98,8 +98,8 @@ std::array<Unknowns, 2> steepest_between(const Candidate& candidate, Place& left
 bool expands(const Candidate& candidate, const Unknowns& left, const Unknowns& right) {
   const Equation& equation = candidate.equation;
   if (left == right || !equation.admissible(left) || !equation.admissible(right)) return false;
-  const Unknowns jump = candidate.scaled(plus_times(right, -1, left));
-  const Unknowns rise = plus_times(candidate.scaled_flux(right, 0), -1, candidate.scaled_flux(left, 0));
+  const Unknowns jump = candidate.scaled(plus(right, -1, left));
+  const Unknowns rise = plus(candidate.scaled_flux(right, 0), -1, candidate.scaled_flux(left, 0));
   const auto c =
       std::ranges::max_element(jump, {}, [](double value) { return std::abs(value); }) - jump.begin();
   const double speed = candidate.speed() * rise[c] / jump[c];
@@ -122,7 +122,7 @@ Finding against_initial_data(const Candidate& candidate) {
                          extent[2].lower};
     const Unknowns given =
         candidate.equation.to_conserved(candidate.problem.initial.all(place[0], place[1], 0));
-    gaps.add(place, candidate.scaled(plus_times(given, -1, candidate.conserved(place))));
+    gaps.add(place, candidate.scaled(plus(given, -1, candidate.conserved(place))));
   }
   return gaps.finding("it differs from the initial data", 1);
 }
@@ -142,8 +142,7 @@ Finding against_boundaries(const Candidate& candidate) {
       gaps.add(place, gap_on_side(candidate, side, place));
     }
     const Finding found =
-        gaps.finding(fmt::format("it does not meet the condition on the {} boundary",
-                                 std::array{"left", "right", "bottom", "top"}[side]),
+        gaps.finding(fmt::format("it does not meet the condition on the {} boundary", side_name(side)),
                      std::min(1.0, candidate.speed() * extent[2].width() / extent[direction].width()));
     all = {found.objection, all.uncertainty + found.uncertainty};
   }

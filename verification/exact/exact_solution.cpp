@@ -77,8 +77,6 @@ std::optional<double> first_breach(const Mesh& mesh, int side, double t, const a
   return std::nullopt;
 }
 
-std::string side_name(int side) { return std::array{"left", "right", "bottom", "top"}[side]; }
-
 std::string crossed(int side, double time) {
   return fmt::format("a wave has crossed the free {} end by t = {:.3g}", side_name(side), time);
 }

@@ -16,7 +16,7 @@ struct Residual {
   double noise = 0;
 
   Residual(const Candidate& candidate, const Place& place, double share)
-      : value(plus_times({}, -1, candidate.scaled_rates(place))) {
+      : value(plus({}, -1, candidate.scaled_rates(place))) {
     for (const int axis : {0, 1, 2}) {
       if (axis == 1 && candidate.dimensions == 1) continue;
       const double step = share * candidate.extent[axis].width();
@@ -27,8 +27,8 @@ struct Residual {
         return axis == 2 ? candidate.scaled(state) : candidate.scaled_flux(state, axis);
       };
       const double factor = (axis == 2 ? 1 : candidate.speed()) / step;
-      const Unknowns change = plus_times(plus_times(at(-2), -1, at(2)), 8, plus_times(at(1), -1, at(-1)));
-      value = plus_times(value, factor / 12, change);
+      const Unknowns change = plus(plus(at(-2), -1, at(2)), 8, plus(at(1), -1, at(-1)));
+      value = plus(value, factor / 12, change);
       largest_term = std::max(largest_term, factor / 12 * largest_of(change));
       noise += rounding * factor;
     }
@@ -59,7 +59,7 @@ double drift_where_smooth(const Candidate& candidate) {
     const Residual coarse(candidate, place_number(candidate, k), 2 * difference_step);
     sum += largest_of(fine.value);
     // Where the solution is smooth, the fine differences are off by a fifteenth of the gap.
-    doubt += largest_of(plus_times(coarse.value, -1, fine.value)) / 2 + 2 * fine.noise;
+    doubt += largest_of(plus(coarse.value, -1, fine.value)) / 2 + 2 * fine.noise;
   }
   return sum > doubt ? candidate.extent[2].width() * sum / places : 0;
 }

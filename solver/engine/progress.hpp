@@ -16,6 +16,14 @@ enum class StepBound { cfl, fan, gravity, source, boundary, positivity, output, 
 inline constexpr std::array step_bound_names = {"cfl",        "fan",    "gravity", "source",    "boundary",
                                                 "positivity", "output", "fixed",   "unrecorded"};
 
+/// Why a side that gives part of a state did not simply hold it. See docs/problem-files.md.
+enum class SideEvent { released, choked, underdetermined, unmet };
+
+inline constexpr std::array side_event_names = {"released", "choked", "underdetermined", "unmet"};
+
+/// By side, and then by SideEvent.
+using SideCounts = std::array<std::array<std::int64_t, side_event_names.size()>, 4>;
+
 struct Progress {
   double t = 0;
   double t_rounding = 0;  ///< What rounding has added to t (Kahan summation).
@@ -39,6 +47,7 @@ struct Progress {
   /// began.
   bool has_scales = false;
   bool watches_flow = false;
+  SideCounts side_events = {};  ///< Steps that began with the event somewhere on the side.
 
   [[nodiscard]] std::int64_t acts_of(Guard guard) const {
     if (guard == Guard::positivity) return guarded_faces + guarded_cells + halved_steps;

@@ -150,16 +150,21 @@ Values Equation::to_primitive(const Values& conserved) const {
   return four_of(to_primitive(Unknowns(conserved)));
 }
 
+bool Equation::is_dry(const Unknowns& conserved) const {
+  return has_dry_land() && conserved[0] >= 0 &&
+         std::ranges::all_of(conserved, [](double value) { return std::abs(value) < 1e-300; });
+}
+
 bool Equation::admissible(const Unknowns& conserved) const {
-  return model->point.admissible(along[0], conserved);
+  return is_dry(conserved) || model->point.admissible(along[0], conserved);
 }
 
 Unknowns Equation::flux(const Unknowns& conserved, int direction) const {
-  return model->point.flux(along[direction], conserved);
+  return is_dry(conserved) ? Unknowns() : model->point.flux(along[direction], conserved);
 }
 
 Unknowns Equation::speeds(const Unknowns& conserved, int direction) const {
-  return model->point.speeds(along[direction], conserved);
+  return is_dry(conserved) ? Unknowns() : model->point.speeds(along[direction], conserved);
 }
 
 double Equation::largest_speed(const Unknowns& conserved, int direction) const {
@@ -178,7 +183,7 @@ std::array<Unknowns, 2> Equation::speeds_between(const Unknowns& left, const Unk
 }
 
 double Equation::celerity(const Unknowns& conserved) const {
-  return model->point.celerity(along[0], conserved);
+  return is_dry(conserved) ? 0 : model->point.celerity(along[0], conserved);
 }
 
 Unknowns Equation::to_waves(const Unknowns& primitive, const Unknowns& change, int direction) const {
@@ -190,10 +195,11 @@ Unknowns Equation::from_waves(const Unknowns& primitive, const Unknowns& waves, 
 }
 
 double Equation::entropy(const Unknowns& conserved) const {
-  return model->point.entropy(along[0], conserved);
+  return is_dry(conserved) ? 0 : model->point.entropy(along[0], conserved);
 }
 
 double Equation::kinetic_energy(const Unknowns& conserved) const {
+  if (is_dry(conserved)) return 0;
   if (model->point.kinetic_energy != nullptr) return model->point.kinetic_energy(along[0], conserved);
   if (!has_density()) return 0;
   const Unknowns primitive = to_primitive(conserved);
@@ -247,9 +253,9 @@ std::string Equation::objection_to(const Unknowns& primitive) const {
       !std::ranges::equal(roles, std::span(primitive).first(size()),
                           [](auto role, double v) { return role != Variable::positive || v > 0; });
   if (!plain_cause) return fmt::format("the {} equation does not admit this state, or it overflows", name());
-  return positive.empty()
-             ? "all values must be finite"
-             : fmt::format("{} must be positive, and all values finite", fmt::join(positive, " and "));
+  return positive.empty() ? "all values must be finite"
+                          : fmt::format("{} must be {}positive, and all values finite",
+                                        fmt::join(positive, " and "), has_dry_land() ? "zero or " : "");
 }
 
 std::string Equation::describe(const Unknowns& primitive) const {

@@ -8,6 +8,12 @@
 
 namespace fluxlab {
 
+/// A conserved state, with the fixed fields at its place.
+struct LocalState {
+  Unknowns conserved = {};
+  Unknowns fields = {};
+};
+
 struct Equation {
   const EquationFamily* family = nullptr;
   const detail::Model* model = nullptr;
@@ -44,6 +50,15 @@ struct Equation {
   [[nodiscard]] bool has_mirror() const { return !family->mirrored.empty(); }
   /// Whether the speeds at two states bound those of the fan between them.
   [[nodiscard]] bool is_convex() const { return model->point.speeds_between == nullptr; }
+  [[nodiscard]] bool has_products() const { return model->balance.product != nullptr; }
+  [[nodiscard]] bool has_source() const { return model->balance.source != nullptr; }
+  [[nodiscard]] bool has_equilibrium_variables() const { return model->balance.to_equilibrium != nullptr; }
+  [[nodiscard]] bool has_dry_land() const { return family->dry_land; }
+  /// Which of the fixed fields is the bed.
+  [[nodiscard]] std::optional<int> bed() const;
+  [[nodiscard]] Unknowns standard_fields() const;
+  /// Such a state is admissible, and its primitive variables, flux and speeds are zero.
+  [[nodiscard]] bool is_dry(const Unknowns& conserved) const;
   /// The matrix and eigensystem along x, if they are constant; else null.
   [[nodiscard]] const LinearSystem* linear_system() const { return along[0].system.get(); }
 
@@ -56,7 +71,7 @@ struct Equation {
   }
   template <std::same_as<Unknowns> All>
   [[nodiscard]] Unknowns to_primitive(const All& conserved) const {
-    return model->point.to_primitive(along[0], conserved);
+    return is_dry(conserved) ? Unknowns() : model->point.to_primitive(along[0], conserved);
   }
   /// These three throw InputError if the equation has more than four unknowns.
   [[nodiscard]] Values four_of(const Unknowns& state) const;
@@ -80,6 +95,18 @@ struct Equation {
   [[nodiscard]] double entropy(const Unknowns& conserved) const;
   /// Zero without a density.
   [[nodiscard]] double kinetic_energy(const Unknowns& conserved) const;
+
+  /// N(a, b), the integral of the non-conservative terms from a to b. Zero without `has_products`.
+  [[nodiscard]] Unknowns product(const LocalState& a, const LocalState& b, int direction) const;
+  /// The rates of the equation's own source. Zero without `has_source`.
+  [[nodiscard]] Unknowns source(const LocalState& here) const;
+  /// The U that solves U = `here` + Δt S(U), if the equation can give it.
+  [[nodiscard]] std::optional<Unknowns> after_source(const LocalState& here, double dt) const;
+  /// If `has_equilibrium_variables`: their values, in the order that the formulas have them, and the
+  /// conserved state that has these values over other fields, and is of the same kind as `cell`.
+  [[nodiscard]] Unknowns to_equilibrium(const LocalState& here, int direction) const;
+  [[nodiscard]] Unknowns from_equilibrium(const Unknowns& values, const Unknowns& fields,
+                                          const LocalState& cell, int direction) const;
 
   /// The size against which each conserved variable counts as small: its own, or its flux over the largest
   /// speed. A momentum's is ρ times that speed.

@@ -37,6 +37,18 @@ struct Constant {
   void validate(double value) const;
 };
 
+/// A given function of position that never changes, such as a bed. Its name is a key of problem files.
+struct FixedField {
+  /// A `bed` is the height of the ground under the first unknown, which must be a depth.
+  enum Role { plain, non_negative, positive, bed };
+  static constexpr int most = 4;
+
+  std::string name;
+  std::string description = {};
+  Role role = plain;
+  double standard = role == positive ? 1 : 0;  ///< Where a problem does not give the key.
+};
+
 struct EquationInfo {
   std::string description = {};
   std::string source = {};
@@ -52,6 +64,14 @@ struct EquationInfo {
   std::string only_1d = {};
   /// For an equation that problems define by the keys A, B and `unknowns`.
   Equation (*from_matrices)(const std::vector<Matrix>& matrices, std::vector<std::string> names) = nullptr;
+  std::vector<FixedField> fields = {};
+  /// The product vanishes between equal fields, and the source where they have their standard values.
+  bool conservative_without_fields = false;
+  bool dry_land =
+      false;  ///< The first unknown is a depth that may be zero, and all others are then zero too.
+  /// Why the conserved variables must not be limited. `characteristic` then means the waves of the
+  /// equilibrium variables.
+  std::string never_limit_conserved = {};
 };
 
 /// A constant matrix = right · diag(speeds) · left, with the speeds ascending.

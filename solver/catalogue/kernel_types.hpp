@@ -10,7 +10,7 @@
 
 namespace fluxlab {
 
-enum class Variables { characteristic, conserved, primitive };
+enum class Variables { characteristic, conserved, primitive, equilibrium };
 
 /// The cells that a flux reads beside the two face states.
 struct Reach {
@@ -108,6 +108,9 @@ struct FaceRun {
   double speed_limit = std::numeric_limits<double>::infinity();
   int first = 0;
   int count = 0;
+  /// The face states are in balance with terms that the cells' own fluxes know nothing of.
+  bool balanced = false;
+  const double* products = nullptr;  ///< N(U⁻, U⁺), batch by batch; null if there is none.
 };
 
 using FaceKernel = void (*)(const FaceRun&);

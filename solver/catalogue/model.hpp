@@ -57,6 +57,25 @@ struct BatchFormulas {
   Between roe_average, speeds_between;
 };
 
+struct AnySite;
+
+/// The terms of a balance law, on batches. What the struct lacks is null.
+struct BalanceFormulas {
+  using OfSite = void (*)(const void* formulas, const AnySite&, void* out);
+  /// In place, on `count` vectors of Unknowns::capacity batches, between two primitive states.
+  using Projection = void (*)(const void* formulas, const void* left, const void* right, void*, int count);
+
+  void (*product)(const void* formulas, const AnySite& a, const AnySite& b, void* out);
+  OfSite source, to_equilibrium;
+  void (*after_source)(const void* formulas, const AnySite&, double dt, void* out);
+  void (*gravity)(const void* formulas, const void* conserved, const std::array<double, 2>& g, void* out);
+  void (*from_equilibrium)(const void* formulas, const void* values, const void* fields, const AnySite& cell,
+                           void* primitive);
+  Projection to_equilibrium_waves, from_equilibrium_waves;
+  /// A member that has the name of one of these, and cannot be called as it, and the form that could.
+  std::string_view passed_over, form;
+};
+
 /// The vector loops that depend on the equation alone.
 struct CellKernels {
   void (*primitives)(const Coefficients&, const double* conserved, std::ptrdiff_t conserved_stride,
@@ -84,6 +103,7 @@ struct Model {
   PointFormulas point = {};
   BatchFormulas batch = {};
   CellKernels cells = {};
+  BalanceFormulas balance = {};
 };
 
 }  // namespace detail

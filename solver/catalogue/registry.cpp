@@ -62,17 +62,19 @@ void require_distinct_words(const EquationFamily& equation) {
     }
     taken.push_back(name);
   };
-  for (const Constant& constant : equation.constants) {
-    take(constant.name);
+  const auto take_key = [&](const std::string& kind, const std::string& name) {
+    take(name);
     static const std::vector<std::string> keys = {"title",  "equation",     "t_end",   "cells", "constants",
                                                   "domain", "boundary",     "initial", "exact", "riemann",
                                                   "source", "manufactured", "gravity"};
-    if (std::ranges::count(keys, constant.name) > 0) {
+    if (std::ranges::count(keys, name) > 0) {
       throw InputError(
-          fmt::format("the {} equation cannot name a constant '{}': problem files have a key of that name",
-                      equation.name, constant.name));
+          fmt::format("the {} equation cannot name a {} '{}': problem files have a key of that name",
+                      equation.name, kind, name));
     }
-  }
+  };
+  for (const Constant& constant : equation.constants) take_key("constant", constant.name);
+  for (const FixedField& field : equation.fields) take_key("field", field.name);
   for (const Variable& variable : equation.variables) {
     take(variable.name);
     if (!variable.conserved.empty() && variable.conserved != variable.name) take(variable.conserved);
@@ -91,6 +93,32 @@ void require_matching_variables(const EquationFamily& equation, const detail::Mo
     throw InputError(fmt::format("the {} equation sets has_shear, so variable 2 must be its only y component",
                                  equation.name));
   }
+}
+
+void require_whole_balance_law(const EquationFamily& equation, const detail::Model& model) {
+  const auto require = [&](bool holds, std::string_view fault) {
+    if (!holds) throw InputError(fmt::format("the {} equation {}", equation.name, fault));
+  };
+  const detail::BalanceFormulas& has = model.balance;
+  const auto beds = std::ranges::count(equation.fields, FixedField::bed, &FixedField::role);
+  const bool has_depth = !equation.variables.empty() && equation.variables[0].role == Variable::positive;
+  const std::string slip =
+      has.form.empty() ? "" : fmt::format(". Its `{}` must be `{} const`", has.passed_over, has.form);
+  require(equation.fields.size() <= FixedField::most,
+          fmt::format("has more than {} fields", FixedField::most));
+  require(equation.fields.empty() || has.product != nullptr || has.source != nullptr,
+          "has fields, but no `product` or `source` to use them" + slip);
+  require(beds <= 1, "has more than one field with the role `bed`");
+  require(beds == 0 || has.product != nullptr, "has a bed, but no `product` to give its force" + slip);
+  require(beds == 0 || has_depth,
+          "has a bed, so its first variable must be a depth, with the role `positive`");
+  require(!equation.dry_land || (has_depth && model.has_density),
+          "has dry land, so it must set has_density, and its first variable must have the role `positive`");
+  require(has.after_source == nullptr || has.source != nullptr, "has `after_source`, but no `source`" + slip);
+  require((has.to_equilibrium == nullptr) == (has.from_equilibrium == nullptr),
+          "needs both of `to_equilibrium` and `from_equilibrium`, or neither" + slip);
+  require(equation.never_limit_conserved.empty() || has.from_equilibrium != nullptr,
+          "sets never_limit_conserved, so it needs `to_equilibrium` and `from_equilibrium`" + slip);
 }
 
 /// Why the roles do not say how the formulas turn from x to y; empty if they do.
@@ -112,6 +140,15 @@ std::string objection_in_2d(const EquationFamily& equation, const detail::Model&
 
 const std::vector<std::string>& variables_names() {
   static const std::vector<std::string> names = {"characteristic", "conserved", "primitive"};
+  return names;
+}
+
+const std::vector<std::string>& all_variables_names() {
+  static const std::vector<std::string> names = [] {
+    std::vector<std::string> all = variables_names();
+    all.emplace_back("equilibrium");
+    return all;
+  }();
   return names;
 }
 
@@ -170,6 +207,7 @@ void Registry::add(EquationFamily equation) {
   for (const detail::Model& model : equation.models) {
     require_library_width(equation.name, model.vector_width);
     if (equation.from_matrices == nullptr) require_matching_variables(equation, model);
+    require_whole_balance_law(equation, model);
     const std::string objection = model.key.dimensions == 1 ? "" : objection_in_2d(equation, model);
     if (model.key.dimensions == 2 && !objection.empty())
       throw InputError(fmt::format("the {} equation has a 2-D form, but {}", equation.name, objection));

@@ -88,7 +88,12 @@ struct ReconstructionInfo {
   }
 };
 
+/// The choices of variables that serve any conservation law, by Variables; and those with `equilibrium`.
 const std::vector<std::string>& variables_names();
+const std::vector<std::string>& all_variables_names();
+inline const std::string& name_of(Variables variables) {
+  return all_variables_names()[static_cast<int>(variables)];
+}
 
 struct Reconstruction : ReconstructionInfo {
   int radius = 0;

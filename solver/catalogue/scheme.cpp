@@ -39,6 +39,11 @@ std::vector<double> read_parameters(std::string_view kind, const std::string& na
   return values;
 }
 
+/// The engine itself limits equilibrium variables.
+Variables known_to_kernels(Variables variables) {
+  return variables == Variables::equilibrium ? Variables::primitive : variables;
+}
+
 /// Takes each +GUARD off the end of a part. A plus sign before a digit belongs to a number.
 Guards take_guards(std::string& part) {
   Guards guards;
@@ -69,7 +74,8 @@ Scheme::Scheme(std::string_view text) {
        read_parameters("reconstruction", reconstruction_->name,
                        parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value))
     parameter_ = value;
-  variables_ = static_cast<Variables>(detail::index_of("choice of variables", parts[2], variables_names()));
+  variables_ =
+      static_cast<Variables>(detail::index_of("choice of variables", parts[2], all_variables_names()));
   integrator_ = &registry().integrator(parts[3]);
 }
 
@@ -80,8 +86,7 @@ std::string Scheme::flux_name() const {
 }
 
 std::string Scheme::name() const {
-  std::vector parts = {flux_name(), reconstruction_->name, variables_names()[static_cast<int>(variables_)],
-                       integrator_->name};
+  std::vector parts = {flux_name(), reconstruction_->name, name_of(variables_), integrator_->name};
   const auto& parameter = reconstruction_->parameter;
   if (parameter && parameter_ != parameter->standard) parts[1] += fmt::format(":{}", parameter_);
   while (parts.size() > 1 && parts.back() == default_parts[parts.size() - 1]) parts.pop_back();
@@ -96,6 +101,16 @@ Scheme Scheme::with(Guards guards) const {
 }
 
 void Scheme::require_support(const Equation& equation) const {
+  if (variables_ == Variables::equilibrium && !equation.has_equilibrium_variables()) {
+    throw InputError(
+        fmt::format("the {} equation has no equilibrium variables: choose others, and give a state that is "
+                    "to be kept as [steady]",
+                    equation.name()));
+  }
+  if (variables_ == Variables::conserved && !equation.family->never_limit_conserved.empty()) {
+    throw InputError(fmt::format("the {} equation cannot be limited in conserved variables: {}",
+                                 equation.name(), equation.family->never_limit_conserved));
+  }
   if (flux_->supports(equation)) return;
   std::vector<std::string> choices;
   for (const Flux& other : registry().fluxes()) {
@@ -107,6 +122,8 @@ void Scheme::require_support(const Equation& equation) const {
 }
 
 Variables Scheme::variables_for(const Equation& equation) const {
+  if (variables_ == Variables::characteristic && !equation.family->never_limit_conserved.empty())
+    return Variables::equilibrium;
   return variables_ == Variables::characteristic && !equation.has_eigenvectors() ? Variables::primitive
                                                                                  : variables_;
 }
@@ -116,7 +133,7 @@ int Scheme::depth() const {
 }
 
 detail::FaceKernel Scheme::reconstruction_kernel(const Equation& equation) const {
-  const auto& inlined = reconstruction_->inlined[static_cast<int>(variables_for(equation))];
+  const auto& inlined = reconstruction_->inlined[static_cast<int>(known_to_kernels(variables_for(equation)))];
   const auto found = std::ranges::find(inlined, equation.model->key, &detail::InlinedKernel::model);
   return found == inlined.end() ? reconstruction_->staged : found->kernel;
 }
@@ -124,7 +141,7 @@ detail::FaceKernel Scheme::reconstruction_kernel(const Equation& equation) const
 detail::FaceRun Scheme::face_run(const Equation& equation, int direction, const Scales& scales) const {
   detail::FaceRun run{.model = equation.model,
                       .coefficients = &equation.along[direction],
-                      .variables = variables_for(equation),
+                      .variables = known_to_kernels(variables_for(equation)),
                       .reconstruction_parameters = {{parameter_}, reconstruction_->parameter ? 1 : 0},
                       .flux_parameters = {{}, static_cast<int>(flux_parameters_.size())},
                       .reach = flux_->reach,

@@ -17,6 +17,16 @@ struct State {
   T celerity;  ///< The speed of sound, or of gravity waves; zero where there is none.
 };
 
+/// The values of an equation's fixed fields, in the order of EquationInfo::fields.
+template <class T>
+using Fields = Vec<T, FixedField::most>;
+
+/// A state, with the fixed fields at its place.
+template <class T, int N>
+struct Site : State<T, N> {
+  Fields<T> fields;
+};
+
 /// The eigensystem of a Roe matrix.
 template <class Basis, class Speeds>
 struct RoeAverage {

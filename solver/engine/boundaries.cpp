@@ -27,7 +27,6 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
       corners_(settings.scheme.flux().reach.along > 0),
       holds_averages_(settings.sampling == Sampling::averages &&
                       !settings.scheme.reconstruction().point_values) {
-  const std::array<std::string, 4> names = {"left", "right", "bottom", "top"};
   for (int side = 0; side < 2 * mesh.dimensions; ++side) {
     Edge edge{.direction = side / 2, .upper = side % 2 == 1, .along = rows, .conditions = setup.sides[side]};
     if (edge.direction == 1) {
@@ -38,7 +37,7 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
     for (BoundaryCondition& condition : edge.conditions) {
       edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
       if (condition.kind != Kind::state) continue;
-      condition.state = checked(equation_, condition.state, "the state at the " + names[side] + " boundary");
+      condition.state = checked(equation_, condition.state, std::string("the state at the ") + side_names[side] + " boundary");
       edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
     }
     edge.wall_signs = equation_.mirror_signs(edge.direction);

@@ -24,6 +24,14 @@ inline constexpr std::array side_event_names = {"released", "choked", "underdete
 /// By side, and then by SideEvent.
 using SideCounts = std::array<std::array<std::int64_t, side_event_names.size()>, 4>;
 
+/// What acted beside dry land. Each counts in every stage.
+struct ShoreCounts {
+  std::int64_t faces = 0;          ///< They took the shore's reconstruction.
+  std::int64_t drained_cells = 0;  ///< Their outflow was cut to what they held.
+  std::int64_t slowed_films = 0;   ///< Their velocity was reduced.
+  bool operator==(const ShoreCounts&) const = default;
+};
+
 struct Progress {
   double t = 0;
   double t_rounding = 0;  ///< What rounding has added to t (Kahan summation).
@@ -48,6 +56,8 @@ struct Progress {
   bool has_scales = false;
   bool watches_flow = false;
   SideCounts side_events = {};  ///< Steps that began with the event somewhere on the side.
+
+  std::optional<ShoreCounts> shore = {};  ///< Empty unless cells of this run may be dry.
 
   [[nodiscard]] std::int64_t acts_of(Guard guard) const {
     if (guard == Guard::positivity) return guarded_faces + guarded_cells + halved_steps;

@@ -1,6 +1,7 @@
 // Between a mask of faces and the vector lanes that hold them.
 #pragma once
 
+#include "solver/catalogue/any_site.hpp"
 #include "solver/guards/fallback.hpp"
 #include "solver/kernels/batches.hpp"
 
@@ -23,9 +24,6 @@ inline Mask lanes_of(FaceMask faces) {
   for (int lane = 0; lane < lanes; ++lane) flags[lane] = ((faces >> lane) & 1U) != 0 ? 1 : 0;
   return Batch::load(flags.data()) > 0.0;
 }
-
-/// A batch of each component of an equation of any size, as the equation's table of formulas takes them.
-using Components = std::array<Batch, Unknowns::capacity>;
 
 inline void load_cell(const FaceRun& run, const Stencil& cells, int cell, int face, Components& into) {
   for (int c = 0; c < run.model->key.size; ++c) into[c] = Batch::load(cells[cell] + cells.offsets[c] + face);

@@ -19,6 +19,8 @@ inline FaceMask first_faces(int count) {
 /// The cells around a run of faces, as a guard sees them.
 struct GuardedRun : FaceRun {
   std::ptrdiff_t celerity = 0;  ///< From a cell of `primitive` to that cell's celerity.
+  Stencil fields = {};          ///< The fixed fields, in their own order.
+  Stencil steady = {};          ///< The problem's steady state, laid out like `conserved`.
 };
 
 struct Fallback {

@@ -33,17 +33,26 @@ class AnyEquation {
       : model_(*run.model),
         table_(model_.batch),
         formulas_(run.coefficients->formulas.get()),
-        buffer_(*run.buffer) {}
+        buffer_(*run.buffer),
+        products_(run.products) {}
 
   [[nodiscard]] int unknowns_in_use() const { return model_.key.size; }
   [[nodiscard]] bool is_contact(int wave) const { return model_.contacts[wave]; }
 
   /// If the equation is not convex, `speeds` then gives the fan's least speeds at the left state and its
   /// greatest at the right one. So a flux that bounds the fan by its two states is right as it stands.
+  /// Likewise, with a product N at the face, `flux` gives F - N/2 at the left state and F + N/2 at the right
+  /// one: the global flux of Kurganov, Liu and Xin (2023), with its origin in the middle of the face.
   template <class T>
-  void move_to(const State<T, N>& left, const State<T, N>& right) {
-    if (table_.speeds_between == nullptr) return;
+  void move_to(const State<T, N>& left, const State<T, N>& right, int face) {
+    if (table_.speeds_between == nullptr && products_ == nullptr) return;
     sides_ = {widened(left), widened(right)};
+    if (products_ != nullptr) {
+      given_ = {&left.conserved, &right.conserved};
+      const double* const product = products_ + (face - face % lanes) * unknowns_in_use() + face % lanes;
+      half_product_ = 0.5 * widened(load<N, T>(product, in_order(lanes), unknowns_in_use()));
+    }
+    if (table_.speeds_between == nullptr) return;
     table_.speeds_between(formulas_, view(sides_[0]), view(sides_[1]), fan_.data(), &fan_[1]);
   }
 
@@ -71,6 +80,7 @@ class AnyEquation {
   [[nodiscard]] Vec<T, N> flux(const Vec<T, N>& U, const Vec<T, N>& W) const {
     Wide result{};
     table_.flux(formulas_, address(widened(U)), address(widened(W)), &result);
+    if (products_ != nullptr) result = fma(side_of(U), half_product_, result);
     return narrowed<T>(result);
   }
 
@@ -138,6 +148,16 @@ class AnyEquation {
     return true;
   }
 
+  /// -1 at the left state of the face, 1 at the right one, and 0 at any other.
+  template <class T>
+  [[nodiscard]] Batch side_of(const Vec<T, N>& U) const {
+    if (&U == given_[0] || &U == given_[1]) return &U == given_[0] ? -1.0 : 1.0;
+    std::array<Mask, 2> is_side = {true, true};
+    for (int k = 0; k < 2 * N; ++k)
+      is_side[k % 2] = is_side[k % 2] && Batch(U[k / 2]) == sides_[k % 2].conserved[k / 2];
+    return select(is_side[1], 1.0, 0.0) - select(is_side[0], 1.0, 0.0);
+  }
+
   static const void* address(const Wide& vector) { return &vector; }
   static BatchFormulas::StateView view(const State<Batch, N>& state) {
     return {&state.conserved, &state.primitive, &state.celerity};
@@ -154,6 +174,10 @@ class AnyEquation {
   const BatchFormulas& table_;
   const void* formulas_;
   RunBuffer& buffer_;
+  const double* products_;
+  Wide half_product_ = {};
+  /// Where the two states are. Over different fields they may be equal, so their values cannot tell.
+  std::array<const void*, 2> given_ = {};
   std::array<State<Batch, N>, 2> sides_ = {};
   std::array<Wide, 2> fan_ = {};
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/catalogue/registry.hpp"
+#include "solver/kernels/balance_table.hpp"
 #include "solver/kernels/equation_members.hpp"
 #include "solver/kernels/face_states.hpp"
 #include "solver/kernels/formula_tables.hpp"
@@ -32,7 +33,8 @@ Model model_of() {
               .point = OnOneState<Eq>::table(),
               .batch = OnBatches<Eq>::table(),
               .cells = {&find_primitives<Eq>, &update_cells<Eq>, &raise_speeds<Eq>, &correct_flux<Eq>,
-                        &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>, &advance_states<Eq>}};
+                        &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>, &advance_states<Eq>},
+              .balance = OnSites<Eq>::table()};
   if constexpr (requires { Eq::is_contact(0); }) {
     for (int wave = 0; wave < Eq::size; ++wave) model.contacts[wave] = Eq::is_contact(wave);
   }

@@ -36,15 +36,14 @@ class Face {
     return detail::basis_between_cells<T>(eq_, run_, position_);
   }
 
-  /// (F(U_j) + F(U_j+1))/2, from the cells' own values.
-  [[nodiscard]] Vector<Eq, T> central_flux() const {
-    return mean(detail::cell_flux<T>(eq_, run_, 0, position_), detail::cell_flux<T>(eq_, run_, 1, position_));
-  }
+  /// (F(U_j) + F(U_j+1))/2, from the cells' own values. Under a balance law that would stir up a steady
+  /// state, and the face states stand in for the cells.
+  [[nodiscard]] Vector<Eq, T> central_flux() const { return flux_without_upwinding(run_.balanced); }
 
   /// A flux with no upwinding that keeps the reconstruction's order: `central_flux` up to second order, and
   /// above that the mean of the two face states' fluxes.
   [[nodiscard]] Vector<Eq, T> standing_flux() const {
-    return run_.order > 2 ? mean(physical_flux(eq_, left), physical_flux(eq_, right)) : central_flux();
+    return flux_without_upwinding(run_.order > 2 || run_.balanced);
   }
 
   /// The own state of cell j + `across`, in the row `along` rows further in the tangential direction. In 1-D
@@ -70,6 +69,11 @@ class Face {
   [[nodiscard]] double speed_scale() const { return run_.speed_scale; }
 
  private:
+  [[nodiscard]] Vector<Eq, T> flux_without_upwinding(bool from_face_states) const {
+    if (from_face_states) return mean(physical_flux(eq_, left), physical_flux(eq_, right));
+    return mean(detail::cell_flux<T>(eq_, run_, 0, position_), detail::cell_flux<T>(eq_, run_, 1, position_));
+  }
+
   const Eq& eq_;
   const detail::FaceRun& run_;
   int position_;

@@ -53,7 +53,7 @@ void copying_flux_kernel(const FaceRun& run) {
     const double* stored =
         run.buffer->faces() + std::ptrdiff_t{k - k % lanes} * run.model->doubles_per_face + k % lanes;
     const std::array sides = {state_at(stored), state_at(stored + 2 * vector + lanes)};
-    if constexpr (StandIn<Eq>) eq.move_to(sides[0], sides[1]);
+    if constexpr (StandIn<Eq>) eq.move_to(sides[0], sides[1], k);
     const Face<Eq, T> face(eq, run, run.first + k, sides, stored + 2 * (2 * vector + lanes));
     store<Eq::size, T>(formula(std::as_const(eq), face), run.flux + run.first + k, run.primitive.offsets,
                        count);

@@ -64,8 +64,7 @@ Side read_side(const Entry& entry, const Equation& equation, ValueReader& values
 }  // namespace
 
 std::array<Side, 4> read_boundaries(const Entry& table, const Equation& equation, ValueReader& values) {
-  std::vector<std::string> names = {"left", "right", "bottom", "top"};
-  if (equation.dimensions == 1) names.resize(2);
+  const std::vector<std::string> names(side_names.begin(), side_names.begin() + 2L * equation.dimensions);
   table.allow_only(names);
   auto sides = Setup().sides;
   for (std::size_t s = 0; s < names.size(); ++s) {

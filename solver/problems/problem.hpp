@@ -23,6 +23,8 @@ struct Problem : Setup {
   std::string text;     ///< The file, as UTF-8.
   StateFunction exact;  ///< From [exact]; may be empty.
   std::optional<RiemannData> riemann;
+  std::vector<std::string> given_fields = {};  ///< The names of the fixed fields that the file gives.
+  std::vector<std::string> warnings = {};      ///< Of what is allowed in the file, but is likely a slip.
 };
 
 /// A built-in problem, or a file. These throw InputError.

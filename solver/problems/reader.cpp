@@ -10,6 +10,7 @@
 #include "solver/engine/settings.hpp"
 #include "solver/problems/boundary_reader.hpp"
 #include "solver/problems/expression_text.hpp"
+#include "solver/problems/fixed_data_reader.hpp"
 #include "solver/problems/problem.hpp"
 #include "solver/problems/source_text.hpp"
 
@@ -72,10 +73,13 @@ void refuse_unknown_keys(const Entry& file, const EquationFamily& family) {
   std::ranges::copy(keys_of(family), std::back_inserter(keys));
   // `source` is a likely name for a constant, and is a section, so it cannot be a slip.
   std::vector<std::string> allowed = keys;
-  allowed.insert(allowed.end(), {"source", "manufactured"});
+  allowed.insert(allowed.end(), {"source", "manufactured", "steady", "solid"});
+  for (const FixedField& field : family.fields) allowed.push_back(field.name);
   for (const EquationFamily& other : registry().equations()) {
-    for (const std::string& key : keys_of(other)) {
-      if (const auto entry = file.find(key); entry && std::ranges::count(keys, key) == 0)
+    std::vector<std::string> foreign = keys_of(other);
+    for (const FixedField& field : other.fields) foreign.push_back(field.name);
+    for (const std::string& key : foreign) {
+      if (const auto entry = file.find(key); entry && std::ranges::count(allowed, key) == 0)
         entry->refuse(fmt::format("this key belongs to equation = \"{}\": remove it", other.name));
     }
   }
@@ -204,9 +208,10 @@ void read_data(const Entry& file, Problem& problem, ValueReader& values) {
     return;
   }
   if (const auto exact = file.find("exact")) problem.exact = values.state(*exact, problem.equation).function;
+  const StateFunction& implied = is_manufactured(file) ? problem.exact : problem.steady;
   problem.initial =
-      is_manufactured(file) && !file.find("initial")
-          ? problem.exact
+      implied && !file.find("initial")
+          ? implied
           : values.state(file.require("initial", "an [initial] or a [riemann] section"), problem.equation)
                 .function;
 }
@@ -226,8 +231,10 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   const int dimensions = domain.find("y") ? 2 : 1;
   ValueReader values(dimensions);
   if (const auto constants = file.find("constants")) values.declare(constants->members());
+  declare_fields(file, family, values);
   problem.equation = read_equation(file, family, dimensions, values);
   values.finish();
+  read_fixed_data(file, problem, values);
 
   if (const auto boundary = file.find("boundary"))
     problem.sides = read_boundaries(*boundary, problem.equation, values);

@@ -20,6 +20,11 @@ std::vector<Term::Pointer> terms_of(const std::vector<Formula>& formulas) {
 
 }  // namespace
 
+std::string describe_point(int dimensions, double x, double y, double t) {
+  return fmt::format("x = {:.6g}{}{}", x, dimensions == 2 ? fmt::format(", y = {:.6g}", y) : "",
+                     t != 0 ? fmt::format(", t = {:.6g}", t) : "");
+}
+
 void ValueReader::declare(const std::vector<Entry>& definitions) {
   for (const Entry& entry : definitions) {
     pending_.emplace(entry.key(), entry);
@@ -100,17 +105,19 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
     places.push_back(entry.place());
     positive.push_back(equation.roles[positive.size()] == Variable::positive);
   }
-  const auto function = [scope = scope_, formulas, places, positive, planar = equation.dimensions == 2](
-                            double x, double y, double t) {
+  const auto function = [scope = scope_, formulas, places, positive, dimensions = equation.dimensions,
+                         dry_land = equation.has_dry_land()](double x, double y, double t) {
     Unknowns values{};
     scope->evaluate(formulas, x, y, t, values);
     for (std::size_t c = 0; c < formulas.size(); ++c) {
       if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
-      const std::string position =
-          fmt::format("x = {:.6g}{}{}", x, planar ? fmt::format(", y = {:.6g}", y) : "",
-                      t != 0 ? fmt::format(", t = {:.6g}", t) : "");
-      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", places[c], position,
-                                   values[c], positive[c] ? "positive and finite" : "finite"));
+      const bool may_be_zero = c == 0 && dry_land;
+      if (may_be_zero && values[c] == 0) return Unknowns();  // A dry place has no velocity.
+      const char* const bound =
+          may_be_zero ? "0 or more, and finite. For dry land, write max(0, ...)" : "positive and finite";
+      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", places[c],
+                                   describe_point(dimensions, x, y, t), values[c],
+                                   positive[c] ? bound : "finite"));
     }
     return values;
   };
@@ -148,11 +155,13 @@ SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) 
 
 ValueReader::Varying ValueReader::scalar(const Entry& entry) {
   const Formula value = formula(entry);
-  const auto function = [scope = scope_, value, place = entry.place()](double x, double y, double t) {
+  const auto function = [scope = scope_, value, place = entry.place(), dimensions = dimensions_](
+                            double x, double y, double t) {
     Unknowns values{};
     scope->evaluate({&value, 1}, x, y, t, values);
     if (std::isnan(values[0]))
-      throw InputError(fmt::format("{}: the value at x = {:.6g}, y = {:.6g} is not a number", place, x, y));
+      throw InputError(
+          fmt::format("{}: the value at {} is not a number", place, describe_point(dimensions, x, y, t)));
     return values;
   };
   return {function, value.uses_time, {value.term()}};

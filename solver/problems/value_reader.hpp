@@ -7,11 +7,15 @@
 
 namespace fluxlab::detail {
 
+/// "x = 1, y = 2, t = 3", without y in 1-D, and without t at the start.
+std::string describe_point(int dimensions, double x, double y, double t);
+
 class ValueReader {
  public:
   static constexpr std::size_t max_constants = 1000;
 
-  explicit ValueReader(int dimensions) : scope_(std::make_shared<Scope>(dimensions)) {}
+  explicit ValueReader(int dimensions)
+      : dimensions_(dimensions), scope_(std::make_shared<Scope>(dimensions)) {}
 
   /// Names that expressions may use. They are compiled on first use, so their order in the file is free.
   void declare(const std::vector<Entry>& definitions);
@@ -40,6 +44,7 @@ class ValueReader {
   Formula formula(const Entry& entry);
   void compile_declared(const std::string& name);
 
+  int dimensions_;
   std::shared_ptr<Scope> scope_;
   std::map<std::string, Entry> pending_;
   std::vector<std::string> declared_;

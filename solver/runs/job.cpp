@@ -27,7 +27,7 @@ Json numerical_settings(const Job& job) {
   Json json = {{"flux", scheme.flux_name()},
                {"reconstruction", scheme.reconstruction().name},
                {"parameter", scheme.reconstruction().parameter ? Json(scheme.parameter()) : Json()},
-               {"variables", variables_names()[static_cast<int>(scheme.variables())]},
+               {"variables", name_of(scheme.variables())},
                {"integrator", scheme.integrator().name},
                {"cells", mesh.dimensions == 2 ? Json::array({mesh.x.cells, mesh.y.cells})
                                               : Json::array({mesh.x.cells})},

@@ -65,6 +65,9 @@ void read_tally(const Json& tally, Progress& progress) {
     progress.steps_set_by[index_of("bound on the step", item.key(), bounds)] = item.value();
   progress.unresolved_steps = tally.at("unresolved_steps");
   progress.switches_met = tally.at("switches_met");
+  if (!tally.contains("shore")) return;
+  const Json& shore = object_at(tally, "shore");
+  progress.shore = {shore.at("faces"), shore.at("drained_cells"), shore.at("slowed_films")};
 }
 
 }  // namespace
@@ -89,12 +92,16 @@ std::string tally_json(const Progress& progress) {
   for (std::size_t bound = 0; bound < step_bound_names.size(); ++bound) {
     if (progress.steps_set_by[bound] > 0) steps[step_bound_names[bound]] = progress.steps_set_by[bound];
   }
-  return Json{{"guards", guards},
+  Json tally{{"guards", guards},
               {"guards_called_for", called_for},
               {"steps_set_by", steps},
               {"unresolved_steps", progress.unresolved_steps},
-              {"switches_met", progress.switches_met}}
-      .dump();
+              {"switches_met", progress.switches_met}};
+  if (const auto& shore = progress.shore) {
+    tally["shore"] = {
+        {"faces", shore->faces}, {"drained_cells", shore->drained_cells}, {"slowed_films", shore->slowed_films}};
+  }
+  return tally.dump();
 }
 
 void read_scales_and_tally(const std::string& scales, const std::string& tally, bool positivity,

@@ -75,8 +75,7 @@ class Search {
 
 Scheme combination(const std::string& flux, const Reconstruction& reconstruction, Variables variables,
                    const Integrator& integrator) {
-  return Scheme(fmt::format("{}/{}/{}/{}", flux, reconstruction.name,
-                            variables_names()[static_cast<int>(variables)], integrator.name));
+  return Scheme(fmt::format("{}/{}/{}/{}", flux, reconstruction.name, name_of(variables), integrator.name));
 }
 
 /// All pairs above first order, with the baseline's flux.

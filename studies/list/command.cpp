@@ -66,7 +66,7 @@ Json catalogue() {
     json["order"] = reconstruction.order;
     if (const auto& p = reconstruction.parameter) json["parameter"] = describe_parameter(*p);
   }
-  for (const std::string& name : variables_names()) all["variables"].push_back({{"name", name}});
+  for (const std::string& name : all_variables_names()) all["variables"].push_back({{"name", name}});
   for (const Integrator& integrator : registry().integrators())
     all["integrators"].emplace_back(describe(integrator))["order"] = integrator.order;
   for (const EquationFamily& family : registry().equations())

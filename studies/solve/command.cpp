@@ -38,7 +38,7 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
     reconstruction += fmt::format(":{}", before.parameter());
   }
   return Scheme(fmt::format("{}/{}/{}/{}", part("--flux", before.flux_name()), reconstruction,
-                            part("--variables", variables_names()[static_cast<int>(before.variables())]),
+                            part("--variables", name_of(before.variables())),
                             part("--integrator", before.integrator().name)))
       .with(before.guards());
 }

@@ -71,9 +71,14 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
                     scheme.flux().lane_by_lane ? scheme.flux().name : scheme.reconstruction().name));
   }
   const Equation& equation = job.problem.equation;
-  if (scheme.variables_for(equation) != scheme.variables())
+  if (scheme.variables_for(equation) == Variables::primitive && scheme.variables() != Variables::primitive)
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
+  if (const auto& terms = equation.model->balance; !terms.form.empty()) {
+    warnings.push_back(fmt::format("the {} equation's `{}` is not used. To count, it must be `{} const`",
+                                   equation.name(), terms.passed_over, terms.form));
+  }
+  std::ranges::copy(job.problem.warnings, std::back_inserter(warnings));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;

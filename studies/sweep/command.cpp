@@ -47,8 +47,7 @@ std::optional<Scheme> with_parameter(const Scheme& scheme, const std::string& na
   }
   if (own) reconstruction += fmt::format(":{}", found == parameters.end() ? value : scheme.parameter());
   return Scheme(fmt::format("{}{}{}/{}/{}/{}", scheme.flux().name, of_flux.empty() ? "" : ":",
-                            fmt::join(of_flux, ":"), reconstruction,
-                            variables_names()[static_cast<int>(scheme.variables())],
+                            fmt::join(of_flux, ":"), reconstruction, name_of(scheme.variables()),
                             scheme.integrator().name))
       .with(scheme.guards());
 }

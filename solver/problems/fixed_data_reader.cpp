@@ -1,0 +1,94 @@
+#include "solver/problems/fixed_data_reader.hpp"
+
+#include <fmt/format.h>
+
+namespace fluxlab::detail {
+namespace {
+
+std::optional<Entry> constant_named(const Entry& file, const std::string& name) {
+  const auto constants = file.find("constants");
+  for (const Entry& constant : constants ? constants->members() : std::vector<Entry>()) {
+    if (constant.key() == name) return constant;
+  }
+  return std::nullopt;
+}
+
+/// A user's equation may have had a constant of that name before there was such a key.
+std::optional<Entry> find_key(const Entry& file, const Equation& equation, const std::string& key) {
+  const bool taken =
+      equation.constant(key) || std::ranges::count(equation.family->fields, key, &FixedField::name) > 0;
+  return taken ? std::nullopt : file.find(key);
+}
+
+StateFunction unchanging(const Entry& entry, const ValueReader::Varying& value) {
+  if (value.uses_time) entry.refuse("this is fixed for the whole run, so it cannot depend on t");
+  return value.function;
+}
+
+StateFunction read_field(const Entry& entry, const FixedField& field, int dimensions, ValueReader& values) {
+  return [function = unchanging(entry, values.scalar(entry)), place = entry.place(), role = field.role,
+          dimensions](double x, double y, double t) {
+    const Unknowns value = function.all(x, y, t);
+    const bool too_low =
+        role == FixedField::positive ? value[0] <= 0 : role == FixedField::non_negative && value[0] < 0;
+    if (std::isfinite(value[0]) && !too_low) return value;
+    const char* const bound = role == FixedField::positive ? "positive" : "0 or more";
+    throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", place,
+                                 describe_point(dimensions, x, y, 0), value[0], too_low ? bound : "finite"));
+  };
+}
+
+void read_fields(const Entry& file, Problem& problem, ValueReader& values) {
+  std::vector<StateFunction> each;
+  for (const FixedField& field : problem.equation.family->fields) {
+    const auto entry = file.find(field.name);
+    each.push_back(entry ? read_field(*entry, field, problem.equation.dimensions, values) : nullptr);
+    if (entry) problem.given_fields.push_back(field.name);
+  }
+  if (problem.given_fields.empty()) return;
+  problem.fields = [each, standard = problem.equation.standard_fields()](double x, double y, double t) {
+    Unknowns all = standard;
+    for (std::size_t f = 0; f < each.size(); ++f) all[f] = each[f] ? each[f].all(x, y, t)[0] : all[f];
+    return all;
+  };
+}
+
+/// Such a constant is allowed, since a file may use it in a source of its own.
+void note_misplaced_keys(const Entry& file, Problem& problem) {
+  std::vector<std::string> keys = {"solid"};
+  for (const FixedField& field : problem.equation.family->fields) keys.push_back(field.name);
+  for (const std::string& key : keys) {
+    const auto constant = constant_named(file, key);
+    if (!constant || file.find(key) || file.find("source")) continue;
+    problem.warnings.push_back(
+        fmt::format("{}: here `{}` is only a name for other expressions. To make it act on the flow, move it "
+                    "above the first [section]",
+                    constant->place(), key));
+  }
+}
+
+}  // namespace
+
+void declare_fields(const Entry& file, const EquationFamily& family, ValueReader& values) {
+  for (const FixedField& field : family.fields) {
+    const auto entry = file.find(field.name);
+    if (!entry) continue;
+    if (const auto twin = constant_named(file, entry->key()))
+      twin->refuse("the top-level key of this name is already known to expressions: keep one");
+    values.declare({*entry});
+  }
+}
+
+void read_fixed_data(const Entry& file, Problem& problem, ValueReader& values) {
+  read_fields(file, problem, values);
+  note_misplaced_keys(file, problem);
+  if (const auto steady = find_key(file, problem.equation, "steady"))
+    problem.steady = unchanging(*steady, values.state(*steady, problem.equation));
+  if (const auto solid = find_key(file, problem.equation, "solid")) {
+    problem.solid = [holds = unchanging(*solid, values.scalar(*solid))](double x, double y) {
+      return holds.all(x, y, 0)[0] != 0;
+    };
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -37,7 +37,8 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
     for (BoundaryCondition& condition : edge.conditions) {
       edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
       if (condition.kind != Kind::state) continue;
-      condition.state = checked(equation_, condition.state, std::string("the state at the ") + side_names[side] + " boundary");
+      condition.state = checked(equation_, condition.state,
+                                std::string("the state at the ") + side_names[side] + " boundary");
       edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
     }
     edge.wall_signs = equation_.mirror_signs(edge.direction);

@@ -22,6 +22,11 @@ class Boundaries {
   /// How the conditions of all sides vary over a span of time, as far as they can tell.
   [[nodiscard]] Variation variation_in(Span time, double resolution) const;
 
+  /// The kind of condition at each of this rank's cells along a side.
+  [[nodiscard]] const std::vector<BoundaryCondition::Kind>& kinds_along(int side) const {
+    return edges_[side].kinds;
+  }
+
   void fill(Field& field, int threads) const;
 
  private:

@@ -60,7 +60,7 @@ void find_wave_scales(Scales& scales, const Equation& equation, const std::funct
 
 /// A variable's scale is its own size, or in a system what its flux brings in while the fastest wave passes.
 Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& largest,
-                      const std::function<void(const Visit&)>& data, Team& team) {
+                      const std::function<void(const Visit&)>& data, bool has_films, Team& team) {
   const Equation& equation = setup.equation;
   const double crossing = setup.t_end > 0 ? mesh.x.length() / setup.t_end : 1;
   Scales scales{largest.wave_speed > 0 ? largest.wave_speed : crossing, largest.conserved, largest.primitive};
@@ -76,7 +76,13 @@ Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& larg
   }
   match_directions(scales.conserved, equation);
   match_directions(scales.primitive, equation);
-  if (equation.has_eigenvectors()) find_wave_scales(scales, equation, data, team);
+  // In a film, a small change of discharge is a huge wave.
+  const auto deep_data = [&](const Visit& visit) {
+    data([&](const Unknowns& state) {
+      if (state[0] > scales.conserved[0] / 10) visit(state);
+    });
+  };
+  if (equation.has_eigenvectors()) find_wave_scales(scales, equation, has_films ? deep_data : data, team);
   for (Unknowns* part : {&scales.conserved, &scales.primitive, scales.waves.data(), &scales.waves[1]})
     fill_zeros(*part);
   return scales;
@@ -95,8 +101,9 @@ Scales choose_scales(const Setup& setup, const Mesh& mesh, const Field& field, T
   team.maximise({&largest.wave_speed, 1});
 
   const auto own_rule = equation.model->point.units;
-  return own_rule != nullptr ? own_rule(equation.along[0], largest.primitive)
-                             : general_scales(setup, mesh, largest, data, team);
+  return own_rule != nullptr
+             ? own_rule(equation.along[0], largest.primitive)
+             : general_scales(setup, mesh, largest, data, may_have_dry_cells(setup, mesh, field, team), team);
 }
 
 }  // namespace fluxlab::detail

@@ -10,6 +10,7 @@ struct GuardMasks {
   std::array<FaceMask, every_guard.size()> by_guard = {};
   /// These get no A-WENO terms, which would bring back the cells that the narrow stencil was to keep out.
   FaceMask narrowed = 0;
+  FaceMask shore = 0;  ///< These took the reconstruction for shores.
 };
 
 class FaceKernels {

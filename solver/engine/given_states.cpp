@@ -48,4 +48,12 @@ void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field
   }
 }
 
+bool may_have_dry_cells(const Setup& setup, const Mesh& mesh, const Field& field, Team& team) {
+  if (!setup.equation.has_dry_land()) return false;
+  bool dry = setup.is_balance_law() || setup.steady;
+  visit_given_states(setup, mesh, field, team.rows(mesh),
+                     [&](const Unknowns& state) { dry = dry || setup.equation.is_dry(state); });
+  return team.any(dry);
+}
+
 }  // namespace fluxlab::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/engine/setup.hpp"
+#include "solver/engine/team.hpp"
 
 namespace fluxlab::detail {
 
@@ -10,5 +11,9 @@ using Visit = std::function<void(const Unknowns& conserved)>;
 /// `field` holds `rows` of the initial cells. A state that repeats the one before is passed over.
 void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field, Range rows,
                         const Visit& visit);
+
+/// Whether a run takes the care that dry land needs: if its equation allows that, and it is a balance law or
+/// has a dry state in its data. All ranks make this call together.
+bool may_have_dry_cells(const Setup& setup, const Mesh& mesh, const Field& field, Team& team);
 
 }  // namespace fluxlab::detail

@@ -1,5 +1,6 @@
 #include "solver/engine/row_window.hpp"
 
+#include "solver/engine/balanced_stage.hpp"
 #include "solver/engine/face_kernels.hpp"
 #include "solver/kernels/batches.hpp"
 
@@ -22,6 +23,16 @@ void find_celerities(const Equation& equation, double* primitive, std::ptrdiff_t
   }
 }
 
+void wet_dry_cells(const Equation& equation, double film, double* primitive, std::ptrdiff_t stride,
+                   int count) {
+  for (int i = 0; i < count; i += lanes) {
+    const Mask dry = Batch::load(primitive + i) <= film;
+    for (int c = 0; c < equation.size() && any(dry); ++c)
+      select(dry, c == 0 ? film : 0.0, Batch::load(primitive + c * stride + i))
+          .store(primitive + c * stride + i);
+  }
+}
+
 }  // namespace
 
 RowWindow::RowWindow(const SweepPlan& plan)
@@ -32,7 +43,7 @@ RowWindow::RowWindow(const SweepPlan& plan)
       guarded_(!fallbacks_of(plan.guards, plan.scheme, *equation_).empty()),
       depth_(plan.scheme.depth()),
       along_(mesh_.dimensions == 2 ? plan.scheme.flux().reach.along : 0),
-      reach_(guarded_ || reads_all_primitives(plan.scheme, *equation_)
+      reach_(guarded_ || plan.balance != nullptr || reads_all_primitives(plan.scheme, *equation_)
                  ? depth_
                  : std::max(plan.scheme.flux().reach.across, along_)),
       rows_held_(2 * reach_ + 1),
@@ -40,6 +51,11 @@ RowWindow::RowWindow(const SweepPlan& plan)
       primitives_(std::min(widest, mesh_.x.cells), {0, (guarded_ ? 2 : 1) * rows_held_}, equation_->size(),
                   equation_->to_primitive(plan.filler)) {
   const std::ptrdiff_t stride = padded_length(mesh_.x.cells);
+  if (plan.balance != nullptr) {
+    fields_ = &plan.balance->fields().cells();
+    steady_ = plan.balance->steady();
+    if (plan.balance->has_dry_land()) film_ = film_share * plan.scales.conserved[0];
+  }
   for (int direction = 0; direction < 2; ++direction) {
     GuardedRun& run = runs_[direction];
     run = {plan.scheme.face_run(*equation_, direction, plan.scales),
@@ -53,6 +69,8 @@ RowWindow::RowWindow(const SweepPlan& plan)
       run.conserved.offsets[c] = run.coefficients->order[c] * stride;
       run.primitive.offsets[c] = run.coefficients->order[c] * primitives_.stride();
     }
+    run.steady = run.conserved;
+    run.fields.offsets = in_order(stride);
   }
 }
 
@@ -71,6 +89,7 @@ void RowWindow::find_primitives(int j) {
   double* const primitive = primitive_row(j) - line_length;
   equation_->model->cells.primitives(equation_->along[0], cells_->row(j) + columns_.begin - line_length,
                                      cells_->stride(), primitive, primitives_.stride(), count);
+  if (film_ > 0) wet_dry_cells(*equation_, film_, primitive, primitives_.stride(), count);
   if (guarded_) find_celerities(*equation_, primitive, primitives_.stride(), count);
 }
 
@@ -82,6 +101,8 @@ GuardedRun& RowWindow::faces_of_row(int direction, int j, double dt) {
     const int row = direction == 1 ? j - 1 + cell : j;
     const int shift = direction == 0 ? cell - 1 : 0;
     run.conserved[cell] = cells_->row(row) + columns_.begin + shift;
+    if (fields_ != nullptr) run.fields[cell] = fields_->row(row) + columns_.begin + shift;
+    if (steady_ != nullptr) run.steady[cell] = steady_->row(row) + columns_.begin + shift;
     if (cell > -reach_ && cell <= reach_) run.primitive[cell] = primitive_row(row) + shift;
   }
   for (int k = -along_; k <= along_ && direction == 0; ++k)

@@ -50,6 +50,9 @@ class RowWindow {
   std::array<double, 2> gravity_;
   bool limits_speed_;
   bool guarded_;  ///< A guard reads the primitive variables and celerities of whole stencils.
+  const Field* fields_ = nullptr;  ///< These two are null unless a balance law has them.
+  const Field* steady_ = nullptr;
+  double film_ = 0;  ///< The depth that dry cells get among the primitive variables.
   int depth_;
   int along_;
   int reach_;

@@ -53,6 +53,40 @@ void validate_physics(const Setup& setup) {
   }
 }
 
+bool has_uniform_fields(const Setup& setup, const Mesh& mesh) {
+  const auto fields_in = [&](int i, int j) {
+    return setup.fields_at(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0);
+  };
+  const Unknowns first = fields_in(0, 0);
+  for (int j = 0; j < mesh.y.cells; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) {
+      if (fields_in(i, j) != first) return false;
+    }
+  }
+  return true;
+}
+
+/// Refuses what cannot keep the steady states of a law with products.
+void validate_balance(const Setup& setup, const Settings& settings) {
+  const Equation& equation = setup.equation;
+  const Reconstruction& reconstruction = settings.scheme.reconstruction();
+  if (!reconstruction.point_values && settings.sampling != Sampling::conservative) return;
+  if (!setup.is_balance_law() || !equation.has_products()) return;
+  if (equation.family->conservative_without_fields && has_uniform_fields(setup, settings.mesh(setup))) return;
+  const std::string terms =
+      equation.bed() && setup.fields
+          ? "a bed"
+          : fmt::format("the non-conservative products of the {} equation", equation.name());
+  if (!reconstruction.point_values)
+    throw InputError(fmt::format(
+        "the sampling `conservative` cannot be balanced against {}: use `centres` or `averages`", terms));
+  throw InputError(
+      fmt::format("the reconstruction '{}' cannot be balanced against {}, since the central terms of A-WENO "
+                  "take the cells' own fluxes. "
+                  "Use one for cell averages, such as weno-z or mp5",
+                  reconstruction.name, terms));
+}
+
 }  // namespace
 
 int Settings::most_ranks(const Setup& setup) const {
@@ -64,6 +98,7 @@ void Settings::validate(const Setup& setup, int ranks, int ranks_on_machine) con
   validate_mesh(grid);
   validate_physics(setup);
   scheme.require_support(setup.equation);
+  validate_balance(setup, *this);
 
   const double end = end_time(setup);
   if (!(end >= 0) || !std::isfinite(end))
@@ -87,8 +122,11 @@ void Settings::validate(const Setup& setup, int ranks, int ranks_on_machine) con
                     ranks, grid.label(), detail::max_radius, most_ranks(setup)));
   }
   const int rows = (grid.y.cells + ranks - 1) / ranks + (grid.dimensions == 2 ? 2 * detail::max_radius : 0);
+  // A balance law adds its rates, its fields and the fluxes of draining; a steady state, itself and its
+  // rates.
+  const int copies = integrator.registers() + (setup.is_balance_law() ? 4 : 0) + (setup.steady ? 4 : 0);
   const double bytes = static_cast<double>(sizeof(double) * detail::padded_length(grid.x.cells)) * rows *
-                       setup.equation.size() * integrator.registers() * ranks_on_machine;
+                       setup.equation.size() * copies * ranks_on_machine;
   detail::require_memory(bytes, fmt::format("a mesh of {} cells", grid.label()), ranks > ranks_on_machine);
 }
 

@@ -10,6 +10,7 @@
 #include "solver/engine/choose_scales.hpp"
 #include "solver/engine/cold_flow.hpp"
 #include "solver/engine/diagnosis.hpp"
+#include "solver/engine/given_states.hpp"
 #include "solver/engine/step_control.hpp"
 
 namespace fluxlab {
@@ -33,11 +34,13 @@ class Simulation::Stepper {
           : sample_initial_data(setup_, mesh_, subdomain_->rows(), settings.sampling, registers_[0]);
     });
     if (restart == nullptr) begin_afresh();
+    subdomain_->start(settings_, progress_);
     team.together([&] {
-      subdomain_->start(settings.scheme, progress_.guards, progress_.scales);
-      if (detail::Sources::exist_in(setup_))
-        sources_.emplace(setup_, mesh_, subdomain_->rows(), settings.scheme, progress_.scales,
-                         subdomain_->make_field());
+      if (!detail::Sources::exist_in(setup_)) return;
+      sources_.emplace(setup_, mesh_, subdomain_->rows(), settings.scheme, progress_.scales,
+                       subdomain_->make_field());
+      if (const detail::Field* steady = subdomain_->steady())
+        subdomain_->set_steady_source(sources_->rates(*steady, 0));
     });
     control_ = std::make_unique<detail::StepControl>(setup_, settings_, progress_, *subdomain_,
                                                      sources_ ? &*sources_ : nullptr, team);
@@ -71,6 +74,7 @@ class Simulation::Stepper {
   struct Attempt {
     Speeds speeds = {};
     detail::FaceCounts faces = {};
+    ShoreCounts shore = {};
     std::int64_t first_order_cells = 0;
     std::optional<Fault> fault = {};
   };
@@ -82,11 +86,13 @@ class Simulation::Stepper {
     progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
     progress_.has_scales = progress_.watches_flow = true;
     progress_.guards = settings_.fixed_guards();
+    if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_)) progress_.shore.emplace();
     if (could_act(Guard::entropy)) call_for(Guard::entropy);
     if (could_act(Guard::cold) && starts_cold(setup_, mesh_, registers_[0], *team_)) call_for(Guard::cold);
   }
 
   [[nodiscard]] bool could_act(Guard guard) const {
+    if (guard == Guard::cold && progress_.shore) return false;  // A shore has a reconstruction of its own.
     return !detail::fallbacks_of({guard}, settings_.scheme, setup_.equation).empty();
   }
 
@@ -101,7 +107,7 @@ class Simulation::Stepper {
         !could_act(Guard::cold) || !has_turned_cold(setup_.equation, mesh_, registers_[0], *team_))
       return;
     call_for(Guard::cold);
-    subdomain_->start(settings_.scheme, progress_.guards, progress_.scales);
+    subdomain_->start(settings_, progress_);
   }
 
   void restore(const detail::Restart& restart) {
@@ -142,6 +148,7 @@ class Simulation::Stepper {
     progress_.entropy_faces += attempt.faces[static_cast<int>(Guard::entropy)];
     progress_.guarded_cells += attempt.first_order_cells;
     progress_.halved_steps += halvings;
+    if (progress_.shore) detail::add(*progress_.shore, attempt.shore);
     watch_for_cold(std::exchange(speeds_, attempt.speeds));
   }
 
@@ -158,7 +165,8 @@ class Simulation::Stepper {
 
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
-    if (!sources_ && detail::HancockSweep::serves(settings_.scheme)) {
+    if (!sources_ && !detail::needs_balance(setup_, progress_) &&
+        detail::HancockSweep::serves(settings_.scheme)) {
       const auto attempt = try_in_one_pass(step);
       if (!attempt || !attempt->fault) return attempt;
     }
@@ -217,6 +225,13 @@ class Simulation::Stepper {
     attempt.speeds = {speed_x, speed_y, per_celerity};
     for (std::size_t guard = 0; guard < found.faces.size() && most_faces > 0; ++guard)
       attempt.faces[guard] += std::llround(team_->sum(static_cast<double>(found.faces[guard])));
+    if (progress_.shore) {
+      const auto sum = [&](std::int64_t count) {
+        return std::llround(team_->sum(static_cast<double>(count)));
+      };
+      detail::add(attempt.shore,
+                  {sum(found.shore.faces), sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
+    }
     return most_faults > 0;
   }
 
@@ -227,10 +242,7 @@ class Simulation::Stepper {
     }
     const auto redo = [&](std::span<const Range> bands, std::span<const detail::CellIndex> cells) {
       task.first_order = cells;
-      std::vector<Fault> mine;
-      for (const Range rows : bands)
-        std::ranges::copy(subdomain_->sweep_again(rows, task).faults, std::back_inserter(mine));
-      return detail::share_faults(mine, *team_);
+      return detail::share_faults(subdomain_->sweep_again(bands, task).faults, *team_);
     };
     const auto done =
         detail::repair_stage(std::move(faults), mesh_, {setup_.periodic(0), setup_.periodic(1)}, redo);

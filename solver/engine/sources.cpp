@@ -100,12 +100,21 @@ Unknowns Sources::manufactured(double x, double y, double t) const {
   const double dy = mesh_.dimensions == 2 ? mesh_.y.spacing() / 32 : dx;
   const double dt =
       std::min(std::min(dx, dy) / scales_.speed, setup_.t_end > 0 ? setup_.t_end / 3200 : HUGE_VAL);
-  Unknowns rate = derivative([&](double d) { return equation.flux(state(d, 0, 0), 0); }, dx, false);
+  const LocalState here{state(0, 0, 0), setup_.fields_at(x, y)};
+  const auto global_flux = [&](int direction, double along_x, double along_y) {
+    const Unknowns there = state(along_x, along_y, 0);
+    Unknowns flux = equation.flux(there, direction);
+    if (setup_.is_balance_law())
+      add(flux, 1, equation.product(here, {there, setup_.fields_at(x + along_x, y + along_y)}, direction));
+    return flux;
+  };
+  Unknowns rate = derivative([&](double d) { return global_flux(0, d, 0); }, dx, false);
   if (mesh_.dimensions == 2)
-    add(rate, 1, derivative([&](double d) { return equation.flux(state(0, d, 0), 1); }, dy, false));
+    add(rate, 1, derivative([&](double d) { return global_flux(1, 0, d); }, dy, false));
+  if (setup_.is_balance_law()) add(rate, -1, equation.source(here));
   add(rate, 1, derivative([&](double d) { return state(0, 0, d); }, dt, t < 2 * dt));
   if (setup_.gravity != std::array<double, 2>{})
-    add(rate, -1, equation.model->point.gravity(equation.along[0], state(0, 0, 0), setup_.gravity));
+    add(rate, -1, equation.model->point.gravity(equation.along[0], here.conserved, setup_.gravity));
   return rate;
 }
 

@@ -3,10 +3,13 @@
 
 #include <exception>
 
+#include "solver/engine/progress.hpp"
 #include "solver/engine/setup.hpp"
 #include "solver/guards/positivity.hpp"
 
 namespace fluxlab::detail {
+
+class BalancedStage;
 
 /// All that stays the same from one stage to the next. The setup must outlive whatever is made from this.
 struct SweepPlan {
@@ -16,7 +19,8 @@ struct SweepPlan {
   Scheme scheme;
   Guards guards;
   Scales scales;
-  Unknowns filler;  ///< Any admissible conserved state.
+  Unknowns filler;                   ///< Any admissible conserved state.
+  BalancedStage* balance = nullptr;  ///< Null for a plain conservation law.
 };
 
 struct Tile {
@@ -52,9 +56,15 @@ struct FaceCounts : std::array<std::int64_t, every_guard.size()> {
   }
 };
 
+inline void add(ShoreCounts& sum, const ShoreCounts& more) {
+  sum = {sum.faces + more.faces, sum.drained_cells + more.drained_cells,
+         sum.slowed_films + more.slowed_films};
+}
+
 struct Findings {
   Speeds speeds = {};
   FaceCounts faces = {};
+  ShoreCounts shore = {};
   Misuse misuse = Misuse::none;
   /// All bad cells; without the positivity guard, bad face states too.
   std::vector<Fault> faults = {};

@@ -40,14 +40,14 @@ Step StepControl::longest(Field& solution, const Speeds& speeds) {
         cfl / integrator_.ssp_coefficient / (std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds[2]),
         StepBound::gravity);
   }
-  if (sources_ != nullptr) step.shorten(cfl / stiffness(solution), StepBound::source);
+  if (is_driven()) step.shorten(cfl / stiffness(solution), StepBound::source);
   // Sources and boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
   const double time_scale =
       std::max(setup_.t_end > 0 ? setup_.t_end : settings_.end_time(setup_), progress_.t);
   // For a manufactured flow that bound shrinks as the CFL step does, or it would spoil the measured order.
   const double fewest_steps = setup_.manufactured ? std::max(mesh_.x.cells, mesh_.y.cells) / (4 * cfl) : 100;
-  if ((sources_ != nullptr || subdomain_.boundaries().vary_in_time()) && time_scale > 0)
-    step.shorten(time_scale / fewest_steps, sources_ != nullptr ? StepBound::source : StepBound::boundary);
+  if ((is_driven() || subdomain_.boundaries().vary_in_time()) && time_scale > 0)
+    step.shorten(time_scale / fewest_steps, is_driven() ? StepBound::source : StepBound::boundary);
   return step;
 }
 
@@ -63,8 +63,7 @@ Step StepControl::towards(double limit, Field& solution, const Speeds& speeds) {
   if (subdomain_.boundaries().vary_in_time()) heed_data(step, StepBound::boundary);
   if (!settings_.dt) return step;
   if (const auto objection = objection_to(step.dt, solution, speeds)) throw Breakdown(*objection);
-  if (sources_ != nullptr && step.dt * stiffness(solution) > integrator_.ssp_coefficient)
-    step.is_unresolved = true;
+  if (is_driven() && step.dt * stiffness(solution) > integrator_.ssp_coefficient) step.is_unresolved = true;
   return step;
 }
 
@@ -149,7 +148,7 @@ bool StepControl::allows_sources(Step& step, const Stage& stage, const Field& fr
 }
 
 bool StepControl::allows_result(Step& step, const Speeds& speeds) {
-  if (sources_ == nullptr || settings_.dt || !beyond_stability(step.dt / 2, speeds)) return true;
+  if (!is_driven() || settings_.dt || !beyond_stability(step.dt / 2, speeds)) return true;
   step.shorten(step.dt / 2, StepBound::source);
   return false;
 }
@@ -179,9 +178,18 @@ bool StepControl::beyond_stability(double dt, const Speeds& speeds) const {
   return dt * crossing_rate(speeds) > integrator_.ssp_coefficient * (1 + 1e-9);
 }
 
+bool StepControl::is_driven() const {
+  const BalanceFormulas& terms = setup_.equation.model->balance;
+  return sources_ != nullptr ||
+         (setup_.is_balance_law() && terms.source != nullptr && terms.after_source == nullptr);
+}
+
 double StepControl::stiffness(const Field& solution) {
   double rate = 0;
-  team_.together([&] { rate = sources_->stiffness(solution, progress_.t); });
+  team_.together([&] {
+    rate = subdomain_.stiffness(solution) +
+           (sources_ != nullptr ? sources_->stiffness(solution, progress_.t) : 0);
+  });
   team_.maximise({&rate, 1});
   return rate;
 }

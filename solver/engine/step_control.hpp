@@ -50,6 +50,8 @@ class StepControl {
   [[nodiscard]] Speeds fan_speeds(Field& solution);
   [[nodiscard]] double crossing_rate(const Speeds& speeds) const;
   [[nodiscard]] bool beyond_stability(double dt, const Speeds& speeds) const;
+  /// Whether the problem or its equation has a source that the stages take explicitly.
+  [[nodiscard]] bool is_driven() const;
   [[nodiscard]] double stiffness(const Field& solution);
   void heed_data(Step& step, StepBound cause) const;
 

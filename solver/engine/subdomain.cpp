@@ -56,6 +56,10 @@ void Subdomain::Worker::run(const HancockTask& task, const Tile& tile) {
   if (hancock) run_sweep(*hancock, task, tile, findings);
 }
 
+void Subdomain::Worker::run(const FinishTask& task, const Tile& tile) {
+  run_sweep(*balance, task, tile, findings);
+}
+
 Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     : setup_(setup),
       equation_(setup.equation),
@@ -76,14 +80,49 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
   queues_ = std::vector<TileQueue>(count);
 }
 
-void Subdomain::start(const Scheme& scheme, Guards guards, const Scales& scales) {
-  const SweepPlan plan{setup_, mesh_, rows_, scheme, guards, scales, filler_};
-  workers_.clear();
-  workers_.reserve(threads());
-  for (int thread = 0; thread < threads(); ++thread) {
-    workers_.push_back({Sweep(plan), {}, {}});
-    if (HancockSweep::serves(scheme)) workers_.back().hancock.emplace(plan);
+void Subdomain::start(const Settings& settings, const Progress& progress) {
+  if (!balance_ && needs_balance(setup_, progress)) start_balance(settings, progress);
+  if (setup_.steady) {
+    steady_rates_.emplace([this](const StageTask& task) { find_steady_rates(task); },
+                          [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);
   }
+  const SweepPlan plan{setup_,          mesh_,           rows_,   settings.scheme,
+                       progress.guards, progress.scales, filler_, balance_.get()};
+  team_->together([&] {
+    workers_.clear();
+    workers_.reserve(threads());
+    for (int thread = 0; thread < threads(); ++thread) {
+      workers_.push_back({Sweep(plan), {}, {}, balance_.get()});
+      if (!balance_ && HancockSweep::serves(settings.scheme)) workers_.back().hancock.emplace(plan);
+    }
+  });
+}
+
+void Subdomain::start_balance(const Settings& settings, const Progress& progress) {
+  team_->together([&] {
+    balance_ = std::make_unique<BalancedStage>(setup_, settings, progress, rows_, threads(),
+                                               [this] { return make_field(); });
+    balance_->fields().fill_ghosts(boundaries_);
+    if (setup_.steady)
+      Boundaries(with_steady_boundaries(setup_), mesh_, rows_, settings).fill(*balance_->steady(), 1);
+  });
+  balance_->fields().find_scales(*team_);
+  if (setup_.steady) exchange(*balance_->steady());
+}
+
+void Subdomain::set_steady_source(const Field& rates) {
+  Field& kept = steady_source_.emplace(make_field());
+  for (int j = rows_.begin; j < rows_.end; ++j)
+    std::copy_n(rates.row(j), (equation_.size() - 1) * rates.stride() + mesh_.x.cells, kept.row(j));
+}
+
+void Subdomain::find_steady_rates(StageTask task) {
+  task.from = task.base = balance_->steady();
+  task.source = steady_source_ ? &*steady_source_ : nullptr;
+  task.find_speeds = false;
+  sweep_rows(rows_, task);
+  sweep_rows(rows_, FinishTask{.stage = task, .records_rates = true});
+  collect_findings();
 }
 
 Field Subdomain::make_field() const {
@@ -98,19 +137,28 @@ void Subdomain::begin_exchange(Field& field) {
       {neighbours_[1], field.block({end - depth_, end}), field.block({end, end + depth_})});
 }
 
-void Subdomain::fill_ghosts(Field& field) {
-  boundaries_.fill(field, threads());
+void Subdomain::exchange(Field& field) {
   if (team_->size() == 1) return;
   begin_exchange(field);
   team_->finish_exchange();
 }
 
+void Subdomain::fill_ghosts(Field& field) {
+  boundaries_.fill(field, threads());
+  exchange(field);
+}
+
 Findings Subdomain::sweep(Field& from, const StageTask& task) {
+  if (steady_rates_) steady_rates_of_stage_ = &steady_rates_->like(task);
+  if (balance_ && boundaries_.vary_in_time())
+    team_->together([&] { balance_->fields().fill_ghosts(boundaries_); });
+  sweep_all_rows(from, task);
+  return finish(task);
+}
+
+void Subdomain::sweep_all_rows(Field& from, const StageTask& task) {
   boundaries_.fill(from, threads());
-  if (team_->size() == 1) {
-    sweep_rows(rows_, task);
-    return collect_findings();
-  }
+  if (team_->size() == 1) return sweep_rows(rows_, task);
   const auto [first, end] = rows_;
   begin_exchange(from);
   Range inner = {neighbours_[0] < 0 ? first : first + depth_, neighbours_[1] < 0 ? end : end - depth_};
@@ -119,11 +167,21 @@ Findings Subdomain::sweep(Field& from, const StageTask& task) {
   team_->finish_exchange();
   sweep_rows({first, inner.begin}, task);
   sweep_rows({inner.end, end}, task);
-  return collect_findings();
 }
 
-Findings Subdomain::sweep_again(Range rows, const StageTask& task) {
-  sweep_rows({std::max(rows.begin, rows_.begin), std::min(rows.end, rows_.end)}, task);
+Findings Subdomain::sweep_again(std::span<const Range> bands, const StageTask& task) {
+  for (const Range rows : bands)
+    sweep_rows({std::max(rows.begin, rows_.begin), std::min(rows.end, rows_.end)}, task);
+  return finish(task);
+}
+
+Findings Subdomain::finish(const StageTask& task) {
+  if (!balance_) return collect_findings();
+  if (Draining* const draining = balance_->draining(task.faces)) {
+    draining->wrap();
+    exchange(draining->shares());
+  }
+  sweep_rows(rows_, FinishTask{task, steady_rates_of_stage_});
   return collect_findings();
 }
 
@@ -172,6 +230,7 @@ Findings Subdomain::collect_findings() {
     all.speeds = larger(all.speeds, found.speeds);
     all.misuse = std::max(all.misuse, found.misuse);
     all.faces += found.faces;
+    add(all.shore, found.shore);
     if (!all.thrown) all.thrown = found.thrown;
     all.faults.insert(all.faults.end(), found.faults.begin(), found.faults.end());
   }
@@ -196,7 +255,9 @@ void Subdomain::blend(const StageTask& task) const {
 Speeds Subdomain::speeds(const Field& field) const {
   Speeds largest{};
   for (int j = rows_.begin; j < rows_.end; ++j) {
-    equation_.model->cells.raise_speeds(equation_, field.row(j), field.stride(), mesh_.x.cells, largest);
+    balance_ ? balance_->raise_speeds(field, j, {0, mesh_.x.cells}, largest)
+             : equation_.model->cells.raise_speeds(equation_, field.row(j), field.stride(), mesh_.x.cells,
+                                                   largest);
   }
   return largest;
 }

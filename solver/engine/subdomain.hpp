@@ -1,9 +1,11 @@
 // One rank's band of rows: its ghost cells, its halo exchange, and its tiles shared among threads.
 #pragma once
 
+#include "solver/engine/balanced_stage.hpp"
 #include "solver/engine/boundaries.hpp"
 #include "solver/engine/hancock_sweep.hpp"
 #include "solver/engine/settings.hpp"
+#include "solver/engine/steady_rates.hpp"
 #include "solver/engine/sweep.hpp"
 #include "solver/engine/team.hpp"
 #include "solver/engine/tile_queue.hpp"
@@ -15,7 +17,12 @@ class Subdomain {
   /// The setup must outlive this.
   Subdomain(const Setup& setup, const Settings& settings, Team& team);
   /// Call this before any sweep, and again when the guards change.
-  void start(const Scheme& scheme, Guards guards, const Scales& scales);
+  /// All ranks make the call together.
+  void start(const Settings& settings, const Progress& progress);
+  /// Null unless the problem has a steady state. `set_steady_source` takes the problem's source at that
+  /// state.
+  [[nodiscard]] const Field* steady() const { return balance_ ? balance_->steady() : nullptr; }
+  void set_steady_source(const Field& rates);
 
   [[nodiscard]] Range rows() const { return rows_; }
   [[nodiscard]] int threads() const { return static_cast<int>(queues_.size()); }
@@ -24,8 +31,8 @@ class Subdomain {
 
   /// Fills the ghosts of `from`, and does the task on every row. The findings are this rank's.
   Findings sweep(Field& from, const StageTask& task);
-  /// Does the task again on those of `rows` that are this rank's.
-  Findings sweep_again(Range rows, const StageTask& task);
+  /// Does the task again on those rows of the bands that are this rank's.
+  Findings sweep_again(std::span<const Range> bands, const StageTask& task);
   /// Fills the ghosts of `from`, and does the task on the outermost cells alone.
   Findings sweep_rim(Field& from, const StageTask& task);
   /// After `sweep_rim` with the predictor.
@@ -33,6 +40,10 @@ class Subdomain {
   /// into = base + weight · (from - base)
   void blend(const StageTask& task) const;
   [[nodiscard]] Speeds speeds(const Field& field) const;
+  /// Of the equation's own source, where that is explicit.
+  [[nodiscard]] double stiffness(const Field& field) const {
+    return balance_ ? balance_->stiffness(field) : 0;
+  }
   /// For an equation that is not convex: the largest speeds in the fans between neighbours. Fills the ghosts.
   [[nodiscard]] Speeds speeds_between_cells(Field& field);
 
@@ -42,15 +53,23 @@ class Subdomain {
     Sweep sweep;
     std::optional<HancockSweep> hancock;
     Findings findings;
+    const BalancedStage* balance;
 
     void run(const StageTask& task, const Tile& tile);
     void run(const HancockTask& task, const Tile& tile);
+    void run(const FinishTask& task, const Tile& tile);
   };
 
   void begin_exchange(Field& field);
   void fill_ghosts(Field& field);
   template <class Task>
   void sweep_rows(Range rows, const Task& task);
+  void sweep_all_rows(Field& from, const StageTask& task);
+  void exchange(Field& field);
+  void start_balance(const Settings& settings, const Progress& progress);
+  void find_steady_rates(StageTask task);
+  /// The second pass of a balance law, if there is one.
+  Findings finish(const StageTask& task);
   Findings collect_findings();
 
   const Setup& setup_;
@@ -62,6 +81,10 @@ class Subdomain {
   std::array<int, 2> neighbours_ = {-1, -1};
   Boundaries boundaries_;
   Unknowns filler_;  ///< For the padding, so that spare vector lanes see a state like the others.
+  std::unique_ptr<BalancedStage> balance_;
+  std::optional<Field> steady_source_;
+  std::optional<SteadyRates> steady_rates_;
+  const Field* steady_rates_of_stage_ = nullptr;
   std::vector<Worker> workers_;
   std::vector<TileQueue> queues_;
 };

@@ -13,7 +13,8 @@ Sweep::Sweep(const SweepPlan& plan)
       window_(plan),
       first_order_(*equation_),
       fluxes_(window_.make_flux_rows(one_sided_shift + spare_flux_row)),
-      buffer_(std::make_unique<RunBuffer>(*equation_->model)) {
+      buffer_(std::make_unique<RunBuffer>(*equation_->model)),
+      balanced_(plan.balance != nullptr ? std::make_unique<BalancedRows>(plan) : nullptr) {
   for (const Stage& stage : plan.scheme.integrator().stages)
     kernels_by_stage_.try_emplace(stage.faces, plan, stage.faces);
 }
@@ -64,21 +65,30 @@ void Sweep::find_fluxes(int direction, int j, int flux_row) {
   const int faces = window_.faces_in_row(direction);
   for (run.first = 0; run.first < faces; run.first += run_length) {
     const int count = run.count = std::min(run_length, faces - run.first);
-    if (window_.faces_are_alike(run, j) &&
-        (task_->faces != Stage::Faces::advanced || later_cells_are_alike(run)))
-      run.count = 1;
-    const GuardMasks masks = kernels_->reconstruct(run);
-    kernels_->find_fluxes(run, masks);
+    const GuardMasks masks =
+        balanced_ ? balanced_->find_fluxes(run, j, task_->faces,
+                                           faces_of_cells(run, {j, tile_.columns.begin}, task_->first_order))
+                  : find_plain_fluxes(run, j);
     note_guards(run, masks, j, count);
     if (run.count < count) repeat_first_flux(run, count);
   }
-  if (!task_->first_order.empty())
+  if (!task_->first_order.empty() && !balanced_)
     first_order_.replace(run, {j, tile_.columns.begin}, faces, task_->first_order,
                          fluxes_.row(spare_flux_row));
 }
 
+/// Where all faces of the run are alike, it is cut to one.
+GuardMasks Sweep::find_plain_fluxes(GuardedRun& run, int j) {
+  if (window_.faces_are_alike(run, j) &&
+      (task_->faces != Stage::Faces::advanced || later_cells_are_alike(run)))
+    run.count = 1;
+  const GuardMasks masks = kernels_->reconstruct(run);
+  kernels_->find_fluxes(run, masks);
+  return masks;
+}
+
 void Sweep::note_guards(const FaceRun& run, const GuardMasks& masks, int j, int count) {
-  if (replaced_faces(run) == 0 && masks.by_guard == GuardMasks().by_guard) return;
+  if ((replaced_faces(run) | masks.shore) == 0 && masks.by_guard == GuardMasks().by_guard) return;
   // A face on a tile's near edge is counted by the tile before, or as the last face of a periodic mesh.
   const int direction = run.coefficients->direction;
   const int i = tile_.columns.begin + run.first;
@@ -87,6 +97,7 @@ void Sweep::note_guards(const FaceRun& run, const GuardMasks& masks, int j, int 
   if (index == (direction == 0 ? tile_.columns : tile_.rows).begin && (index > 0 || periodic_[direction]))
     owned &= direction == 0 ? ~FaceMask{1} : 0;
   count_faces(run, masks, owned, findings_->faces);
+  findings_->shore.faces += std::popcount(masks.shore & owned);
   for (FaceMask left = keeps_positivity_ ? 0 : replaced_faces(run) & owned; left != 0; left &= left - 1) {
     const int face = std::countr_zero(left);
     findings_->faults.push_back(rejected_state(run, face, {j, i + face}));
@@ -106,6 +117,7 @@ void Sweep::update_row(int j) {
   row.flux_east = fluxes_.row(x_flux_row) + 1;
   row.flux_south = planar_ ? right_fluxes(j % 2) : nullptr;
   row.flux_north = fluxes_.row((j + 1) % 2);
+  if (balanced_) return balanced_->find_rates(row, {j, first}, task.faces);
   if (equation_->model->cells.update(row, task.find_speeds ? &findings_->speeds : nullptr)) return;
   for (int i = first; i < tile_.columns.end; ++i) {
     const Unknowns cell = task.into->get(i, j);

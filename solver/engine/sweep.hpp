@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "solver/engine/balanced_rows.hpp"
 #include "solver/engine/face_kernels.hpp"
 #include "solver/engine/row_window.hpp"
 
@@ -21,15 +22,17 @@ class Sweep {
   /// Rows of `fluxes_`. The y fluxes alternate between rows 0 and 1.
   static constexpr int x_flux_row = 2;
   static constexpr int spare_flux_row = 3;
-  /// In a one-sided stage, the right or upper cells' fluxes are this many rows further on.
+  /// In a one-sided stage, or under a balance law, the right or upper cells' fluxes are this many rows
+  /// further on.
   static constexpr int one_sided_shift = 4;
 
   /// The fluxes through the left (direction 0) or lower (direction 1) faces of row j.
   void find_fluxes(int direction, int j, int flux_row);
   [[nodiscard]] GuardedRun& faces_of_row(int direction, int j, int flux_row);
   [[nodiscard]] double* right_fluxes(int row) {
-    return fluxes_.row(task_->faces == Stage::Faces::one_sided ? row + one_sided_shift : row);
+    return fluxes_.row(balanced_ || task_->faces == Stage::Faces::one_sided ? row + one_sided_shift : row);
   }
+  GuardMasks find_plain_fluxes(GuardedRun& run, int j);
   void note_guards(const FaceRun& run, const GuardMasks& masks, int j, int count);
   void update_row(int j);
 
@@ -43,6 +46,7 @@ class Sweep {
   FirstOrderFluxes first_order_;
   Field fluxes_;
   std::unique_ptr<RunBuffer> buffer_;
+  std::unique_ptr<BalancedRows> balanced_;  ///< Null for a plain conservation law.
 
   // Of the current call to `run`.
   const StageTask* task_ = nullptr;

@@ -30,7 +30,24 @@ std::vector<Range> rows_touching(const std::vector<CellIndex>& cells) {
   return ranges;
 }
 
+/// Calls visit(face) for each face of the sorted cells, in a row of faces that starts at the cell `first`.
+void each_face_of(std::span<const CellIndex> cells, CellIndex first, int direction, const auto& visit) {
+  for (auto cell = std::ranges::lower_bound(cells, first.j - direction, {}, &CellIndex::j);
+       cell != cells.end() && cell->j <= first.j; ++cell) {
+    visit(cell->i - first.i);
+    if (direction == 0) visit(cell->i + 1 - first.i);
+  }
+}
+
 }  // namespace
+
+FaceMask faces_of_cells(const FaceRun& run, CellIndex first, std::span<const CellIndex> cells) {
+  FaceMask faces = 0;
+  each_face_of(cells, {first.j, first.i + run.first}, run.coefficients->direction, [&](int face) {
+    if (face >= 0 && face < run.count) faces |= FaceMask{1} << face;
+  });
+  return faces;
+}
 
 Fault rejected_state(const FaceRun& run, int face, CellIndex right) {
   const int side = ((run.buffer->replaced[0] >> face) & 1U) != 0 ? 0 : 1;
@@ -57,12 +74,7 @@ void FirstOrderFluxes::replace(FaceRun run, CellIndex first, int faces, std::spa
       flux[at] = run.right_flux[at] = spare[at];
     }
   };
-  const int direction = run.coefficients->direction;
-  for (auto cell = std::ranges::lower_bound(cells, first.j - direction, {}, &CellIndex::j);
-       cell != cells.end() && cell->j <= first.j; ++cell) {
-    replace_at(cell->i - first.i);
-    if (direction == 0) replace_at(cell->i + 1 - first.i);
-  }
+  each_face_of(cells, first, run.coefficients->direction, replace_at);
 }
 
 Repair repair_stage(std::vector<Fault> faults, const Mesh& mesh, std::array<bool, 2> periodic,

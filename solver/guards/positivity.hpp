@@ -38,12 +38,16 @@ inline FaceMask replaced_faces(const FaceRun& run) {
 /// `right` on its right.
 Fault rejected_state(const FaceRun& run, int face, CellIndex right);
 
+/// The faces of the run that belong to any of the sorted cells. The run's row of faces starts at `first`.
+FaceMask faces_of_cells(const FaceRun& run, CellIndex first, std::span<const CellIndex> cells);
+
 /// The fluxes of step 2.
 class FirstOrderFluxes {
  public:
   explicit FirstOrderFluxes(const Equation& equation);
 
   [[nodiscard]] FaceKernel reconstruction() const { return reconstruct_; }
+  [[nodiscard]] FaceKernel flux() const { return flux_; }
   /// In a row of `faces` faces that starts at the cell `first`, replaces the fluxes on the faces of the
   /// sorted `cells`. `spare` is a row of fluxes to work in.
   void replace(FaceRun run, CellIndex first, int faces, std::span<const CellIndex> cells,

@@ -93,13 +93,14 @@ std::string tally_json(const Progress& progress) {
     if (progress.steps_set_by[bound] > 0) steps[step_bound_names[bound]] = progress.steps_set_by[bound];
   }
   Json tally{{"guards", guards},
-              {"guards_called_for", called_for},
-              {"steps_set_by", steps},
-              {"unresolved_steps", progress.unresolved_steps},
-              {"switches_met", progress.switches_met}};
+             {"guards_called_for", called_for},
+             {"steps_set_by", steps},
+             {"unresolved_steps", progress.unresolved_steps},
+             {"switches_met", progress.switches_met}};
   if (const auto& shore = progress.shore) {
-    tally["shore"] = {
-        {"faces", shore->faces}, {"drained_cells", shore->drained_cells}, {"slowed_films", shore->slowed_films}};
+    tally["shore"] = {{"faces", shore->faces},
+                      {"drained_cells", shore->drained_cells},
+                      {"slowed_films", shore->slowed_films}};
   }
   return tally.dump();
 }

@@ -1,0 +1,43 @@
+// An equation's fixed fields in the cells of a mesh.
+#pragma once
+
+#include "solver/engine/boundaries.hpp"
+#include "solver/engine/team.hpp"
+
+namespace fluxlab::detail {
+
+/// The fields of cell (i, j), which may be a ghost. Averages of a bed are such that still water in the
+/// initial data has a level surface, also in a cell that it only partly covers.
+Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampling sampling);
+
+/// Those of one rank's rows, and of their ghosts.
+class FixedFields {
+ public:
+  /// The setup must outlive this. Throws InputError at a value that is not allowed.
+  FixedFields(const Setup& setup, const Settings& settings, Range rows);
+
+  /// Ghosts follow the unknowns': a wall mirrors the fields, a free end repeats them, and beside a given
+  /// state they are as their expressions give them.
+  void fill_ghosts(const Boundaries& boundaries);
+  /// All ranks make this call together.
+  void find_scales(Team& team);
+
+  [[nodiscard]] const Field& cells() const { return cells_; }
+  /// The largest magnitude of each field, or 1 where that is 0.
+  [[nodiscard]] const Unknowns& scales() const { return scales_; }
+
+ private:
+  void fill_ghosts(int side, int position, BoundaryCondition::Kind kind);
+  [[nodiscard]] Unknowns value_in(int i, int j) const;
+
+  const Setup& setup_;
+  Mesh mesh_;
+  Sampling sampling_;
+  Range rows_;
+  int depth_;
+  Field cells_;
+  Unknowns scales_;
+  std::array<std::vector<BoundaryCondition::Kind>, 4> kinds_;  ///< Those that the ghosts were filled for.
+};
+
+}  // namespace fluxlab::detail

@@ -36,6 +36,11 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
     }
     for (BoundaryCondition& condition : edge.conditions) {
       edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
+      if (condition.kind == Kind::part) {
+        have_parts_ = true;
+        condition.state = checked_part(setup, mesh, side, condition);
+        edge.part.emplace(setup, mesh, side, edge.along, depth_, settings.sampling);
+      }
       if (condition.kind != Kind::state) continue;
       condition.state = checked(equation_, condition.state,
                                 std::string("the state at the ") + side_names[side] + " boundary");
@@ -129,10 +134,12 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     const auto at = [&](const auto& function, double across) {
       return edge.direction == 0 ? function(across, tangent, t) : function(tangent, across, t);
     };
+    const double end = edge.upper ? normal.upper : normal.lower;
     const auto& condition = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
-      return !candidate.where || at(candidate.where, edge.upper ? normal.upper : normal.lower);
+      return !candidate.where || at(candidate.where, end);
     });
     edge.kinds[k] = condition.kind;
+    if (edge.part) edge.part->give(edge.along.begin + k, condition, t);
     if (condition.kind != Kind::state) continue;
     for (int layer = 0; layer < depth_; ++layer) {
       const double across = normal.centre(ghost_index(edge, layer));
@@ -154,22 +161,20 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   // The cell that a ghost copies, by Kind.
   const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
   const std::ptrdiff_t step = edge.direction == 0 ? field.stride() * equation_.size() : 1;
-  const auto index = [&](int position) {  // A corner takes the end's conditions.
-    return std::clamp(position - edge.along.begin, 0, edge.along.size() - 1);
-  };
   const auto cell = [&](int across, int position) {
     return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
   };
   for (int first = positions.begin, end = 0; first < positions.end; first = end) {
-    const Kind kind = edge.kinds[index(first)];
+    const Kind kind = edge.kinds[edge.index_of(first)];
     end = edge.conditions.size() == 1 ? positions.end : first + 1;
-    while (end < positions.end && edge.kinds[index(end)] == kind) ++end;
+    while (end < positions.end && edge.kinds[edge.index_of(end)] == kind) ++end;
+    if (kind == Kind::part) continue;
     for (int c = 0; c < equation_.size(); ++c) {
       double* const target = cell(ghost, first) + c * field.stride();
       const double* const source = cell(sources[static_cast<int>(kind)], first) + c * field.stride();
       if (kind == Kind::state) {
         for (int k = 0; k < end - first; ++k)
-          target[k * step] = edge.states[index(first + k) * depth_ + layer][c];
+          target[k * step] = edge.states[edge.index_of(first + k) * depth_ + layer][c];
       } else {
         copy_line(source, target, end - first, step, kind == Kind::wall ? edge.wall_signs[c] : 1);
       }
@@ -177,9 +182,40 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   }
 }
 
+void Boundaries::fill_parts(Field& field, const Edge& edge, Range positions) const {
+  if (!edge.part) return;
+  edge.part->for_each(field, positions, [&](int position, const PartialSide::Ghosts& ghosts) {
+    for (int layer = 0; layer < depth_; ++layer) {
+      const int ghost = ghost_index(edge, layer);
+      edge.direction == 0 ? field.set(ghost, position, ghosts.layers[layer])
+                          : field.set(position, ghost, ghosts.layers[layer]);
+    }
+  });
+}
+
+std::pair<Speeds, SideCounts> Boundaries::survey_parts(const Field& field, int threads) const {
+  if (mesh_.dimensions == 1) threads = 1;
+  std::vector<std::pair<Speeds, SideCounts>> found(threads);
+  in_parallel(threads, [&](int thread) {
+    for (const Edge& edge : edges_) {
+      if (!edge.part) continue;
+      edge.part->survey(field, edge.along.part(thread, threads), found[thread].first,
+                        found[thread].second[edge.side()]);
+    }
+  });
+  for (const auto& [speeds, events] : std::span(found).subspan(1)) {
+    found[0].first = larger(found[0].first, speeds);
+    for (std::size_t side = 0; side < events.size(); ++side)
+      std::ranges::transform(events[side], found[0].second[side], found[0].second[side].begin(),
+                             std::bit_or());
+  }
+  return found[0];
+}
+
 void Boundaries::fill(Field& field, int threads) const {
   if (mesh_.dimensions == 1) threads = 1;
   in_parallel(threads, [&](int thread) {
+    for (const Edge& edge : edges_) fill_parts(field, edge, edge.along.part(thread, threads));
     // Layer by layer: on a mesh narrower than the stencil, a ghost copies a nearer ghost of the other side.
     for (int layer = 0; layer < depth_; ++layer) {
       for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
@@ -188,8 +224,10 @@ void Boundaries::fill(Field& field, int threads) const {
   for (int layer = 0; layer < depth_ && corners_; ++layer) {
     for (const Edge& edge : edges_) {
       if (edge.direction == 0 || edge.along.size() == 0) continue;
-      fill(field, edge, layer, {-depth_, 0});
-      fill(field, edge, layer, {mesh_.x.cells, mesh_.x.cells + depth_});
+      for (const Range corner : {Range{-depth_, 0}, Range{mesh_.x.cells, mesh_.x.cells + depth_}}) {
+        if (layer == 0) fill_parts(field, edge, corner);
+        fill(field, edge, layer, corner);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/base/field.hpp"
+#include "solver/engine/partial_side.hpp"
 #include "solver/engine/settings.hpp"
 #include "solver/engine/setup.hpp"
 
@@ -18,6 +19,11 @@ class Boundaries {
 
   /// The largest wave speeds among the given states.
   [[nodiscard]] Speeds speeds() const;
+
+  /// Whether any side gives part of a state, on any rank.
+  [[nodiscard]] bool have_parts() const { return have_parts_; }
+  /// What such sides make of a solution: their ghosts' largest speeds, and 1 for each event that is met.
+  [[nodiscard]] std::pair<Speeds, SideCounts> survey_parts(const Field& field, int threads) const;
 
   /// How the conditions of all sides vary over a span of time, as far as they can tell.
   [[nodiscard]] Variation variation_in(Span time, double resolution) const;
@@ -41,6 +47,13 @@ class Boundaries {
     std::vector<Unknowns> states = {};  ///< Conserved; `depth_` for each position.
     Speeds speeds = {};
     Unknowns wall_signs = {};
+    std::optional<PartialSide> part = {};
+
+    [[nodiscard]] int side() const { return 2 * direction + (upper ? 1 : 0); }
+    /// A corner takes the end's conditions.
+    [[nodiscard]] int index_of(int position) const {
+      return std::clamp(position - along.begin, 0, along.size() - 1);
+    }
   };
 
   void evaluate(Edge& edge, double t) const;
@@ -48,6 +61,7 @@ class Boundaries {
   [[nodiscard]] Unknowns ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
                                      bool averaged) const;
   void fill(Field& field, const Edge& edge, int layer, Range positions) const;
+  void fill_parts(Field& field, const Edge& edge, Range positions) const;
   [[nodiscard]] int ghost_index(const Edge& edge, int layer) const;
 
   Equation equation_;
@@ -57,6 +71,7 @@ class Boundaries {
   bool holds_averages_;  ///< Given states are sampled as the initial data are.
   std::vector<Edge> edges_;
   bool vary_in_time_ = false;
+  bool have_parts_ = false;
   double time_ = 0;
 };
 

@@ -1,9 +1,23 @@
 #include "solver/engine/given_states.hpp"
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/incoming_waves.hpp"
 
 namespace fluxlab::detail {
 namespace {
+
+/// Part of a state is completed from the initial state in the cell beside it.
+Unknowns state_at(const Setup& setup, const Mesh& mesh, int side, const BoundaryCondition& condition,
+                  std::array<double, 3> place) {
+  const Equation& equation = setup.equation;
+  if (condition.kind != BoundaryCondition::Kind::part)
+    return equation.to_conserved(condition.state.all(place[0], place[1], place[2]));
+  const Axis& normal = mesh.axis(side / 2);
+  place[side / 2] = normal.centre(side % 2 == 0 ? 0 : normal.cells - 1);
+  const Unknowns inside = equation.to_conserved(setup.initial.all(place[0], place[1], 0));
+  place[side / 2] = side % 2 == 0 ? normal.lower : normal.upper;
+  return equation.admissible(inside) ? completed_state(equation, side, condition, inside, place) : inside;
+}
 
 void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCondition& condition,
                 const Visit& visit) {
@@ -20,7 +34,7 @@ void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCo
       const auto [x, y] = side < 2 ? std::pair(across, position) : std::pair(position, across);
       try {
         if (condition.where && !condition.where(x, y, t)) continue;
-        const Unknowns state = setup.equation.to_conserved(condition.state.all(x, y, t));
+        const Unknowns state = state_at(setup, mesh, side, condition, {x, y, t});
         if (setup.equation.admissible(state)) visit(state);
       } catch (const InputError&) {
         continue;  // The run reports it if it gets there.
@@ -43,7 +57,8 @@ void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field
   }
   for (int side = 0; side < 2 * mesh.dimensions; ++side) {
     for (const BoundaryCondition& condition : setup.sides[side]) {
-      if (condition.kind == BoundaryCondition::Kind::state) visit_side(setup, mesh, side, condition, visit);
+      if (condition.kind == BoundaryCondition::Kind::state || condition.kind == BoundaryCondition::Kind::part)
+        visit_side(setup, mesh, side, condition, visit);
     }
   }
 }

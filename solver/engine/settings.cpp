@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "solver/base/allowance.hpp"
 #include "solver/base/errors.hpp"
@@ -24,6 +25,19 @@ void validate_mesh(const Mesh& mesh) {
     }
   }
   if (mesh.dimensions == 1 && mesh.y.cells != 1) throw InputError("a 1-D problem takes one cell count");
+}
+
+void validate_part(const Equation& equation, const BoundaryCondition& condition) {
+  if (!equation.has_eigenvectors()) {
+    throw InputError(fmt::format(
+        "the {} equation has no eigenvectors, so a boundary cannot give part of a state", equation.name()));
+  }
+  std::set<int> components;
+  for (const auto& given : condition.given) {
+    if (Range{0, equation.size()}.contains(given.component)) components.insert(given.component);
+  }
+  if (!condition.state || components.empty() || components.size() != condition.given.size())
+    throw InputError("part of a state needs values, of one or more distinct components of the equation");
 }
 
 void validate_physics(const Setup& setup) {
@@ -49,6 +63,7 @@ void validate_physics(const Setup& setup) {
       }
       if (condition.kind == Kind::state && !condition.state)
         throw InputError("a state boundary has no state");
+      if (condition.kind == Kind::part) validate_part(setup.equation, condition);
     }
   }
 }

@@ -143,6 +143,7 @@ class Simulation::Stepper {
     ++progress_.steps_set_by[static_cast<int>(step.bound)];
     progress_.unresolved_steps += step.is_unresolved ? 1 : 0;
     progress_.switches_met += step.switches_met;
+    control_->count_side_events(progress_.side_events);
     progress_.guarded_faces += attempt.faces[static_cast<int>(Guard::positivity)];
     progress_.cold_faces += attempt.faces[static_cast<int>(Guard::cold)];
     progress_.entropy_faces += attempt.faces[static_cast<int>(Guard::entropy)];
@@ -165,7 +166,8 @@ class Simulation::Stepper {
 
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
-    if (!sources_ && !detail::needs_balance(setup_, progress_) &&
+    // Part of a state needs more cells at the half step than one pass has ready.
+    if (!sources_ && !subdomain_->boundaries().have_parts() && !detail::needs_balance(setup_, progress_) &&
         detail::HancockSweep::serves(settings_.scheme)) {
       const auto attempt = try_in_one_pass(step);
       if (!attempt || !attempt->fault) return attempt;
@@ -178,7 +180,7 @@ class Simulation::Stepper {
         if (task.find_speeds) attempt.speeds = speeds_of(*task.into);
         continue;
       }
-      if (!control_->allows_boundaries(step, stage)) return std::nullopt;
+      if (!control_->allows_boundaries(step, stage, registers_[0])) return std::nullopt;
       if (sources_) {
         team_->together(
             [&] { task.source = &sources_->rates(*task.from, progress_.t + stage.time * step.dt); });
@@ -195,10 +197,10 @@ class Simulation::Stepper {
   std::optional<Attempt> try_in_one_pass(Step& step) {
     const auto& stages = integrator().stages;
     const detail::HancockTask task{task_of(stages[0], step), task_of(stages[1], step)};
-    if (!control_->allows_boundaries(step, stages[0])) return std::nullopt;
+    if (!control_->allows_boundaries(step, stages[0], registers_[0])) return std::nullopt;
     if (Attempt rim; pool(subdomain_->sweep_rim(registers_[0], task.predictor), rim))
       return Attempt{.fault = Fault()};
-    if (!control_->allows_boundaries(step, stages[1])) return std::nullopt;
+    if (!control_->allows_boundaries(step, stages[1], registers_[0])) return std::nullopt;
     Attempt attempt;
     const bool has_bad_cells = pool(subdomain_->sweep(task), attempt);
     if (has_bad_cells || (!keeps_positivity() && attempt.faces[static_cast<int>(Guard::positivity)] > 0))

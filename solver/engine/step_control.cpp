@@ -32,7 +32,7 @@ StepControl::StepControl(const Setup& setup, const Settings& settings, const Pro
 Step StepControl::longest(Field& solution, const Speeds& speeds) {
   if (settings_.dt) return {*settings_.dt, StepBound::fixed};
   const double cfl = settings_.cfl;
-  Step step{cfl / crossing_rate(larger(speeds, boundary_speeds_at(progress_.t))), StepBound::cfl};
+  Step step{cfl / crossing_rate(larger(speeds, boundary_speeds_at(progress_.t, solution))), StepBound::cfl};
   step.shorten(cfl / crossing_rate(fan_speeds(solution)), StepBound::fan);
   // A forward Euler stage takes (g Δt)²/2 from the internal energy, so g Δt must stay below the sound speed.
   if (progress_.has_scales) {
@@ -98,7 +98,7 @@ void StepControl::heed_data(Step& step, StepBound cause) const {
 }
 
 std::optional<std::string> StepControl::objection_to(double dt, Field& solution, const Speeds& speeds) {
-  const Speeds all = larger(speeds, larger(boundary_speeds_at(progress_.t), fan_speeds(solution)));
+  const Speeds all = larger(speeds, larger(boundary_speeds_at(progress_.t, solution), fan_speeds(solution)));
   // In 2-D the two directions' CFL numbers add up, and the shortest wave grows once they pass about 5/4.
   const double both =
       mesh_.dimensions == 2 ? dt * (all[0] / mesh_.x.spacing() + all[1] / mesh_.y.spacing()) : 0;
@@ -116,9 +116,10 @@ bool StepControl::has_collapsed(const Step& step) const {
   return !step.lands && !step.meets_jump && step.dt < (settings_.dt ? 1e-14 : 1e-9) * progress_.t;
 }
 
-bool StepControl::allows_boundaries(Step& step, const Stage& stage) {
+bool StepControl::allows_boundaries(Step& step, const Stage& stage, const Field& solution) {
+  if (!subdomain_.boundaries().vary_in_time()) return true;
   const double t = progress_.t + stage.time * step.dt;
-  const Speeds speeds = boundary_speeds_at(t);
+  const Speeds speeds = boundary_speeds_at(t, solution);
   if (!beyond_stability(step.dt, speeds)) return true;
   if (settings_.dt) {
     throw Breakdown(fmt::format(
@@ -153,12 +154,28 @@ bool StepControl::allows_result(Step& step, const Speeds& speeds) {
   return false;
 }
 
-Speeds StepControl::boundary_speeds_at(double t) {
-  if (!subdomain_.boundaries().vary_in_time()) return fixed_boundary_speeds_;
-  team_.together([&] { subdomain_.boundaries().move_to(t); });
-  Speeds speeds = subdomain_.boundaries().speeds();
+Speeds StepControl::boundary_speeds_at(double t, const Field& solution) {
+  Boundaries& boundaries = subdomain_.boundaries();
+  if (!boundaries.vary_in_time() && !boundaries.have_parts()) return fixed_boundary_speeds_;
+  std::pair<Speeds, SideCounts> parts = {};
+  team_.together([&] {
+    boundaries.move_to(t);
+    if (boundaries.have_parts()) parts = boundaries.survey_parts(solution, subdomain_.threads());
+  });
+  if (t == progress_.t) side_events_ = parts.second;
+  Speeds speeds = larger(boundaries.speeds(), parts.first);
   team_.maximise(speeds);
   return speeds;
+}
+
+void StepControl::count_side_events(SideCounts& counts) const {
+  if (!subdomain_.boundaries().have_parts()) return;
+  constexpr std::size_t kinds = side_event_names.size();
+  std::array<double, side_names.size() * kinds> met{};
+  for (std::size_t k = 0; k < met.size(); ++k)
+    met[k] = static_cast<double>(side_events_[k / kinds][k % kinds]);
+  team_.maximise(met);
+  for (std::size_t k = 0; k < met.size(); ++k) counts[k / kinds][k % kinds] += met[k] > 0 ? 1 : 0;
 }
 
 /// Where the flux is not convex, a fan between two cells can be faster than either.

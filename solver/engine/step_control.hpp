@@ -35,18 +35,21 @@ class StepControl {
   /// At such a pace a run would never end.
   [[nodiscard]] bool has_collapsed(const Step& step) const;
 
+  /// Adds what the sides that give part of a state met at the start of the last step.
+  void count_side_events(SideCounts& counts) const;
+
   // What is learnt during a step. Each of these returns whether the step stands; if not, it has been
   // shortened.
 
-  /// Brings the boundaries to the time of a stage.
-  bool allows_boundaries(Step& step, const Stage& stage);
+  /// Brings the boundaries to the time of a stage of the step from `solution`.
+  bool allows_boundaries(Step& step, const Stage& stage, const Field& solution);
   /// The sources' rates must be those of the stage.
   bool allows_sources(Step& step, const Stage& stage, const Field& from);
   /// A source can speed a flow up within one step.
   bool allows_result(Step& step, const Speeds& speeds);
 
  private:
-  [[nodiscard]] Speeds boundary_speeds_at(double t);
+  [[nodiscard]] Speeds boundary_speeds_at(double t, const Field& solution);
   [[nodiscard]] Speeds fan_speeds(Field& solution);
   [[nodiscard]] double crossing_rate(const Speeds& speeds) const;
   [[nodiscard]] bool beyond_stability(double dt, const Speeds& speeds) const;
@@ -64,6 +67,7 @@ class StepControl {
   Sources* sources_;
   Team& team_;
   Speeds fixed_boundary_speeds_;
+  SideCounts side_events_ = {};
 };
 
 }  // namespace fluxlab::detail

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "solver/base/names.hpp"
+#include "solver/problems/partial_state.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -29,8 +30,11 @@ BoundaryCondition read_condition(const Entry& entry, const Equation& equation, V
     entry.allow_only({"type", "where"});
     condition.kind = read_kind(*type, equation);
   } else {
-    const auto state = values.state(entry, equation, {"where", "type"});
-    condition = {.kind = Kind::state, .state = state.function, .varies_in_time = state.uses_time};
+    const auto [state, given] = read_boundary_state(entry, equation, values);
+    condition = {.kind = given.empty() ? Kind::state : Kind::part,
+                 .state = state.function,
+                 .varies_in_time = state.uses_time,
+                 .given = given};
     terms = state.terms;
   }
   if (const auto where = entry.find("where")) {

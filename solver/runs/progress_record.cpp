@@ -48,6 +48,16 @@ const Json& object_at(const Json& tally, const char* key) {
   return tally[key];
 }
 
+SideCounts read_side_events(const Json& sides) {
+  SideCounts counts = {};
+  for (std::size_t side = 0; side < side_names.size(); ++side) {
+    const Json events = sides.value(side_names[side], Json::object());
+    for (std::size_t event = 0; event < side_event_names.size(); ++event)
+      counts[side][event] = events.value(side_event_names[event], std::int64_t{0});
+  }
+  return counts;
+}
+
 void read_tally(const Json& tally, Progress& progress) {
   for (const auto& item : object_at(tally, "guards").items()) {
     const Guard guard = guard_named(item.key());
@@ -65,6 +75,7 @@ void read_tally(const Json& tally, Progress& progress) {
     progress.steps_set_by[index_of("bound on the step", item.key(), bounds)] = item.value();
   progress.unresolved_steps = tally.at("unresolved_steps");
   progress.switches_met = tally.at("switches_met");
+  if (tally.contains("sides")) progress.side_events = read_side_events(object_at(tally, "sides"));
   if (!tally.contains("shore")) return;
   const Json& shore = object_at(tally, "shore");
   progress.shore = {shore.at("faces"), shore.at("drained_cells"), shore.at("slowed_films")};
@@ -97,6 +108,12 @@ std::string tally_json(const Progress& progress) {
              {"steps_set_by", steps},
              {"unresolved_steps", progress.unresolved_steps},
              {"switches_met", progress.switches_met}};
+  for (std::size_t side = 0; side < side_names.size(); ++side) {
+    for (std::size_t event = 0; event < side_event_names.size(); ++event) {
+      if (const auto count = progress.side_events[side][event]; count > 0)
+        tally["sides"][side_names[side]][side_event_names[event]] = count;
+    }
+  }
   if (const auto& shore = progress.shore) {
     tally["shore"] = {{"faces", shore->faces},
                       {"drained_cells", shore->drained_cells},

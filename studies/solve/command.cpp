@@ -16,6 +16,7 @@
 #include "studies/output/text.hpp"
 #include "studies/solve/run_files.hpp"
 #include "studies/store/guard_notes.hpp"
+#include "studies/store/side_notes.hpp"
 #include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::studies {
@@ -126,7 +127,7 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
              report::duration(outcome.wall_seconds), outcome.threads, outcome.threads == 1 ? "" : "s",
              outcome.ranks > 1 ? fmt::format(" in each of {} ranks", outcome.ranks) : "",
              outcome.cell_steps_per_second(job.mesh()) / 1e6);
-  fmt::print("{}", report::guard_summary(progress));
+  fmt::print("{}{}", report::guard_summary(progress), report::side_summary(job.problem, progress));
   fmt::print("Output: {}\n", folder.path.string());
 }
 

@@ -52,6 +52,24 @@ bool stays_at_first_order(const detail::Job& job, const Progress& progress) {
          static_cast<double>(progress.guarded_cells) > 1.5 * stages * rows;
 }
 
+void warn_of_sides(const Progress& progress, std::vector<std::string>& warnings) {
+  static const std::map<SideEvent, std::string> texts = {
+      {SideEvent::choked,
+       "in some steps the {} side asked for more outflow than sonic or critical flow can give, and so let "
+       "out "
+       "that flow instead"},
+      {SideEvent::underdetermined,
+       "in some steps the flow entered at the {} side faster than its waves. Part of a state does not "
+       "determine such a flow, so the result depends on how it began. Give the whole state there"},
+      {SideEvent::unmet, "in some steps no state had the values of the {} side, so they did not hold"}};
+  for (std::size_t side = 0; side < side_names.size(); ++side) {
+    for (const auto& [event, text] : texts) {
+      if (progress.side_events[side][static_cast<int>(event)] > 0)
+        warnings.push_back(fmt::format(fmt::runtime(text), side_names[side]));
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
@@ -93,6 +111,7 @@ std::vector<std::string> run_warnings(const detail::Job& job, const Progress& pr
                     "be wrong{}",
                     job.settings.dt ? ". Without --dt the step adapts to it" : ""));
   }
+  warn_of_sides(progress, warnings);
   if (stays_at_first_order(job, progress)) {
     warnings.emplace_back(
         "the gas is so cold that the guard `positivity` kept cells at first order in most stages. If the "

@@ -8,6 +8,7 @@
 
 #include "studies/output/text.hpp"
 #include "studies/store/job_warnings.hpp"
+#include "studies/store/side_notes.hpp"
 
 namespace fluxlab::report {
 
@@ -104,6 +105,7 @@ void note_stored_runs(Document& document, const RunLog& log) {
 void note_runs(Document& document, const RunLog& log) {
   document.section("About the runs");
   note_guard(document, log);
+  note_sides(document, log);
   note_stored_runs(document, log);
 }
 

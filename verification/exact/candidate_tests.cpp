@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include "solver/engine/incoming_waves.hpp"
+
 namespace fluxlab::verification {
 namespace {
 
@@ -65,6 +67,9 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place) {
   if (condition.kind == Kind::state)
     return candidate.scaled(
         entering_part(equation, side, inside, equation.to_conserved(condition.state.all(x, y, t))));
+  if (condition.kind == Kind::part)
+    return candidate.scaled(
+        plus(detail::completed_state(equation, side, condition, inside, place), -1, inside));
   Unknowns outside;
   if (condition.kind == Kind::wall) {
     std::ranges::transform(inside, equation.mirror_signs(direction), outside.begin(), std::multiplies());

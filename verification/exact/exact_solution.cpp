@@ -8,6 +8,7 @@
 #include <mutex>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/incoming_waves.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
 #include "verification/exact/candidate_tests.hpp"
 #include "verification/exact/riemann.hpp"
@@ -97,6 +98,10 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
         condition.kind == Kind::state ? condition.state.all(x, y, time) : solution.all(x, y, 0);
     if (condition.kind == Kind::wall)
       std::ranges::transform(inside, signs, outside.begin(), std::multiplies());
+    if (const Equation& equation = problem.equation; condition.kind == Kind::part) {
+      outside = equation.to_primitive(
+          detail::completed_state(equation, side, condition, equation.to_conserved(inside), {x, y, time}));
+    }
     return comparison.differ(inside, outside);
   });
   if (!breach) return "";

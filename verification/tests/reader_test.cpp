@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_file_is_refused_with_its_line_key_and_remedy) {
   refused("[0, 1]", "[1, 0]", {"tube.toml:6: domain.x"});
   refused("\"free\"", "\"periodic\"", {"tube.toml:9: boundary.right", "both periodic"});
   refused("\"wall\"", "\"wal\"", {"tube.toml:9", "did you mean 'wall'"});
-  refused("\"wall\"", "{ rho = 1, u = 0 }", {"tube.toml:9", "'p' is missing"});
+  refused("\"wall\"", "{ u = 0, rho_u = 0 }", {"tube.toml:9", "keep one"});
   refused("\"wall\"", "{ rho = -1, u = 0, p = 1 }", {"tube.toml:9: boundary.right.rho", "positive"});
   refused("\"wall\"", R"(["wall", "free"])", {"needs a 'where'"});
   refused("0.125", "-0.125", {"tube.toml:11: initial.rho", "x = 0.5025", "positive"});

@@ -27,6 +27,15 @@ def write_torn_gas():
         initial = {rho = "1 + x", u = 0, v = "mod(y, 0.5) < 0.25 ? 8 : -8", p = 0.01}""")
 
 
+def write_jet():
+    """Only some ranks have a share of each side that gives part of a state."""
+    Path("jet.toml").write_text("""t_end = 0.2\ncells = [9, 24]\ndomain = {x = [0, 1], y = [0, 1]}
+        initial = {rho = "1 + x", u = 0, v = 0, p = 1}
+        [boundary]
+        left = [{where = "y < 0.2", rho = 1, rho_u = "5*t"}, "wall"]
+        right = "wall"\nbottom = {v = 0}\ntop = {p = 0.01}""")
+
+
 @pytest.mark.parametrize("run", [
     "implosion --cells 19x17 --t-end 0.1",
     "kelvin-helmholtz --cells 16x13 --t-end 0.2 --flux hllc --reconstruction aweno-z --integrator ssprk104",
@@ -34,9 +43,11 @@ def write_torn_gas():
     "double-mach --cells 64 --reconstruction aweno-js --t-end 0.05",
     "shallow-vortex --cells 130x100 --t-end 0.1 --reconstruction constant --threads 2",
     "torn.toml --flux roe",
+    "jet.toml --integrator hancock",
 ])
 def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
     write_torn_gas()
+    write_jet()
     fluxlab(f"solve {run} --no-plot --out on1")
     assert "torn" not in run or fluxlab.record("on1")["guarded_cells"] > 0
     for ranks in (2, 3):

@@ -1,0 +1,107 @@
+#include "solver/problems/partial_state.hpp"
+
+#include <fmt/format.h>
+
+namespace fluxlab::detail {
+namespace {
+
+using Given = BoundaryCondition::Given;
+
+const std::vector<std::string> other_keys = {"where", "type"};
+
+std::vector<Given> variables_in(const Entry& table, const Equation& equation) {
+  std::vector<std::string> keys = equation.primitive_names;
+  std::vector<Given> given;
+  for (int c = 0; c < equation.size(); ++c) {
+    const std::string& primitive = equation.primitive_names[c];
+    const std::string& conserved = equation.conserved_names[c];
+    if (table.find(primitive)) given.push_back({c, false});
+    if (conserved == primitive) continue;
+    keys.push_back(conserved);
+    const auto entry = table.find(conserved);
+    if (entry && table.find(primitive)) {
+      entry->refuse(
+          fmt::format("'{}' and '{}' stand for the same unknown, and could contradict each other: "
+                      "keep one",
+                      primitive, conserved));
+    }
+    if (entry) given.push_back({c, true});
+  }
+  keys.insert(keys.end(), other_keys.begin(), other_keys.end());
+  table.allow_only(keys);
+  return given;
+}
+
+ValueReader::Varying read_values(const Entry& table, const Equation& equation,
+                                 const std::vector<Given>& given, ValueReader& values) {
+  ValueReader::Varying all{{}, false, {}};
+  std::vector<std::function<double(double, double, double)>> each;
+  for (const auto [c, conserved] : given) {
+    const Entry entry =
+        table.require((conserved ? equation.conserved_names : equation.primitive_names)[c], "");
+    const auto one = values.scalar(entry);
+    all.uses_time = all.uses_time || one.uses_time;
+    all.terms.push_back(one.terms.front());
+    each.emplace_back([function = one.function, place = entry.place(), dimensions = equation.dimensions,
+                       positive = equation.roles[c] == Variable::positive,
+                       may_be_zero = c == 0 && equation.has_dry_land()](double x, double y, double t) {
+      const double value = function.all(x, y, t)[0];
+      if (std::isfinite(value) && (!positive || value > 0 || (may_be_zero && value == 0))) return value;
+      const char* const bound = may_be_zero ? "0 or more, and " : "positive and ";
+      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}finite", place,
+                                   describe_point(dimensions, x, y, t), value, positive ? bound : ""));
+    });
+  }
+  all.function = [each](double x, double y, double t) {
+    Unknowns found;
+    for (std::size_t k = 0; k < each.size(); ++k) found[k] = each[k](x, y, t);
+    return found;
+  };
+  return all;
+}
+
+/// A conserved variable depends on its own primitive partner and on others that are found before it, so each
+/// round settles at least one more. Empty if they do not settle.
+std::optional<Unknowns> primitive_from(const Equation& equation, const std::vector<Given>& given,
+                                       const Unknowns& values) {
+  Unknowns primitive;
+  for (const auto [c, conserved] : given) primitive[c] = conserved ? 2 : values[c];
+  for (int round = 0; round < equation.size(); ++round) {
+    Unknowns state = equation.to_conserved(primitive);
+    for (const auto [c, conserved] : given) state[c] = conserved ? values[c] : state[c];
+    primitive = equation.to_primitive(state);
+    for (const auto [c, conserved] : given) primitive[c] = conserved ? primitive[c] : values[c];
+  }
+  const Unknowns state = equation.to_conserved(primitive);
+  const bool holds = std::ranges::all_of(given, [&](const Given& one) {
+    const double value = values[one.component];
+    return !one.conserved || std::abs(state[one.component] - value) <= 1e-9 * std::abs(value);
+  });
+  return holds ? std::optional(primitive) : std::nullopt;
+}
+
+}  // namespace
+
+BoundaryState read_boundary_state(const Entry& table, const Equation& equation, ValueReader& values) {
+  const std::vector<Given> given = variables_in(table, equation);
+  const bool is_whole = std::ssize(given) == equation.size();
+  if (given.empty() || (is_whole && std::ranges::none_of(given, &Given::conserved)))
+    return {values.state(table, equation, other_keys)};
+  if (!is_whole && !equation.has_eigenvectors()) {
+    table.refuse(fmt::format(
+        "this is only part of a state, and the {} equation has no eigenvectors to find the rest with: give "
+        "every variable, or give the equation a `basis`",
+        equation.name()));
+  }
+  ValueReader::Varying read = read_values(table, equation, given, values);
+  if (!is_whole) return {read, given};
+  read.function = [mixed = read.function, equation, given, place = table.place()](double x, double y,
+                                                                                  double t) {
+    if (const auto primitive = primitive_from(equation, given, mixed.all(x, y, t))) return *primitive;
+    throw InputError(fmt::format("{}: no state has the values that are given at {}", place,
+                                 describe_point(equation.dimensions, x, y, t)));
+  };
+  return {read};
+}
+
+}  // namespace fluxlab::detail

@@ -14,11 +14,9 @@ constexpr double shore_depth_ratio = 10;
 /// Equilibrium variables bound the velocity by the head, and so serve in water this many times as shallow.
 constexpr double equilibrium_reach = 10;
 
-/// Only a limiter that keeps a face's depth between its cells' will do at a shore.
-Scheme shore_scheme(const Scheme& scheme) {
-  const Reconstruction& own = scheme.reconstruction();
-  return (own.tvd && own.radius == 2 ? scheme : Scheme("rusanov/mc")).in(Variables::primitive);
-}
+/// The limiter must keep a face's depth between its cells'. A steeper one than this dams films up on a slope,
+/// where they gain speed and cannot move.
+constexpr std::string_view shore_scheme = "rusanov/mc:1.3/primitive";
 
 }  // namespace
 
@@ -34,8 +32,7 @@ BalancedFaces::BalancedFaces(const SweepPlan& plan, int direction)
       own_(plan, plan.scheme, direction, Place::open_water) {
   const Equation& equation = plan.setup.equation;
   if (plan.scheme.reconstruction().point_values) correct_ = equation.model->cells.correct_flux;
-  if (has_dry_land_ && radius_ > 1)
-    at_shore_.emplace(plan, shore_scheme(plan.scheme), direction, Place::shore);
+  if (has_dry_land_ && radius_ > 1) at_shore_.emplace(plan, Scheme(shore_scheme), direction, Place::shore);
   for (const Fallback& fallback : fallbacks_of(plan.guards, plan.scheme, equation))
     stand_ins_.push_back(
         {fallback, BalancedReconstruction(plan, fallback.stand_in, direction, Place::open_water)});
@@ -250,6 +247,7 @@ GuardMasks BalancedFaces::find_fluxes(const GuardedRun& given, Stage::Faces kind
       eq_.balance.product(eq_.formulas, ends[0], ends[1],
                           &products_[static_cast<std::size_t>(i / lanes) * eq_.size]);
   }
+  masks.shore &= faces_where(run, [&](int face) { return is_wet_[(face - run.first) / lanes]; });
   if (kind == one_sided) {
     run.model->cells.one_sided_fluxes(run);
     return masks;

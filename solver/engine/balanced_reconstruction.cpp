@@ -7,22 +7,21 @@
 namespace fluxlab::detail {
 namespace {
 
-/// The most that a change of one primitive variable, by its scale, makes of each equilibrium variable or
+/// The most that a change of one primitive variable, by its own size, makes of each equilibrium variable or
 /// wave.
-Unknowns equilibrium_scales(const Equation& equation, const Scales& scales, bool as_waves) {
+void raise_equilibrium_scales(const Equation& equation, const Unknowns& state, bool as_waves,
+                              Unknowns& largest) {
   constexpr double nudge = 1e-3;
   const auto values_at = [&](const Unknowns& primitive) {
     return equation.to_equilibrium({equation.to_conserved(primitive), equation.standard_fields()}, 0);
   };
-  const Unknowns middle = values_at(scales.primitive);
   Components primitive;
-  std::ranges::copy(scales.primitive, primitive.begin());
-  Unknowns largest;
+  std::ranges::copy(state, primitive.begin());
   for (int moved = 0; moved < equation.size(); ++moved) {
-    Unknowns nearby = scales.primitive;
+    Unknowns nearby = state;
     nearby[moved] *= 1 + nudge;
     Components change;
-    std::ranges::transform(values_at(nearby), middle, change.begin(), std::minus());
+    std::ranges::transform(values_at(nearby), values_at(state), change.begin(), std::minus());
     if (as_waves) {
       equation.model->balance.to_equilibrium_waves(equation.along[0].formulas.get(), &primitive, &primitive,
                                                    &change, 1);
@@ -30,6 +29,15 @@ Unknowns equilibrium_scales(const Equation& equation, const Scales& scales, bool
     for (int c = 0; c < equation.size(); ++c)
       largest[c] = std::max(largest[c], std::abs(change[c].lane(0)) / nudge);
   }
+}
+
+/// At the largest state, and at its mirror image, or else a run would lose its symmetry.
+Unknowns equilibrium_scales(const Equation& equation, const Scales& scales, bool as_waves) {
+  Unknowns mirrored;
+  std::ranges::transform(scales.primitive, equation.mirror_signs(0), mirrored.begin(), std::multiplies());
+  Unknowns largest;
+  for (const Unknowns& state : {scales.primitive, mirrored})
+    raise_equilibrium_scales(equation, state, as_waves, largest);
   std::ranges::replace(largest, 0.0, 1.0);
   return largest;
 }

@@ -7,8 +7,12 @@
 namespace fluxlab::detail {
 namespace {
 
-/// Of the run's depth scale.
-constexpr double thin_share = 1e-5;
+/// Water is a film if it is shallower than this share of the bed's rise across its cell, within bounds that
+/// are shares of the run's depth scale. So ε shrinks with the cells, and a deep sea does not stop a thin
+/// run-up.
+constexpr double thin_share_of_rise = 0.01;
+constexpr double least_thin_share = 1e-6;
+constexpr double most_thin_share = 1e-4;
 /// Of the terms in a cell's balance of water.
 constexpr double rounding = 1e-14;
 
@@ -24,7 +28,7 @@ BalancedStage::BalancedStage(const Setup& setup, const Settings& settings, const
       scales_(progress.scales),
       eq_(setup.equation, 0, scales_),
       has_dry_land_(progress.shore.has_value()),
-      thin_((getenv("THIN") ? atof(getenv("THIN")) : thin_share) * scales_.conserved[0]),
+      thin_(least_thin_share * scales_.conserved[0]),
       fields_(setup, settings, rows),
       flux_rates_(make_field()) {
   if (has_dry_land_ && progress.guards.contains(Guard::positivity))
@@ -71,6 +75,41 @@ void BalancedStage::find_rates(const FinishTask& task, int i, int j, AnySite& si
   }
 }
 
+/// The implicit step is stable but of first order, and the explicit one keeps the integrator's order. They
+/// have the same steady states. The explicit one gets the weight 1/(1 + z²), where z is Δt times the source's
+/// slope.
+void BalancedStage::add_stiff_source(const StageTask& task, int i, int j, AnySite& site,
+                                     Components& next) const {
+  Components from;
+  Components gap;
+  Components implicit;
+  load(*task.from, i, j, from);
+  load_site(from, i, j, site);
+  eq_.balance.source(eq_.formulas, site, gap.data());
+  load_site(next, i, j, site);
+  eq_.balance.after_source(eq_.formulas, site, task.dt, implicit.data());
+  Batch z = 0.0;
+  for (int c = 0; c < eq_.size; ++c) {
+    gap[c] = fma(Batch(task.dt), gap[c], next[c]) - implicit[c];
+    z = max(z, abs(gap[c]) * safe_reciprocal(abs(from[c] - implicit[c])));
+  }
+  const Mask applies = eq_.admissible(site) && (Mask(!has_dry_land_) || next[0] > eq_.film);
+  const Batch weight = 1.0 / (1.0 + z * z);
+  for (int c = 0; c < eq_.size; ++c) next[c] = select(applies, fma(weight, gap[c], implicit[c]), next[c]);
+}
+
+Batch BalancedStage::rise_across(int i, int j) const {
+  const Field& fields = fields_.cells();
+  Batch rise = 0.0;
+  for (int d = 0; d < mesh_.dimensions && eq_.bed; ++d) {
+    const auto bed_in = [&](int k) {
+      return Batch::load(fields.row(j + k * d) + *eq_.bed * fields.stride() + i + k * (1 - d));
+    };
+    rise = max(rise, max(abs(bed_in(1) - bed_in(0)), abs(bed_in(-1) - bed_in(0))));
+  }
+  return rise;
+}
+
 /// After the forward Euler step: the implicit source, and the velocities of films. Returns which were slowed.
 Mask BalancedStage::settle(const StageTask& task, int i, int j, AnySite& site, Components& next) const {
   if (has_dry_land_) {
@@ -79,24 +118,20 @@ Mask BalancedStage::settle(const StageTask& task, int i, int j, AnySite& site, C
     if (draining_ && any(next[0] < 0.0)) slack += rounding * task.dt * draining_->loss(i, j);
     next[0] = select(next[0] >= -slack, max(next[0], 0.0), next[0]);
   }
-  if (eq_.balance.after_source != nullptr) {
-    load_site(next, i, j, site);
-    Components after;
-    eq_.balance.after_source(eq_.formulas, site, task.dt, after.data());
-    const Mask applies = eq_.admissible(site) && (Mask(!has_dry_land_) || next[0] > eq_.film);
-    for (int c = 0; c < eq_.size; ++c) next[c] = select(applies, after[c], next[c]);
-  }
-  const Mask thin = Mask(has_dry_land_) && next[0] < thin_;
-  if (!any(thin)) return false;
+  if (eq_.balance.after_source != nullptr) add_stiff_source(task, i, j, site, next);
+  const double thickest = most_thin_share * scales_.conserved[0];
+  if (!has_dry_land_ || !any(next[0] < thickest)) return false;
+  const Batch epsilon = min(max(thin_share_of_rise * rise_across(i, j), thin_), thickest);
+  const Mask thin = next[0] < epsilon;
   // Kurganov and Petrova (2007): u = 2hq/(h² + ε²) where h < ε.
   const Batch square = next[0] * next[0];
-  const Batch kept = select(thin, 2.0 * square / (square + thin_ * thin_), 1.0);
+  const Batch kept = select(thin, 2.0 * square / (square + epsilon * epsilon), 1.0);
   Mask moves(false);
   for (int c = 1; c <= mesh_.dimensions; ++c) {
     moves = moves || next[c] != 0.0;
     next[c] *= kept;
   }
-  return thin && moves;
+  return thin && moves && next[0] > eq_.film;
 }
 
 void BalancedStage::update(const FinishTask& task, int i, int j, int count, AnySite& site,
@@ -106,12 +141,12 @@ void BalancedStage::update(const FinishTask& task, int i, int j, int count, AnyS
   Components next;
   find_rates(task, i, j, site, next);
   if (!task.records_rates) {
-    if (draining_ && stage.faces != Stage::Faces::one_sided)
-      findings.shore.drained_cells += count_of(draining_->correct(i, j, next) && valid);
     Components base;
     Components from;
     load(*stage.base, i, j, base);
     load(*stage.from, i, j, from);
+    if (draining_ && stage.faces != Stage::Faces::one_sided)
+      findings.shore.drained_cells += count_of(draining_->correct(i, j, next) && valid && from[0] > 0.0);
     for (int c = 0; c < eq_.size; ++c)
       next[c] = fma(Batch(stage.dt), next[c], stage.from_base ? base[c] : from[c]);
     findings.shore.slowed_films += count_of(settle(stage, i, j, site, next) && valid);

@@ -28,7 +28,7 @@ class BalancedStage {
                 int threads, const std::function<Field()>& make_field);
 
   [[nodiscard]] bool has_dry_land() const { return has_dry_land_; }
-  /// Water that is shallower than this is a film, whose velocity is reduced.
+  /// Water that is shallower than this is a film, whatever the bed.
   [[nodiscard]] double thin_depth() const { return thin_; }
   [[nodiscard]] FixedFields& fields() { return fields_; }
   /// Null unless the problem has a steady state.
@@ -49,6 +49,8 @@ class BalancedStage {
   void load(const Field& field, int i, int j, Components& values) const;
   void load_site(const Components& conserved, int i, int j, AnySite& site) const;
   void find_rates(const FinishTask& task, int i, int j, AnySite& site, Components& rates) const;
+  void add_stiff_source(const StageTask& task, int i, int j, AnySite& site, Components& next) const;
+  [[nodiscard]] Batch rise_across(int i, int j) const;
   Mask settle(const StageTask& task, int i, int j, AnySite& site, Components& next) const;
   void update(const FinishTask& task, int i, int j, int count, AnySite& site, Findings& findings) const;
   [[nodiscard]] Batch stiffness_at(const AnySite& site, double sign) const;

@@ -226,7 +226,7 @@ Command solve_command() {
               {{"--flux", "NAME", "The numerical flux (default: lcd)"},
                {"--reconstruction", "NAME", "The reconstruction (default: mc)"},
                {"--theta", "X", "The parameter of mc, from 1 to 2 (default: 2)"},
-               {"--variables", "NAME", "characteristic (default), conserved or primitive"},
+               {"--variables", "NAME", "characteristic (default), conserved, primitive or equilibrium"},
                {"--integrator", "NAME", "The time integrator (default: ssprk3)"},
                {"--cells", "N|NXxNY", "The mesh (default: the problem's)"},
                {"--dt", "DT", "A fixed time step, in place of --cfl"},

@@ -87,6 +87,23 @@ void note_acts(Document& document, const studies::RunLog& log) {
   }
 }
 
+void note_shores(Document& document, const studies::RunLog& log) {
+  Table table{{"run", "steps", "shore faces", "drained cells", "slowed films"}};
+  for (const auto& [run, found] : log) {
+    const Progress& progress = run.outcome.progress;
+    const ShoreCounts shore = progress.shore.value_or(ShoreCounts());
+    if (shore == ShoreCounts()) continue;
+    auto& cells = table.rows.emplace_back(std::vector{studies::label_of(run.job)});
+    for (const auto count : {progress.steps, shore.faces, shore.drained_cells, shore.slowed_films})
+      cells.push_back(std::to_string(count));
+  }
+  if (table.rows.empty()) return;
+  say(document, fmt::format("In {} of {} runs the water was shallow somewhere, and the rules for shores "
+                            "changed the scheme there.",
+                            table.rows.size(), log.size()));
+  document.table(table);
+}
+
 void note_withheld(Document& document, const studies::RunLog& log, Guard guard) {
   std::vector<const Run*> runs;
   for (const auto& [run, found] : log) {
@@ -127,6 +144,10 @@ std::string guard_summary(const Progress& progress) {
     if (progress.guards_withheld().contains(guard))
       text += fmt::format("        {}. --guard on would add `{}`\n", reason_for(guard), name_of(guard));
   }
+  if (const auto& shore = progress.shore; shore && *shore != ShoreCounts()) {
+    text += fmt::format("Shore:  {} faces, {} drained cells, {} slowed films\n", shore->faces,
+                        shore->drained_cells, shore->slowed_films);
+  }
   if (progress.switches_met > 0)
     text += fmt::format("Source: a cell met one of its switches {} times\n", progress.switches_met);
   std::vector<std::string> bounds;
@@ -139,6 +160,7 @@ std::string guard_summary(const Progress& progress) {
 
 void note_guard(Document& document, const studies::RunLog& log) {
   note_acts(document, log);
+  note_shores(document, log);
   for (const Guard guard : every_guard) note_withheld(document, log, guard);
 }
 

@@ -47,6 +47,40 @@ const detail::Model& model_for(const EquationFamily& family, int dimensions, std
   throw InputError(fmt::format("the {} equation has no {}-D form", family.name, dimensions));
 }
 
+/// Whether the state is admissible, and not just through what rounding makes of it.
+bool is_truly_admissible(const Equation& equation, const Unknowns& primitive, int changed) {
+  const Unknowns conserved = equation.to_conserved(primitive);
+  const Unknowns kept = equation.to_primitive(conserved);
+  for (int c = 0; c < equation.size(); ++c) {
+    if (c != changed && primitive[c] != 0 && !(std::abs(kept[c] / primitive[c] - 1) < 0.01)) return false;
+  }
+  return equation.admissible(conserved);
+}
+
+/// Such as "gamma above 1": each change of one variable alone that would make a state admissible.
+std::vector<std::string> bounds_missed(const Equation& equation, const Unknowns& primitive) {
+  std::vector<std::string> bounds;
+  for (int c = 0; c < equation.size(); ++c) {
+    const auto admits = [&](double value) {
+      Unknowns changed = primitive;
+      changed[c] = value;
+      return is_truly_admissible(equation, changed, c);
+    };
+    for (int k = 0; k < 160; ++k) {
+      const double step = (k % 2 == 0 ? 1 : -1) * std::ldexp(std::abs(primitive[c]) + 1e-3, k / 2 - 20);
+      double good = primitive[c] + step;
+      if (!admits(good)) continue;
+      double bad = primitive[c];
+      for (int halving = 0; halving < 40; ++halving)
+        (admits((good + bad) / 2) ? good : bad) = (good + bad) / 2;
+      bounds.push_back(fmt::format("{} {} {:.6g}", equation.primitive_names[c], step > 0 ? "above" : "below",
+                                   std::abs(good) < 1e-9 * std::abs(step) ? 0 : good));
+      break;
+    }
+  }
+  return bounds;
+}
+
 }  // namespace
 
 void Constant::validate(double value) const {
@@ -252,7 +286,12 @@ std::string Equation::objection_to(const Unknowns& primitive) const {
       std::ranges::any_of(primitive, [](double v) { return !std::isfinite(v); }) ||
       !std::ranges::equal(roles, std::span(primitive).first(size()),
                           [](auto role, double v) { return role != Variable::positive || v > 0; });
-  if (!plain_cause) return fmt::format("the {} equation does not admit this state, or it overflows", name());
+  if (!plain_cause) {
+    const std::vector<std::string> cures = bounds_missed(*this, primitive);
+    return cures.empty() ? fmt::format("the {} equation does not admit this state, or it overflows", name())
+                         : fmt::format("the {} equation does not admit this state. It needs {}", name(),
+                                       fmt::join(cures, ", or "));
+  }
   return positive.empty() ? "all values must be finite"
                           : fmt::format("{} must be {}positive, and all values finite",
                                         fmt::join(positive, " and "), has_dry_land() ? "zero or " : "");

@@ -44,6 +44,14 @@ Unknowns mixed_by_waves(Unknowns scales, const LinearSystem& system) {
   return scales;
 }
 
+/// Whether a primitive variable is its conserved partner over the density, as a velocity is.
+bool is_per_mass(const Equation& equation, int c) {
+  if (!equation.has_density() || equation.roles[c] == Variable::positive) return false;
+  Unknowns state = Unknowns::filled(3);
+  state[0] = 2;
+  return equation.to_conserved(state)[c] == 6;
+}
+
 }  // namespace
 
 std::vector<std::string> error_variables(const Equation& equation) {
@@ -72,7 +80,8 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
       mine[i] = equation.to_primitive(mine[i]);
       const bool vacuum = equation.has_density() && !(theirs[i][0] > 0);
       theirs[i] = vacuum ? Unknowns{} : equation.to_primitive(theirs[i]);
-      if (vacuum) std::copy_n(mine[i].begin() + 1, equation.dimensions, theirs[i].begin() + 1);
+      for (int c = 1; vacuum && c < equation.size(); ++c)
+        theirs[i][c] = equation.roles[c] == Variable::positive ? 0 : mine[i][c];
     }
     primitive.add(mine, theirs, weights);
   }
@@ -82,9 +91,7 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
     const bool is_primitive = std::ssize(result) < equation.size();
     const auto& names = is_primitive ? equation.primitive_names : equation.conserved_names;
     const auto c = static_cast<int>(std::ranges::find(names, name) - names.begin());
-    const bool per_mass = is_primitive && equation.has_density() && equation.roles[c] != Variable::positive &&
-                          name != equation.conserved_names[c];
-    const double scale = per_mass ? scales[c] / scales[0] : scales[c];
+    const double scale = is_primitive && is_per_mass(equation, c) ? scales[c] / scales[0] : scales[c];
     const double rounding = 2e-13 * scale;  // About a thousand roundings.
     result.push_back({name, (is_primitive ? primitive : conserved).norms(c), rounding, scale});
   }

@@ -1,9 +1,13 @@
 // Toro, Riemann Solvers and Numerical Methods for Fluid Dynamics (2009), chapter 4. Shallow water is the same
-// construction for a gas with γ = 2 and p = g h²/2, except in its shocks.
+// construction for a gas with γ = 2 and p = g h²/2, except in its shocks. A stiffened gas is an ideal one
+// in p + p∞.
 #include "solver/equations/parts/gas_riemann.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+
+#include "solver/equations/parts/stiffened_riemann.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -68,18 +72,25 @@ class AcousticWave {
   double c_;
 };
 
-/// By bisection, down to neighbouring doubles. Zero if the sides part faster than they can expand.
-double star_pressure(const AcousticWave& left, const AcousticWave& right) {
-  const auto too_low = [&](double p) { return left.velocity_behind(p) > right.velocity_behind(p); };
+/// By bisection, down to neighbouring doubles. Zero if the sides part faster than they can expand. Each
+/// wave's own pressure is higher by its shift.
+double star_pressure(const AcousticWave& left, const AcousticWave& right, std::array<double, 2> shifts = {}) {
+  const auto too_low = [&](double p) {
+    return left.velocity_behind(p + shifts[0]) > right.velocity_behind(p + shifts[1]);
+  };
   if (!too_low(0)) return 0;
   double low = 0;
-  double high = std::max(left.pressure(), right.pressure());
+  double high = std::max(left.pressure() - shifts[0], right.pressure() - shifts[1]);
   while (too_low(high)) high *= 2;
   while (true) {
     const double middle = (low + high) / 2;
     if (middle <= low || middle >= high) return high;
     (too_low(middle) ? low : high) = middle;
   }
+}
+
+AcousticWave wave_in(const StiffenedGas& gas, double sign) {
+  return {gas.gamma, false, {gas.density, gas.u, gas.v, gas.p + gas.p_inf}, sign};
 }
 
 }  // namespace
@@ -95,6 +106,33 @@ GasFan::GasFan(double gamma, bool isentropic, const GasState& left, const GasSta
 GasState GasFan::at(double speed) const {
   const bool on_left = speed < u_star_;
   return AcousticWave(gamma_, isentropic_, on_left ? left_ : right_, on_left ? -1 : 1).sample(p_star_, speed);
+}
+
+StiffenedFan::StiffenedFan(const StiffenedGas& left, const StiffenedGas& right)
+    : left_(left), right_(right), least_p_inf_(std::min(left.p_inf, right.p_inf)) {
+  const std::array shifts = {left.p_inf - least_p_inf_, right.p_inf - least_p_inf_};
+  shifted_p_star_ = star_pressure(wave_in(left, -1), wave_in(right, 1), shifts);
+  const double from_left = wave_in(left, -1).velocity_behind(shifted_p_star_ + shifts[0]);
+  const double from_right = wave_in(right, 1).velocity_behind(shifted_p_star_ + shifts[1]);
+  u_star_ = (from_left + from_right) / 2;
+  // The stiffer gas keeps a surface, at which a vacuum ends.
+  if (shifted_p_star_ == 0 && shifts[0] != shifts[1]) u_star_ = shifts[0] > 0 ? from_left : from_right;
+}
+
+StiffenedGas StiffenedFan::at(double speed) const {
+  const bool on_left = speed < u_star_;
+  const StiffenedGas& side = on_left ? left_ : right_;
+  if (left_.u == right_.u && left_.p == right_.p) return speed < left_.u ? left_ : right_;
+  const AcousticWave wave = wave_in(side, on_left ? -1 : 1);
+  const double own_p_star = shifted_p_star_ + (side.p_inf - least_p_inf_);
+  GasState state = wave.sample(own_p_star, speed);
+  // The shift costs digits, which the uniform regions need not lose.
+  if (state.p == own_p_star) {
+    state.p = shifted_p_star_ - least_p_inf_;
+  } else {
+    state.p = state.p == wave.pressure() ? side.p : state.p - side.p_inf;
+  }
+  return {state, side.gamma, side.p_inf};
 }
 
 }  // namespace fluxlab::detail

@@ -11,6 +11,9 @@ using Place = BalancedReconstruction::Place;
 
 /// Between the depths in one stencil. Beyond it, a small error of discharge is a large velocity.
 constexpr double shore_depth_ratio = 10;
+/// Of the least celerity: the most by which the velocity may rise across a stencil. Where water parts faster,
+/// the limited depth and discharge make false velocities, which dig a hole in it.
+constexpr double most_parting = 0.5;
 /// Equilibrium variables bound the velocity by the head, and so serve in water this many times as shallow.
 constexpr double equilibrium_reach = 10;
 
@@ -38,7 +41,8 @@ BalancedFaces::BalancedFaces(const SweepPlan& plan, int direction)
         {fallback, BalancedReconstruction(plan, fallback.stand_in, direction, Place::open_water)});
 }
 
-/// Where the water is shallower than the bed is uneven, or much shallower than beside it.
+/// Where the water is shallower than the bed is uneven, or much shallower than beside it, or is being pulled
+/// apart.
 Mask BalancedFaces::is_at_shore(const GuardedRun& run, int face) const {
   const auto range_of = [&](const Stencil& cells, int c) {
     std::pair<Batch, Batch> range = {HUGE_VAL, -HUGE_VAL};
@@ -55,7 +59,17 @@ Mask BalancedFaces::is_at_shore(const GuardedRun& run, int face) const {
     needed = max(needed, highest - lowest);
   }
   if (variables_ == Variables::equilibrium) needed /= equilibrium_reach;
-  return least < max(needed, thin_);
+  Components shallowest;
+  load_cell(run, run.primitive, 0, face, shallowest);
+  shallowest[0] = max(least, eq_.film);
+  Batch celerity;
+  eq_.batch.celerity(eq_.formulas, shallowest.data(), &celerity);
+  const auto velocity = [&](int cell) {
+    return Batch::load(run.primitive[cell] + run.primitive.offsets[1] + face);
+  };
+  const Mask parts = velocity(radius_) - velocity(1 - radius_) > most_parting * celerity;
+  // A steady flow down a step parts too, and keeps its discharge.
+  return least < max(needed, thin_) || (parts && Mask(variables_ != Variables::equilibrium));
 }
 
 void BalancedFaces::reconstruct(const GuardedRun& run, FaceMask constant, GuardMasks& masks) {

@@ -20,6 +20,13 @@ std::int64_t count_of(const Mask& cells) { return any(cells) ? std::popcount(fal
 
 }  // namespace
 
+bool has_run_dry(const Equation& equation, const Scales& scales, const Speeds& before, const Speeds& after) {
+  if (!equation.has_dry_land()) return false;
+  const double celerity =
+      equation.celerity(equation.to_conserved(Unknowns{most_thin_share * scales.conserved[0]}));
+  return before[2] * celerity <= 1 && after[2] * celerity > 1;
+}
+
 BalancedStage::BalancedStage(const Setup& setup, const Settings& settings, const Progress& progress,
                              Range rows, int threads, const std::function<Field()>& make_field)
     : setup_(setup),

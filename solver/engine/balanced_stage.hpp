@@ -9,9 +9,14 @@
 namespace fluxlab::detail {
 
 /// Whether a run needs a BalancedStage.
-inline bool needs_balance(const Setup& setup, const Progress& progress) {
-  return setup.is_balance_law() || setup.steady || progress.shore;
+inline bool needs_balance(const Setup& setup, const Scheme& scheme, const Progress& progress) {
+  return setup.is_balance_law() || setup.steady || progress.shore ||
+         scheme.variables_for(setup.equation) == Variables::equilibrium;
 }
+
+/// Whether a step of a run that had no shore has left a film, judged by the least celerity before and after
+/// it.
+bool has_run_dry(const Equation& equation, const Scales& scales, const Speeds& before, const Speeds& after);
 
 /// The second pass of a stage.
 struct FinishTask {

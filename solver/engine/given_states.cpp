@@ -43,6 +43,24 @@ void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCo
   }
 }
 
+/// Water spreads at no more than twice its celerity, so neighbours that part faster leave dry land between
+/// them.
+bool tears_open(const Setup& setup, const Mesh& mesh, Range rows) {
+  const Equation& equation = setup.equation;
+  const auto front = [&](int i, int j, int direction, double sign) {
+    const Unknowns primitive =
+        setup.initial.all(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0, 0);
+    return primitive[1 + direction] + sign * 2 * equation.celerity(equation.to_conserved(primitive));
+  };
+  for (int j = rows.begin; j < rows.end; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) {
+      if (i > 0 && front(i - 1, j, 0, 1) <= front(i, j, 0, -1)) return true;
+      if (j > 0 && front(i, j - 1, 1, 1) <= front(i, j, 1, -1)) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field, Range rows,
@@ -64,11 +82,17 @@ void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field
 }
 
 bool may_have_dry_cells(const Setup& setup, const Mesh& mesh, const Field& field, Team& team) {
-  if (!setup.equation.has_dry_land()) return false;
+  const Equation& equation = setup.equation;
+  if (!equation.has_dry_land()) return false;
   bool dry = setup.is_balance_law() || setup.steady;
-  visit_given_states(setup, mesh, field, team.rows(mesh),
-                     [&](const Unknowns& state) { dry = dry || setup.equation.is_dry(state); });
-  return team.any(dry);
+  bool fast = false;
+  visit_given_states(setup, mesh, field, team.rows(mesh), [&](const Unknowns& state) {
+    const Unknowns primitive = equation.to_primitive(state);
+    dry = dry || equation.is_dry(state);
+    fast = fast || std::max(std::abs(primitive[1]), std::abs(primitive[mesh.dimensions])) >=
+                       2 * equation.celerity(state);
+  });
+  return team.any(dry) || (team.any(fast) && team.any(tears_open(setup, mesh, team.rows(mesh))));
 }
 
 }  // namespace fluxlab::detail

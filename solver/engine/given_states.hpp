@@ -13,7 +13,7 @@ void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field
                         const Visit& visit);
 
 /// Whether a run takes the care that dry land needs: if its equation allows that, and it is a balance law or
-/// has a dry state in its data. All ranks make this call together.
+/// has data that are dry or tear open. All ranks make this call together.
 bool may_have_dry_cells(const Setup& setup, const Mesh& mesh, const Field& field, Team& team);
 
 }  // namespace fluxlab::detail

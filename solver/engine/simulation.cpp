@@ -86,7 +86,9 @@ class Simulation::Stepper {
     progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
     progress_.has_scales = progress_.watches_flow = true;
     progress_.guards = settings_.fixed_guards();
-    if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_)) progress_.shore.emplace();
+    if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_) ||
+        (setup_.equation.has_dry_land() && detail::needs_balance(setup_, settings_.scheme, progress_)))
+      progress_.shore.emplace();
     if (could_act(Guard::entropy)) call_for(Guard::entropy);
     if (could_act(Guard::cold) && starts_cold(setup_, mesh_, registers_[0], *team_)) call_for(Guard::cold);
   }
@@ -107,6 +109,14 @@ class Simulation::Stepper {
         !could_act(Guard::cold) || !has_turned_cold(setup_.equation, mesh_, registers_[0], *team_))
       return;
     call_for(Guard::cold);
+    subdomain_->start(settings_, progress_);
+  }
+
+  void watch_for_dry_land(const Speeds& before) {
+    if (progress_.shore || !progress_.watches_flow || !keeps_positivity() ||
+        !detail::has_run_dry(setup_.equation, progress_.scales, before, speeds_))
+      return;
+    progress_.shore.emplace();
     subdomain_->start(settings_, progress_);
   }
 
@@ -150,7 +160,9 @@ class Simulation::Stepper {
     progress_.guarded_cells += attempt.first_order_cells;
     progress_.halved_steps += halvings;
     if (progress_.shore) detail::add(*progress_.shore, attempt.shore);
-    watch_for_cold(std::exchange(speeds_, attempt.speeds));
+    const Speeds before = std::exchange(speeds_, attempt.speeds);
+    watch_for_dry_land(before);
+    watch_for_cold(before);
   }
 
   StageTask task_of(const Stage& stage, const Step& step) {
@@ -167,7 +179,8 @@ class Simulation::Stepper {
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
     // Part of a state needs more cells at the half step than one pass has ready.
-    if (!sources_ && !subdomain_->boundaries().have_parts() && !detail::needs_balance(setup_, progress_) &&
+    if (!sources_ && !subdomain_->boundaries().have_parts() &&
+        !detail::needs_balance(setup_, settings_.scheme, progress_) &&
         detail::HancockSweep::serves(settings_.scheme)) {
       const auto attempt = try_in_one_pass(step);
       if (!attempt || !attempt->fault) return attempt;

@@ -81,7 +81,7 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
 }
 
 void Subdomain::start(const Settings& settings, const Progress& progress) {
-  if (!balance_ && needs_balance(setup_, progress)) start_balance(settings, progress);
+  if (!balance_ && needs_balance(setup_, settings.scheme, progress)) start_balance(settings, progress);
   if (setup_.steady) {
     steady_rates_.emplace([this](const StageTask& task) { find_steady_rates(task); },
                           [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);

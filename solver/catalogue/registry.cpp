@@ -7,6 +7,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
+#include "solver/catalogue/carried_fields.hpp"
 
 namespace fluxlab {
 namespace {
@@ -76,7 +77,7 @@ void require_distinct_words(const EquationFamily& equation) {
   for (const Constant& constant : equation.constants) take_key("constant", constant.name);
   for (const FixedField& field : equation.fields) take_key("field", field.name);
   for (const Variable& variable : equation.variables) {
-    take(variable.name);
+    if (!detail::field_named(equation, variable.name)) take(variable.name);
     if (!variable.conserved.empty() && variable.conserved != variable.name) take(variable.conserved);
   }
 }
@@ -106,14 +107,17 @@ void require_whole_balance_law(const EquationFamily& equation, const detail::Mod
       has.form.empty() ? "" : fmt::format(". Its `{}` must be `{} const`", has.passed_over, has.form);
   require(equation.fields.size() <= FixedField::most,
           fmt::format("has more than {} fields", FixedField::most));
-  require(equation.fields.empty() || has.product != nullptr || has.source != nullptr,
-          "has fields, but no `product` or `source` to use them" + slip);
+  require(equation.fields.empty() || has.product != nullptr || has.source != nullptr ||
+              detail::carries_fields(equation),
+          "has fields, but no `product`, `source` or variable of the same name to use them" + slip);
   require(beds <= 1, "has more than one field with the role `bed`");
   require(beds == 0 || has.product != nullptr, "has a bed, but no `product` to give its force" + slip);
   require(beds == 0 || has_depth,
           "has a bed, so its first variable must be a depth, with the role `positive`");
   require(!equation.dry_land || (has_depth && model.has_density),
           "has dry land, so it must set has_density, and its first variable must have the role `positive`");
+  require(!equation.dry_land || !detail::carries_fields(equation),
+          "has dry land, where all unknowns are zero, so none of them can carry a field");
   require(has.after_source == nullptr || has.source != nullptr, "has `after_source`, but no `source`" + slip);
   require((has.to_equilibrium == nullptr) == (has.from_equilibrium == nullptr),
           "needs both of `to_equilibrium` and `from_equilibrium`, or neither" + slip);

@@ -38,6 +38,9 @@ BalancedStage::BalancedStage(const Setup& setup, const Settings& settings, const
       thin_(least_thin_share * scales_.conserved[0]),
       fields_(setup, settings, rows),
       flux_rates_(make_field()) {
+  for (int c = 0; c < eq_.size; ++c) {
+    if (field_named(*setup.equation.family, setup.equation.primitive_names[c])) carriers_.push_back(c);
+  }
   if (has_dry_land_ && progress.guards.contains(Guard::positivity))
     draining_.emplace(setup, mesh_, rows, mesh_.dimensions == 2 ? settings.scheme.depth() : 0, threads);
   if (!setup.steady) return;
@@ -80,6 +83,7 @@ void BalancedStage::find_rates(const FinishTask& task, int i, int j, AnySite& si
     load(*field, i, j, term);
     add_term(sign);
   }
+  for (const int c : carriers_) rates[c] = 0.0;
 }
 
 /// The implicit step is stable but of first order, and the explicit one keeps the integrator's order. They

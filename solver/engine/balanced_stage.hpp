@@ -3,6 +3,7 @@
 // the update.
 #pragma once
 
+#include "solver/catalogue/carried_fields.hpp"
 #include "solver/engine/draining.hpp"
 #include "solver/engine/fixed_fields.hpp"
 
@@ -10,7 +11,7 @@ namespace fluxlab::detail {
 
 /// Whether a run needs a BalancedStage.
 inline bool needs_balance(const Setup& setup, const Scheme& scheme, const Progress& progress) {
-  return setup.is_balance_law() || setup.steady || progress.shore ||
+  return setup.is_balance_law() || carries_fields(*setup.equation.family) || setup.steady || progress.shore ||
          scheme.variables_for(setup.equation) == Variables::equilibrium;
 }
 
@@ -67,6 +68,7 @@ class BalancedStage {
   SiteFormulas eq_;
   bool has_dry_land_;
   double thin_;
+  std::vector<int> carriers_;  ///< The unknowns that hold fields.
   FixedFields fields_;
   std::optional<Field> steady_;
   Field flux_rates_;

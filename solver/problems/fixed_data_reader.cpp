@@ -75,7 +75,7 @@ void declare_fields(const Entry& file, const EquationFamily& family, ValueReader
     if (!entry) continue;
     if (const auto twin = constant_named(file, entry->key()))
       twin->refuse("the top-level key of this name is already known to expressions: keep one");
-    values.declare({*entry});
+    values.declare_field(*entry);
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "solver/catalogue/carried_fields.hpp"
+
 namespace fluxlab::detail {
 namespace {
 
@@ -85,7 +87,11 @@ std::optional<Unknowns> primitive_from(const Equation& equation, const std::vect
 BoundaryState read_boundary_state(const Entry& table, const Equation& equation, ValueReader& values) {
   const std::vector<Given> given = variables_in(table, equation);
   const bool is_whole = std::ssize(given) == equation.size();
-  if (given.empty() || (is_whole && std::ranges::none_of(given, &Given::conserved)))
+  const auto carried = std::ranges::count_if(equation.primitive_names, [&](const std::string& name) {
+    return field_named(*equation.family, name).has_value();
+  });
+  if (given.empty() ||
+      (std::ssize(given) + carried >= equation.size() && std::ranges::none_of(given, &Given::conserved)))
     return {values.state(table, equation, other_keys)};
   if (!is_whole && !equation.has_eigenvectors()) {
     table.refuse(fmt::format(

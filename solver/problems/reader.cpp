@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "solver/base/names.hpp"
+#include "solver/catalogue/carried_fields.hpp"
 #include "solver/engine/settings.hpp"
 #include "solver/problems/boundary_reader.hpp"
 #include "solver/problems/expression_text.hpp"
@@ -178,6 +179,10 @@ Mesh read_mesh(const Entry& file, const Entry& domain, int dimensions, ValueRead
 
 void read_riemann(const Entry& table, Problem& problem, ValueReader& values) {
   table.allow_only({"x0", "left", "right"});
+  if (problem.fields && detail::carries_fields(*problem.equation.family))
+    table.refuse(
+        "the states of this equation hold its fixed fields, and so are not constant: write [initial] "
+        "instead");
   const Entry x0 = table.require("x0", "x0 = 0.5");
   const RiemannData data{values.number(x0),
                          values.constant_state(table.require("left", "left = { ... }"), problem.equation),

@@ -51,7 +51,7 @@ Scope::Scope(int dimensions) {
     return &(named_[name] = kind).value;
   };
   point_ = {coordinate("x", {.uses_position = true}),
-            dimensions == 2 ? coordinate("y", {.uses_position = true}) : &unused_y_,
+            dimensions == 2 ? coordinate("y", {.uses_position = true}) : &unused_,
             coordinate("t", {.uses_time = true})};
   define("pi", {.value = std::numbers::pi});
 }

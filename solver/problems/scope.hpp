@@ -37,6 +37,8 @@ class Scope {
   void define(const std::string& name, const Formula& formula);
   /// A name for the next entry of the state that `evaluate` is given.
   void define_variable(const std::string& name);
+  /// Passes over the next entry, which has a name already.
+  void skip_variable() { variables_.push_back(&unused_); }
   /// The name among `names` that `typed` means: the same, or else the only one like it but for case; or
   /// empty.
   static std::string match(const std::string& typed, const std::vector<std::string>& names);
@@ -54,7 +56,7 @@ class Scope {
   std::vector<Formula*> varying_;         ///< In the order of definition.
   std::array<double*, 3> point_ = {};
   std::vector<double*> variables_;
-  double unused_y_ = 0;
+  double unused_ = 0;
   std::mutex evaluating_;
 };
 

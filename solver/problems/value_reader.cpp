@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "solver/base/names.hpp"
+#include "solver/catalogue/carried_fields.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -89,10 +90,25 @@ std::vector<double> ValueReader::numbers(const Entry& entry, std::size_t count) 
   return values;
 }
 
+void ValueReader::declare_field(const Entry& entry) {
+  declare({entry});
+  fields_.emplace(lower_case(entry.key()), entry);
+}
+
+Formula ValueReader::field_formula(const FixedField& field) {
+  const auto given = fields_.find(field.name);
+  return given != fields_.end() ? formula(given->second) : Formula{.value = field.standard};
+}
+
 ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equation,
                                         const std::vector<std::string>& other_keys) {
   const auto& names = equation.primitive_names;
   auto keys = names;
+  for (const FixedField& field : equation.family->fields) {
+    if (const auto entry = table.find(field.name))
+      entry->refuse("this is a fixed field: give it once, above the first [section]");
+    std::erase(keys, field.name);
+  }
   keys.insert(keys.end(), other_keys.begin(), other_keys.end());
   table.allow_only(keys);
 
@@ -100,9 +116,10 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
   std::vector<std::string> places;
   std::vector<bool> positive;
   for (const std::string& name : names) {
-    const Entry entry = table.require(name, name + " = ...");
-    formulas.push_back(formula(entry));
-    places.push_back(entry.place());
+    const auto field = field_named(*equation.family, name);
+    const Entry entry = field ? table : table.require(name, name + " = ...");
+    formulas.push_back(field ? field_formula(equation.family->fields[*field]) : formula(entry));
+    places.push_back(entry.place() + (field ? "." + name : ""));
     positive.push_back(equation.roles[positive.size()] == Variable::positive);
   }
   const auto function = [scope = scope_, formulas, places, positive, dimensions = equation.dimensions,
@@ -133,6 +150,10 @@ Unknowns ValueReader::constant_state(const Entry& table, const Equation& equatio
 SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) {
   table.allow_only(equation.conserved_names);
   for (const std::string& name : equation.primitive_names) {
+    if (scope_->knows(name) && fields_.contains(name)) {
+      scope_->skip_variable();
+      continue;
+    }
     if (scope_->knows(name))
       table.refuse(fmt::format("'{}' is a variable here, so it cannot name a constant too", name));
     scope_->define_variable(name);

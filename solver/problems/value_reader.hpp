@@ -19,6 +19,8 @@ class ValueReader {
 
   /// Names that expressions may use. They are compiled on first use, so their order in the file is free.
   void declare(const std::vector<Entry>& definitions);
+  /// The same for the key of a fixed field, which states then take from there.
+  void declare_field(const Entry& entry);
   void define(const std::string& name, double value) { scope_->define(name, {.value = value}); }
   /// Compiles the names that nothing has used, so that a slip in one is still reported.
   void finish();
@@ -42,11 +44,13 @@ class ValueReader {
 
  private:
   Formula formula(const Entry& entry);
+  Formula field_formula(const FixedField& field);
   void compile_declared(const std::string& name);
 
   int dimensions_;
   std::shared_ptr<Scope> scope_;
   std::map<std::string, Entry> pending_;
+  std::map<std::string, Entry> fields_;
   std::vector<std::string> declared_;
   std::vector<std::string> compiling_;
 };

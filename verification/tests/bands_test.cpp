@@ -100,6 +100,7 @@ void expect_the_unbroken_run(const Setup& setup, const Scheme& scheme) {
   const Stored end = advanced(setup, scheme, planar ? 3 : 1, &half);
   BOOST_TEST((end.rows == all_rows(solution_of(whole, scheme))), scheme.name());
   BOOST_TEST(end.progress.guarded_faces == whole.progress().guarded_faces, scheme.name());
+  BOOST_TEST((end.progress.shore == whole.progress().shore), scheme.name());
   BOOST_TEST(end.progress.cold_faces == whole.progress().cold_faces, scheme.name());
   BOOST_TEST(end.progress.guarded_cells == whole.progress().guarded_cells, scheme.name());
 }
@@ -127,6 +128,27 @@ BOOST_AUTO_TEST_CASE(two_ranks_and_then_three_give_the_run_of_one) {
       BOOST_TEST(Simulation(setup).progress().guards.contains(Guard::cold) == (speed > 1));
       for (const Scheme& scheme : each_part_once(setup.equation)) expect_the_unbroken_run(setup, scheme);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(so_do_a_flood_over_dry_land_and_a_stirred_atmosphere) {
+  for (const Boundary ends : {Boundary::periodic, Boundary::wall}) {
+    Setup flood = unit_box(Equation::shallow_water(2), {9, 12}, ends);
+    flood.fields = [](double x, double y, double) { return Unknowns{std::sin(9 * x + 17 * y * y), 0.05}; };
+    flood.initial = [](double x, double y, double) {
+      return Unknowns{std::max(0.0, std::sin(40 * x * y + 1)), 9 * std::cos(31 * y), 9 * std::sin(23 * x)};
+    };
+    for (const char* scheme : {"lcd", "roe/weno-z/equilibrium/hancock", "lcd-robust/mc/primitive/vl2"})
+      expect_the_unbroken_run(flood, Scheme(scheme));
+    BOOST_TEST(advanced(flood, Scheme(), 2, nullptr).progress.shore.value_or(ShoreCounts()).drained_cells >
+               0);
+
+    Setup air = unit_box(Equation::euler(2), {9, 12}, ends);
+    air.gravity = {0, -1};
+    air.steady = [](double, double y, double) { return Unknowns{std::exp(-y), 0, 0, std::exp(-y)}; };
+    air.initial = cell_by_cell(air.mesh, Random(23).states(air.equation, air.mesh.cells(), 0.9, 30));
+    for (const char* scheme : {"lcd/aweno-z", "hllc/mc/primitive/hancock"})
+      expect_the_unbroken_run(air, Scheme(scheme));
   }
 }
 

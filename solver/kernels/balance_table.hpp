@@ -87,7 +87,8 @@ struct OnSites {
     } else {
       values = joined(per_lane([&](int lane) -> Plain { return Member()(eq, lane_of(x, lane)...); }));
     }
-    for (int c = 0; c < size; ++c) static_cast<Batch*>(result)[c] = values[c];
+    // Not a loop, for the reason given at OnBatches::in.
+    generate<size>([&](int c) { return static_cast<Batch*>(result)[c] = values[c]; });
   }
 
   template <bool to_waves>

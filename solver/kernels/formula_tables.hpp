@@ -107,16 +107,17 @@ struct OnBatches {
   using View = BatchFormulas::StateView;
 
   /// memcpy would move half vectors, and the processor stalls at reading a whole one back from two halves.
+  /// GCC would turn a loop over more than four components into a call of it.
   template <class Value = Own>
   static Value in(const void* stored) {
-    Value value;
     if constexpr (std::is_same_v<Value, Own>) {
-      for (int c = 0; c < size; ++c)
-        value[c] = Batch::load(static_cast<const double*>(stored) + std::ptrdiff_t{c} * lanes);
+      return generate<size>(
+          [&](int c) { return Batch::load(static_cast<const double*>(stored) + std::ptrdiff_t{c} * lanes); });
     } else {
+      Value value;
       std::memcpy(static_cast<void*>(&value), stored, sizeof value);
+      return value;
     }
-    return value;
   }
   static State<Batch, size> in(const View& view) {
     return {in(view.conserved), in(view.primitive), in<Batch>(view.celerity)};

@@ -14,6 +14,8 @@ constexpr double loose_speed = 1e-3;
 /// Of a state's scales: the step of a central difference, and the least effect that one can tell from none.
 constexpr double difference_step = 1e-6;
 constexpr double least_effect = 1e-6;
+/// A smaller effect is rounding, through which a jump of the density alone would make sound.
+constexpr double difference_noise = 1e-8;
 /// Newton's method doubles the digits, so a step this short is the last.
 constexpr double last_step = 1e-8;
 /// Of a positive variable, in one step along a wave. The steps suffice to rise from a film to any depth.
@@ -161,7 +163,10 @@ IncomingWaves::Split IncomingWaves::split_at(const Unknowns& state, const Unknow
   for (int d = 0; d < count_; ++d) {
     double most = std::numeric_limits<double>::min();
     for (int wave = 0; wave < size; ++wave) most = std::max(most, std::abs(effects[wave][d]));
-    for (int wave = 0; wave < size; ++wave) effects[wave][d] /= most;
+    for (int wave = 0; wave < size; ++wave) {
+      double& effect = effects[wave][d];
+      effect = std::abs(effect) > difference_noise * most ? effect / most : 0;
+    }
     shortfall[d] /= most;
   }
   return {effects, shortfall, inward_order(inward_speeds(state), size), size};

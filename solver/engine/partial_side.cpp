@@ -103,12 +103,18 @@ std::optional<Unknowns> PartialSide::carried(const Unknowns& state, const Unknow
 std::optional<PartialSide::Ghosts> PartialSide::ghosts_along(const Line& line, const Unknowns& inside,
                                                              const Unknowns& slope,
                                                              const IncomingWaves& waves) const {
-  const auto within = carried(inside, slope, 0.5, line.side_bed - line.inner_bed[0]);
+  const double rise = line.side_bed - line.inner_bed[0];
+  const auto within = carried(inside, slope, 0.5, rise);
   if (!within) return std::nullopt;
   const auto [on_side, event] = waves.state_beside(*within);
+  // The slope must also suit the last half cell, or a front that enters would overshoot the given values.
+  Unknowns limited = equation_.to_primitive(on_side);
+  const Unknowns inner = equation_.to_primitive(inside);
+  for (int c = 0; c < equation_.size(); ++c)
+    limited[c] = minmod(slope[c], 2 * ((limited[c] - inner[c]) + (c == 0 ? rise : 0)));
   Ghosts ghosts{{}, event};
   for (int layer = 0; layer < depth_; ++layer) {
-    const auto ghost = carried(on_side, slope, layer + 0.5, line.ghost_bed[layer] - line.side_bed);
+    const auto ghost = carried(on_side, limited, layer + 0.5, line.ghost_bed[layer] - line.side_bed);
     if (!ghost) return std::nullopt;
     ghosts.layers[layer] = *ghost;
   }

@@ -52,7 +52,16 @@ bool stays_at_first_order(const detail::Job& job, const Progress& progress) {
          static_cast<double>(progress.guarded_cells) > 1.5 * stages * rows;
 }
 
-void warn_of_sides(const Progress& progress, std::vector<std::string>& warnings) {
+/// Whether a side gives a velocity or a discharge. A low depth or pressure chokes a flow in nature too.
+bool gives_flow(const Setup& setup, std::size_t side) {
+  return std::ranges::any_of(setup.sides[side], [&](const BoundaryCondition& condition) {
+    return std::ranges::any_of(condition.given, [&](const BoundaryCondition::Given& given) {
+      return setup.equation.mirror_signs(static_cast<int>(side / 2))[given.component] < 0;
+    });
+  });
+}
+
+void warn_of_sides(const Setup& setup, const Progress& progress, std::vector<std::string>& warnings) {
   static const std::map<SideEvent, std::string> texts = {
       {SideEvent::choked,
        "in some steps the {} side asked for more outflow than sonic or critical flow can give, and so let "
@@ -64,6 +73,7 @@ void warn_of_sides(const Progress& progress, std::vector<std::string>& warnings)
       {SideEvent::unmet, "in some steps no state had the values of the {} side, so they did not hold"}};
   for (std::size_t side = 0; side < side_names.size(); ++side) {
     for (const auto& [event, text] : texts) {
+      if (event == SideEvent::choked && !gives_flow(setup, side)) continue;
       if (progress.side_events[side][static_cast<int>(event)] > 0)
         warnings.push_back(fmt::format(fmt::runtime(text), side_names[side]));
     }
@@ -111,7 +121,7 @@ std::vector<std::string> run_warnings(const detail::Job& job, const Progress& pr
                     "be wrong{}",
                     job.settings.dt ? ". Without --dt the step adapts to it" : ""));
   }
-  warn_of_sides(progress, warnings);
+  warn_of_sides(job.problem, progress, warnings);
   if (stays_at_first_order(job, progress)) {
     warnings.emplace_back(
         "the gas is so cold that the guard `positivity` kept cells at first order in most stages. If the "

@@ -22,7 +22,10 @@ std::string what_is_given(const Setup& setup, int side) {
     std::vector<std::string> names;
     for (const auto [c, conserved] : condition.given)
       names.push_back((conserved ? setup.equation.conserved_names : setup.equation.primitive_names)[c]);
-    if (!names.empty()) parts.push_back(fmt::format("{}", fmt::join(names, " and ")));
+    if (names.size() == 1) parts.push_back(names[0]);
+    if (names.size() > 1)
+      parts.push_back(
+          fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back()));
   }
   if (parts.empty()) return "";
   return fmt::format("{} gives only {}{}", side_names[side], fmt::join(parts, ", or "),
@@ -48,23 +51,26 @@ std::string side_summary(const Setup& setup, const Progress& progress) {
 
 void note_sides(Document& document, const studies::RunLog& log) {
   std::map<std::string, std::vector<std::string>> sides_of;
-  std::map<int, std::vector<const studies::Run*>> released;
+  std::map<std::pair<int, int>, std::vector<const studies::Run*>> concerned;
   for (const auto& [run, found] : log) {
     std::vector<std::string> sides;
     for (int side = 0; side < 2 * run.job.problem.mesh.dimensions; ++side) {
-      if (std::string given = what_is_given(run.job.problem, side); !given.empty()) sides.push_back(given);
-      if (run.outcome.progress.side_events[side][static_cast<int>(SideEvent::released)] > 0)
-        released[side].push_back(&run);
+      if (const std::string given = what_is_given(run.job.problem, side); !given.empty())
+        sides.push_back(given);
+      for (int event = 0; event < std::ssize(event_words); ++event) {
+        if (run.outcome.progress.side_events[side][event] > 0) concerned[{side, event}].push_back(&run);
+      }
     }
     if (!sides.empty()) sides_of[run.job.problem.name] = sides;
   }
-  for (const auto& [problem, sides] : sides_of)
+  for (const auto& [problem, sides] : sides_of) {
     say(document, fmt::format("The sides of {}: {}. The outgoing waves give the rest.", problem,
                               fmt::join(sides, "; ")));
-  // The other events are among the warnings.
-  for (const auto& [side, runs] : released)
-    say(document, fmt::format("At the {} side, in some steps {}: {}.", side_names[side],
-                              event_words[static_cast<int>(SideEvent::released)], list_of(runs, log.size())));
+  }
+  for (const auto& [what, runs] : concerned) {
+    say(document, fmt::format("At the {} side, in some steps {}: {}.", side_names[what.first],
+                              event_words[what.second], list_of(runs, log.size())));
+  }
 }
 
 }  // namespace fluxlab::report

@@ -98,6 +98,18 @@ BOOST_AUTO_TEST_CASE(a_drop_crosses_a_plane_at_one_pressure_and_stays_symmetric)
   for (int k = 0; k < 400; ++k) BOOST_TEST(rows[k / 20][k % 20][3] == rows[k % 20][k / 20][3]);
 }
 
+BOOST_AUTO_TEST_CASE(water_enters_air_through_a_side_without_a_wave_or_an_overshoot) {
+  const Problem problem =
+      parse_problem(fmt::format("equation = 'two-gases'\nt_end = 1e-3\ncells = [50]\ndomain.x = [0, 1]\n"
+                                "boundary = {{left = {{{}, u = 100}}, right = {{p = 1e5}}}}\n"
+                                "initial = {{{}, u = 100, p = 1e5}}",
+                                water, air),
+                    "test", "test");
+  const Solution end = run_to_end(problem, as_named({}));
+  BOOST_TEST(departure(end, problem.equation, 2, 1e5) < 1e-9);
+  BOOST_TEST(std::ranges::max(component(end.row(0), 0)) == 1000, relative(1e-3));
+}
+
 BOOST_AUTO_TEST_CASE(a_liquid_bears_tension) {
   const Problem problem = tube(2e-4, water + ", u = -10, p = 1e5", water + ", u = 10, p = 1e5");
   const double c = std::sqrt(4.4 * 6.001e8 / 1000);

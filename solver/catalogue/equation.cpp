@@ -106,6 +106,12 @@ Equation Equation::of(const EquationFamily& family, int dimensions, const std::v
     equation.conserved_names.push_back(variable.conserved.empty() ? variable.name : variable.conserved);
     equation.roles.push_back(variable.role);
   }
+  if (const auto& field = family.solenoidal; field && equation.model->line != nullptr) {
+    const auto place = [&](const std::string& name) {
+      return static_cast<int>(detail::index_of("variable", name, equation.primitive_names));
+    };
+    equation.cleaning = {{place(field->components[0]), place(field->components[1])}, place(field->potential)};
+  }
   if (dimensions == 1) along[1] = along[0];
   along[1].direction = dimensions - 1;
   try {
@@ -119,7 +125,7 @@ Equation Equation::of(const EquationFamily& family, int dimensions, const std::v
 
 Equation Equation::named(const std::string& name, int dimensions,
                          const std::map<std::string, double>& constants) {
-  const EquationFamily& family = registry().equation(name);
+  const EquationFamily& family = registry().equation(name).form_in(dimensions);
   if (family.from_matrices != nullptr)
     throw InputError(fmt::format("the {} equation is defined by its matrices", family.name));
   std::vector<Variable> variables = family.variables;
@@ -165,6 +171,24 @@ Unknowns Equation::mirror_signs(int direction) const {
       signs[named ? c : along[direction].order[c]] = -1;
   }
   return signs;
+}
+
+Unknowns Equation::wall_signs(int direction, bool field_crosses) const {
+  const auto& field = family->solenoidal;
+  if (!field) return mirror_signs(direction);
+  Unknowns signs = Unknowns::filled(1);
+  for (int c = 0; c < size(); ++c) {
+    const bool held = is_potential(c) || std::ranges::count(field->held_by_wall, primitive_names[c]) > 0;
+    if (field_crosses ? held : roles[c] == Variable::x_component) signs[along[direction].order[c]] = -1;
+  }
+  return signs;
+}
+
+void Equation::set_cleaning_speed(double speed) {
+  for (Coefficients& coefficients : along) {
+    coefficients.cleaning_speed = speed;
+    coefficients.formulas = model->construct(coefficients);
+  }
 }
 
 Values Equation::four_of(const Unknowns& state) const {
@@ -254,6 +278,10 @@ Unknowns Equation::natural_scales(const Unknowns& conserved) const {
     }
     if (has_density()) scales[1 + direction] = conserved[0] * speed;
   }
+  if (cleaning) {
+    const auto [x, y] = cleaning->field;
+    scales[x] = scales[y] = scales[cleaning->potential] = std::max(scales[x], scales[y]);
+  }
   return scales;
 }
 
@@ -300,6 +328,7 @@ std::string Equation::objection_to(const Unknowns& primitive) const {
 std::string Equation::describe(const Unknowns& primitive) const {
   std::string text;
   for (int c = 0; c < size(); ++c) {
+    if (is_potential(c) && primitive[c] == 0) continue;
     text += fmt::format("{}{} = {:.6g}", c > 0 ? ", " : "", primitive_names[c], primitive[c]);
   }
   return text;

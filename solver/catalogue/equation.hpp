@@ -14,6 +14,12 @@ struct LocalState {
   Unknowns fields = {};
 };
 
+/// Which unknowns are the x and y components of a solenoidal field, and the potential that cleans it.
+struct Cleaning {
+  std::array<int, 2> field = {};
+  int potential = 0;
+};
+
 struct Equation {
   const EquationFamily* family = nullptr;
   const detail::Model* model = nullptr;
@@ -22,6 +28,7 @@ struct Equation {
   std::vector<std::string> conserved_names = {};
   std::vector<Variable::Role> roles = {};
   std::array<Coefficients, 2> along = {};
+  std::optional<Cleaning> cleaning = {};
 
   /// Any registered equation. Constants that are left out take their defaults. These throw InputError.
   static Equation named(const std::string& name, int dimensions,
@@ -64,6 +71,12 @@ struct Equation {
 
   /// 1 or -1 for each unknown: what the mirror across `direction` does to it.
   [[nodiscard]] Unknowns mirror_signs(int direction) const;
+  /// Likewise for a wall, which is that mirror unless there is a solenoidal field, and that may cross it.
+  [[nodiscard]] Unknowns wall_signs(int direction, bool field_crosses) const;
+
+  /// Such an unknown belongs to the method and not to the problem, and is zero in all given states.
+  [[nodiscard]] bool is_potential(int c) const { return cleaning && c == cleaning->potential; }
+  void set_cleaning_speed(double speed);
 
   template <std::same_as<Unknowns> All>
   [[nodiscard]] Unknowns to_conserved(const All& primitive) const {

@@ -49,6 +49,17 @@ struct FixedField {
   double standard = role == positive ? 1 : 0;  ///< Where a problem does not give the key.
 };
 
+/// A vector of the equation that must be free of divergence, such as a magnetic field.
+struct SolenoidalField {
+  std::string name;
+  /// Along x and y. In 1-D the first is a constant, and in 2-D both are variables.
+  std::array<std::string, 2> components = {};
+  /// The variable of the 2-D form that carries errors in the divergence away. Problems do not give it.
+  std::string potential = {};
+  /// A wall is a perfect conductor. Where the field crosses it, it holds these variables at zero.
+  std::vector<std::string> held_by_wall = {};
+};
+
 struct EquationInfo {
   std::string description = {};
   std::string source = {};
@@ -72,6 +83,7 @@ struct EquationInfo {
   /// Why the conserved variables must not be limited. `characteristic` then means the waves of the
   /// equilibrium variables.
   std::string never_limit_conserved = {};
+  std::optional<SolenoidalField> solenoidal = {};
 };
 
 /// A constant matrix = right · diag(speeds) · left, with the speeds ascending.
@@ -99,9 +111,11 @@ struct Coefficients {
   std::array<int, Unknowns::capacity> order = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
   std::shared_ptr<const LinearSystem> system = {};  ///< Only for constant matrices.
   std::shared_ptr<const void> formulas = {};        ///< The struct itself, once constructed.
+  double cleaning_speed = 0;  ///< Of a solenoidal field's potential. A run sets it before each step.
 };
 
-/// Registers one equation: a struct, or one for each dimension or size. Defined in equation_kernel.hpp.
+/// Registers one equation: a struct, or one for each dimension or size. A 2-D form with variables or
+/// constants of its own follows the 1-D one in a second call. Defined in equation_kernel.hpp.
 template <class... Structs>
 void add_equation(Registry& registry, EquationInfo info);
 

@@ -57,6 +57,11 @@ class RunBuffer {
 
   /// Batch by batch: the left state, the right state, and the basis.
   [[nodiscard]] double* faces() { return first_face_; }
+  /// Lets a kernel read faces that are held elsewhere, or the buffer's own again.
+  void look_at(double* faces, bool with_basis) {
+    first_face_ = faces;
+    has_basis = with_basis;
+  }
   /// Scratch for a reconstruction in stages: `run_length` values for each variable.
   [[nodiscard]] double* jumps(int k) { return staged_.row(k); }
   [[nodiscard]] double* values(int side) { return staged_.row(2 * max_radius + side); }

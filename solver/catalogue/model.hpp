@@ -90,6 +90,8 @@ struct CellKernels {
   void (*find_states)(const FaceRun&, int radius);
   /// For the stages of those names: the first stands in for the flux, and the second comes before it.
   FaceKernel one_sided_fluxes, advance_states;
+  /// For a cleaned equation: its fluxes, from a flux's kernel for the 1-D one.
+  void (*cleaned_fluxes)(const FaceRun&, FaceKernel of_line, bool face_by_face) = nullptr;
 };
 
 struct Model {
@@ -104,6 +106,7 @@ struct Model {
   BatchFormulas batch = {};
   CellKernels cells = {};
   BalanceFormulas balance = {};
+  const Model* line = nullptr;  ///< For a cleaned equation: the 1-D one that holds across a face.
 };
 
 }  // namespace detail
@@ -112,8 +115,13 @@ struct Model {
 struct EquationFamily : EquationInfo {
   std::string name;
   std::vector<detail::Model> models;
+  std::shared_ptr<const EquationFamily> planar = {};  ///< A 2-D form that was registered apart.
 
+  [[nodiscard]] const EquationFamily& form_in(int dimensions) const {
+    return dimensions == 2 && planar ? *planar : *this;
+  }
   [[nodiscard]] bool has_form_in(int dimensions) const {
+    if (dimensions == 2 && planar) return true;
     return (dimensions == 1 || only_1d.empty()) &&
            std::ranges::any_of(models, [&](const detail::Model& model) {
              return model.key.dimensions == 0 || model.key.dimensions == dimensions;

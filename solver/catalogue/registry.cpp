@@ -212,6 +212,12 @@ void Registry::add(EquationFamily equation) {
     require_library_width(equation.name, model.vector_width);
     if (equation.from_matrices == nullptr) require_matching_variables(equation, model);
     require_whole_balance_law(equation, model);
+    if (model.key.dimensions != 1 && (model.line != nullptr) != equation.solenoidal.has_value()) {
+      throw InputError(
+          fmt::format("in 2-D the {} equation needs both `solenoidal` in its registration and `Line` in its "
+                      "struct, or neither",
+                      equation.name));
+    }
     const std::string objection = model.key.dimensions == 1 ? "" : objection_in_2d(equation, model);
     if (model.key.dimensions == 2 && !objection.empty())
       throw InputError(fmt::format("the {} equation has a 2-D form, but {}", equation.name, objection));
@@ -232,6 +238,11 @@ void Registry::add(EquationFamily equation) {
   if (equation.walls && equation.mirrored.empty())
     throw InputError(
         fmt::format("the {} equation has walls, but no variable for them to negate", equation.name));
+  const auto line = std::ranges::find(equations_, equation.name, &EquationFamily::name);
+  if (line != equations_.end() && !line->has_form_in(2) && !equation.has_form_in(1)) {
+    line->planar = std::make_shared<const EquationFamily>(std::move(equation));
+    return;
+  }
   append(equations_, "equation", std::move(equation));
 }
 

@@ -48,6 +48,10 @@ namespace detail {
 /// A flux serves an equation that it was not compiled with at the first of these sizes that holds it.
 inline constexpr std::array general_sizes = {1, 4, 8, Unknowns::capacity};
 
+constexpr std::size_t general_index(int size) {
+  return std::ranges::lower_bound(general_sizes, size) - general_sizes.begin();
+}
+
 struct InlinedKernel {
   ModelKey model;
   FaceKernel kernel;  ///< Null if the formula does not accept the equation.
@@ -59,10 +63,15 @@ struct Flux : FluxInfo {
   std::array<detail::FaceKernel, detail::general_sizes.size()> general = {};
   bool lane_by_lane = false;  ///< It is written for plain doubles, and so takes one face at a time.
   int vector_width = 0;
+  /// These serve a cleaned equation through the kernel for its 1-D form.
+  detail::FaceKernel cleaned_in_batches = nullptr;
+  detail::FaceKernel cleaned_by_face = nullptr;
 
   [[nodiscard]] bool supports(const Equation& equation) const;
   /// For internal use. Null if the formula does not accept the equation.
   [[nodiscard]] detail::FaceKernel kernel(const Equation& equation) const;
+  /// Whether, on a cleaned equation and with these parameters, it needs the normal field as one number.
+  [[nodiscard]] bool needs_single_faces(const Equation& equation, const std::vector<double>& values) const;
 };
 
 struct ReconstructionInfo {

@@ -132,6 +132,13 @@ int Scheme::depth() const {
   return std::max({reconstruction_->radius, flux_->reach.across, flux_->reach.along});
 }
 
+detail::FaceKernel Scheme::flux_kernel(const Equation& equation) const {
+  const detail::FaceKernel kernel = flux_->kernel(equation);
+  const bool may_be_faster = kernel != nullptr && kernel == flux_->cleaned_by_face;
+  return may_be_faster && !flux_->needs_single_faces(equation, flux_parameters_) ? flux_->cleaned_in_batches
+                                                                                 : kernel;
+}
+
 detail::FaceKernel Scheme::reconstruction_kernel(const Equation& equation) const {
   const auto& inlined = reconstruction_->inlined[static_cast<int>(known_to_kernels(variables_for(equation)))];
   const auto found = std::ranges::find(inlined, equation.model->key, &detail::InlinedKernel::model);

@@ -40,9 +40,7 @@ class Scheme {
   [[nodiscard]] int depth() const;
 
   /// For internal use.
-  [[nodiscard]] detail::FaceKernel flux_kernel(const Equation& equation) const {
-    return flux_->kernel(equation);
-  }
+  [[nodiscard]] detail::FaceKernel flux_kernel(const Equation& equation) const;
   [[nodiscard]] detail::FaceKernel reconstruction_kernel(const Equation& equation) const;
   /// All of a run of faces that does not depend on where the cells are. It points into `equation`.
   [[nodiscard]] detail::FaceRun face_run(const Equation& equation, int direction, const Scales& scales) const;

@@ -103,6 +103,13 @@ concept WithGravity = requires(const Eq& eq, const Vec<T, Eq::size>& U, const st
 };
 
 namespace detail {
+/// A 2-D struct with a solenoidal field, which names the 1-D struct that holds across a face.
+template <class Eq>
+concept Cleaned = requires {
+  typename Eq::Line;
+  Eq::of_line;
+};
+
 template <class Eq>
 constexpr ModelKey key_of() {
   if constexpr (requires { Eq::dimensions; }) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/base/threads.hpp"
+#include "solver/engine/cleaning.hpp"
 #include "solver/engine/quadrature.hpp"
 #include "solver/engine/sampling.hpp"
 
@@ -46,7 +47,7 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
                                 std::string("the state at the ") + side_names[side] + " boundary");
       edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
     }
-    edge.wall_signs = equation_.mirror_signs(edge.direction);
+    edge.wall_signs = wall_signs(setup, side);
     edge.kinds.resize(edge.along.size());
     vary_in_time_ = vary_in_time_ || edge.varies_in_time;
     evaluate(edge, time_);

@@ -82,6 +82,10 @@ Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& larg
       if (state[0] > scales.conserved[0] / 10) visit(state);
     });
   };
+  if (const auto& cleaning = equation.cleaning) {
+    for (Unknowns* part : {&scales.conserved, &scales.primitive})
+      (*part)[cleaning->potential] = (*part)[cleaning->field[0]];
+  }
   if (equation.has_eigenvectors()) find_wave_scales(scales, equation, has_films ? deep_data : data, team);
   for (Unknowns* part : {&scales.conserved, &scales.primitive, scales.waves.data(), &scales.waves[1]})
     fill_zeros(*part);

@@ -52,6 +52,7 @@ class Simulation::Stepper {
   }
 
   void step(double limit) {
+    if (setup_.equation.cleaning) setup_.equation.set_cleaning_speed(detail::cleaning_speed(mesh_, speeds_));
     Step step = control_->towards(limit, registers_[0], speeds_);
     for (int halvings = 0;;) {
       if (control_->has_collapsed(step))
@@ -145,6 +146,10 @@ class Simulation::Stepper {
 
   void keep(const Step& step, const Attempt& attempt, int halvings, double limit) {
     std::swap(registers_[0], registers_[integrator().stages.back().into]);
+    if (const auto& cleaning = setup_.equation.cleaning) {
+      subdomain_->multiply(registers_[0], cleaning->potential,
+                           detail::potential_decay(mesh_, setup_.equation.along[0].cleaning_speed, step.dt));
+    }
     const double start = progress_.t;
     const double increment = step.dt - progress_.t_rounding;
     progress_.t = step.lands ? limit : start + increment;
@@ -313,6 +318,13 @@ double Simulation::time_step() {
   return stepper_->control_->longest(stepper_->registers_[0], stepper_->speeds_).dt;
 }
 int Simulation::threads() const { return stepper_->subdomain_->threads(); }
+
+std::optional<Divergence> Simulation::divergence() {
+  if (!equation().cleaning) return std::nullopt;
+  detail::Field& solution = stepper_->registers_[0];
+  stepper_->subdomain_->fill_ghosts(solution);
+  return detail::measure_divergence(stepper_->setup_, mesh(), solution, *stepper_->team_);
+}
 
 Values Simulation::conserved(int i, int j) const { return equation().four_of(all_conserved(i, j)); }
 Values Simulation::primitive(int i, int j) const { return equation().four_of(all_primitive(i, j)); }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 
+#include "solver/engine/cleaning.hpp"
 #include "solver/engine/progress.hpp"
 #include "solver/engine/settings.hpp"
 #include "solver/engine/team.hpp"
@@ -45,6 +46,8 @@ class Simulation {
   [[nodiscard]] double time_step();
   /// Threads in use, which on a small mesh are fewer than those offered.
   [[nodiscard]] int threads() const;
+  /// Of the equation's solenoidal field, if it has one in 2-D.
+  [[nodiscard]] std::optional<Divergence> divergence();
 
   /// Throws std::out_of_range outside the mesh.
   [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const;

@@ -27,7 +27,7 @@ Setup with_steady_boundaries(const Setup& setup) {
   return steady;
 }
 
-const Field& SteadyRates::like(StageTask task) {
+const Field& SteadyRates::like(StageTask task, double cleaning_speed) {
   const auto find = [&](Field& rates, double dt) {
     task.into = &rates;
     task.dt = dt;
@@ -36,10 +36,12 @@ const Field& SteadyRates::like(StageTask task) {
   const double dt = task.dt;
   if (const auto found = known_.find(task.faces); found != known_.end()) {
     Known& known = found->second;
-    if (known.depend_on_step && std::exchange(known.dt, dt) != dt) find(known.rates, dt);
+    const bool other_step = std::exchange(known.dt, dt) != dt;
+    const bool other_speed = std::exchange(known.cleaning_speed, cleaning_speed) != cleaning_speed;
+    if ((known.depend_on_step && other_step) || other_speed) find(known.rates, dt);
     return known.rates;
   }
-  Known& known = known_.emplace(task.faces, Known{make_field_(), dt, false}).first->second;
+  Known& known = known_.emplace(task.faces, Known{make_field_(), dt, false, cleaning_speed}).first->second;
   Field other = make_field_();
   find(other, dt / 3);
   find(known.rates, dt);

@@ -24,13 +24,14 @@ class SteadyRates {
         team_(&team) {}
 
   /// All ranks make this call together.
-  const Field& like(StageTask task);
+  const Field& like(StageTask task, double cleaning_speed);
 
  private:
   struct Known {
     Field rates;
     double dt;
     bool depend_on_step;  ///< As with Lax and Friedrichs' flux. They are then found for each length of step.
+    double cleaning_speed;
   };
 
   Find find_;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/cleaning.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -98,7 +99,9 @@ void StepControl::heed_data(Step& step, StepBound cause) const {
 }
 
 std::optional<std::string> StepControl::objection_to(double dt, Field& solution, const Speeds& speeds) {
-  const Speeds all = larger(speeds, larger(boundary_speeds_at(progress_.t, solution), fan_speeds(solution)));
+  const double cleaning = setup_.equation.cleaning ? cleaning_speed(mesh_, speeds) : 0;
+  const Speeds all = larger(larger(speeds, {cleaning, cleaning, 0}),
+                            larger(boundary_speeds_at(progress_.t, solution), fan_speeds(solution)));
   // In 2-D the two directions' CFL numbers add up, and the shortest wave grows once they pass about 5/4.
   const double both =
       mesh_.dimensions == 2 ? dt * (all[0] / mesh_.x.spacing() + all[1] / mesh_.y.spacing()) : 0;

@@ -149,7 +149,7 @@ void Subdomain::fill_ghosts(Field& field) {
 }
 
 Findings Subdomain::sweep(Field& from, const StageTask& task) {
-  if (steady_rates_) steady_rates_of_stage_ = &steady_rates_->like(task);
+  if (steady_rates_) steady_rates_of_stage_ = &steady_rates_->like(task, equation_.along[0].cleaning_speed);
   if (balance_ && boundaries_.vary_in_time())
     team_->together([&] { balance_->fields().fill_ghosts(boundaries_); });
   sweep_all_rows(from, task);
@@ -248,6 +248,17 @@ void Subdomain::blend(const StageTask& task) const {
       const double* base = task.base->row(j) - line_length;
       double* into = task.into->row(j) - line_length;
       for (std::ptrdiff_t k = 0; k < length; ++k) into[k] = base[k] + weight * (from[k] - base[k]);
+    }
+  });
+}
+
+void Subdomain::multiply(Field& field, int component, double factor) const {
+  const int count = std::min(threads(), rows_.size());
+  in_parallel(count, [&](int thread) {
+    const Range mine = rows_.part(thread, count);
+    for (int j = mine.begin; j < mine.end; ++j) {
+      for (double& value : std::span(field.row(j) + component * field.stride(), mesh_.x.cells))
+        value *= factor;
     }
   });
 }

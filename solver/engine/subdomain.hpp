@@ -39,6 +39,8 @@ class Subdomain {
   Findings sweep(const HancockTask& task);
   /// into = base + weight · (from - base)
   void blend(const StageTask& task) const;
+  void multiply(Field& field, int component, double factor) const;
+  void fill_ghosts(Field& field);
   [[nodiscard]] Speeds speeds(const Field& field) const;
   /// Of the equation's own source, where that is explicit.
   [[nodiscard]] double stiffness(const Field& field) const {
@@ -61,7 +63,6 @@ class Subdomain {
   };
 
   void begin_exchange(Field& field);
-  void fill_ghosts(Field& field);
   template <class Task>
   void sweep_rows(Range rows, const Task& task);
   void sweep_all_rows(Field& from, const StageTask& task);

@@ -20,8 +20,35 @@ struct Mhd {
   double gamma_minus_1 = gamma - 1;
   double heat_capacity = 1 / (gamma - 1);
   double sign_bx = bx < 0 ? -1 : 1;
+  Batch bx_by_lane = bx;
 
-  explicit Mhd(const Coefficients& given) : gamma(given.constants[0]), bx(given.constants[1]) {}
+  Mhd(double ratio, double normal_field) : gamma(ratio), bx(normal_field) {}
+  explicit Mhd(const Coefficients& given) : Mhd(given.constants[0], given.constants[1]) {}
+
+  /// Bx. In 2-D each face has its own, so a flux that reads the member `bx` must take one face at a time.
+  template <class T>
+  [[nodiscard]] T normal() const {
+    if constexpr (std::is_same_v<T, Batch>) {
+      return bx_by_lane;
+    } else {
+      return bx;
+    }
+  }
+
+  template <class T>
+  [[nodiscard]] T normal_sign() const {
+    return select(normal<T>() < T(0.0), T(-1.0), T(1.0));
+  }
+
+  void set_normal(double field) {
+    bx_by_lane = bx = field;
+    sign_bx = normal_sign<double>();
+  }
+
+  void set_normal(const Batch& field) {
+    bx_by_lane = field;
+    bx = sign_bx = std::numeric_limits<double>::quiet_NaN();
+  }
 
   /// The waves are u - cf, u - ca, u - cs, u, u + cs, u + ca, u + cf.
   static constexpr bool is_contact(int wave) { return wave % 2 == 1; }
@@ -33,8 +60,8 @@ struct Mhd {
     Vec<T, size> W;
     T volume, kinetic, root_rho, per_root_rho, a, per_a2;
     T alpha_f, alpha_s, fast, slow;  ///< The last two are αf cf and αs cs.
-    T beta_y, beta_z;
-    double gamma_minus_1, heat_capacity, sign_bx;
+    T beta_y, beta_z, sign_bx;
+    double gamma_minus_1, heat_capacity;
 
     [[nodiscard]] Vec<T, size> to_waves(const Vec<T, size>& d) const {
       const auto velocity = [&](int c) { return volume * fnma(W[c], d[rho], d[c]); };
@@ -113,10 +140,11 @@ struct Mhd {
   template <class T>
   [[nodiscard]] Vec<T, size> flux(const Vec<T, size>& U, const Vec<T, size>& W) const {
     const T total_pressure = W[p] + magnetic_pressure(W);
-    const T work = fma(T(bx), W[u], fma(W[v], W[by], W[w] * W[bz]));
-    return {{U[u], fma(U[u], W[u], total_pressure - bx * bx), fnma(T(bx), W[by], U[u] * W[v]),
-             fnma(T(bx), W[bz], U[u] * W[w]), fnma(T(bx), work, W[u] * (U[energy] + total_pressure)),
-             fnma(T(bx), W[v], W[u] * W[by]), fnma(T(bx), W[w], W[u] * W[bz])}};
+    const T bn = normal<T>();
+    const T work = fma(bn, W[u], fma(W[v], W[by], W[w] * W[bz]));
+    return {{U[u], fma(U[u], W[u], total_pressure - bn * bn), fnma(bn, W[by], U[u] * W[v]),
+             fnma(bn, W[bz], U[u] * W[w]), fnma(bn, work, W[u] * (U[energy] + total_pressure)),
+             fnma(bn, W[v], W[u] * W[by]), fnma(bn, W[w], W[u] * W[bz])}};
   }
 
   template <class T>
@@ -124,7 +152,7 @@ struct Mhd {
     const auto& W = state.primitive;
     const T volume = 1.0 / W[rho];
     const T fast = state.celerity;
-    const T alfven = min(std::abs(bx) * sqrt(volume), fast);
+    const T alfven = min(abs(normal<T>()) * sqrt(volume), fast);
     const T slow = min(alfven * sqrt(gamma * volume * W[p]) / fast, alfven);
     return {{W[u] - fast, W[u] - alfven, W[u] - slow, W[u], W[u] + slow, W[u] + alfven, W[u] + fast}};
   }
@@ -159,18 +187,26 @@ struct Mhd {
             .alpha_f = alpha_f,
             .alpha_s = alpha_s,
             .fast = alpha_f * fast,
-            .slow = alpha_s * (std::abs(bx) * per_root_rho) * a / fast,
+            .slow = alpha_s * (abs(normal<T>()) * per_root_rho) * a / fast,
             .beta_y = select(oblique, W[by] * per_field, T(1.0)),
             .beta_z = select(oblique, W[bz] * per_field, T(0.0)),
+            .sign_bx = normal_sign<T>(),
             .gamma_minus_1 = gamma_minus_1,
-            .heat_capacity = heat_capacity,
-            .sign_bx = sign_bx};
+            .heat_capacity = heat_capacity};
   }
 
   /// As in Brio and Wu (1988).
   template <class T>
   [[nodiscard]] auto roe_average(const State<T, size>& left, const State<T, size>& right) const {
     return mean_state_average(*this, left, right);
+  }
+
+  template <class T>
+  [[nodiscard]] Vec<T, size> gravity_source(const Vec<T, size>& U, const std::array<double, 2>& g) const {
+    Vec<T, size> rates{};
+    rates[u] = g[0] * U[rho];
+    rates[energy] = g[0] * U[u];
+    return rates;
   }
 
   [[nodiscard]] double entropy(const Vec<double, size>& /*U*/, const Vec<double, size>& W) const {
@@ -191,10 +227,10 @@ struct Mhd {
   template <class T>
   [[nodiscard]] Squares<T> squares(const Vec<T, size>& W, const T& volume) const {
     const T sound = gamma * volume * W[p];
-    const T normal = bx * bx * volume;
+    const T along = normal<T>() * normal<T>() * volume;
     const T across = volume * dot_field(W, W);
-    const T excess = sound - (normal + across);
-    return {sound, normal, across, sqrt(fma(excess, excess, 4.0 * sound * across))};
+    const T excess = sound - (along + across);
+    return {sound, along, across, sqrt(fma(excess, excess, 4.0 * sound * across))};
   }
 
   template <class T>
@@ -209,7 +245,7 @@ struct Mhd {
 
   template <class T>
   [[nodiscard]] T magnetic_pressure(const Vec<T, size>& W) const {
-    return 0.5 * (bx * bx + dot_field(W, W));
+    return 0.5 * (normal<T>() * normal<T>() + dot_field(W, W));
   }
 };
 
@@ -218,7 +254,7 @@ namespace schemes {
 void mhd(auto& registry) {
   add_equation<Mhd>(
       registry,
-      {.description = "Ideal magnetohydrodynamics, in 1-D",
+      {.description = "Ideal magnetohydrodynamics",
        .source = "Brio and Wu (1988); Roe and Balsara (1996)",
        .variables = {{"rho", "rho", Variable::positive},
                      {"u", "rho_u", Variable::x_component},
@@ -229,9 +265,8 @@ void mhd(auto& registry) {
                      {"bz"}},
        .constants = {{"gamma", "the ratio of specific heats", 5.0 / 3, 1}, {"bx", "the field along x"}},
        .mirrored = {"u", "by", "bz"},
-       .only_1d =
-           "in 2-D the divergence of B must be kept at zero, by constrained transport or by cleaning, and "
-           "fluxlab has neither"});
+       .walls = true,
+       .solenoidal = {{.name = "B", .components = {"bx", "by"}, .held_by_wall = {"u", "v", "w"}}}});
 }
 
 }  // namespace schemes

@@ -29,7 +29,8 @@ struct Hlld {
   /// With the total pressure.
   template <class T>
   static SweptGas<T> swept(const Mhd& eq, const Vec<T, Mhd::size>& W, const T& fast_wave) {
-    const T field_squared = eq.bx * eq.bx + fma(W[Mhd::by], W[Mhd::by], W[Mhd::bz] * W[Mhd::bz]);
+    const T bx = eq.normal<T>();
+    const T field_squared = bx * bx + fma(W[Mhd::by], W[Mhd::by], W[Mhd::bz] * W[Mhd::bz]);
     return {W[Mhd::rho] * abs(fast_wave - W[Mhd::u]), W[Mhd::u], fma(T(0.5), field_squared, W[Mhd::p])};
   }
 
@@ -37,18 +38,19 @@ struct Hlld {
   template <class T>
   static Star<T> star(const Mhd& eq, const State<T, Mhd::size>& state, const SweptGas<T>& gas, const T& wave,
                       const MiddleWave<T>& middle) {
+    const T bx = eq.normal<T>();
     const T ahead = wave - gas.u;
     const T behind = wave - middle.speed;
     const T per_behind = times_sign(safe_reciprocal(abs(behind)), behind);
     const T mass = times_sign(gas.mass, ahead);
     // It vanishes where the fast wave is an Alfvén wave too, and then changes nothing across x.
-    const T divisor = mass * behind - eq.bx * eq.bx;
+    const T divisor = mass * behind - bx * bx;
     const auto distinct = abs(divisor) > 1e-4 * abs(middle.pressure);
     const T change = select(distinct, (middle.speed - gas.u) / select(distinct, divisor, T(1.0)), T(0.0));
     const auto outer = Transverse<T>::of(state.primitive);
-    const Transverse<T> inner = {fnma(eq.bx * change, outer.field, outer.velocity),
+    const Transverse<T> inner = {fnma(bx * change, outer.field, outer.velocity),
                                  fma(mass * change, outer.field, outer.field)};
-    const T tension = eq.bx * fma(T(eq.bx), gas.u - middle.speed, outer.product() - inner.product());
+    const T tension = bx * fma(bx, gas.u - middle.speed, outer.product() - inner.product());
     const T work = fnma(gas.p, gas.u, middle.pressure * middle.speed) + tension;
     const T rho = abs(mass * per_behind);
     return {rho, sqrt(rho), fma(ahead, state.conserved[Mhd::energy], work) * per_behind, inner};
@@ -60,9 +62,10 @@ struct Hlld {
     const T per_roots = 1.0 / (left.root_rho + right.root_rho);
     const auto& [left_velocity, left_field] = left.across;
     const auto& [right_velocity, right_field] = right.across;
-    return {per_roots * fma(T(eq.sign_bx), right_field - left_field,
+    return {per_roots * fma(eq.normal_sign<T>(), right_field - left_field,
                             left.root_rho * left_velocity + right.root_rho * right_velocity),
-            per_roots * fma(eq.sign_bx * (left.root_rho * right.root_rho), right_velocity - left_velocity,
+            per_roots * fma(eq.normal_sign<T>() * (left.root_rho * right.root_rho),
+                            right_velocity - left_velocity,
                             left.root_rho * right_field + right.root_rho * left_field)};
   }
 
@@ -78,23 +81,23 @@ struct Hlld {
     const auto left_star = star(eq, left, left_gas, slow, middle);
     const auto right_star = star(eq, right, right_gas, fast, middle);
 
+    const T bx = eq.normal<T>();
     const T u = middle.speed;
     const auto rightward = u >= T(0.0);
     const T root_rho = select(rightward, left_star.root_rho, right_star.root_rho);
     const auto upwind = right_star.across.unless(rightward, left_star.across);
-    const auto across =
-        upwind.unless(abs(u) * root_rho < T(std::abs(eq.bx)), innermost(eq, left_star, right_star));
+    const auto across = upwind.unless(abs(u) * root_rho < abs(bx), innermost(eq, left_star, right_star));
     // (63), which adds nothing outside the Alfvén waves.
     const T energy =
-        fma(eq.sign_bx * select(rightward, root_rho, -root_rho), across.product() - upwind.product(),
+        fma(eq.normal_sign<T>() * select(rightward, root_rho, -root_rho), across.product() - upwind.product(),
             select(rightward, left_star.energy, right_star.energy));
 
     const T mass = u * select(rightward, left_star.rho, right_star.rho);
-    const T stress = middle.pressure - eq.bx * eq.bx;
-    const auto momentum = fnma(T(eq.bx), across.field, mass * across.velocity);
-    const auto induction = fnma(T(eq.bx), across.velocity, u * across.field);
+    const T stress = middle.pressure - bx * bx;
+    const auto momentum = fnma(bx, across.field, mass * across.velocity);
+    const auto induction = fnma(bx, across.velocity, u * across.field);
     const Vec<T, Mhd::size> inside = {{mass, fma(mass, u, stress), momentum[0], momentum[1],
-                                       fnma(T(eq.bx), across.product(), u * (energy + stress)), induction[0],
+                                       fnma(bx, across.product(), u * (energy + stress)), induction[0],
                                        induction[1]}};
     if (all(slow < T(0.0) && fast > T(0.0))) return inside;
     return select(slow >= T(0.0), physical_flux(eq, left),

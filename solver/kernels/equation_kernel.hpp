@@ -3,6 +3,7 @@
 
 #include "solver/catalogue/registry.hpp"
 #include "solver/kernels/balance_table.hpp"
+#include "solver/kernels/cleaning_kernel.hpp"
 #include "solver/kernels/equation_members.hpp"
 #include "solver/kernels/face_states.hpp"
 #include "solver/kernels/formula_tables.hpp"
@@ -37,6 +38,11 @@ Model model_of() {
               .balance = OnSites<Eq>::table()};
   if constexpr (requires { Eq::is_contact(0); }) {
     for (int wave = 0; wave < Eq::size; ++wave) model.contacts[wave] = Eq::is_contact(wave);
+  }
+  if constexpr (Cleaned<Eq>) {
+    static const Model line = model_of<typename Eq::Line>();
+    model.line = &line;
+    model.cells.cleaned_fluxes = &cleaned_fluxes<Eq>;
   }
   return model;
 }

@@ -45,24 +45,55 @@ template <class Eq>
   }
 }
 
+/// Where nothing is projected, one component at a time is far less to keep track of.
+inline void find_plain_jumps(const FaceRun& run, int size, int radius, bool with_values) {
+  const Stencil& cells = run.variables == Variables::primitive ? run.primitive : run.conserved;
+  const int count = run.count;
+  for (int c = 0; c < size; ++c) {
+    const auto line_of = [&](int cell) { return cells[cell] + cells.offsets[c] + run.first; };
+    const std::ptrdiff_t line = std::ptrdiff_t{c} * run_length;
+    for (int k = 0; k < 2 * radius - 1; ++k) {
+      const double* const before = line_of(k + 1 - radius);
+      const double* const after = line_of(k + 2 - radius);
+      double* const jumps = run.buffer->jumps(k) + line;
+#pragma GCC unroll 4
+      for (int i = 0; i < count; i += lanes)
+        (Batch::load(after + i) - Batch::load(before + i)).store(jumps + i);
+    }
+    for (int side = 0; side < 2 && with_values; ++side)
+      std::copy_n(line_of(side), batch_count(count) * lanes, run.buffer->values(side) + line);
+  }
+}
+
 /// The first of three stages, for a formula that was not compiled with the equation.
 template <class Eq>
 [[gnu::flatten]] void find_jumps(const FaceRun& run, int radius, bool with_values) {
+  if (run.variables != Variables::characteristic) return find_plain_jumps(run, Eq::size, radius, with_values);
   constexpr Offsets lines = in_order(run_length);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
-  const bool as_waves = run.variables == Variables::characteristic;
-  const Stencil& cells = run.variables == Variables::primitive ? run.primitive : run.conserved;
+  const Stencil& cells = run.conserved;
   const int jumps = 2 * radius - 1;
   for (int i = 0; i < run.count; i += lanes) {
     const int face = run.first + i;
     auto& basis = batches_of<Eq>(run)[i / lanes].basis;
-    if (as_waves) basis = basis_between_cells(eq, run, face);
+    basis = basis_between_cells(eq, run, face);
     for (int k = 0; k < jumps + (with_values ? 2 : 0); ++k) {
       auto vector = load<Eq::size>(cells, k < jumps ? k + 2 - radius : k - jumps, face);
       if (k < jumps) vector = vector - load<Eq::size>(cells, k + 1 - radius, face);
-      store(as_waves ? basis.to_waves(vector) : vector,
-            (k < jumps ? run.buffer->jumps(k) : run.buffer->values(k - jumps)) + i, lines);
+      store(basis.to_waves(vector), (k < jumps ? run.buffer->jumps(k) : run.buffer->values(k - jumps)) + i,
+            lines);
     }
+  }
+}
+
+/// The flux of a cleaned equation needs only the primitive variables, and finds a celerity for its own face.
+template <class Eq>
+State<Batch, Eq::size> face_state(const Eq& eq, const Vector<Eq, Batch>& value, Variables variables) {
+  const auto conserved = variables == Variables::primitive ? eq.to_conserved(value) : value;
+  if constexpr (Cleaned<Eq>) {
+    return {conserved, variables == Variables::primitive ? value : to_primitive(eq, value), 0.0};
+  } else {
+    return make_state(eq, conserved);
   }
 }
 
@@ -71,7 +102,8 @@ template <class Eq>
 [[gnu::flatten]] void find_states(const FaceRun& run, int radius) {
   constexpr Offsets lines = in_order(run_length);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
-  const Variables variables = radius == 1 ? Variables::conserved : run.variables;
+  constexpr Variables of_cells = Cleaned<Eq> ? Variables::primitive : Variables::conserved;
+  const Variables variables = radius == 1 ? of_cells : run.variables;
   const bool limit_speed = limits_speed<Eq>(variables, radius);
   const Stencil& cells = variables == Variables::primitive ? run.primitive : run.conserved;
   Mask admissible(true);
@@ -84,7 +116,7 @@ template <class Eq>
         if (variables == Variables::characteristic) offset = batch.basis.from_waves(offset);
         value = side == 0 ? value + offset : value - offset;
       }
-      batch.sides[side] = make_state(eq, variables == Variables::primitive ? eq.to_conserved(value) : value);
+      batch.sides[side] = face_state(eq, value, variables);
       admissible = admissible && usable(eq, batch.sides[side], limit_speed, run.speed_limit);
     }
   }

@@ -88,6 +88,32 @@ void add_inlined(Flux& flux, Models<Eq...> /*models*/) {
   (flux.inlined.push_back({key_of<Eq>(), flux_kernel<Formula, Eq>(flux.lane_by_lane)}), ...);
 }
 
+template <class Formula, class... Eq>
+FaceKernel inlined_kernel_for(const Model& model, Models<Eq...> /*models*/, FaceKernel otherwise) {
+  [[maybe_unused]] bool unused = false;
+  ((otherwise = key_of<Eq>() == model.key ? flux_kernel<Formula, Eq>(unused) : otherwise), ...);
+  return otherwise;
+}
+
+template <class Formula>
+auto general_kernels(bool& lane_by_lane) {
+  return [&]<std::size_t... k>(std::index_sequence<k...>) {
+    return std::array{flux_kernel<Formula, AnyEquation<general_sizes[k]>>(lane_by_lane)...};
+  }
+  (std::make_index_sequence<general_sizes.size()>());
+}
+
+/// No formula is compiled for a cleaned equation: its kernel for the 1-D one serves.
+template <class Formula, bool face_by_face, class... Equations>
+void cleaned_flux_kernel(const FaceRun& run) {
+  const Model& line = *run.model->line;
+  bool unused = false;
+  FaceKernel kernel = general_kernels<Formula>(unused)[general_index(line.key.size)];
+  kernel = inlined_kernel_for<Formula>(line, InlinedInFluxes(), kernel);
+  kernel = inlined_kernel_for<Formula>(line, Models<Equations...>(), kernel);
+  run.model->cells.cleaned_fluxes(run, kernel, face_by_face);
+}
+
 }  // namespace detail
 
 /// Registers `Formula`, a struct with `Vector<Eq, T> operator()(const Eq&, const Face<Eq, T>&) const`.
@@ -103,10 +129,9 @@ void add_flux(Registry& registry, FluxInfo info) {
   Flux flux{std::move(info)};
   add_inlined<Formula>(flux, Models<Equations...>());
   add_inlined<Formula>(flux, InlinedInFluxes());
-  flux.general = [&]<std::size_t... k>(std::index_sequence<k...>) {
-    return std::array{flux_kernel<Formula, AnyEquation<general_sizes[k]>>(flux.lane_by_lane)...};
-  }
-  (std::make_index_sequence<general_sizes.size()>());
+  flux.general = general_kernels<Formula>(flux.lane_by_lane);
+  flux.cleaned_in_batches = &cleaned_flux_kernel<Formula, false, Equations...>;
+  flux.cleaned_by_face = &cleaned_flux_kernel<Formula, true, Equations...>;
   flux.vector_width = lanes;
   registry.add(std::move(flux));
 }

@@ -24,12 +24,15 @@ std::size_t offset_of(const std::string& text, toml::source_position position) {
 
 std::vector<Constant> constants_of_equation(const toml::table& root) {
   std::string name = "euler";
+  int dimensions = 1;
   for (const auto& [key, node] : root) {
     if (lower_case(key.str()) == "equation") name = node.value_or(name);
+    if (const auto* axes = node.as_table(); axes != nullptr && lower_case(key.str()) == "domain")
+      dimensions = static_cast<int>(axes->size());
   }
   const auto& known = registry().equations();
   const auto found = std::ranges::find(known, lower_case(name), &EquationFamily::name);
-  return found != known.end() ? found->constants : std::vector<Constant>();
+  return found != known.end() ? found->form_in(dimensions).constants : std::vector<Constant>();
 }
 
 std::string assigned(const ProblemText& problem, const std::string& assignment) {

@@ -80,8 +80,11 @@ void refuse_unknown_keys(const Entry& file, const EquationFamily& family) {
     std::vector<std::string> foreign = keys_of(other);
     for (const FixedField& field : other.fields) foreign.push_back(field.name);
     for (const std::string& key : foreign) {
-      if (const auto entry = file.find(key); entry && std::ranges::count(allowed, key) == 0)
-        entry->refuse(fmt::format("this key belongs to equation = \"{}\": remove it", other.name));
+      const auto entry = file.find(key);
+      if (!entry || std::ranges::count(allowed, key) > 0) continue;
+      if (other.name == family.name && std::ranges::count(family.variables, key, &Variable::name) > 0)
+        entry->refuse("in 2-D this is a variable: remove it here, and give it in each state");
+      entry->refuse(fmt::format("this key belongs to equation = \"{}\": remove it", other.name));
     }
   }
   refuse_options(file, keys);
@@ -229,7 +232,9 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   problem.text = detail::decode_source(text, origin);
   const toml::table root = detail::parse_toml(problem.text, origin);
   const Entry file(root, origin);
-  const EquationFamily& family = read_family(file);
+  const auto axes = file.find("domain");
+  const EquationFamily& family =
+      read_family(file).form_in(axes && axes->is_table() && axes->find("y") ? 2 : 1);
   refuse_unknown_keys(file, family);
 
   const Entry domain = file.require("domain", "a [domain] section with x = [0, 1]");

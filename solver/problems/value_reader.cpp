@@ -104,6 +104,7 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
                                         const std::vector<std::string>& other_keys) {
   const auto& names = equation.primitive_names;
   auto keys = names;
+  if (equation.cleaning) keys.erase(keys.begin() + equation.cleaning->potential);
   for (const FixedField& field : equation.family->fields) {
     if (const auto entry = table.find(field.name))
       entry->refuse("this is a fixed field: give it once, above the first [section]");
@@ -117,8 +118,11 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
   std::vector<bool> positive;
   for (const std::string& name : names) {
     const auto field = field_named(*equation.family, name);
-    const Entry entry = field ? table : table.require(name, name + " = ...");
-    formulas.push_back(field ? field_formula(equation.family->fields[*field]) : formula(entry));
+    const bool is_potential = equation.is_potential(static_cast<int>(formulas.size()));
+    const Entry entry = field || is_potential ? table : table.require(name, name + " = ...");
+    formulas.push_back(is_potential ? Formula()
+                       : field      ? field_formula(equation.family->fields[*field])
+                                    : formula(entry));
     places.push_back(entry.place() + (field ? "." + name : ""));
     positive.push_back(equation.roles[positive.size()] == Variable::positive);
   }

@@ -94,6 +94,7 @@ class Runner {
 
   void save_record() {
     outcome_.progress = simulation_.progress();
+    outcome_.divergence = simulation_.divergence();
     with_folder([&](const RunFolder& folder) { write_file(folder.record(), record_json({job_, outcome_})); });
   }
 

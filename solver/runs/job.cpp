@@ -80,6 +80,13 @@ Json to_json(const RunRecord& record) {
     json["with"].push_back(
         {{"file", file->file_name}, {"digest", file->source_digest()}, {"copy", file->copy_name()}});
   json.update(Json::parse(tally_json(outcome.progress)));
+  if (const auto& found = outcome.divergence) {
+    json["divergence"] = {{"mean", found->mean},
+                          {"largest", found->largest},
+                          {"unit", found->unit},
+                          {"relative_mean", found->relative(found->mean)},
+                          {"relative_largest", found->relative(found->largest)}};
+  }
   json.update({{"scales", Json::parse(scales_json(outcome.progress, job.problem.equation))},
                {"cell_steps_per_second", outcome.cell_steps_per_second(job.mesh())},
                {"version", version()},
@@ -170,6 +177,11 @@ RunRecord from_json(const Json& json) {
   read_scales_and_tally(json.value("scales", Json()).dump(), json.dump(), entries.get<bool>("guard"),
                         record.outcome.progress);
   if (!json.contains("guards")) keep_unnamed_guards(record);
+  if (json.contains("divergence")) {
+    const Entries sizes(json["divergence"]);
+    record.outcome.divergence = {sizes.get<double>("mean"), sizes.get<double>("largest"),
+                                 sizes.get<double>("unit")};
+  }
 
   if (entries.text("scheme") != record.job.settings.scheme.name()) {
     throw InputError("'scheme' disagrees with 'flux', 'reconstruction', 'variables' and 'integrator'");

@@ -42,6 +42,7 @@ struct Outcome {
   int threads = 1;
   int ranks = 1;
   std::string build = {};
+  std::optional<Divergence> divergence = {};
 
   [[nodiscard]] double cell_steps_per_second(const Mesh& mesh) const {
     return wall_seconds > 0

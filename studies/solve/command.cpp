@@ -128,6 +128,13 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
              outcome.ranks > 1 ? fmt::format(" in each of {} ranks", outcome.ranks) : "",
              outcome.cell_steps_per_second(job.mesh()) / 1e6);
   fmt::print("{}{}", report::guard_summary(progress), report::side_summary(job.problem, progress));
+  if (const auto& found = outcome.divergence) {
+    const std::string field = job.problem.equation.family->solenoidal.value_or(SolenoidalField()).name;
+    fmt::print(
+        "div {0}:  mean {1:.3g}, largest {2:.3g}; as a share of {0} over a cell's width, {3:.3g} and "
+        "{4:.3g}\n",
+        field, found->mean, found->largest, found->relative(found->mean), found->relative(found->largest));
+  }
   fmt::print("Output: {}\n", folder.path.string());
 }
 

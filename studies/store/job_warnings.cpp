@@ -5,6 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
+#include "verification/measures/field_sources.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -41,6 +42,21 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
     }
   }
   return std::nullopt;
+}
+
+std::optional<std::string> source_of_field(const Problem& problem) {
+  const auto& field = problem.equation.family->solenoidal;
+  if (!field) return std::nullopt;
+  static std::map<std::string, std::optional<std::array<double, 2>>> known;
+  const auto [entry, is_new] = known.try_emplace(problem.text);
+  auto& place = entry->second;
+  if (is_new) place = verification::find_field_source(problem);
+  if (!place) return std::nullopt;
+  return fmt::format(
+      "the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y = {:.3g}. Cleaning "
+      "will "
+      "change the field, so the run does not solve the problem as it is posed",
+      field->name, (*place)[0], (*place)[1]);
 }
 
 /// A shock into cold gas needs that in under one cell of each row and stage.
@@ -99,6 +115,13 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
                     scheme.flux().lane_by_lane ? scheme.flux().name : scheme.reconstruction().name));
   }
   const Equation& equation = job.problem.equation;
+  if (!scheme.flux().lane_by_lane && scheme.flux().needs_single_faces(equation, scheme.flux_parameters())) {
+    warnings.push_back(fmt::format(
+        "'{}' reads the normal field as a constant, so in 2-D it takes one face at a time, and its times are "
+        "several times those of a form that reads eq.normal<T>()",
+        scheme.flux().name));
+  }
+  if (const auto source = source_of_field(job.problem)) warnings.push_back(*source);
   if (scheme.variables_for(equation) == Variables::primitive && scheme.variables() != Variables::primitive)
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));

@@ -88,7 +88,7 @@ void judge_equations(report::Card& card) {
   for (const EquationFamily& family : registry().equations()) {
     std::vector<verification::Grade> grades;
     for (const Equation& equation : verification::sample_equations()) {
-      if (equation.family == &family)
+      if (equation.name() == family.name)
         std::ranges::move(verification::grade_equation(equation), std::back_inserter(grades));
     }
     const verification::Judgement judgement = judge_equation(family.name, grades);

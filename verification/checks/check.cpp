@@ -10,7 +10,7 @@
 namespace fluxlab::verification {
 
 bool Trial::takes(const Equation& equation) const {
-  return (family == nullptr || family == equation.family) && scheme.flux().supports(equation);
+  return (family == nullptr || family->name == equation.name()) && scheme.flux().supports(equation);
 }
 
 Settings Trial::settings(double t_end) const {

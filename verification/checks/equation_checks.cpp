@@ -65,10 +65,22 @@ Unknowns jacobian_column(const Point& point, int c) {
   return column;
 }
 
+/// The normal field and its potential have a Riemann problem of their own, and the other waves keep them
+/// fixed.
+bool is_cleaned_apart(const Point& point, int c) {
+  const auto& cleaning = point.equation.cleaning;
+  return cleaning && (c == cleaning->potential || c == cleaning->field[point.direction]);
+}
+
 Eigen::MatrixXd jacobian_at(const Point& point) {
   const int size = point.equation.size();
   Eigen::MatrixXd matrix(size, size);
   for (int c = 0; c < size; ++c) matrix.col(c) = Eigen::VectorXd::Map(jacobian_column(point, c).data(), size);
+  for (int c = 0; c < size; ++c) {
+    if (!is_cleaned_apart(point, c)) continue;
+    matrix.row(c).setZero();
+    matrix(c, c) = point.equation.speeds(point.conserved, point.direction)[size / 2];
+  }
   return matrix;
 }
 
@@ -116,6 +128,7 @@ Measurement eigensystem(const Equation& given) {
     const Eigen::MatrixXd jacobian = jacobian_at(point);
     const Unknowns speeds = equation.speeds(point.conserved, point.direction);
     for (int c = 0; c < equation.size(); ++c) {
+      if (is_cleaned_apart(point, c)) continue;
       const Unknowns waves = equation.to_waves(point.primitive, unit(c), point.direction);
       const Unknowns column = equation.from_waves(point.primitive, times(speeds, waves), point.direction);
       Unknowns gap;

@@ -100,6 +100,7 @@ std::vector<Equation> served_equations(const Trial& trial) {
 std::vector<Equation> fullest_forms(const Trial& trial) {
   std::vector<Equation> forms;
   for (const Equation& equation : served_equations(trial)) {
+    if (equation.cleaning) continue;
     if (!forms.empty() && forms.back().family == equation.family) forms.pop_back();
     forms.push_back(equation);
   }

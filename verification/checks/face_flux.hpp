@@ -51,7 +51,8 @@ bool reads_step(const Trial& trial);
 
 /// The sample equations that the trial takes, but for those that fail their own checks.
 std::vector<Equation> served_equations(const Trial& trial);
-/// Of each family among those, the form with the most dimensions.
+/// Of each family among those, the form with the most dimensions. A flux meets a cleaned equation only as
+/// its 1-D form, which therefore stands for it.
 std::vector<Equation> fullest_forms(const Trial& trial);
 
 using VisitFlux = std::function<void(FaceFlux&)>;

@@ -59,9 +59,12 @@ void include_drift(Worst& worst, const Trial& trial, const Setup& setup, int ste
     for (const Unknowns& cell : row) size += largest_magnitude(cell);
   }
   size *= setup.mesh.x.spacing() * setup.mesh.y.spacing();
+  std::vector<Unknowns> at_walls;
+  for (int side = 0; side < 2 * equation.dimensions && !setup.periodic(0); ++side)
+    at_walls.push_back(wall_signs(setup, side));
   for (int c = 0; c < equation.size(); ++c) {
-    const bool pushed = equation.mirror_signs(0)[c] < 0 || equation.mirror_signs(1)[c] < 0;
-    if (pushed && !setup.periodic(0)) continue;
+    const bool pushed = std::ranges::any_of(at_walls, [c](const Unknowns& signs) { return signs[c] < 0; });
+    if (pushed || equation.is_potential(c)) continue;
     worst.include(std::abs(after[c] - before[c]) / size, [&] {
       return fmt::format("the total {} goes from {} to {} {}; {}", equation.conserved_names[c], before[c],
                          after[c], setup.periodic(0) ? "on a torus" : "between walls", label_of(equation));

@@ -81,6 +81,7 @@ Unknowns with_x_and_y_swapped(const Equation& equation, const Unknowns& values) 
 
 Unknowns lifted(const Equation& from, const Equation& to, const Unknowns& values) {
   Unknowns result;
+  for (int c = 0; c < to.size(); ++c) result[c] = from.constant(to.primitive_names[c]).value_or(0);
   for (int c = 0; c < from.size(); ++c)
     result.at(std::ranges::find(to.primitive_names, from.primitive_names[c]) - to.primitive_names.begin()) =
         values[c];

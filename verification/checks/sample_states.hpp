@@ -28,7 +28,8 @@ double wave_speed(const Equation& equation, const Unknowns& state, int wave);
 Unknowns eigenvector(const Equation& equation, const Unknowns& state, int wave, int direction = 0);
 
 Unknowns with_x_and_y_swapped(const Equation& equation, const Unknowns& values);
-/// The values of one form of an equation as those of a fuller one, with zeros for its further variables.
+/// The values of one form of an equation as those of a fuller one, whose further variables are the constants
+/// of the same names, or else zero.
 Unknowns lifted(const Equation& from, const Equation& to, const Unknowns& values);
 
 /// A state with no special values in it. Each `choice` gives another.

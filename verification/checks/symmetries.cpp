@@ -72,8 +72,10 @@ Unknowns along(int direction, const Equation& line, const Equation& plane, const
 /// Not every 2-D equation is its 1-D form in each direction.
 bool reduces_to(const Equation& line, const Equation& plane, int direction) {
   const Unknowns U = line.to_conserved(generic_state(line));
-  const Unknowns gap = plus(plane.flux(along(direction, line, plane, U), direction), -1,
-                            along(direction, line, plane, line.flux(U, 0)));
+  // A constant that has become a variable has no flux.
+  const Unknowns flux =
+      plus(along(direction, line, plane, line.flux(U, 0)), -1, along(direction, line, plane, {}));
+  const Unknowns gap = plus(plane.flux(along(direction, line, plane, U), direction), -1, flux);
   return largest_magnitude(gap) < 1e-13;
 }
 
@@ -105,7 +107,10 @@ void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, 
 
 Measurement symmetry(const Trial& trial) {
   Measurement result;
-  for (const Equation& equation : fullest_forms(trial)) {
+  std::vector<Equation> forms = fullest_forms(trial);
+  std::ranges::copy_if(served_equations(trial), std::back_inserter(forms),
+                       [](const Equation& equation) { return equation.cleaning.has_value(); });
+  for (const Equation& equation : forms) {
     // The last bit depends on the equation's formulas too, and a user's has promised nothing.
     if (!is_built_in(*equation.family) || (equation.dimensions == 1 && !equation.has_mirror())) continue;
     // Only in 2-D can an instability amplify the last bit.
@@ -120,7 +125,7 @@ Measurement dimension(const Trial& trial) {
   Worst worst;
   const std::vector<Equation> forms = served_equations(trial);
   for (std::size_t k = 1; k < forms.size(); ++k) {
-    if (forms[k].family == forms[k - 1].family && forms[k].linear_system() == nullptr)
+    if (forms[k].name() == forms[k - 1].name() && forms[k].linear_system() == nullptr)
       compare_dimensions(worst, trial, variants_of(forms[k - 1])[0], variants_of(forms[k])[0]);
   }
   return worst.against(1e-12);

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/cleaning.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -35,6 +36,7 @@ Candidate::Candidate(const Problem& given, StateFunction solution, double t_end,
       dimensions(varying),
       extent(extent_of(given.mesh, t_end, varying)),
       solution_(std::move(solution)) {
+  for (int k = 0; k < 2 * equation.dimensions; ++k) wall_signs[k] = fluxlab::wall_signs(given, k);
   constexpr int times = 4;
   const int side = dimensions == 2 ? 48 : 1024;
   Unknowns least = Unknowns::filled(HUGE_VAL);

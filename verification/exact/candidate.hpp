@@ -26,6 +26,7 @@ class Candidate {
   const int dimensions;
   /// Its domain and its time, less a sliver at each edge, since formulas such as x/t are singular there.
   const Box extent;
+  std::array<Unknowns, 4> wall_signs;  ///< By side.
 
   [[nodiscard]] Unknowns conserved(const Place& place) const;
   [[nodiscard]] Unknowns scaled(Unknowns conserved) const;

@@ -72,7 +72,7 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place) {
         plus(detail::completed_state(equation, side, condition, inside, place), -1, inside));
   Unknowns outside;
   if (condition.kind == Kind::wall) {
-    std::ranges::transform(inside, equation.mirror_signs(direction), outside.begin(), std::multiplies());
+    std::ranges::transform(inside, candidate.wall_signs[side], outside.begin(), std::multiplies());
   } else {
     Place opposite = place;
     opposite[direction] =

@@ -8,6 +8,7 @@
 #include <mutex>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/cleaning.hpp"
 #include "solver/engine/incoming_waves.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
 #include "verification/exact/candidate_tests.hpp"
@@ -91,7 +92,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
   if (direction == 1 && (condition.kind == Kind::free || condition.kind == Kind::periodic)) return "";
   if (condition.kind == Kind::periodic) return "periodic ends make a second jump";
   const Comparison comparison(problem, 0);
-  const Unknowns signs = problem.equation.mirror_signs(direction);
+  const Unknowns signs = wall_signs(problem, side);
   const auto breach = first_breach(problem.mesh, side, t, [&](double x, double y, double time) {
     const Unknowns inside = solution.all(x, y, time);
     Unknowns outside =

@@ -49,10 +49,10 @@ std::vector<Equation> sample_equations() {
   std::vector equations = with_chosen_constants;
   for (const EquationFamily& family : registry().equations()) {
     if (std::ranges::count(equations, &family, &Equation::family) > 0) continue;
-    std::map<std::string, double> constants;
-    for (const Constant& constant : family.constants)
-      constants[constant.name] = constant.standard.value_or(std::max(constant.above, 0.0) + 0.75);
     for (const int dimensions : {1, 2}) {
+      std::map<std::string, double> constants;
+      for (const Constant& constant : family.form_in(dimensions).constants)
+        constants[constant.name] = constant.standard.value_or(std::max(constant.above, 0.0) + 0.75);
       if (family.has_form_in(dimensions))
         equations.push_back(Equation::named(family.name, dimensions, constants));
     }

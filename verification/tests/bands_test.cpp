@@ -157,5 +157,13 @@ BOOST_AUTO_TEST_CASE(a_plasma_is_restored_too) {
   for (const Scheme& scheme : each_part_once(problem.equation)) expect_the_unbroken_run(problem, scheme);
 }
 
+BOOST_AUTO_TEST_CASE(so_is_the_cleaning_of_its_field) {
+  for (const Boundary ends : {Boundary::periodic, Boundary::wall}) {
+    Setup setup = unit_box(Equation::named("mhd", 2), {9, 12}, ends);
+    setup.initial = cell_by_cell(setup.mesh, Random(24).states(setup.equation, {9, 12}, 0.5, 0.5));
+    for (const Scheme& scheme : each_part_once(setup.equation)) expect_the_unbroken_run(setup, scheme);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace fluxlab::tests

@@ -44,6 +44,7 @@ def write_jet():
     "shallow-vortex --cells 130x100 --t-end 0.1 --reconstruction constant --threads 2",
     "torn.toml --flux roe",
     "jet.toml --integrator hancock",
+    "orszag-tang --cells 15x18 --t-end 0.2 --flux hlld",
 ])
 def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
     write_torn_gas()
@@ -54,6 +55,7 @@ def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
         assert on(ranks)(f"solve {run} --no-plot --out on{ranks}").stdout.count("reached") == 1
         assert fluxlab.record(f"on{ranks}")["ranks"] == ranks
         assert fluxlab.final(f"on{ranks}") == fluxlab.final("on1")
+        assert fluxlab.record(f"on{ranks}").get("divergence") == fluxlab.record("on1").get("divergence")
 
 
 def test_a_study_gives_the_same_bytes_on_thin_bands(fluxlab, on):

@@ -1,4 +1,5 @@
 #include "solver/runs/execute.hpp"
+#include "solver/engine/fixed_fields.hpp"
 
 #include <chrono>
 #include <csignal>
@@ -16,6 +17,20 @@
 
 namespace fluxlab::detail {
 namespace {
+
+StoredFields given_fields_of(const Job& job) {
+  const Problem& problem = job.problem;
+  const auto& all = problem.equation.family->fields;
+  std::vector<std::ptrdiff_t> places;
+  for (const std::string& name : problem.given_fields)
+    places.push_back(std::ranges::find(all, name, &FixedField::name) - all.begin());
+  return {problem.given_fields, [&job, places, mesh = job.mesh()](int i, int j) {
+            const Unknowns fields = sample_fields(job.problem, mesh, i, j, job.settings.sampling);
+            Unknowns given;
+            std::ranges::transform(places, given.begin(), [&](std::ptrdiff_t f) { return fields[f]; });
+            return given;
+          }};
+}
 
 using Clock = std::chrono::steady_clock;
 
@@ -100,7 +115,11 @@ class Runner {
 
   void save_state(const std::function<Path(const RunFolder&)>& file) {
     if (!execution_.folder) return;
-    write_snapshot(file(*execution_.folder), simulation_, {job_.problem.text, settings_json(job_)}, team_);
+    const Path path = file(*execution_.folder);
+    // Averaging the fields can take longer than many steps, and nothing reads them from a checkpoint.
+    const StoredFields fields =
+        path == execution_.folder->checkpoint() ? StoredFields() : given_fields_of(job_);
+    write_snapshot(path, simulation_, {job_.problem.text, settings_json(job_)}, fields, team_);
     save_record();
     last_saved_ = Clock::now();
   }

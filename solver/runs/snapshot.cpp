@@ -34,17 +34,19 @@ void for_each_attribute(Label& label, Counts& progress, Grid& mesh, const Visit&
   }
 }
 
-/// The conserved variables' datasets, then the primitive ones'.
-std::vector<std::string> dataset_names(const Equation& equation) {
+/// The conserved variables' datasets, then the primitive ones', then the fixed fields'.
+std::vector<std::string> dataset_names(const Equation& equation, const StoredFields& fields) {
   std::vector<std::string> names;
   names.reserve(2UL * Unknowns::capacity);
   for (const auto& name : equation.conserved_names) names.push_back("conserved/" + name);
   for (const auto& name : equation.primitive_names) names.push_back("primitive/" + name);
+  for (const auto& name : fields.names) names.push_back("fields/" + name);
   return names;
 }
 
 /// Everything but the fields' values. One process lays the file out, so its bytes do not depend on the team.
-void write_outline(const Path& path, const Simulation& simulation, const SnapshotLabel& label) {
+void write_outline(const Path& path, const Simulation& simulation, const SnapshotLabel& label,
+                   const StoredFields& fields) {
   const Mesh& mesh = simulation.mesh();
   Handle file(
       H5Fcreate(path.c_str(), H5F_ACC_TRUNC, hdf5::timeless(H5P_FILE_CREATE), hdf5::lockless_access()));
@@ -62,22 +64,23 @@ void write_outline(const Path& path, const Simulation& simulation, const Snapsho
     hdf5::write_row(hdf5::create_dataset(file, direction == 0 ? "x" : "y", {centres.size()}), 0, centres);
     shape.insert(shape.begin(), centres.size());
   }
-  for (const char* group : {"conserved", "primitive"}) {
+  for (const char* group : {"conserved", "primitive", "fields"}) {
+    if (group == std::string_view("fields") && fields.names.empty()) continue;
     Handle(H5Gcreate2(file, group, H5P_DEFAULT, hdf5::timeless(H5P_GROUP_CREATE), H5P_DEFAULT)).close();
   }
-  for (const std::string& name : dataset_names(simulation.equation()))
+  for (const std::string& name : dataset_names(simulation.equation(), fields))
     hdf5::create_dataset(file, name, shape);
   file.close();
 }
 
-void write_rows(const Path& path, const Simulation& simulation, Team& team) {
+void write_rows(const Path& path, const Simulation& simulation, const StoredFields& fields, Team& team) {
   const Handle access = hdf5::lockless_access();
   H5Pset_sieve_buf_size(access, 0);  // Rows go straight to the file, so that a failed write shows at once.
   team.share_file(access);
   Handle file(H5Fopen(path.c_str(), H5F_ACC_RDWR, access));
   {
     std::vector<Handle> datasets;
-    for (const std::string& name : dataset_names(simulation.equation()))
+    for (const std::string& name : dataset_names(simulation.equation(), fields))
       datasets.emplace_back(H5Dopen2(file, name.c_str(), H5P_DEFAULT));
     const Mesh& mesh = simulation.mesh();
     const int size = simulation.equation().size();
@@ -90,6 +93,8 @@ void write_rows(const Path& path, const Simulation& simulation, Team& team) {
           rows[c][i] = conserved[c];
           rows[size + c][i] = primitive[c];
         }
+        const Unknowns fixed = fields.names.empty() ? Unknowns() : fields.of_cell(i, j);
+        for (std::size_t f = 0; f < fields.names.size(); ++f) rows[2UL * size + f][i] = fixed[f];
       }
       for (std::size_t d = 0; d < datasets.size(); ++d) hdf5::write_row(datasets[d], j, rows[d]);
     }
@@ -127,7 +132,8 @@ void read_optional_attributes(hid_t file, const SnapshotLabel& label, Progress& 
 
 }  // namespace
 
-void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label, Team& team) {
+void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label,
+                    const StoredFields& fields, Team& team) {
   hdf5::start();
   const Path temporary = PendingFile::temporary_for(path);
   std::optional<PendingFile> pending;
@@ -143,7 +149,7 @@ void write_snapshot(const Path& path, const Simulation& simulation, const Snapsh
   };
   together([&] {
     if (!pending) return;
-    write_outline(temporary, simulation, label);
+    write_outline(temporary, simulation, label, fields);
     pending->reserve();
   });
   {
@@ -152,7 +158,7 @@ void write_snapshot(const Path& path, const Simulation& simulation, const Snapsh
     together([&] {
       if (team.size() > 1) inside.emplace(std::filesystem::absolute(temporary).parent_path());
     });
-    together([&] { write_rows(inside ? temporary.filename() : temporary, simulation, team); });
+    together([&] { write_rows(inside ? temporary.filename() : temporary, simulation, fields, team); });
   }
   together([&] {
     if (pending) pending->commit();

@@ -17,8 +17,15 @@ struct SnapshotLabel {
   std::string settings;  ///< JSON
 };
 
+/// The fixed fields that a problem gives.
+struct StoredFields {
+  std::vector<std::string> names;
+  std::function<Unknowns(int i, int j)> of_cell;  ///< In the order of `names`.
+};
+
 /// Each member of the team writes its own rows. Throws RunError, and leaves any earlier file as it was.
-void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label, Team& team);
+void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label,
+                    const StoredFields& fields, Team& team);
 
 /// A snapshot, read a row at a time. Throws InputError if the file is not a whole snapshot, and
 /// UnreadableFile if that cannot be told.
@@ -30,7 +37,7 @@ class Snapshot {
   [[nodiscard]] const Progress& progress() const { return progress_; }
   [[nodiscard]] const Mesh& mesh() const { return mesh_; }
 
-  /// `dataset` is "primitive/NAME" or "conserved/NAME".
+  /// `dataset` is "primitive/NAME", "conserved/NAME" or "fields/NAME".
   void read_row(const std::string& dataset, int j, std::span<double> values) const;
 
  private:

@@ -10,7 +10,7 @@
 #include "solver/engine/launcher.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/extensions.hpp"
-#include "studies/cli/own_equation.hpp"
+#include "studies/cli/sound_problem.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/text.hpp"
 #include "verification/measures/norms.hpp"
@@ -60,7 +60,7 @@ Problem read_unchecked_problem(const Arguments& arguments, const std::string& na
 
 Problem read_problem(const Arguments& arguments, const std::string& name_or_path) {
   Problem problem = read_unchecked_problem(arguments, name_or_path);
-  require_sound_equation(problem, arguments);
+  require_sound_problem(problem, arguments);
   return problem;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "studies/output/text.hpp"
+#include "studies/output/water_figures.hpp"
 #include "studies/store/failures.hpp"
 #include "studies/store/run_notes.hpp"
 
@@ -54,8 +55,8 @@ Table results(const Comparison& result, const std::vector<std::string>& variable
   return table;
 }
 
-void show_history(Document& document, const Comparison& result, const Equation& equation,
-                  const Path& folder) {
+void show_history(Document& document, const Comparison& result, const Problem& problem, const Path& folder) {
+  const Equation& equation = problem.equation;
   const auto names = studies::history_names(equation);
   Table table{{"scheme", "t"}};
   std::vector<LinePanel> panels;
@@ -79,12 +80,16 @@ void show_history(Document& document, const Comparison& result, const Equation& 
   detail::write_file(folder / "history.csv", table.csv());
   if (!draw_lines(folder, "history", panels)) return;
   document.section("History");
-  document.figure(
-      "history", fmt::format("Integrals over the domain; history.csv has their values. Totals change by what "
-                             "crosses the boundary, by sources, and by rounding.{}",
-                             equation.has_entropy()
-                                 ? " The entropy is the convex one, which shocks and dissipation lower."
-                                 : ""));
+  std::string caption =
+      "Integrals over the domain; history.csv has their values. Totals change by what crosses the boundary, "
+      "by "
+      "sources, and by rounding.";
+  if (equation.has_entropy())
+    caption += " The entropy is the convex one, which shocks and dissipation lower.";
+  if (equation.has_entropy() && has_bed(problem))
+    caption += " It leaves out the potential energy over the bed, so it rises too as water runs downhill.";
+  if (const std::string remark = unconserved_totals(problem); !remark.empty()) caption += " " + remark;
+  document.figure("history", caption);
 }
 
 }  // namespace
@@ -103,7 +108,7 @@ void write_comparison(const studies::ComparisonRequest& request, const Compariso
   for (const ComparedRun& compared : result.runs) {
     if (compared.run.finished()) flows.push_back({scheme_of(compared), compared.run.solution()});
   }
-  show_flows(document, folder, problem.equation, flows, result.truth, view);
+  show_flows(document, folder, problem, flows, result.truth, view);
   const auto variables = verification::error_variables(problem.equation);
   if (const Table errors = error_table(result, view.variable); result.truth && !errors.rows.empty()) {
     const std::string lead =
@@ -120,7 +125,7 @@ void write_comparison(const studies::ComparisonRequest& request, const Compariso
   } else if (result.truth && !flows.empty()) {
     document.paragraph("No errors are given, since the reference is not twice as fine as the runs.");
   }
-  show_history(document, result, problem.equation, folder);
+  show_history(document, result, problem, folder);
   note_runs(document, log);
   document.save(folder, results(result, variables));
 }

@@ -6,6 +6,7 @@
 
 #include "studies/output/detail.hpp"
 #include "studies/output/text.hpp"
+#include "studies/output/water_figures.hpp"
 
 namespace fluxlab::report {
 namespace {
@@ -67,18 +68,23 @@ std::string name_of(const Line& line) {
                            line.to[0], line.to[1]);
 }
 
+Curve::Style style_for(std::size_t points) {
+  return points > 500 ? Curve::Style::line : Curve::Style::marked;
+}
+
 class Painter {
  public:
-  Painter(Document& document, Path folder, const Equation& equation, std::vector<Flow> flows,
+  Painter(Document& document, Path folder, const Problem& problem, std::vector<Flow> flows,
           const std::optional<studies::Truth>& truth, const FlowView& view)
       : document_(document),
         folder_(std::move(folder)),
-        equation_(equation),
+        equation_(problem.equation),
         flows_(std::move(flows)),
         view_(view),
         mesh_(flows_.front().solution.mesh),
         line_(view.cut.value_or(middle_line(view.window.value_or(whole(mesh_))))),
-        variable_(verification::error_variables(equation)[view.variable]),
+        variable_(verification::error_variables(equation_)[view.variable]),
+        water_(problem, flows_.front().solution),
         has_truth_(truth.has_value()) {
     if (truth) flows_.push_back(flow_of(*truth, mesh_, view.window.has_value()));
     if (truth) against_ = " The reference is " + truth->description() + ".";
@@ -89,7 +95,8 @@ class Painter {
     for (const Flow& flow : flows_) {
       const auto [values, component] = holding(variable_, flow.solution, equation_);
       if (flow.has(view_.variable))
-        panels.push_back({flow.label, view_.window ? cropped(values, *view_.window) : values, component});
+        panels.push_back(
+            water_.on_land({flow.label, view_.window ? cropped(values, *view_.window) : values, component}));
     }
     const std::array<std::string, 3> captions = {
         variable_, fmt::format("{} equally spaced contours of {}", contour_levels, variable_),
@@ -122,6 +129,20 @@ class Painter {
       document_.figure(stem + "s", "Every variable" + where + ".");
   }
 
+  void show_surface() const {
+    std::vector<Water> waters;
+    for (const Flow& flow : flows_) {
+      // The bed under unequal cells is not at hand.
+      if (flow.has(0) && flow.positions.empty())
+        waters.push_back({flow.label, flow.solution, style_for(flow.solution.mesh.x.cells)});
+    }
+    if (has_truth_) {
+      std::ranges::rotate(waters, waters.end() - 1);
+      waters.front().style = Curve::Style::reference;
+    }
+    water_.show(document_, folder_, waters, line_);
+  }
+
  private:
   [[nodiscard]] Interval span() const {
     return std::minmax(line_.from[line_.direction()], line_.to[line_.direction()]);
@@ -143,9 +164,8 @@ class Painter {
     for (std::size_t f = 0; f < flows_.size(); ++f) {
       if (!flows_[f].has(variable)) continue;
       const auto& [positions, states] = cuts[f];
-      const Curve::Style style = positions.size() > 500 ? Curve::Style::line : Curve::Style::marked;
-      result.curves.push_back(
-          {flows_[f].label, positions, verification::component(states, component), style});
+      result.curves.push_back({flows_[f].label, positions, verification::component(states, component),
+                               style_for(positions.size())});
     }
     if (has_truth_) {  // Drawn first, to lie under the others.
       std::ranges::rotate(result.curves, result.curves.end() - 1);
@@ -162,6 +182,7 @@ class Painter {
   Mesh mesh_;
   Line line_;
   std::string variable_;
+  WaterFigures water_;
   bool has_truth_;
   std::string against_;
 };
@@ -173,12 +194,13 @@ const std::vector<std::string>& map_names() {
   return names;
 }
 
-void show_flows(Document& document, const Path& folder, const Equation& equation, std::vector<Flow> flows,
+void show_flows(Document& document, const Path& folder, const Problem& problem, std::vector<Flow> flows,
                 const std::optional<studies::Truth>& truth, const FlowView& view) {
   if (flows.empty()) return;
-  const Painter painter(document, folder, equation, std::move(flows), truth, view);
-  if (equation.dimensions == 2) painter.show_maps();
+  const Painter painter(document, folder, problem, std::move(flows), truth, view);
+  if (problem.mesh.dimensions == 2) painter.show_maps();
   painter.show_profiles();
+  painter.show_surface();
 }
 
 }  // namespace fluxlab::report

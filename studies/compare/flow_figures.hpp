@@ -30,8 +30,9 @@ struct FlowView {
 /// "colour", "contours" and "schlieren", in the order of MapStyle::Kind.
 const std::vector<std::string>& map_names();
 
-/// In 2-D the maps, and then, along the cut or in 1-D, the variable with its inset and all variables.
-void show_flows(Document& document, const Path& folder, const Equation& equation, std::vector<Flow> flows,
+/// In 2-D the maps, and then, along the cut or in 1-D, the variable with its inset and all variables. Last
+/// comes the surface, if there is a bed.
+void show_flows(Document& document, const Path& folder, const Problem& problem, std::vector<Flow> flows,
                 const std::optional<studies::Truth>& truth, const FlowView& view);
 
 }  // namespace fluxlab::report

@@ -7,6 +7,7 @@
 #include "studies/output/flow_curves.hpp"
 #include "studies/output/map_plot.hpp"
 #include "studies/output/text.hpp"
+#include "studies/output/water_figures.hpp"
 
 namespace fluxlab::report {
 
@@ -69,13 +70,14 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
     return with_first(quantity, solution, problem.equation);
   };
   std::vector<MapPanel> maps;
+  std::vector<Water> waters;
   LinePanel profiles{"", {"x"}, {quantity}};
   LinePanel spectra = spectrum_panel("");
   if (cost.truth && problem.mesh.dimensions == 1) {
     const Mesh fine = problem.mesh.with_cells({std::min(2000, 2 * cost.truth->finest_mesh())});
-    profiles.curves.push_back(profile("reference",
-                                      shown(cost.truth->on(fine, Sampling::averages, request.schemes[0])),
-                                      Curve::Style::reference));
+    const auto reference = cost.truth->on(fine, Sampling::averages, request.schemes[0]);
+    profiles.curves.push_back(profile("reference", shown(reference), Curve::Style::reference));
+    waters.push_back({"reference", reference, Curve::Style::reference});
   }
   for (const auto& series : cost.series) {
     const CostRow& row = series.back();
@@ -83,6 +85,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
     const auto solution = row.timed.run.solution();
     const std::string label =
         fmt::format("{}, {} cells, {}", row.scheme(), row.mesh().label(), duration(row.timed.cpu.median));
+    waters.push_back({label, solution, Curve::Style::line});
     if (problem.mesh.dimensions == 2) maps.push_back({label, shown(solution)});
     if (problem.mesh.dimensions == 1)
       profiles.curves.push_back(profile(label, shown(solution), Curve::Style::line));
@@ -92,6 +95,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
   if (!maps.empty()) draw_maps(folder, "solutions", maps, quantity, 0, {.pdf = true});
   if (!maps.empty() || draw_lines(folder, "solutions", {profiles}))
     document.figure("solutions", problem.title + ", with each run's CPU time.");
+  if (!waters.empty()) WaterFigures(problem, waters.back().flow).show(document, folder, waters);
   if (draw_lines(folder, "spectrum", {spectra}))
     document.figure("spectrum", "Kinetic-energy spectra along x.");
 }

@@ -54,19 +54,21 @@ bool has_meaning_for(const std::string& name, const Equation& equation) {
 }
 
 /// The paper's schemes, and the user's own.
-std::vector<std::string> seeded_entrants(const Equation& equation) {
+std::vector<std::string> seeded_entrants(const Problem& problem) {
+  const Equation& equation = problem.equation;
   std::vector<std::string> names = {"lcd", "lcd/aweno-z"};
   std::ranges::copy(user_schemes(), std::back_inserter(names));
   for (std::string& name : names) {
     if (Scheme(name).flux().name == "lcd" && !has_meaning_for(name, equation)) name.replace(0, 3, "hlle");
   }
+  if (!can_balance(problem, Scheme(names[1]))) names[1].replace(names[1].find("aweno"), 5, "weno");
   return names;
 }
 
 /// With the baseline first: the first that has the flux `lcd`, if any has.
 std::vector<Scheme> entrants_for(std::vector<std::string> names, const Problem& problem) {
   const Equation& equation = problem.equation;
-  if (names.empty()) names = seeded_entrants(equation);
+  if (names.empty()) names = seeded_entrants(problem);
   std::erase_if(names, [&](const std::string& name) {
     if (has_meaning_for(name, equation)) return false;
     report::announce(

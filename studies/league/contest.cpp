@@ -93,11 +93,12 @@ std::vector<Scheme> with_each_reconstruction_and_integrator(const Scheme& baseli
   return schemes;
 }
 
-std::vector<Scheme> in_each_set_of_variables(const std::vector<Heat>& leaders) {
+std::vector<Scheme> in_each_set_of_variables(const std::vector<Heat>& leaders, const Problem& problem) {
   std::vector<Scheme> schemes;
   for (const Heat& leader : leaders) {
     for (const Variables variables : {Variables::characteristic, Variables::conserved, Variables::primitive})
       schemes.push_back(leader.scheme.in(variables));
+    if (problem.fields) schemes.push_back(leader.scheme.in(Variables::equilibrium));
   }
   return schemes;
 }
@@ -122,13 +123,14 @@ void search_for_finalists(Contest& contest, Heats& heats, const Targets& targets
   const CostRequest& request = contest.request.cost;
   const Scheme& baseline = request.schemes[0];
   Search search(heats, targets, contest.finalists);
-  const auto hold = [&](const std::string& varied, const std::vector<Scheme>& schemes) {
+  const auto hold = [&](const std::string& varied, std::vector<Scheme> schemes) {
+    std::erase_if(schemes, [&](const Scheme& scheme) { return !can_balance(request.problem, scheme); });
     round_starts(varied, schemes.size());
     contest.rounds.push_back({varied, search.run(schemes)});
   };
   hold("reconstruction and integrator",
        with_each_reconstruction_and_integrator(baseline, request, contest.request.measure_cfl));
-  hold("variables", in_each_set_of_variables(search.leaders(2 * kept_in_a_round)));
+  hold("variables", in_each_set_of_variables(search.leaders(2 * kept_in_a_round), request.problem));
   hold("flux", with_each_flux(search.leaders(kept_in_a_round), request.problem.equation));
   for (const Heat& heat : search.leaders(kept_for_the_final)) add_new(contest.finalists, heat);
   for (const Heat& heat : search.leaders(1, &baseline.flux())) add_new(contest.finalists, heat);

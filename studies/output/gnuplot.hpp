@@ -6,6 +6,8 @@
 
 namespace fluxlab::report {
 
+inline constexpr std::string_view land_colour = "#cdb891";
+
 using detail::Path;
 
 /// Throws InputError if gnuplot cannot be started. `remedy` is added to the message.

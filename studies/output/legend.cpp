@@ -38,9 +38,10 @@ std::string Legend::look(const Curve& curve) const {
   int number = 0;
   for (const Curve& entry : entries_) {
     if (entry.label == curve.label) break;
-    if ((entry.style == Style::guide) == (curve.style == Style::guide) && entry.style != Style::reference)
-      ++number;
+    const bool has_own_look = entry.style == Style::reference || entry.style == Style::ground;
+    if ((entry.style == Style::guide) == (curve.style == Style::guide) && !has_own_look) ++number;
   }
+  if (curve.style == Style::ground) return fmt::format("filledcurves x1 fc '{}' fs solid", land_colour);
   if (curve.style == Style::reference) return "lines lc 'black' lw 1";
   if (curve.style == Style::guide) return fmt::format("lines lc '#666666' lw 1 dt {}", 2 + number % 4);
   const std::string pen =

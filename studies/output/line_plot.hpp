@@ -9,7 +9,8 @@
 namespace fluxlab::report {
 
 struct Curve {
-  enum class Style { marked, line, reference, guide };
+  /// `ground` fills the panel below the curve.
+  enum class Style { marked, line, reference, guide, ground };
 
   std::string label;  ///< Curves with one label look alike in all panels, and share a legend entry.
   std::vector<double> x = {};

@@ -64,10 +64,11 @@ void add_contour_pieces(std::vector<double>& points, const Pixels& values, const
 }
 
 /// The levels stand in the middles of equal parts of `range`.
-std::vector<double> contour_points(const Pixels& values, const Mesh& mesh, Interval range) {
+std::vector<double> contour_points(const Pixels& values, const Mesh& mesh, Interval range,
+                                   int levels = contour_levels) {
   std::vector<double> points(3, NAN);
-  for (int k = 0; k < contour_levels; ++k) {
-    const double level = std::lerp(range.first, range.second, (k + 0.5) / contour_levels);
+  for (int k = 0; k < levels; ++k) {
+    const double level = std::lerp(range.first, range.second, (k + 0.5) / levels);
     for (int j = 0; j + 1 < mesh.y.cells; ++j) {
       for (int i = 0; i + 1 < mesh.x.cells; ++i) add_contour_pieces(points, values, mesh, i, j, level);
     }
@@ -78,6 +79,19 @@ std::vector<double> contour_points(const Pixels& values, const Mesh& mesh, Inter
 void write_doubles(std::ostream& stream, const std::vector<double>& values) {
   stream.write(reinterpret_cast<const char*>(values.data()),
                static_cast<std::streamsize>(sizeof(double) * values.size()));
+}
+
+/// Returns the number of points.
+std::int64_t write_relief(std::ostream& stream, const verification::Solution& relief) {
+  constexpr int levels = 8;
+  const auto [mesh, pixels] = pixels_of({"", relief});
+  Extent heights;
+  for (const auto& row : pixels) {
+    for (const double value : row) heights.add(value);
+  }
+  const auto points = contour_points(pixels, mesh, heights.padded(0), levels);
+  write_doubles(stream, points);
+  return std::ssize(points) / 3;
 }
 
 }  // namespace
@@ -93,8 +107,12 @@ MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, Ma
       if (kind != Kind::contours) written.images.push_back({mesh, stream.tellp()});
       for (const auto& row : pixels) {
         for (const double value : row) written.values.add(value);
+        written.has_gaps =
+            written.has_gaps || std::ranges::any_of(row, [](double v) { return std::isnan(v); });
         if (kind != Kind::contours) write_doubles(stream, row);
       }
+      if (kind == Kind::colour && panel.relief)
+        written.images.back().relief_points = write_relief(stream, *panel.relief);
     }
     if (kind != Kind::contours) return;
     for (const MapPanel& panel : panels) {  // Only now is their common range known.

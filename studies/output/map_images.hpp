@@ -13,10 +13,12 @@ struct MapImages {
     Mesh mesh;
     std::int64_t offset;  ///< In the file, in bytes.
     std::int64_t contour_points = 0;
+    std::int64_t relief_points = 0;  ///< Of the ground's contours, which follow the pixels.
   };
 
   std::vector<Image> images;
   Extent values;
+  bool has_gaps = false;  ///< Some value is not a number.
 };
 
 /// Writes doubles for one panel after another: the rows of its values or of its gradient's size, or else x, y

@@ -92,7 +92,7 @@ class Page {
   }
 
   [[nodiscard]] std::string plot(int index) const {
-    const auto& [mesh, offset, points] = images_.images[index];
+    const auto& [mesh, offset, points, relief_points] = images_.images[index];
     const std::string source = fmt::format("{} binary skip={}", for_gnuplot(file_), offset);
     if (style_.kind == Kind::contours) {
       // The first clause draws nothing, but keeps the frame and the colour bar where there is no contour.
@@ -101,10 +101,17 @@ class Page {
           "palette\n",
           source, points, x_.column(1), y_.column(2), colour_.column(3));
     }
+    const std::string relief = fmt::format(
+        ", {} binary skip={} record={} format='%3double' using {}:{} with lines lw 1.5 lc '#70000000'",
+        for_gnuplot(file_), offset + std::int64_t{sizeof(double)} * mesh.cell_count(), relief_points,
+        x_.column(1), y_.column(2));
+    const std::string land = fmt::format(
+        "set object 1 rectangle from graph 0, 0 to graph 1, 1 back fc '{}' fs solid noborder\n", land_colour);
     return fmt::format(
-        "plot {} array=({}, {}) format='%double' origin=({}, {}) dx={} dy={} using {} with image\n", source,
-        mesh.x.cells, mesh.y.cells, x_.position(mesh.x.centre(0)), y_.position(mesh.y.centre(0)),
-        x_.distance(mesh.x.spacing()), y_.distance(mesh.y.spacing()), colour_.column(1));
+        "{}plot {} array=({}, {}) format='%double' origin=({}, {}) dx={} dy={} using {} with image{}\n",
+        images_.has_gaps ? land : "", source, mesh.x.cells, mesh.y.cells, x_.position(mesh.x.centre(0)),
+        y_.position(mesh.y.centre(0)), x_.distance(mesh.x.spacing()), y_.distance(mesh.y.spacing()),
+        colour_.column(1), relief_points > 0 ? relief : "");
   }
 
  private:

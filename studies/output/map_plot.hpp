@@ -5,11 +5,13 @@
 
 namespace fluxlab::report {
 
-/// One component of a 2-D solution.
+/// One component of a 2-D solution. A value that is not a number shows as land.
 struct MapPanel {
   std::string title;
   verification::Solution solution;
   int component = 0;
+  /// The height of the ground, in its first component. A colour map gets some of its contours.
+  std::optional<verification::Solution> relief = {};
 };
 
 struct MapStyle {

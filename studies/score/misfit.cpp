@@ -73,7 +73,7 @@ Misfit Misfit::of(const Errors& errors, const Unknowns& totals, const std::vecto
     misfit.values +=
         errors[v].error.l1 / errors[v].scale / static_cast<double>(std::ranges::count(known, true));
     const auto c = static_cast<int>(std::ranges::find(conserved, errors[v].variable) - conserved.begin());
-    if (c == std::ssize(conserved)) continue;
+    if (c == std::ssize(conserved) || !hearing.conserved[c]) continue;
     const double gap = std::abs(totals[c] - hearing.true_totals[c]) / (errors[v].scale * volume);
     if (!(gap <= misfit.totals)) std::tie(misfit.totals, misfit.worst_total) = std::pair(gap, c);
   }

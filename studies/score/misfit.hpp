@@ -2,6 +2,7 @@
 #pragma once
 
 #include "studies/score/file_errors.hpp"
+#include "verification/measures/conserved_totals.hpp"
 
 namespace fluxlab::studies {
 
@@ -12,6 +13,8 @@ struct Hearing {
   const Truth& truth;
   Unknowns true_totals;
   const Yardstick& yardstick;
+  /// Only a total that every conservative scheme gets right tells how a file is to be read.
+  std::vector<bool> conserved = verification::conserved_totals(problem);
 };
 
 /// Both are shares of the variables' natural scales.

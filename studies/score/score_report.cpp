@@ -156,7 +156,8 @@ void show_errors(Document& document, const Score& score, const Texts& variables,
     document.figure("convergence", "A variable whose errors are all zero has no panel.");
 }
 
-void show_conservation(Document& document, const Score& score, const Equation& equation, const Path& folder) {
+void show_conservation(Document& document, const Score& score, const Problem& problem, const Path& folder) {
+  const Equation& equation = problem.equation;
   const Texts variables = verification::error_variables(equation);
   Table shown{{"scheme", "cells"}};
   shown.header.insert(shown.header.end(), equation.conserved_names.begin(), equation.conserved_names.end());
@@ -192,6 +193,8 @@ void show_conservation(Document& document, const Score& score, const Equation& e
       "starts from the true totals keeps them to rounding, or to the digits of its file.");
   document.table(shown);
   fmt::print("Conservation. {}:\n{}\n", lead, shown.plain());
+  if (const std::string remark = unconserved_totals(problem); !remark.empty())
+    say(document, remark + " A gap there is an error of accuracy, and none of conservation.");
   detail::write_file(folder / "conservation.csv", listed.csv());
 }
 
@@ -241,8 +244,8 @@ void write_score(const ScoreRequest& request, const Score& score, std::optional<
                              *last.solution));
   }
   document.section(fmt::format("On {} cells", problem.mesh.with_cells(request.ladder().back()).label()));
-  show_flows(document, folder, problem.equation, finest, score.truth, {.variable = variable});
-  show_conservation(document, score, problem.equation, folder);
+  show_flows(document, folder, problem, finest, score.truth, {.variable = variable});
+  show_conservation(document, score, problem, folder);
   std::string latex;
   for (std::size_t v = 0; v < variables.size(); ++v) {
     if (!any_file_has(score, v)) continue;

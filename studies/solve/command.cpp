@@ -9,8 +9,8 @@
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
-#include "studies/cli/own_equation.hpp"
 #include "studies/cli/shared_options.hpp"
+#include "studies/cli/sound_problem.hpp"
 #include "studies/output/gnuplot.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
@@ -86,7 +86,7 @@ Job recorded_job(const Path& record, const Arguments& arguments) {
   }
   job.problem =
       detail::with_constants({job.problem.text, job.problem.name, job.problem.name}, arguments.assignments);
-  require_sound_equation(job.problem, arguments);
+  require_sound_problem(job.problem, arguments);
   return job;
 }
 
@@ -205,7 +205,7 @@ int resume(const Arguments& arguments) {
   detail::require_own_folder(folder.path);
   detail::require_recorded_sources(folder.record());
   auto [job, outcome] = detail::read_record(folder.record());
-  require_sound_equation(job.problem, arguments);
+  require_sound_problem(job.problem, arguments);
   const double reached = time_reached(job, folder);
   if (const auto t_end = arguments.number("--t-end")) move_final_time(job, *t_end, reached);
   job.settings.threads = arguments.count("--threads", max_threads).value_or(job.settings.threads);

@@ -8,6 +8,7 @@
 #include "studies/output/line_plot.hpp"
 #include "studies/output/map_plot.hpp"
 #include "studies/output/text.hpp"
+#include "studies/output/water_figures.hpp"
 #include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::report {
@@ -40,17 +41,35 @@ Solution primitives(const Job& job, const StoredState& state) {
                       equation);
 }
 
-void write_csv(const Path& path, const Solution& solution, const Equation& equation) {
+/// Those that the problem gives, but for any that a variable carries.
+std::vector<std::string> further_fields(const Problem& problem) {
+  std::vector<std::string> names = problem.given_fields;
+  std::erase_if(names, [&](const std::string& name) {
+    return std::ranges::count(problem.equation.primitive_names, name) > 0;
+  });
+  return names;
+}
+
+void write_csv(const Job& job, const StoredState& state) {
+  const Equation& equation = job.problem.equation;
+  const Solution solution = primitives(job, state);
+  const detail::Snapshot snapshot(state.file);
   const Mesh& mesh = solution.mesh;
-  detail::write_stream(path, [&](std::ostream& file) {
-    file << fmt::format("{},{}\n", mesh.dimensions == 2 ? "x,y" : "x",
-                        fmt::join(equation.primitive_names, ","));
+  const std::vector<std::string> fields = further_fields(job.problem);
+  std::vector<std::string> names = equation.primitive_names;
+  names.insert(names.end(), fields.begin(), fields.end());
+  detail::write_stream(Path(state.file).replace_extension("csv"), [&](std::ostream& file) {
+    file << fmt::format("{},{}\n", mesh.dimensions == 2 ? "x,y" : "x", fmt::join(names, ","));
+    std::vector columns(fields.size(), std::vector<double>(mesh.x.cells));
     for (int j = 0; j < mesh.y.cells && file; ++j) {
       const auto row = solution.row(j);
+      for (std::size_t f = 0; f < fields.size(); ++f) snapshot.read_row("fields/" + fields[f], j, columns[f]);
       const std::string y = mesh.dimensions == 2 ? fmt::format(",{}", mesh.y.centre(j)) : "";
       for (int i = 0; i < mesh.x.cells; ++i) {
-        file << fmt::format("{}{},{}\n", mesh.x.centre(i), y,
+        file << fmt::format("{}{},{}", mesh.x.centre(i), y,
                             fmt::join(row[i].begin(), row[i].begin() + equation.size(), ","));
+        for (const auto& column : columns) file << fmt::format(",{}", column[i]);
+        file << '\n';
       }
     }
   });
@@ -81,13 +100,15 @@ std::string xdmf_grid(const Job& job, const StoredState& state) {
 )",
       state.t, mesh.y.cells + 1, mesh.x.cells + 1, xdmf_edges(mesh.x),
       xdmf_edges(mesh.dimensions == 2 ? mesh.y : thin), xdmf_edges(thin));
-  for (const std::string& name : job.problem.equation.primitive_names) {
+  const auto add = [&](const char* group, const std::string& name) {
     grid += fmt::format(R"(        <Attribute Name="{0}" AttributeType="Scalar" Center="Cell">
-          <DataItem Format="HDF" NumberType="Float" Precision="8" Dimensions="1 {1} {2}">{3}:/primitive/{0}</DataItem>
+          <DataItem Format="HDF" NumberType="Float" Precision="8" Dimensions="1 {1} {2}">{3}:/{4}/{0}</DataItem>
         </Attribute>
 )",
-                        name, mesh.y.cells, mesh.x.cells, state.file.filename().string());
-  }
+                        name, mesh.y.cells, mesh.x.cells, state.file.filename().string(), group);
+  };
+  for (const std::string& name : job.problem.equation.primitive_names) add("primitive", name);
+  for (const std::string& name : further_fields(job.problem)) add("fields", name);
   return grid + "      </Grid>\n";
 }
 
@@ -112,7 +133,7 @@ std::string title_of(const Job& job, double t) {
                      job.settings.scheme.name(), job.mesh().label(), t);
 }
 
-/// A panel for each variable.
+/// A panel for each variable, after those of the surface if there is a bed.
 std::vector<LinePanel> profiles(const Job& job, const StoredState& state) {
   const Equation& equation = job.problem.equation;
   const Solution solution = primitives(job, state);
@@ -122,19 +143,39 @@ std::vector<LinePanel> profiles(const Job& job, const StoredState& state) {
   const Axis fine = {axis.lower, axis.upper, 2000};
   verification::Row exact_row;
   for (int i = 0; exact && i < fine.cells; ++i) exact_row.push_back(exact.all(fine.centre(i), 0, state.t));
+  const Curve::Style style = axis.cells > 500 ? Curve::Style::line : Curve::Style::marked;
 
   std::vector<LinePanel> panels;
+  if (has_bed(job.problem)) {
+    std::vector<Water> waters = {{job.settings.scheme.name(), solution, style, job.settings.sampling}};
+    const Solution truth = {{1, fine}, [&](int /*j*/) { return exact_row; }, Sampling::centres};
+    if (exact) waters.insert(waters.begin(), {"exact", truth, Curve::Style::reference});
+    panels = WaterFigures(job.problem, solution).surface_panels(waters);
+  }
   for (int c = 0; c < equation.size(); ++c) {
     LinePanel panel{"", {.label = "x", .range = {{axis.lower, axis.upper}}}, {equation.primitive_names[c]}};
     if (exact)
       panel.curves.push_back({"exact", verification::centres(fine), verification::component(exact_row, c),
                               Curve::Style::reference});
-    panel.curves.push_back({job.settings.scheme.name(), verification::centres(axis),
-                            verification::component(row, c),
-                            axis.cells > 500 ? Curve::Style::line : Curve::Style::marked});
+    panel.curves.push_back(
+        {job.settings.scheme.name(), verification::centres(axis), verification::component(row, c), style});
     panels.push_back(std::move(panel));
   }
   return panels;
+}
+
+/// Of the surface if there is a bed, and else of the first variable.
+MapPanel map_of(const Job& job, const StoredState& state, const std::string& title) {
+  // The file opens only while its rows are read, however many frames there are.
+  const Solution flow = {job.mesh(), [&job, state, open = std::optional<Solution>()](int j) mutable {
+                           if (!open) open = primitives(job, state);
+                           auto row = open->row(j);
+                           if (j + 1 == job.mesh().y.cells) open.reset();
+                           return row;
+                         }};
+  const WaterFigures water(job.problem, flow);
+  if (!has_bed(job.problem)) return water.on_land({title, flow});
+  return water.surface_map({title, flow, {}, job.settings.sampling});
 }
 
 }  // namespace
@@ -144,25 +185,19 @@ void write_data_files(const Job& job, const detail::RunFolder& folder) {
   if (states.empty()) return;
   write_xdmf(job, folder.path / "series.xdmf", states);
   if (!job.csv && job.mesh().dimensions == 2) return;
-  for (const StoredState& state : states)
-    write_csv(Path(state.file).replace_extension("csv"), primitives(job, state), job.problem.equation);
+  for (const StoredState& state : states) write_csv(job, state);
 }
 
 void draw_run(const Job& job, const detail::RunFolder& folder) {
-  const std::string& quantity = job.problem.equation.primitive_names[0];
+  const std::string quantity =
+      has_bed(job.problem) ? "surface (the lines show the bed)" : job.problem.equation.primitive_names[0];
   std::vector<MapPanel> maps;
   std::vector<LinePanel> lines;
   for (const StoredState& state : stored_states(job, folder)) {
     const std::string stem = state.file.stem().string();
     const std::string title = title_of(job, state.t);
     if (job.mesh().dimensions == 2) {
-      // The file opens only while its rows are read, however many frames there are.
-      maps.push_back({title, {job.mesh(), [&job, state, open = std::optional<Solution>()](int j) mutable {
-                                if (!open) open = primitives(job, state);
-                                auto row = open->row(j);
-                                if (j + 1 == job.mesh().y.cells) open.reset();
-                                return row;
-                              }}});
+      maps.push_back(map_of(job, state, title));
       draw_maps(folder.path, stem, {maps.back()}, quantity);
     } else {
       const auto panels = profiles(job, state);
@@ -170,6 +205,7 @@ void draw_run(const Job& job, const detail::RunFolder& folder) {
       if (job.animate) lines.emplace_back(panels[0]).title = title;
     }
   }
+  if (!maps.empty() && has_bed(job.problem)) draw_bed(folder.path, job.problem, job.mesh());
   if (job.animate && !maps.empty()) animate_maps(folder.path, "animation", maps, quantity);
   if (job.animate && !lines.empty()) animate_lines(folder.path, "animation", lines);
 }

@@ -9,6 +9,7 @@
 #include "studies/output/text.hpp"
 #include "studies/store/job_warnings.hpp"
 #include "studies/store/side_notes.hpp"
+#include "verification/measures/conserved_totals.hpp"
 
 namespace fluxlab::report {
 
@@ -65,6 +66,18 @@ void note_truth(Document& document, const Problem& problem, const Settings& sett
   if (const std::string why = studies::lost_exact_solution(problem, settings); !why.empty())
     say(document, why);
   if (truth && !truth->remarks().empty()) say(document, fmt::format("{}", fmt::join(truth->remarks(), " ")));
+}
+
+std::string unconserved_totals(const Problem& problem) {
+  const std::vector<bool> kept = verification::conserved_totals(problem);
+  std::vector<std::string> names;
+  for (std::size_t c = 0; c < kept.size(); ++c) {
+    if (!kept[c]) names.push_back(problem.equation.conserved_names[c]);
+  }
+  if (names.empty()) return "";
+  return fmt::format(
+      "This problem does not conserve {}, on which a source or a non-conservative product acts.",
+      fmt::join(names, ", "));
 }
 
 void note_uncertain(Document& document, const std::vector<std::string>& errors, const std::string& lose) {

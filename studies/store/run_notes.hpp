@@ -27,6 +27,8 @@ std::vector<std::string> note_cells(const studies::Run& run, bool has_error,
 /// too.
 void note_truth(Document& document, const Problem& problem, const Settings& settings,
                 const std::optional<studies::Truth>& truth);
+/// A sentence that names the totals on which a source or a product acts; empty if there are none.
+std::string unconserved_totals(const Problem& problem);
 /// That the named errors lie within the uncertainty, if there are any, and so `lose` something, such as their
 /// orders.
 void note_uncertain(Document& document, const std::vector<std::string>& errors, const std::string& lose);

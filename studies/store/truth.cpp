@@ -7,6 +7,7 @@
 
 #include "studies/store/free_ends.hpp"
 #include "studies/store/job_warnings.hpp"
+#include "verification/checks/check.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/transfer.hpp"
 
@@ -111,13 +112,22 @@ Truth file_truth(const SolutionFile& file) {
           {}};
 }
 
-/// The second run has another flux and another limiter, so that the two share few faults.
+/// A reference's scheme, and one with another flux and another limiter, so that the two share few faults.
+std::array<Scheme, 2> reference_schemes(const Problem& problem) {
+  const std::string other_flux = problem.equation.has_eigenvectors() ? "lcd-robust" : "rusanov";
+  const Scheme usual("hlle/aweno-z/characteristic/ssprk104");
+  if (can_balance(problem, usual)) return {usual, Scheme(other_flux + "/amp5/characteristic/ssprk104")};
+  // A-WENO cannot be balanced, and only equilibrium variables give the right jump at a step in a field.
+  const std::string rest =
+      problem.equation.has_equilibrium_variables() ? "/equilibrium/ssprk104" : "/characteristic/ssprk104";
+  return {Scheme("hlle/weno-z" + rest), Scheme(other_flux + "/mp5" + rest)};
+}
+
 std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, const RunStore& store) {
   Settings settings = request.settings;
   settings.cfl = std::min(2.0, 5 * settings.cfl);  // Each of its stages takes a sixth of the step.
-  const std::string other_flux = request.problem.equation.has_eigenvectors() ? "lcd-robust" : "rusanov";
-  return checked_runs(request.problem, settings, {Scheme("hlle/aweno-z/characteristic/ssprk104")},
-                      {Scheme(other_flux + "/amp5/characteristic/ssprk104")}, cells, store);
+  const auto [scheme, check] = reference_schemes(request.problem);
+  return checked_runs(request.problem, settings, {scheme}, {check}, cells, store);
 }
 
 }  // namespace
@@ -186,6 +196,10 @@ void Truth::add_uncertainty(std::vector<verification::VariableError>& errors, co
     for (auto& error : errors)
       error.uncertainty = {*relative * error.scale, *relative * error.scale, *relative * error.scale};
   }
+}
+
+bool can_balance(const Problem& problem, const Scheme& scheme) {
+  return !problem.is_balance_law() || !verification::is_refused(problem, {.scheme = scheme});
 }
 
 bool has_exact_solution(const Problem& problem, const Settings& settings) {

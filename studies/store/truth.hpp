@@ -63,6 +63,10 @@ class Truth {
   Doubt doubt_;
 };
 
+/// False for a scheme that a balance law refuses, such as A-WENO over a bed. A study picks no such one
+/// itself.
+bool can_balance(const Problem& problem, const Scheme& scheme);
+
 bool has_exact_solution(const Problem& problem, const Settings& settings);
 /// A sentence that says why a problem with [exact] or [riemann] has none at the final time; else empty.
 std::string lost_exact_solution(const Problem& problem, const Settings& settings);

@@ -6,6 +6,7 @@
 #include "solver/base/names.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/problems/scope.hpp"
+#include "studies/cli/sound_problem.hpp"
 #include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 #include "studies/sweep/sweep_report.hpp"
@@ -69,6 +70,7 @@ std::string vary(SweepPoint& point, const std::string& name, const std::string& 
       if (detail::split(assignment, '=')[0] == name)
         throw InputError(fmt::format("give --set {0} or --vary {0}, not both", name));
     }
+    require_sound_problem(point.problem, arguments);
     return "the problem's " + name;
   } catch (const InputError& error) {
     if (std::string_view(error.what()).find("unknown constant") == std::string_view::npos) throw;

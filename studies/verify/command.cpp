@@ -62,6 +62,8 @@ verification::CheckFilter read_checks(const Arguments& arguments) {
 /// Validates the settings, with a flux that serves the problem at hand, and keeps each new warning.
 void examine_settings(Settings settings, const Scheme& scheme, std::vector<std::string>& warnings) {
   settings.scheme = Scheme("rusanov" + scheme.name().substr(scheme.flux_name().size()));
+  if (scheme.variables() == Variables::equilibrium)
+    settings.scheme = settings.scheme.in(Variables::characteristic);
   const Job job{load_problem("sod"), settings};
   settings.validate(job.problem);
   for (const std::string& warning : job_warnings(job)) {

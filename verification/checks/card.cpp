@@ -8,6 +8,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "solver/base/threads.hpp"
+#include "verification/checks/balance_runs.hpp"
 #include "verification/checks/face_flux.hpp"
 
 namespace fluxlab::verification {
@@ -36,7 +37,8 @@ bool is_essential(const Check& check) {
 /// The limits of runs were set on the built-in equations. On another they bind only a flux that came with it,
 /// and only if it is convex, since else the solution depends on the limiter.
 bool limits_bind(const Scheme& scheme, const Check& check, const Equation& equation) {
-  return check.on_face || is_essential(check) || is_built_in(*equation.family) ||
+  const bool is_exact = check.run == rest || check.run == moving_equilibrium;
+  return check.on_face || is_essential(check) || is_exact || is_built_in(*equation.family) ||
          (!is_built_in(scheme.flux()) && equation.is_convex());
 }
 
@@ -104,7 +106,11 @@ Grade grade(const Trial& trial, const Check& check) {
       outcome.promised = outcome.promised && limits_bind(trial.scheme, check, form);
     }
   } else {
-    result.outcomes.push_back(outcome_of(trial, check, ""));
+    // These parts are tried on scalars, which have no equilibrium variables.
+    Trial plain = trial;
+    if (trial.scheme.variables() == Variables::equilibrium)
+      plain.scheme = trial.scheme.in(Variables::characteristic);
+    result.outcomes.push_back(outcome_of(plain, check, ""));
   }
   std::erase_if(result.outcomes, [](const Outcome& outcome) { return !outcome.measurement.applies(); });
   if (result.outcomes.empty()) return result;

@@ -6,11 +6,17 @@
 #include <cmath>
 
 #include "solver/base/errors.hpp"
+#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::verification {
 
 bool Trial::takes(const Equation& equation) const {
-  return (family == nullptr || family->name == equation.name()) && scheme.flux().supports(equation);
+  if ((family != nullptr && family->name != equation.name()) || !scheme.flux().supports(equation))
+    return false;
+  if (!equation.has_products() && scheme.variables() != Variables::equilibrium) return true;
+  Setup setup = unit_box(equation, {1, 1}, BoundaryCondition::Kind::free);
+  setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Unknowns(); };
+  return !is_refused(setup, {.scheme = scheme, .cfl = cfl});
 }
 
 Settings Trial::settings(double t_end) const {
@@ -25,6 +31,13 @@ Settings Trial::unguarded(double t_end) const {
   Settings result = settings(t_end);
   result.guards = guards.value_or(Guards()).without({Guard::positivity});
   return result;
+}
+
+bool is_refused(const Setup& setup, const Settings& settings) try {
+  settings.validate(setup);
+  return false;
+} catch (const InputError&) {
+  return true;
 }
 
 Solution run_to_end(const Setup& setup, const Settings& settings) {

@@ -19,13 +19,16 @@ struct Trial {
   /// Beside those that the scheme names. Empty for those that each flow calls for.
   std::optional<Guards> guards = Guards{Guard::positivity};
 
-  /// Whether the equation is one to try, and the flux serves it.
+  /// Whether the equation is one to try, and the engine runs the scheme on it.
   [[nodiscard]] bool takes(const Equation& equation) const;
   /// For one thread.
   [[nodiscard]] Settings settings(double t_end) const;
   /// For a smooth or gentle flow, in which the positivity guard could only hide a fault.
   [[nodiscard]] Settings unguarded(double t_end) const;
 };
+
+/// Whether the engine declines the scheme on this kind of problem, as it does A-WENO over a bed.
+bool is_refused(const Setup& setup, const Settings& settings);
 
 Solution run_to_end(const Setup& setup, const Settings& settings);
 /// A wrong scheme may shrink its step for hours without ever breaking down. So this throws Breakdown after 30

@@ -1,4 +1,5 @@
 // Every check of a scheme, in the card's order: who is held to it, and what a miss usually means.
+#include "verification/checks/balance_runs.hpp"
 #include "verification/checks/card.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/low_mach.hpp"
@@ -41,6 +42,11 @@ bool promises_no_overshoot(const Scheme& scheme) {
 
 bool promises_positivity(const Scheme& scheme) {
   return by_flux<&Promises::positivity>(scheme) && scheme.reconstruction().order == 1;
+}
+
+/// A flux with a wider stencil has terms of its own, which the engine cannot balance.
+bool reads_nearest_cells(const Scheme& scheme) {
+  return scheme.flux().reach.across <= 1 && scheme.flux().reach.along == 0;
 }
 
 std::vector<Check> of_any_flux() {
@@ -247,6 +253,20 @@ std::vector<Check> of_runs() {
            low_mach_pressure, never, slow_flows}};
 }
 
+std::vector<Check> of_balance_laws() {
+  const std::string cells = "a term is taken from the cells, where only the two face states are in balance";
+  return {{"rest", "largest relative change of still water over a bed, or of a fluid at rest in other fields",
+           rest, reads_nearest_cells, cells, "still water over a bed"},
+          {"moving-equilibrium", "largest relative change of a steady flow, in equilibrium variables",
+           moving_equilibrium, reads_nearest_cells, cells, "steady flows over a bed"},
+          {"dry-land", "L1 error of a dam break onto dry land, in cells of smearing", dry_land,
+           stable_in_time, "a division by the depth, or a threshold below which the water does not move"},
+          {"interface", "largest relative change of the velocity or the pressure beside a material interface",
+           material_interface, never,
+           "the unknowns are not damped alike, or the flux of a third state misses the face's product",
+           "interfaces between materials"}};
+}
+
 }  // namespace
 
 const std::vector<Check>& checks() {
@@ -257,7 +277,8 @@ const std::vector<Check>& checks() {
         check.is_trait = group == of_construction || group == of_stencils;
         check.part = part;
         check.on_face = on_face;
-        check.required = check.promised_by == always || check.run == order || check.run == shock_tubes;
+        check.required = check.promised_by == always || check.run == order || check.run == shock_tubes ||
+                         (group == of_balance_laws && check.promised_by != never);
         list.push_back(std::move(check));
       }
     };
@@ -268,6 +289,7 @@ const std::vector<Check>& checks() {
     add(Part::reconstruction, false, of_reconstruction_runs);
     add(Part::integrator, true, of_integrator);
     add(Part::whole, false, of_runs);
+    add(Part::whole, false, of_balance_laws);
     return list;
   }();
   return all;

@@ -4,45 +4,13 @@
 
 #include <Eigen/Core>
 
-#include "verification/checks/sample_states.hpp"
+#include "solver/catalogue/carried_fields.hpp"
+#include "verification/checks/balance_terms.hpp"
+#include "verification/checks/equation_points.hpp"
 #include "verification/checks/spectral_radius.hpp"
 
 namespace fluxlab::verification {
 namespace {
-
-/// One state of an equation, in one direction.
-struct Point {
-  const Equation& equation;
-  int direction;
-  Unknowns primitive;
-  Unknowns conserved = equation.to_conserved(primitive);
-
-  [[nodiscard]] std::string text() const {
-    return fmt::format("{} along {}, at {}", label_of(equation), "xy"[direction],
-                       state_text(equation, primitive));
-  }
-};
-
-/// A constant of 1, or one that is written into a formula, hides a slip. So they are moved too.
-std::vector<Equation> with_other_constants(const Equation& equation) {
-  const auto other = with_constants(equation, [](const Constant& constant, double value) {
-    return value + std::min(std::abs(value), value - constant.above) / 8;
-  });
-  if (!other || equation.family->constants.empty()) return {equation};
-  return {equation, *other};
-}
-
-Measurement worst_point(const Equation& given, double limit, void (*examine)(Worst&, const Point&)) {
-  Worst worst;
-  Random random(14);
-  for (const Equation& equation : with_other_constants(given)) {
-    for (int sample = 0; sample < 40; ++sample) {
-      examine(worst, {equation, sample % equation.dimensions,
-                      short_state(random, equation, 0.8, sample < 20 ? 0.5 : 3)});
-    }
-  }
-  return worst.against(limit);
-}
 
 Unknowns unit(int place) {
   Unknowns vector;
@@ -50,19 +18,22 @@ Unknowns unit(int place) {
   return vector;
 }
 
-/// ∂F/∂U_c, by central differences of fourth order.
+/// Such an unknown never changes, so no wave need account for its column.
+bool carries_field(const Equation& equation, int c) {
+  return detail::field_named(*equation.family, equation.primitive_names[c]).has_value();
+}
+
+/// Column c of ∂F/∂U + C.
 Unknowns jacobian_column(const Point& point, int c) {
+  if (carries_field(point.equation, c)) return {};
   const double own = std::abs(point.conserved[c]);
   const double step = 1e-5 * (point.equation.roles[c] == Variable::positive
                                   ? own
                                   : std::max({own, 0.01 * largest_magnitude(point.conserved), 1e-3}));
-  Unknowns column;
-  for (const auto& [steps, weight] :
-       {std::pair(-2, 1), std::pair(-1, -8), std::pair(1, 8), std::pair(2, -1)}) {
-    column = plus(column, weight / (12 * step),
-                  point.equation.flux(plus(point.conserved, steps * step, unit(c)), point.direction));
-  }
-  return column;
+  const auto path = [&](double s) {
+    return LocalState{plus(point.conserved, s, unit(c)), point.equation.standard_fields()};
+  };
+  return rate_along(point.equation, point.direction, path, step);
 }
 
 /// The normal field and its potential have a Riemann problem of their own, and the other waves keep them
@@ -128,16 +99,16 @@ Measurement eigensystem(const Equation& given) {
     const Eigen::MatrixXd jacobian = jacobian_at(point);
     const Unknowns speeds = equation.speeds(point.conserved, point.direction);
     for (int c = 0; c < equation.size(); ++c) {
-      if (is_cleaned_apart(point, c)) continue;
+      if (is_cleaned_apart(point, c) || carries_field(equation, c)) continue;
       const Unknowns waves = equation.to_waves(point.primitive, unit(c), point.direction);
       const Unknowns column = equation.from_waves(point.primitive, times(speeds, waves), point.direction);
       Unknowns gap;
       for (int i = 0; i < equation.size(); ++i) gap[i] = column[i] - jacobian(i, c);
       worst.include(largest_magnitude(gap) / size_of(jacobian, point), [&] {
         const int i = largest_place(gap);
-        return fmt::format("the flux of {} changes with {} at the rate {:.8g}, and R Λ L gives {:.8g}; {}",
-                           equation.conserved_names[i], equation.conserved_names[c], jacobian(i, c),
-                           column[i], point.text());
+        return fmt::format("the flux of {}{} changes with {} at the rate {:.8g}, and R Λ L gives {:.8g}; {}",
+                           equation.conserved_names[i], equation.has_products() ? ", with its product," : "",
+                           equation.conserved_names[c], jacobian(i, c), column[i], point.text());
       });
     }
   });
@@ -276,7 +247,22 @@ const std::vector<EquationCheck>& equation_checks() {
       {"contacts", "rate at which a contact's speed changes across it",
        "`is_contact` names a wave that steepens; it counts from 0", contacts},
       {"fan", "amount by which a scalar law's speeds between two states pass their bounds",
-       "a flux that is not convex needs `speeds_between`, with the extremes of f' between the states", fan}};
+       "a flux that is not convex needs `speeds_between`, with the extremes of f' between the states", fan},
+      {"product", "gap between N(a, b) and -N(b, a), or the product of the mirrored states",
+       "a coefficient is taken from one side, where it should be the mean of both", product_symmetry},
+      {"without-fields", "largest product or source where the fields have their standard values",
+       "`conservative_without_fields` on an equation whose terms do not vanish there", without_fields},
+      {"lake", "relative force on still water whose surface is level",
+       "a wrong sign or factor in the product, which must cancel the slope of the pressure", level_lake},
+      {"equilibrium", "gap between a state and that of its equilibrium variables",
+       "from_equilibrium takes the wrong root, or differs from to_equilibrium in a term",
+       equilibrium_round_trip},
+      {"equilibrium-waves", "largest entry of L R - I, in the equilibrium variables",
+       "to_waves and from_waves of `equilibrium_basis` differ in a sign or a factor", equilibrium_waves},
+      {"steady-curve", "relative rate of change of a flow whose equilibrium variables are uniform",
+       "a wrong factor in an equilibrium variable or in the product", steady_curve},
+      {"after-source", "relative residual of U = U* + Δt S(U)",
+       "after_source and source differ in a factor, or the step is explicit", implicit_step}};
   return all;
 }
 

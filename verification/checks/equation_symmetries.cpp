@@ -17,7 +17,7 @@ Unknowns flux_at(const Equation& equation, const Unknowns& state) {
   return equation.flux(equation.to_conserved(state), 0);
 }
 
-/// Keeps the guess if it changes the conserved variables and the flux by one affine map.
+/// Keeps the guess if it changes the conserved variables, the flux and any product by one affine map.
 bool confirm(Symmetries& found, const Equation& equation, Symmetry guess) {
   const Unknowns origin = generic_state(equation);
   const Unknowns mapped = guess.image.to_conserved(guess.there(origin));
@@ -33,7 +33,13 @@ bool confirm(Symmetries& found, const Equation& equation, Symmetry guess) {
     const Unknowns state = generic_state(equation, choice);
     const Unknowns flux = flux_at(equation, state);
     const Unknowns gap = plus(guess.flux_back(flux_at(guess.image, guess.there(state))), -1, flux);
-    if (largest_magnitude(gap) > 1e-11 * std::max(1.0, largest_magnitude(flux))) return false;
+    const Unknowns product =
+        guess.flux_back(product_of(guess.image, {guess.there(origin), guess.there(state)}));
+    const Unknowns product_gap =
+        plus(plus(product, -1, guess.flux_offset), -1, product_of(equation, {origin, state}));
+    if (std::max(largest_magnitude(gap), largest_magnitude(product_gap)) >
+        1e-11 * std::max(1.0, largest_magnitude(flux)))
+      return false;
   }
   found.push_back(std::move(guess));
   return true;

@@ -18,10 +18,13 @@ double chord_speed(const Equation& equation, const StatePair& pair) {
   return dot(jump, flux_jump(equation, pair)) / dot(jump, jump);
 }
 
+/// A wave across which a product acts does not count. The check `interface` is for those.
 bool is_exact(const Equation& equation, const Wave& wave) {
   const Unknowns gap = plus(flux_jump(equation, wave.pair), -wave.speed, jump_of(equation, wave.pair));
   const double size = largest_magnitude(equation.flux(equation.to_conserved(wave.pair.left), 0));
-  return is_allowed(equation, wave.pair) && largest_magnitude(gap) <= 1e-12 * std::max(1.0, size);
+  const double product = largest_magnitude(product_of(equation, wave.pair));
+  return is_allowed(equation, wave.pair) &&
+         std::max(largest_magnitude(gap), product) <= 1e-12 * std::max(1.0, size);
 }
 
 Unknowns moved_in(const Equation& equation, Unknowns state, int c, double size) {

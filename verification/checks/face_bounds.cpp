@@ -60,6 +60,7 @@ const std::vector<EntropyJump>& entropy_jumps(const Equation& equation) {
   return memo(label_of(equation), [equation] {
     std::vector<EntropyJump> jumps;
     for (const StatePair& pair : random_pairs(equation, 0, equation.has_entropy() ? 390 : 0)) {
+      if (product_of(equation, pair) != Unknowns()) continue;  // The inequality is for a conservation law.
       const EntropyJump jump = entropy_jump(equation, pair);
       jumps.push_back(jump);
       jumps.push_back({{pair.right, pair.left}, plus({}, -1, jump.variables), -jump.potential});
@@ -96,7 +97,7 @@ void include_first_order_step(Worst& worst, FaceFlux& flux, const StatePair& pai
   for (int side = 0; side < 2; ++side) {
     const Unknowns before = side == 0 ? pair.left : pair.right;
     const Unknowns after = equation.to_primitive(
-        plus(sides[side], side == 0 ? -step : step, plus(found, -1, flux.physical(before))));
+        plus(sides[side], side == 0 ? -step : step, plus(found, -1, flux.one_sided(pair, side))));
     for (int c = 0; c < equation.size(); ++c) {
       if (equation.roles[c] != Variable::positive) continue;
       worst.include(-after[c] / before[c], [&] {
@@ -138,7 +139,7 @@ Measurement face_positivity(const Trial& trial) {
 Measurement scalar_entropy(const Trial& trial) {
   Worst worst;
   for_each_direction(flux_alone(trial), [&](FaceFlux& flux) {
-    if (flux.equation().size() > 1) return;
+    if (flux.equation().size() > 1 || has_own_products(flux.equation())) return;
     for (const StatePair& pair : random_pairs(flux.equation(), flux.direction(), 90)) {
       const double found = flux(pair)[0];
       const double jump = pair.right[0] - pair.left[0];

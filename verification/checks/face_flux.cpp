@@ -21,17 +21,25 @@ FaceFlux::FaceFlux(const Scheme& scheme, const Equation& equation, int direction
       cells_(any_cells(scheme, equation)),
       probe_(scheme, equation, direction, cells_, context) {}
 
+Unknowns FaceFlux::amid_cells() {
+  probe_.set_cells(cells_);
+  if (has_own_products(equation_)) {
+    const std::size_t right = cells_.size() / 2;
+    const Unknowns fields = equation_.standard_fields();
+    probe_.set_product(equation_.product({cells_[right - 1], fields}, {cells_[right], fields}, direction_));
+  }
+  return probe_.fluxes()[0];
+}
+
 Unknowns FaceFlux::amid(const Row& cells) {
   for (std::size_t i = 0; i < cells_.size(); ++i)
     cells_[i] = equation_.to_conserved(cells[i + (stencil_cells - cells_.size()) / 2]);
-  probe_.set_cells(cells_);
-  return probe_.fluxes()[0];
+  return amid_cells();
 }
 
 Unknowns FaceFlux::between_conserved(const Unknowns& left, const Unknowns& right) {
   for (std::size_t i = 0; i < cells_.size(); ++i) cells_[i] = 2 * i < cells_.size() ? left : right;
-  probe_.set_cells(cells_);
-  return probe_.fluxes()[0];
+  return amid_cells();
 }
 
 Unknowns FaceFlux::operator()(const StatePair& pair) {
@@ -44,6 +52,11 @@ Unknowns FaceFlux::dissipative_part(const StatePair& pair) {
 
 Unknowns FaceFlux::physical(const Unknowns& primitive) const {
   return equation_.flux(equation_.to_conserved(primitive), direction_);
+}
+
+Unknowns FaceFlux::one_sided(const StatePair& pair, int side) const {
+  return plus(physical(side == 0 ? pair.left : pair.right), side - 0.5,
+              product_of(equation_, pair, direction_));
 }
 
 std::string FaceFlux::describe(const StatePair& pair) const {

@@ -28,6 +28,9 @@ class FaceFlux {
   /// That flux less the mean of the two states' own.
   Unknowns dissipative_part(const StatePair& pair);
   [[nodiscard]] Unknowns physical(const Unknowns& primitive) const;
+  /// What the flux is if it takes all from the left (`side` 0) or the right: F ∓ N/2, with N the face's
+  /// product.
+  [[nodiscard]] Unknowns one_sided(const StatePair& pair, int side) const;
 
   /// The equation, the direction and the states.
   [[nodiscard]] std::string describe(const StatePair& pair) const;
@@ -37,6 +40,8 @@ class FaceFlux {
                std::string_view source) const;
 
  private:
+  Unknowns amid_cells();
+
   Equation equation_;
   int direction_;
   Row cells_;

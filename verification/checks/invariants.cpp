@@ -3,6 +3,7 @@
 
 #include "verification/checks/exact_waves.hpp"
 #include "verification/checks/face_flux.hpp"
+#include "verification/measures/conserved_totals.hpp"
 #include "verification/measures/norms.hpp"
 
 namespace fluxlab::verification {
@@ -23,7 +24,8 @@ Measurement drift_of_jump(const Trial& trial, Carried kind) {
     const Unknowns rest = flow_state(equation, 0, 0);
     const StatePair pair = {across_contact(equation, kind, rest, 0.5),
                             across_contact(equation, kind, rest, -0.6)};
-    if (!is_allowed(equation, pair)) continue;
+    if (!is_allowed(equation, pair) || is_driven(equation, pair.left) || is_driven(equation, pair.right))
+      continue;
     Setup setup = unit_box(equation, {50, equation.dimensions}, Boundary::free);
     setup.initial = [=](double x, double /*y*/, double /*t*/) { return x < 0.5 ? pair.left : pair.right; };
     const Solution start = initial_state(setup);
@@ -59,12 +61,13 @@ void include_drift(Worst& worst, const Trial& trial, const Setup& setup, int ste
     for (const Unknowns& cell : row) size += largest_magnitude(cell);
   }
   size *= setup.mesh.x.spacing() * setup.mesh.y.spacing();
+  const std::vector<bool> kept = conserved_totals(setup);
   std::vector<Unknowns> at_walls;
   for (int side = 0; side < 2 * equation.dimensions && !setup.periodic(0); ++side)
     at_walls.push_back(wall_signs(setup, side));
   for (int c = 0; c < equation.size(); ++c) {
     const bool pushed = std::ranges::any_of(at_walls, [c](const Unknowns& signs) { return signs[c] < 0; });
-    if (pushed || equation.is_potential(c)) continue;
+    if (!kept[c] || pushed || equation.is_potential(c)) continue;
     worst.include(std::abs(after[c] - before[c]) / size, [&] {
       return fmt::format("the total {} goes from {} to {} {}; {}", equation.conserved_names[c], before[c],
                          after[c], setup.periodic(0) ? "on a torus" : "between walls", label_of(equation));
@@ -100,12 +103,16 @@ Measurement free_stream(const Trial& trial) {
   for (const Equation& equation : served_equations(trial)) {
     for (const double speed : {0.0, 0.5, 8.0}) {
       Random random(3);
-      const Unknowns state = short_state(random, equation, 0.5, speed);
+      Unknowns state = short_state(random, equation, 0.5, speed);
+      if (equation.cleaning) state[equation.cleaning->potential] = 0;  // Any other value decays by design.
       if (!equation.admissible(equation.to_conserved(state))) continue;  // Not every equation knows rest.
       Setup setup = unit_box(equation, {11, equation.dimensions == 2 ? 7 : 1}, Boundary::free);
       setup.initial = [state](double /*x*/, double /*y*/, double /*t*/) { return state; };
+      const Solution end = after_steps(setup, trial.unguarded(0.2), 50);
+      // A source changes the flow, and must leave it uniform.
+      const Unknowns expected = is_driven(equation, state) ? end.row(0)[0] : equation.to_conserved(state);
       worst.include(
-          largest_difference(initial_state(setup), after_steps(setup, trial.unguarded(0.2), 50)),
+          largest_difference({end.mesh, [&](int /*j*/) { return Row(end.mesh.x.cells, expected); }}, end),
           [&] { return fmt::format("{}, at {}", label_of(equation), state_text(equation, state)); });
     }
   }

@@ -100,6 +100,10 @@ std::vector<Pattern> of_fluxes() {
        [](Results& r) { return r.holds("fastest-wave") && r.holds("additive") && !reads_step(r.trial()); }},
       {"sonic-continuity", "it is exact on a single shock, but jumps at the edge of its entropy fix",
        [](Results& r) { return r.holds("isolated-shock"); }},
+      {"interface", "it keeps a plain contact, but an interface between two materials makes waves",
+       [](Results& r) {
+         return r.holds("moving-contact") && !reads_step(r.trial()) && r.of("hlle", "interface").holds();
+       }},
       {"stability-1d", "small waves grow, even at first order"},
       {"stability-2d", "small waves grow in 2-D, even at first order"},
       {"entropy", "an expansion shock stands, where a fan should open",

@@ -38,6 +38,21 @@ const std::vector<Equation>& variants_of(const Equation& equation) {
   });
 }
 
+bool has_own_products(const Equation& equation) {
+  return equation.has_products() && !equation.family->conservative_without_fields;
+}
+
+Unknowns product_of(const Equation& equation, const StatePair& pair, int direction) {
+  if (!has_own_products(equation)) return {};
+  const Unknowns fields = equation.standard_fields();
+  return equation.product({equation.to_conserved(pair.left), fields},
+                          {equation.to_conserved(pair.right), fields}, direction);
+}
+
+bool is_driven(const Equation& equation, const Unknowns& state) {
+  return equation.source({equation.to_conserved(state), equation.standard_fields()}) != Unknowns();
+}
+
 bool is_allowed(const Equation& equation, const Unknowns& state) {
   for (int c = 0; c < equation.size(); ++c) {
     const auto range = range_of(equation, c);

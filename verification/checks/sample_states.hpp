@@ -17,6 +17,13 @@ std::optional<Equation> with_constants(const Equation& equation,
 /// The equation with its default constants, and with two other sets: for a gas γ = 1.4, 5/3 and 1.1.
 const std::vector<Equation>& variants_of(const Equation& equation);
 
+/// Whether the equation has products even where its fixed fields are uniform.
+bool has_own_products(const Equation& equation);
+/// N(left, right) there.
+Unknowns product_of(const Equation& equation, const StatePair& pair, int direction = 0);
+/// Whether the equation's own source changes a uniform flow of this state.
+bool is_driven(const Equation& equation, const Unknowns& state);
+
 /// Admissible, and within the ranges that the equation gives for its variables.
 bool is_allowed(const Equation& equation, const Unknowns& state);
 bool is_allowed(const Equation& equation, const StatePair& pair);

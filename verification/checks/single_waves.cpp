@@ -40,7 +40,8 @@ Measurement gap_to_upwind(const Trial& trial, const std::function<Waves(const Eq
   Worst worst;
   for_each_variant(trial, [&](FaceFlux& flux) {
     for (const Wave& wave : waves_in(flux.equation()))
-      flux.compare(worst, wave.pair, flux(wave.pair), flux.physical(wave.upwind()), "upwinding");
+      flux.compare(worst, wave.pair, flux(wave.pair), flux.one_sided(wave.pair, wave.speed > 0 ? 0 : 1),
+                   "upwinding");
   });
   return worst.against(rounding);
 }

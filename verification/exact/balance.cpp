@@ -1,4 +1,5 @@
-// The totals in a box of space and time change by what crosses its sides, and by the sources within it.
+// The totals in a box of space and time change by what crosses its sides, and by the products and sources
+// within it.
 #include <fmt/format.h>
 
 #include <map>
@@ -13,6 +14,9 @@ constexpr double table_digits = 5e-5;
 /// A box at rest is judged by this share of the most active one's changes.
 constexpr double least_activity = 0.03;
 constexpr double rounding = 1e-14;
+/// The engine holds a steady state whatever its defect, and no uncertainty would show that. So this is
+/// stricter than `tolerated_defect`: it tells g = 9.8 from 9.81.
+constexpr double tolerated_unsteadiness = 1e-4;
 
 using Index = std::array<int, 3>;
 
@@ -34,18 +38,21 @@ struct Balance {
     cells_crossed = std::max(cells_crossed, factor);
   }
   [[nodiscard]] double excess() const { return std::max(0.0, largest_of(defect) - noise); }
-  [[nodiscard]] double allowed(double greatest_activity) const {
-    return tolerated_defect * (activity + least_activity * greatest_activity) +
+  [[nodiscard]] Place middle() const { return {box[0].middle(), box[1].middle(), box[2].middle()}; }
+  [[nodiscard]] double allowed(double tolerated, double greatest_activity) const {
+    return tolerated * (activity + least_activity * greatest_activity) +
            cells_crossed * std::min(table_digits, 1e-3 * jump);
   }
 };
 
 class Ledger {
  public:
-  explicit Ledger(const Candidate& candidate)
+  Ledger(const Candidate& candidate, bool varies_in_time)
       : candidate_(candidate),
         planar_(candidate.dimensions == 2),
-        counts_(planar_ ? Index{5, 5, 3} : Index{23, 1, 13}) {}
+        counts_(planar_ ? Index{5, 5, 3} : Index{23, 1, 13}) {
+    if (!varies_in_time) counts_[2] = 1;
+  }
 
   [[nodiscard]] int boxes() const { return counts_[0] * counts_[1] * counts_[2]; }
   [[nodiscard]] int boxes_in_space() const { return counts_[0] * counts_[1]; }
@@ -62,17 +69,15 @@ class Ledger {
       if (axis == 1 && !planar_) continue;
       Index next = index;
       ++next[axis];
-      balance.add(side(axis, index, close), side(axis, next, close),
-                  axis == 2 ? 1 : duration * candidate_.speed() / balance.box[axis].width());
+      const double factor = axis == 2 ? 1 : duration * candidate_.speed() / balance.box[axis].width();
+      balance.add(side(axis, index, close), side(axis, next, close), factor);
+      if (axis < 2 && candidate_.has_products()) balance.add({}, products(balance.box, axis, close), factor);
     }
-    if (candidate_.problem.source || candidate_.problem.gravity != std::array<double, 2>{}) {
+    if (candidate_.has_rates()) {
       const auto gain = [&](const Place& place) {
         return plus({}, duration, candidate_.scaled_rates(place));
       };
-      const double tolerance = effort_for(close).tolerance;
-      const Effort effort =
-          planar_ ? Effort{1e3 * tolerance, close ? 2 : 0, 4} : Effort{10 * tolerance, close ? 6 : 0, 12};
-      balance.add(mean_over(balance.box, gain, effort), {}, 1);
+      balance.add(mean_over(balance.box, gain, effort_within(close)), {}, 1);
     }
     return balance;
   }
@@ -88,6 +93,23 @@ class Ledger {
     const double tolerance = (planar_ ? 1e-7 : 1e-10) * candidate_.amplitude() + rounding / 10;
     return planar_ ? Effort{tolerance, close ? 4 : 0, 11}
                    : Effort{tolerance, close ? 10 : 2, close ? 30 : 24};
+  }
+
+  /// For the inside of a box, which has one dimension more than its sides.
+  [[nodiscard]] Effort effort_within(bool close) const {
+    const double tolerance = effort_for(close).tolerance;
+    return planar_ ? Effort{1e3 * tolerance, close ? 2 : 0, 4} : Effort{10 * tolerance, close ? 6 : 0, 12};
+  }
+
+  [[nodiscard]] Mean products(const Box& box, int axis, bool close) const {
+    const auto between = [&](const LocalState& a, const LocalState& b) {
+      return candidate_.scaled_product(a, b, axis);
+    };
+    // Each value is an integral itself, and a moving shore leaves a kink in each.
+    Effort effort = effort_within(close);
+    if (!planar_) effort = {100 * effort.tolerance, close ? 6 : 2, effort.most_halvings};
+    const Effort along = {effort.tolerance / 10, close ? 3 : 0, effort_for(close).most_halvings};
+    return mean_over(box, axis, {std::bind_front(&Candidate::local, &candidate_), between, along}, effort);
   }
 
   /// The mean of the flux on the box's lower side in x or y, or of the state at its start.
@@ -109,11 +131,13 @@ class Ledger {
   std::map<std::tuple<int, Index, bool>, Mean> sides_;
 };
 
-}  // namespace
+struct Audit {
+  std::optional<Balance> broken = {};
+  double uncertainty = 0;
+};
 
-Finding against_equation(const Candidate& candidate) {
-  if (candidate.problem.manufactured || candidate.extent[2].width() == 0) return {};
-  Ledger ledger(candidate);
+/// A defect may be the share `tolerated` of the terms in its box.
+Audit audit(Ledger ledger, double tolerated) {
   std::vector<std::pair<int, Balance>> balances;
   double greatest = 0;
   for (int number = 0; number < ledger.boxes(); ++number) {
@@ -121,25 +145,44 @@ Finding against_equation(const Candidate& candidate) {
         std::max(greatest, balances.emplace_back(number, ledger.balance_of(number, false)).second.activity);
   }
   const auto severity = [&](const Balance& balance) {
-    return balance.excess() / (balance.allowed(greatest) + rounding);
+    return balance.excess() / (balance.allowed(tolerated, greatest) + rounding);
   };
   std::ranges::stable_sort(balances, std::greater(),
                            [&](const auto& entry) { return severity(entry.second); });
-  Finding finding;
+  Audit result;
   for (auto& [number, balance] : balances) {
     if (severity(balance) > 1) balance = ledger.balance_of(number, true);
-    if (severity(balance) > 1) {
-      const Place middle = {balance.box[0].middle(), balance.box[1].middle(), balance.box[2].middle()};
-      return {fmt::format(
-          "it does not satisfy the equation near {}, where the balance of {} is off by {:.2g} % of its "
-          "largest term",
-          candidate.words_for(middle), candidate.worst_variable(balance.defect),
-          100 * largest_of(balance.defect) / balance.activity)};
-    }
-    finding.uncertainty += balance.excess() / ledger.boxes_in_space();
+    if (severity(balance) > 1) return {balance};
+    result.uncertainty += balance.excess() / ledger.boxes_in_space();
   }
-  finding.uncertainty = std::max(finding.uncertainty, drift_where_smooth(candidate));
-  return finding;
+  return result;
+}
+
+std::string size_of_defect(const Candidate& candidate, const Balance& balance) {
+  return fmt::format("the balance of {} is off by {:.3g} % of its largest term",
+                     candidate.worst_variable(balance.defect),
+                     100 * largest_of(balance.defect) / balance.activity);
+}
+
+}  // namespace
+
+Finding against_equation(const Candidate& candidate) {
+  if (candidate.problem.manufactured || candidate.extent[2].width() == 0) return {};
+  const auto [broken, uncertainty] = audit(Ledger(candidate, true), tolerated_defect);
+  if (!broken) return {"", std::max(uncertainty, drift_where_smooth(candidate))};
+  return {fmt::format("it does not satisfy the equation near {}, where {}",
+                      candidate.words_for(broken->middle()), size_of_defect(candidate, *broken))};
+}
+
+Finding against_steadiness(const Candidate& candidate) {
+  const auto broken = audit(Ledger(candidate, false), tolerated_unsteadiness).broken;
+  if (!broken) return {};
+  const auto c = std::ranges::max_element(broken->defect, {}, [](double value) { return std::abs(value); }) -
+                 broken->defect.begin();
+  const double unit = candidate.scaled(Unknowns::filled(1))[c];
+  return {fmt::format("near {} {}, which would change it at the rate {:.3g}",
+                      candidate.words_for(broken->middle(), false), size_of_defect(candidate, *broken),
+                      -broken->defect[c] / unit / broken->box[2].width())};
 }
 
 }  // namespace fluxlab::verification

@@ -25,6 +25,22 @@ Mean joined(const Mean& a, const Mean& b) {
   return {plus(a.value, 0.5, plus(b.value, -1, a.value)), (a.error + b.error) / 2, std::max(a.jump, b.jump)};
 }
 
+/// Whether some unknown makes most of its change in one interval. Rules of all widths can then agree, and be
+/// wrong.
+bool has_jump(const std::array<LocalState, 9>& points) {
+  for (int c = 0; c < Unknowns::capacity; ++c) {
+    double variation = 0;
+    double largest = 0;
+    for (int k = 0; k < 8; ++k) {
+      const double change = std::abs(points[k + 1].conserved[c] - points[k].conserved[c]);
+      variation += change;
+      largest = std::max(largest, change);
+    }
+    if (largest > std::max(variation / 2, 1e-9 * largest_of(points[4].conserved))) return true;
+  }
+  return false;
+}
+
 // NOLINTBEGIN(misc-no-recursion): the halvings and the three coordinates bound the depth
 Mean refined(const Line& f, detail::Span span, const Mean* known, const Effort& effort, int halvings) {
   std::array<Mean, 9> points;
@@ -44,10 +60,10 @@ Mean refined(const Line& f, detail::Span span, const Mean* known, const Effort& 
                 refined(f, {span.middle(), span.upper}, &points[4], effort, halvings + 1));
 }
 
-Mean mean_from(std::size_t axis, const Box& box, Place place, const std::function<Unknowns(const Place&)>& f,
+Mean mean_from(std::size_t axis, const Box& box, Place place, const std::function<Mean(const Place&)>& f,
                const Effort& effort) {
   for (; axis < box.size() && box[axis].width() == 0; ++axis) place[axis] = box[axis].lower;
-  if (axis == box.size()) return {f(place)};
+  if (axis == box.size()) return f(place);
   const Line line = [&](double position) {
     place[axis] = position;
     return mean_from(axis + 1, box, place, f, effort);
@@ -56,12 +72,58 @@ Mean mean_from(std::size_t axis, const Box& box, Place place, const std::functio
   for (int k = 0; k < 5; ++k) points[k] = line(box[axis].lower + box[axis].width() * k / 4);
   return refined(line, box[axis], points.data(), effort, 0);
 }
+
+/// `known` holds the states at five even steps across the span.
+Mean along_path(const PathIntegral& integral, const std::function<LocalState(double)>& state,
+                detail::Span span, const LocalState* known, int halvings) {
+  std::array<LocalState, 9> points;
+  for (int k = 0; k < 9; ++k)
+    points[k] = k % 2 == 0 ? known[k / 2] : state(span.lower + span.width() * k / 8);
+  std::array<Unknowns, 4> sums;
+  for (int level = 0; level < 4; ++level) {
+    for (int k = 0, stride = 1 << level; k < 8; k += stride)
+      sums[level] = plus(sums[level], 1, integral.between(points[k], points[k + stride]));
+  }
+  const double plain_gap = largest_of(plus(sums[0], -1, sums[1]));
+  for (const auto& [count, factor] : {std::pair(3, 3.0), std::pair(2, 15.0)}) {
+    for (int level = 0; level < count; ++level)
+      sums[level] = plus(sums[level], 1 / factor, plus(sums[level], -1, sums[level + 1]));
+  }
+  const double gap = largest_of(plus(sums[0], -1, sums[1]));
+  const Effort& effort = integral.effort;
+  const bool settled =
+      gap <= effort.tolerance && (largest_of(sums[0]) <= effort.tolerance || !has_jump(points));
+  // At a kink the two rules can agree by chance, so their gap is not all of the error.
+  if (settled && halvings >= effort.least_halvings)
+    return {sums[0], std::max(gap, std::min(plain_gap, effort.tolerance))};
+  if (halvings >= effort.most_halvings) return {sums[0], std::max({gap, plain_gap, effort.tolerance})};
+  const Mean lower = along_path(integral, state, {span.lower, span.middle()}, points.data(), halvings + 1);
+  const Mean upper = along_path(integral, state, {span.middle(), span.upper}, &points[4], halvings + 1);
+  return {plus(lower.value, 1, upper.value), lower.error + upper.error};
+}
 // NOLINTEND(misc-no-recursion)
 
 }  // namespace
 
 Mean mean_over(const Box& box, const std::function<Unknowns(const Place&)>& f, const Effort& effort) {
-  return mean_from(0, box, {}, f, effort);
+  return mean_from(
+      0, box, {}, [&](const Place& place) { return Mean{f(place)}; }, effort);
+}
+
+Mean mean_over(const Box& box, int axis, const PathIntegral& integral, const Effort& effort) {
+  const detail::Span span = box[axis];
+  const auto across = [&](Place place) {
+    const auto state = [&](double position) {
+      place[axis] = position;
+      return integral.state(place);
+    };
+    std::array<LocalState, 5> points;
+    for (int k = 0; k < 5; ++k) points[k] = state(span.lower + span.width() * k / 4);
+    return along_path(integral, state, span, points.data(), 0);
+  };
+  Box side = box;
+  side[axis].upper = span.lower;
+  return mean_from(0, side, {}, across, effort);
 }
 
 }  // namespace fluxlab::verification

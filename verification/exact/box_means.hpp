@@ -1,6 +1,7 @@
 // Means over boxes in space and time, each with an estimate of its own error.
 #pragma once
 
+#include "solver/catalogue/equation.hpp"
 #include "solver/engine/variation.hpp"
 #include "verification/exact/arithmetic.hpp"
 
@@ -24,5 +25,16 @@ struct Effort {
 
 /// By Boole's rule, on pieces that close in on jumps.
 Mean mean_over(const Box& box, const std::function<Unknowns(const Place&)>& f, const Effort& effort);
+
+/// The integral of a term such as C(U) dU, from its values between neighbouring states. A jump counts in
+/// full.
+struct PathIntegral {
+  std::function<LocalState(const Place&)> state;
+  std::function<Unknowns(const LocalState&, const LocalState&)> between;
+  Effort effort;
+};
+
+/// The integral across the box along one axis, by Romberg's rule, and its mean over the other axes.
+Mean mean_over(const Box& box, int axis, const PathIntegral& integral, const Effort& effort);
 
 }  // namespace fluxlab::verification

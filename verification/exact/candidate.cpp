@@ -65,9 +65,18 @@ Unknowns Candidate::conserved(const Place& place) const {
   }
 }
 
+LocalState Candidate::local(const Place& place) const {
+  return {conserved(place), problem.fields_at(place[0], place[1])};
+}
+
 Unknowns Candidate::scaled(Unknowns conserved) const {
   std::ranges::transform(conserved, scales_, conserved.begin(), std::divides());
   return conserved;
+}
+
+bool Candidate::has_rates() const {
+  return problem.source || problem.gravity != std::array<double, 2>{} ||
+         (equation.has_source() && problem.is_balance_law());
 }
 
 Unknowns Candidate::scaled_rates(const Place& place) const {
@@ -76,7 +85,25 @@ Unknowns Candidate::scaled_rates(const Place& place) const {
                                   : Unknowns();
   if (problem.gravity != std::array<double, 2>{})
     rates = plus(rates, 1, equation.model->point.gravity(equation.along[0], state, problem.gravity));
+  if (equation.has_source())
+    rates = plus(rates, 1, equation.source({state, problem.fields_at(place[0], place[1])}));
   return scaled(rates);
+}
+
+Unknowns Candidate::scaled_product(LocalState a, LocalState b, int direction) const {
+  if (equation.is_dry(a.conserved) && equation.is_dry(b.conserved)) return {};
+  if (const auto bed = equation.bed()) {
+    // A bank pushes on the water only as far up as the water reaches.
+    for (const auto& [bank, water] : {std::pair(&a, &b), std::pair(&b, &a)}) {
+      if (equation.is_dry(bank->conserved))
+        bank->fields[*bed] = std::min(bank->fields[*bed], water->fields[*bed] + water->conserved[0]);
+    }
+  }
+  // An equation's formulas need not hold on dry land, so a film of its neighbour stands in.
+  constexpr double film = 1e-30;
+  if (equation.is_dry(a.conserved)) a.conserved = plus({}, film, b.conserved);
+  if (equation.is_dry(b.conserved)) b.conserved = plus({}, film, a.conserved);
+  return plus({}, 1 / speed_, scaled(equation.product(a, b, direction)));
 }
 
 Unknowns Candidate::scaled_flux(const Unknowns& conserved, int direction) const {
@@ -84,12 +111,12 @@ Unknowns Candidate::scaled_flux(const Unknowns& conserved, int direction) const 
   return plus({}, 1 / speed_, scaled(equation.flux(conserved, direction)));
 }
 
-std::string Candidate::words_for(const Place& place) const {
+std::string Candidate::words_for(const Place& place, bool with_time) const {
   const auto plain = [&](int axis) {
     return std::abs(place[axis]) < 1e3 * sliver * extent[axis].width() ? 0 : place[axis];
   };
-  return fmt::format("x = {:.3g}{}, t = {:.3g}", plain(0),
-                     dimensions == 2 ? fmt::format(", y = {:.3g}", plain(1)) : "", plain(2));
+  return fmt::format("x = {:.3g}{}{}", plain(0), dimensions == 2 ? fmt::format(", y = {:.3g}", plain(1)) : "",
+                     with_time ? fmt::format(", t = {:.3g}", plain(2)) : "");
 }
 
 const std::string& Candidate::worst_variable(const Unknowns& scaled) const {

@@ -29,18 +29,23 @@ class Candidate {
   std::array<Unknowns, 4> wall_signs;  ///< By side.
 
   [[nodiscard]] Unknowns conserved(const Place& place) const;
+  [[nodiscard]] LocalState local(const Place& place) const;
   [[nodiscard]] Unknowns scaled(Unknowns conserved) const;
   /// Zero in a vacuum.
   [[nodiscard]] Unknowns scaled_flux(const Unknowns& conserved, int direction) const;
-  /// Of the source and of gravity.
+  /// The non-conservative product N(a, b), in the units of a flux.
+  [[nodiscard]] Unknowns scaled_product(LocalState a, LocalState b, int direction) const;
+  [[nodiscard]] bool has_products() const { return equation.has_products() && problem.is_balance_law(); }
+  [[nodiscard]] bool has_rates() const;
+  /// Of the problem's source, the equation's own, and gravity.
   [[nodiscard]] Unknowns scaled_rates(const Place& place) const;
   /// The fastest wave.
   [[nodiscard]] double speed() const { return speed_; }
   /// The widest range of a scaled variable.
   [[nodiscard]] double amplitude() const { return amplitude_; }
 
-  /// "x = 0.5, t = 0.1"
-  [[nodiscard]] std::string words_for(const Place& place) const;
+  /// "x = 0.5, t = 0.1", or without a time where nothing depends on it.
+  [[nodiscard]] std::string words_for(const Place& place, bool with_time = true) const;
   /// The conserved variable in which `scaled` is largest.
   [[nodiscard]] const std::string& worst_variable(const Unknowns& scaled) const;
 
@@ -51,7 +56,7 @@ class Candidate {
   double amplitude_ = 0;
 };
 
-inline std::string side_name(int side) { return std::array{"left", "right", "bottom", "top"}[side]; }
+inline std::string side_name(int side) { return side_names[side]; }
 
 /// Point k of `count` in a span. They keep step with no period, and fall on no round number.
 double sample_in(detail::Span span, int k, int count);

@@ -39,6 +39,13 @@ class Gaps {
   Place place_ = {};
 };
 
+/// [F] + N, which is a jump's speed times [U].
+Unknowns rise_between(const Candidate& candidate, const LocalState& a, const LocalState& b, int direction) {
+  const Unknowns rise =
+      plus(candidate.scaled_flux(b.conserved, direction), -1, candidate.scaled_flux(a.conserved, direction));
+  return candidate.has_products() ? plus(rise, 1, candidate.scaled_product(a, b, direction)) : rise;
+}
+
 /// The part of `outside` less `inside` that enters the domain. Without eigenvectors that is all, unless no
 /// wave enters.
 Unknowns entering_part(const Equation& equation, int side, const Unknowns& inside, const Unknowns& outside) {
@@ -55,7 +62,7 @@ Unknowns entering_part(const Equation& equation, int side, const Unknowns& insid
   return equation.from_waves(primitive, waves, direction);
 }
 
-Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place) {
+Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place, bool closed_only) {
   const Equation& equation = candidate.equation;
   const int direction = side / 2;
   const auto [x, y, t] = place;
@@ -63,36 +70,38 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place) {
       candidate.problem.sides[side],
       [&](const auto& one) { return !one.where || one.where(place[0], place[1], place[2]); });
   const Unknowns inside = candidate.conserved(place);
-  if (condition.kind == Kind::free) return {};
+  const bool closed = condition.kind == Kind::wall || condition.kind == Kind::periodic;
+  if (condition.kind == Kind::free || (closed_only && !closed)) return {};
   if (condition.kind == Kind::state)
     return candidate.scaled(
         entering_part(equation, side, inside, equation.to_conserved(condition.state.all(x, y, t))));
   if (condition.kind == Kind::part)
     return candidate.scaled(
         plus(detail::completed_state(equation, side, condition, inside, place), -1, inside));
-  Unknowns outside;
+  const LocalState here = candidate.local(place);
+  LocalState outside = here;
   if (condition.kind == Kind::wall) {
-    std::ranges::transform(inside, candidate.wall_signs[side], outside.begin(), std::multiplies());
+    std::ranges::transform(inside, candidate.wall_signs[side], outside.conserved.begin(), std::multiplies());
   } else {
     Place opposite = place;
     opposite[direction] =
         side % 2 == 0 ? candidate.extent[direction].upper : candidate.extent[direction].lower;
-    outside = candidate.conserved(opposite);
+    outside = candidate.local(opposite);
   }
   // Fluxes, since a standing jump may lie on the side.
-  return plus(candidate.scaled_flux(outside, direction), -1, candidate.scaled_flux(inside, direction));
+  return rise_between(candidate, here, outside, direction);
 }
 
 /// The states beside the steepest place between two others.
-std::array<Unknowns, 2> steepest_between(const Candidate& candidate, Place& left, Place right) {
-  std::array states = {candidate.conserved(left), candidate.conserved(right)};
-  const auto gap = [&](const Unknowns& a, const Unknowns& b) {
-    return largest_of(candidate.scaled(plus(a, -1, b)));
+std::array<LocalState, 2> steepest_between(const Candidate& candidate, Place& left, Place right) {
+  std::array states = {candidate.local(left), candidate.local(right)};
+  const auto gap = [&](const LocalState& a, const LocalState& b) {
+    return largest_of(candidate.scaled(plus(a.conserved, -1, b.conserved)));
   };
   for (int halving = 0; halving < 24; ++halving) {
     if (gap(states[0], states[1]) <= 0.01 * candidate.amplitude()) return {states[0], states[0]};
     const Place middle = {(left[0] + right[0]) / 2, left[1], left[2]};
-    const Unknowns between = candidate.conserved(middle);
+    const LocalState between = candidate.local(middle);
     const bool in_left_half = gap(states[0], between) > gap(between, states[1]);
     (in_left_half ? right : left) = middle;
     states[in_left_half ? 1 : 0] = between;
@@ -100,11 +109,16 @@ std::array<Unknowns, 2> steepest_between(const Candidate& candidate, Place& left
   return states;
 }
 
-bool expands(const Candidate& candidate, const Unknowns& left, const Unknowns& right) {
+bool expands(const Candidate& candidate, const LocalState& a, const LocalState& b) {
   const Equation& equation = candidate.equation;
+  const Unknowns& left = a.conserved;
+  const Unknowns& right = b.conserved;
   if (left == right || !equation.admissible(left) || !equation.admissible(right)) return false;
+  // A jump that stands on a step in a field is no shock.
+  if (largest_of(plus(a.fields, -1, b.fields)) > 1e-6 * (largest_of(a.fields) + std::abs(left[0] - right[0])))
+    return false;
   const Unknowns jump = candidate.scaled(plus(right, -1, left));
-  const Unknowns rise = plus(candidate.scaled_flux(right, 0), -1, candidate.scaled_flux(left, 0));
+  const Unknowns rise = rise_between(candidate, a, b, 0);
   const auto c =
       std::ranges::max_element(jump, {}, [](double value) { return std::abs(value); }) - jump.begin();
   const double speed = candidate.speed() * rise[c] / jump[c];
@@ -114,6 +128,28 @@ bool expands(const Candidate& candidate, const Unknowns& left, const Unknowns& r
       return true;
   }
   return false;
+}
+
+Finding against_sides(const Candidate& candidate, bool closed_only) {
+  const Box& extent = candidate.extent;
+  const int positions = candidate.dimensions == 2 ? 48 : 1;
+  const int times = candidate.dimensions == 2 ? 24 : 512;
+  Finding all;
+  for (int side = 0; side < 2 * candidate.dimensions && all.objection.empty(); ++side) {
+    const int direction = side / 2;
+    Gaps gaps(candidate);
+    for (int k = 0; k < positions * times; ++k) {
+      Place place = {0, 0, sample_in(extent[2], k / positions, times)};
+      place[direction] = side % 2 == 0 ? extent[direction].lower : extent[direction].upper;
+      place[1 - direction] = sample_in(extent[1 - direction], k % positions, positions);
+      gaps.add(place, gap_on_side(candidate, side, place, closed_only));
+    }
+    const Finding found =
+        gaps.finding(fmt::format("it does not meet the condition on the {} boundary", side_name(side)),
+                     std::min(1.0, candidate.speed() * extent[2].width() / extent[direction].width()));
+    all = {found.objection, all.uncertainty + found.uncertainty};
+  }
+  return all;
 }
 
 }  // namespace
@@ -132,27 +168,8 @@ Finding against_initial_data(const Candidate& candidate) {
   return gaps.finding("it differs from the initial data", 1);
 }
 
-Finding against_boundaries(const Candidate& candidate) {
-  const Box& extent = candidate.extent;
-  const int positions = candidate.dimensions == 2 ? 48 : 1;
-  const int times = candidate.dimensions == 2 ? 24 : 512;
-  Finding all;
-  for (int side = 0; side < 2 * candidate.dimensions && all.objection.empty(); ++side) {
-    const int direction = side / 2;
-    Gaps gaps(candidate);
-    for (int k = 0; k < positions * times; ++k) {
-      Place place = {0, 0, sample_in(extent[2], k / positions, times)};
-      place[direction] = side % 2 == 0 ? extent[direction].lower : extent[direction].upper;
-      place[1 - direction] = sample_in(extent[1 - direction], k % positions, positions);
-      gaps.add(place, gap_on_side(candidate, side, place));
-    }
-    const Finding found =
-        gaps.finding(fmt::format("it does not meet the condition on the {} boundary", side_name(side)),
-                     std::min(1.0, candidate.speed() * extent[2].width() / extent[direction].width()));
-    all = {found.objection, all.uncertainty + found.uncertainty};
-  }
-  return all;
-}
+Finding against_boundaries(const Candidate& candidate) { return against_sides(candidate, false); }
+Finding against_closed_boundaries(const Candidate& candidate) { return against_sides(candidate, true); }
 
 Finding against_entropy_condition(const Candidate& candidate) {
   constexpr int intervals = 512;

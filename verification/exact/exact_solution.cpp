@@ -22,7 +22,40 @@ using Kind = BoundaryCondition::Kind;
 constexpr int samples = 32;
 
 bool is_driven(const Problem& problem) {
-  return problem.source || problem.gravity != std::array<double, 2>{};
+  return problem.source || problem.gravity != std::array<double, 2>{} ||
+         (problem.equation.has_source() && problem.is_balance_law());
+}
+
+/// What keeps a Riemann problem's solution from being a fan, among the equation's own terms.
+std::string distorts_fan(const Problem& problem, const SimilaritySolution& fan) {
+  if (!problem.is_balance_law()) return "";
+  const Equation& equation = problem.equation;
+  const Mesh& mesh = problem.mesh;
+  const int across = mesh.dimensions == 2 ? 256 : 8192;
+  const int up = mesh.dimensions == 2 ? 64 : 1;
+  const Unknowns left = equation.to_conserved(problem.riemann.value_or(RiemannData()).left);
+  const Unknowns right = equation.to_conserved(problem.riemann.value_or(RiemannData()).right);
+  const double reach = 4 * std::max(equation.largest_speed(left, 0), equation.largest_speed(right, 0));
+  std::optional<Unknowns> first;
+  for (int k = 0; k < across * up; ++k) {
+    const Unknowns fields =
+        problem.fields_at(sample_in({mesh.x.lower, mesh.x.upper}, k % across, across),
+                          mesh.dimensions == 2 ? sample_in({mesh.y.lower, mesh.y.upper}, k / across, up) : 0);
+    if (!first) first = fields;
+    if (const auto f = std::ranges::mismatch(fields, *first).in1 - fields.begin(); f < std::ssize(fields))
+      return fmt::format("`{}` is not uniform under the Riemann problem", equation.family->fields[f].name);
+  }
+  for (int k = 0; k < 4 * samples && first; ++k) {
+    const Unknowns state = equation.to_conserved(fan(sample_in({-reach, reach}, k, 4 * samples)));
+    if (equation.source({state, *first}) != Unknowns())
+      return "friction or another source of the equation acts on the Riemann problem";
+  }
+  return "";
+}
+
+SimilaritySolution fan_of(const Problem& problem) {
+  return problem.riemann ? solve_riemann(problem.equation, problem.riemann->left, problem.riemann->right)
+                         : SimilaritySolution();
 }
 
 /// Tells whether two primitive states differ, each conserved variable on its own scale.
@@ -175,9 +208,8 @@ StateFunction periodic_linear_solution(const Problem& problem) {
 }  // namespace
 
 StateFunction whole_line_solution(const Problem& problem) {
-  if (!problem.riemann) return {};
-  const auto fan = solve_riemann(problem.equation, problem.riemann->left, problem.riemann->right);
-  if (!fan) return {};
+  const auto fan = fan_of(problem);
+  if (!problem.riemann || !fan || !distorts_fan(problem, fan).empty()) return {};
   return [fan, x0 = problem.riemann->x0, initial = problem.initial](double x, double y, double t) {
     return t > 0 ? fan((x - x0) / t) : initial.all(x, y, 0);
   };
@@ -186,13 +218,35 @@ StateFunction whole_line_solution(const Problem& problem) {
 std::string why_no_exact_solution(const Problem& problem, double t) {
   if (!problem.exact && !problem.riemann) return "";
   const StateFunction line = whole_line_solution(problem);
-  if (problem.riemann && !line)
-    return fmt::format("the {} equation has no exact Riemann solver", problem.equation.name());
-  if (problem.riemann && is_driven(problem)) return "gravity or a source acts on the Riemann problem";
+  if (problem.riemann && !line) {
+    const auto fan = fan_of(problem);
+    return fan ? distorts_fan(problem, fan)
+               : fmt::format("the {} equation has no exact Riemann solver", problem.equation.name());
+  }
+  if (problem.riemann && (problem.source || problem.gravity != std::array<double, 2>{}))
+    return "gravity or a source acts on the Riemann problem";
   if (std::string objection = finding_for(problem, t).objection; !objection.empty()) return objection;
   for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
     std::string reason = line ? spoils_riemann(problem, line, side, t) : spoils_given(problem, side, t);
     if (!reason.empty()) return reason;
+  }
+  return "";
+}
+
+std::string why_not_steady(const Problem& problem) {
+  if (!problem.steady) return "";
+  // The engine balances the state against the source as that is at the start. What comes later may disturb
+  // it.
+  Problem at_start = problem;
+  if (problem.source) {
+    at_start.source = [&](double x, double y, double /*t*/, const Unknowns& state) {
+      return problem.source(x, y, 0, state);
+    };
+  }
+  const auto over = [&](double t) { return Candidate(at_start, problem.steady, t, problem.mesh.dimensions); };
+  const Candidate candidate = over(problem.mesh.x.length() / over(1).speed());
+  for (const auto test : {against_steadiness, against_closed_boundaries, against_entropy_condition}) {
+    if (std::string objection = test(candidate).objection; !objection.empty()) return objection;
   }
   return "";
 }

@@ -16,7 +16,11 @@ std::string why_no_exact_solution(const Problem& problem, double t);
 /// zero unless the solution is only nearly exact, as a table of few digits or a linearised wave is.
 double relative_uncertainty_of_exact_solution(const Problem& problem, double t);
 
-/// The solution of [riemann] on an endless line, whatever the boundaries; else empty.
+/// Why the state of [steady] is not a steady state of the problem, with the place and the size of its defect;
+/// else empty.
+std::string why_not_steady(const Problem& problem);
+
+/// The solution of [riemann] on an endless line, whatever the boundaries, if it is a fan; else empty.
 StateFunction whole_line_solution(const Problem& problem);
 
 }  // namespace fluxlab::verification

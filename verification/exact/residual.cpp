@@ -9,7 +9,7 @@ constexpr double difference_step = 1.0 / 256;
 constexpr double rounding = 2e-16;
 constexpr int places = 400;
 
-/// U_t + F_x + G_y - S by fourth-order differences, in the candidate's units.
+/// U_t + F_x + G_y - S, with any products, by fourth-order differences, in the candidate's units.
 struct Residual {
   Unknowns value;
   double largest_term = 0;
@@ -17,20 +17,29 @@ struct Residual {
 
   Residual(const Candidate& candidate, const Place& place, double share)
       : value(plus({}, -1, candidate.scaled_rates(place))) {
+    const LocalState middle = candidate.local(place);
     for (const int axis : {0, 1, 2}) {
       if (axis == 1 && candidate.dimensions == 1) continue;
       const double step = share * candidate.extent[axis].width();
-      const auto at = [&](int k) {
-        Place moved = place;
-        moved[axis] += k * step;
-        const Unknowns state = candidate.conserved(moved);
-        return axis == 2 ? candidate.scaled(state) : candidate.scaled_flux(state, axis);
-      };
       const double factor = (axis == 2 ? 1 : candidate.speed()) / step;
-      const Unknowns change = plus(plus(at(-2), -1, at(2)), 8, plus(at(1), -1, at(-1)));
-      value = plus(value, factor / 12, change);
-      largest_term = std::max(largest_term, factor / 12 * largest_of(change));
-      noise += rounding * factor;
+      const auto add_slope = [&](const auto& term) {
+        const auto at = [&](int k) {
+          Place moved = place;
+          moved[axis] += k * step;
+          return term(moved);
+        };
+        const Unknowns change = plus(plus(at(-2), -1, at(2)), 8, plus(at(1), -1, at(-1)));
+        value = plus(value, factor / 12, change);
+        largest_term = std::max(largest_term, factor / 12 * largest_of(change));
+        noise += rounding * factor;
+      };
+      add_slope([&](const Place& at) {
+        const Unknowns state = candidate.conserved(at);
+        return axis == 2 ? candidate.scaled(state) : candidate.scaled_flux(state, axis);
+      });
+      if (axis < 2 && candidate.has_products())
+        add_slope(
+            [&](const Place& at) { return candidate.scaled_product(middle, candidate.local(at), axis); });
     }
   }
 };

@@ -30,11 +30,30 @@ SimilaritySolution solve_scalar(const Equation& equation, double left, double ri
   };
 }
 
+/// An equation's formulas need not hold on dry land, so on a dry side a film stands in for it. The shock that
+/// runs into the film is as high as the square root of its depth, and is lost in rounding.
+SimilaritySolution solve_beside_land(const Equation& equation, std::array<Unknowns, 2> sides) {
+  const double depth = std::max(sides[0][0], sides[1][0]);
+  if (depth == 0) return [](double /*speed*/) { return Unknowns(); };
+  for (const int side : {0, 1}) {
+    if (sides[side][0] > 0) continue;
+    sides[side] = sides[1 - side];
+    sides[side][0] = 1e-100 * depth;
+  }
+  return [depth, fan = equation.model->point.riemann(equation.along[0], sides[0], sides[1])](double speed) {
+    const Unknowns state = fan(speed);
+    return state[0] > 1e-40 * depth ? state : Unknowns();
+  };
+}
+
 }  // namespace
 
 SimilaritySolution solve_riemann(const Equation& equation, const Unknowns& left, const Unknowns& right) {
-  if (const auto own = equation.model->point.riemann) return own(equation.along[0], left, right);
-  if (equation.size() > 1) return {};
+  if (const auto own = equation.model->point.riemann)
+    return equation.has_dry_land() ? solve_beside_land(equation, {left, right})
+                                   : own(equation.along[0], left, right);
+  if (equation.size() > 1 || (equation.has_products() && !equation.family->conservative_without_fields))
+    return {};
   return solve_scalar(equation, equation.to_conserved(left)[0], equation.to_conserved(right)[0]);
 }
 

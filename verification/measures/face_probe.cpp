@@ -38,6 +38,13 @@ void FaceProbe::set_cells(const Row& cells) {
   }
 }
 
+void FaceProbe::set_product(const Unknowns& product) {
+  products_.resize(equation_.size());
+  for (int c = 0; c < equation_.size(); ++c) products_[c] = product[run_.coefficients->order[c]];
+  run_.products = reinterpret_cast<const double*>(products_.data());
+  run_.balanced = true;
+}
+
 Row FaceProbe::fluxes() {
   reconstruct();
   find_fluxes();

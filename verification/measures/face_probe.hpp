@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/base/field.hpp"
+#include "solver/base/simd.hpp"
 #include "verification/measures/solution.hpp"
 
 namespace fluxlab::verification {
@@ -26,6 +27,8 @@ class FaceProbe {
   /// As many as it was constructed with.
   void set_cells(const Row& cells);
   void set_step(double dt) { run_.dt = dt; }
+  /// The non-conservative product N(U⁻, U⁺) at face 0, which must be the only one.
+  void set_product(const Unknowns& product);
 
   /// At most one run of them.
   [[nodiscard]] int faces() const { return run_.count; }
@@ -42,6 +45,7 @@ class FaceProbe {
   Equation equation_;
   detail::Field rows_;
   std::unique_ptr<detail::RunBuffer> buffer_;
+  std::vector<Batch> products_;
   detail::FaceRun run_;
   detail::FaceKernel reconstruct_;
   detail::FaceKernel flux_;

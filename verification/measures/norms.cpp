@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "verification/measures/tensor.hpp"
+#include "verification/measures/water_levels.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -67,6 +68,7 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
   Accumulator conserved;
   Accumulator primitive;
   Unknowns scales{};
+  const double dry = dry_depth(truth, equation);
   for (int j = 0; j < computed.mesh.y.cells; ++j) {
     Row mine = computed.row(j);
     Row theirs = truth.row(j);
@@ -78,10 +80,10 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
     for (std::size_t i = 0; i < mine.size(); ++i) {
       std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);
       mine[i] = equation.to_primitive(mine[i]);
-      const bool vacuum = equation.has_density() && !(theirs[i][0] > 0);
-      theirs[i] = vacuum ? Unknowns{} : equation.to_primitive(theirs[i]);
+      const bool vacuum = equation.has_density() && !(theirs[i][0] > dry);
+      theirs[i] = vacuum ? Unknowns{std::max(0.0, theirs[i][0])} : equation.to_primitive(theirs[i]);
       for (int c = 1; vacuum && c < equation.size(); ++c)
-        theirs[i][c] = equation.roles[c] == Variable::positive ? 0 : mine[i][c];
+        theirs[i][c] = equation.roles[c] == Variable::positive && !equation.has_dry_land() ? 0 : mine[i][c];
     }
     primitive.add(mine, theirs, weights);
   }

@@ -1,11 +1,25 @@
 #include "verification/measures/random_states.hpp"
 
+#include "solver/catalogue/carried_fields.hpp"
+
 namespace fluxlab::verification {
 
 std::optional<std::array<double, 2>> range_of(const Equation& equation, int variable) {
   const auto& variables = equation.family->variables;
   const auto own = std::ranges::find(variables, equation.primitive_names[variable], &Variable::name);
   return own == variables.end() ? std::nullopt : own->range;
+}
+
+Unknowns carrying(const Equation& equation, Unknowns primitive, const Unknowns& fields) {
+  for (int c = 0; c < equation.size(); ++c) {
+    if (const auto f = detail::field_named(*equation.family, equation.primitive_names[c]))
+      primitive[c] = fields[*f];
+  }
+  return primitive;
+}
+
+LocalState among_fields(const Equation& equation, const Unknowns& primitive, const Unknowns& fields) {
+  return {equation.to_conserved(carrying(equation, primitive, fields)), fields};
 }
 
 Unknowns Random::state(const Equation& equation, double spread, double speed) {
@@ -16,7 +30,7 @@ Unknowns Random::state(const Equation& equation, double spread, double speed) {
     const auto [low, high] = range_of(equation, c).value_or(usual);
     values[c] = between(low, high);
   }
-  return values;
+  return carrying(equation, values, equation.standard_fields());
 }
 
 std::vector<Row> Random::states(const Equation& equation, Cells cells, double spread, double speed) {

@@ -10,6 +10,10 @@ namespace fluxlab::verification {
 /// The range that the equation gives for a primitive variable, if any.
 std::optional<std::array<double, 2>> range_of(const Equation& equation, int variable);
 
+/// The state, with the values of the fields in the variables that carry them.
+Unknowns carrying(const Equation& equation, Unknowns primitive, const Unknowns& fields);
+LocalState among_fields(const Equation& equation, const Unknowns& primitive, const Unknowns& fields);
+
 /// Seeded numbers that are the same with every standard library.
 class Random {
  public:

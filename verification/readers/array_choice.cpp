@@ -65,10 +65,12 @@ class Chooser {
       for (const std::string& name : names) add_source(name, name);
       add_known({Kind::coordinate});
     } else if (std::ranges::all_of(fields_, is_numbered) ||
-               (fields_.size() == 1 && kind_of(*fields_[0]) != Kind::variable)) {
+               (fields_.size() == 1 && kind_of(*fields_[0]) != Kind::variable &&
+                kind_of(*fields_[0]) != Kind::surface)) {
       add_unnamed(names);
     } else if (names.empty()) {
-      add_known({Kind::coordinate, Kind::variable, Kind::transverse, Kind::constant});
+      add_known(
+          {Kind::coordinate, Kind::variable, Kind::transverse, Kind::constant, Kind::field, Kind::surface});
       note_unused();
     } else {
       refuse_with_contents("--columns must say which array holds each variable");
@@ -152,7 +154,7 @@ class Chooser {
     }
     const auto is_variable = [&](const ShapedQuantity& array) {
       const Kind kind = name_column(array.quantity.name, equation_).kind;
-      return kind == Kind::variable || kind == Kind::transverse;
+      return kind == Kind::variable || kind == Kind::transverse || kind == Kind::surface;
     };
     if (named == 0 && std::ranges::none_of(chosen_, is_variable))
       refuse_with_contents("none of its arrays has the name of one of the problem's variables");

@@ -40,6 +40,10 @@ const Aliases variables = {
     {"bx", "bx b1 bx1 bcc1 magx cellcenteredb1"},
     {"by", "b2 bx2 bcc2 magy cellcenteredb2"},
     {"bz", "b3 bx3 bcc3 magz cellcenteredb3"}};
+constexpr std::string_view beds =
+    "bed b zb topo topography bathy bathymetry bottom bedlevel bedelevation elevation";
+constexpr std::string_view surfaces =
+    "surface eta zeta zs stage level wse freesurface watersurface waterlevel h+b b+h h+z z+h h+bed topo+h";
 constexpr std::string_view transverse = "v w rho_v rho_w h_v";
 constexpr std::string_view indices = "i j k n ix iy id idx index cell row no unnamed0";
 constexpr std::string_view derived =
@@ -67,6 +71,13 @@ std::optional<Column> own_name(const std::string& written, const Equation& equat
   if (found == own.end()) found = std::ranges::find(own, bare(written), bare);
   if (found != own.end()) return Column{written, Kind::variable, *found};
   if (equation.constant(bare(written))) return Column{written, Kind::constant, bare(written)};
+  const auto& fields = equation.family->fields;
+  for (const auto& field : fields) {
+    if (bare(field.name) == bare(written)) return Column{written, Kind::field, field.name};
+  }
+  const auto bed = equation.bed();
+  if (bed && among(beds, bare(written))) return Column{written, Kind::field, fields[*bed].name};
+  if (bed && among(surfaces, bare(written))) return Column{written, Kind::surface, "surface"};
   return std::nullopt;
 }
 

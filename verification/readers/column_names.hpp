@@ -12,6 +12,8 @@ struct Column {
     variable,    ///< One of the equation's, primitive or conserved.
     constant,    ///< One of the equation's, such as bx.
     transverse,  ///< A velocity or a momentum that the equation lacks.
+    field,       ///< One of the equation's fixed fields, such as the bed.
+    surface,     ///< The depth plus the bed.
     derived,     ///< A quantity that is not needed, such as the temperature.
     skipped,     ///< An index, or a column with no name or a dash.
     unknown
@@ -19,7 +21,7 @@ struct Column {
 
   std::string written;
   Kind kind;
-  std::string name = {};  ///< fluxlab's, for the first four kinds.
+  std::string name = {};  ///< fluxlab's, for the first six kinds.
 };
 
 /// What a column may hold in place of the total energy per volume.

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "verification/readers/bed_columns.hpp"
 #include "verification/readers/namings.hpp"
 #include "verification/readers/row_places.hpp"
 #include "verification/readers/state_recipe.hpp"
@@ -47,7 +48,8 @@ class Interpreter {
       if (is_used) pairs.push_back(fmt::format("{}={}", name, called));
       if (is_used || (kind == Kind::coordinate && name[0] - 'x' < setup_.mesh.dimensions)) {
         read.push_back(called == name ? name : fmt::format("{} as {}", called, name));
-      } else if (kind == Kind::derived || kind == Kind::variable || kind == Kind::unknown) {
+      } else if (kind == Kind::derived || kind == Kind::variable || kind == Kind::unknown ||
+                 kind == Kind::surface) {
         unused.push_back(called);
       }
     }
@@ -144,8 +146,9 @@ class Interpreter {
 
 ListedSolution interpret(Listing listing, const Setup& setup, std::optional<Sampling> sampling) {
   const Equation& equation = setup.equation;
+  rename_bed_columns(listing, setup);
   const auto stated = stated_naming(listing, equation);
-  const std::vector<Naming> namings = stated ? std::vector{*stated} : usual_namings(listing, equation);
+  std::vector<Naming> namings = stated ? std::vector{*stated} : usual_namings(listing, equation);
   std::string reason = sampling ? "as --sampling says" : listing.sampling ? listing.reason : "";
   if (!sampling) sampling = listing.sampling;
   RowPlaces places = place_rows(listing, namings[0].columns, setup, sampling == Sampling::centres);
@@ -157,18 +160,30 @@ ListedSolution interpret(Listing listing, const Setup& setup, std::optional<Samp
     if (!sampling) reason = "since they stand at nodes";
     sampling = Sampling::centres;
   }
+  const BedColumns bed(listing, namings[0], places, setup, sampling.value_or(Sampling::averages));
+  bed.find_depth(listing, namings[0]);
+  clear_dry_cells(listing, namings[0], equation);
   ListedSolution result{places.grid, {}, !stated, reason, listing.assumptions};
   std::ranges::copy(places.assumptions, std::back_inserter(result.assumptions));
 
   const auto shared = std::make_shared<const Listing>(std::move(listing));
-  const Interpreter interpreter(shared, setup, std::move(places), sampling.value_or(Sampling::averages));
+  const Interpreter interpreter(shared, setup, places, sampling.value_or(Sampling::averages));
   for (const Naming& naming : namings) result.interpretations.push_back(interpreter.checked(naming));
   if (!stated) return result;
+  if (const auto warning = bed.other_bed()) result.interpretations[0].warnings.push_back(*warning);
+  const Naming& named = namings[0];
   for (const Naming& naming :
-       mistaken_namings(*stated, StateRecipe(stated->columns, setup, *shared).used(), equation))
+       mistaken_namings(named, StateRecipe(named.columns, setup, *shared).used(), equation))
     result.interpretations.push_back(interpreter.unchecked(naming));
+  if (auto mistaken = bed.with_depth_as_surface(*shared)) {
+    const Interpreter lowered(std::make_shared<const Listing>(std::move(mistaken->listing)), setup, places,
+                              sampling.value_or(Sampling::averages));
+    Interpretation& other = result.interpretations.emplace_back(lowered.unchecked(named));
+    other.meaning = fmt::format("'{}' held the surface", mistaken->column);
+    other.option = fmt::format("--columns 'surface={}'", mistaken->column);
+  }
   if (shared->axes_are_assumed && result.grid.x.size() == result.grid.y.size()) {
-    Interpretation& other = result.interpretations.emplace_back(interpreter.unchecked(*stated, true));
+    Interpretation& other = result.interpretations.emplace_back(interpreter.unchecked(named, true));
     other.meaning = "the first index of its arrays ran along x";
     other.option = "--axes xy";
   }

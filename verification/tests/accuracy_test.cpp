@@ -60,6 +60,7 @@ BOOST_AUTO_TEST_CASE(every_exact_solution_is_approached_under_refinement) {
     const Problem problem = load_problem(name);
     // The density of these two is uniform, and its error is no measure of the flow's.
     if (!exact_solution(problem, problem.t_end) || name == "gresho" || name == "alfven-wave") continue;
+    if (problem.fields) continue;  // These have a test of their own.
     const bool planar = problem.mesh.dimensions == 2;
     const auto error = [&](int n) {
       return error_against_exact(problem,

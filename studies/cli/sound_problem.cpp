@@ -1,4 +1,4 @@
-#include "studies/cli/own_equation.hpp"
+#include "studies/cli/sound_problem.hpp"
 
 #include <fmt/format.h>
 
@@ -9,6 +9,7 @@
 #include "solver/runs/build_info.hpp"
 #include "studies/output/progress.hpp"
 #include "verification/checks/equation_checks.hpp"
+#include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -67,6 +68,7 @@ std::string hidden_inflection(const Equation& equation, const std::vector<Unknow
 
 std::string failed_check(const Equation& equation) {
   for (const verification::EquationCheck& check : verification::equation_checks()) {
+    if (check.name == "steady-curve") continue;  // A miss costs the balance, and leaves the scheme right.
     if (check.name == "fan" && equation.is_convex()) continue;  // It need only be so over the data.
     const verification::Measurement found = check.run(equation);
     if (found.misses())
@@ -75,8 +77,6 @@ std::string failed_check(const Equation& equation) {
   }
   return "";
 }
-
-}  // namespace
 
 void require_sound_equation(const Problem& problem, const Arguments& arguments) {
   const Equation& equation = problem.equation;
@@ -92,6 +92,17 @@ void require_sound_equation(const Problem& problem, const Arguments& arguments) 
                                  equation.name(), fault));
   report::announce(
       fmt::format("Warning: the {} equation is run unchecked, although {}", equation.name(), fault));
+}
+
+}  // namespace
+
+void require_sound_problem(const Problem& problem, const Arguments& arguments) {
+  require_sound_equation(problem, arguments);
+  if (const std::string why = verification::why_not_steady(problem); !why.empty()) {
+    throw InputError(
+        fmt::format("{}: [steady] is not a steady state of the problem, and would be held all the same: {}",
+                    problem.name, why));
+  }
 }
 
 }  // namespace fluxlab::studies

@@ -18,10 +18,13 @@ constexpr double least_effect = 1e-6;
 constexpr double difference_noise = 1e-8;
 /// Newton's method doubles the digits, so a step this short is the last.
 constexpr double last_step = 1e-8;
+constexpr double settled = 1e-12;
 /// Of a positive variable, in one step along a wave. The steps suffice to rise from a film to any depth.
 constexpr double largest_change = 0.3;
 constexpr int most_steps = 300;
 constexpr int most_passes = 8;
+/// Of the density before a fan.
+constexpr double vacuum = 1e-15;
 /// Dry land has no waves, so water enters it as it would enter a film of this depth.
 constexpr double film_depth = 1e-12;
 
@@ -41,6 +44,21 @@ double relative_size(const Unknowns& change, const Unknowns& scales, int size) {
   for (int c = 0; c < size; ++c) largest = std::max(largest, std::abs(change[c]) / scales[c]);
   return largest;
 }
+
+/// While other waves are still to come, the rate at which one wave meets the data is only estimated. Where
+/// Newton's steps fail to close in, this takes the rate that the last one showed.
+struct Secant {
+  double before = 0;
+  double taken = 0;
+  double rate = 1;
+
+  double step_for(double wanted) {
+    if (taken != 0 && std::abs(wanted) > 0.1 * std::abs(before) && (before - wanted) / taken > 0)
+      rate = std::clamp((before - wanted) / taken, 1e-4, 1e4);
+    before = wanted;
+    return wanted / rate;
+  }
+};
 
 using Order = std::array<int, Unknowns::capacity>;
 
@@ -198,17 +216,31 @@ double IncomingWaves::safe_share(const Unknowns& state, const Unknowns& change) 
   return 0;
 }
 
+/// Over a long step the eigenvector turns, so it is taken in the middle of the step that can be made.
+Unknowns IncomingWaves::change_along(const Unknowns& state, int wave, double amount,
+                                     const Unknowns& scales) const {
+  const Unknowns first = eigenvector(equation_.to_primitive(state), wave, scales);
+  const Unknowns change = moved({}, amount, first);
+  if (std::abs(amount) < 1e-3) return change;
+  const Unknowns middle = moved(state, safe_share(state, change) / 2, change);
+  const Unknowns turned = eigenvector(equation_.to_primitive(middle), wave, scales);
+  const bool is_continuous = relative_size(moved(turned, -1, first), scales, equation_.size()) < 1;
+  return is_continuous ? moved({}, amount, turned) : change;
+}
+
 /// Newton's method along a wave that enters or stands. A fan that would straddle the side ends where it is
-/// sonic.
+/// sonic, or else in a vacuum.
 std::optional<SideEvent> IncomingWaves::follow(Unknowns& state, int wave, const Unknowns& scales) const {
   const Unknowns start = state;
   Unknowns speeds = inward_speeds(state);
   const bool enters = speeds[wave] > standing_speed * largest_in(speeds);
+  Secant secant;
   for (int step = 0; step < most_steps; ++step) {
     const Unknowns now = scales_at(state, scales);
-    const double amount = split_at(state, now).amounts[wave];
-    if (amount == 0) return std::nullopt;
-    const Unknowns change = moved({}, amount, eigenvector(equation_.to_primitive(state), wave, now));
+    const double wanted = split_at(state, now).amounts[wave];
+    if (wanted == 0) return std::nullopt;
+    const double amount = count_ > 1 ? secant.step_for(wanted) : wanted;
+    const Unknowns change = change_along(state, wave, amount, now);
     double share = safe_share(state, change);
     if (share == 0) break;
     const double speed = speeds[wave];
@@ -219,8 +251,12 @@ std::optional<SideEvent> IncomingWaves::follow(Unknowns& state, int wave, const 
       speeds = inward_speeds(moved(state, share, change));
     }
     state = moved(state, share, change);
-    if (std::abs(amount) < last_step) return std::nullopt;
-    if (enters && speeds[wave] < sonic) return SideEvent::choked;
+    secant.taken = share * amount;
+    if (std::abs(wanted) < (share == 1 ? last_step : 0.1 * settled)) return std::nullopt;
+    const bool is_empty = equation_.has_density() && state[0] < vacuum * start[0];
+    if (!is_empty && !(enters && speeds[wave] < sonic)) continue;
+    if (steepening(start, wave) != 0) return SideEvent::choked;
+    break;
   }
   state = start;
   return SideEvent::unmet;
@@ -302,7 +338,7 @@ SideState IncomingWaves::wave_by_wave(Unknowns state) const {
     const Split rest = split_at(state, scales_at(state, scales));
     if (static_cast<int>(rest.carries.count()) < count_) continue;
     idle = ~rest.carries;
-    if (largest_in(rest.amounts) > 1e-12) continue;
+    if (largest_in(rest.amounts) > settled) continue;
     return has_loose_sound(state, rest) ? SideState{state, SideEvent::underdetermined} : SideState{state};
   }
   return {state, SideEvent::unmet};

@@ -40,6 +40,8 @@ class IncomingWaves {
   [[nodiscard]] Split split_at(const Unknowns& state, const Unknowns& scales) const;
   [[nodiscard]] double steepening(const Unknowns& state, int wave) const;
   [[nodiscard]] double safe_share(const Unknowns& state, const Unknowns& change) const;
+  [[nodiscard]] Unknowns change_along(const Unknowns& state, int wave, double amount,
+                                      const Unknowns& scales) const;
 
   [[nodiscard]] SideState wave_by_wave(Unknowns state) const;
   [[nodiscard]] std::optional<SideEvent> send_in(Unknowns& state, int wave, const Unknowns& scales) const;

@@ -100,6 +100,19 @@ std::optional<Unknowns> PartialSide::carried(const Unknowns& state, const Unknow
   return equation_.admissible(conserved) ? std::optional(conserved) : std::nullopt;
 }
 
+/// For a side whose own bed stands above the water. The ghosts' beds may not, and dry ghosts would drain it.
+std::array<Unknowns, max_radius> PartialSide::still_water(const Line& line, const Unknowns& inside) const {
+  Unknowns primitive = equation_.to_primitive(inside);
+  std::fill_n(primitive.begin() + 1, equation_.dimensions, 0.0);
+  std::array<Unknowns, max_radius> layers;
+  for (int layer = 0; layer < depth_; ++layer) {
+    layers[layer] =
+        carried(equation_.to_conserved(primitive), {}, 0, line.ghost_bed[layer] - line.inner_bed[0])
+            .value_or(Unknowns());
+  }
+  return layers;
+}
+
 std::optional<PartialSide::Ghosts> PartialSide::ghosts_along(const Line& line, const Unknowns& inside,
                                                              const Unknowns& slope,
                                                              const IncomingWaves& waves) const {
@@ -107,6 +120,8 @@ std::optional<PartialSide::Ghosts> PartialSide::ghosts_along(const Line& line, c
   const auto within = carried(inside, slope, 0.5, rise);
   if (!within) return std::nullopt;
   const auto [on_side, event] = waves.state_beside(*within);
+  if (equation_.is_dry(on_side) && equation_.is_dry(*within) && !equation_.is_dry(inside))
+    return Ghosts{still_water(line, inside), event};
   // The slope must also suit the last half cell, or a front that enters would overshoot the given values.
   Unknowns limited = equation_.to_primitive(on_side);
   const Unknowns inner = equation_.to_primitive(inside);

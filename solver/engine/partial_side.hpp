@@ -52,6 +52,7 @@ class PartialSide {
                                        const IncomingWaves& waves) const;
   [[nodiscard]] std::optional<Unknowns> carried(const Unknowns& state, const Unknowns& slope, double cells,
                                                 double rise) const;
+  [[nodiscard]] std::array<Unknowns, max_radius> still_water(const Line& line, const Unknowns& inside) const;
   [[nodiscard]] std::optional<Ghosts> ghosts_along(const Line& line, const Unknowns& inside,
                                                    const Unknowns& slope, const IncomingWaves& waves) const;
 

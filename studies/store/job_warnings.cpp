@@ -84,8 +84,8 @@ void warn_of_sides(const Setup& setup, const Progress& progress, std::vector<std
        "out "
        "that flow instead"},
       {SideEvent::underdetermined,
-       "in some steps the flow entered at the {} side faster than its waves. Part of a state does not "
-       "determine such a flow, so the result depends on how it began. Give the whole state there"},
+       "in some steps more waves entered at the {} side than it gives values, as at a supersonic or "
+       "supercritical inflow. The result then depends on how the flow began. Give more of the state there"},
       {SideEvent::unmet, "in some steps no state had the values of the {} side, so they did not hold"}};
   for (std::size_t side = 0; side < side_names.size(); ++side) {
     for (const auto& [event, text] : texts) {

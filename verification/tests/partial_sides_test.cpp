@@ -117,6 +117,37 @@ BOOST_AUTO_TEST_CASE(a_discharge_fills_dry_land) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_lake_stays_at_rest_where_its_shore_crosses_a_side) {
+  const Problem problem = parse_problem(R"toml(equation = "shallow-water"
+    bed = "8*(y - 0.5)^2 + 0.3*x + 0.05*sin(9*x)"
+    t_end = 0.1
+    cells = [24, 24]
+    domain = {x = [0, 1], y = [0, 1]}
+    boundary = {left = {h_u = 0}, right = {h = "max(0, 1 - bed)"}, bottom = {h = 0}, top = {v = 0}}
+    initial = {h = "max(0, 1 - bed)", u = 0, v = 0})toml",
+                                        "test", "test");
+  for (const Sampling sampling : {Sampling::centres, Sampling::averages}) {
+    const Simulation run = finished(problem, {.sampling = sampling});
+    double fastest = 0;
+    for (int k = 0; k < 24 * 24; ++k)
+      fastest = std::max(fastest, std::abs(run.all_primitive(k % 24, k / 24)[1]));
+    BOOST_TEST(fastest < 1e-13);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_much_denser_or_lighter_gas_enters_with_its_given_mass_flux) {
+  const Equation gas = Equation::euler(1);
+  for (const double rho : {0.05, 20.0}) {
+    const auto [state, event] =
+        fluxlab::detail::IncomingWaves(gas, 0, {{0, false}, {1, true}}, {rho, 0.1 * rho})
+            .state_beside(gas.to_conserved(Unknowns{1, 0, 1}));
+    BOOST_TEST(!event);
+    BOOST_TEST(gas.to_primitive(state)[1] == 0.1, relative(1e-10));
+    // A piston at that speed.
+    BOOST_TEST(gas.to_primitive(state)[2] == std::pow(1 + 0.02 / std::sqrt(1.4), 7), relative(0.01));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_steady_atmosphere_stays_put_under_a_given_pressure) {
   const std::string air = "rho = 'exp(-x)', u = 0, p = 'exp(-x)'";
   for (const char* top : {"{p = 'exp(-1)'}", "{p = 'exp(-x)', rho = 'exp(-x)'}"}) {

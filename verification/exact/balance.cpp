@@ -109,7 +109,9 @@ class Ledger {
     Effort effort = effort_within(close);
     if (!planar_) effort = {100 * effort.tolerance, close ? 6 : 2, effort.most_halvings};
     const Effort along = {effort.tolerance / 10, close ? 3 : 0, effort_for(close).most_halvings};
-    return mean_over(box, axis, {std::bind_front(&Candidate::local, &candidate_), between, along}, effort);
+    const bool may_hide = !candidate_.equation.family->conservative_without_fields;
+    return mean_over(box, axis, {std::bind_front(&Candidate::local, &candidate_), between, along, may_hide},
+                     effort);
   }
 
   /// The mean of the flux on the box's lower side in x or y, or of the state at its start.

@@ -91,8 +91,8 @@ Mean along_path(const PathIntegral& integral, const std::function<LocalState(dou
   }
   const double gap = largest_of(plus(sums[0], -1, sums[1]));
   const Effort& effort = integral.effort;
-  const bool settled =
-      gap <= effort.tolerance && (largest_of(sums[0]) <= effort.tolerance || !has_jump(points));
+  const bool adds_nothing = !integral.jumps_may_hide_terms && largest_of(sums[0]) <= effort.tolerance;
+  const bool settled = gap <= effort.tolerance && (adds_nothing || !has_jump(points));
   // At a kink the two rules can agree by chance, so their gap is not all of the error.
   if (settled && halvings >= effort.least_halvings)
     return {sums[0], std::max(gap, std::min(plain_gap, effort.tolerance))};

@@ -32,6 +32,8 @@ struct PathIntegral {
   std::function<LocalState(const Place&)> state;
   std::function<Unknowns(const LocalState&, const LocalState&)> between;
   Effort effort;
+  /// Whether a jump that adds nothing can be several waves that do, as in the first instants of a tube.
+  bool jumps_may_hide_terms = false;
 };
 
 /// The integral across the box along one axis, by Romberg's rule, and its mean over the other axes.

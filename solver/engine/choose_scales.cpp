@@ -33,6 +33,20 @@ void match_directions(Unknowns& scales, const Equation& equation) {
   for (int c = 0; c < equation.size(); ++c) scales[c] = std::max(own[c], own[equation.along[1].order[c]]);
 }
 
+bool has_wall(const Setup& setup) {
+  return setup.solid || std::ranges::any_of(setup.sides, [](const Side& side) {
+           return std::ranges::count(side, BoundaryCondition::Kind::wall, &BoundaryCondition::kind) > 0;
+         });
+}
+
+/// A wall turns each wave into its twin. With unlike scales WENO would weigh them apart, and the wall would
+/// leak.
+void match_twins(std::array<Unknowns, 2>& waves, int size) {
+  for (Unknowns& scales : waves) {
+    for (int k = 0; k < size; ++k) scales[k] = std::max(scales[k], scales[size - 1 - k]);
+  }
+}
+
 /// A variable that is zero everywhere, and that nothing is seen to drive, takes the largest scale.
 void fill_zeros(Unknowns& scales) {
   const double largest = std::ranges::max(scales);
@@ -87,6 +101,7 @@ Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& larg
       (*part)[cleaning->potential] = (*part)[cleaning->field[0]];
   }
   if (equation.has_eigenvectors()) find_wave_scales(scales, equation, has_films ? deep_data : data, team);
+  if (equation.family->solenoidal && has_wall(setup)) match_twins(scales.waves, equation.size());
   for (Unknowns* part : {&scales.conserved, &scales.primitive, scales.waves.data(), &scales.waves[1]})
     fill_zeros(*part);
   return scales;

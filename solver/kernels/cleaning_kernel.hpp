@@ -72,6 +72,11 @@ class LineRun {
 
   void solve_together(Faces& faces, int first) {
     line_.set_normal(faces.normal);
+    for (const double* row : outer_.upcoming) {  // The kernel calls up only its own components.
+      if (row == nullptr) continue;
+      __builtin_prefetch(row + outer_.conserved.offsets[Eq::normal] + first, 0, 2);
+      __builtin_prefetch(row + outer_.conserved.offsets[Eq::potential] + first, 0, 2);
+    }
     call(faces.stored, first, lanes);
   }
 

@@ -4,6 +4,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/catalogue/registry.hpp"
+#include "solver/equations/mhd_2d.hpp"
 #include "solver/kernels/face_states.hpp"
 #include "solver/kernels/models.hpp"
 #include "solver/kernels/neighbours.hpp"
@@ -83,6 +84,46 @@ template <class Formula, class Eq, Variables variables>
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
 }
 
+/// The three stages in one pass, for a cleaned equation in primitive variables. With so many unknowns the
+/// stages overflow the L1 cache, which takes a narrow limiter more time than its own work.
+template <class Formula, class Eq>
+[[gnu::flatten]] void narrow_reconstruction_kernel(const FaceRun& run) {
+  constexpr int radius = Formula::radius;
+  const Eq eq = formulas_of<Eq>(*run.coefficients);
+  const auto formula = make_formula<Formula>(run.reconstruction_parameters);
+  const Stencil cells = run.primitive;
+  const int end = run.first + run.count;
+  auto* batch = batches_of<Eq>(run);
+  Mask admissible(true);
+  for (int face = run.first; face < end; face += lanes, ++batch) {
+#pragma GCC unroll 12
+    for (int c = 0; c < Eq::size; ++c) {
+      const auto values = generate<2 * radius>(
+          [&](int k) { return Batch::load(cells[k + 1 - radius] + cells.offsets[c] + face); });
+      std::array sides = {values[radius - 1], values[radius]};
+      if constexpr (radius == 2) {
+        sides[0] += formula(Vec<Batch, 2>{{values[1] - values[0], values[2] - values[1]}});
+        sides[1] -= formula(Vec<Batch, 2>{{values[3] - values[2], values[2] - values[1]}});
+      }
+      batch->sides[0].primitive[c] = sides[0];
+      batch->sides[1].primitive[c] = sides[1];
+    }
+#pragma GCC unroll 2
+    for (auto& state : batch->sides) {
+      const auto primitive = generate<Eq::size>([&](int c) { return state.primitive[c]; });
+      const auto conserved = eq.to_conserved(primitive);
+      // A loop of assignments would become a call of memmove.
+#pragma GCC unroll 12
+      for (int c = 0; c < Eq::size; ++c) conserved[c].store(reinterpret_cast<double*>(&state.conserved[c]));
+      state.celerity = 0.0;
+      admissible = admissible && eq.admissible(primitive);
+    }
+  }
+  run.buffer->has_basis = false;
+  run.buffer->replaced = {};
+  if (!all(admissible)) replace_inadmissible_states<Eq>(run, false, run.speed_limit);
+}
+
 /// The second stage, which knows no equation.
 template <class Formula, class T>
 [[gnu::flatten]] void apply_to_jumps(const FaceRun& run) {
@@ -128,6 +169,9 @@ template <class Formula>
 concept ReconstructsBatches = Formula::radius == 1 ||
                               (!AsksForDoubles<Formula> && ReconstructsIn<Formula, Batch>);
 
+template <class Formula>
+concept IsNarrow = Formula::radius == 1 || (Formula::radius == 2 && OfJumps<Formula, Batch>);
+
 }  // namespace detail
 
 /// Registers `Formula`, a struct with `static constexpr int radius`, at most one parameter as its first
@@ -146,6 +190,11 @@ void add_reconstruction(Registry& registry, ReconstructionInfo info) {
     entry.inlined = {inlined_reconstructions<Formula, Variables::characteristic>(InlinedInReconstructions()),
                      inlined_reconstructions<Formula, Variables::conserved>(InlinedInReconstructions()),
                      inlined_reconstructions<Formula, Variables::primitive>(InlinedInReconstructions())};
+    if constexpr (IsNarrow<Formula>) {
+      entry.inlined[static_cast<int>(Variables::primitive)].push_back(
+          {key_of<PlanarMhd>(), &narrow_reconstruction_kernel<Formula, PlanarMhd>});
+      if (Formula::radius == 1) entry.inlined.fill(entry.inlined[static_cast<int>(Variables::primitive)]);
+    }
     entry.staged = &staged_reconstruction_kernel<Formula, Batch>;
   } else {
     static_assert(ReconstructsIn<Formula, double>,

@@ -102,7 +102,9 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
 
 double combined_error(const std::vector<VariableError>& errors, const Equation& equation) {
   double combined = 0;
-  for (const std::string& name : equation.conserved_names) {
+  for (int c = 0; c < equation.size(); ++c) {
+    if (equation.is_potential(c)) continue;
+    const std::string& name = equation.conserved_names[c];
     combined = std::hypot(combined, std::ranges::find(errors, name, &VariableError::variable)->error.l1);
   }
   return combined;

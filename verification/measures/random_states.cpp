@@ -28,7 +28,7 @@ Unknowns Random::state(const Equation& equation, double spread, double speed) {
     const auto usual = equation.roles[c] == Variable::positive ? std::array{1 - spread, 1 + spread}
                                                                : std::array{-speed, speed};
     const auto [low, high] = range_of(equation, c).value_or(usual);
-    values[c] = between(low, high);
+    values[c] = equation.is_potential(c) ? 0 : between(low, high);
   }
   return carrying(equation, values, equation.standard_fields());
 }

@@ -58,8 +58,9 @@ BOOST_AUTO_TEST_CASE(the_density_wave_has_its_known_errors) {
 BOOST_AUTO_TEST_CASE(every_exact_solution_is_approached_under_refinement) {
   for (const std::string& name : built_in_problem_names()) {
     const Problem problem = load_problem(name);
-    // The density of these two is uniform, and its error is no measure of the flow's.
-    if (!exact_solution(problem, problem.t_end) || name == "gresho" || name == "alfven-wave") continue;
+    // The density of these is uniform, and its error is no measure of the flow's.
+    if (name == "gresho" || name.starts_with("alfven-wave") || name == "mhd-vortex") continue;
+    if (!exact_solution(problem, problem.t_end)) continue;
     if (problem.fields) continue;  // These have a test of their own.
     const bool planar = problem.mesh.dimensions == 2;
     const auto error = [&](int n) {

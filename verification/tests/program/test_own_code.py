@@ -57,6 +57,14 @@ def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab)
     fluxlab("resume a --t-end 0.25 --with a/with-mine.cpp")
 
 
+def test_a_flux_that_reads_bx_as_a_constant_serves_in_2d(fluxlab):
+    text = fluxlab("show hlld").stdout.replace('"hlld"', '"mine"').replace("eq.normal<T>()", "T(eq.bx)")
+    Path("mine.cpp").write_text(text)
+    run = "orszag-tang --cells 13x11 --t-end 0.2"
+    assert "one face at a time" in fluxlab(f"solve {run} --no-plot --with mine.cpp").stderr
+    assert np.array_equal(solved(fluxlab, f"{run} --with mine.cpp"), solved(fluxlab, f"{run} --flux hlld"))
+
+
 def test_branches_run_lane_by_lane_and_slips_get_one_line(fluxlab):
     text = fluxlab("show rusanov").stdout
     branching = text.replace("fnma(speed", "fnma(speed > 0 ? speed : 0.0")

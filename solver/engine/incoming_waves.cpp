@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bitset>
 #include <limits>
+#include <utility>
 
 namespace fluxlab::detail {
 namespace {
@@ -336,7 +337,7 @@ SideState IncomingWaves::wave_by_wave(Unknowns state) const {
     if (idle[wave]) continue;
     if (const auto event = send_in(state, wave, scales)) return {state, event};
     const Split rest = split_at(state, scales_at(state, scales));
-    if (static_cast<int>(rest.carries.count()) < count_) continue;
+    if (std::cmp_less(rest.carries.count(), count_)) continue;
     idle = ~rest.carries;
     if (largest_in(rest.amounts) > settled) continue;
     return has_loose_sound(state, rest) ? SideState{state, SideEvent::underdetermined} : SideState{state};
@@ -346,13 +347,13 @@ SideState IncomingWaves::wave_by_wave(Unknowns state) const {
 
 SideState IncomingWaves::state_beside(const Unknowns& inside) const {
   if (!equation_.has_dry_land() || inside[0] > film_depth) return wave_by_wave(inside);
-  if (shortfall_at(inside) == Unknowns()) return {inside};
+  if (largest_in(shortfall_at(inside)) == 0) return {inside};
   const SideState wetted = wave_by_wave(equation_.to_conserved(Unknowns{film_depth}));
   return wetted.conserved[0] > 2 * film_depth ? wetted : SideState{inside, wetted.event};
 }
 
 Unknowns IncomingWaves::without_loose_waves(const Unknowns& state, Unknowns slope) const {
-  if (slope == Unknowns()) return slope;
+  if (largest_in(slope) == 0) return slope;
   constexpr double part = 1.0 / 64;
   const Unknowns primitive = equation_.to_primitive(state);
   const Unknowns speeds = inward_speeds(state);
@@ -366,7 +367,7 @@ Unknowns IncomingWaves::without_loose_waves(const Unknowns& state, Unknowns slop
     const double loose = std::clamp(speeds[wave] / (loose_speed * largest_in(speeds)), 0.0, 1.0);
     waves[wave] *= split.carries[wave] || !(loose > 0) ? 0 : loose / 2;
   }
-  if (waves == Unknowns()) return slope;
+  if (largest_in(waves) == 0) return slope;
   const Unknowns change = equation_.from_waves(primitive, waves, direction_);
   return moved(slope, -0.5 / part,
                moved(equation_.to_primitive(moved(state, 1, change)), -1,

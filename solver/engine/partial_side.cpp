@@ -13,6 +13,11 @@ namespace {
 
 double minmod(double a, double b) { return std::max(0.0, std::min(a, b)) + std::min(0.0, std::max(a, b)); }
 
+template <class T>
+std::array<T, 2> as_x_and_y(int side, T across, T along) {
+  return side < 2 ? std::array{across, along} : std::array{along, across};
+}
+
 }  // namespace
 
 PartialSide::PartialSide(const Setup& setup, const Mesh& mesh, int side, Range along, int depth,
@@ -24,27 +29,21 @@ PartialSide::PartialSide(const Setup& setup, const Mesh& mesh, int side, Range a
       depth_(depth),
       lines_(along.size()) {
   const Axis& normal = mesh.axis(side / 2);
+  const double end = side % 2 == 0 ? normal.lower : normal.upper;
   const auto bed = equation_.bed();
   for (int position = along.begin; position < along.end; ++position) {
     const double tangent = mesh.dimensions == 2 ? mesh.axis(1 - side / 2).centre(position) : 0;
-    const auto at = [&](const auto& function, double across) {
-      return side < 2 ? function(across, tangent) : function(tangent, across);
-    };
     const auto bed_in = [&](int cell) {
-      if (!bed) return 0.0;
-      return sample_fields(setup, mesh, side < 2 ? cell : position, side < 2 ? position : cell,
-                           sampling)[*bed];
+      const auto [i, j] = as_x_and_y(side, cell, position);
+      return bed ? sample_fields(setup, mesh, i, j, sampling)[*bed] : 0;
     };
     Line& line = lines_[position - along.begin];
     for (int& k = line.fluid_cells; k < std::min(reach, cells_); ++k) {
-      if (setup.solid && at(setup.solid, normal.centre(inner_index(k)))) break;
+      const auto [x, y] = as_x_and_y(side, normal.centre(inner_index(k)), tangent);
+      if (setup.solid && setup.solid(x, y)) break;
       line.inner_bed[k] = bed_in(inner_index(k));
     }
-    line.place = at(
-        [](double x, double y) {
-          return std::array{x, y};
-        },
-        side % 2 == 0 ? normal.lower : normal.upper);
+    line.place = as_x_and_y(side, end, tangent);
     line.side_bed = bed ? setup.fields_at(line.place[0], line.place[1])[*bed] : 0;
     for (int layer = 0; layer < depth; ++layer) line.ghost_bed[layer] = bed_in(inner_index(-1 - layer));
   }
@@ -91,7 +90,7 @@ Unknowns PartialSide::outward_slope(const Line& line, const Cells& cells, const 
 /// that of a smooth flow.
 std::optional<Unknowns> PartialSide::carried(const Unknowns& state, const Unknowns& slope, double cells,
                                              double rise) const {
-  const bool is_level = slope == Unknowns();
+  const bool is_level = std::ranges::all_of(slope, [](double value) { return value == 0; });
   if (equation_.is_dry(state) || (is_level && rise == 0)) return state;
   Unknowns primitive = equation_.to_primitive(state);
   for (int c = 0; c < equation_.size(); ++c) primitive[c] += cells * slope[c] - (c == 0 ? rise : 0);

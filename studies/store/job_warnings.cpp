@@ -81,8 +81,7 @@ void warn_of_sides(const Setup& setup, const Progress& progress, std::vector<std
   static const std::map<SideEvent, std::string> texts = {
       {SideEvent::choked,
        "in some steps the {} side asked for more outflow than sonic or critical flow can give, and so let "
-       "out "
-       "that flow instead"},
+       "out that flow instead"},
       {SideEvent::underdetermined,
        "in some steps more waves entered at the {} side than it gives values, as at a supersonic or "
        "supercritical inflow. The result then depends on how the flow began. Give more of the state there"},

@@ -20,6 +20,7 @@ std::string what_is_given(const Setup& setup, int side) {
   std::vector<std::string> parts;
   for (const BoundaryCondition& condition : setup.sides[side]) {
     std::vector<std::string> names;
+    names.reserve(condition.given.size());
     for (const auto [c, conserved] : condition.given)
       names.push_back((conserved ? setup.equation.conserved_names : setup.equation.primitive_names)[c]);
     if (names.size() == 1) parts.push_back(names[0]);

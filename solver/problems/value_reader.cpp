@@ -19,6 +19,29 @@ std::vector<Term::Pointer> terms_of(const std::vector<Formula>& formulas) {
   return terms;
 }
 
+/// Where a value is out of bounds, it names that formula's place in the file.
+StateFunction checked_state(const std::shared_ptr<Scope>& scope, const std::vector<Formula>& formulas,
+                            const std::vector<std::string>& places, const Equation& equation) {
+  std::vector<bool> positive(equation.size());
+  for (int c = 0; c < equation.size(); ++c) positive[c] = equation.roles[c] == Variable::positive;
+  return [scope, formulas, places, positive, dimensions = equation.dimensions,
+          dry_land = equation.has_dry_land()](double x, double y, double t) {
+    Unknowns values{};
+    scope->evaluate(formulas, x, y, t, values);
+    for (std::size_t c = 0; c < formulas.size(); ++c) {
+      if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
+      const bool may_be_zero = c == 0 && dry_land;
+      if (may_be_zero && values[c] == 0) return Unknowns();  // A dry place has no velocity.
+      const char* const bound =
+          may_be_zero ? "0 or more, and finite. For dry land, write max(0, ...)" : "positive and finite";
+      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", places[c],
+                                   describe_point(dimensions, x, y, t), values[c],
+                                   positive[c] ? bound : "finite"));
+    }
+    return values;
+  };
+}
+
 }  // namespace
 
 std::string describe_point(int dimensions, double x, double y, double t) {
@@ -115,7 +138,6 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
 
   std::vector<Formula> formulas;
   std::vector<std::string> places;
-  std::vector<bool> positive;
   for (const std::string& name : names) {
     const auto field = field_named(*equation.family, name);
     const bool is_potential = equation.is_potential(static_cast<int>(formulas.size()));
@@ -124,24 +146,8 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
                        : field      ? field_formula(equation.family->fields[*field])
                                     : formula(entry));
     places.push_back(entry.place() + (field ? "." + name : ""));
-    positive.push_back(equation.roles[positive.size()] == Variable::positive);
   }
-  const auto function = [scope = scope_, formulas, places, positive, dimensions = equation.dimensions,
-                         dry_land = equation.has_dry_land()](double x, double y, double t) {
-    Unknowns values{};
-    scope->evaluate(formulas, x, y, t, values);
-    for (std::size_t c = 0; c < formulas.size(); ++c) {
-      if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
-      const bool may_be_zero = c == 0 && dry_land;
-      if (may_be_zero && values[c] == 0) return Unknowns();  // A dry place has no velocity.
-      const char* const bound =
-          may_be_zero ? "0 or more, and finite. For dry land, write max(0, ...)" : "positive and finite";
-      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", places[c],
-                                   describe_point(dimensions, x, y, t), values[c],
-                                   positive[c] ? bound : "finite"));
-    }
-    return values;
-  };
+  const StateFunction function = checked_state(scope_, formulas, places, equation);
   return {function, std::ranges::any_of(formulas, &Formula::uses_time), terms_of(formulas)};
 }
 

@@ -103,8 +103,7 @@ Measurement free_stream(const Trial& trial) {
   for (const Equation& equation : served_equations(trial)) {
     for (const double speed : {0.0, 0.5, 8.0}) {
       Random random(3);
-      Unknowns state = short_state(random, equation, 0.5, speed);
-      if (equation.cleaning) state[equation.cleaning->potential] = 0;  // Any other value decays by design.
+      const Unknowns state = short_state(random, equation, 0.5, speed);
       if (!equation.admissible(equation.to_conserved(state))) continue;  // Not every equation knows rest.
       Setup setup = unit_box(equation, {11, equation.dimensions == 2 ? 7 : 1}, Boundary::free);
       setup.initial = [state](double /*x*/, double /*y*/, double /*t*/) { return state; };

@@ -64,7 +64,7 @@ bool is_discretely_steady(const Setup& setup) {
     const LocalState b = at(i);
     const Unknowns flux = equation.flux(a.conserved, 0);
     const Unknowns rise = plus(plus(equation.flux(b.conserved, 0), -1, flux), 1, equation.product(a, b, 0));
-    if (!equation.admissible(b.conserved) || equation.source(b) != Unknowns() ||
+    if (!equation.admissible(b.conserved) || largest_of(equation.source(b)) > 0 ||
         largest_magnitude(rise) > 1e-13 * std::max(1.0, largest_magnitude(flux)))
       return false;
   }

@@ -81,8 +81,8 @@ std::vector<int> pushing_fields(const Equation& equation) {
   const LocalState here = {equation.to_conserved(generic_state(equation)), equation.standard_fields()};
   std::vector<int> fields;
   for (int f = 0; f < std::ssize(equation.family->fields); ++f) {
-    if (equation.product(here, among_fields(equation, generic_state(equation), raised(here.fields, f, 0.1)),
-                         0) != Unknowns())
+    if (largest_of(equation.product(
+            here, among_fields(equation, generic_state(equation), raised(here.fields, f, 0.1)), 0)) > 0)
       fields.push_back(f);
   }
   return fields;

@@ -60,7 +60,7 @@ const std::vector<EntropyJump>& entropy_jumps(const Equation& equation) {
   return memo(label_of(equation), [equation] {
     std::vector<EntropyJump> jumps;
     for (const StatePair& pair : random_pairs(equation, 0, equation.has_entropy() ? 390 : 0)) {
-      if (product_of(equation, pair) != Unknowns()) continue;  // The inequality is for a conservation law.
+      if (largest_of(product_of(equation, pair)) > 0) continue;  // The inequality is for a conservation law.
       const EntropyJump jump = entropy_jump(equation, pair);
       jumps.push_back(jump);
       jumps.push_back({{pair.right, pair.left}, plus({}, -1, jump.variables), -jump.potential});

@@ -50,7 +50,7 @@ Unknowns product_of(const Equation& equation, const StatePair& pair, int directi
 }
 
 bool is_driven(const Equation& equation, const Unknowns& state) {
-  return equation.source({equation.to_conserved(state), equation.standard_fields()}) != Unknowns();
+  return largest_of(equation.source({equation.to_conserved(state), equation.standard_fields()})) > 0;
 }
 
 bool is_allowed(const Equation& equation, const Unknowns& state) {

@@ -47,7 +47,7 @@ std::string distorts_fan(const Problem& problem, const SimilaritySolution& fan) 
   }
   for (int k = 0; k < 4 * samples && first; ++k) {
     const Unknowns state = equation.to_conserved(fan(sample_in({-reach, reach}, k, 4 * samples)));
-    if (equation.source({state, *first}) != Unknowns())
+    if (largest_of(equation.source({state, *first})) > 0)
       return "friction or another source of the equation acts on the Riemann problem";
   }
   return "";

@@ -170,7 +170,7 @@ ListedSolution interpret(Listing listing, const Setup& setup, std::optional<Samp
   const Interpreter interpreter(shared, setup, places, sampling.value_or(Sampling::averages));
   for (const Naming& naming : namings) result.interpretations.push_back(interpreter.checked(naming));
   if (!stated) return result;
-  if (const auto warning = bed.other_bed()) result.interpretations[0].warnings.push_back(*warning);
+  if (const auto& warning = bed.other_bed()) result.interpretations[0].warnings.push_back(*warning);
   const Naming& named = namings[0];
   for (const Naming& naming :
        mistaken_namings(named, StateRecipe(named.columns, setup, *shared).used(), equation))

@@ -160,7 +160,7 @@ BOOST_AUTO_TEST_CASE(each_slip_of_an_equation_fails_its_check) {
   };
   BOOST_TEST(failed(Slip::one_sided_product) == "product");
   BOOST_TEST(failed(Slip::half_slope) == "lake steady-curve");
-  BOOST_TEST(failed(Slip::own_product) == "jacobian");
+  BOOST_TEST(failed(Slip::own_product) == "jacobian speeds");
   BOOST_TEST(failed(Slip::head) == "steady-curve");
   BOOST_TEST(failed(Slip::inverse).starts_with("equilibrium"));
   BOOST_TEST(failed(Slip::explicit_friction) == "after-source");
@@ -169,9 +169,11 @@ BOOST_AUTO_TEST_CASE(each_slip_of_an_equation_fails_its_check) {
 
 BOOST_AUTO_TEST_CASE(a_right_equation_with_products_gets_a_sound_card) {
   const Trial trial = {.scheme = Scheme("lcd"), .family = dyed_water().family};
-  const Judgement judgement = judged(trial, [](const Check& check) { return check.run != order; });
+  const Judgement judgement = judged(trial, [](const Check& check) {
+    return check.on_face || check.run == conservation || check.run == free_stream;
+  });
   BOOST_TEST(name_of(judgement.verdict) == "sound", reasons_of(judgement));
-  for (const char* check : {"rest", "dry-land", "interface", "conservation", "contact-speed"})
+  for (const char* check : {"rest", "interface", "conservation", "enough-damping", "wave-coupling"})
     BOOST_TEST(grade(trial, check_named(check)).measurement.holds(), check);
 }
 

@@ -74,10 +74,13 @@ BOOST_AUTO_TEST_CASE(the_errors_are_about_the_known_ones_or_less) {
         std::tuple("thacker-radial", Cells{50, 50}, 4.51e-4), std::tuple("bump-shock", Cells{200}, 5.3e-4),
         std::tuple("macdonald", Cells{50}, 3.1e-4)}) {
     const Problem problem = load_problem(name);
-    const Solution end = run_to_end(problem, {.cells = cells});
+    // A cell that holds a shock has no point value to compare, and averages are dear in 2-D.
+    const Sampling sampling = cells.y > 1 ? Sampling::centres : Sampling::averages;
+    const Solution end =
+        run_to_end(problem, {.scheme = Scheme("lcd/mc:1.3"), .cells = cells, .sampling = sampling});
     const Solution exact =
         sampled(problem.equation, problem.exact ? problem.exact : whole_line_solution(problem), end.mesh,
-                problem.t_end, Sampling::centres);
+                problem.t_end, sampling);
     const double error = errors(end, exact, problem.equation)[0].error.l1;
     BOOST_TEST(error < 1.25 * known, name << ": " << error);
   }
@@ -93,7 +96,7 @@ BOOST_AUTO_TEST_CASE(ritters_fan_runs_onto_dry_land_either_way) {
     const auto at = [&](double from_dam) { return exact_solution(problem, 6).all(5 + way * from_dam, 0, 6); };
     BOOST_TEST(way * at(0)[1] == 0.1476482306, relative(1e-9));
     BOOST_TEST(at(2.657668)[0] > 0);
-    BOOST_TEST((at(2.657669) == Unknowns()));
+    BOOST_TEST((at(2.657669)[0] == 0 && at(2.657669)[1] == 0));
   }
 }
 

@@ -28,10 +28,12 @@ bool has_run_dry(const Equation& equation, const Scales& scales, const Speeds& b
 }
 
 BalancedStage::BalancedStage(const Setup& setup, const Settings& settings, const Progress& progress,
-                             Range rows, int threads, const std::function<Field()>& make_field)
+                             Range rows, const SolidMask& solid, int threads,
+                             const std::function<Field()>& make_field)
     : setup_(setup),
       mesh_(settings.mesh(setup)),
       rows_(rows),
+      solid_(solid),
       scales_(progress.scales),
       eq_(setup.equation, 0, scales_),
       has_dry_land_(progress.shore.has_value()),
@@ -42,7 +44,8 @@ BalancedStage::BalancedStage(const Setup& setup, const Settings& settings, const
     if (field_named(*setup.equation.family, setup.equation.primitive_names[c])) carriers_.push_back(c);
   }
   if (has_dry_land_ && progress.guards.contains(Guard::positivity))
-    draining_.emplace(setup, mesh_, rows, mesh_.dimensions == 2 ? settings.scheme.depth() : 0, threads);
+    draining_.emplace(setup, mesh_, rows, solid, mesh_.dimensions == 2 ? settings.scheme.depth() : 0,
+                      threads);
   if (!setup.steady) return;
   Setup at_rest = setup;
   at_rest.initial = checked(setup.equation, setup.steady, "the steady state");
@@ -113,10 +116,14 @@ Batch BalancedStage::rise_across(int i, int j) const {
   const Field& fields = fields_.cells();
   Batch rise = 0.0;
   for (int d = 0; d < mesh_.dimensions && eq_.bed; ++d) {
-    const auto bed_in = [&](int k) {
-      return Batch::load(fields.row(j + k * d) + *eq_.bed * fields.stride() + i + k * (1 - d));
+    const auto bed_in = [&](int column, int row) {
+      return Batch::load(fields.row(row) + *eq_.bed * fields.stride() + column);
     };
-    rise = max(rise, max(abs(bed_in(1) - bed_in(0)), abs(bed_in(-1) - bed_in(0))));
+    for (const int k : {-1, 1}) {
+      const auto [row, column] = CellIndex{j + k * d, i + k * (1 - d)};
+      const Batch step = abs(bed_in(column, row) - bed_in(i, j));
+      rise = max(rise, select(fluid_lanes(solid_, column, row, lanes), step, 0.0));
+    }
   }
   return rise;
 }
@@ -148,9 +155,11 @@ Mask BalancedStage::settle(const StageTask& task, int i, int j, AnySite& site, C
 void BalancedStage::update(const FinishTask& task, int i, int j, int count, AnySite& site,
                            Findings& findings) const {
   const StageTask& stage = task.stage;
-  const Mask valid = first_lanes(count);
+  const Mask valid = fluid_lanes(solid_, i, j, count);
+  if (!any(valid)) return;
   Components next;
   find_rates(task, i, j, site, next);
+  for (int c = 0; c < eq_.size && task.records_rates; ++c) next[c] = select(valid, next[c], 0.0);
   if (!task.records_rates) {
     Components base;
     Components from;
@@ -183,7 +192,10 @@ void BalancedStage::run(const FinishTask& task, const Tile& tile, Findings& find
   for (int j = tile.rows.begin; j < tile.rows.end; ++j) {
     for (int i = tile.columns.begin; i < tile.columns.end; i += lanes)
       update(task, i, j, tile.columns.end - i, site, findings);
-    if (task.stage.find_speeds) raise_speeds(*task.stage.into, j, tile.columns, findings.speeds);
+    if (!task.stage.find_speeds) continue;
+    for (const auto& [first, end] : solid_.fluid_in(j))
+      raise_speeds(*task.stage.into, j,
+                   {std::max(first, tile.columns.begin), std::min(end, tile.columns.end)}, findings.speeds);
   }
 }
 
@@ -232,7 +244,7 @@ double BalancedStage::stiffness(const Field& field) const {
       Components cell;
       load(field, i, j, cell);
       load_site(cell, i, j, site);
-      Batch rate = select(first_lanes(mesh_.x.cells - i), stiffness_at(site, 1), 0.0);
+      Batch rate = select(fluid_lanes(solid_, i, j, mesh_.x.cells - i), stiffness_at(site, 1), 0.0);
       if (!any(rate > fastest)) continue;
       // A difference across a switch is no rate, and the one on the other side shows that.
       rate = min(stiffness_at(site, -1), rate);

@@ -29,9 +29,10 @@ struct FinishTask {
 
 class BalancedStage {
  public:
-  /// The setup must outlive this. `make_field` gives a field like the unknowns'. Throws InputError.
+  /// The setup and the mask must outlive this. `make_field` gives a field like the unknowns'. Throws
+  /// InputError.
   BalancedStage(const Setup& setup, const Settings& settings, const Progress& progress, Range rows,
-                int threads, const std::function<Field()>& make_field);
+                const SolidMask& solid, int threads, const std::function<Field()>& make_field);
 
   [[nodiscard]] bool has_dry_land() const { return has_dry_land_; }
   /// Water that is shallower than this is a film, whatever the bed.
@@ -64,6 +65,7 @@ class BalancedStage {
   const Setup& setup_;
   Mesh mesh_;
   Range rows_;
+  const SolidMask& solid_;
   Scales scales_;
   SiteFormulas eq_;
   bool has_dry_land_;

@@ -6,6 +6,7 @@
 #include "solver/engine/cleaning.hpp"
 #include "solver/engine/quadrature.hpp"
 #include "solver/engine/sampling.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -22,8 +23,10 @@ void copy_line(const double* source, double* target, int count, std::ptrdiff_t s
 using Kind = BoundaryCondition::Kind;
 
 Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const Settings& settings)
-    : equation_(setup.equation),
+    : setup_(&setup),
+      equation_(setup.equation),
       mesh_(mesh),
+      solid_(setup, mesh, rows),
       depth_(settings.scheme.depth()),
       corners_(settings.scheme.flux().reach.along > 0),
       holds_averages_(settings.sampling == Sampling::averages &&
@@ -58,6 +61,7 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
 void Boundaries::move_to(double t) {
   if (t == time_) return;
   time_ = t;
+  solid_.move_to(t);
   for (Edge& edge : edges_) {
     if (edge.varies_in_time) evaluate(edge, t);
   }
@@ -117,9 +121,24 @@ Unknowns Boundaries::ghost_state(const StateFunction& state, std::array<double, 
   return mean;
 }
 
+bool Boundaries::is_behind_solid(const Edge& edge, int position) const {
+  const int nearest = edge.upper ? mesh_.axis(edge.direction).cells - 1 : 0;
+  return edge.direction == 0 ? solid_.covers(nearest, position) : solid_.covers(position, nearest);
+}
+
+StateFunction Boundaries::state_beside_fluid(const Edge& edge, int position,
+                                             const StateFunction& state) const {
+  const Axis& normal = mesh_.axis(edge.direction);
+  std::array<double, 2> centre{};
+  centre[edge.direction] = normal.centre(edge.upper ? normal.cells - 1 : 0);
+  centre[1 - edge.direction] = mesh_.axis(1 - edge.direction).centre(position);
+  return beside_fluid(*setup_, state, centre, edge.direction);
+}
+
 void Boundaries::evaluate(Edge& edge, double t) const {
   const Axis& normal = mesh_.axis(edge.direction);
   edge.speeds = {};
+  const BoundaryCondition free_end;
   bool averaged = false;
   for (int k = 0; k < edge.along.size(); ++k) {
     if (k % positions_per_test == 0) {
@@ -136,16 +155,19 @@ void Boundaries::evaluate(Edge& edge, double t) const {
       return edge.direction == 0 ? function(across, tangent, t) : function(tangent, across, t);
     };
     const double end = edge.upper ? normal.upper : normal.lower;
-    const auto& condition = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
+    const auto& given = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
       return !candidate.where || at(candidate.where, end);
     });
+    // A state behind an obstacle is never used, and need make no sense.
+    const auto& condition = given.state && is_behind_solid(edge, edge.along.begin + k) ? free_end : given;
     edge.kinds[k] = condition.kind;
     if (edge.part) edge.part->give(edge.along.begin + k, condition, t);
     if (condition.kind != Kind::state) continue;
+    const StateFunction outside = state_beside_fluid(edge, edge.along.begin + k, condition.state);
     for (int layer = 0; layer < depth_; ++layer) {
       const double across = normal.centre(ghost_index(edge, layer));
       const auto centre = edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
-      const Unknowns state = ghost_state(condition.state, centre, t, averaged);
+      const Unknowns state = ghost_state(outside, centre, t, averaged);
       edge.states[k * depth_ + layer] = state;
       for (int direction = 0; direction < mesh_.dimensions; ++direction) {
         edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
@@ -167,7 +189,7 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   };
   for (int first = positions.begin, end = 0; first < positions.end; first = end) {
     const Kind kind = edge.kinds[edge.index_of(first)];
-    end = edge.conditions.size() == 1 ? positions.end : first + 1;
+    end = edge.conditions.size() == 1 && !solid_.exists() ? positions.end : first + 1;
     while (end < positions.end && edge.kinds[edge.index_of(end)] == kind) ++end;
     if (kind == Kind::part) continue;
     for (int c = 0; c < equation_.size(); ++c) {

@@ -3,15 +3,17 @@
 #include "solver/base/field.hpp"
 #include "solver/engine/partial_side.hpp"
 #include "solver/engine/settings.hpp"
-#include "solver/engine/setup.hpp"
+#include "solver/engine/solid_mask.hpp"
 
 namespace fluxlab::detail {
 
 /// Fills the ghost cells around a band of rows, except those that another rank owns.
 class Boundaries {
  public:
+  /// The setup must outlive this.
   Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const Settings& settings);
 
+  [[nodiscard]] const SolidMask& solid() const { return solid_; }
   [[nodiscard]] bool vary_in_time() const { return vary_in_time_; }
 
   /// Evaluates the conditions that depend on time. Throws InputError at an inadmissible state.
@@ -57,6 +59,9 @@ class Boundaries {
   };
 
   void evaluate(Edge& edge, double t) const;
+  [[nodiscard]] bool is_behind_solid(const Edge& edge, int position) const;
+  [[nodiscard]] StateFunction state_beside_fluid(const Edge& edge, int position,
+                                                 const StateFunction& state) const;
   [[nodiscard]] Region ghost_region(const Edge& edge, Range positions, Span time) const;
   [[nodiscard]] Unknowns ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
                                      bool averaged) const;
@@ -64,8 +69,10 @@ class Boundaries {
   void fill_parts(Field& field, const Edge& edge, Range positions) const;
   [[nodiscard]] int ghost_index(const Edge& edge, int layer) const;
 
+  const Setup* setup_;
   Equation equation_;
   Mesh mesh_;
+  SolidMask solid_;
   int depth_;
   bool corners_;         ///< Only a flux that reads along its face needs them.
   bool holds_averages_;  ///< Given states are sampled as the initial data are.

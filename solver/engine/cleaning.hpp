@@ -18,6 +18,8 @@ struct Divergence {
 
 /// 1 or -1 for each unknown: what a wall on that side does to it.
 Unknowns wall_signs(const Setup& setup, int side);
+/// The same for the walls of an obstacle, by the side of the fluid on which they lie.
+std::array<Unknowns, 4> solid_wall_signs(const Setup& setup, const Mesh& mesh);
 
 namespace detail {
 

@@ -1,6 +1,7 @@
 #include "solver/engine/cold_flow.hpp"
 
 #include "solver/engine/given_states.hpp"
+#include "solver/engine/solids.hpp"
 #include "solver/guards/cold.hpp"
 
 namespace fluxlab::detail {
@@ -59,12 +60,15 @@ struct Greatest {
 };
 
 /// Whether a twentieth of the cells have a velocity well inside its range.
-bool varies_gradually(const Equation& equation, const Mesh& mesh, const Field& field,
-                      const Greatest& greatest, Team& team) {
+bool varies_gradually(const Setup& setup, const Mesh& mesh, const Field& field, const Greatest& greatest,
+                      Team& team) {
   double inside = 0;
+  double fluid = 0;
   for (int j = team.rows(mesh).begin; j < team.rows(mesh).end; ++j) {
     for (int i = 0; i < mesh.x.cells; ++i) {
-      const Unknowns own = equation.to_primitive(field.get(i, j));
+      if (is_solid(setup, mesh, i, j)) continue;
+      ++fluid;
+      const Unknowns own = setup.equation.to_primitive(field.get(i, j));
       bool between = false;
       for (int d = 0; d < mesh.dimensions; ++d) {
         const double margin = std::min(own[1 + d] + greatest.backward[d], greatest.forward[d] - own[1 + d]);
@@ -73,23 +77,25 @@ bool varies_gradually(const Equation& equation, const Mesh& mesh, const Field& f
       inside += between ? 1 : 0;
     }
   }
-  return 20 * team.sum(inside) > static_cast<double>(mesh.cell_count());
+  return team.sum(20 * inside - fluid) > 0;
 }
 
-/// Every few cells of the mesh, known to all ranks.
+/// Every few cells of the mesh, known to all ranks. A solid one has -∞, which ends a stretch of strain.
 class Lattice {
  public:
   enum Quantity { density, celerity, field_energy, u, v, quantities };
 
-  Lattice(const Equation& equation, const Mesh& mesh, const Field& field, Team& team) {
+  Lattice(const Setup& setup, const Mesh& mesh, const Field& field, Team& team) {
+    const Equation& equation = setup.equation;
     const int most = mesh.dimensions == 2 ? 96 : 256;
     const std::array strides = {(mesh.x.cells - 1) / most + 1, (mesh.y.cells - 1) / most + 1};
     counts_ = {mesh.x.cells / strides[0], mesh.y.cells / strides[1]};
     values_.assign(std::size_t{quantities} * size(), -HUGE_VAL);
     for (int point = 0; point < size(); ++point) {
       const int j = point / counts_[0] * strides[1] + strides[1] / 2;
-      if (!team.rows(mesh).contains(j)) continue;
-      const Unknowns cell = field.get(point % counts_[0] * strides[0] + strides[0] / 2, j);
+      const int i = point % counts_[0] * strides[0] + strides[0] / 2;
+      if (!team.rows(mesh).contains(j) || is_solid(setup, mesh, i, j)) continue;
+      const Unknowns cell = field.get(i, j);
       const Unknowns own = equation.to_primitive(cell);
       std::ranges::copy(std::array{own[0], equation.celerity(cell), field_over_thermal_energy(equation, cell),
                                    own[1], mesh.dimensions == 2 ? own[2] : 0},
@@ -147,7 +153,7 @@ bool starts_cold(const Setup& setup, const Mesh& mesh, const Field& field, Team&
          greatest.density * greatest.volume > dry_density_ratio ||
          greatest.field_energy > cold_field_energy ||
          (greatest.mach_number() > strained_mach_number &&
-          varies_gradually(setup.equation, mesh, field, greatest, team));
+          varies_gradually(setup, mesh, field, greatest, team));
 }
 
 bool may_have_turned_cold(const Equation& equation, std::int64_t steps, const Speeds& before,
@@ -161,8 +167,8 @@ bool may_have_turned_cold(const Equation& equation, std::int64_t steps, const Sp
   return fast && std::ilogb(bound(after)) > std::ilogb(bound(before));
 }
 
-bool has_turned_cold(const Equation& equation, const Mesh& mesh, const Field& field, Team& team) {
-  const Lattice lattice(equation, mesh, field, team);
+bool has_turned_cold(const Setup& setup, const Mesh& mesh, const Field& field, Team& team) {
+  const Lattice lattice(setup, mesh, field, team);
   for (int point = 0; point < lattice.size(); ++point) {
     if (lattice.at(point, Lattice::field_energy) > cold_field_energy) return true;
   }

@@ -13,6 +13,6 @@ bool starts_cold(const Setup& setup, const Mesh& mesh, const Field& field, Team&
 bool may_have_turned_cold(const Equation& equation, std::int64_t steps, const Speeds& before,
                           const Speeds& after);
 /// A vacuum that opens does not count: `positivity` copes with that, and `cold` would heat it.
-bool has_turned_cold(const Equation& equation, const Mesh& mesh, const Field& field, Team& team);
+bool has_turned_cold(const Setup& setup, const Mesh& mesh, const Field& field, Team& team);
 
 }  // namespace fluxlab::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/engine/quadrature.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -24,32 +25,51 @@ std::array<int, 2> moved(std::array<int, 2> cell, int direction, int along, int 
 ConservativePoints::ConservativePoints(const Setup& setup, const StateFunction& function, const Mesh& mesh)
     : setup_(&setup), function_(&function), mesh_(&mesh), points_(mesh), cells_(mesh) {}
 
-/// The cell itself, or its periodic image.
+/// The cell itself, or its periodic image, if that is fluid.
 std::optional<ConservativePoints::Index> ConservativePoints::inside(Index cell) const {
   for (int d = 0; d < mesh_->dimensions; ++d) {
     const int count = mesh_->axis(d).cells;
     if (setup_->periodic(d)) cell[d] = (cell[d] % count + count) % count;
     if (cell[d] < 0 || cell[d] >= count) return std::nullopt;
   }
-  return cell;
+  return is_solid(*setup_, *mesh_, cell[0], cell[1]) ? std::nullopt : std::optional(cell);
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): each step leads towards the domain
+// NOLINTBEGIN(misc-no-recursion): each step leads towards the fluid
 Unknowns ConservativePoints::point(Index cell) {
-  // NOLINTNEXTLINE(misc-no-recursion): as above
   return points_.get(cell, [&] {
     const auto image = inside(cell);
-    if (!image) return extrapolated(cell, inside({cell[0], 0}) ? 1 : 0);
+    if (!image) return from_nearest_fluid(cell);
     const double y = mesh_->dimensions == 2 ? mesh_->y.centre((*image)[1]) : 0;
     return setup_->equation.to_conserved(function_->all(mesh_->x.centre((*image)[0]), y, 0));
   });
 }
 
-/// The data need not exist beyond an end, so they are carried on by a polynomial through six centres.
-// NOLINTNEXTLINE(misc-no-recursion): as above
-Unknowns ConservativePoints::extrapolated(Index cell, int direction) {
-  const int inward = cell[direction] < 0 ? 1 : -1;
-  const int count = std::min(6, mesh_->axis(direction).cells);
+/// The data need not exist beyond an end or within an obstacle. Fluid cells that are equally near count
+/// alike.
+Unknowns ConservativePoints::from_nearest_fluid(Index cell) {
+  Unknowns mean;
+  int found = 0;
+  for (int distance = 1; found == 0; ++distance) {
+    const int rows = mesh_->dimensions == 2 ? distance : 0;
+    for (int k = 0; k < (2 * distance + 1) * (2 * rows + 1); ++k) {
+      const Index offset = {k % (2 * distance + 1) - distance, k / (2 * distance + 1) - rows};
+      const Index fluid = {cell[0] + offset[0], cell[1] + offset[1]};
+      if (std::abs(offset[0]) + std::abs(offset[1]) != distance || !inside(fluid)) continue;
+      const int direction = offset[0] != 0 ? 0 : 1;
+      const Unknowns value = extrapolated(cell, direction, fluid);
+      ++found;
+      for (int c = 0; c < setup_->equation.size(); ++c) mean[c] += (value[c] - mean[c]) / found;
+    }
+  }
+  return mean;
+}
+
+/// By a polynomial through six places that lie towards `fluid`, or as many as the fluid there is thick.
+Unknowns ConservativePoints::extrapolated(Index cell, int direction, Index fluid) {
+  const int inward = cell[direction] < fluid[direction] ? 1 : -1;
+  int count = 1;
+  while (count < 6 && inside(moved(fluid, direction, count * inward))) ++count;
   const Unknowns nearest = point(moved(cell, direction, inward));
   Unknowns value = nearest;
   double weight = count;  // Binomial coefficients, with alternating signs.
@@ -60,6 +80,7 @@ Unknowns ConservativePoints::extrapolated(Index cell, int direction) {
   }
   return value;
 }
+// NOLINTEND(misc-no-recursion)
 
 /// average = q + δ²q/24 − 17δ⁴q/5760 in each direction, and δx²δy²q/576 is shared between the two.
 Unknowns ConservativePoints::face_term(Index above, int direction) {
@@ -79,7 +100,8 @@ Unknowns ConservativePoints::face_term(Index above, int direction) {
 
 ConservativePoints::Cell ConservativePoints::examine(Index cell) {
   const Equation& equation = setup_->equation;
-  const Unknowns average = cell_average(equation, *function_, *mesh_, cell[0], cell[1], 0);
+  const Unknowns average =
+      sample_fluid_cell(*setup_, *function_, *mesh_, cell[0], cell[1], 0, Sampling::averages);
   const Unknowns centre = point(cell);
   Unknowns expected = centre;
   Unknowns variation;
@@ -116,6 +138,7 @@ Unknowns ConservativePoints::limited_face_term(Index above, int direction) {
 }
 
 Unknowns ConservativePoints::at(int i, int j) {
+  if (!inside({i, j})) return solid_cell;
   Unknowns value = examined({i, j}).average;
   for (int d = 0; d < mesh_->dimensions; ++d) {
     const Unknowns lower = limited_face_term({i, j}, d);

@@ -15,7 +15,7 @@ class ConservativePoints {
   /// Of `function` at t = 0. The three must outlive this.
   ConservativePoints(const Setup& setup, const StateFunction& function, const Mesh& mesh);
 
-  /// Quickest row after row.
+  /// Quickest row after row. `solid_cell` for a solid one.
   Unknowns at(int i, int j);
 
  private:
@@ -48,7 +48,8 @@ class ConservativePoints {
 
   [[nodiscard]] std::optional<Index> inside(Index cell) const;
   Unknowns point(Index cell);
-  Unknowns extrapolated(Index cell, int direction);
+  Unknowns extrapolated(Index cell, int direction, Index fluid);
+  Unknowns from_nearest_fluid(Index cell);
   Unknowns face_term(Index above, int direction);
   Cell examine(Index cell);
   Cell examined(Index cell) {

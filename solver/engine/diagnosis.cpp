@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "solver/engine/solids.hpp"
 #include "solver/engine/subdomain.hpp"
 
 namespace fluxlab::detail {
@@ -58,6 +59,7 @@ Fault extreme_cell(const LastGoodState& run,
   double greatest = -HUGE_VAL;
   for (int j = rows.begin; j < rows.end; ++j) {
     for (int i = 0; i < mesh.x.cells; ++i) {
+      if (is_solid(run.setup, mesh, i, j)) continue;
       const Unknowns cell = run.solution.get(i, j);
       if (!best.empty() && !(measure(cell) > greatest)) continue;
       greatest = measure(cell);

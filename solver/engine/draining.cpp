@@ -4,10 +4,12 @@
 
 namespace fluxlab::detail {
 
-Draining::Draining(const Setup& setup, const Mesh& mesh, Range rows, int ghosts, int threads)
+Draining::Draining(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, int ghosts,
+                   int threads)
     : setup_(setup),
       mesh_(mesh),
       rows_(rows),
+      solid_(solid),
       shares_(mesh.x.cells, {rows.begin - ghosts, rows.end + ghosts}, 1, {1.0}, threads) {
   for (int direction = 0; direction < mesh.dimensions; ++direction)
     fluxes_.emplace_back(mesh.x.cells, Range{rows.begin, rows.end + direction}, setup.equation.size(),
@@ -35,7 +37,7 @@ void Draining::take(const RowUpdate& row, CellIndex first, const Fluxes& fluxes,
     if (planar) outflow += row.dt_per_spacing[1] * leaving(fluxes.lower + i, fluxes.upper + i);
     Batch held = Batch::load(row.start + i);
     if (row.source != nullptr) held = max(held + row.dt * min(Batch::load(row.source + i), 0.0), 0.0);
-    select(first_lanes(row.count - i) && outflow > held, held / outflow, 1.0)
+    select(fluid_lanes(solid_, first.i + i, first.j, row.count - i) && outflow > held, held / outflow, 1.0)
         .store(shares_.row(first.j) + first.i + i);
   }
 }

@@ -10,8 +10,8 @@ namespace fluxlab::detail {
 
 class Draining {
  public:
-  /// `ghosts` rows beyond `rows` are for the neighbours' shares. The setup must outlive this.
-  Draining(const Setup& setup, const Mesh& mesh, Range rows, int ghosts, int threads);
+  /// `ghosts` rows beyond `rows` are for the neighbours' shares. The setup and the mask must outlive this.
+  Draining(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, int ghosts, int threads);
 
   /// H at the left, lower and upper faces of a row of cells, each in its formulas' order.
   struct Fluxes {
@@ -39,6 +39,7 @@ class Draining {
   const Setup& setup_;
   Mesh mesh_;
   Range rows_;
+  const SolidMask& solid_;
   std::vector<Field> fluxes_;  ///< By direction.
   Field shares_;
 };

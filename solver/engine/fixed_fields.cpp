@@ -4,6 +4,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/engine/quadrature.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -19,15 +20,16 @@ Unknowns means(const StateFunction& functions, const Mesh& mesh, int i, int j) {
 
 /// The mean depth of a lake and the mean of its bed add up to more than its level where the bed rises out of
 /// it. There the bed is lowered. Elsewhere this only takes away the difference between two quadratures.
-double bed_under_initial_data(const Setup& setup, const Mesh& mesh, int i, int j, int bed, double mean_bed) {
-  const StateFunction& water = setup.steady ? setup.steady : setup.initial;
-  const double mean_depth = cell_average(setup.equation, water, mesh, i, j, 0)[0];
+double bed_under(const StateFunction& water, const StateFunction& fields, const Equation& equation,
+                 const Mesh& mesh, int i, int j, double mean_bed) {
+  const int bed = equation.bed().value_or(0);
+  const double mean_depth = cell_average(equation, water, mesh, i, j, 0)[0];
   if (mean_depth == 0) return mean_bed;
   std::array<double, 2> levels = {HUGE_VAL, -HUGE_VAL};
   means(
       [&](double at_x, double at_y, double t) {
         const double h = water.all(at_x, at_y, t)[0];
-        const double level = h + setup.fields_at(at_x, at_y)[bed];
+        const double level = h + fields.all(at_x, at_y, t)[bed];
         if (h > 0) levels = {std::min(levels[0], level), std::max(levels[1], level)};
         return Unknowns{h};
       },
@@ -40,12 +42,16 @@ double bed_under_initial_data(const Setup& setup, const Mesh& mesh, int i, int j
 }  // namespace
 
 Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampling sampling) {
-  if (sampling != Sampling::averages || !setup.fields)
-    return setup.fields_at(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0);
-  Unknowns fields = means(setup.fields, mesh, i, j);
-  const auto bed = setup.equation.bed();
-  if (bed && Range{0, mesh.x.cells}.contains(i) && Range{0, mesh.y.cells}.contains(j))
-    fields[*bed] = bed_under_initial_data(setup, mesh, i, j, *bed, fields[*bed]);
+  const std::array centre = {mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0};
+  const bool is_ghost = !Range{0, mesh.x.cells}.contains(i) || !Range{0, mesh.y.cells}.contains(j);
+  if (!is_ghost && is_solid(setup, mesh, i, j)) return solid_cell;
+  if (sampling != Sampling::averages || !setup.fields) return setup.fields_at(centre[0], centre[1]);
+  const StateFunction given = within_fluid(setup, setup.fields, centre);
+  Unknowns fields = means(given, mesh, i, j);
+  if (const auto bed = setup.equation.bed(); bed && !is_ghost) {
+    const StateFunction water = within_fluid(setup, setup.steady ? setup.steady : setup.initial, centre);
+    fields[*bed] = bed_under(water, given, setup.equation, mesh, i, j, fields[*bed]);
+  }
   return fields;
 }
 
@@ -68,6 +74,7 @@ FixedFields::FixedFields(const Setup& setup, const Settings& settings, Range row
 
 Unknowns FixedFields::value_in(int i, int j) const {
   const Unknowns values = sample_fields(setup_, mesh_, i, j, sampling_);
+  if (is_solid(values)) return setup_.equation.standard_fields();
   for (std::size_t f = 0; const FixedField& field : setup_.equation.family->fields) {
     if (!std::isfinite(values[f++]))
       throw InputError(
@@ -106,9 +113,11 @@ void FixedFields::fill_ghosts(const Boundaries& boundaries) {
 void FixedFields::find_scales(Team& team) {
   scales_ = {};
   for (int j = rows_.begin; j < rows_.end; ++j) {
-    for (int i = 0; i < mesh_.x.cells; ++i)
+    for (int i = 0; i < mesh_.x.cells; ++i) {
+      if (is_solid(setup_, mesh_, i, j)) continue;
       std::ranges::transform(scales_, cells_.get(i, j), scales_.begin(),
                              [](double a, double b) { return std::max(a, std::abs(b)); });
+    }
   }
   team.maximise(scales_);
   std::ranges::replace(scales_, 0.0, 1.0);

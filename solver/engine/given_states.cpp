@@ -2,6 +2,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/engine/incoming_waves.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -19,6 +20,14 @@ Unknowns state_at(const Setup& setup, const Mesh& mesh, int side, const Boundary
   return equation.admissible(inside) ? completed_state(equation, side, condition, inside, place) : inside;
 }
 
+/// Whether the cell beside a point of a side is solid, or the part of it that faces the point.
+bool is_behind_solid(const Setup& setup, const Mesh& mesh, int side, double x, double y) {
+  const int i = nearest_cell(mesh.x, x);
+  const int j = nearest_cell(mesh.y, y);
+  return is_solid(setup, mesh, i, j) ||
+         is_solid(setup, side < 2 ? mesh.x.centre(i) : x, side < 2 ? y : mesh.y.centre(j));
+}
+
 void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCondition& condition,
                 const Visit& visit) {
   constexpr int samples = 32;
@@ -32,6 +41,7 @@ void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCo
     for (int k = 0; k < along.cells; ++k) {
       const double position = mesh.dimensions == 2 ? along.centre(k) : 0;
       const auto [x, y] = side < 2 ? std::pair(across, position) : std::pair(position, across);
+      if (is_behind_solid(setup, mesh, side, x, y)) continue;
       try {
         if (condition.where && !condition.where(x, y, t)) continue;
         const Unknowns state = state_at(setup, mesh, side, condition, {x, y, t});
@@ -54,8 +64,11 @@ bool tears_open(const Setup& setup, const Mesh& mesh, Range rows) {
   };
   for (int j = rows.begin; j < rows.end; ++j) {
     for (int i = 0; i < mesh.x.cells; ++i) {
-      if (i > 0 && front(i - 1, j, 0, 1) <= front(i, j, 0, -1)) return true;
-      if (j > 0 && front(i, j - 1, 1, 1) <= front(i, j, 1, -1)) return true;
+      if (is_solid(setup, mesh, i, j)) continue;
+      if (i > 0 && !is_solid(setup, mesh, i - 1, j) && front(i - 1, j, 0, 1) <= front(i, j, 0, -1))
+        return true;
+      if (j > 0 && !is_solid(setup, mesh, i, j - 1) && front(i, j - 1, 1, 1) <= front(i, j, 1, -1))
+        return true;
     }
   }
   return false;
@@ -68,6 +81,7 @@ void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field
   std::optional<Unknowns> last;
   for (int j = rows.begin; j < rows.end; ++j) {
     for (int i = 0; i < mesh.x.cells; ++i) {
+      if (is_solid(setup, mesh, i, j)) continue;
       const Unknowns cell = field.get(i, j);
       if (cell != last) visit(cell);
       last = cell;

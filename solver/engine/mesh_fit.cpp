@@ -5,6 +5,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/engine/quadrature.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -28,6 +29,8 @@ struct Block {
 class Survey {
  public:
   Survey(const Setup& setup, const Mesh& mesh) : setup_(&setup), mesh_(mesh), size_(setup.equation.size()) {
+    if (const auto fluid = setup.solid ? first_fluid_cell(setup, mesh) : std::nullopt)
+      filler_ = setup.initial.all(mesh.x.centre((*fluid)[0]), mesh.y.centre((*fluid)[1]), 0);
     average_blocks();
     for (const Block& block : blocks_) {
       for (int c = 0; c < size_; ++c) mean_[c] += block.share * block.average[c];
@@ -50,10 +53,30 @@ class Survey {
       if (std::pair(own.misses_extremum, own.gap) > std::pair(worst.misses_extremum, worst.gap)) worst = own;
     }
     worst.gap = gap;
+    const double of_filler = filler_total(worst.component);
+    worst.true_total -= of_filler;
+    worst.sampled_total -= of_filler;
     return worst;
   }
 
  private:
+  /// Solid cells hold one state of the fluid, which their centres show without error.
+  [[nodiscard]] Unknowns initial(double x, double y) const {
+    if (!setup_->solid) return setup_->initial.all(x, y, 0);
+    const std::array centre = {mesh_.x.centre(nearest_cell(mesh_.x, x)),
+                               mesh_.y.centre(nearest_cell(mesh_.y, y))};
+    return setup_->solid(centre[0], centre[1]) ? filler_
+                                               : within_fluid(*setup_, setup_->initial, centre).all(x, y, 0);
+  }
+
+  [[nodiscard]] double filler_total(int c) const {
+    double cells = 0;
+    for (int j = 0; j < mesh_.y.cells && setup_->solid; ++j) {
+      for (int i = 0; i < mesh_.x.cells; ++i) cells += is_solid(*setup_, mesh_, i, j) ? 1 : 0;
+    }
+    return cells > 0 ? cells * mesh_.cell_volume() * setup_->equation.to_conserved(filler_)[c] : 0;
+  }
+
   void average_blocks() {
     const int panels = least_panels(mesh_.dimensions);
     const Cells count = {std::min(mesh_.x.cells, panels), std::min(mesh_.y.cells, panels)};
@@ -62,9 +85,9 @@ class Survey {
                          mesh_.dimensions == 2 ? (panels + count.y / 2) / count.y : 1};
     const Mesh cut = mesh_.with_cells({parts.x * mesh_.x.cells, parts.y * mesh_.y.cells});
     std::int64_t evaluations = 0;
-    const StateFunction counted = [&](double x, double y, double t) {
+    const StateFunction counted = [&](double x, double y, double /*t*/) {
       ++evaluations;
-      return setup_->initial.all(x, y, t);
+      return initial(x, y);
     };
     for (int b = 0; b < count.x * count.y; ++b) {
       Block block{Range{0, mesh_.x.cells}.part(b % count.x, count.x),
@@ -95,7 +118,7 @@ class Survey {
 
   [[nodiscard]] Unknowns at_middle(Range columns, Range rows) const {
     const auto [x, y] = middle(columns, rows);
-    return setup_->equation.to_conserved(setup_->initial.all(x, y, 0));
+    return setup_->equation.to_conserved(initial(x, y));
   }
 
   template <class Visit>
@@ -165,6 +188,7 @@ class Survey {
   const Setup* setup_;
   Mesh mesh_;
   int size_;
+  Unknowns filler_;  ///< Primitive.
   std::vector<Block> blocks_;
   Unknowns mean_;
   Unknowns departure_;

@@ -43,6 +43,7 @@ PartialSide::PartialSide(const Setup& setup, const Mesh& mesh, int side, Range a
       if (setup.solid && setup.solid(x, y)) break;
       line.inner_bed[k] = bed_in(inner_index(k));
     }
+    if (line.fluid_cells == 0) continue;
     line.place = as_x_and_y(side, end, tangent);
     line.side_bed = bed ? setup.fields_at(line.place[0], line.place[1])[*bed] : 0;
     for (int layer = 0; layer < depth; ++layer) line.ghost_bed[layer] = bed_in(inner_index(-1 - layer));

@@ -17,6 +17,7 @@ class RowWindow {
   /// How many rows on each side of a face need primitive variables, and on each side of a face's own row.
   [[nodiscard]] int reach() const { return reach_; }
   [[nodiscard]] int along() const { return along_; }
+  [[nodiscard]] bool has_celerities() const { return guarded_; }
   /// Rows that are laid out as the kernels expect fluxes to be.
   [[nodiscard]] Field make_flux_rows(int count) const;
 

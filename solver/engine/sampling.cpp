@@ -5,6 +5,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/engine/conservative_points.hpp"
 #include "solver/engine/quadrature.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab {
 
@@ -26,9 +27,11 @@ void detail::sample_initial_data(const Setup& setup, const Mesh& mesh, Range row
   std::optional<ConservativePoints> points;
   if (sampling == Sampling::conservative) points.emplace(setup, initial, mesh);
   for (int j = rows.begin; j < rows.end; ++j) {
-    for (int i = 0; i < mesh.x.cells; ++i)
-      field.set(i, j,
-                points ? points->at(i, j) : sample_cell(setup.equation, initial, mesh, i, j, 0, sampling));
+    for (int i = 0; i < mesh.x.cells; ++i) {
+      const Unknowns cell =
+          points ? points->at(i, j) : sample_fluid_cell(setup, initial, mesh, i, j, 0, sampling);
+      if (!is_solid(cell)) field.set(i, j, cell);
+    }
   }
 }
 

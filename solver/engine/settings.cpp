@@ -8,6 +8,7 @@
 #include "solver/base/allowance.hpp"
 #include "solver/base/errors.hpp"
 #include "solver/base/field.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab {
 namespace {
@@ -72,9 +73,11 @@ bool has_uniform_fields(const Setup& setup, const Mesh& mesh) {
   const auto fields_in = [&](int i, int j) {
     return setup.fields_at(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0);
   };
-  const Unknowns first = fields_in(0, 0);
+  std::optional<Unknowns> first;
   for (int j = 0; j < mesh.y.cells; ++j) {
     for (int i = 0; i < mesh.x.cells; ++i) {
+      if (is_solid(setup, mesh, i, j)) continue;
+      if (!first) first = fields_in(i, j);
       if (fields_in(i, j) != first) return false;
     }
   }
@@ -143,6 +146,7 @@ void Settings::validate(const Setup& setup, int ranks, int ranks_on_machine) con
   const double bytes = static_cast<double>(sizeof(double) * detail::padded_length(grid.x.cells)) * rows *
                        setup.equation.size() * copies * ranks_on_machine;
   detail::require_memory(bytes, fmt::format("a mesh of {} cells", grid.label()), ranks > ranks_on_machine);
+  detail::validate_solid(setup, grid);
 }
 
 }  // namespace fluxlab

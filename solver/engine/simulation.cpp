@@ -11,6 +11,7 @@
 #include "solver/engine/cold_flow.hpp"
 #include "solver/engine/diagnosis.hpp"
 #include "solver/engine/given_states.hpp"
+#include "solver/engine/solids.hpp"
 #include "solver/engine/step_control.hpp"
 
 namespace fluxlab {
@@ -37,8 +38,8 @@ class Simulation::Stepper {
     subdomain_->start(settings_, progress_);
     team.together([&] {
       if (!detail::Sources::exist_in(setup_)) return;
-      sources_.emplace(setup_, mesh_, subdomain_->rows(), settings.scheme, progress_.scales,
-                       subdomain_->make_field());
+      sources_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), settings.scheme,
+                       progress_.scales, subdomain_->make_field());
       if (const detail::Field* steady = subdomain_->steady())
         subdomain_->set_steady_source(sources_->rates(*steady, 0));
     });
@@ -107,7 +108,7 @@ class Simulation::Stepper {
   void watch_for_cold(const Speeds& before) {
     if (!progress_.watches_flow || progress_.time_of_call_for(Guard::cold) ||
         !detail::may_have_turned_cold(setup_.equation, progress_.steps, before, speeds_) ||
-        !could_act(Guard::cold) || !has_turned_cold(setup_.equation, mesh_, registers_[0], *team_))
+        !could_act(Guard::cold) || !has_turned_cold(setup_, mesh_, registers_[0], *team_))
       return;
     call_for(Guard::cold);
     subdomain_->start(settings_, progress_);
@@ -129,6 +130,7 @@ class Simulation::Stepper {
         restart.read_row(c, j, {field.row(j) + c * field.stride(), static_cast<std::size_t>(mesh_.x.cells)});
       }
       for (int i = 0; i < mesh_.x.cells; ++i) {
+        if (subdomain_->solid().covers(i, j)) field.set(i, j, subdomain_->filler());
         const Unknowns cell = field.get(i, j);
         if (setup_.equation.admissible(cell)) continue;
         throw InputError(
@@ -184,7 +186,7 @@ class Simulation::Stepper {
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
     // Part of a state needs more cells at the half step than one pass has ready.
-    if (!sources_ && !subdomain_->boundaries().have_parts() &&
+    if (!sources_ && !setup_.solid && !subdomain_->boundaries().have_parts() &&
         !detail::needs_balance(setup_, settings_.scheme, progress_) &&
         detail::HancockSweep::serves(settings_.scheme)) {
       const auto attempt = try_in_one_pass(step);
@@ -334,7 +336,7 @@ Unknowns Simulation::all_conserved(int i, int j) const {
     throw std::out_of_range(
         fmt::format("cell ({}, {}) is outside the mesh of {} cells", i, j, mesh().label()));
   }
-  return stepper_->registers_[0].get(i, j);
+  return stepper_->subdomain_->solid().covers(i, j) ? solid_cell : stepper_->registers_[0].get(i, j);
 }
 
 }  // namespace fluxlab

@@ -1,7 +1,9 @@
 // An equation's formulas on batches of sites, for engine code that is compiled once for all equations.
 #pragma once
 
+#include "solver/engine/solid_mask.hpp"
 #include "solver/guards/face_masks.hpp"
+#include "solver/kernels/cell_kernels.hpp"
 
 namespace fluxlab::detail {
 
@@ -104,6 +106,11 @@ class SiteFormulas {
 
 /// The sites on the left and right of each face of a run, batch by batch.
 using FaceSites = std::array<std::array<AnySite, 2>, run_length / lanes>;
+
+/// Which of a batch of cells from (i, j) on are fluid, and among the first `count`.
+inline Mask fluid_lanes(const SolidMask& solid, int i, int j, int count) {
+  return solid.exists() ? lanes_of(~solid.from(i, j) & first_faces(count)) : first_lanes(count);
+}
 
 /// The faces of one batch.
 inline FaceMask in_batch(FaceMask faces, int first) { return (faces >> first) & first_faces(lanes); }

@@ -67,11 +67,12 @@ struct Sources::Path {
   }
 };
 
-Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const Scheme& scheme, const Scales& scales,
-                 Field rates)
+Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid,
+                 const Scheme& scheme, const Scales& scales, Field rates)
     : setup_(setup),
       mesh_(mesh),
       rows_(rows),
+      solid_(solid),
       scales_(scales),
       written_(setup.source.target<WrittenSource>()),
       nodes_(setup, mesh, takes_averages(setup, scheme, written_)),
@@ -143,7 +144,7 @@ const Field& Sources::rates(const Field& state, double t) {
     nodes_.survey(written_->variation, t);
   for (int j = rows_.begin; j < rows_.end; ++j) {
     for (int i = 0; i < mesh_.x.cells; ++i) {
-      const Unknowns rate = in_cell(i, j, t, state.get(i, j));
+      const Unknowns rate = solid_.covers(i, j) ? Unknowns() : in_cell(i, j, t, state.get(i, j));
       if (!std::ranges::all_of(rate, [](double value) { return std::isfinite(value); })) {
         throw InputError(
             fmt::format("the source is not finite at x = {:.6g}, t = {:.6g}, where {}", mesh_.x.centre(i), t,
@@ -272,6 +273,7 @@ double Sources::stiffness(const Field& state, double t) const {
   for (int j = rows_.begin; j < rows_.end && uses_state(); ++j) {
     const double y = mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0;
     for (int i = 0; i < mesh_.x.cells; ++i) {
+      if (solid_.covers(i, j)) continue;
       const double here = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 0);
       if (!(here > fastest)) continue;
       // A difference across a switch is no rate, and one further on shows that.

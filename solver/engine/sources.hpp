@@ -2,15 +2,16 @@
 #pragma once
 
 #include "solver/catalogue/scheme.hpp"
+#include "solver/engine/solid_mask.hpp"
 #include "solver/engine/source_nodes.hpp"
 
 namespace fluxlab::detail {
 
 class Sources {
  public:
-  /// `rates` is a field to work in. The setup must outlive this.
-  Sources(const Setup& setup, const Mesh& mesh, Range rows, const Scheme& scheme, const Scales& scales,
-          Field rates);
+  /// `rates` is a field to work in. The setup and the mask must outlive this.
+  Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, const Scheme& scheme,
+          const Scales& scales, Field rates);
 
   static bool exist_in(const Setup& setup) { return setup.source || setup.manufactured; }
 
@@ -51,6 +52,7 @@ class Sources {
   const Setup& setup_;
   Mesh mesh_;
   Range rows_;
+  const SolidMask& solid_;
   Scales scales_;
   const WrittenSource* written_;  ///< Null unless the source comes from a file.
   SourceNodes nodes_;

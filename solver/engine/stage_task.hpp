@@ -4,7 +4,7 @@
 #include <exception>
 
 #include "solver/engine/progress.hpp"
-#include "solver/engine/setup.hpp"
+#include "solver/engine/solid_mask.hpp"
 #include "solver/guards/positivity.hpp"
 
 namespace fluxlab::detail {
@@ -16,6 +16,7 @@ struct SweepPlan {
   const Setup& setup;
   Mesh mesh;
   Range rows;  ///< This rank's.
+  const SolidMask& solid;
   Scheme scheme;
   Guards guards;
   Scales scales;

@@ -10,6 +10,7 @@
 #endif
 
 #include "solver/base/threads.hpp"
+#include "solver/engine/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -20,6 +21,13 @@ constexpr std::int64_t least_cells_per_thread = 2048;
 int useful_threads(int available, int columns, int rows) {
   return static_cast<int>(
       std::clamp<std::int64_t>(std::int64_t{columns} * rows / least_cells_per_thread, 1, available));
+}
+
+Unknowns some_initial_cell(const Setup& setup, const Mesh& mesh, Range rows) {
+  const auto fluid = setup.solid ? first_fluid_cell(setup, mesh) : std::nullopt;
+  const auto [i, j] = fluid.value_or(std::array{0, rows.begin});
+  return sample_cell(setup.equation, checked(setup.equation, setup.initial, "the initial state"), mesh, i, j,
+                     0, Sampling::centres);
 }
 
 /// The tails ahead of a wave decay into denormal numbers, which many CPUs handle a hundred times more slowly.
@@ -68,8 +76,7 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
       rows_(team.rows(mesh_)),
       depth_(settings.scheme.depth()),
       boundaries_(setup, mesh_, rows_, settings),
-      filler_(sample_cell(equation_, checked(equation_, setup.initial, "the initial state"), mesh_, 0,
-                          rows_.begin, 0, Sampling::centres)) {
+      filler_(some_initial_cell(setup, mesh_, rows_)) {
   const int ranks = team.size();
   if (ranks > 1) {
     if (rows_.begin > 0 || setup.periodic(1)) neighbours_[0] = (team.rank() + ranks - 1) % ranks;
@@ -86,7 +93,7 @@ void Subdomain::start(const Settings& settings, const Progress& progress) {
     steady_rates_.emplace([this](const StageTask& task) { find_steady_rates(task); },
                           [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);
   }
-  const SweepPlan plan{setup_,          mesh_,           rows_,   settings.scheme,
+  const SweepPlan plan{setup_,          mesh_,           rows_,   solid(),       settings.scheme,
                        progress.guards, progress.scales, filler_, balance_.get()};
   team_->together([&] {
     workers_.clear();
@@ -100,7 +107,7 @@ void Subdomain::start(const Settings& settings, const Progress& progress) {
 
 void Subdomain::start_balance(const Settings& settings, const Progress& progress) {
   team_->together([&] {
-    balance_ = std::make_unique<BalancedStage>(setup_, settings, progress, rows_, threads(),
+    balance_ = std::make_unique<BalancedStage>(setup_, settings, progress, rows_, solid(), threads(),
                                                [this] { return make_field(); });
     balance_->fields().fill_ghosts(boundaries_);
     if (setup_.steady)
@@ -266,11 +273,26 @@ void Subdomain::multiply(Field& field, int component, double factor) const {
 Speeds Subdomain::speeds(const Field& field) const {
   Speeds largest{};
   for (int j = rows_.begin; j < rows_.end; ++j) {
-    balance_ ? balance_->raise_speeds(field, j, {0, mesh_.x.cells}, largest)
-             : equation_.model->cells.raise_speeds(equation_, field.row(j), field.stride(), mesh_.x.cells,
-                                                   largest);
+    for (const Range fluid : solid().fluid_in(j)) {
+      balance_ ? balance_->raise_speeds(field, j, fluid, largest)
+               : equation_.model->cells.raise_speeds(equation_, field.row(j) + fluid.begin, field.stride(),
+                                                     fluid.size(), largest);
+    }
   }
   return largest;
+}
+
+/// The left or lower face of cell (i, j). Behind a wall stands the image of the fluid.
+std::array<Unknowns, 2> Subdomain::cells_beside_face(const Field& field, int direction, int i, int j) const {
+  std::array cells = {field.get(i - 1 + direction, j - direction), field.get(i, j)};
+  const std::array covered = {solid().covers(i - 1 + direction, j - direction), solid().covers(i, j)};
+  if (covered[0] && covered[1]) return {solid_cell, solid_cell};
+  for (const int side : {0, 1}) {
+    if (covered[side])
+      std::ranges::transform(cells[1 - side], solid().wall_signs(2 * direction + side), cells[side].begin(),
+                             std::multiplies());
+  }
+  return cells;
 }
 
 Speeds Subdomain::speeds_between_cells(Field& field) {
@@ -279,8 +301,9 @@ Speeds Subdomain::speeds_between_cells(Field& field) {
   for (int direction = 0; direction < mesh_.dimensions; ++direction) {
     for (int j = rows_.begin; j < rows_.end + direction; ++j) {
       for (int i = 0; i < mesh_.x.cells + 1 - direction; ++i) {
-        const auto [slowest, fastest] =
-            equation_.speeds_between(field.get(i - 1 + direction, j - direction), field.get(i, j), direction);
+        const auto [left, right] = cells_beside_face(field, direction, i, j);
+        if (is_solid(left)) continue;
+        const auto [slowest, fastest] = equation_.speeds_between(left, right, direction);
         largest[direction] = std::max({largest[direction], -slowest[0], fastest[equation_.size() - 1]});
       }
     }

@@ -27,7 +27,10 @@ class Subdomain {
   [[nodiscard]] Range rows() const { return rows_; }
   [[nodiscard]] int threads() const { return static_cast<int>(queues_.size()); }
   [[nodiscard]] Boundaries& boundaries() { return boundaries_; }
+  [[nodiscard]] const SolidMask& solid() const { return boundaries_.solid(); }
+  /// Its padding and its solid cells keep the filler.
   [[nodiscard]] Field make_field() const;
+  [[nodiscard]] const Unknowns& filler() const { return filler_; }
 
   /// Fills the ghosts of `from`, and does the task on every row. The findings are this rank's.
   Findings sweep(Field& from, const StageTask& task);
@@ -72,6 +75,8 @@ class Subdomain {
   /// The second pass of a balance law, if there is one.
   Findings finish(const StageTask& task);
   Findings collect_findings();
+  [[nodiscard]] std::array<Unknowns, 2> cells_beside_face(const Field& field, int direction, int i,
+                                                          int j) const;
 
   const Setup& setup_;
   const Equation& equation_;

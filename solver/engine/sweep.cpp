@@ -17,6 +17,8 @@ Sweep::Sweep(const SweepPlan& plan)
       balanced_(plan.balance != nullptr ? std::make_unique<BalancedRows>(plan) : nullptr) {
   for (const Stage& stage : plan.scheme.integrator().stages)
     kernels_by_stage_.try_emplace(stage.faces, plan, stage.faces);
+  if (plan.solid.exists())
+    walls_ = std::make_unique<SolidWalls>(plan, fluxes_.stride(), window_.has_celerities());
 }
 
 void Sweep::run(const StageTask& task, const Tile& tile, Findings& findings) {
@@ -51,7 +53,9 @@ GuardedRun& Sweep::faces_of_row(int direction, int j, int flux_row) {
   run.buffer = buffer_.get();
   run.flux = fluxes_.row(flux_row);
   run.right_flux = right_fluxes(flux_row);
-  run.later = {task.from->row(j - direction) + first - (1 - direction), task.from->row(j) + first};
+  run.later = {};
+  if (task.faces == Stage::Faces::advanced)
+    run.later = {task.from->row(j - direction) + first - (1 - direction), task.from->row(j) + first};
   run.upcoming = {};
   if (planar_ && direction == 0)
     run.upcoming = {task.from->row(j + depth_) + first, task.into->row(j) + first};
@@ -63,23 +67,31 @@ GuardedRun& Sweep::faces_of_row(int direction, int j, int flux_row) {
 void Sweep::find_fluxes(int direction, int j, int flux_row) {
   GuardedRun& run = faces_of_row(direction, j, flux_row);
   const int faces = window_.faces_in_row(direction);
+  const CellIndex origin = {j, tile_.columns.begin};
   for (run.first = 0; run.first < faces; run.first += run_length) {
-    const int count = run.count = std::min(run_length, faces - run.first);
-    const GuardMasks masks =
-        balanced_ ? balanced_->find_fluxes(run, j, task_->faces,
-                                           faces_of_cells(run, {j, tile_.columns.begin}, task_->first_order))
-                  : find_plain_fluxes(run, j);
-    note_guards(run, masks, j, count);
-    if (run.count < count) repeat_first_flux(run, count);
+    run.count = std::min(run_length, faces - run.first);
+    const SolidWalls::Faces walls = walls_ ? walls_->faces_of(run, origin) : SolidWalls::Faces();
+    if (walls.buried != first_faces(run.count))
+      find_fluxes(walls.near != 0 ? walls_->mirrored(run, origin, walls) : run, j, walls);
   }
+}
+
+void Sweep::find_fluxes(GuardedRun& run, int j, SolidWalls::Faces walls) {
+  const int count = run.count;
+  const CellIndex origin = {j, tile_.columns.begin};
+  const GuardMasks masks = balanced_ ? balanced_->find_fluxes(run, j, task_->faces,
+                                                              faces_of_cells(run, origin, task_->first_order))
+                                     : find_plain_fluxes(run, j, walls.near != 0);
+  note_guards(run, masks, j, first_faces(count) & ~walls.buried);
+  if (run.count < count) repeat_first_flux(run, count);
   if (!task_->first_order.empty() && !balanced_)
-    first_order_.replace(run, {j, tile_.columns.begin}, faces, task_->first_order,
+    first_order_.replace(run, origin, {run.first, run.first + count}, task_->first_order,
                          fluxes_.row(spare_flux_row));
 }
 
 /// Where all faces of the run are alike, it is cut to one.
-GuardMasks Sweep::find_plain_fluxes(GuardedRun& run, int j) {
-  if (window_.faces_are_alike(run, j) &&
+GuardMasks Sweep::find_plain_fluxes(GuardedRun& run, int j, bool is_mirrored) {
+  if (!is_mirrored && window_.faces_are_alike(run, j) &&
       (task_->faces != Stage::Faces::advanced || later_cells_are_alike(run)))
     run.count = 1;
   const GuardMasks masks = kernels_->reconstruct(run);
@@ -87,13 +99,12 @@ GuardMasks Sweep::find_plain_fluxes(GuardedRun& run, int j) {
   return masks;
 }
 
-void Sweep::note_guards(const FaceRun& run, const GuardMasks& masks, int j, int count) {
+void Sweep::note_guards(const FaceRun& run, const GuardMasks& masks, int j, FaceMask owned) {
   if ((replaced_faces(run) | masks.shore) == 0 && masks.by_guard == GuardMasks().by_guard) return;
   // A face on a tile's near edge is counted by the tile before, or as the last face of a periodic mesh.
   const int direction = run.coefficients->direction;
   const int i = tile_.columns.begin + run.first;
   const int index = direction == 0 ? i : j;
-  FaceMask owned = first_faces(count);
   if (index == (direction == 0 ? tile_.columns : tile_.rows).begin && (index > 0 || periodic_[direction]))
     owned &= direction == 0 ? ~FaceMask{1} : 0;
   count_faces(run, masks, owned, findings_->faces);
@@ -118,7 +129,8 @@ void Sweep::update_row(int j) {
   row.flux_south = planar_ ? right_fluxes(j % 2) : nullptr;
   row.flux_north = fluxes_.row((j + 1) % 2);
   if (balanced_) return balanced_->find_rates(row, {j, first}, task.faces);
-  if (equation_->model->cells.update(row, task.find_speeds ? &findings_->speeds : nullptr)) return;
+  Speeds* const speeds = task.find_speeds ? &findings_->speeds : nullptr;
+  if (walls_ ? walls_->update(row, {j, first}, speeds) : equation_->model->cells.update(row, speeds)) return;
   for (int i = first; i < tile_.columns.end; ++i) {
     const Unknowns cell = task.into->get(i, j);
     if (!equation_->admissible(cell))

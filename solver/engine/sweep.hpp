@@ -6,6 +6,7 @@
 #include "solver/engine/balanced_rows.hpp"
 #include "solver/engine/face_kernels.hpp"
 #include "solver/engine/row_window.hpp"
+#include "solver/engine/solid_walls.hpp"
 
 namespace fluxlab::detail {
 
@@ -28,12 +29,13 @@ class Sweep {
 
   /// The fluxes through the left (direction 0) or lower (direction 1) faces of row j.
   void find_fluxes(int direction, int j, int flux_row);
+  void find_fluxes(GuardedRun& run, int j, SolidWalls::Faces walls);
   [[nodiscard]] GuardedRun& faces_of_row(int direction, int j, int flux_row);
   [[nodiscard]] double* right_fluxes(int row) {
     return fluxes_.row(balanced_ || task_->faces == Stage::Faces::one_sided ? row + one_sided_shift : row);
   }
-  GuardMasks find_plain_fluxes(GuardedRun& run, int j);
-  void note_guards(const FaceRun& run, const GuardMasks& masks, int j, int count);
+  GuardMasks find_plain_fluxes(GuardedRun& run, int j, bool is_mirrored);
+  void note_guards(const FaceRun& run, const GuardMasks& masks, int j, FaceMask owned);
   void update_row(int j);
 
   const Equation* equation_;
@@ -47,6 +49,7 @@ class Sweep {
   Field fluxes_;
   std::unique_ptr<RunBuffer> buffer_;
   std::unique_ptr<BalancedRows> balanced_;  ///< Null for a plain conservation law.
+  std::unique_ptr<SolidWalls> walls_;       ///< Null without an obstacle.
 
   // Of the current call to `run`.
   const StageTask* task_ = nullptr;

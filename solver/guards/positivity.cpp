@@ -59,13 +59,13 @@ FirstOrderFluxes::FirstOrderFluxes(const Equation& equation)
     : reconstruct_(first_order().reconstruction_kernel(equation)),
       flux_(first_order().flux_kernel(equation)) {}
 
-void FirstOrderFluxes::replace(FaceRun run, CellIndex first, int faces, std::span<const CellIndex> cells,
+void FirstOrderFluxes::replace(FaceRun run, CellIndex first, Range faces, std::span<const CellIndex> cells,
                                double* spare) const {
   double* const flux = run.flux;
   run.flux = spare;
   run.count = 1;
   const auto replace_at = [&](int face) {
-    if (face < 0 || face >= faces) return;
+    if (!faces.contains(face)) return;
     run.first = face;
     reconstruct_(run);
     flux_(run);

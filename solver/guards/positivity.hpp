@@ -48,9 +48,9 @@ class FirstOrderFluxes {
 
   [[nodiscard]] FaceKernel reconstruction() const { return reconstruct_; }
   [[nodiscard]] FaceKernel flux() const { return flux_; }
-  /// In a row of `faces` faces that starts at the cell `first`, replaces the fluxes on the faces of the
+  /// Among `faces` of a row that starts at the cell `first`, replaces the fluxes on those of the
   /// sorted `cells`. `spare` is a row of fluxes to work in.
-  void replace(FaceRun run, CellIndex first, int faces, std::span<const CellIndex> cells,
+  void replace(FaceRun run, CellIndex first, Range faces, std::span<const CellIndex> cells,
                double* spare) const;
 
  private:

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/solids.hpp"
 #include "solver/runs/hdf5.hpp"
 #include "solver/runs/progress_record.hpp"
 
@@ -88,7 +89,8 @@ void write_rows(const Path& path, const Simulation& simulation, const StoredFiel
     for (int j = team.rows(mesh).begin; j < team.rows(mesh).end; ++j) {
       for (int i = 0; i < mesh.x.cells; ++i) {
         const Unknowns conserved = simulation.all_conserved(i, j);
-        const Unknowns primitive = simulation.equation().to_primitive(conserved);
+        const Unknowns primitive =
+            is_solid(conserved) ? solid_cell : simulation.equation().to_primitive(conserved);
         for (int c = 0; c < size; ++c) {
           rows[c][i] = conserved[c];
           rows[size + c][i] = primitive[c];

@@ -26,7 +26,8 @@ std::vector<Unknowns> states_of(const Problem& problem) {
 
 /// Without a member of that name, `state.celerity` is zero.
 std::string missing_celerity(const Equation& equation, const std::vector<Unknowns>& states) {
-  if (std::ranges::any_of(states, [&](const Unknowns& state) { return equation.celerity(state) != 0; }))
+  if (states.empty() ||
+      std::ranges::any_of(states, [&](const Unknowns& state) { return equation.celerity(state) != 0; }))
     return "";
   using Components = std::array<Batch, Unknowns::capacity>;
   Components conserved;
@@ -46,7 +47,7 @@ std::string missing_celerity(const Equation& equation, const std::vector<Unknown
 
 /// A scalar solution stays within the range of its data, so its speed need only be monotone there.
 std::string hidden_inflection(const Equation& equation, const std::vector<Unknowns>& states) {
-  if (equation.size() > 1 || !equation.is_convex()) return "";
+  if (states.empty() || equation.size() > 1 || !equation.is_convex()) return "";
   const auto [least, most] = std::ranges::minmax(states, {}, [](const Unknowns& state) { return state[0]; });
   constexpr int parts = 1024;
   for (int direction = 0; direction < equation.dimensions; ++direction) {

@@ -19,8 +19,10 @@ std::vector<double> sample_of(const Job& job, const Path& state) {
   const Solution solution = verification::solution_of(snapshot, equation, job.settings.scheme);
   const auto densities = [&](int j) {
     verification::Row row = solution.row(j);
-    for (Unknowns& cell : row)
-      cell = {equation.kinetic_energy(cell), equation.has_entropy() ? equation.entropy(cell) : 0};
+    for (Unknowns& cell : row) {
+      if (!is_solid(cell))
+        cell = {equation.kinetic_energy(cell), equation.has_entropy() ? equation.entropy(cell) : 0};
+    }
     return row;
   };
   const Unknowns conserved = totals(solution);

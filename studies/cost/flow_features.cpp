@@ -83,7 +83,7 @@ std::vector<Feature> measure_features(const Problem& problem, const verification
 
 std::optional<verification::Spectrum> measure_spectrum(const Problem& problem,
                                                        const verification::Solution& solution) {
-  if (!is_planar_flow(problem)) return std::nullopt;
+  if (!is_planar_flow(problem) || problem.solid) return std::nullopt;
   return in_bands(kinetic_energy_spectrum(as_primitive(solution, problem.equation), problem.periodic(0)));
 }
 

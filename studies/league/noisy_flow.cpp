@@ -1,6 +1,7 @@
 #include "studies/league/noisy_flow.hpp"
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/solids.hpp"
 #include "verification/measures/random_states.hpp"
 
 namespace fluxlab::studies {
@@ -18,6 +19,7 @@ Unknowns fastest_cell(const Simulation& start) {
   double highest = -1;
   for (int k = 0; k < mesh.cell_count(); ++k) {
     const Unknowns cell = start.all_conserved(k % mesh.x.cells, k / mesh.x.cells);
+    if (is_solid(cell)) continue;
     double rate = 0;
     for (int direction = 0; direction < mesh.dimensions; ++direction) {
       const Unknowns speeds = equation.speeds(cell, direction);

@@ -34,6 +34,8 @@ void drop_what_cannot_be_shown(std::vector<LinePanel>& panels) {
     for (Curve& curve : panel.curves) {
       Curve kept{.label = curve.label, .style = curve.style};
       for (std::size_t i = 0; i < curve.x.size(); ++i) {
+        if (i > 0 && std::isnan(curve.y[i]) && !std::isnan(curve.y[i - 1]))
+          kept.gaps.push_back(kept.x.size());
         if (!shows(panel.x, curve.x[i]) || !shows(panel.y, curve.y[i])) continue;
         kept.add(curve.x[i], curve.y[i]);
         if (!curve.x_spread.empty()) kept.x_spread.push_back(curve.x_spread[i]);
@@ -151,6 +153,7 @@ class DataFile {
     for (const Curve& curve : curves) {
       text_ += fmt::format("# {}\n", one_line(curve.label));
       for (std::size_t i = 0; i < curve.x.size(); ++i) {
+        if (i > 0 && std::ranges::binary_search(curve.gaps, i)) text_ += '\n';
         text_ += fmt::format("{} {}", curve.x[i], curve.y[i]);
         if (!curve.x_spread.empty())
           text_ += fmt::format(" {} {}", curve.x_spread[i].first, curve.x_spread[i].second);

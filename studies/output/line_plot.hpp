@@ -17,6 +17,7 @@ struct Curve {
   std::vector<double> y = {};
   Style style = Style::marked;
   std::vector<std::pair<double, double>> x_spread = {};  ///< Drawn as bars, if given.
+  std::vector<std::size_t> gaps = {};  ///< The points before which the line is broken, as by an obstacle.
 
   void add(double at, double value) {
     x.push_back(at);
@@ -38,9 +39,9 @@ struct LinePanel {
   std::optional<Zoom> zoom = {};
 };
 
-/// Writes `stem`.png, .pdf, .gp and .dat. The legend stands under the panels. Points that a logarithmic axis
-/// cannot show are left out, and so are panels left with none; returns false if that leaves nothing to draw.
-/// With no `columns`, the panels are set in a block.
+/// Writes `stem`.png, .pdf, .gp and .dat. The legend stands under the panels. A NaN breaks its curve. Points
+/// that a logarithmic axis cannot show are left out, and so are panels left with none; returns false if that
+/// leaves nothing to draw. With no `columns`, the panels are set in a block.
 bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> panels, int columns = 0,
                 const std::string& title = "");
 /// Writes `stem`.gif, .gp and .dat: the panels in turn, on one vertical scale.

@@ -1,8 +1,11 @@
 #include "studies/output/map_images.hpp"
 
 #include <algorithm>
+#include <map>
 #include <ostream>
+#include <utility>
 
+#include "solver/engine/quadrature.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::report {
@@ -22,20 +25,45 @@ verification::Solution fit_to_screen(const verification::Solution& solution) {
              : verification::restricted({solution.mesh, solution.row}, target, Sampling::averages);
 }
 
-/// By central differences, and one-sided ones at the edges.
+/// By central differences, and one-sided ones at the edges and beside an obstacle.
 Pixels gradient_sizes(const Pixels& values, const Mesh& mesh) {
+  const auto slope = [](const Axis& axis, int k, const auto& value) {
+    const int before = k > 0 && !std::isnan(value(k - 1)) ? k - 1 : k;
+    const int after = k + 1 < axis.cells && !std::isnan(value(k + 1)) ? k + 1 : k;
+    return (value(after) - value(before)) / (std::max(after - before, 1) * axis.spacing());
+  };
   Pixels sizes = values;
   for (int j = 0; j < mesh.y.cells; ++j) {
-    const int south = std::max(j - 1, 0);
-    const int north = std::min(j + 1, mesh.y.cells - 1);
     for (int i = 0; i < mesh.x.cells; ++i) {
-      const int west = std::max(i - 1, 0);
-      const int east = std::min(i + 1, mesh.x.cells - 1);
-      sizes[j][i] = std::hypot((values[j][east] - values[j][west]) / ((east - west) * mesh.x.spacing()),
-                               (values[north][i] - values[south][i]) / ((north - south) * mesh.y.spacing()));
+      if (std::isnan(values[j][i])) continue;
+      sizes[j][i] = std::hypot(slope(mesh.x, i, [&](int k) { return values[j][k]; }),
+                               slope(mesh.y, j, [&](int k) { return values[k][i]; }));
     }
   }
   return sizes;
+}
+
+/// Stretches of solid cells, joined from row to row. They come from the solution's own mesh, so that a thin
+/// wall is not lost between pixels.
+std::vector<double> solid_boxes(const verification::Solution& solution) {
+  const Mesh& mesh = solution.mesh;
+  std::vector<double> boxes;
+  std::map<std::pair<int, int>, std::size_t> open;  // By their columns, the boxes that reach the last row.
+  for (int j = 0; j < mesh.y.cells; ++j) {
+    const verification::Row row = solution.row(j);
+    const auto below = std::exchange(open, {});
+    const detail::Span height = detail::span_of(mesh.y, {j, j + 1});
+    for (int first = 0, end = 0; first < mesh.x.cells; first = ++end) {
+      while (end < mesh.x.cells && is_solid(row[end])) ++end;
+      if (end == first) continue;
+      const auto same = below.find({first, end});
+      const std::size_t box = open[{first, end}] = same != below.end() ? same->second : boxes.size();
+      const detail::Span width = detail::span_of(mesh.x, {first, end});
+      if (same == below.end()) boxes.insert(boxes.end(), {width.lower, width.upper, height.lower, 0});
+      boxes[box + 3] = height.upper;
+    }
+  }
+  return boxes;
 }
 
 std::pair<Mesh, Pixels> pixels_of(const MapPanel& panel) {
@@ -51,6 +79,7 @@ void add_contour_pieces(std::vector<double>& points, const Pixels& values, const
                         double level) {
   const std::array<std::array<int, 2>, 5> corners = {
       {{i, j}, {i + 1, j}, {i + 1, j + 1}, {i, j + 1}, {i, j}}};
+  if (std::ranges::any_of(corners, [&](const auto& at) { return std::isnan(values[at[1]][at[0]]); })) return;
   int crossings = 0;
   for (int side = 0; side < 4; ++side) {
     const auto [i0, j0] = corners[side];
@@ -114,12 +143,18 @@ MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, Ma
       if (kind == Kind::colour && panel.relief)
         written.images.back().relief_points = write_relief(stream, *panel.relief);
     }
-    if (kind != Kind::contours) return;
-    for (const MapPanel& panel : panels) {  // Only now is their common range known.
-      const auto [mesh, pixels] = pixels_of(panel);
+    // Only now is their common range known.
+    for (std::size_t p = 0; p < panels.size() && kind == Kind::contours; ++p) {
+      const auto [mesh, pixels] = pixels_of(panels[p]);
       const auto points = contour_points(pixels, mesh, written.values.padded(0));
       written.images.push_back({mesh, stream.tellp(), std::ssize(points) / 3});
       write_doubles(stream, points);
+    }
+    for (std::size_t p = 0; p < panels.size(); ++p) {
+      const auto boxes = solid_boxes(panels[p].solution);
+      written.images[p].solid_offset = stream.tellp();
+      written.images[p].solid_boxes = std::ssize(boxes) / 4;
+      write_doubles(stream, boxes);
     }
   });
   return written;

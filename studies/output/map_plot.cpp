@@ -92,14 +92,15 @@ class Page {
   }
 
   [[nodiscard]] std::string plot(int index) const {
-    const auto& [mesh, offset, points, relief_points] = images_.images[index];
+    const auto& [mesh, offset, points, relief_points, solid_offset, solid_boxes] = images_.images[index];
     const std::string source = fmt::format("{} binary skip={}", for_gnuplot(file_), offset);
+    const std::string solid = solid_boxes > 0 ? obstacle(solid_offset, solid_boxes) : "";
     if (style_.kind == Kind::contours) {
       // The first clause draws nothing, but keeps the frame and the colour bar where there is no contour.
       return fmt::format(
           "plot NaN lc palette frac 0, {} record={} format='%3double' using {}:{}:{} with lines lw 1.5 lc "
-          "palette\n",
-          source, points, x_.column(1), y_.column(2), colour_.column(3));
+          "palette{}\n",
+          source, points, x_.column(1), y_.column(2), colour_.column(3), solid);
     }
     const std::string relief = fmt::format(
         ", {} binary skip={} record={} format='%3double' using {}:{} with lines lw 1.5 lc '#70000000'",
@@ -111,10 +112,19 @@ class Page {
         "{}plot {} array=({}, {}) format='%double' origin=({}, {}) dx={} dy={} using {} with image{}\n",
         images_.has_gaps ? land : "", source, mesh.x.cells, mesh.y.cells, x_.position(mesh.x.centre(0)),
         y_.position(mesh.y.centre(0)), x_.distance(mesh.x.spacing()), y_.distance(mesh.y.spacing()),
-        colour_.column(1), relief_points > 0 ? relief : "");
+        colour_.column(1), (relief_points > 0 ? relief : "") + solid);
   }
 
  private:
+  /// A further clause of a plot, in a colour that neither palette has.
+  [[nodiscard]] std::string obstacle(std::int64_t offset, std::int64_t boxes) const {
+    return fmt::format(
+        ", \\\n  {0} binary skip={1} record={2} format='%4double' using {3}:{5}:{3}:{4}:{5}:{6} with "
+        "boxxyerror "
+        "lc '#b9a58b' fs solid",
+        for_gnuplot(file_), offset, boxes, x_.column(1), x_.column(2), y_.column(3), y_.column(4));
+  }
+
   [[nodiscard]] double left() const { return 75 + digit * std::max(4, y_.widest_tick()); }
   [[nodiscard]] double right() const { return std::max(25.0, digit * x_.widest_tick() / 2); }
   [[nodiscard]] double above() const { return 21 + text_line * title_lines_; }

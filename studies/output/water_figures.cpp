@@ -28,7 +28,7 @@ Solution bed_on(const Setup& setup, const Mesh& domain) {
   const auto heights = [bed = setup.equation.bed().value_or(0),
                         fields = verification::fixed_fields(setup, mesh, Sampling::centres)](int j) {
     Row row = fields.row(j);
-    for (Unknowns& cell : row) cell = {cell[bed]};
+    for (Unknowns& cell : row) cell = is_solid(cell) ? cell : Unknowns{cell[bed]};
     return row;
   };
   return {mesh, heights};
@@ -54,9 +54,11 @@ WaterFigures::WaterFigures(const Problem& problem, const Solution& flow)
 MapPanel WaterFigures::on_land(MapPanel panel) const {
   if (has_bed(problem_)) panel.relief = bed_on(problem_, panel.solution.mesh);
   if (!problem_.equation.has_dry_land()) return panel;
-  panel.solution.row = [dry = dry_, read = panel.solution.row](int j) {
+  panel.solution.row = [dry = dry_, size = problem_.equation.size(), read = panel.solution.row](int j) {
     Row row = read(j);
-    for (Unknowns& cell : row) cell = cell[0] > dry ? cell : Unknowns::filled(NAN);
+    for (Unknowns& cell : row) {
+      if (cell[0] <= dry) std::fill_n(cell.begin(), size, NAN);
+    }
     return row;
   };
   return panel;
@@ -73,8 +75,8 @@ Curve WaterFigures::ground_along(const Line& line) const {
   Curve ground{.label = "bed", .style = Curve::Style::ground};
   for (int k = 0; k < points; ++k) {
     const auto at = [&](int d) { return std::lerp(line.from[d], line.to[d], (k + 0.5) / points); };
-    ground.add(at(line.direction()),
-               problem_.fields_at(at(0), problem_.mesh.dimensions == 2 ? at(1) : 0)[bed_]);
+    const double y = problem_.mesh.dimensions == 2 ? at(1) : 0;
+    ground.add(at(line.direction()), is_solid(problem_, at(0), y) ? NAN : problem_.fields_at(at(0), y)[bed_]);
   }
   return ground;
 }

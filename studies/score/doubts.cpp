@@ -75,7 +75,7 @@ Doubt other_sampling(const SolutionFile& file, std::size_t v, const Errors& erro
 Doubt other_start(const SolutionFile& file, const Errors& errors, const Problem& problem) {
   if (!file.began_otherwise) return std::nullopt;
   const auto start = [&](Sampling sampling) {
-    return verification::sampled(problem.equation, problem.initial, file.solution.mesh, 0, sampling);
+    return verification::sampled(problem, problem.initial, file.solution.mesh, 0, sampling);
   };
   const Errors gaps =
       verification::errors(start(Sampling::centres), start(Sampling::averages), problem.equation);

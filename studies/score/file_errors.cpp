@@ -29,8 +29,7 @@ Solution with_dry_cells_at_rest(const Solution& solution, const Equation& equati
 Solution truth_on(const Truth& truth, const Problem& problem, double t, const Grid& grid, Sampling sampling) {
   if (grid.is_plain()) return truth.on(problem.mesh.with_cells(grid.cells()), sampling);
   if (const auto& computed = truth.computed()) return remembered(restricted(*computed, grid, sampling));
-  return remembered(
-      sampled(problem.equation, verification::exact_solution(problem, t), problem.mesh, grid, t, sampling));
+  return remembered(sampled(problem, verification::exact_solution(problem, t), grid, t, sampling));
 }
 
 }  // namespace

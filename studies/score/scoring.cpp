@@ -54,8 +54,9 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
   const Problem& problem = request.problem;
   const Yardstick yardstick(score.truth, problem, request.settings.end_time(problem), file.grid,
                             file.solution.sampling);
-  const Hearing hearing{problem, request.settings.end_time(problem), score.truth, score.true_totals,
-                        yardstick};
+  // The room that an obstacle leaves depends on the mesh.
+  const Unknowns true_totals = problem.solid ? yardstick.totals(yardstick.truth()) : score.true_totals;
+  const Hearing hearing{problem, request.settings.end_time(problem), score.truth, true_totals, yardstick};
   if (file.is_unnamed) choose_columns(file, hearing);
   Scored scored{
       file.mesh(), {}, file.solution, yardstick.errors(file.solution), {}, yardstick.totals(file.solution)};
@@ -114,8 +115,7 @@ Score measure_score(const ScoreRequest& request, const RunStore& store) {
   const Problem& problem = request.problem;
   const Truth truth = find_truth(request, store);
   const Mesh finest = problem.mesh.with_cells(request.ladder().back());
-  Score score{truth,
-              totals(verification::sampled(problem.equation, problem.initial, finest, 0, Sampling::averages)),
+  Score score{truth, totals(verification::sampled(problem, problem.initial, finest, 0, Sampling::averages)),
               totals(truth.on(finest, Sampling::averages))};
   for (const auto& [name, files] : request.codes) {
     score.series.push_back({name});

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/solids.hpp"
 #include "verification/exact/candidate.hpp"
 
 namespace fluxlab::studies {
@@ -20,7 +21,7 @@ constexpr double least_telling_gap = 0.5;
 constexpr int steps_between_looks = 8;
 constexpr std::int64_t most_steps = 20'000;
 
-/// In units of the run's scales.
+/// In units of the run's scales. Zero beside a solid cell.
 double gap_between(const Simulation& flow, const Unknowns& a, const Unknowns& b) {
   Unknowns gap = plus(a, -1, b);
   std::ranges::transform(gap, flow.progress().scales.conserved, gap.begin(), std::divides());
@@ -30,9 +31,12 @@ double gap_between(const Simulation& flow, const Unknowns& a, const Unknowns& b)
 double amplitude_of(const Simulation& flow) {
   const Mesh& mesh = flow.mesh();
   double amplitude = 0;
-  for (int k = 0; k < mesh.cell_count(); k += 3)
-    amplitude = std::max(amplitude, gap_between(flow, flow.all_conserved(k % mesh.x.cells, k / mesh.x.cells),
-                                                flow.all_conserved(0)));
+  Unknowns first = solid_cell;
+  for (int k = 0; k < mesh.cell_count(); k += 3) {
+    const Unknowns cell = flow.all_conserved(k % mesh.x.cells, k / mesh.x.cells);
+    if (is_solid(first)) first = cell;
+    amplitude = std::max(amplitude, gap_between(flow, cell, first));
+  }
   return amplitude;
 }
 
@@ -46,6 +50,7 @@ bool has_wave_on_side(const Simulation& flow, const Simulation& start, int side,
   };
   for (int k = 0; k < flow.mesh().axis(1 - direction).cells; ++k) {
     const Unknowns edge = cell(flow, 0, k);
+    if (is_solid(edge)) continue;
     const Unknowns speeds = flow.equation().speeds(edge, direction);
     const bool all_leave = side % 2 == 0 ? speeds[flow.equation().size() - 1] <= 0 : speeds[0] >= 0;
     if (!all_leave && gap_between(flow, edge, cell(start, 0, k)) > faintest &&
@@ -89,6 +94,7 @@ std::string wave_through_free_end(const Problem& problem, const Settings& settin
                  .cells = problem.mesh.dimensions == 2 ? Cells{48, 48} : Cells{400},
                  .sampling = Sampling::averages,
                  .threads = 1};
+  if (!detail::first_fluid_cell(problem, quick.mesh(problem))) return "";
   const Simulation start(problem, quick);
   Simulation flow(problem, quick);
   const double end = settings.end_time(problem);

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
+#include "solver/engine/solids.hpp"
 #include "verification/measures/field_sources.hpp"
 
 namespace fluxlab::studies {
@@ -32,6 +33,7 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
       problem.mesh.with_cells({std::min(16, problem.mesh.x.cells), std::min(16, problem.mesh.y.cells)});
   for (int k = 0; k < lattice.cell_count(); ++k) {
     const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
+    if (is_solid(problem, lattice.x.centre(k % lattice.x.cells), y)) continue;
     try {
       const Unknowns state = problem.initial.all(lattice.x.centre(k % lattice.x.cells), y, 0);
       if (problem.equation.lost_in_rounding(state) &&
@@ -130,6 +132,12 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   }
   std::ranges::copy(job.problem.warnings, std::back_inserter(warnings));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
+  if (job.problem.solid && !detail::first_solid_cell(job.problem, job.mesh())) {
+    warnings.push_back(
+        fmt::format("`solid` holds at the centre of none of the {} cells, so this run has no obstacle. It "
+                    "lies outside the domain, or needs a finer mesh",
+                    job.mesh().label()));
+  }
   if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;
 }

@@ -65,6 +65,11 @@ void note_truth(Document& document, const Problem& problem, const Settings& sett
                 const std::optional<studies::Truth>& truth) {
   if (const std::string why = studies::lost_exact_solution(problem, settings); !why.empty())
     say(document, why);
+  if (problem.solid) {
+    say(document,
+        "Solid cells count in no error or total. Each mesh makes its own staircase of the obstacle, so "
+        "unless its walls lie on the faces of every mesh, expect an order of 1 or less.");
+  }
   if (truth && !truth->remarks().empty()) say(document, fmt::format("{}", fmt::join(truth->remarks(), " ")));
 }
 

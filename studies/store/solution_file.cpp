@@ -29,11 +29,23 @@ bool is_of_equation(const detail::Snapshot& snapshot, const verification::Soluti
     std::vector<double> stored(converted.size());
     for (int c = 0; c < equation.size(); ++c) {
       snapshot.read_row("primitive/" + equation.primitive_names[c], j, stored);
-      const auto near = [](double a, double b) { return std::abs(a - b) <= 1e-3 * std::abs(a); };
+      const auto near = [](double a, double b) {
+        return std::isnan(b) || std::abs(a - b) <= 1e-3 * std::abs(a);
+      };
       if (!std::ranges::equal(stored, verification::component(converted, c), near)) return false;
     }
   } catch (const InputError&) {
     return false;
+  }
+  return true;
+}
+
+bool has_same_solid(const verification::Solution& solution, const Problem& problem) {
+  for (int j = 0; j < solution.mesh.y.cells; ++j) {
+    const verification::Row row = solution.row(j);
+    for (int i = 0; i < std::ssize(row); ++i) {
+      if (is_solid(row[i]) != is_solid(problem, solution.mesh, i, j)) return false;
+    }
   }
   return true;
 }
@@ -51,6 +63,7 @@ SolutionFile read_snapshot(const Path& path, const Problem& problem, std::option
       verification::Grid::of(snapshot.mesh())};
   if (!is_of_equation(snapshot, file.solution, problem.equation))
     refuse("its variables are not those of the problem's equation with the problem's constants");
+  if (!has_same_solid(file.solution, problem)) refuse("its solid cells are not those of the problem");
   file.times = {{snapshot.progress().t, 17, -99}};
   file.time_is_certain = true;
   const auto settings = nlohmann::json::parse(snapshot.label().settings, nullptr, false);

@@ -29,10 +29,10 @@ Truth exact_truth(const Problem& problem, double t) {
   // Averaging costs far more than comparing, and all schemes ask for the same meshes.
   const auto known = std::make_shared<std::map<std::pair<std::string, Sampling>, Solution>>();
   return {"the exact solution",
-          [known, t, equation = problem.equation, exact = verification::exact_solution(problem, t)](
+          [known, t, setup = Setup(problem), exact = verification::exact_solution(problem, t)](
               const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
             const auto [entry, is_new] = known->try_emplace(
-                {mesh.label(), sampling}, verification::sampled(equation, exact, mesh, t, sampling));
+                {mesh.label(), sampling}, verification::sampled(setup, exact, mesh, t, sampling));
             if (is_new && mesh.cell_count() <= most_cells_remembered) {
               const auto rows = std::make_shared<std::vector<verification::Row>>(all_rows(entry->second));
               entry->second.row = [rows](int j) { return (*rows)[j]; };
@@ -47,10 +47,11 @@ Truth exact_truth(const Problem& problem, double t) {
 struct FinerRuns {
   std::map<std::string, Solution> solutions;
   std::string first;  ///< It judges any other scheme.
+  Setup setup;
 
   Solution operator()(const Mesh& mesh, Sampling sampling, const Scheme& scheme) const {
-    return restricted(solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first), mesh.cells(),
-                      sampling);
+    const Solution& fine = solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first);
+    return with_solid(restricted(fine, mesh.cells(), sampling), setup);
   }
 };
 
@@ -59,7 +60,7 @@ std::optional<FinerRuns> finer_runs(const Problem& problem, Settings settings,
                                     const std::vector<Scheme>& schemes, Cells cells, const RunStore& store) {
   settings.guard = true;
   settings.guards.reset();
-  FinerRuns runs{{}, schemes[0].name()};
+  FinerRuns runs{{}, schemes[0].name(), problem};
   for (const Scheme& scheme : schemes) {
     const Run run = store.get_reference(accuracy_job(problem, settings, scheme, cells));
     if (!run.finished()) {
@@ -100,13 +101,13 @@ std::optional<Truth> checked_runs(const Problem& problem, const Settings& settin
                runs->solutions.at(runs->first), doubt);
 }
 
-Truth file_truth(const SolutionFile& file) {
+Truth file_truth(const SolutionFile& file, const Setup& setup) {
   std::string description = fmt::format("the file {} ({} cells, taken as {}", file.name,
                                         file.solution.mesh.label(), file.taken_as());
   for (const std::string& warning : file.warnings) description += "; warning: " + warning;
   return {description + ")",
-          [fine = file.solution](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
-            return restricted(fine, mesh.cells(), sampling);
+          [fine = file.solution, setup](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
+            return with_solid(restricted(fine, mesh.cells(), sampling), setup);
           },
           file.solution,
           {}};
@@ -152,7 +153,7 @@ Truth::Truth(std::string description, Source source, std::optional<Solution> com
 std::optional<Truth> Truth::find(const TruthRequest& request, const RunStore& store) {
   const Problem& problem = request.problem;
   const auto* const reference = request.reference ? &*request.reference : nullptr;
-  if (const auto* file = std::get_if<SolutionFile>(reference)) return file_truth(*file);
+  if (const auto* file = std::get_if<SolutionFile>(reference)) return file_truth(*file, problem);
   if (reference == nullptr && has_exact_solution(problem, request.settings))
     return exact_truth(problem, request.settings.end_time(problem));
   const auto cells = reference != nullptr ? std::get<Cells>(*reference) : request.fallback;

@@ -73,6 +73,7 @@ double largest_difference(const Solution& a, const Solution& b) {
     const Row first = a.row(j);
     const Row second = b.row(j);
     for (std::size_t i = 0; i < first.size(); ++i) {
+      if (is_solid(first[i]) && is_solid(second[i])) continue;
       for (int c = 0; c < Unknowns::capacity; ++c)
         largest = worse(largest, std::abs(first[i][c] - second[i][c]));
     }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "verification/exact/candidate_tests.hpp"
+#include "verification/exact/obstacle_shape.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -64,13 +65,15 @@ class Ledger {
     Balance balance;
     for (int axis = 0; axis < 3; ++axis)
       balance.box[axis] = {edge(axis, index[axis]), edge(axis, index[axis] + 1)};
+    const std::optional<Box> fluid = fluid_part(candidate_, balance.box);
+    if (!fluid) return balance;
+    balance.box = *fluid;
     const double duration = balance.box[2].width();
     for (int axis = 0; axis < 3; ++axis) {
       if (axis == 1 && !planar_) continue;
-      Index next = index;
-      ++next[axis];
       const double factor = axis == 2 ? 1 : duration * candidate_.speed() / balance.box[axis].width();
-      balance.add(side(axis, index, close), side(axis, next, close), factor);
+      balance.add(side(*fluid, axis, &detail::Span::lower, close),
+                  side(*fluid, axis, &detail::Span::upper, close), factor);
       if (axis < 2 && candidate_.has_products()) balance.add({}, products(balance.box, axis, close), factor);
     }
     if (candidate_.has_rates()) {
@@ -114,12 +117,12 @@ class Ledger {
                      effort);
   }
 
-  /// The mean of the flux on the box's lower side in x or y, or of the state at its start.
-  const Mean& side(int axis, Index index, bool close) {
-    const auto [entry, is_new] = sides_.try_emplace({axis, index, close});
+  /// The mean of the flux on one of the box's sides in x or y, or of the state at its start or its end.
+  const Mean& side(Box box, int axis, double detail::Span::*end, bool close) {
+    box[axis] = {box[axis].*end, box[axis].*end};
+    const auto [entry, is_new] = sides_.try_emplace(
+        {{box[0].lower, box[0].upper, box[1].lower, box[1].upper, box[2].lower, box[2].upper}, close});
     if (!is_new) return entry->second;
-    Box box;
-    for (int a = 0; a < 3; ++a) box[a] = {edge(a, index[a]), edge(a, index[a] + (a == axis ? 0 : 1))};
     const auto integrand = [&](const Place& place) {
       const Unknowns state = candidate_.conserved(place);
       return axis == 2 ? candidate_.scaled(state) : candidate_.scaled_flux(state, axis);
@@ -130,7 +133,7 @@ class Ledger {
   const Candidate& candidate_;
   bool planar_;
   Index counts_;
-  std::map<std::tuple<int, Index, bool>, Mean> sides_;
+  std::map<std::pair<std::array<double, 6>, bool>, Mean> sides_;
 };
 
 struct Audit {

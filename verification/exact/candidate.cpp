@@ -42,9 +42,11 @@ Candidate::Candidate(const Problem& given, StateFunction solution, double t_end,
   Unknowns least = Unknowns::filled(HUGE_VAL);
   Unknowns most = Unknowns::filled(-HUGE_VAL);
   for (int k = 0; k < times * side * (dimensions == 2 ? side : 1); ++k) {
-    const Unknowns state =
-        conserved({sample_in(extent[0], k / times % side, side), sample_in(extent[1], k / times / side, side),
-                   sample_in(extent[2], k % times, times)});
+    const Place place = {sample_in(extent[0], k / times % side, side),
+                         sample_in(extent[1], k / times / side, side),
+                         sample_in(extent[2], k % times, times)};
+    if (is_solid(place)) continue;
+    const Unknowns state = conserved(place);
     if (!equation.admissible(state)) continue;
     std::ranges::transform(scales_, equation.natural_scales(state), scales_.begin(), std::ranges::max);
     std::ranges::transform(least, state, least.begin(), std::ranges::min);

@@ -28,6 +28,14 @@ class Candidate {
   const Box extent;
   std::array<Unknowns, 4> wall_signs;  ///< By side.
 
+  /// A solution that varies in x alone holds on the whole line, and only the walls of an obstacle matter to
+  /// it.
+  [[nodiscard]] bool has_obstacle() const { return problem.solid && dimensions == 2; }
+  /// The solution need make no sense there.
+  [[nodiscard]] bool is_solid(const Place& place) const {
+    return has_obstacle() && problem.solid(place[0], place[1]);
+  }
+
   [[nodiscard]] Unknowns conserved(const Place& place) const;
   [[nodiscard]] LocalState local(const Place& place) const;
   [[nodiscard]] Unknowns scaled(Unknowns conserved) const;

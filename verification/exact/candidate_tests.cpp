@@ -3,7 +3,9 @@
 
 #include <fmt/format.h>
 
+#include "solver/engine/cleaning.hpp"
 #include "solver/engine/incoming_waves.hpp"
+#include "verification/exact/obstacle_shape.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -79,17 +81,30 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place, b
     return candidate.scaled(
         plus(detail::completed_state(equation, side, condition, inside, place), -1, inside));
   const LocalState here = candidate.local(place);
+  Place opposite = place;
+  opposite[direction] = side % 2 == 0 ? candidate.extent[direction].upper : candidate.extent[direction].lower;
   LocalState outside = here;
-  if (condition.kind == Kind::wall) {
+  if (condition.kind == Kind::wall || candidate.is_solid(opposite)) {
     std::ranges::transform(inside, candidate.wall_signs[side], outside.conserved.begin(), std::multiplies());
   } else {
-    Place opposite = place;
-    opposite[direction] =
-        side % 2 == 0 ? candidate.extent[direction].upper : candidate.extent[direction].lower;
     outside = candidate.local(opposite);
   }
   // Fluxes, since a standing jump may lie on the side.
   return rise_between(candidate, here, outside, direction);
+}
+
+/// Twice the flux through a wall, as at a side, of the variables that its mirror leaves alone.
+Unknowns leak_through(const Candidate& candidate, const WallPoint& wall,
+                      const std::array<Unknowns, 4>& mirrors, const Unknowns& state) {
+  Unknowns leak;
+  for (int direction = 0; direction < 2; ++direction)
+    leak = plus(leak, 2 * wall.normal[direction], candidate.scaled_flux(state, direction));
+  for (int direction = 0; direction < 2; ++direction) {
+    const Unknowns& signs = mirrors[2 * direction + (wall.normal[direction] > 0 ? 1 : 0)];
+    for (int c = 0; c < candidate.equation.size(); ++c)
+      leak[c] = signs[c] < 0 && wall.normal[direction] != 0 ? 0 : leak[c];
+  }
+  return leak;
 }
 
 /// The states beside the steepest place between two others.
@@ -142,7 +157,7 @@ Finding against_sides(const Candidate& candidate, bool closed_only) {
       Place place = {0, 0, sample_in(extent[2], k / positions, times)};
       place[direction] = side % 2 == 0 ? extent[direction].lower : extent[direction].upper;
       place[1 - direction] = sample_in(extent[1 - direction], k % positions, positions);
-      gaps.add(place, gap_on_side(candidate, side, place, closed_only));
+      if (!candidate.is_solid(place)) gaps.add(place, gap_on_side(candidate, side, place, closed_only));
     }
     const Finding found =
         gaps.finding(fmt::format("it does not meet the condition on the {} boundary", side_name(side)),
@@ -161,6 +176,7 @@ Finding against_initial_data(const Candidate& candidate) {
   for (int k = 0; k < side * (candidate.dimensions == 2 ? side : 1); ++k) {
     const Place place = {sample_in(extent[0], k % side, side), sample_in(extent[1], k / side, side),
                          extent[2].lower};
+    if (candidate.is_solid(place)) continue;
     const Unknowns given =
         candidate.equation.to_conserved(candidate.problem.initial.all(place[0], place[1], 0));
     gaps.add(place, candidate.scaled(plus(given, -1, candidate.conserved(place))));
@@ -170,6 +186,21 @@ Finding against_initial_data(const Candidate& candidate) {
 
 Finding against_boundaries(const Candidate& candidate) { return against_sides(candidate, false); }
 Finding against_closed_boundaries(const Candidate& candidate) { return against_sides(candidate, true); }
+
+Finding against_solid_walls(const Candidate& candidate) {
+  constexpr int times = 24;
+  const auto mirrors = solid_wall_signs(candidate.problem, candidate.problem.mesh);
+  const detail::Span duration = candidate.extent[2];
+  Gaps gaps(candidate);
+  for (const WallPoint& wall : points_on_walls(candidate.problem)) {
+    for (int k = 0; k <= times; ++k) {
+      const Place place = {wall.place[0], wall.place[1],
+                           k < times ? sample_in(duration, k, times) : duration.upper};
+      gaps.add(place, leak_through(candidate, wall, mirrors, candidate.conserved(place)));
+    }
+  }
+  return gaps.finding("it flows through a wall of the solid", 1);
+}
 
 Finding against_entropy_condition(const Candidate& candidate) {
   constexpr int intervals = 512;

@@ -10,6 +10,7 @@ Finding against_initial_data(const Candidate& candidate);
 Finding against_boundaries(const Candidate& candidate);
 /// Walls and periodic sides alone. Any other may send waves into a steady state.
 Finding against_closed_boundaries(const Candidate& candidate);
+Finding against_solid_walls(const Candidate& candidate);
 /// In integral form, so that the speeds of shocks count.
 Finding against_equation(const Candidate& candidate);
 /// The same for a state that is claimed to be steady.

@@ -10,6 +10,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/engine/cleaning.hpp"
 #include "solver/engine/incoming_waves.hpp"
+#include "solver/engine/solids.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
 #include "verification/exact/candidate_tests.hpp"
 #include "verification/exact/riemann.hpp"
@@ -38,9 +39,10 @@ std::string distorts_fan(const Problem& problem, const SimilaritySolution& fan) 
   const double reach = 4 * std::max(equation.largest_speed(left, 0), equation.largest_speed(right, 0));
   std::optional<Unknowns> first;
   for (int k = 0; k < across * up; ++k) {
-    const Unknowns fields =
-        problem.fields_at(sample_in({mesh.x.lower, mesh.x.upper}, k % across, across),
-                          mesh.dimensions == 2 ? sample_in({mesh.y.lower, mesh.y.upper}, k / across, up) : 0);
+    const double x = sample_in({mesh.x.lower, mesh.x.upper}, k % across, across);
+    const double y = mesh.dimensions == 2 ? sample_in({mesh.y.lower, mesh.y.upper}, k / across, up) : 0;
+    if (is_solid(problem, x, y)) continue;
+    const Unknowns fields = problem.fields_at(x, y);
     if (!first) first = fields;
     if (const auto f = std::ranges::mismatch(fields, *first).in1 - fields.begin(); f < std::ssize(fields))
       return fmt::format("`{}` is not uniform under the Riemann problem", equation.family->fields[f].name);
@@ -67,10 +69,11 @@ class Comparison {
     std::vector<Unknowns> states;
     for (int k = 0; k < lattice.cell_count(); ++k) {
       const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
+      if (is_solid(problem, lattice.x.centre(k % lattice.x.cells), y)) continue;
       states.push_back(
           equation_.to_conserved(problem.initial.all(lattice.x.centre(k % lattice.x.cells), y, 0)));
     }
-    for (int c = 0; c < equation_.size(); ++c) {
+    for (int c = 0; c < equation_.size() && !states.empty(); ++c) {
       const auto [low, high] =
           std::ranges::minmax(states, {}, [c](const Unknowns& state) { return state[c]; });
       allowed_[c] = share * (high[c] - low[c]);
@@ -97,15 +100,19 @@ class Comparison {
 };
 
 /// The first of some times up to `t` at which `broken(x, y, time)` holds somewhere on the side.
-std::optional<double> first_breach(const Mesh& mesh, int side, double t, const auto& broken) {
+std::optional<double> first_breach(const Problem& problem, int side, double t, const auto& broken) {
+  const Mesh& mesh = problem.mesh;
   const int direction = side / 2;
   const double edge = side % 2 == 0 ? mesh.axis(direction).lower : mesh.axis(direction).upper;
+  const double inside = edge + (side % 2 == 0 ? 1e-9 : -1e-9) * mesh.axis(direction).length();
   const Axis& tangent = mesh.axis(1 - direction);
   const Axis along{tangent.lower, tangent.upper, mesh.dimensions == 2 ? 4 * samples : 1};
   for (int step = 0; step <= samples; ++step) {
     for (int k = 0; k < along.cells; ++k) {
       const double position = mesh.dimensions == 2 ? along.centre(k) : 0;
       const double time = t * step / samples;
+      if (direction == 0 ? is_solid(problem, inside, position) : is_solid(problem, position, inside))
+        continue;
       if (direction == 0 ? broken(edge, position, time) : broken(position, edge, time)) return time;
     }
   }
@@ -126,7 +133,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
   if (condition.kind == Kind::periodic) return "periodic ends make a second jump";
   const Comparison comparison(problem, 0);
   const Unknowns signs = wall_signs(problem, side);
-  const auto breach = first_breach(problem.mesh, side, t, [&](double x, double y, double time) {
+  const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
     const Unknowns inside = solution.all(x, y, time);
     Unknowns outside =
         condition.kind == Kind::state ? condition.state.all(x, y, time) : solution.all(x, y, 0);
@@ -154,12 +161,14 @@ std::string spoils_given(const Problem& problem, int side, double t) {
   const bool may_be_flat = problem.mesh.dimensions == 2 || is_driven(problem) || problem.manufactured;
   const int direction = side / 2;
   const double inward = (side % 2 == 0 ? 1 : -1) * problem.mesh.axis(direction).length() / 100;
-  const auto breach = first_breach(problem.mesh, side, t, [&](double x, double y, double time) {
+  const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
     if (time == 0) return false;
     const Unknowns state = problem.exact.all(x, y, time);
     const Unknowns speeds = equation.speeds(equation.to_conserved(state), direction);
     const bool all_leave = side % 2 == 0 ? speeds[equation.size() - 1] <= 0 : speeds[0] >= 0;
-    const Unknowns further = problem.exact.all(x + (1 - direction) * inward, y + direction * inward, time);
+    const std::array inner = {x + (1 - direction) * inward, y + direction * inward};
+    const Unknowns further =
+        is_solid(problem, inner[0], inner[1]) ? state : problem.exact.all(inner[0], inner[1], time);
     // A flow that changes alike everywhere across the side, such as a wave along it, suits a free end.
     const bool flat = may_be_flat && !strictly.differ(state, further);
     return !all_leave && !flat && comparison.differ(state, problem.initial.all(x, y, 0));
@@ -170,8 +179,8 @@ std::string spoils_given(const Problem& problem, int side, double t) {
 Finding tested(const Problem& problem, const StateFunction& solution, double t) try {
   const Candidate candidate(problem, solution, t, problem.riemann ? 1 : problem.mesh.dimensions);
   Finding all;
-  for (const auto test :
-       {against_initial_data, against_boundaries, against_equation, against_entropy_condition}) {
+  for (const auto test : {against_initial_data, against_boundaries, against_solid_walls, against_equation,
+                          against_entropy_condition}) {
     if (problem.riemann && test == against_boundaries) continue;  // `spoils_riemann` does more.
     const Finding found = test(candidate);
     if (!found.objection.empty()) return found;
@@ -245,7 +254,8 @@ std::string why_not_steady(const Problem& problem) {
   }
   const auto over = [&](double t) { return Candidate(at_start, problem.steady, t, problem.mesh.dimensions); };
   const Candidate candidate = over(problem.mesh.x.length() / over(1).speed());
-  for (const auto test : {against_steadiness, against_closed_boundaries, against_entropy_condition}) {
+  for (const auto test :
+       {against_steadiness, against_closed_boundaries, against_solid_walls, against_entropy_condition}) {
     if (std::string objection = test(candidate).objection; !objection.empty()) return objection;
   }
   return "";

@@ -57,12 +57,22 @@ Place place_number(const Candidate& candidate, int k) {
   return place;
 }
 
+bool reaches_solid(const Candidate& candidate, const Place& place) {
+  for (int k = 0; k < 18; ++k) {
+    Place moved = place;
+    moved[k / 9] += (k % 9 - 4) * difference_step * candidate.extent[k / 9].width();
+    if (candidate.is_solid(moved)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 double drift_where_smooth(const Candidate& candidate) {
   double sum = 0;
   double doubt = 0;
   for (int k = 0; k < places; ++k) {
+    if (reaches_solid(candidate, place_number(candidate, k))) continue;
     const Residual fine(candidate, place_number(candidate, k), difference_step);
     if (!(largest_of(fine.value) < tolerated_defect * fine.largest_term)) continue;  // A jump is near.
     const Residual coarse(candidate, place_number(candidate, k), 2 * difference_step);

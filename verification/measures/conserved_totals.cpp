@@ -11,13 +11,14 @@ std::vector<bool> conserved_totals(const Setup& setup) {
     for (int c = 0; c < equation.size(); ++c) kept[c] = kept[c] && !(std::abs(term[c]) > 0);
   };
   Random random(16);
-  LocalState before;
+  std::optional<LocalState> before;
   for (int sample = 0; sample < 1000; ++sample) {
     const double x = random.between(setup.mesh.x.lower, setup.mesh.x.upper);
     const double y = equation.dimensions == 2 ? random.between(setup.mesh.y.lower, setup.mesh.y.upper) : 0;
+    if (is_solid(setup, x, y)) continue;
     const Unknowns primitive = random.state(equation, 0.5, 0.5);
     const LocalState here = among_fields(equation, primitive, setup.fields_at(x, y));
-    if (sample > 0) note(equation.product(before, here, sample % equation.dimensions));
+    if (before) note(equation.product(*before, here, sample % equation.dimensions));
     note(equation.source(here));
     if (setup.source) note(setup.source(x, y, random.between(0, setup.t_end), primitive));
     if (equation.has_gravity())

@@ -12,7 +12,7 @@ namespace {
 /// Anticlockwise from the lower left.
 using Square = std::array<Unknowns, 4>;
 
-/// The sum of f over the squares whose corners are four neighbouring cell centres.
+/// The sum of f over the squares whose corners are four neighbouring centres of fluid cells.
 double sum_over_squares(const Solution& flow, std::array<bool, 2> periodic,
                         const std::function<double(const Square&)>& f) {
   const Cells cells = flow.mesh.cells();
@@ -20,8 +20,10 @@ double sum_over_squares(const Solution& flow, std::array<bool, 2> periodic,
   Row south = flow.row(0);
   for (int j = 1; j < cells.y + (periodic[1] ? 1 : 0); ++j) {
     Row north = flow.row(j % cells.y);
-    for (int i = 1; i < cells.x + (periodic[0] ? 1 : 0); ++i)
-      sum += f({south[i - 1], south[i % cells.x], north[i % cells.x], north[i - 1]});
+    for (int i = 1; i < cells.x + (periodic[0] ? 1 : 0); ++i) {
+      const Square square = {south[i - 1], south[i % cells.x], north[i % cells.x], north[i - 1]};
+      if (std::ranges::none_of(square, [](const Unknowns& cell) { return is_solid(cell); })) sum += f(square);
+    }
     south = std::move(north);
   }
   return sum;

@@ -14,10 +14,6 @@ Axis panels_of(const Partition& partition, int place, const Axis& domain, int le
   return {from, to, static_cast<int>(std::ceil(least_panels * (to - from) / domain.length()))};
 }
 
-void add_share(Unknowns& sum, double share, const Unknowns& state) {
-  for (int c = 0; c < Unknowns::capacity; ++c) sum[c] += share * state[c];
-}
-
 /// For each of the axis's cells, the places that overlap it, and their shares of it.
 std::vector<std::vector<std::pair<int, double>>> overlaps(const Partition& partition, const Axis& axis) {
   std::vector<double> edges = partition.edges;
@@ -48,29 +44,36 @@ double Partition::weight(int place) const {
   return (edges[place + 1] - edges[place]) * size() / (edges.back() - edges.front());
 }
 
-Solution sampled(const Equation& equation, const StateFunction& function, const Mesh& domain,
-                 const Grid& grid, double t, Sampling sampling) {
+Solution sampled(const Setup& setup, const StateFunction& function, const Grid& grid, double t,
+                 Sampling sampling) {
   const auto sample = [=](int j) {
+    const Mesh& domain = setup.mesh;
     const bool planar = domain.dimensions == 2;
     const int least = detail::least_panels(domain.dimensions);
     Row row(grid.x.size());
     for (int i = 0; i < grid.x.size(); ++i) {
-      if (sampling != Sampling::averages) {
-        row[i] = equation.to_conserved(function.all(grid.x.at[i], planar ? grid.y.at[j] : 0, t));
+      if (is_solid(setup, grid.x.at[i], grid.y.at[j])) {
+        row[i] = solid_cell;
         continue;
       }
+      if (sampling != Sampling::averages) {
+        row[i] = setup.equation.to_conserved(function.all(grid.x.at[i], planar ? grid.y.at[j] : 0, t));
+        continue;
+      }
+      const StateFunction fluid = detail::within_fluid(setup, function, {grid.x.at[i], grid.y.at[j]});
       const Mesh panels{domain.dimensions, panels_of(grid.x, i, domain.x, least),
                         planar ? panels_of(grid.y, j, domain.y, least) : Axis()};
       for (int k = 0; k < panels.cell_count(); ++k) {
         const int across = k % panels.x.cells;
         const int up = k / panels.x.cells;
-        add_share(row[i], 1 / static_cast<double>(panels.cell_count()),
-                  detail::panel_average(equation, function, panels, {across, across + 1}, {up, up + 1}, t));
+        add_share(
+            row[i], 1 / static_cast<double>(panels.cell_count()),
+            detail::panel_average(setup.equation, fluid, panels, {across, across + 1}, {up, up + 1}, t));
       }
     }
     return row;
   };
-  return {domain.with_cells({grid.x.size(), grid.y.size()}), sample, sampling};
+  return {setup.mesh.with_cells({grid.x.size(), grid.y.size()}), sample, sampling};
 }
 
 Solution weighted(const Solution& solution, const Grid& grid) {

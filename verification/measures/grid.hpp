@@ -34,9 +34,9 @@ struct Grid {
   }
 };
 
-/// The function's point values or averages on a grid over `domain`.
-Solution sampled(const Equation& equation, const StateFunction& function, const Mesh& domain,
-                 const Grid& grid, double t, Sampling sampling);
+/// The function's point values or averages on a grid over the problem's domain.
+Solution sampled(const Setup& setup, const StateFunction& function, const Grid& grid, double t,
+                 Sampling sampling);
 /// Each value times its place's weight, so that `totals` integrates it.
 Solution weighted(const Solution& solution, const Grid& grid);
 /// The means over equal cells of a solution that is constant around each place.

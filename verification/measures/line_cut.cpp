@@ -4,6 +4,18 @@
 #include <map>
 
 namespace fluxlab::verification {
+namespace {
+
+/// Beside a solid cell, the fluid one holds up to the wall.
+Unknowns between(Unknowns first, const Unknowns& second, double share) {
+  constexpr double rounding = 1e-9;
+  if (is_solid(first)) return share > 0.5 - rounding ? second : first;
+  if (is_solid(second)) return share < 0.5 + rounding ? first : second;
+  for (std::size_t c = 0; c < first.size(); ++c) first[c] = std::lerp(first[c], second[c], share);
+  return first;
+}
+
+}  // namespace
 
 Cut cut_along(const Solution& solution, const Line& line) {
   const int d = line.direction();
@@ -26,11 +38,9 @@ Cut cut_along(const Solution& solution, const Line& line) {
         (std::lerp(line.from[1 - d], line.to[1 - d], share) - across.lower) / across.spacing();
     const double place = std::clamp(offset - 0.5, 0.0, across.cells - 1.0);
     const int side = static_cast<int>(place);
-    Unknowns value = state(step, side);
-    const Unknowns next = state(step, std::min(side + 1, across.cells - 1));
-    for (std::size_t c = 0; c < value.size(); ++c) value[c] = std::lerp(value[c], next[c], place - side);
     cut.positions.push_back(along.centre(step));
-    cut.states.push_back(value);
+    cut.states.push_back(
+        between(state(step, side), state(step, std::min(side + 1, across.cells - 1)), place - side));
   }
   return cut;
 }

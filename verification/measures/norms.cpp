@@ -19,7 +19,7 @@ class Accumulator {
     sum_ += xt::sum(weighted_gap, {0});
     squares_ += xt::sum(weighted_gap * gap, {0});
     largest_ = xt::maximum(largest_, xt::amax(gap, {0}));
-    cells_ += static_cast<double>(computed.size());
+    cells_ += xt::sum(xt::col(weights, 0))();
   }
 
   [[nodiscard]] Norms norms(int c) const {
@@ -33,6 +33,17 @@ class Accumulator {
   PerComponent largest_ = sum_;
   double cells_ = 0;
 };
+
+/// Takes the places that are solid in either of the first two rows out of all three.
+void drop_solid(Row& computed, Row& truth, Row& shares) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < shares.size(); ++i) {
+    if (is_solid(computed[i]) || is_solid(truth[i])) continue;
+    for (Row* row : {&computed, &truth, &shares}) (*row)[kept] = (*row)[i];
+    ++kept;
+  }
+  for (Row* row : {&computed, &truth, &shares}) row->resize(kept);
+}
 
 /// |R| |L| scales: what the rounding of each unknown can bring into the others.
 Unknowns mixed_by_waves(Unknowns scales, const LinearSystem& system) {
@@ -75,6 +86,8 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
     Row shares(mine.size(), Unknowns::filled(1));
     for (int i = 0; grid != nullptr && i < grid->x.size(); ++i)
       shares[i].fill(grid->x.weight(i) * grid->y.weight(j));
+    drop_solid(mine, theirs, shares);
+    if (mine.empty()) continue;
     const Tensor weights = to_tensor(shares);
     conserved.add(mine, theirs, weights);
     for (std::size_t i = 0; i < mine.size(); ++i) {
@@ -115,6 +128,7 @@ Unknowns totals(const Solution& solution) {
       sums{};  // So that the sum's own rounding stays below any drift.
   for (int j = 0; j < solution.mesh.y.cells; ++j) {
     for (const Unknowns& cell : solution.row(j)) {
+      if (is_solid(cell)) continue;
       for (int c = 0; c < Unknowns::capacity; ++c) sums[c] += cell[c];
     }
   }

@@ -43,7 +43,8 @@ inline std::optional<double> l1_uncertainty(const std::vector<VariableError>& er
 std::vector<std::string> error_variables(const Equation& equation);
 
 /// The error in each of those. Both solutions are on one mesh, or on `grid`, whose places count by their
-/// size. Velocities do not count where `truth` is a vacuum, or no deeper than its `dry_depth`.
+/// size. Velocities do not count where `truth` is a vacuum, or no deeper than its `dry_depth`. A place that
+/// is solid in either does not count at all.
 std::vector<VariableError> errors(const Solution& computed, const Solution& truth, const Equation& equation,
                                   const Grid* grid = nullptr);
 

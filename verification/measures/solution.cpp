@@ -25,6 +25,10 @@ Solution solution_of(const detail::Snapshot& snapshot, const Equation& equation,
       snapshot.read_row("conserved/" + names[c], j, values);
       for (std::size_t i = 0; i < row.size(); ++i) row[i][c] = values[i];
     }
+    const auto is_blank = [&](const Unknowns& cell) {
+      return std::ranges::all_of(std::span(cell).first(names.size()), [](double v) { return std::isnan(v); });
+    };
+    std::ranges::replace_if(row, is_blank, solid_cell);
     return row;
   };
   return {snapshot.mesh(), read, meaning_of_unknowns(scheme)};
@@ -32,19 +36,39 @@ Solution solution_of(const detail::Snapshot& snapshot, const Equation& equation,
 
 Solution sampled(const Equation& equation, const StateFunction& function, const Mesh& mesh, double t,
                  Sampling sampling) {
+  return sampled(Setup{.equation = equation}, function, mesh, t, sampling);
+}
+
+Solution sampled(const Setup& setup, const StateFunction& function, const Mesh& mesh, double t,
+                 Sampling sampling) {
   const auto sample = [=](int j) {
     Row row(mesh.x.cells);
-    for (int i = 0; i < mesh.x.cells; ++i) row[i] = sample_cell(equation, function, mesh, i, j, t, sampling);
+    for (int i = 0; i < mesh.x.cells; ++i)
+      row[i] = detail::sample_fluid_cell(setup, function, mesh, i, j, t, sampling);
     return row;
   };
   return {mesh, sample, sampling};
 }
 
+Solution with_solid(const Solution& solution, const Setup& setup) {
+  if (!setup.solid) return solution;
+  const auto cover = [solution, solid = setup.solid](int j) {
+    Row row = solution.row(j);
+    for (int i = 0; i < std::ssize(row); ++i) {
+      if (solid(solution.mesh.x.centre(i), solution.mesh.y.centre(j))) row[i] = solid_cell;
+    }
+    return row;
+  };
+  return {solution.mesh, cover, solution.sampling};
+}
+
 Solution as_primitive(const Solution& solution, const Equation& equation) {
   const auto convert = [conserved = solution.row, equation](int j) {
     Row row = conserved(j);
-    for (Unknowns& cell : row)
+    for (Unknowns& cell : row) {
+      if (is_solid(cell)) continue;
       cell = equation.has_density() && cell[0] == 0 ? Unknowns{} : equation.to_primitive(cell);
+    }
     return row;
   };
   return {solution.mesh, convert, solution.sampling};

@@ -67,41 +67,136 @@ Weights restriction(int fine, Sampling source, double from, double centre, doubl
                                       : interpolation(centre - 0.5, fine);
 }
 
-std::vector<Weights> restriction(int fine, Sampling source, int coarse, Sampling target) {
-  std::vector<Weights> all(coarse);
+/// A coarse place along one axis, in widths of a fine cell.
+struct Target {
+  double from;
+  double centre;
+  double to;
+
+  /// The fine cells that it overlaps by more than rounding.
+  [[nodiscard]] Range cells(int count) const {
+    const int first = std::clamp(static_cast<int>(std::floor(from + 1e-6)), 0, count - 1);
+    return {first, std::clamp(static_cast<int>(std::ceil(to - 1e-6)), first + 1, count)};
+  }
+  [[nodiscard]] double overlap(int cell) const {
+    return std::min(to, cell + 1.0) - std::max(from, 1.0 * cell);
+  }
+};
+
+std::vector<Target> targets_on(int fine, int coarse) {
+  std::vector<Target> all(coarse);
   for (int i = 0; i < coarse; ++i) {
     const double from = static_cast<double>(i) * fine / coarse;
     const double to = static_cast<double>(i + 1) * fine / coarse;
-    all[i] = restriction(fine, source, from, (from + to) / 2, to, target);
+    all[i] = {from, (from + to) / 2, to};
   }
   return all;
 }
 
-std::vector<Weights> restriction(const Axis& fine, Sampling source, const Partition& coarse,
-                                 Sampling target) {
+std::vector<Target> targets_on(const Axis& fine, const Partition& coarse) {
   const auto in_cells = [&](double position) { return (position - fine.lower) / fine.spacing(); };
-  std::vector<Weights> all(coarse.size());
-  for (int i = 0; i < coarse.size(); ++i) {
-    all[i] = restriction(fine.cells, source, in_cells(coarse.edges[i]), in_cells(coarse.at[i]),
-                         in_cells(coarse.edges[i + 1]), target);
-  }
+  std::vector<Target> all(coarse.size());
+  for (int i = 0; i < coarse.size(); ++i)
+    all[i] = {in_cells(coarse.edges[i]), in_cells(coarse.at[i]), in_cells(coarse.edges[i + 1])};
   return all;
 }
 
-Solution blended(const Solution& fine, const std::vector<Weights>& along_x,
-                 const std::vector<Weights>& along_y, Sampling sampling) {
-  const Cells cells = {static_cast<int>(along_x.size()), static_cast<int>(along_y.size())};
-  const auto row = [=](int j) {
-    Tensor blend = zero_tensor(fine.mesh.x.cells);
-    for (const auto& [source, weight] : along_y[j]) blend += weight * to_tensor(fine.row(source));
-    Tensor result = zero_tensor(cells.x);
-    for (int i = 0; i < cells.x; ++i) {
-      for (const auto& [source, weight] : along_x[i]) xt::row(result, i) += weight * xt::row(blend, source);
+/// Along y, and then along x. Whatever takes in a solid cell comes out as solid, and is found again.
+class Restriction {
+ public:
+  Restriction(Solution fine, std::array<std::vector<Target>, 2> targets, Sampling sampling)
+      : fine_(std::move(fine)), targets_(std::move(targets)), sampling_(sampling) {
+    for (int direction = 0; direction < 2; ++direction) {
+      for (const Target& target : targets_[direction])
+        weights_[direction].push_back(weights_within({0, fine_.mesh.axis(direction).cells}, target));
     }
-    return to_row(result);
-  };
-  return {fine.mesh.with_cells(cells), row, sampling};
-}
+  }
+
+  [[nodiscard]] Solution solution() const {
+    const Cells cells = {static_cast<int>(targets_[0].size()), static_cast<int>(targets_[1].size())};
+    return {fine_.mesh.with_cells(cells), *this, sampling_};
+  }
+
+  Row operator()(int j) const {
+    Tensor blend = zero_tensor(fine_.mesh.x.cells);
+    for (const auto& [source, weight] : weights_[1][j]) blend += weight * to_tensor(fine_.row(source));
+    Tensor sums = zero_tensor(targets_[0].size());
+    for (int i = 0; i < std::ssize(targets_[0]); ++i) {
+      for (const auto& [source, weight] : weights_[0][i]) xt::row(sums, i) += weight * xt::row(blend, source);
+    }
+    Row row = to_row(sums);
+    if (std::ranges::any_of(row, [](const Unknowns& cell) { return is_solid(cell); }))
+      redo_beside_solid(row, to_row(blend), targets_[1][j]);
+    return row;
+  }
+
+ private:
+  using Line = std::function<const Unknowns&(int cell)>;
+
+  /// No stencil reaches further from its target.
+  static constexpr int reach = 7;
+
+  /// As if the mesh ended with `cells`.
+  [[nodiscard]] Weights weights_within(Range cells, const Target& target) const {
+    return restriction(cells.size(), fine_.sampling, target.from - cells.begin, target.centre - cells.begin,
+                       target.to - cells.begin, sampling_);
+  }
+
+  /// From the target's own stretch of fluid, in a line of `count` cells. Solid if it overlaps a solid cell.
+  [[nodiscard]] Unknowns one_sided(const Line& line, int count, const Target& target) const {
+    const Range own = target.cells(count);
+    for (int k = own.begin; k < own.end; ++k) {
+      if (is_solid(line(k))) return solid_cell;
+    }
+    Range fluid = own;
+    while (fluid.begin > std::max(own.begin - reach, 0) && !is_solid(line(fluid.begin - 1))) --fluid.begin;
+    while (fluid.end < std::min(own.end + reach, count) && !is_solid(line(fluid.end))) ++fluid.end;
+    Unknowns sum;
+    for (const auto& [source, weight] : weights_within(fluid, target))
+      add_share(sum, weight, line(fluid.begin + source));
+    return sum;
+  }
+
+  void redo_beside_solid(Row& row, Row blend, const Target& up) const {
+    const Cells fine = fine_.mesh.cells();
+    std::map<int, Row> rows;
+    const auto cell = [&](int i, int j) -> const Unknowns& {
+      if (!rows.contains(j)) rows[j] = fine_.row(j);
+      return rows[j][i];
+    };
+    for (int i = 0; i < fine.x; ++i) {
+      if (is_solid(blend[i])) blend[i] = one_sided(std::bind_front(cell, i), fine.y, up);
+    }
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const Target& across = targets_[0][i];
+      if (is_solid(row[i]))
+        row[i] = one_sided([&](int k) -> const Unknowns& { return blend[k]; }, fine.x, across);
+      if (is_solid(row[i])) row[i] = mean_of_fluid(cell, across, up);
+    }
+  }
+
+  /// Where the two meshes' staircases differ.
+  [[nodiscard]] Unknowns mean_of_fluid(const auto& cell, const Target& across, const Target& up) const {
+    const Range columns = across.cells(fine_.mesh.x.cells);
+    const Range rows = up.cells(fine_.mesh.y.cells);
+    Unknowns sum;
+    double area = 0;
+    for (int j = rows.begin; j < rows.end; ++j) {
+      for (int i = columns.begin; i < columns.end; ++i) {
+        if (is_solid(cell(i, j))) continue;
+        area += across.overlap(i) * up.overlap(j);
+        add_share(sum, across.overlap(i) * up.overlap(j), cell(i, j));
+      }
+    }
+    for (double& value : sum) value /= area;
+    return area > 0 ? sum : solid_cell;
+  }
+
+  Solution fine_;
+  std::array<std::vector<Target>, 2> targets_;
+  Sampling sampling_;
+  std::array<std::vector<Weights>, 2> weights_;
+};
 
 /// A cell, or what stands beyond the end: the far side's cell, or a copy of the last one.
 int neighbour(int index, int count, bool periodic) {
@@ -115,16 +210,21 @@ std::pair<int, double> locate(int fine_cell, int fine, int coarse) {
   return {cell, position - (cell + 0.5)};
 }
 
+double slope(const Unknowns& before, const Unknowns& cell, const Unknowns& after, int c) {
+  return is_solid(before) || is_solid(after) ? 0 : minmod(cell[c] - before[c], after[c] - cell[c]);
+}
+
 }  // namespace
 
 Solution restricted(const Solution& fine, Cells cells, Sampling sampling) {
-  return blended(fine, restriction(fine.mesh.x.cells, fine.sampling, cells.x, sampling),
-                 restriction(fine.mesh.y.cells, fine.sampling, cells.y, sampling), sampling);
+  return Restriction(fine, {targets_on(fine.mesh.x.cells, cells.x), targets_on(fine.mesh.y.cells, cells.y)},
+                     sampling)
+      .solution();
 }
 
 Solution restricted(const Solution& fine, const Grid& grid, Sampling sampling) {
-  return blended(fine, restriction(fine.mesh.x, fine.sampling, grid.x, sampling),
-                 restriction(fine.mesh.y, fine.sampling, grid.y, sampling), sampling);
+  return Restriction(fine, {targets_on(fine.mesh.x, grid.x), targets_on(fine.mesh.y, grid.y)}, sampling)
+      .solution();
 }
 
 Solution projected(const Solution& coarse, Cells cells, std::array<bool, 2> periodic) {
@@ -141,9 +241,8 @@ Solution projected(const Solution& coarse, Cells cells, std::array<bool, 2> peri
       const Unknowns& west = here[neighbour(m - 1, from.x, periodic[0])];
       const Unknowns& east = here[neighbour(m + 1, from.x, periodic[0])];
       for (int c = 0; c < Unknowns::capacity; ++c) {
-        const double value = here[m][c];
-        result[i][c] = value + (offset_x * minmod(value - west[c], east[c] - value) +
-                                offset_y * minmod(value - south[m][c], north[m][c] - value));
+        result[i][c] = here[m][c] + (offset_x * slope(west, here[m], east, c) +
+                                     offset_y * slope(south[m], here[m], north[m], c));
       }
     }
     return result;

@@ -6,7 +6,8 @@
 namespace fluxlab::verification {
 
 /// The cell averages or point values of `fine` on a coarser mesh. The meshes need not nest. Averages over
-/// whole fine cells are exact; all else is interpolated to sixth order.
+/// whole fine cells are exact; all else is interpolated to sixth order. Stencils stop at an obstacle as they
+/// do at a side. A coarse cell that is partly solid on the fine mesh gets the mean of its fluid part.
 Solution restricted(const Solution& fine, Cells cells, Sampling sampling);
 Solution restricted(const Solution& fine, const Grid& grid, Sampling sampling);
 

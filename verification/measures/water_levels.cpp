@@ -32,8 +32,9 @@ Solution surface_of(const Solution& flow, const Solution& fields, int bed, doubl
   const auto level = [=](int j) {
     Row row = flow.row(j);
     const Row ground = fields.row(j);
-    for (std::size_t i = 0; i < row.size(); ++i)
-      row[i] = {row[i][0] > dry ? row[i][0] + ground[i][bed] : NAN};
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (!is_solid(row[i])) row[i] = {row[i][0] > dry ? row[i][0] + ground[i][bed] : NAN};
+    }
     return row;
   };
   return {flow.mesh, level, flow.sampling};

@@ -16,15 +16,17 @@ std::optional<std::size_t> column_named(const Naming& naming, const std::string&
   return found - naming.columns.begin();
 }
 
-/// In the order of RowPlaces::rows.
+/// In the order of RowPlaces::fluid_rows.
 std::vector<double> problems_bed(const Setup& setup, int bed, const Grid& grid, Sampling sampling) {
   const Solution fields = fixed_fields(setup, setup.mesh.with_cells(grid.cells()), sampling);
   std::vector<double> heights;
   for (int j = 0; j < grid.y.size(); ++j) {
     const Row row = grid.is_plain() ? fields.row(j) : Row();
     const double y = setup.mesh.dimensions == 2 ? grid.y.at[j] : 0;
-    for (int i = 0; i < grid.x.size(); ++i)
+    for (int i = 0; i < grid.x.size(); ++i) {
+      if (is_solid(setup, grid.x.at[i], y)) continue;
       heights.push_back((grid.is_plain() ? row[i] : setup.fields_at(grid.x.at[i], y))[bed]);
+    }
   }
   return heights;
 }
@@ -33,7 +35,7 @@ std::vector<double> problems_bed(const Setup& setup, int bed, const Grid& grid, 
 std::optional<std::string> compare_beds(const Listing& listing, std::size_t column, const RowPlaces& places,
                                         const std::vector<double>& expected) {
   const Quantity& own = listing.columns[column];
-  const auto gap = [&](std::size_t k) { return own.values[places.rows[k]] - expected[k]; };
+  const auto gap = [&](std::size_t k) { return own.values[places.fluid_rows[k]] - expected[k]; };
   const auto count = static_cast<double>(expected.size());
   double datum = 0;
   for (std::size_t k = 0; k < expected.size(); ++k) datum += gap(k) / count;
@@ -42,7 +44,7 @@ std::optional<std::string> compare_beds(const Listing& listing, std::size_t colu
   std::size_t worst = 0;
   for (std::size_t k = 0; k < expected.size(); ++k) {
     mean += std::abs(gap(k) - datum) / count;
-    size = std::max(size, std::abs(own.values[places.rows[k]]));
+    size = std::max(size, std::abs(own.values[places.fluid_rows[k]]));
     if (std::abs(gap(k) - datum) > std::abs(gap(worst) - datum)) worst = k;
   }
   const auto [low, high] = std::ranges::minmax(expected);
@@ -51,8 +53,8 @@ std::optional<std::string> compare_beds(const Listing& listing, std::size_t colu
   if (mean <= (0.005 + 2.0 / cells) * (high - low) + 2 * own.rounding + 1e-12 * size) return std::nullopt;
   return fmt::format(
       "its bed is not the problem's, at any datum: on {} '{}' is {:.6g}, and the problem's bed is {:.6g}",
-      listing.place_of(places.rows[worst]), own.source.empty() ? own.name : own.source,
-      own.values[places.rows[worst]], expected[worst]);
+      listing.place_of(places.fluid_rows[worst]), own.source.empty() ? own.name : own.source,
+      own.values[places.fluid_rows[worst]], expected[worst]);
 }
 
 }  // namespace
@@ -100,12 +102,12 @@ BedColumns::BedColumns(const Listing& listing, const Naming& naming, const RowPl
   bed_ = column_named(naming, setup.equation.family->fields[*bed].name);
   const std::vector<double> expected = problems_bed(setup, *bed, places.grid, sampling);
   if (bed_) {
-    for (const std::size_t row : places.rows) require_number(listing, *bed_, row);
+    for (const std::size_t row : places.fluid_rows) require_number(listing, *bed_, row);
     heights_ = listing.columns[*bed_].values;
     other_bed_ = compare_beds(listing, *bed_, places, expected);
   } else if (setup.fields) {
     heights_.resize(listing.rows());
-    for (std::size_t k = 0; k < expected.size(); ++k) heights_[places.rows[k]] = expected[k];
+    for (std::size_t k = 0; k < expected.size(); ++k) heights_[places.fluid_rows[k]] = expected[k];
     for (const auto& [row, twin] : places.repeats) heights_[row] = heights_[twin];
   }
 }

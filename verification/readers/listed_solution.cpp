@@ -29,8 +29,10 @@ class Interpreter {
     const auto row = [recipe, transposed, listing = listing_, places = places_](int j) {
       const std::size_t width = places->grid.x.size();
       Row states(width);
-      for (std::size_t i = 0; i < width; ++i)
-        states[i] = recipe.state(*listing, places->rows[transposed ? i * width + j : j * width + i]);
+      for (std::size_t i = 0; i < width; ++i) {
+        const auto source = places->rows[transposed ? i * width + j : j * width + i];
+        states[i] = source && !places->solid[j * width + i] ? recipe.state(*listing, *source) : solid_cell;
+      }
       return states;
     };
     const Mesh mesh = setup_.mesh.with_cells({places_->grid.x.size(), places_->grid.y.size()});
@@ -68,14 +70,14 @@ class Interpreter {
       listing_->refuse(fmt::format("it holds none of the problem's variables. Name its columns as in {}",
                                    example_header(setup_.equation, ",")));
     for (const std::size_t c : used) {
-      for (const std::size_t row : places_->rows) require_number(*listing_, c, row);
+      for (const std::size_t row : places_->fluid_rows) require_number(*listing_, c, row);
       require_even_strip(c);
     }
     for (std::size_t c = 0; c < naming.columns.size(); ++c)
       require_problems_value(naming.columns[c], c, recipe);
     Interpretation result = unchecked(naming);
     std::vector<std::size_t> unfit;
-    for (const std::size_t row : places_->rows) {
+    for (const std::size_t row : places_->fluid_rows) {
       const Unknowns state = recipe.state(*listing_, row);
       if (whole && !setup_.equation.admissible(state) && state != Unknowns::filled(0)) unfit.push_back(row);
     }
@@ -104,7 +106,7 @@ class Interpreter {
   void require_even_strip(std::size_t c) const {
     const Quantity& column = listing_->columns[c];
     double size = 0;
-    for (const std::size_t row : places_->rows) size = std::max(size, std::abs(column.values[row]));
+    for (const std::size_t row : places_->fluid_rows) size = std::max(size, std::abs(column.values[row]));
     for (const auto& [row, twin] : places_->repeats) {
       if (std::abs(column.values[row] - column.values[twin]) <= 2 * column.rounding + 1e-9 * size + 1e-14)
         continue;
@@ -123,7 +125,7 @@ class Interpreter {
     if (kind != Kind::constant && kind != Kind::transverse) return;
     const double expected = setup_.equation.constant(name).value_or(0);
     const double written_to = std::min(1.01 * listing_->columns[c].rounding, 1e-3 * std::abs(expected));
-    for (const std::size_t row : places_->rows) {
+    for (const std::size_t row : places_->fluid_rows) {
       require_number(*listing_, c, row);
       const double found = listing_->columns[c].values[row];
       const Unknowns state = recipe.state(*listing_, row);

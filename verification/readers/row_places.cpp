@@ -49,6 +49,24 @@ CellPlaces places_along(const Listing& listing, const std::vector<Column>& colum
   }
 }
 
+[[noreturn]] void refuse_gaps(const Listing& listing, const RowPlaces& places, const Setup& setup,
+                              std::size_t given) {
+  const auto solid = std::ranges::count(places.solid, true);
+  listing.refuse(fmt::format("its coordinates make {} cells{}, but it has only {} rows for {}",
+                             setup.mesh.with_cells({places.grid.x.size(), places.grid.y.size()}).label(),
+                             solid > 0 ? fmt::format(", of which {} are solid", solid) : "", given,
+                             solid > 0 ? "the others" : "them"));
+}
+
+void list_fluid_rows(RowPlaces& places, const Listing& listing, const Setup& setup) {
+  for (std::size_t place = 0; place < places.rows.size(); ++place) {
+    if (const auto row = places.rows[place]; row && !places.solid[place]) places.fluid_rows.push_back(*row);
+  }
+  const auto fluid = std::ranges::count(places.solid, false);
+  if (fluid == 0) listing.refuse("all of its cells lie in the problem's solid");
+  if (std::ssize(places.fluid_rows) < fluid) refuse_gaps(listing, places, setup, places.fluid_rows.size());
+}
+
 }  // namespace
 
 void require_number(const Listing& listing, std::size_t column, std::size_t row) {
@@ -66,38 +84,38 @@ RowPlaces place_rows(const Listing& listing, const std::vector<Column>& columns,
   }
   const CellPlaces x = places_along(listing, columns, setup, 0, holds_points);
   const CellPlaces y = places_along(listing, columns, setup, 1, holds_points);
-  RowPlaces places{{x.partition, y.partition}, {}, {}, x.assumptions};
+  RowPlaces places{{x.partition, y.partition}, {}, {}, {}, {}, x.assumptions};
   std::ranges::copy(y.assumptions, std::back_inserter(places.assumptions));
 
-  const std::size_t none = listing.rows();
   const std::size_t count = x.partition.at.size() * y.partition.at.size();
-  const auto refuse_gaps = [&](std::size_t given) {
-    listing.refuse(fmt::format("its coordinates make {} cells, but it has only {} rows for them",
-                               setup.mesh.with_cells({x.partition.size(), y.partition.size()}).label(),
-                               given));
-  };
-  if (count > listing.rows()) refuse_gaps(listing.rows());
-  places.rows.assign(count, none);
+  // Only an obstacle excuses missing rows, and a few scattered ones could make a grid of any size.
+  if (count > (setup.solid ? std::max(most_values, listing.rows()) : listing.rows()))
+    refuse_gaps(listing, places, setup, listing.rows());
+  places.rows.resize(count);
+  for (const double at_y : y.partition.at) {
+    for (const double at_x : x.partition.at) places.solid.push_back(is_solid(setup, at_x, at_y));
+  }
   for (std::size_t row = 0; row < listing.rows(); ++row) {
     if (x.index[row] == CellPlaces::ghost || y.index[row] == CellPlaces::ghost) continue;
-    std::size_t& first = places.rows[y.index[row] * x.partition.at.size() + x.index[row]];
+    const std::size_t place = y.index[row] * x.partition.at.size() + x.index[row];
+    std::optional<std::size_t>& first = places.rows[place];
     const auto lies_beside = [&](std::size_t c) {
-      return listing.columns[c].values[row] != listing.columns[c].values[first];
+      return listing.columns[c].values[row] != listing.columns[c].values[*first];
     };
-    if (first == none) {
+    if (!first) {
       first = row;
     } else if (std::ranges::any_of(across, lies_beside)) {
-      places.repeats.emplace_back(row, first);
+      if (!places.solid[place]) places.repeats.emplace_back(row, *first);
     } else {
       listing.refuse(row, fmt::format("this cell is on {} too. A file must hold one time, and each cell once",
-                                      listing.place_of(first)));
+                                      listing.place_of(*first)));
     }
   }
-  if (const std::size_t gaps = std::ranges::count(places.rows, none); gaps > 0) refuse_gaps(count - gaps);
+  list_fluid_rows(places, listing, setup);
   if (!places.repeats.empty()) {
     places.assumptions.push_back(
         fmt::format("it is a strip {} cells thick, whose layers agree, so one stands for all",
-                    1 + places.repeats.size() / count));
+                    1 + places.repeats.size() / places.fluid_rows.size()));
   }
   return places;
 }

@@ -9,14 +9,17 @@ namespace fluxlab::verification {
 
 struct RowPlaces {
   Grid grid;
-  std::vector<std::size_t> rows = {};  ///< For each place, with x running fastest.
+  /// For each place, with x running fastest. A solid place need have none.
+  std::vector<std::optional<std::size_t>> rows = {};
+  std::vector<bool> solid = {};              ///< Likewise.
+  std::vector<std::size_t> fluid_rows = {};  ///< Whatever the others hold is passed over.
   /// On a strip, which has more dimensions than the problem: each further row, and the one that it must
   /// equal.
   std::vector<std::pair<std::size_t, std::size_t>> repeats = {};
   std::vector<std::string> assumptions = {};
 };
 
-/// Throws InputError unless each place has one row.
+/// Throws InputError unless each place in the fluid has one row.
 RowPlaces place_rows(const Listing& listing, const std::vector<Column>& columns, const Setup& setup,
                      bool holds_points);
 

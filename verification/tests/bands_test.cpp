@@ -98,7 +98,8 @@ void expect_the_unbroken_run(const Setup& setup, const Scheme& scheme) {
   for (int step = 0; step < 4; ++step) whole.step(1);
   const Stored half = advanced(setup, scheme, planar ? 2 : 1, nullptr);
   const Stored end = advanced(setup, scheme, planar ? 3 : 1, &half);
-  BOOST_TEST((end.rows == all_rows(solution_of(whole, scheme))), scheme.name());
+  const Solution parts{whole.mesh(), [&](int j) { return end.rows[j]; }};
+  BOOST_TEST(largest_difference(parts, solution_of(whole, scheme)) == 0, scheme.name());
   BOOST_TEST(end.progress.guarded_faces == whole.progress().guarded_faces, scheme.name());
   BOOST_TEST((end.progress.shore == whole.progress().shore), scheme.name());
   BOOST_TEST(end.progress.cold_faces == whole.progress().cold_faces, scheme.name());
@@ -149,6 +150,17 @@ BOOST_AUTO_TEST_CASE(so_do_a_flood_over_dry_land_and_a_stirred_atmosphere) {
     air.initial = cell_by_cell(air.mesh, Random(23).states(air.equation, air.mesh.cells(), 0.9, 30));
     for (const char* scheme : {"lcd/aweno-z", "hllc/mc/primitive/hancock"})
       expect_the_unbroken_run(air, Scheme(scheme));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(obstacles_may_cross_the_edges_of_bands_and_fill_one) {
+  for (const Boundary ends : {Boundary::periodic, Boundary::wall}) {
+    Setup setup = unit_box(Equation::euler(2), {9, 12}, ends);
+    setup.initial = cell_by_cell(setup.mesh, Random(23).states(setup.equation, setup.mesh.cells(), 0.9, 30));
+    setup.solid = [ends](double x, double y) {
+      return std::sin(40 * x + 700 * x * y) > 0.7 || (ends == Boundary::wall && y < 1.0 / 3);
+    };
+    for (const Scheme& scheme : each_part_once(setup.equation)) expect_the_unbroken_run(setup, scheme);
   }
 }
 

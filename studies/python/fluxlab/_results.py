@@ -105,7 +105,10 @@ class Result:
 
 
 class Run(Result):
-    """The solution at time `t`. `run["rho"]` is a primitive or a conserved variable; in 2-D its indices are [y, x]."""
+    """The solution at time `t`. `run["rho"]` is a primitive or a conserved variable; in 2-D its indices are [y, x].
+
+    Every variable is NaN in the cells of an obstacle, where `run.solid` is True.
+    """
 
     def __init__(self, output: Output) -> None:
         super().__init__(output)
@@ -116,6 +119,7 @@ class Run(Result):
         self.steps = int(stored["steps"])
         self.record: dict[str, Any] = json.loads((self.folder / "run.json").read_text("utf-8"))
         self.variables = {path.split("/")[1]: array for path, array in stored.items() if "/" in path}
+        self.solid: NDArray[np.bool_] = np.isnan(next(iter(self.variables.values())))
 
     def __getitem__(self, name: str) -> Array:
         if name not in self.variables:

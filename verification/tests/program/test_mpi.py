@@ -45,6 +45,7 @@ def write_jet():
     "torn.toml --flux roe",
     "jet.toml --integrator hancock",
     "orszag-tang --cells 15x18 --t-end 0.2 --flux hlld",
+    "shock-diffraction --cells 26 --t-end 1 --flux lcd-robust --reconstruction aweno-z",
 ])
 def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
     write_torn_gas()

@@ -28,7 +28,9 @@ std::vector<Equation> equations_with_walls() {
 }
 
 bool serves(const Scheme& scheme, const Equation& equation) try {
-  scheme.require_support(equation);
+  Setup setup = unit_box(equation, {4, 4}, Boundary::wall);
+  setup.initial = [](double, double, double) { return Unknowns(); };
+  Settings{.scheme = scheme}.validate(setup);
   return true;
 } catch (const InputError&) {
   return false;

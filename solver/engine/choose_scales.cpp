@@ -101,7 +101,9 @@ Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& larg
       (*part)[cleaning->potential] = (*part)[cleaning->field[0]];
   }
   if (equation.has_eigenvectors()) find_wave_scales(scales, equation, has_films ? deep_data : data, team);
-  if (equation.family->solenoidal && has_wall(setup)) match_twins(scales.waves, equation.size());
+  // Where the normal field vanishes, a mirror may leave a wave as it is, so in 2-D symmetry needs this too.
+  if (equation.cleaning || (equation.family->solenoidal && has_wall(setup)))
+    match_twins(scales.waves, equation.size());
   for (Unknowns* part : {&scales.conserved, &scales.primitive, scales.waves.data(), &scales.waves[1]})
     fill_zeros(*part);
   return scales;

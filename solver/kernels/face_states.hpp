@@ -40,7 +40,10 @@ template <class Eq>
         }
       }
       const auto cell = load<Eq::size>(run.conserved, side, run.first + batch * lanes);
+      [[maybe_unused]] const auto primitive = state.primitive;
       state = make_state(eq, select(admissible, state.conserved, cell));
+      // The other lanes' primitive variables need not have come from conserved ones, and must not change.
+      if constexpr (Cleaned<Eq>) state.primitive = select(admissible, primitive, state.primitive);
     }
   }
 }

@@ -55,10 +55,9 @@ std::optional<std::string> source_of_field(const Problem& problem) {
   if (is_new) place = verification::find_field_source(problem);
   if (!place) return std::nullopt;
   return fmt::format(
-      "the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y = {:.3g}{}. "
+      "the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y = {:.3g}. "
       "Cleaning will change the field, so the run does not solve the problem as it is posed",
-      field->name, (*place)[0], (*place)[1],
-      problem.solid ? ", or the field runs into an obstacle there" : "");
+      field->name, (*place)[0], (*place)[1]);
 }
 
 /// A shock into cold gas needs that in under one cell of each row and stage.

@@ -44,7 +44,7 @@ class Boxes {
   }
 
   /// By the trapezoid rule, whose error on a jump or a curve is below the sum of the second differences.
-  /// Empty if the box meets a point where the data have no value.
+  /// Empty if the box meets an obstacle, or a point where the data have no value.
   [[nodiscard]] std::optional<Circuit> walk(int i, int j, int intervals) const try {
     const Pair sides = {edge(0, 1) - edge(0, 0), edge(1, 1) - edge(1, 0)};
     Circuit found;
@@ -56,8 +56,8 @@ class Boxes {
       const int normal = side / 2;
       const double along = 1.0 * step / intervals;
       const auto [x, y] = normal == 0 ? place(i + side % 2, j + along) : place(i + along, j + side % 2);
-      // No field passes an obstacle's wall, so one that runs into it ends there.
-      const Unknowns state = setup_.solid && setup_.solid(x, y) ? Unknowns() : setup_.initial.all(x, y, 0);
+      if (setup_.solid && setup_.solid(x, y)) return std::nullopt;
+      const Unknowns state = setup_.initial.all(x, y, 0);
       last = {last[1], last[2], {state[components_[0]], state[components_[1]]}};
       if (k == 0) start = last[2];
       const double weight = 2 * sides[1 - normal] / (sides[0] + sides[1]) / intervals;

@@ -142,10 +142,8 @@ BOOST_AUTO_TEST_CASE(sources_of_the_field_are_found_and_sheets_and_kinks_are_non
                                  with_field("sin(2*pi*y) + 0.05*sin(2*pi*x)", "sin(2*pi*x)")})
     BOOST_TEST(find_field_source(problem).has_value(), problem.text);
   Problem blocked = with_field("1", "0");
-  blocked.solid = [](double /*x*/, double y) { return y < 0.2; };
-  BOOST_TEST(!find_field_source(blocked));
   blocked.solid = [](double x, double /*y*/) { return x < 0.2; };
-  BOOST_TEST(find_field_source(blocked).has_value());
+  BOOST_TEST(!find_field_source(blocked));
   const auto place = find_field_source(with_field("x < 0.3 ? 0.75 : 0.7", "x < 0.3 ? 1 : -1", "free"));
   BOOST_TEST(std::abs(place.value_or(std::array{0.0, 0.0})[0] - 0.3) < 0.02);
 }

@@ -39,7 +39,7 @@ class Simulation::Stepper {
     team.together([&] {
       if (!detail::Sources::exist_in(setup_)) return;
       sources_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), settings.scheme,
-                       progress_.scales, subdomain_->make_field());
+                       progress_.scales, subdomain_->threads(), subdomain_->make_field());
       if (const detail::Field* steady = subdomain_->steady())
         subdomain_->set_steady_source(sources_->rates(*steady, 0));
     });

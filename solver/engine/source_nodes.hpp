@@ -16,6 +16,17 @@ class SourceNodes {
   /// Finds the rough cells at time t, or without one those that are rough at any time.
   void survey(const VariationOver& variation, std::optional<double> t);
 
+  /// Those of a smooth cell, from its centre.
+  [[nodiscard]] const std::vector<Node>& usual() const { return usual_; }
+  /// Bit k is set if cell k from `first` has other nodes.
+  [[nodiscard]] FaceMask special_among(CellIndex first, int count) const {
+    FaceMask cells = 0;
+    for (auto cell = special_.lower_bound(first);
+         cell != special_.end() && cell->first < CellIndex{first.j, first.i + count}; ++cell)
+      cells |= FaceMask{1} << (cell->first.i - first.i);
+    return cells;
+  }
+
   /// Calls visit(x, y, weight) for each node of the cell.
   template <class Visit>
   void each_node(int i, int j, const Visit& visit) const {

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <bit>
+
 #include "solver/base/errors.hpp"
+#include "solver/base/threads.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -40,6 +43,10 @@ Unknowns derivative(const std::function<Unknowns(double)>& f, double h, bool one
   return sum;
 }
 
+void each_cell_of(CellRun run, FaceMask cells, const auto& visit) {
+  for (; cells != 0; cells &= cells - 1) visit(run.i + std::countr_zero(cells), run.j);
+}
+
 }  // namespace
 
 /// The line along which the source alone would move a cell.
@@ -68,7 +75,7 @@ struct Sources::Path {
 };
 
 Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid,
-                 const Scheme& scheme, const Scales& scales, Field rates)
+                 const Scheme& scheme, const Scales& scales, int threads, Field rates)
     : setup_(setup),
       mesh_(mesh),
       rows_(rows),
@@ -79,6 +86,24 @@ Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMa
       rates_(std::move(rates)) {
   if (written_ != nullptr && !written_->has_moving_features && !setup.manufactured)
     nodes_.survey(written_->variation, std::nullopt);
+  for (int j = rows.begin; j < rows.end; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) rates_.set(i, j, {});
+  }
+  const RowProgram* const program = written_ != nullptr ? written_->rates.target<RowProgram>() : nullptr;
+  for (int thread = 0; thread < threads && program != nullptr && !setup.manufactured; ++thread)
+    runs_.emplace_back(*program, setup.equation, mesh, nodes_);
+}
+
+void Sources::each_run(const auto& visit) {
+  const int threads = std::max(1, static_cast<int>(runs_.size()));
+  const int in_row = (mesh_.x.cells + run_length - 1) / run_length;
+  in_parallel(threads, [&](int thread) {
+    const Range mine = Range{0, in_row * rows_.size()}.part(thread, threads);
+    for (int k = mine.begin; k < mine.end; ++k) {
+      const int i = k % in_row * run_length;
+      visit(CellRun{i, rows_.begin + k / in_row, std::min(run_length, mesh_.x.cells - i)}, thread);
+    }
+  });
 }
 
 Variation Sources::variation_in(Span time, double resolution) const {
@@ -142,8 +167,12 @@ const Field& Sources::rates(const Field& state, double t) {
   if (rates_are_final_) return rates_;
   if (written_ != nullptr && written_->has_moving_features && !setup_.manufactured)
     nodes_.survey(written_->variation, t);
-  for (int j = rows_.begin; j < rows_.end; ++j) {
-    for (int i = 0; i < mesh_.x.cells; ++i) {
+  each_run([&](CellRun run, int thread) {
+    const FaceMask unusual = runs_.empty() ? first_faces(run.count)
+                                           : runs_[thread].find_rates(state, run, t, rates_) |
+                                                 nodes_.special_among({run.j, run.i}, run.count);
+    const FaceMask solid = solid_.exists() ? solid_.from(run.i, run.j) & first_faces(run.count) : 0;
+    each_cell_of(run, unusual | solid, [&](int i, int j) {
       const Unknowns rate = solid_.covers(i, j) ? Unknowns() : in_cell(i, j, t, state.get(i, j));
       if (!std::ranges::all_of(rate, [](double value) { return std::isfinite(value); })) {
         throw InputError(
@@ -151,8 +180,8 @@ const Field& Sources::rates(const Field& state, double t) {
                         setup_.equation.describe(setup_.equation.to_primitive(state.get(i, j)))));
       }
       rates_.set(i, j, rate);
-    }
-  }
+    });
+  });
   rates_are_final_ =
       written_ != nullptr && !written_->uses_state && !written_->uses_time && !setup_.manufactured;
   return rates_;
@@ -235,16 +264,23 @@ void Sources::follow(Path path, double dt, Switches& found) {
 }
 
 Sources::Switches Sources::heed_switches(const Field& state, double t, double dt) {
-  Switches found;
-  for (int j = rows_.begin; j < rows_.end && uses_state() && !setup_.manufactured; ++j) {
-    for (int i = 0; i < mesh_.x.cells; ++i) {
+  if (!uses_state() || setup_.manufactured) return {};
+  std::vector<Switches> found(runs_.size() + 1);
+  each_run([&](CellRun run, int thread) {
+    const FaceMask unusual = runs_.empty()
+                                 ? first_faces(run.count)
+                                 : runs_[thread].may_bend(state, rates_, run, t, dt, error_allowed) |
+                                       nodes_.special_among({run.j, run.i}, run.count);
+    each_cell_of(run, unusual, [&](int i, int j) {
       const Unknowns rate = rates_.get(i, j);
-      if (std::ranges::all_of(rate, [](double value) { return value == 0; })) continue;
+      if (std::ranges::all_of(rate, [](double value) { return value == 0; })) return;
       const Unknowns cell = state.get(i, j);
-      follow({i, j, t, cell, rate, allowed_errors(cell)}, dt, found);
-    }
-  }
-  return found;
+      follow({i, j, t, cell, rate, allowed_errors(cell)}, dt, found[thread]);
+    });
+  });
+  Switches all;
+  for (const Switches& part : found) all = {std::max(all.halvings, part.halvings), all.met + part.met};
+  return all;
 }
 
 /// The larger of the diagonal of the source's Jacobian and of its pairs √|J_ab J_ba|, which units leave
@@ -254,7 +290,7 @@ double Sources::stiffness_at(double x, double y, double t, const Unknowns& cell,
   double fastest = 0;
   LinearSystem::Square columns;
   for (int a = 0; a < setup_.equation.size(); ++a) {
-    const double nudge = 1e-7 * (cell[a] != 0 ? std::abs(cell[a]) : scales_.conserved[a]);
+    const double nudge = source_nudge * (cell[a] != 0 ? std::abs(cell[a]) : scales_.conserved[a]);
     Unknowns near = cell;
     near[a] += offset * nudge;
     Unknowns far = near;
@@ -268,20 +304,36 @@ double Sources::stiffness_at(double x, double y, double t, const Unknowns& cell,
   return fastest;
 }
 
-double Sources::stiffness(const Field& state, double t) const {
-  double fastest = 0;
-  for (int j = rows_.begin; j < rows_.end && uses_state(); ++j) {
-    const double y = mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0;
-    for (int i = 0; i < mesh_.x.cells; ++i) {
-      if (solid_.covers(i, j)) continue;
-      const double here = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 0);
-      if (!(here > fastest)) continue;
-      // A difference across a switch is no rate, and one further on shows that.
-      const double further = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 1000);
-      fastest = std::max(fastest, further < here / 2 ? further : here);
+void Sources::raise_stiffness(const Field& state, int i, int j, double t, double& fastest) const {
+  if (solid_.covers(i, j)) return;
+  const double y = mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0;
+  const double here = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 0);
+  if (!(here > fastest)) return;
+  // A difference across a switch is no rate, and one further on shows that.
+  const double further = stiffness_at(mesh_.x.centre(i), y, t, state.get(i, j), 1000);
+  fastest = std::max(fastest, further < here / 2 ? further : here);
+}
+
+double Sources::stiffness(const Field& state, double t) {
+  if (!uses_state()) return 0;
+  std::vector<double> fastest(runs_.size() + 1);
+  each_run([&](CellRun run, int thread) {
+    const double* const bounds =
+        runs_.empty() ? nullptr : runs_[thread].stiffness(state, run, t, scales_.conserved);
+    const auto include = [&](std::ptrdiff_t k) {
+      if (bounds == nullptr || !(bounds[k] <= fastest[thread]))
+        raise_stiffness(state, run.i + static_cast<int>(k), run.j, t, fastest[thread]);
+    };
+    if (bounds != nullptr) {
+      if (std::count_if(bounds, bounds + run.count,
+                        [most = fastest[thread]](double bound) { return bound <= most; }) == run.count)
+        return;
+      // The stiffest cell will most likely rule out the others.
+      include(std::max_element(bounds, bounds + run.count) - bounds);
     }
-  }
-  return fastest;
+    for (int k = 0; k < run.count; ++k) include(k);
+  });
+  return std::ranges::max(fastest);
 }
 
 }  // namespace fluxlab::detail

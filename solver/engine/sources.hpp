@@ -3,7 +3,7 @@
 
 #include "solver/catalogue/scheme.hpp"
 #include "solver/engine/solid_mask.hpp"
-#include "solver/engine/source_nodes.hpp"
+#include "solver/engine/source_runs.hpp"
 
 namespace fluxlab::detail {
 
@@ -11,14 +11,14 @@ class Sources {
  public:
   /// `rates` is a field to work in. The setup and the mask must outlive this.
   Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, const Scheme& scheme,
-          const Scales& scales, Field rates);
+          const Scales& scales, int threads, Field rates);
 
   static bool exist_in(const Setup& setup) { return setup.source || setup.manufactured; }
 
   /// The rates of this rank's cells. These two throw InputError where one is not finite.
   const Field& rates(const Field& state, double t);
   /// An estimate of the fastest rate at which the source damps or amplifies a change of the state.
-  [[nodiscard]] double stiffness(const Field& state, double t) const;
+  [[nodiscard]] double stiffness(const Field& state, double t);
 
   struct Switches {
     int halvings = 0;      ///< Of the step, so that it follows a source which bends sharply.
@@ -34,6 +34,10 @@ class Sources {
 
  private:
   struct Path;
+
+  /// Calls visit(run, thread) for all of this rank's cells, on several threads if the source allows that.
+  void each_run(const auto& visit);
+  void raise_stiffness(const Field& state, int i, int j, double t, double& fastest) const;
 
   [[nodiscard]] bool uses_state() const {
     return setup_.source && (written_ == nullptr || written_->uses_state);
@@ -56,6 +60,8 @@ class Sources {
   Scales scales_;
   const WrittenSource* written_;  ///< Null unless the source comes from a file.
   SourceNodes nodes_;
+  std::vector<SourceRuns>
+      runs_;  ///< By thread. Empty unless the source comes from a file, and is the only one.
   Field rates_;
   bool rates_are_final_ = false;
 };

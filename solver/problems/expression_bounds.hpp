@@ -16,7 +16,7 @@ struct Term {
 
   std::string operation;  ///< An operator, a function, "number", "state", or one of "x", "y" and "t".
   std::vector<Pointer> operands = {};
-  double number = 0;
+  double number = 0;  ///< For "state", the place of the variable.
   bool uses_position = false;
   bool uses_time = false;
   bool uses_state = false;
@@ -24,7 +24,7 @@ struct Term {
 };
 
 Term::Pointer constant_term(double value);
-Term::Pointer variable_term(const std::string& name);
+Term::Pointer variable_term(const std::string& name, int place = 0);
 
 /// From the tokens of an expression that muParser has accepted. `named` gives the term of a name.
 Term::Pointer parse_term(const std::vector<std::string>& tokens,

@@ -91,8 +91,9 @@ class TermParser {
 
 Pointer constant_term(double value) { return std::make_shared<const Term>(Term{"number", {}, value}); }
 
-Pointer variable_term(const std::string& name) {
+Pointer variable_term(const std::string& name, int place) {
   return std::make_shared<const Term>(Term{.operation = name,
+                                           .number = static_cast<double>(place),
                                            .uses_position = name == "x" || name == "y",
                                            .uses_time = name == "t",
                                            .uses_state = name == "state"});

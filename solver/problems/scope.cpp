@@ -51,7 +51,7 @@ Scope::Scope(int dimensions) {
     return &(named_[name] = kind).value;
   };
   point_ = {coordinate("x", {.uses_position = true}),
-            dimensions == 2 ? coordinate("y", {.uses_position = true}) : &unused_,
+            dimensions == 2 ? coordinate("y", {.uses_position = true}) : &unused_y_,
             coordinate("t", {.uses_time = true})};
   define("pi", {.value = std::numbers::pi});
 }
@@ -89,11 +89,6 @@ void Scope::define(const std::string& name, const Formula& formula) {
   if (!is_new)
     throw InputError(fmt::format("'{}' already has a meaning in expressions: choose another name", name));
   if (formula.parser) varying_.push_back(&entry->second);
-}
-
-void Scope::define_variable(const std::string& name) {
-  define(name, {.uses_position = true, .varying_term = variable_term("state")});
-  variables_.push_back(&named_.at(name).value);
 }
 
 Formula Scope::compile(const std::string& expression) {
@@ -139,12 +134,11 @@ Formula Scope::compile(const std::string& expression) {
 }
 
 void Scope::evaluate(std::span<const Formula> formulas, double x, double y, double t,
-                     std::span<double> values, std::span<const double> state) {
+                     std::span<double> values) {
   const std::scoped_lock lock(evaluating_);
   *point_[0] = x;
   *point_[1] = y;
   *point_[2] = t;
-  for (std::size_t c = 0; c < std::min(state.size(), variables_.size()); ++c) *variables_[c] = state[c];
   for (Formula* formula : varying_) formula->value = formula->parser->Eval();
   std::ranges::transform(formulas, values.begin(),
                          [](const Formula& f) { return f.parser ? f.parser->Eval() : f.value; });

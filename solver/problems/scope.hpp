@@ -35,10 +35,6 @@ class Scope {
   Formula compile(const std::string& expression);
   /// Gives a formula a name for later ones to use.
   void define(const std::string& name, const Formula& formula);
-  /// A name for the next entry of the state that `evaluate` is given.
-  void define_variable(const std::string& name);
-  /// Passes over the next entry, which has a name already.
-  void skip_variable() { variables_.push_back(&unused_); }
   /// The name among `names` that `typed` means: the same, or else the only one like it but for case; or
   /// empty.
   static std::string match(const std::string& typed, const std::vector<std::string>& names);
@@ -46,8 +42,7 @@ class Scope {
   static std::vector<std::string> names_in(const std::string& expression);
   [[nodiscard]] bool knows(const std::string& name) const { return named_.contains(name); }
 
-  void evaluate(std::span<const Formula> formulas, double x, double y, double t, std::span<double> values,
-                std::span<const double> state = {});
+  void evaluate(std::span<const Formula> formulas, double x, double y, double t, std::span<double> values);
 
  private:
   [[nodiscard]] std::vector<std::string> names() const;
@@ -55,8 +50,7 @@ class Scope {
   std::map<std::string, Formula> named_;  ///< Parsers hold the addresses of the values.
   std::vector<Formula*> varying_;         ///< In the order of definition.
   std::array<double*, 3> point_ = {};
-  std::vector<double*> variables_;
-  double unused_ = 0;
+  double unused_y_ = 0;
   std::mutex evaluating_;
 };
 

@@ -9,6 +9,7 @@
 
 #include "solver/base/names.hpp"
 #include "solver/catalogue/carried_fields.hpp"
+#include "solver/problems/expression_program.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -159,28 +160,21 @@ Unknowns ValueReader::constant_state(const Entry& table, const Equation& equatio
 
 SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) {
   table.allow_only(equation.conserved_names);
-  for (const std::string& name : equation.primitive_names) {
-    if (scope_->knows(name) && fields_.contains(name)) {
-      scope_->skip_variable();
-      continue;
-    }
+  for (int c = 0; c < equation.size(); ++c) {
+    const std::string& name = equation.primitive_names[c];
+    if (fields_.contains(name) && scope_->knows(name)) continue;
     if (scope_->knows(name))
       table.refuse(fmt::format("'{}' is a variable here, so it cannot name a constant too", name));
-    scope_->define_variable(name);
+    scope_->define(name, {.uses_position = true, .varying_term = variable_term("state", c)});
   }
   std::vector<Formula> formulas;
   for (const std::string& name : equation.conserved_names) {
     const auto entry = table.find(name);
     formulas.push_back(entry ? formula(*entry) : Formula());
   }
-  const auto function = [scope = scope_, formulas](double x, double y, double t, const Unknowns& state) {
-    Unknowns rates;
-    scope->evaluate(formulas, x, y, t, rates, state);
-    return rates;
-  };
   const auto terms = terms_of(formulas);
   const auto any_term = [&](bool Term::*flag) { return std::ranges::any_of(terms, flag); };
-  return WrittenSource{function, std::bind_front(variation_of, terms), any_term(&Term::uses_state),
+  return WrittenSource{program_of(terms), std::bind_front(variation_of, terms), any_term(&Term::uses_state),
                        any_term(&Term::uses_time), any_term(&Term::has_moving_features)};
 }
 

@@ -136,5 +136,41 @@ BOOST_AUTO_TEST_CASE(bounds_read_an_expression_as_its_values_do) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_source_has_the_values_that_the_same_expression_has_as_a_state) {
+  for (const std::string formula :
+       {"-x^2 + 2^x^2 - 2^-x", "x < 0.5 ? x : x <= 0.7 ? -x : 2*t",
+        "(x >= 0.2 || x > 0.9 && t != 2) + (t == 2)", "mod(3*x, 1) + floor(2*x)*exp(t)",
+        "atan2(x, 0.3) - cos(9*x)*tan(x) + sin(t)*atan(x)",
+        "min(x, 0.4) + max(x**3, 0.2)*tanh(x) + ln(x) - 2*log(x)",
+        "sqrt(x)/cosh(x) + log10(x) - erf(x) + asin(x)*acos(x)",
+        "pow(x - 0.5, -2) + abs(sinh(x - 0.4))*sign(x - 0.6)"}) {
+    const Problem problem =
+        problem_of(fmt::format("{0}{1}t_end = 1\nsource.rho_u = '{2}'\nexact = {{rho = 1, u = '{2}', p = 1}}",
+                               tube, at_rest, formula));
+    for (const double x : {0.15, 0.45, 0.65, 0.85})
+      BOOST_TEST(problem.source(x, 0, 2, {})[1] == problem.exact.all(x, 0, 2)[1], relative(1e-15));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(runs_of_cells_on_threads_give_the_numbers_of_single_cells) {
+  Problem problem = problem_of(
+      "t_end = 1\ncells = [131, 33]\ndomain = {x = [0, 1], y = [0, 1]}\n"
+      "initial = {rho = '1 + x*y', u = 'sin(9*y)', v = 0, p = '1 + x'}\n"
+      "source = {rho_u = '-900*u*abs(u)', rho_v = 'u*sin(3*x)', energy = 'p > 1.5*rho ? -200*rho^2 : 0'}");
+  const auto cells = [&] {
+    Simulation run(problem, {.t_end = 4e-5, .threads = 2});
+    run.run();
+    BOOST_TEST(run.progress().switches_met > 0);
+    BOOST_TEST(run.progress().steps_bounded_by(StepBound::source) > 0);
+    return all_rows(solution_of(run, Scheme()));
+  };
+  const auto written = cells();
+  // Inside another function, the program cannot be seen.
+  auto hidden = *problem.source.target<fluxlab::detail::WrittenSource>();
+  hidden.rates = [rates = hidden.rates](auto... arguments) { return rates(arguments...); };
+  problem.source = hidden;
+  BOOST_TEST((cells() == written));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace fluxlab::tests

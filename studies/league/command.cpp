@@ -4,6 +4,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
+#include "studies/league/kinds_of_flow.hpp"
 #include "studies/league/league_report.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/store/guard_notes.hpp"
@@ -12,29 +13,32 @@
 namespace fluxlab::studies {
 namespace {
 
-std::vector<Cells> league_ladder(const Arguments& arguments, const Mesh& mesh) {
+std::vector<Cells> league_ladder(const Arguments& arguments, const Mesh& mesh, std::vector<int> counts) {
   if (arguments.has("--cells")) return read_ladder(arguments, mesh);
-  std::vector<Cells> ladder;
   // In 1-D each count puts the blast waves' jumps on cell edges.
-  for (const int x :
-       mesh.dimensions == 1 ? std::vector{100, 200, 400, 800, 1600} : std::vector{40, 56, 80, 112, 160})
-    ladder.push_back(cells_with_x(x, mesh));
+  if (counts.empty())
+    counts = mesh.dimensions == 1 ? std::vector{100, 200, 400, 800, 1600} : std::vector{40, 56, 80, 112, 160};
+  std::vector<Cells> ladder(counts.size());
+  std::ranges::transform(counts, ladder.begin(), [&](int x) { return cells_with_x(x, mesh); });
   return ladder;
 }
 
-/// Each problem, after its kind.
-std::vector<std::pair<std::string, std::string>> problems_of(const Arguments& arguments) {
-  if (arguments.operands.empty()) {
-    return {{"smooth", "vortex"},
-            {"shock with waves", "shu-osher"},
-            {"strong shocks", "blast-wave"},
-            {"2-D shocks", "quadrants-12"},
-            {"MHD", "ryu-jones-2a"}};
+/// A problem that is one of the league's own keeps its variable and its ladder.
+std::vector<KindOfFlow> problems_of(const Arguments& arguments) {
+  const std::vector<KindOfFlow> own = kinds_of_flow();
+  std::vector<KindOfFlow> problems;
+  for (const std::string& name : arguments.operands) {
+    const auto found = std::ranges::find(own, name, &KindOfFlow::problem);
+    problems.push_back(found != own.end() ? *found : KindOfFlow{"", name});
+    problems.back().kind.clear();
   }
-  std::vector<std::pair<std::string, std::string>> problems;
-  problems.reserve(arguments.operands.size());
-  for (const std::string& name : arguments.operands) problems.emplace_back("", name);
-  return problems;
+  return problems.empty() ? own : problems;
+}
+
+int variable_of(const KindOfFlow& flow, const Equation& equation) {
+  if (flow.variable.empty()) return 0;
+  return static_cast<int>(
+      detail::index_of("variable", flow.variable, verification::error_variables(equation)));
 }
 
 /// Those of --schemes and --reconstructions.
@@ -85,20 +89,21 @@ std::vector<ContestRequest> read_requests(const Arguments& arguments) {
   const std::vector<std::string> names = named_entrants(arguments);
   std::vector<ContestRequest> requests;
   std::vector<Equation> equations;
-  for (const auto& [kind, name] : problems_of(arguments)) {
-    const Problem problem = read_problem(arguments, name);
+  for (const KindOfFlow& flow : problems_of(arguments)) {
+    const Problem problem = read_problem(arguments, flow.problem);
     equations.push_back(problem.equation);
     const CostRequest cost{.problem = problem,
                            .settings = with_common_settings({.threads = 1}, arguments),
                            .schemes = entrants_for(names, problem),
-                           .ladder = league_ladder(arguments, problem.mesh),
+                           .ladder = league_ladder(arguments, problem.mesh, flow.ladder),
+                           .variable = variable_of(flow, problem.equation),
                            .reference_threads = with_common_settings({}, arguments).threads};
     if (cost.schemes.empty()) {
-      if (kind.empty()) Scheme(names[0]).require_support(problem.equation);
+      if (flow.kind.empty()) Scheme(names[0]).require_support(problem.equation);
       continue;
     }
     validate(cost);
-    requests.push_back({kind, cost, names.empty(), !arguments.has("--cfl")});
+    requests.push_back({flow.kind, cost, names.empty(), !arguments.has("--cfl")});
   }
   for (const std::string& name : names) {
     if (std::ranges::none_of(equations,
@@ -151,8 +156,12 @@ int league(const Arguments& arguments) {
     for (const CostRow& row : contests.back().cost.rows()) final_runs.push_back({row.timed.run, Stored::all});
     if (add_guarded_forms(request.cost.schemes, final_runs, true)) contests.back() = hold();
   }
-  report::write_league(contests, grade_winners(contests, requests[0].cost.reference_threads), narrator.log(),
-                       workspace.folder, arguments.command_line);
+  const Standings standings =
+      find_standings(contests, workspace.store, [](const std::string& race, const std::string& problem) {
+        report::announce(fmt::format("Timing {} on {}", race, problem));
+      });
+  report::write_league(contests, standings, grade_winners(contests, requests[0].cost.reference_threads),
+                       narrator.log(), workspace.folder, arguments.command_line);
   return std::ranges::any_of(contests, [](const Contest& contest) { return contest.cost.any_failed(); }) ? 1
                                                                                                          : 0;
 }
@@ -163,11 +172,11 @@ Command league_command() {
   return {.name = "league",
           .summary = "Find the cheapest scheme for each kind of problem",
           .operand = "PROBLEM...",
-          .operand_help = "Default: vortex, shu-osher, blast-wave, quadrants-12 and ryu-jones-2a",
+          .operand_help = "Default: twelve problems, one for each kind of flow",
           .options = with_common_options(
               {schemes_option("a search among all"),
                {"--reconstructions", "R,...", "Short for --schemes all/R,..."},
-               {"--cells", "N,...", "The meshes (default: 100 to 1600 in 1-D, 40 to 160 in 2-D)"},
+               {"--cells", "N,...", "The meshes (default: five, up to 1600 cells in 1-D and 160 in 2-D)"},
                store_option()}),
           .examples = {"league", "league sod lax --reconstructions mc",
                        "league blast-wave --schemes lcd,hllc/mp5,hllc/mc/primitive/hancock"},

@@ -106,12 +106,8 @@ std::vector<Scheme> in_each_set_of_variables(const std::vector<Heat>& leaders, c
 std::vector<Scheme> with_each_flux(const std::vector<Heat>& leaders, const Equation& equation) {
   std::vector<Scheme> schemes;
   for (const Heat& leader : leaders) {
-    const Scheme& scheme = leader.scheme;
     for (const Flux& flux : registry().fluxes()) {
-      if (flux.supports(equation))
-        schemes.push_back(
-            combination(flux.name, scheme.reconstruction(), scheme.variables(), scheme.integrator())
-                .with(scheme.guards()));
+      if (flux.supports(equation)) schemes.push_back(with_flux(leader.scheme, flux));
     }
   }
   return schemes;
@@ -142,6 +138,11 @@ double target_near(double error) {
   return std::ceil(1.001 * error / unit) * unit;
 }
 
+std::size_t meshes_to_reach(const WorkCurve& curve, double error) {
+  return 1 + (std::ranges::find_if(curve, [&](const WorkPoint& point) { return point.error <= error; }) -
+              curve.begin());
+}
+
 void hold_final(Contest& contest, const RunStore& store) {
   const CostRequest& request = contest.request.cost;
   std::vector<Scheme> schemes;
@@ -153,7 +154,9 @@ void hold_final(Contest& contest, const RunStore& store) {
     // One that came through the rounds needs no mesh beyond the tight error.
     const bool stops_early = schemes.size() >= request.schemes.size() && contest.targets &&
                              time_to_reach(heat.curve, contest.targets->back());
-    for (std::size_t m = 0; m < (stops_early ? heat.curve.size() : request.ladder.size()); ++m) {
+    for (std::size_t m = 0;
+         m < (stops_early ? meshes_to_reach(heat.curve, contest.targets->back()) : request.ladder.size());
+         ++m) {
       jobs.push_back(accuracy_job(request.problem, settings, heat.scheme, request.ladder[m]));
       owners.push_back(schemes.size());
     }
@@ -165,11 +168,16 @@ void hold_final(Contest& contest, const RunStore& store) {
   for (std::size_t k = 0; k < runs.size(); ++k) {
     CostRow& row = contest.cost.series[owners[k]].emplace_back(CostRow{runs[k]});
     if (!truth || !runs[k].run.finished()) continue;
-    row.take_error(truth->errors(runs[k].run)[0]);
+    row.take_error(truth->errors(runs[k].run)[request.variable]);
   }
 }
 
 }  // namespace
+
+Scheme with_flux(const Scheme& scheme, const Flux& flux) {
+  return combination(flux.name, scheme.reconstruction(), scheme.variables(), scheme.integrator())
+      .with(scheme.guards());
+}
 
 std::vector<std::optional<TimeToError>> Contest::times(int target) const {
   std::vector<std::optional<TimeToError>> result;
@@ -185,12 +193,43 @@ std::optional<std::size_t> Contest::winner(int target) const {
   return *best ? std::optional<std::size_t>(best - all.begin()) : std::nullopt;
 }
 
+std::optional<std::size_t> Contest::place_of(const Scheme& scheme) const {
+  const auto found =
+      std::ranges::find(finalists, scheme.name(), [](const Heat& heat) { return heat.scheme.name(); });
+  return found != finalists.end() ? std::optional<std::size_t>(found - finalists.begin()) : std::nullopt;
+}
+
+bool Contest::same_output(std::size_t a, std::size_t b) const {
+  const auto [left, right] =
+      std::ranges::mismatch(cost.series[a], cost.series[b], [](const CostRow& one, const CostRow& other) {
+        return one.error && other.error && one.error->l1 == other.error->l1 &&
+               one.error->l2 == other.error->l2;
+      });
+  return left == cost.series[a].end() || right == cost.series[b].end();
+}
+
+Contest hold_again(const Contest& contest, const std::vector<Scheme>& schemes, bool measure_cfl,
+                   const RunStore& store) {
+  Contest again{{contest.request.kind, contest.request.cost, false, measure_cfl}, contest.targets};
+  if (!contest.targets || !contest.cost.truth) return again;
+  again.request.cost.schemes.clear();
+  Heats heats(contest.request.cost, *contest.cost.truth, measure_cfl);
+  for (const Scheme& scheme : schemes) {
+    const auto known = contest.place_of(scheme);
+    const Heat heat = measure_cfl && known ? contest.finalists[*known]
+                                           : heats.run(scheme, contest.targets->back(), HUGE_VAL);
+    if (!heat.curve.empty()) again.finalists.push_back(heat);
+  }
+  if (!again.finalists.empty()) hold_final(again, store);
+  return again;
+}
+
 Contest hold_contest(const ContestRequest& request, const RunStore& store,
                      const std::function<void(const std::string&, std::size_t)>& round_starts) {
   const CostRequest& cost = request.cost;
   Contest contest{request};
   if (const auto truth = truth_for(cost, {cost.schemes[0]}, store)) {
-    Heats heats(cost.problem, cost.settings, cost.ladder, *truth, request.measure_cfl);
+    Heats heats(cost, *truth, request.measure_cfl);
     for (const Scheme& scheme : cost.schemes) contest.finalists.push_back(heats.run(scheme, 0, HUGE_VAL));
     if (const WorkCurve curve = contest.finalists[0].curve;
         curve.size() > 1 && curve.back().error < curve[0].error) {

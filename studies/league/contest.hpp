@@ -32,10 +32,20 @@ struct Contest {
   [[nodiscard]] std::vector<std::optional<TimeToError>> times(int target) const;
   /// The fastest of them.
   [[nodiscard]] std::optional<std::size_t> winner(int target) const;
+  [[nodiscard]] std::optional<std::size_t> place_of(const Scheme& scheme) const;
+  /// Whether two finalists have the same errors to the bit, on every mesh that both ran. Such schemes tie.
+  [[nodiscard]] bool same_output(std::size_t a, std::size_t b) const;
 };
+
+/// The same scheme with another flux.
+Scheme with_flux(const Scheme& scheme, const Flux& flux);
 
 /// `round_starts` is told what each round varies, and among how many schemes.
 Contest hold_contest(const ContestRequest& request, const RunStore& store,
                      const std::function<void(const std::string&, std::size_t)>& round_starts);
+
+/// A second final to the same errors, among those of the schemes that do not break down.
+Contest hold_again(const Contest& contest, const std::vector<Scheme>& schemes, bool measure_cfl,
+                   const RunStore& store);
 
 }  // namespace fluxlab::studies

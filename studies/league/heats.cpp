@@ -18,10 +18,11 @@ double cfl_at(std::size_t share, const Scheme& scheme) {
 
 }  // namespace
 
-Heats::Heats(Problem problem, Settings settings, std::vector<Cells> ladder, Truth truth, bool measure_cfl)
-    : problem_(std::move(problem)),
-      settings_(std::move(settings)),
-      ladder_(std::move(ladder)),
+Heats::Heats(const CostRequest& request, Truth truth, bool measure_cfl)
+    : problem_(request.problem),
+      settings_(request.settings),
+      ladder_(request.ladder),
+      variable_(request.variable),
       truth_(std::move(truth)),
       measure_cfl_(measure_cfl) {}
 
@@ -66,7 +67,7 @@ std::optional<WorkPoint> Heats::attempt(const Scheme& scheme, double cfl, Cells 
   const double seconds = detail::work_seconds() - before;
   if (std::isinf(crossings_)) crossings_ = crossings();
   const Solution computed = verification::solution_of(simulation, scheme);
-  const auto found = verification::errors(computed, truth_for(computed), problem_.equation)[0];
+  const auto found = verification::errors(computed, truth_for(computed), problem_.equation)[variable_];
   return WorkPoint{std::max(found.error.l1, found.rounding_level), {seconds, seconds, seconds}};
 }
 

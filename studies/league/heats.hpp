@@ -1,8 +1,7 @@
 // Quick runs, in memory and timed once, that find a scheme's CFL number and sort out the slow schemes.
 #pragma once
 
-#include "studies/cost/ranking.hpp"
-#include "studies/store/truth.hpp"
+#include "studies/cost/cost_study.hpp"
 
 namespace fluxlab::studies {
 
@@ -20,8 +19,8 @@ struct Heat {
 
 class Heats {
  public:
-  /// With `measure_cfl` false, all schemes keep the CFL number of `settings`.
-  Heats(Problem problem, Settings settings, std::vector<Cells> ladder, Truth truth, bool measure_cfl);
+  /// With `measure_cfl` false, all schemes keep the CFL number of the request.
+  Heats(const CostRequest& request, Truth truth, bool measure_cfl);
 
   /// Goes up the ladder until the error is down to `error`, or a run has taken over `seconds`.
   Heat run(const Scheme& scheme, double error, double seconds);
@@ -38,6 +37,7 @@ class Heats {
   Problem problem_;
   Settings settings_;
   std::vector<Cells> ladder_;
+  int variable_;
   Truth truth_;
   bool measure_cfl_;
   double crossings_ = HUGE_VAL;  ///< Steps times CFL number over cells, in the first run that finished.

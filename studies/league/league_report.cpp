@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "studies/output/document.hpp"
+#include "studies/league/standings_report.hpp"
 #include "studies/output/line_plot.hpp"
 #include "studies/output/text.hpp"
 
@@ -37,48 +37,51 @@ bool counts_for(const std::string& scheme, const verification::Grade& grade) {
          !verification::check_named(grade.check).is_trait;
 }
 
-std::vector<std::string> failed_checks(const std::vector<verification::Grade>& grades,
+std::vector<std::string> missed_checks(const std::vector<verification::Grade>& grades,
                                        const std::string& scheme) {
-  std::vector<std::string> failed;
+  std::vector<std::string> missed;
   for (const verification::Grade& grade : grades) {
-    if (counts_for(scheme, grade) && !grade.measurement.holds()) failed.push_back(grade.check);
+    if (counts_for(scheme, grade) && !grade.measurement.holds()) missed.push_back(grade.check);
   }
-  return failed;
+  return missed;
 }
 
-std::string failed_share(const std::vector<verification::Grade>& grades, const std::string& scheme) {
+std::string missed_share(const std::vector<verification::Grade>& grades, const std::string& scheme) {
   const auto taken = std::ranges::count_if(
       grades, [&](const verification::Grade& grade) { return counts_for(scheme, grade); });
-  return taken == 0 ? "not graded" : fmt::format("{} of {}", failed_checks(grades, scheme).size(), taken);
+  return taken == 0 ? "not graded" : fmt::format("{} of {}", missed_checks(grades, scheme).size(), taken);
 }
 
-/// No scheme passes every check, so those that `lcd` fails too are set apart.
+/// No scheme passes every check, so those that `lcd` misses too are set apart.
 void add_objections(Document& document, const Table& winners,
                     const std::vector<verification::Grade>& grades) {
-  const std::vector<std::string> usual = failed_checks(grades, "lcd");
+  const std::vector<std::string> usual = missed_checks(grades, "lcd");
   const auto listed = [](const auto& checks) {
     return checks.empty() ? "none" : fmt::format("{}", fmt::join(checks, ", "));
   };
-  Table table{{"scheme", "checks that it fails and lcd does not", "checks that both fail"}};
+  Table table{{"scheme", "checks that it misses and lcd does not", "checks that both miss"}};
   for (const auto& winner : winners.rows) {
     const std::string& scheme = winner[2];
     if (std::ranges::count(grades, scheme, &verification::Grade::scheme) == 0 ||
         std::ranges::any_of(table.rows, [&](const auto& row) { return row[0] == scheme; }))
       continue;
-    std::array<std::vector<std::string>, 2> failed;
-    for (const std::string& check : failed_checks(grades, scheme))
-      failed[std::ranges::count(usual, check)].push_back(check);
-    table.rows.push_back({scheme, listed(failed[0]), listed(failed[1])});
-    fmt::print("Checks that {} fails and lcd does not: {}.\n", scheme, listed(failed[0]));
+    std::array<std::vector<std::string>, 2> missed;
+    for (const std::string& check : missed_checks(grades, scheme))
+      missed[std::ranges::count(usual, check)].push_back(check);
+    table.rows.push_back({scheme, listed(missed[0]), listed(missed[1])});
+    fmt::print("Checks that {} misses and lcd does not: {}.\n", scheme, listed(missed[0]));
   }
   if (table.rows.empty()) return;
-  document.section("What the card holds against the winners");
+  document.section("The winners on the card");
+  document.paragraph(
+      "Every scheme misses some checks, since they describe trade-offs. A miss is no fault unless the scheme "
+      "promised that check.");
   document.table(table);
 }
 
 Table winners_table(const std::vector<Contest>& contests, const std::vector<verification::Grade>& grades) {
   Table table{{"problem", "L1 error", "cheapest scheme", "CFL", "seconds (quartiles)", "over the baseline's",
-               "others tied", "checks failed"}};
+               "others tied", "checks missed"}};
   for (const Contest& contest : contests) {
     for (int target = 0; target < 2; ++target) {
       const auto winner = contest.winner(target);
@@ -86,15 +89,28 @@ Table winners_table(const std::vector<Contest>& contests, const std::vector<veri
       const double error = contest.targets.value_or(studies::Targets{})[target];
       const auto times = contest.times(target);
       const Time& best = times[*winner];
-      const auto tied = std::ranges::count_if(
-          times, [&](const Time& time) { return time && best && time->cpu.ties_with(best->cpu); });
+      int tied = 0;
+      for (std::size_t s = 0; s < times.size(); ++s) {
+        const Time& time = times[s];
+        tied += time && best && (time->cpu.ties_with(best->cpu) || contest.same_output(s, *winner)) ? 1 : 0;
+      }
       const Heat& heat = contest.finalists[*winner];
       table.rows.push_back({title_of(contest), fmt::format("{}, {:.2g}", target_names[target], error),
                             heat.scheme.name(), exact(heat.cfl), seconds_of(best), share_of(best, times[0]),
-                            std::to_string(tied - 1), failed_share(grades, heat.scheme.name())});
+                            std::to_string(tied - 1), missed_share(grades, heat.scheme.name())});
     }
   }
   return table;
+}
+
+/// The best among the finalists with the same output.
+std::optional<int> shared_rank(const Contest& contest, const std::vector<std::optional<int>>& ranks,
+                               std::size_t s) {
+  std::optional<int> best = ranks[s];
+  for (std::size_t other = 0; other < ranks.size(); ++other) {
+    if (ranks[other] && contest.same_output(s, other)) best = std::min(best, ranks[other]);
+  }
+  return best;
 }
 
 /// In the order of the times to the tight error.
@@ -116,7 +132,7 @@ Table final_table(const Contest& contest) {
     const auto ranks = studies::ranks(bounds);
     for (std::size_t s = 0; s < times.size(); ++s) {
       const Time& time = times[s];
-      const auto rank = ranks[s];
+      const auto rank = shared_rank(contest, ranks, s);
       auto& row = table.rows[s];
       row.insert(row.end(), {seconds_of(time), share_of(time, times[0]), rank ? std::to_string(*rank) : ""});
       order[row[0]] = time ? time->cpu.median : HUGE_VAL;
@@ -244,8 +260,9 @@ void add_method(Document& document, const Contest& contest) {
 
 }  // namespace
 
-void write_league(const std::vector<Contest>& contests, const std::vector<verification::Grade>& grades,
-                  const studies::RunLog& log, const Path& folder, const std::string& command) {
+void write_league(const std::vector<Contest>& contests, const studies::Standings& standings,
+                  const std::vector<verification::Grade>& grades, const studies::RunLog& log,
+                  const Path& folder, const std::string& command) {
   Document document("League table", command);
   const Table winners = winners_table(contests, grades);
   if (!winners.rows.empty()) {
@@ -259,6 +276,7 @@ void write_league(const std::vector<Contest>& contests, const std::vector<verifi
     document.figure("league",
                     "The cost of each error, from the tight one to the loose one. Lower is better.");
   if (!winners.rows.empty()) fmt::print("The cheapest schemes:\n{}\n", winners.plain());
+  add_standings(document, standings, folder);
   add_objections(document, winners, grades);
   for (const Contest& contest : contests) add_contest(document, contest);
   add_method(document, contests[0]);

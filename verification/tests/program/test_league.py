@@ -37,6 +37,8 @@ def test_rounds_prune_the_schemes_and_the_report_names_the_fastest(fluxlab):
     assert target == pytest.approx(float(fluxlab.results(scheme="lcd", cells="64")[0]["l1"]), rel=0.11)
     assert min(float(row["l1"]) for row in fluxlab.results(scheme=winner[2])) <= target
     assert Path("study/league.png").exists()
+    fluxes = {row["flux"]: row["advection"] for row in fluxlab.table("study/fluxes.csv")}
+    assert fluxes["lcd"] == "1" and fluxes["lcd-robust"] == "same" and "hllc" not in fluxes
 
 
 def test_the_report_sets_a_winners_faults_beside_those_of_lcd(fluxlab):
@@ -45,6 +47,17 @@ def test_the_report_sets_a_winners_faults_beside_those_of_lcd(fluxlab):
     _, own, shared = next(cells for cells in rows if len(cells) == 3 and cells[0] == "cu")
     # cu smears a contact at rest, and like lcd it loses a slow vortex; but it has no carbuncle.
     assert "stationary-contact" in own and "low-mach-loss" in shared and "carbuncle" not in own + shared
+
+
+def test_equal_output_ties_and_a_flux_that_smears_a_slow_contact_ranks_last(fluxlab):
+    fluxlab("league slow-contact sod --schemes lcd,lcd-robust,rusanov --cells 10,20,40 --cfl 0.4 --out study")
+    # In 1-D lcd-robust is lcd. Rusanov's flux damps the contact at the speed of sound, ten times its own.
+    rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in fluxlab.report().splitlines()]
+    ranks = [(cells[5], cells[8]) for cells in rows if len(cells) == 9 and cells[0].startswith("lcd")]
+    assert len(ranks) == 4 and ranks[0] == ranks[1] and ranks[2] == ranks[3]
+    *others, last = fluxlab.table("study/all-round.csv")
+    assert last["scheme"] == "rusanov" and last["rank"] == "3" and last["worst ratio"].startswith("over")
+    assert all("slow-contact" in row["fastest on"] for row in others)
 
 
 def test_a_flux_sits_out_other_equations_but_must_have_a_problem(fluxlab):

@@ -1,0 +1,121 @@
+#include "studies/league/standings.hpp"
+
+#include <algorithm>
+
+namespace fluxlab::studies {
+namespace {
+
+const std::string& equation_of(const Contest& contest) {
+  return contest.request.cost.problem.equation.name();
+}
+
+void add_new(std::vector<Scheme>& schemes, const Scheme& scheme) {
+  if (std::ranges::count(schemes, scheme.name(), &Scheme::name) == 0) schemes.push_back(scheme);
+}
+
+std::vector<Scheme> baseline_with_each_flux(const Contest& contest) {
+  const Scheme& baseline = contest.request.cost.schemes[0];
+  std::vector schemes = {baseline};
+  for (const Flux& flux : registry().fluxes()) {
+    if (flux.supports(contest.request.cost.problem.equation)) add_new(schemes, with_flux(baseline, flux));
+  }
+  return schemes;
+}
+
+/// The schemes that were named or seeded, and those that won anywhere.
+std::vector<Scheme> candidates_in(const std::vector<const Contest*>& contests) {
+  std::vector<Scheme> schemes;
+  for (const Contest* contest : contests) {
+    for (const Scheme& scheme : contest->request.cost.schemes) add_new(schemes, scheme);
+    for (const auto winner : {contest->winner(0), contest->winner(1)}) {
+      if (winner) add_new(schemes, contest->finalists[*winner].scheme);
+    }
+  }
+  return schemes;
+}
+
+AllRounder record_of(const Scheme& scheme, const std::vector<Contest>& races) {
+  AllRounder record{equation_of(races[0]), scheme.name()};
+  int count = 0;
+  for (const Contest& race : races) {
+    const std::string& problem = race.request.cost.problem.name;
+    const std::size_t k = race.place_of(scheme).value_or(race.finalists.size());
+    if (k == race.finalists.size() || !std::ranges::all_of(race.cost.series[k], [](const CostRow& row) {
+          return row.timed.run.finished();
+        })) {
+      record.breaks_down_on.push_back(problem);
+      continue;
+    }
+    for (int target = 0; target < 2; ++target) {
+      const auto winner = race.winner(target);
+      const auto found = winner ? time_ratio(race, target, k, *winner) : std::nullopt;
+      if (!winner || !found) continue;
+      if (race.same_output(k, *winner) && std::ranges::count(record.wins, problem) == 0)
+        record.wins.push_back(problem);
+      if (found->ratio > record.worst.ratio)
+        std::tie(record.worst.ratio, record.worst_problem) = std::pair(found->ratio, problem);
+      record.mean.ratio *= found->ratio;
+      record.worst.lower_bound = record.mean.lower_bound = record.mean.lower_bound || found->lower_bound;
+      ++count;
+    }
+  }
+  record.mean.ratio = std::pow(record.mean.ratio, 1.0 / std::max(count, 1));
+  return record;
+}
+
+std::vector<AllRounder> rank_all_round(
+    const std::vector<const Contest*>& contests, const RunStore& store,
+    const std::function<void(const std::string&, const std::string&)>& race_starts) {
+  const std::vector<Scheme> candidates = candidates_in(contests);
+  std::vector<Contest> races;
+  for (const Contest* contest : contests) {
+    const Problem& problem = contest->request.cost.problem;
+    std::vector<Scheme> schemes = candidates;
+    std::erase_if(schemes, [&](const Scheme& scheme) {
+      return !scheme.flux().supports(problem.equation) || !can_balance(problem, scheme);
+    });
+    if (contest->request.search) race_starts("the winners", problem.name);
+    races.push_back(contest->request.search
+                        ? hold_again(*contest, schemes, contest->request.measure_cfl, store)
+                        : *contest);
+  }
+  std::vector<AllRounder> records(candidates.size());
+  std::ranges::transform(candidates, records.begin(),
+                         [&](const Scheme& scheme) { return record_of(scheme, races); });
+  std::ranges::stable_sort(records, {}, [](const AllRounder& record) {
+    return std::tuple(!record.breaks_down_on.empty(), record.worst.lower_bound, record.worst.ratio);
+  });
+  return records;
+}
+
+}  // namespace
+
+std::optional<TimeRatio> time_ratio(const Contest& contest, int target, std::size_t k, std::size_t unit) {
+  const auto times = contest.times(target);
+  const auto& [own, other] = std::pair(times[k], times[unit]);
+  if (!other) return std::nullopt;
+  if (own) return TimeRatio{own->cpu.median / other->cpu.median};
+  const WorkCurve curve = contest.cost.curves()[k];
+  if (curve.empty() || !contest.cost.series[k].back().timed.run.finished()) return std::nullopt;
+  return TimeRatio{curve.back().cpu.median / other->cpu.median, true};
+}
+
+Standings find_standings(const std::vector<Contest>& contests, const RunStore& store,
+                         const std::function<void(const std::string&, const std::string&)>& race_starts) {
+  Standings standings;
+  std::map<std::string, std::vector<const Contest*>> by_equation;
+  for (const Contest& contest : contests) {
+    if (!contest.targets) continue;
+    by_equation[equation_of(contest)].push_back(&contest);
+    if (!contest.request.search) continue;
+    race_starts("the fluxes alone", contest.request.cost.problem.name);
+    standings.fluxes.push_back(hold_again(contest, baseline_with_each_flux(contest), false, store));
+  }
+  for (const auto& [equation, own] : by_equation) {
+    if (own.size() > 1)
+      std::ranges::move(rank_all_round(own, store, race_starts), std::back_inserter(standings.all_round));
+  }
+  return standings;
+}
+
+}  // namespace fluxlab::studies

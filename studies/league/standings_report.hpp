@@ -1,0 +1,11 @@
+#pragma once
+
+#include "studies/league/standings.hpp"
+#include "studies/output/document.hpp"
+
+namespace fluxlab::report {
+
+/// The table of fluxes alone, and the all-round ranking, as far as there are any.
+void add_standings(Document& document, const studies::Standings& standings, const Path& folder);
+
+}  // namespace fluxlab::report

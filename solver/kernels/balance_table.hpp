@@ -16,13 +16,14 @@ Site<double, N> lane_of(const Site<Batch, N>& site, int lane) {
 
 inline double lane_of(double value, int /*lane*/) { return value; }
 
-struct BalanceMembers {
-  int product, source, after_source, to_equilibrium, from_equilibrium, equilibrium_basis;
+struct AnyArgument {
+  template <class T>
+  operator T() const;
 };
 
-/// A name that the struct has too is ambiguous here, whatever its arguments.
-template <class Eq>
-struct WithBalanceMembers : Eq, BalanceMembers {};
+template <class Pointer>
+concept ToFunction =
+    std::is_member_function_pointer_v<Pointer> || std::is_function_v<std::remove_pointer_t<Pointer>>;
 
 template <class Eq>
 struct OnSites {
@@ -39,13 +40,12 @@ struct OnSites {
     auto operator()(const Struct& eq, const Arguments&... x) const -> decltype(eq.member(x...)) { \
       return eq.member(x...);                                                                     \
     }                                                                                             \
-    template <class Struct>                                                                       \
-    static constexpr bool is_named_in() {                                                         \
-      if constexpr (std::is_final_v<Struct>)                                                      \
-        return false;                                                                             \
+    template <class Struct, class... Arguments>                                                   \
+    static constexpr bool is_public_in() {                                                        \
+      if constexpr (requires { &Struct::member; })                                                \
+        return ToFunction<decltype(&Struct::member)>;                                             \
       else                                                                                        \
-        return !requires { &WithBalanceMembers<Struct>::member; }                                 \
-      &&!requires(const Struct& eq) { sizeof(eq.member); };                                       \
+        return requires(Struct & eq) { eq.template member<double>(Arguments()...); };             \
     }                                                                                             \
   }
   // NOLINTBEGIN(readability-identifier-naming): each is named after the member that it calls
@@ -132,7 +132,11 @@ struct OnSites {
   /// A slip in a signature must not pass in silence. It is no error, since a file may be older than the name.
   static void note_slips(BalanceFormulas& f) {
     const auto note = [&]<class Member>(Member, bool used, std::string_view form) {
-      if (used || !Member::template is_named_in<Eq>()) return;
+      using A = AnyArgument;
+      if (used ||
+          !(Member::template is_public_in<Eq, A>() || Member::template is_public_in<Eq, A, A>() ||
+            Member::template is_public_in<Eq, A, A, A>() || Member::template is_public_in<Eq, A, A, A, A>()))
+        return;
       f.passed_over = form.substr(0, form.find('('));
       f.form = form;
     };

@@ -96,7 +96,7 @@ void require_matching_variables(const EquationFamily& equation, const detail::Mo
   }
 }
 
-void require_whole_balance_law(const EquationFamily& equation, const detail::Model& model) {
+void require_matching_members(const EquationFamily& equation, const detail::Model& model) {
   const auto require = [&](bool holds, std::string_view fault) {
     if (!holds) throw InputError(fmt::format("the {} equation {}", equation.name, fault));
   };
@@ -118,6 +118,8 @@ void require_whole_balance_law(const EquationFamily& equation, const detail::Mod
           "has dry land, so it must set has_density, and its first variable must have the role `positive`");
   require(!equation.dry_land || !detail::carries_fields(equation),
           "has dry land, where all unknowns are zero, so none of them can carry a field");
+  require(model.key.dimensions == 1 || (model.line != nullptr) == equation.solenoidal.has_value(),
+          "needs in 2-D both `solenoidal` in its registration and `Line` in its struct, or neither");
   require(has.after_source == nullptr || has.source != nullptr, "has `after_source`, but no `source`" + slip);
   require((has.to_equilibrium == nullptr) == (has.from_equilibrium == nullptr),
           "needs both of `to_equilibrium` and `from_equilibrium`, or neither" + slip);
@@ -211,13 +213,7 @@ void Registry::add(EquationFamily equation) {
   for (const detail::Model& model : equation.models) {
     require_library_width(equation.name, model.vector_width);
     if (equation.from_matrices == nullptr) require_matching_variables(equation, model);
-    require_whole_balance_law(equation, model);
-    if (model.key.dimensions != 1 && (model.line != nullptr) != equation.solenoidal.has_value()) {
-      throw InputError(
-          fmt::format("in 2-D the {} equation needs both `solenoidal` in its registration and `Line` in its "
-                      "struct, or neither",
-                      equation.name));
-    }
+    require_matching_members(equation, model);
     const std::string objection = model.key.dimensions == 1 ? "" : objection_in_2d(equation, model);
     if (model.key.dimensions == 2 && !objection.empty())
       throw InputError(fmt::format("the {} equation has a 2-D form, but {}", equation.name, objection));

@@ -227,6 +227,29 @@ void BalancedFaces::find_upwind_fluxes(const GuardedRun& run, Stage::Faces kind,
   if (first_order != 0) correct_except(first_order_flux_, run, ~first_order);
 }
 
+/// From a batch's reconstructed sites to all that the flux and the cells need of them.
+void BalancedFaces::prepare(const GuardedRun& run, Stage::Faces kind, int i, FaceMask shore,
+                            const FaceLines& lines) {
+  using enum Stage::Faces;
+  auto& sides = sites_[i / lanes];
+  if (kind != constant) replace_unusable(run, i, limits_speed_ && radius_ > 1 ? run.speed_limit : 0);
+  if (kind == advanced) {
+    advance(run, i, shore);
+    replace_unusable(run, i, run.model->has_density ? 2 * run.speed_limit : 0);
+  }
+  for (int side = 0; side < 2 && run.products != nullptr; ++side)
+    eq_.store(sides[side], lines.sites[side] + run.first + i, lines.stride);
+  const bool shifts = kind != one_sided && eq_.fields > 0;
+  if (shifts) shift(i, shore);
+  const auto& ends = shifts ? shifted_ : sides;
+  hand_over(run, i, shore, ends);
+  is_wet_[i / lanes] =
+      Mask(!eq_.bed && !has_dry_land_) || max(ends[0].primitive[0], ends[1].primitive[0]) > eq_.film;
+  if (run.products != nullptr)
+    eq_.balance.product(eq_.formulas, ends[0], ends[1],
+                        &products_[static_cast<std::size_t>(i / lanes) * eq_.size]);
+}
+
 GuardMasks BalancedFaces::find_fluxes(const GuardedRun& given, Stage::Faces kind, FaceMask first_order,
                                       const FaceLines& lines) {
   using enum Stage::Faces;
@@ -242,25 +265,7 @@ GuardMasks BalancedFaces::find_fluxes(const GuardedRun& given, Stage::Faces kind
                              ? faces_where(run, [&](int face) { return is_at_shore(run, face); })
                              : masks.shore;
 
-  for (int i = 0; i < run.count; i += lanes) {
-    auto& sides = sites_[i / lanes];
-    if (kind != constant) replace_unusable(run, i, limits_speed_ && radius_ > 1 ? run.speed_limit : 0);
-    if (kind == advanced) {
-      advance(run, i, shore);
-      replace_unusable(run, i, run.model->has_density ? 2 * run.speed_limit : 0);
-    }
-    for (int side = 0; side < 2 && run.products != nullptr; ++side)
-      eq_.store(sides[side], lines.sites[side] + run.first + i, lines.stride);
-    const bool shifts = kind != one_sided && eq_.fields > 0;
-    if (shifts) shift(i, shore);
-    const auto& ends = shifts ? shifted_ : sides;
-    hand_over(run, i, shore, ends);
-    is_wet_[i / lanes] =
-        Mask(!eq_.bed && !has_dry_land_) || max(ends[0].primitive[0], ends[1].primitive[0]) > eq_.film;
-    if (run.products != nullptr)
-      eq_.balance.product(eq_.formulas, ends[0], ends[1],
-                          &products_[static_cast<std::size_t>(i / lanes) * eq_.size]);
-  }
+  for (int i = 0; i < run.count; i += lanes) prepare(run, kind, i, shore, lines);
   masks.shore &= faces_where(run, [&](int face) { return is_wet_[(face - run.first) / lanes]; });
   if (kind == one_sided) {
     run.model->cells.one_sided_fluxes(run);

@@ -20,9 +20,9 @@ class BalancedFaces {
  public:
   BalancedFaces(const SweepPlan& plan, int direction);
 
-  /// The left cells' fluxes go to `run.flux`, and the right cells' to `run.right_flux`. The faces of
+  /// The left cells' fluxes go to the run's `flux`, and the right cells' to its `right_flux`. The faces of
   /// `first_order` take the positivity guard's.
-  GuardMasks find_fluxes(const GuardedRun& run, Stage::Faces kind, FaceMask first_order,
+  GuardMasks find_fluxes(const GuardedRun& given, Stage::Faces kind, FaceMask first_order,
                          const FaceLines& lines);
 
  private:
@@ -41,6 +41,7 @@ class BalancedFaces {
   void shift(int i, FaceMask shore);
   void add_move(const AnySite& site, const Mask& stays, AnySite& moved, Components& terms) const;
   void hand_over(const GuardedRun& run, int i, FaceMask shore, const std::array<AnySite, 2>& sides);
+  void prepare(const GuardedRun& run, Stage::Faces kind, int i, FaceMask shore, const FaceLines& lines);
   void find_upwind_fluxes(const GuardedRun& run, Stage::Faces kind, FaceMask first_order, FaceMask narrowed);
   void share_out(const GuardedRun& run, const FaceLines& lines) const;
 
@@ -61,7 +62,7 @@ class BalancedFaces {
   AnySite spare_ = {};
   std::array<SideTerms, run_length / lanes> side_terms_ = {};
   std::array<Mask, run_length / lanes> is_wet_ = {};
-  std::array<Batch, run_length / lanes* Unknowns::capacity> products_ = {};
+  std::array<Batch, std::size_t{run_length / lanes}* Unknowns::capacity> products_ = {};
 };
 
 }  // namespace fluxlab::detail

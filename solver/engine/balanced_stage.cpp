@@ -152,6 +152,26 @@ Mask BalancedStage::settle(const StageTask& task, int i, int j, AnySite& site, C
   return thin && moves && next[0] > eq_.film;
 }
 
+/// Turns the cells' rates into their next values.
+void BalancedStage::step_on(const StageTask& stage, int i, int j, const Mask& valid, AnySite& site,
+                            Components& next, ShoreCounts& counts) const {
+  Components base;
+  Components from;
+  load(*stage.base, i, j, base);
+  load(*stage.from, i, j, from);
+  if (draining_ && stage.faces != Stage::Faces::one_sided)
+    counts.drained_cells += count_of(draining_->correct(i, j, next) && valid && from[0] > 0.0);
+  for (int c = 0; c < eq_.size; ++c)
+    next[c] = fma(Batch(stage.dt), next[c], stage.from_base ? base[c] : from[c]);
+  counts.slowed_films += count_of(settle(stage, i, j, site, next) && valid);
+  for (int c = 0; c < eq_.size; ++c) {
+    if (stage.weight != 1) next[c] = fma(Batch(stage.weight), next[c] - base[c], base[c]);
+    next[c] = select(valid, next[c], from[c]);
+  }
+  const Mask dry = Mask(has_dry_land_) && abs(next[0]) <= eq_.film;
+  for (int c = 0; c < eq_.size; ++c) next[c] = select(dry, 0.0, next[c]);
+}
+
 void BalancedStage::update(const FinishTask& task, int i, int j, int count, AnySite& site,
                            Findings& findings) const {
   const StageTask& stage = task.stage;
@@ -159,27 +179,13 @@ void BalancedStage::update(const FinishTask& task, int i, int j, int count, AnyS
   if (!any(valid)) return;
   Components next;
   find_rates(task, i, j, site, next);
-  for (int c = 0; c < eq_.size && task.records_rates; ++c) next[c] = select(valid, next[c], 0.0);
-  if (!task.records_rates) {
-    Components base;
-    Components from;
-    load(*stage.base, i, j, base);
-    load(*stage.from, i, j, from);
-    if (draining_ && stage.faces != Stage::Faces::one_sided)
-      findings.shore.drained_cells += count_of(draining_->correct(i, j, next) && valid && from[0] > 0.0);
-    for (int c = 0; c < eq_.size; ++c)
-      next[c] = fma(Batch(stage.dt), next[c], stage.from_base ? base[c] : from[c]);
-    findings.shore.slowed_films += count_of(settle(stage, i, j, site, next) && valid);
-    for (int c = 0; c < eq_.size; ++c) {
-      if (stage.weight != 1) next[c] = fma(Batch(stage.weight), next[c] - base[c], base[c]);
-      next[c] = select(valid, next[c], from[c]);
-    }
-    const Mask dry = Mask(has_dry_land_) && abs(next[0]) <= eq_.film;
-    for (int c = 0; c < eq_.size; ++c) next[c] = select(dry, 0.0, next[c]);
+  if (task.records_rates) {
+    for (int c = 0; c < eq_.size; ++c) next[c] = select(valid, next[c], 0.0);
+  } else {
+    step_on(stage, i, j, valid, site, next, findings.shore);
     load_site(next, i, j, site);
-    for (FaceMask bad =
-             count_of(valid && !eq_.admissible(site)) > 0 ? false_lanes(!valid || eq_.admissible(site)) : 0;
-         bad != 0; bad &= bad - 1) {
+    const Mask sound = !valid || eq_.admissible(site);
+    for (FaceMask bad = all(sound) ? 0 : false_lanes(sound); bad != 0; bad &= bad - 1) {
       Fault& fault = findings.faults.emplace_back(Fault{{j, i + std::countr_zero(bad)}});
       for (int c = 0; c < eq_.size; ++c) fault.primitive[c] = site.primitive[c].lane(fault.cell.i - i);
     }

@@ -59,6 +59,8 @@ class BalancedStage {
   void add_stiff_source(const StageTask& task, int i, int j, AnySite& site, Components& next) const;
   [[nodiscard]] Batch rise_across(int i, int j) const;
   Mask settle(const StageTask& task, int i, int j, AnySite& site, Components& next) const;
+  void step_on(const StageTask& stage, int i, int j, const Mask& valid, AnySite& site, Components& next,
+               ShoreCounts& counts) const;
   void update(const FinishTask& task, int i, int j, int count, AnySite& site, Findings& findings) const;
   [[nodiscard]] Batch stiffness_at(const AnySite& site, double sign) const;
 

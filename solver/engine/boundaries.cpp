@@ -139,6 +139,7 @@ void Boundaries::evaluate(Edge& edge, double t) const {
   const Axis& normal = mesh_.axis(edge.direction);
   edge.speeds = {};
   const BoundaryCondition free_end;
+  const double end = edge.upper ? normal.upper : normal.lower;
   bool averaged = false;
   for (int k = 0; k < edge.along.size(); ++k) {
     if (k % positions_per_test == 0) {
@@ -151,12 +152,12 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     }
     const double tangent =
         mesh_.dimensions == 2 ? mesh_.axis(1 - edge.direction).centre(edge.along.begin + k) : 0;
-    const auto at = [&](const auto& function, double across) {
-      return edge.direction == 0 ? function(across, tangent, t) : function(tangent, across, t);
+    const auto point_at = [&](double across) {
+      return edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
     };
-    const double end = edge.upper ? normal.upper : normal.lower;
+    const auto on_side = point_at(end);
     const auto& given = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
-      return !candidate.where || at(candidate.where, end);
+      return !candidate.where || candidate.where(on_side[0], on_side[1], t);
     });
     // A state behind an obstacle is never used, and need make no sense.
     const auto& condition = given.state && is_behind_solid(edge, edge.along.begin + k) ? free_end : given;
@@ -166,8 +167,7 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     const StateFunction outside = state_beside_fluid(edge, edge.along.begin + k, condition.state);
     for (int layer = 0; layer < depth_; ++layer) {
       const double across = normal.centre(ghost_index(edge, layer));
-      const auto centre = edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
-      const Unknowns state = ghost_state(outside, centre, t, averaged);
+      const Unknowns state = ghost_state(outside, point_at(across), t, averaged);
       edge.states[k * depth_ + layer] = state;
       for (int direction = 0; direction < mesh_.dimensions; ++direction) {
         edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
@@ -187,20 +187,23 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   const auto cell = [&](int across, int position) {
     return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
   };
+  static constexpr Unknowns unchanged = Unknowns::filled(1);
+  const bool is_uniform = edge.conditions.size() == 1 && !solid_.exists();
   for (int first = positions.begin, end = 0; first < positions.end; first = end) {
     const Kind kind = edge.kinds[edge.index_of(first)];
-    end = edge.conditions.size() == 1 && !solid_.exists() ? positions.end : first + 1;
+    end = is_uniform ? positions.end : first + 1;
     while (end < positions.end && edge.kinds[edge.index_of(end)] == kind) ++end;
     if (kind == Kind::part) continue;
+    const Unknowns& signs = kind == Kind::wall ? edge.wall_signs : unchanged;
     for (int c = 0; c < equation_.size(); ++c) {
       double* const target = cell(ghost, first) + c * field.stride();
       const double* const source = cell(sources[static_cast<int>(kind)], first) + c * field.stride();
-      if (kind == Kind::state) {
-        for (int k = 0; k < end - first; ++k)
-          target[k * step] = edge.states[edge.index_of(first + k) * depth_ + layer][c];
-      } else {
-        copy_line(source, target, end - first, step, kind == Kind::wall ? edge.wall_signs[c] : 1);
+      if (kind != Kind::state) {
+        copy_line(source, target, end - first, step, signs[c]);
+        continue;
       }
+      for (int k = 0; k < end - first; ++k)
+        target[k * step] = edge.states[edge.index_of(first + k) * depth_ + layer][c];
     }
   }
 }

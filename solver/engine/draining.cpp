@@ -68,7 +68,7 @@ Mask Draining::correct(int i, int j, Components& rates) const {
   bool any_withheld = false;
   for (int direction = 0; direction < mesh_.dimensions; ++direction) {
     const auto neighbour = [&](int k) {
-      return Batch::load(shares_.row(j + k * direction) + i + k * (1 - direction));
+      return Batch::load(shares_.row(j + k * direction) + i + (direction == 0 ? k : 0));
     };
     if (all(min(own, min(neighbour(-1), neighbour(1))) == 1.0)) continue;
     const auto [lower, upper] = fluxes_of(direction, i, j);

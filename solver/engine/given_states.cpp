@@ -35,8 +35,9 @@ void visit_side(const Setup& setup, const Mesh& mesh, int side, const BoundaryCo
   const Axis& tangent = mesh.axis(1 - side / 2);
   const Axis along{tangent.lower, tangent.upper, mesh.dimensions == 2 ? samples : 1};
   const double across = normal.centre(side % 2 == 0 ? -1 : normal.cells);
+  const int last_step = condition.varies_in_time ? samples : 0;
   // Times that crowd towards the start, and so do not keep step with any period.
-  for (int step = 0; step <= (condition.varies_in_time ? samples : 0); ++step) {
+  for (int step = 0; step <= last_step; ++step) {
     const double t = setup.t_end * std::pow(1.0 * step / samples, 1.5);
     for (int k = 0; k < along.cells; ++k) {
       const double position = mesh.dimensions == 2 ? along.centre(k) : 0;

@@ -34,6 +34,7 @@ struct OnSites {
   using Memory = OnBatches<Eq>;
   using In = const void*;
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name
 #define FLUXLAB_MEMBER(member)                                                                    \
   struct member {                                                                                 \
     template <class Struct, class... Arguments>                                                   \
@@ -57,6 +58,7 @@ struct OnSites {
   FLUXLAB_MEMBER(equilibrium_basis);
   // NOLINTEND(readability-identifier-naming)
 #undef FLUXLAB_MEMBER
+  // NOLINTEND(bugprone-macro-parentheses)
 
   template <bool to_waves>
   struct Project {
@@ -129,14 +131,20 @@ struct OnSites {
   }
 
  private:
+  /// With these arguments, or with more, up to four.
+  template <class Member, class... Arguments>
+  // NOLINTNEXTLINE(misc-no-recursion): each call is another instantiation
+  static constexpr bool is_public() {
+    if constexpr (sizeof...(Arguments) < 4) {
+      if (is_public<Member, AnyArgument, Arguments...>()) return true;
+    }
+    return Member::template is_public_in<Eq, Arguments...>();
+  }
+
   /// A slip in a signature must not pass in silence. It is no error, since a file may be older than the name.
   static void note_slips(BalanceFormulas& f) {
     const auto note = [&]<class Member>(Member, bool used, std::string_view form) {
-      using A = AnyArgument;
-      if (used ||
-          !(Member::template is_public_in<Eq, A>() || Member::template is_public_in<Eq, A, A>() ||
-            Member::template is_public_in<Eq, A, A, A>() || Member::template is_public_in<Eq, A, A, A, A>()))
-        return;
+      if (used || !is_public<Member, AnyArgument>()) return;
       f.passed_over = form.substr(0, form.find('('));
       f.form = form;
     };

@@ -22,6 +22,7 @@ StoredFields given_fields_of(const Job& job) {
   const Problem& problem = job.problem;
   const auto& all = problem.equation.family->fields;
   std::vector<std::ptrdiff_t> places;
+  places.reserve(problem.given_fields.size());
   for (const std::string& name : problem.given_fields)
     places.push_back(std::ranges::find(all, name, &FixedField::name) - all.begin());
   return {problem.given_fields, [&job, places, mesh = job.mesh()](int i, int j) {

@@ -121,7 +121,7 @@ class Page {
     return fmt::format(
         ", \\\n  {0} binary skip={1} record={2} format='%4double' using {3}:{5}:{3}:{4}:{5}:{6} with "
         "boxxyerror "
-        "lc '#b9a58b' fs solid",
+        "lc '#5a5048' fs solid",
         for_gnuplot(file_), offset, boxes, x_.column(1), x_.column(2), y_.column(3), y_.column(4));
   }
 

@@ -152,11 +152,10 @@ void hold_final(Contest& contest, const RunStore& store) {
     Settings settings = request.settings;
     settings.cfl = heat.cfl;
     // One that came through the rounds needs no mesh beyond the tight error.
-    const bool stops_early = schemes.size() >= request.schemes.size() && contest.targets &&
-                             time_to_reach(heat.curve, contest.targets->back());
-    for (std::size_t m = 0;
-         m < (stops_early ? meshes_to_reach(heat.curve, contest.targets->back()) : request.ladder.size());
-         ++m) {
+    const double tight = contest.targets.value_or(Targets{}).back();
+    const bool stops_early = schemes.size() >= request.schemes.size() && time_to_reach(heat.curve, tight);
+    const std::size_t meshes = stops_early ? meshes_to_reach(heat.curve, tight) : request.ladder.size();
+    for (std::size_t m = 0; m < meshes; ++m) {
       jobs.push_back(accuracy_job(request.problem, settings, heat.scheme, request.ladder[m]));
       owners.push_back(schemes.size());
     }

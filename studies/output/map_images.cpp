@@ -123,6 +123,13 @@ std::int64_t write_relief(std::ostream& stream, const verification::Solution& re
   return std::ssize(points) / 3;
 }
 
+void note_values(const auto& row, MapImages& written) {
+  for (const double value : row) {
+    written.values.add(value);
+    written.has_gaps = written.has_gaps || std::isnan(value);
+  }
+}
+
 }  // namespace
 
 MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, MapStyle::Kind kind) {
@@ -135,9 +142,7 @@ MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, Ma
       if (kind == Kind::schlieren) pixels = gradient_sizes(pixels, mesh);
       if (kind != Kind::contours) written.images.push_back({mesh, stream.tellp()});
       for (const auto& row : pixels) {
-        for (const double value : row) written.values.add(value);
-        written.has_gaps =
-            written.has_gaps || std::ranges::any_of(row, [](double v) { return std::isnan(v); });
+        note_values(row, written);
         if (kind != Kind::contours) write_doubles(stream, row);
       }
       if (kind == Kind::colour && panel.relief)

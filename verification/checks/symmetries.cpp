@@ -97,7 +97,9 @@ void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, 
     };
     const Solution computed = run_within_budget(setup, settings);
     // Lax-Friedrichs and FORCE share their diffusion between the directions, so only x and y must agree.
-    if (direction == 0 && reads_step(trial)) expected = computed.row(0);
+    // Likewise where cleaning adds waves: the scales that a reconstruction's ε is relative to then differ.
+    const bool other_scales = plane.cleaning && !trial.scheme.reconstruction().tvd;
+    if (direction == 0 && (reads_step(trial) || other_scales)) expected = computed.row(0);
     worst.include(largest_difference(computed, {setup.mesh, expected_row}),
                   [&] { return fmt::format("{} along {}", label_of(plane), "xy"[direction]); });
   }

@@ -20,10 +20,12 @@ BOOST_AUTO_TEST_CASE(every_reconstruction_is_sound) {
 }
 
 BOOST_AUTO_TEST_CASE(a_breakdown_as_named_is_shown_beside_the_guarded_run) {
-  const Grade named = graded(Scheme("cu"), "positivity", "shallow-water");
+  Trial unguarded{.scheme = Scheme("cu"), .family = &registry().equation("shallow-water")};
+  unguarded.guards = Guards();
+  const Grade named = grade(unguarded, check_named("positivity"));
   BOOST_TEST((named.measurement.broke_down && !named.breaks_promise()));
   BOOST_TEST(named.measurement.on_guards.find("finishes with positivity and cold") != std::string::npos);
-  BOOST_TEST(!graded(Scheme("cu+cold"), "positivity", "shallow-water").measurement.broke_down);
+  BOOST_TEST(!graded(Scheme("cu"), "positivity", "shallow-water").measurement.broke_down);
   BOOST_TEST(measured("lcd", "positivity").on_guards.find("noh, solve would add the guard cold") !=
              std::string::npos);
   BOOST_TEST(measured("lcd+cold", "positivity").on_guards == "");

@@ -76,7 +76,10 @@ BOOST_AUTO_TEST_CASE(riemann_solutions_obey_the_integral_conservation_law) {
         return FaceProbe(Scheme("rusanov/constant"), equation, 0, Row(2, equation.to_conserved(state)))
             .fluxes()[0];
       };
+      const Unknowns product =
+          equation.product({equation.to_conserved(left)}, {equation.to_conserved(right)}, 0);
       for (int c = 0; c < equation.size(); ++c) {
+        if (product[c] != 0) continue;  // Such a component has no conservation law.
         const double expected = 30 * (equation.to_conserved(left)[c] + equation.to_conserved(right)[c]) +
                                 flux(left)[c] - flux(right)[c];
         BOOST_TEST(std::abs(total[c] - expected) < 1e-6 * (1 + std::abs(expected)),

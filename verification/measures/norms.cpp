@@ -64,6 +64,16 @@ bool is_per_mass(const Equation& equation, int c) {
   return equation.to_conserved(state)[c] == 6;
 }
 
+/// Where the truth is a vacuum or dry it has no velocity, and takes the computed one.
+Unknowns true_primitive(const Unknowns& truth, const Unknowns& computed, const Equation& equation,
+                        double dry) {
+  if (!equation.has_density() || truth[0] > dry) return equation.to_primitive(truth);
+  Unknowns primitive{std::max(0.0, truth[0])};
+  for (int c = 1; c < equation.size(); ++c)
+    primitive[c] = equation.roles[c] == Variable::positive && !equation.has_dry_land() ? 0 : computed[c];
+  return primitive;
+}
+
 }  // namespace
 
 std::vector<std::string> error_variables(const Equation& equation) {
@@ -93,10 +103,7 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
     for (std::size_t i = 0; i < mine.size(); ++i) {
       std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);
       mine[i] = equation.to_primitive(mine[i]);
-      const bool vacuum = equation.has_density() && !(theirs[i][0] > dry);
-      theirs[i] = vacuum ? Unknowns{std::max(0.0, theirs[i][0])} : equation.to_primitive(theirs[i]);
-      for (int c = 1; vacuum && c < equation.size(); ++c)
-        theirs[i][c] = equation.roles[c] == Variable::positive && !equation.has_dry_land() ? 0 : mine[i][c];
+      theirs[i] = true_primitive(theirs[i], mine[i], equation, dry);
     }
     primitive.add(mine, theirs, weights);
   }

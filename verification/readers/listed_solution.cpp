@@ -46,8 +46,10 @@ class Interpreter {
       const Quantity& column = listing_->columns[c];
       const std::string& called = column.source.empty() ? written : column.source;
       const bool is_used = std::ranges::count(used, c) > 0;
-      if (is_used) result.digits = std::max(result.digits, column.digits);
-      if (is_used) pairs.push_back(fmt::format("{}={}", name, called));
+      if (is_used) {
+        result.digits = std::max(result.digits, column.digits);
+        pairs.push_back(fmt::format("{}={}", name, called));
+      }
       if (is_used || (kind == Kind::coordinate && name[0] - 'x' < setup_.mesh.dimensions)) {
         read.push_back(called == name ? name : fmt::format("{} as {}", called, name));
       } else if (kind == Kind::derived || kind == Kind::variable || kind == Kind::unknown ||

@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(beds_dry_land_and_steady_states_meet_solids_as_walls) {
   }
   const Progress done =
       expect_the_same_run(flood, {1, 0, 2, 0}, Boundary::periodic, {.scheme = Scheme("lcd/mc/equilibrium")});
-  BOOST_TEST(done.shore.value().faces > 0);
+  BOOST_TEST(done.shore.value_or(ShoreCounts()).faces > 0);
 }
 
 BOOST_AUTO_TEST_CASE(each_wall_of_a_plasma_knows_whether_the_field_crosses_it) {

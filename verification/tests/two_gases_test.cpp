@@ -35,6 +35,7 @@ double departure(const Solution& solution, const Equation& equation, int c, doub
 BOOST_AUTO_TEST_CASE(the_exact_solver_has_the_known_middle_states_and_shocks) {
   // p*, u*, ρ* on the left and on the right, and the shock's speed, by a separate bisection.
   const std::map<std::string, std::array<double, 5>> known = {
+      // NOLINTNEXTLINE(modernize-use-std-numbers): it is near log10(e) by chance
       {"two-gas-sod", {0.3116806797, 0.9075891891, 0.4348747595, 0.2433874151, 1.865872201}},
       {"two-gas-strong", {235.9309952, 13.45891464, 0.5848045069, 4.31831817, 17.51485923}},
       {"water-air", {14190477.21, 482.6104121, 804.4446323, 288.1680626, 583.9276095}}};
@@ -42,15 +43,16 @@ BOOST_AUTO_TEST_CASE(the_exact_solver_has_the_known_middle_states_and_shocks) {
     const auto [p, u, rho_left, rho_right, shock] = values;
     const Problem problem = load_problem(name);
     BOOST_TEST(why_no_exact_solution(problem, problem.t_end) == "");
-    const auto fan = solve_riemann(problem.equation, problem.riemann->left, problem.riemann->right);
+    const RiemannData data = problem.riemann.value_or(RiemannData());
+    const auto fan = solve_riemann(problem.equation, data.left, data.right);
     BOOST_TEST(fan(u * (1 - 1e-8))[0] == rho_left, relative(1e-9));
     BOOST_TEST(fan(u * (1 + 1e-8))[0] == rho_right, relative(1e-9));
     BOOST_TEST(fan(u)[1] == u, relative(1e-9));
     BOOST_TEST(fan(shock * (1 - 1e-8))[2] == p, relative(1e-9));
-    BOOST_TEST((fan(shock * (1 + 1e-8)) == problem.riemann->right));
+    BOOST_TEST((fan(shock * (1 + 1e-8)) == data.right));
 
     const Row end = as_primitive(run_to_end(problem, {.cells = Cells{400}}), problem.equation).row(0);
-    const auto behind_contact = static_cast<int>(400 * (problem.riemann->x0 + u * problem.t_end / 2));
+    const auto behind_contact = static_cast<int>(400 * (data.x0 + u * problem.t_end / 2));
     BOOST_TEST(end[behind_contact][1] == u, relative(3e-3));
     BOOST_TEST(end[behind_contact][2] == p, relative(0.02));
   }

@@ -86,12 +86,13 @@ std::optional<Unknowns> primitive_from(const Equation& equation, const std::vect
 
 BoundaryState read_boundary_state(const Entry& table, const Equation& equation, ValueReader& values) {
   const std::vector<Given> given = variables_in(table, equation);
-  const bool is_whole = std::ssize(given) == equation.size();
+  const int wanted = equation.size() - (equation.cleaning ? 1 : 0);  // No state gives the potential.
+  const bool is_whole = std::ssize(given) >= wanted;
   const auto carried = std::ranges::count_if(equation.primitive_names, [&](const std::string& name) {
     return field_named(*equation.family, name).has_value();
   });
   if (given.empty() ||
-      (std::ssize(given) + carried >= equation.size() && std::ranges::none_of(given, &Given::conserved)))
+      (std::ssize(given) + carried >= wanted && std::ranges::none_of(given, &Given::conserved)))
     return {values.state(table, equation, other_keys)};
   if (!is_whole && !equation.has_eigenvectors()) {
     table.refuse(fmt::format(

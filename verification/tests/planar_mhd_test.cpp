@@ -218,6 +218,21 @@ BOOST_AUTO_TEST_CASE(a_steady_vortex_is_kept_while_the_cleaning_speed_changes) {
     BOOST_TEST(std::abs(simulation.all_conserved(30, 34)[c] - before[c]) < 1e-14);
 }
 
+BOOST_AUTO_TEST_CASE(a_state_on_a_side_is_whole_without_the_potential) {
+  for (const std::string flow : {"u = 3", "rho_u = 6"}) {
+    const std::string state = "{rho = 2, " + flow + ", v = 0, w = 0, p = 1, bx = 0.5, by = 0, bz = 1}";
+    const Problem problem = parse_problem(
+        "equation = 'mhd'\nt_end = 1\ncells = [4, 4]\ndomain = {x = [0, 1], y = [0, 1]}\n"
+        "initial = {rho = 1, u = 0, v = 0, w = 0, p = 1, bx = 0.5, by = 0, bz = 0}\n"
+        "boundary = {right = 'free', bottom = 'free', top = 'free', left = " +
+            state + "}",
+        "test", "test");
+    const BoundaryCondition& inflow = problem.sides[0].front();
+    BOOST_TEST((inflow.kind == Boundary::state));
+    BOOST_TEST(inflow.state.all(0, 0.5, 0)[1] == 3, relative(1e-14));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(keys_of_the_wrong_form_are_refused) {
   const std::string state = "rho = 1, u = 0, v = 0, w = 0, p = 1, by = 0, bz = 0";
   expect_error([&] { return plasma(state, "free", "bx = 1"); }, {"bx", "in 2-D this is a variable"});

@@ -85,11 +85,6 @@ void require_whole_world(const Launch& launch, int world_size) {
       launch.tasks ? std::to_string(*launch.tasks) : "more", world_size));
 }
 
-int launcher_rank() {
-  const Launch launch = detect_launch();
-  return launch.by == Launch::By::mpi_launcher ? launch.rank : -1;
-}
-
 void mention_binding(const Launch& launch) {
   if (launch.by != Launch::By::mpi_launcher || launch.rank != 0) return;
   const std::vector<int> cpus = process_cpus();

@@ -28,9 +28,6 @@ void require_own_folder(const Path& folder);
 /// Throws InputError if MPI found fewer ranks than were launched, as it does under another MPI's launcher.
 void require_whole_world(const Launch& launch, int world_size);
 
-/// This process's rank according to an MPI launcher, or -1 if it had none.
-int launcher_rank();
-
 /// Tells the user, from the first rank, if the launcher has bound it to one core of several.
 void mention_binding(const Launch& launch);
 

@@ -159,7 +159,7 @@ int dispatch(int argc, const char* const* argv) {
 int report_errors(const std::function<int()>& action) {
   const auto fail = [](const std::string& message, int status) {
     std::fflush(stdout);
-    if (detail::launcher_rank() <= 0) report::announce("fluxlab: " + message);
+    report::announce("fluxlab: " + message);
     return status;
   };
   try {
@@ -179,6 +179,7 @@ int report_errors(const std::function<int()>& action) {
 
 int run_command_line(int argc, const char* const* argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // A file-size limit then fails a write, as a full disk does.
+  // Tasks that fail to form a cluster each say why, since the launcher kills the rest once one has ended.
   return report_errors([&] {
     const detail::Cluster cluster;
     if (detail::Cluster::rank() == 0) return report_errors([&] { return dispatch(argc, argv); });

@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(mpi_must_find_every_task) {
            {{"PMIX_RANK", "1"}, {"SLURM_STEP_NUM_TASKS", "4"}},
            {{"OMPI_COMM_WORLD_RANK", "1"}, {"OMPI_COMM_WORLD_SIZE", "4"}, {"SLURM_STEP_NUM_TASKS", "9"}}}) {
     set(variables);
-    BOOST_TEST(launcher_rank() == 1);
+    BOOST_TEST(detect_launch().rank == 1);
     BOOST_CHECK_NO_THROW(require_whole_world(detect_launch(), 4));
     expect_error([] { require_whole_world(detect_launch(), 2); }, {"4 tasks", "only 2"});
   }

@@ -116,6 +116,10 @@ def test_tasks_that_mpi_does_not_join_write_nothing(on):
     refusal = on(2, "env", "OMPI_COMM_WORLD_SIZE=4")("solve implosion --out run", status=2)
     assert "started 4 tasks, but MPI has joined only 2" in refusal.stderr
     assert not Path("run").exists()
+    # Either task may end first, and the launcher then kills the other, so each must give the reason.
+    apart = 'OMPI_COMM_WORLD_SIZE=4 "$@" 2>task-$OMPI_COMM_WORLD_RANK.txt; true'
+    on(2, "sh", "-c", apart, "sh")("solve implosion --out run")
+    assert all("MPI has joined only 2" in Path(f"task-{rank}.txt").read_text() for rank in range(2))
 
 
 def test_ranks_share_the_cpus_and_say_when_bound(fluxlab, on, monkeypatch):

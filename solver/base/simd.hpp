@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <concepts>
+#include <cstdint>
 #include <limits>
 #include <xsimd/xsimd.hpp>
 
@@ -105,6 +106,20 @@ inline Batch select(const Mask& condition, double a, double b) {  // Or xsimd's 
 }
 inline bool any(const Mask& condition) { return xsimd::any(condition.wide()); }
 inline bool all(const Mask& condition) { return xsimd::all(condition.wide()); }
+
+/// Bit k is set where lane k is true.
+inline std::uint64_t true_lanes(const Mask& condition) {
+#if defined(FLUXLAB_X86) && !defined(__AVX512F__)
+  return FLUXLAB_X86(movemask)(condition.wide());
+#else
+  if (!any(condition)) return 0;
+  if (all(condition)) return (std::uint64_t{1} << lanes) - 1;
+  const Batch flags = select(condition, 1.0, 0.0);
+  std::uint64_t bits = 0;
+  for (int lane = 0; lane < lanes; ++lane) bits |= static_cast<std::uint64_t>(flags.lane(lane)) << lane;
+  return bits;
+#endif
+}
 
 inline namespace batches {
 inline Batch abs(Batch a) { return xsimd::abs(a.wide()); }

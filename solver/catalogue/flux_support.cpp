@@ -33,7 +33,7 @@ class SampleRun {
     }
     for (int c = 0; c < equation.size(); ++c)
       run_.conserved.offsets[c] = run_.primitive.offsets[c] = c * rows_.stride();
-    equation.model->cells.find_states(run_, 1);
+    equation.model->cells.find_states(run_, nullptr);
   }
 
   std::vector<Unknowns> fluxes(FaceKernel kernel) {

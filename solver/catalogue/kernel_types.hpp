@@ -20,6 +20,7 @@ struct Reach {
 
 namespace detail {
 
+struct KeptRows;
 struct Model;
 
 /// The most cells that a scheme may read on one side of a face.
@@ -42,6 +43,13 @@ struct Stencil {
   /// From a cell to the one that many further along the face; 0 in 1-D.
   std::ptrdiff_t& along(int count) { return rows[count + max_radius]; }
   [[nodiscard]] std::ptrdiff_t along(int count) const { return rows[count + max_radius]; }
+  /// Whether each cell within `radius` of a face is the one before it of the next face.
+  [[nodiscard]] bool is_in_line(int radius) const {
+    for (int cell = 1 - radius; cell < radius; ++cell) {
+      if ((*this)[cell + 1] != (*this)[cell] + 1) return false;
+    }
+    return true;
+  }
 };
 
 /// What a flux did that it cannot do. The time loop, which knows its name, says so.
@@ -116,6 +124,7 @@ struct FaceRun {
   /// The face states are in balance with terms that the cells' own fluxes know nothing of.
   bool balanced = false;
   const double* products = nullptr;  ///< N(U⁻, U⁺), batch by batch; null if there is none.
+  KeptRows* kept = nullptr;          ///< Null unless the run lies in a sweep's row of y faces.
 };
 
 using FaceKernel = void (*)(const FaceRun&);

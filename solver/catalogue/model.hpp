@@ -80,14 +80,15 @@ struct BalanceFormulas {
 struct CellKernels {
   void (*primitives)(const Coefficients&, const double* conserved, std::ptrdiff_t conserved_stride,
                      double* primitive, std::ptrdiff_t primitive_stride, int count);
+  /// Stores each cell's celerity after its primitive variables.
+  void (*celerities)(const Coefficients&, double* primitive, std::ptrdiff_t stride, int count);
   /// Returns whether all new cells are admissible. Raises `speeds` to theirs, unless it is null.
   bool (*update)(const RowUpdate&, Speeds* speeds);
   void (*raise_speeds)(const Equation&, const double* conserved, std::ptrdiff_t stride, int count, Speeds&);
-  /// Adds the A-WENO terms that make a flux of point values fifth order.
-  FaceKernel correct_flux;
+  void (*cell_fluxes)(const FaceRun&, int cell, int count, double* into, std::ptrdiff_t stride);
   /// The stages before and after a reconstruction's formula.
   void (*find_jumps)(const FaceRun&, int radius, bool with_values);
-  void (*find_states)(const FaceRun&, int radius);
+  void (*find_states)(const FaceRun&, const double* left_offsets);
   /// For the stages of those names: the first stands in for the flux, and the second comes before it.
   FaceKernel one_sided_fluxes, advance_states;
   /// For a cleaned equation: its fluxes, from a flux's kernel for the 1-D one.

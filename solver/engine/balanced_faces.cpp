@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "solver/engine/balanced_stage.hpp"
+#include "solver/engine/central_terms.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -34,7 +35,7 @@ BalancedFaces::BalancedFaces(const SweepPlan& plan, int direction)
       first_order_flux_(FirstOrderFluxes(plan.setup.equation).flux()),
       own_(plan, plan.scheme, direction, Place::open_water) {
   const Equation& equation = plan.setup.equation;
-  if (plan.scheme.reconstruction().point_values) correct_ = equation.model->cells.correct_flux;
+  if (plan.scheme.reconstruction().point_values) correct_ = &add_central_terms;
   if (has_dry_land_ && radius_ > 1) at_shore_.emplace(plan, Scheme(shore_scheme), direction, Place::shore);
   for (const Fallback& fallback : fallbacks_of(plan.guards, plan.scheme, equation))
     stand_ins_.push_back(

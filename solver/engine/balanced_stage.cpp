@@ -16,7 +16,7 @@ constexpr double most_thin_share = 1e-4;
 /// Of the terms in a cell's balance of water.
 constexpr double rounding = 1e-14;
 
-std::int64_t count_of(const Mask& cells) { return any(cells) ? std::popcount(false_lanes(!cells)) : 0; }
+std::int64_t count_of(const Mask& cells) { return std::popcount(true_lanes(cells)); }
 
 }  // namespace
 

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "solver/engine/central_terms.hpp"
 #include "solver/guards/cold.hpp"
 #include "solver/guards/entropy.hpp"
 
@@ -27,9 +28,10 @@ FaceKernels::FaceKernels(const SweepPlan& plan, Stage::Faces kind) {
     guards_.push_back({fallback, Substitute(fallback.stand_in, equation, plan.scales),
                        fallback.stand_in.reconstruction().radius < own.radius});
   }
+  if (!guards_.empty()) own_.emplace(plan.scheme, equation, plan.scales);
   if (kind == advanced) to_fluxes_.push_back(cells.advance_states);
   to_fluxes_.push_back(kind == one_sided ? cells.one_sided_fluxes : plan.scheme.flux_kernel(equation));
-  if (own.point_values && (kind == reconstructed || kind == advanced)) correct_ = cells.correct_flux;
+  if (own.point_values && (kind == reconstructed || kind == advanced)) correct_ = &add_central_terms;
 }
 
 GuardMasks FaceKernels::reconstruct_with_guards(const GuardedRun& run) {
@@ -39,11 +41,20 @@ GuardMasks FaceKernels::reconstruct_with_guards(const GuardedRun& run) {
     guard.faces = left != 0 ? guard.fallback.faces(run) & left : 0;
     left &= ~guard.faces;
   }
-  if (std::ranges::count(guards_, whole, &GuardInForce::faces) == 0) reconstruct_(run);
+  // The reconstruction with the most faces takes the whole run, and the others then overwrite their own.
+  const auto share = [](const GuardInForce& guard) { return std::popcount(guard.faces); };
+  GuardInForce& most = *std::ranges::max_element(guards_, {}, share);
+  const bool guard_leads = share(most) > std::popcount(left);
+  if (guard_leads) {
+    most.substitute.reconstruct(run, whole);
+    if (left != 0) own_->reconstruct(run, left);
+  } else {
+    reconstruct_(run);
+  }
   GuardMasks masks;
   for (GuardInForce& guard : guards_) {
     if (guard.faces == 0) continue;
-    guard.substitute.reconstruct(run, guard.faces);
+    if (!guard_leads || &guard != &most) guard.substitute.reconstruct(run, guard.faces);
     masks.by_guard[static_cast<int>(guard.fallback.guard)] |= guard.faces;
     if (guard.narrows) masks.narrowed |= guard.faces;
   }

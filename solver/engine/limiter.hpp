@@ -21,7 +21,7 @@ class Limiter {
              .reconstruction_parameters = {{scheme.parameter()}}} {
     // Of the formula's three stages, the caller does the first and the last.
     model_->cells.find_jumps = [](const FaceRun&, int, bool) {};
-    model_->cells.find_states = [](const FaceRun&, int) {};
+    model_->cells.find_states = [](const FaceRun&, const double*) {};
     run_.reconstruction_parameters.count = scheme.reconstruction().parameter ? 1 : 0;
     for (int c = 0; c < count; ++c) run_.per_scale[c] = 1 / scales[c];
   }

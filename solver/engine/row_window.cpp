@@ -11,18 +11,6 @@ bool reads_all_primitives(const Scheme& scheme, const Equation& equation) {
   return scheme.reconstruction().point_values || scheme.variables_for(equation) == Variables::primitive;
 }
 
-/// Stores each cell's celerity after its primitive variables.
-void find_celerities(const Equation& equation, double* primitive, std::ptrdiff_t stride, int count) {
-  std::array<Batch, Unknowns::capacity> cell;
-  Batch celerity;
-  const int size = equation.size();
-  for (int i = 0; i < count; i += lanes) {
-    for (int c = 0; c < size; ++c) cell[c] = Batch::load(primitive + c * stride + i);
-    equation.model->batch.celerity(equation.along[0].formulas.get(), cell.data(), &celerity);
-    celerity.store(primitive + size * stride + i);
-  }
-}
-
 void wet_dry_cells(const Equation& equation, double film, double* primitive, std::ptrdiff_t stride,
                    int count) {
   for (int i = 0; i < count; i += lanes) {
@@ -72,6 +60,10 @@ RowWindow::RowWindow(const SweepPlan& plan)
     run.steady = run.conserved;
     run.fields.offsets = in_order(stride);
   }
+  if (plan.balance == nullptr && mesh_.dimensions == 2)
+    kept_ = std::make_unique<KeptRows>(std::min(widest, mesh_.x.cells), equation_->size());
+  runs_[1].kept = kept_.get();
+  if (plan.balance == nullptr && guarded_) densities_.resize(rows_held_);
 }
 
 Field RowWindow::make_flux_rows(int count) const {
@@ -82,6 +74,10 @@ void RowWindow::start(const Field& cells, Range columns) {
   cells_ = &cells;
   columns_ = columns;
   flat_.start(cells, columns);
+  std::ranges::fill(densities_, Interval());
+  if (!kept_) return;
+  kept_->offsets.forget();
+  kept_->fluxes.forget();
 }
 
 void RowWindow::find_primitives(int j) {
@@ -90,12 +86,33 @@ void RowWindow::find_primitives(int j) {
   equation_->model->cells.primitives(equation_->along[0], cells_->row(j) + columns_.begin - line_length,
                                      cells_->stride(), primitive, primitives_.stride(), count);
   if (film_ > 0) wet_dry_cells(*equation_, film_, primitive, primitives_.stride(), count);
-  if (guarded_) find_celerities(*equation_, primitive, primitives_.stride(), count);
+  if (guarded_)
+    equation_->model->cells.celerities(equation_->along[0], primitive, primitives_.stride(), count);
+  if (!densities_.empty()) note_densities(j, primitive, count);
+}
+
+void RowWindow::note_densities(int j, const double* densities, int count) {
+  Batch least = HUGE_VAL;
+  Batch most = 0.0;
+  for (int i = 0; i < count; i += lanes) {
+    least = min(least, Batch::load(densities + i));
+    most = max(most, Batch::load(densities + i));
+  }
+  const auto widen = [](Interval& range, const Interval& by) {
+    range = {std::min(range.least, by.least), std::max(range.most, by.most)};
+  };
+  Interval& in_row = densities_[(j + rows_held_) % rows_held_] = {};
+  for (int lane = 0; lane < lanes; ++lane) widen(in_row, {least.lane(lane), most.lane(lane)});
+  Interval in_window;
+  for (const Interval& range : densities_) widen(in_window, range);
+  for (GuardedRun& run : runs_)
+    run.density_ratio = in_window.least > 0 ? in_window.most / in_window.least : HUGE_VAL;
 }
 
 GuardedRun& RowWindow::faces_of_row(int direction, int j, double dt) {
   GuardedRun& run = runs_[direction];
   run.dt = dt;
+  if (run.kept != nullptr) run.kept->j = j - 1;
   if (limits_speed_) run.speed_limit = most_cells_per_stage * run.dx / dt;
   for (int cell = 1 - depth_; cell <= depth_; ++cell) {
     const int row = direction == 1 ? j - 1 + cell : j;

@@ -1,6 +1,7 @@
 // A sweep's view of the rows of a tile around its present one: their primitive variables, and their stencils.
 #pragma once
 
+#include "solver/catalogue/kept_lines.hpp"
 #include "solver/engine/flat_runs.hpp"
 #include "solver/engine/stage_task.hpp"
 
@@ -40,10 +41,16 @@ class RowWindow {
   [[nodiscard]] RowUpdate blank_update(const StageTask& task, int count) const;
 
  private:
+  struct Interval {
+    double least = HUGE_VAL;
+    double most = 0;
+  };
+
   /// With a guard, each is followed by a row for its celerities.
   [[nodiscard]] double* primitive_row(int j) {
     return primitives_.row((j + rows_held_) % rows_held_ * (guarded_ ? 2 : 1));
   }
+  void note_densities(int j, const double* densities, int count);
   [[nodiscard]] bool rows_are_flat(const FaceRun& run, int j);
 
   const Equation* equation_;
@@ -61,6 +68,9 @@ class RowWindow {
   std::array<GuardedRun, 2> runs_;  ///< In x and in y.
   FlatRuns flat_;
   Field primitives_;
+  std::unique_ptr<KeptRows>
+      kept_;  ///< Null in 1-D, and under a balance law, whose stencils differ from face to face.
+  std::vector<Interval> densities_;  ///< With a guard, their range in each row held.
   const Field* cells_ = nullptr;
   Range columns_;
 };

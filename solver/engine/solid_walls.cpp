@@ -159,6 +159,7 @@ GuardedRun& SolidWalls::mirrored(const GuardedRun& run, CellIndex origin, Faces 
     find_images(run.coefficients->direction, {origin.j, origin.i + face}, face);
   }
   mirrored_ = run;
+  mirrored_.kept = nullptr;
   conserved_.redirect(mirrored_.conserved, run, images_, reach_);
   primitive_.redirect(mirrored_.primitive, run, images_, reach_);
   steady_.redirect(mirrored_.steady, run, images_, {});

@@ -24,22 +24,24 @@ Mask is_dry(const FaceRun& run, int radius, int face) {
   return most > dry_ratio * least;
 }
 
-Mask outruns_sound(const GuardedRun& run, bool planar, int face) {
-  const auto at = [&](int cell, std::ptrdiff_t offset) {
-    return Batch::load(run.primitive[cell] + offset + face);
-  };
-  const auto jump = [&](int cell, int c) {
-    return at(cell + 1, run.primitive.offsets[c]) - at(cell, run.primitive.offsets[c]);
-  };
-  Batch change = 0.0;
-  Batch celerity = at(2, run.celerity);
-  for (int cell = -1; cell < 2; ++cell) {
-    const Batch normal = jump(cell, 1);
-    const Batch tangential = planar ? jump(cell, 2) : 0.0;
-    change = max(change, normal * normal + tangential * tangential);
-    celerity = min(celerity, at(cell, run.celerity));
-  }
-  return change > least_cold_jump * (celerity * celerity);
+/// The faces between two of whose four cells the velocity changes by much, beside their least celerity.
+template <int dimensions>
+FaceMask faces_that_outrun_sound(const GuardedRun& run) {
+  const auto cells = generate<4>([&](int k) { return run.primitive[k - 1]; });
+  const auto velocity = generate<dimensions>([&](int d) { return run.primitive.offsets[1 + d]; });
+  const std::ptrdiff_t to_celerity = run.celerity;
+  return faces_where(run, [&](int face) {
+    const auto at = [&](int k, std::ptrdiff_t offset) { return Batch::load(cells[k] + (offset + face)); };
+    const auto change = generate<3>([&](int k) {
+      const auto jump =
+          generate<dimensions>([&](int d) { return at(k + 1, velocity[d]) - at(k, velocity[d]); });
+      return dimensions == 2 ? jump[0] * jump[0] + jump[dimensions - 1] * jump[dimensions - 1]
+                             : jump[0] * jump[0];
+    });
+    const Batch celerity =
+        min(min(at(0, to_celerity), at(1, to_celerity)), min(at(2, to_celerity), at(3, to_celerity)));
+    return max(max(change[0], change[1]), change[2]) > least_cold_jump * (celerity * celerity);
+  });
 }
 
 Mask heats_by_mixing(const FaceRun& run, int pressure, int face) {
@@ -78,6 +80,7 @@ std::vector<Fallback> cold_fallbacks(const Scheme& scheme, const Equation& equat
   std::vector<Fallback> fallbacks;
   if (radius > 2 || variables != Variables::primitive) {
     const auto dry_faces = [radius](const GuardedRun& run) {
+      if (run.density_ratio < 0.99 * dry_ratio) return FaceMask{0};  // With room for rounding.
       return faces_where(run, [&](int face) { return is_dry(run, radius, face); });
     };
     fallbacks.push_back(
@@ -86,10 +89,9 @@ std::vector<Fallback> cold_fallbacks(const Scheme& scheme, const Equation& equat
   if (variables == Variables::characteristic) {
     const auto cold_faces = [planar = equation.dimensions == 2,
                              pressure = pressure_beside_fields(equation)](const GuardedRun& run) {
-      return faces_where(run, [&](int face) {
-        const Mask fast = outruns_sound(run, planar, face);
-        return pressure ? fast || heats_by_mixing(run, *pressure, face) : fast;
-      });
+      const FaceMask fast = planar ? faces_that_outrun_sound<2>(run) : faces_that_outrun_sound<1>(run);
+      if (!pressure) return fast;
+      return fast | faces_where(run, [&](int face) { return heats_by_mixing(run, *pressure, face); });
     };
     fallbacks.push_back({Guard::cold, cold_faces, scheme.in(Variables::primitive)});
   }

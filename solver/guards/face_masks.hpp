@@ -11,10 +11,7 @@ namespace fluxlab::detail {
 template <class Test>
 FaceMask faces_where(const FaceRun& run, const Test& holds) {
   FaceMask faces = 0;
-  for (int i = 0; i < run.count; i += lanes) {
-    const Mask found = holds(run.first + i);
-    if (any(found)) faces |= (all(found) ? first_faces(lanes) : false_lanes(!found)) << i;
-  }
+  for (int i = 0; i < run.count; i += lanes) faces |= true_lanes(holds(run.first + i)) << i;
   return faces;
 }
 

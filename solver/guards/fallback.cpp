@@ -31,9 +31,13 @@ void Substitute::reconstruct(const FaceRun& run, FaceMask faces) {
   for (int i = 0; i < own.count; i += lanes) {
     const FaceMask in_batch = (faces >> (begin + i)) & first_faces(lanes);
     if (in_batch == 0) continue;
-    const Mask taken = lanes_of(in_batch);
     const double* const from = buffer_->faces() + i * per_face;
     double* const into = run.buffer->faces() + (begin + i) * per_face;
+    if (in_batch == first_faces(lanes)) {
+      std::copy_n(from, in_states, into);
+      continue;
+    }
+    const Mask taken = lanes_of(in_batch);
     for (int k = 0; k < in_states; k += lanes)
       select(taken, Batch::load(from + k), Batch::load(into + k)).store(into + k);
   }

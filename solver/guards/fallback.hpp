@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 
 #include "solver/catalogue/scheme.hpp"
@@ -18,9 +19,10 @@ inline FaceMask first_faces(int count) {
 
 /// The cells around a run of faces, as a guard sees them.
 struct GuardedRun : FaceRun {
-  std::ptrdiff_t celerity = 0;  ///< From a cell of `primitive` to that cell's celerity.
-  Stencil fields = {};          ///< The fixed fields, in their own order.
-  Stencil steady = {};          ///< The problem's steady state, laid out like `conserved`.
+  std::ptrdiff_t celerity = 0;      ///< From a cell of `primitive` to that cell's celerity.
+  double density_ratio = HUGE_VAL;  ///< No two densities of any stencil are further apart.
+  Stencil fields = {};              ///< The fixed fields, in their own order.
+  Stencil steady = {};              ///< The problem's steady state, laid out like `conserved`.
 };
 
 struct Fallback {

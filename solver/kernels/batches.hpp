@@ -104,11 +104,13 @@ template <class Eq>
 }
 
 /// Bit k is set where lane k is false.
-inline std::uint64_t false_lanes(const Mask& mask) {
-  const Batch flags = select(mask, 0.0, 1.0);
-  std::uint64_t bits = 0;
-  for (int lane = 0; lane < lanes; ++lane) bits |= static_cast<std::uint64_t>(flags.lane(lane)) << lane;
-  return bits;
+inline std::uint64_t false_lanes(const Mask& mask) { return true_lanes(!mask); }
+
+/// From registers. A plain assignment would go through the stack, or become a call of memmove.
+template <int N>
+void assign(Vec<Batch, N>& into, const Vec<Batch, N>& values) {
+#pragma GCC unroll 12
+  for (int c = 0; c < N; ++c) values[c].store(reinterpret_cast<double*>(&into[c]));
 }
 
 /// A scheme's struct, with the user's numbers in its first members.

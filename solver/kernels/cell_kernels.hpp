@@ -60,6 +60,16 @@ template <class Eq>
 }
 
 template <class Eq>
+[[gnu::flatten]] void find_celerities(const Coefficients& coefficients, double* primitive,
+                                      std::ptrdiff_t stride, int count) {
+  const Eq eq = formulas_of<Eq>(coefficients);
+  for (int i = 0; i < count; i += lanes) {
+    const auto cell = load<Eq::size>(primitive + i, in_order(stride));
+    Batch(celerity_of(eq, cell, specific_volume(eq, cell))).store(primitive + Eq::size * stride + i);
+  }
+}
+
+template <class Eq>
 [[gnu::flatten]] bool update_cells(const RowUpdate& shared_row, Speeds* speeds) {
   constexpr int size = Eq::size;
   const RowUpdate row = shared_row;  // A local copy cannot alias the stores.
@@ -108,18 +118,19 @@ template <class Eq>
   tracker.raise(speeds);
 }
 
-/// F = H - D₂/24 + 7 D₄/5760 (Jiang, Shu and Zhang 2013), with D₂ = (39 s₁ - 5 s₂)/48 and D₄ = (s₂ - 3 s₁)/2,
-/// where s_k = (F_j-k + F_j+1+k) - (F_j + F_j+1).
+/// The physical fluxes of `count` cells, from that cell of the run's first face on.
 template <class Eq>
-[[gnu::flatten]] void correct_flux(const FaceRun& run) {
-  constexpr double near = -39.0 / (48 * 24) - 3 * 7.0 / (2 * 5760);
-  constexpr double far = 5.0 / (48 * 24) + 7.0 / (2 * 5760);
+[[gnu::flatten]] void find_cell_fluxes(const FaceRun& run, int cell, int count, double* into,
+                                       std::ptrdiff_t stride) {
   const Eq eq = formulas_of<Eq>(*run.coefficients);
-  for (int i = run.first; i < run.first + run.count; i += lanes) {
-    const auto pair = [&](int k) { return cell_flux(eq, run, -k, i) + cell_flux(eq, run, 1 + k, i); };
-    const auto inner = pair(0);
-    const auto flux = load<Eq::size>(run.flux + i, run.primitive.offsets);
-    store(flux + fma(far, pair(2) - inner, near * (pair(1) - inner)), run.flux + i, run.primitive.offsets);
+  const double* const conserved = run.conserved[cell] + run.first;
+  const double* const primitive = run.primitive[cell] + run.first;
+  const Offsets of_conserved = run.conserved.offsets;
+  const Offsets of_primitive = run.primitive.offsets;
+  for (int next = 0; next < count; next += lanes) {
+    const int i = std::min(next, count - lanes);
+    store(eq.flux(load<Eq::size>(conserved + i, of_conserved), load<Eq::size>(primitive + i, of_primitive)),
+          into + i, in_order(stride));
   }
 }
 

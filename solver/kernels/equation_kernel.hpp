@@ -33,8 +33,9 @@ Model model_of() {
               .construct = &construct<Eq>,
               .point = OnOneState<Eq>::table(),
               .batch = OnBatches<Eq>::table(),
-              .cells = {&find_primitives<Eq>, &update_cells<Eq>, &raise_speeds<Eq>, &correct_flux<Eq>,
-                        &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>, &advance_states<Eq>},
+              .cells = {&find_primitives<Eq>, &find_celerities<Eq>, &update_cells<Eq>, &raise_speeds<Eq>,
+                        &find_cell_fluxes<Eq>, &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>,
+                        &advance_states<Eq>},
               .balance = OnSites<Eq>::table()};
   if constexpr (requires { Eq::is_contact(0); }) {
     for (int wave = 0; wave < Eq::size; ++wave) model.contacts[wave] = Eq::is_contact(wave);

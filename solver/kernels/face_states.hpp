@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 #include "solver/kernels/batches.hpp"
 
@@ -48,30 +49,10 @@ template <class Eq>
   }
 }
 
-/// Where nothing is projected, one component at a time is far less to keep track of.
-inline void find_plain_jumps(const FaceRun& run, int size, int radius, bool with_values) {
-  const Stencil& cells = run.variables == Variables::primitive ? run.primitive : run.conserved;
-  const int count = run.count;
-  for (int c = 0; c < size; ++c) {
-    const auto line_of = [&](int cell) { return cells[cell] + cells.offsets[c] + run.first; };
-    const std::ptrdiff_t line = std::ptrdiff_t{c} * run_length;
-    for (int k = 0; k < 2 * radius - 1; ++k) {
-      const double* const before = line_of(k + 1 - radius);
-      const double* const after = line_of(k + 2 - radius);
-      double* const jumps = run.buffer->jumps(k) + line;
-#pragma GCC unroll 4
-      for (int i = 0; i < count; i += lanes)
-        (Batch::load(after + i) - Batch::load(before + i)).store(jumps + i);
-    }
-    for (int side = 0; side < 2 && with_values; ++side)
-      std::copy_n(line_of(side), batch_count(count) * lanes, run.buffer->values(side) + line);
-  }
-}
-
-/// The first of three stages, for a formula that was not compiled with the equation.
+/// The first of three stages in characteristic variables, for a formula that was not compiled with the
+/// equation.
 template <class Eq>
 [[gnu::flatten]] void find_jumps(const FaceRun& run, int radius, bool with_values) {
-  if (run.variables != Variables::characteristic) return find_plain_jumps(run, Eq::size, radius, with_values);
   constexpr Offsets lines = in_order(run_length);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const Stencil& cells = run.conserved;
@@ -89,38 +70,52 @@ template <class Eq>
   }
 }
 
-/// The flux of a cleaned equation needs only the primitive variables, and finds a celerity for its own face.
+/// The last stage. With a radius of 1 it is the only one: there are no offsets, and the face states are the
+/// cells'.
 template <class Eq>
-State<Batch, Eq::size> face_state(const Eq& eq, const Vector<Eq, Batch>& value, Variables variables) {
-  const auto conserved = variables == Variables::primitive ? eq.to_conserved(value) : value;
-  if constexpr (Cleaned<Eq>) {
-    return {conserved, variables == Variables::primitive ? value : to_primitive(eq, value), 0.0};
-  } else {
-    return make_state(eq, conserved);
-  }
-}
-
-/// The third stage. With a radius of 1 it is the only one, and the face states are the cells'.
-template <class Eq>
-[[gnu::flatten]] void find_states(const FaceRun& run, int radius) {
+[[gnu::flatten]] void find_states(const FaceRun& run, const double* left_offsets) {
   constexpr Offsets lines = in_order(run_length);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   constexpr Variables of_cells = Cleaned<Eq> ? Variables::primitive : Variables::conserved;
-  const Variables variables = radius == 1 ? of_cells : run.variables;
-  const bool limit_speed = limits_speed<Eq>(variables, radius);
+  const bool has_offsets = left_offsets != nullptr;
+  const Variables variables = has_offsets ? run.variables : of_cells;
+  const bool limit_speed = has_offsets && limits_speed<Eq>(variables, 2);
   const Stencil& cells = variables == Variables::primitive ? run.primitive : run.conserved;
+  const Offsets components = cells.offsets;
+  const int count = run.count;
   Mask admissible(true);
-  for (int i = 0; i < run.count; i += lanes) {
-    auto& batch = batches_of<Eq>(run)[i / lanes];
-    for (int side = 0; side < 2; ++side) {
-      auto value = load<Eq::size>(cells, side, run.first + i);
-      if (radius > 1) {
-        auto offset = load<Eq::size>(run.buffer->offsets(side) + i, lines);
-        if (variables == Variables::characteristic) offset = batch.basis.from_waves(offset);
-        value = side == 0 ? value + offset : value - offset;
+  for (int side = 0; side < 2; ++side) {
+    const double* const values = cells[side] + run.first;
+    const double* const offsets = side == 0 ? left_offsets : run.buffer->offsets(1);
+    const Batch sign = side == 0 ? 1.0 : -1.0;
+    auto* batch = batches_of<Eq>(run);
+    for (int i = 0; i < count; i += lanes, ++batch) {
+      auto value = load<Eq::size>(values + i, components);
+      if (has_offsets) {
+        auto offset = load<Eq::size>(offsets + i, lines);
+        if (variables == Variables::characteristic) offset = batch->basis.from_waves(offset);
+        value = fma(sign, offset, value);
       }
-      batch.sides[side] = face_state(eq, value, variables);
-      admissible = admissible && usable(eq, batch.sides[side], limit_speed, run.speed_limit);
+      auto& state = batch->sides[side];
+      const auto conserved = variables == Variables::primitive ? eq.to_conserved(value) : value;
+      assign(state.conserved, conserved);
+      if constexpr (Cleaned<Eq>) {  // Its flux needs only the primitive variables, and finds its own
+                                    // celerity.
+        assign(state.primitive, variables == Variables::primitive ? value : to_primitive(eq, value));
+      }
+      state.celerity = Cleaned<Eq> ? 0.0 : specific_volume(eq, conserved);
+    }
+  }
+  // A loop of its own, or each root would wait for its division. The celerity holds the quotient till then.
+  for (auto& batch : std::span(batches_of<Eq>(run), batch_count(count))) {
+    for (auto& state : batch.sides) {
+      if constexpr (!Cleaned<Eq>) {
+        const Batch volume = state.celerity;
+        const auto primitive = to_primitive(eq, state.conserved, volume);
+        assign(state.primitive, primitive);
+        state.celerity = celerity_of(eq, primitive, volume);
+      }
+      admissible = admissible && usable(eq, state, limit_speed, run.speed_limit);
     }
   }
   run.buffer->has_basis = variables == Variables::characteristic;

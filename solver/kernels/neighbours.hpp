@@ -5,6 +5,14 @@
 
 #include "solver/kernels/batches.hpp"
 
+// A wide formula is a long chain of operations, and gains about 6 % if the compiler interleaves several. As
+// an attribute this reaches a user's formula too. Before GCC 12 it would undo our other flags.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#define FLUXLAB_RECONSTRUCTION_LOOP [[gnu::flatten, gnu::optimize("schedule-insns", "sched-pressure")]]
+#else
+#define FLUXLAB_RECONSTRUCTION_LOOP [[gnu::flatten]]
+#endif
+
 namespace fluxlab {
 
 /// One variable in the cells around cell j, ordered towards the face.
@@ -48,11 +56,25 @@ concept NeedsValues = !OfJumps<Formula, T> && !OfScaledJumps<Formula, T>;
 template <class Formula, class T>
 concept ReconstructsIn = !NeedsValues<Formula, T> || OfOneVariable<Formula, T> || OfAllVariables<Formula, T>;
 
+template <class Formula, class T>
+inline constexpr int variables_at_once =
+    NeedsValues<Formula, T> && !OfOneVariable<Formula, T> ? Unknowns::capacity : 1;
+
+/// What a formula may know of the run. A kernel's own copy cannot alias its stores, and so leaves its loop.
+struct FormulaContext {
+  explicit FormulaContext(const FaceRun& run)
+      : per_scale(run.per_scale), dx(run.dx), dt_over_dx(run.dt / run.dx) {}
+
+  Unknowns per_scale;
+  double dx;
+  double dt_over_dx;
+};
+
 /// What the formula adds to cell j (side 0), or takes from cell j + 1 (side 1), in each of `count` variables.
 /// `jump(k, c)` is the k-th jump from the left around the face, and `value(c)` the side's own cell's value.
 template <int N, class T, class Formula>
-Vec<T, N> find_offsets(const Formula& formula, const FaceRun& run, int side, int count, int first_variable,
-                       const auto& jump, const auto& value) {
+Vec<T, N> find_offsets(const Formula& formula, const FormulaContext& context, int side, int count,
+                       int first_variable, const auto& jump, const auto& value) {
   constexpr int used = 2 * Formula::radius - 2;
   const auto jumps_of = [&](int c) {
     return generate<used>([&](int k) { return jump(side == 0 ? k : used - k, c); });
@@ -62,12 +84,13 @@ Vec<T, N> find_offsets(const Formula& formula, const FaceRun& run, int side, int
   [[maybe_unused]] const auto neighbours_of = [&](int c) {
     const auto jumps = jumps_of(c);
     return NeighboursFor<Formula, T>{generate<used>([&](int k) { return towards(jumps[k]); }), value(c),
-                                     run.per_scale[first_variable + c], run.dx, run.dt / run.dx};
+                                     context.per_scale[first_variable + c], context.dx, context.dt_over_dx};
   };
   if constexpr (OfJumps<Formula, T>) {
     return generate<N>([&](int c) -> T { return formula(jumps_of(c)); });
   } else if constexpr (OfScaledJumps<Formula, T>) {
-    return generate<N>([&](int c) -> T { return formula(jumps_of(c), run.per_scale[first_variable + c]); });
+    return generate<N>(
+        [&](int c) -> T { return formula(jumps_of(c), context.per_scale[first_variable + c]); });
   } else if constexpr (OfOneVariable<Formula, T>) {
     return generate<N>([&](int c) { return towards(formula(neighbours_of(c))); });
   } else {

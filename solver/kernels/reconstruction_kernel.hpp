@@ -1,10 +1,10 @@
-// Turns a reconstruction formula into vector loops: one pass with each inlined equation, and else three
-// stages.
+// Turns a reconstruction formula into vector loops: one pass with each inlined equation, and else stages.
 #pragma once
 
 #include "solver/base/errors.hpp"
 #include "solver/catalogue/registry.hpp"
 #include "solver/equations/mhd_2d.hpp"
+#include "solver/kernels/cell_offsets.hpp"
 #include "solver/kernels/face_states.hpp"
 #include "solver/kernels/models.hpp"
 #include "solver/kernels/neighbours.hpp"
@@ -24,14 +24,14 @@ auto jumps_around(const Stencil& cells, int face, const BasisOf<Eq>& basis) {
 
 /// U⁻ = U_j + R s_j (side 0) or U⁺ = U_j+1 - R s_j+1 (side 1). Flat data stay flat to the bit.
 template <Variables variables, class Formula, class Eq, class Jumps>
-Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const FaceRun& run,
+Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const FormulaContext& context,
                              const BasisOf<Eq>& basis, const Jumps& jumps, Vector<Eq, Batch> value,
                              int side) {
   if constexpr (Formula::radius > 1) {
     constexpr bool as_waves = variables == Variables::characteristic;
     const auto own = as_waves && NeedsValues<Formula, Batch> ? basis.to_waves(value) : value;
     auto offset = find_offsets<Eq::size, Batch>(
-        formula, run, side, Eq::size, 0, [&](int k, int c) { return jumps[k][c]; },
+        formula, context, side, Eq::size, 0, [&](int k, int c) { return jumps[k][c]; },
         [&](int c) { return own[c]; });
     if (as_waves) offset = basis.from_waves(offset);
     value = side == 0 ? value + offset : value - offset;
@@ -40,11 +40,12 @@ Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const FaceRun
 }
 
 template <class Formula, class Eq, Variables variables>
-[[gnu::flatten]] void inlined_reconstruction_kernel(const FaceRun& run) {
+FLUXLAB_RECONSTRUCTION_LOOP void inlined_reconstruction_kernel(const FaceRun& run) {
   constexpr bool with_basis = variables == Variables::characteristic;
   constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const auto formula = make_formula<Formula>(run.reconstruction_parameters);
+  const FormulaContext context(run);
   const Stencil cells = variables == Variables::primitive ? run.primitive : run.conserved;
   auto* const batches = batches_of<Eq>(run);
   const int count = batch_count(run.count);
@@ -73,7 +74,7 @@ template <class Formula, class Eq, Variables variables>
     for (int side = 0; side < 2; ++side) {
       const Batch volume = k > 0 ? volume_of(k - 1, side) : 1.0;
       batches[k].sides[side].conserved =
-          face_value<variables>(formula, eq, run, basis, jumps, load<Eq::size>(cells, side, face), side);
+          face_value<variables>(formula, eq, context, basis, jumps, load<Eq::size>(cells, side, face), side);
       if (k > 0) complete(k - 1, side, volume);
     }
   }
@@ -111,10 +112,7 @@ template <class Formula, class Eq>
 #pragma GCC unroll 2
     for (auto& state : batch->sides) {
       const auto primitive = generate<Eq::size>([&](int c) { return state.primitive[c]; });
-      const auto conserved = eq.to_conserved(primitive);
-      // A loop of assignments would become a call of memmove.
-#pragma GCC unroll 12
-      for (int c = 0; c < Eq::size; ++c) conserved[c].store(reinterpret_cast<double*>(&state.conserved[c]));
+      assign(state.conserved, eq.to_conserved(primitive));
       state.celerity = 0.0;
       admissible = admissible && eq.admissible(primitive);
     }
@@ -124,15 +122,15 @@ template <class Formula, class Eq>
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, false, run.speed_limit);
 }
 
-/// The second stage, which knows no equation.
+/// The second stage in characteristic variables, which knows no equation.
 template <class Formula, class T>
-[[gnu::flatten]] void apply_to_jumps(const FaceRun& run) {
-  constexpr bool together = NeedsValues<Formula, T> && !OfOneVariable<Formula, T>;
-  constexpr int most = together ? Unknowns::capacity : 1;
+FLUXLAB_RECONSTRUCTION_LOOP void apply_to_jumps(const FaceRun& run) {
+  constexpr int most = variables_at_once<Formula, T>;
   constexpr Offsets lines = in_order(run_length);
   const auto formula = make_formula<Formula>(run.reconstruction_parameters);
+  const FormulaContext context(run);
   const int size = run.model->key.size;
-  const int count = together ? size : 1;
+  const int count = most > 1 ? size : 1;
   const int faces = batch_count(run.count) * lanes;
   const auto jumps = generate<2 * Formula::radius - 1>([&](int k) { return run.buffer->jumps(k); });
   for (int side = 0; side < 2; ++side) {
@@ -143,7 +141,7 @@ template <class Formula, class T>
            i += std::is_same_v<T, Batch> ? lanes : 1) {
         const auto jump = [&](int k, int c) { return read<T>(jumps[k] + i + lines[c]); };
         const auto value = [&](int c) { return read<T>(values + i + lines[c]); };
-        store(find_offsets<most, T>(formula, run, side, count, first, jump, value), offsets + i, lines,
+        store(find_offsets<most, T>(formula, context, side, count, first, jump, value), offsets + i, lines,
               count);
       }
     }
@@ -152,17 +150,23 @@ template <class Formula, class T>
 
 template <class Formula, class T>
 void staged_reconstruction_kernel(const FaceRun& run) {
+  const double* left_offsets = run.buffer->offsets(0);
   if constexpr (Formula::radius > 1) {
-    run.model->cells.find_jumps(run, Formula::radius, NeedsValues<Formula, T>);
-    apply_to_jumps<Formula, T>(run);
+    if (run.variables == Variables::characteristic) {
+      run.model->cells.find_jumps(run, Formula::radius, NeedsValues<Formula, T>);
+      apply_to_jumps<Formula, T>(run);
+    } else {
+      left_offsets = find_cell_offsets<Formula, T>(run);
+    }
   }
-  run.model->cells.find_states(run, Formula::radius);
+  run.model->cells.find_states(run, Formula::radius > 1 ? left_offsets : nullptr);
 }
 
 template <class Formula, Variables variables, class... Eq>
-std::vector<InlinedKernel> inlined_reconstructions(Models<Eq...> /*models*/) {
+void inline_reconstruction(Reconstruction& entry, Models<Eq...> /*models*/) {
   constexpr Variables used = Formula::radius == 1 ? Variables::conserved : variables;
-  return {{key_of<Eq>(), &inlined_reconstruction_kernel<Formula, Eq, used>}...};
+  entry.inlined[static_cast<int>(variables)] = {
+      {key_of<Eq>(), &inlined_reconstruction_kernel<Formula, Eq, used>}...};
 }
 
 template <class Formula>
@@ -187,9 +191,11 @@ void add_reconstruction(Registry& registry, ReconstructionInfo info) {
                      "' must have a first member of type double for its parameter");
   Reconstruction entry{std::move(info), Formula::radius};
   if constexpr (ReconstructsBatches<Formula>) {
-    entry.inlined = {inlined_reconstructions<Formula, Variables::characteristic>(InlinedInReconstructions()),
-                     inlined_reconstructions<Formula, Variables::conserved>(InlinedInReconstructions()),
-                     inlined_reconstructions<Formula, Variables::primitive>(InlinedInReconstructions())};
+    inline_reconstruction<Formula, Variables::characteristic>(entry, InlinedInReconstructions());
+    if constexpr (Formula::radius <= 2) {  // A wider one gains more by sharing its work between faces.
+      inline_reconstruction<Formula, Variables::conserved>(entry, InlinedInReconstructions());
+      inline_reconstruction<Formula, Variables::primitive>(entry, InlinedInReconstructions());
+    }
     if constexpr (IsNarrow<Formula>) {
       entry.inlined[static_cast<int>(Variables::primitive)].push_back(
           {key_of<PlanarMhd>(), &narrow_reconstruction_kernel<Formula, PlanarMhd>});

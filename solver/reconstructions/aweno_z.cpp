@@ -11,9 +11,9 @@ struct WenoZ {
   T operator()(const Vec<T, 4>& jumps, double per_scale) const {
     const auto beta = weno::smoothness(jumps, per_scale, 1e-12);
     const auto inverse = weno::inverse_squares(beta);
-    const T tau = beta[0] - beta[2];
-    const T one = inverse[0] * (beta[0] * beta[0]);
-    return weno::blend(jumps, generate<3>([&](int k) { return fma(tau * tau, inverse[k], one); }));
+    const T minus_tau_squared = (beta[0] - beta[2]) * (beta[2] - beta[0]);  // Alike for both faces of a cell.
+    const T one = inverse[1] * (beta[1] * beta[1]);
+    return weno::blend(jumps, generate<3>([&](int k) { return fnma(minus_tau_squared, inverse[k], one); }));
   }
 };
 

@@ -6,17 +6,22 @@
 
 namespace fluxlab::weno {
 
-/// The smoothness indicators β of Jiang and Shu (1996) of the jumps over their scale, plus ε.
+/// The smoothness indicators β of Jiang and Shu (1996) of the jumps over their scale, plus ε. The reversed
+/// jumps give the same expressions in reverse, so a cell's two faces can share them.
 template <class T>
-Vec<T, 3> smoothness(const Vec<T, 4>& unscaled, double per_scale, double epsilon) {
-  const auto jumps = per_scale * unscaled;
-  const auto indicator = [&](const T& curvature, const T& slope) {
-    return fma(13.0 / 12 * curvature, curvature, fma(slope, slope, T(epsilon)));
+Vec<T, 3> smoothness(const Vec<T, 4>& jumps, double per_scale, double epsilon) {
+  // 13/12 (a - 2b + c)² + 1/4 (a - 4b + 3c)²
+  const auto one_sided = [&](const T& outer, const T& inner) {
+    const T curvature = (std::sqrt(13.0 / 12) * per_scale) * (inner - outer);
+    const T slope = fma(T(0.5 * per_scale), inner - outer, per_scale * inner);
+    return fma(curvature, curvature, fma(slope, slope, T(epsilon)));
   };
-  const auto curvature = generate<3>([&](int k) { return jumps[k + 1] - jumps[k]; });
-  return {{indicator(curvature[0], fma(T(0.5), curvature[0], jumps[1])),
-           indicator(curvature[1], fma(T(0.5), curvature[1], jumps[1])),
-           indicator(curvature[2], fnma(T(0.5), curvature[2], jumps[2]))}};
+  // 13/12 (b - 2c + d)² + 1/4 (d - b)²
+  const T behind = per_scale * jumps[1];
+  const T ahead = per_scale * jumps[2];
+  const T sum = behind + ahead;
+  const T central = fma(4.0 / 3 * sum, sum, fnma(T(13.0 / 3), behind * ahead, T(epsilon)));
+  return {{one_sided(jumps[0], jumps[1]), central, one_sided(jumps[3], jumps[2])}};
 }
 
 /// 1/x for each stencil, times the product of all three, which spares three divisions.

@@ -9,7 +9,7 @@
 #include <optional>
 #include <string>
 
-#include "solver/catalogue/scheme.hpp"
+#include "solver/engine/simulation.hpp"
 
 namespace fluxlab::benchmarks {
 
@@ -30,7 +30,7 @@ void add_peak();
 /// Under mpirun.
 void add_ranks();
 
-/// Arithmetic on doubles in one cell-step of a moving 2-D gas. Empty off x86-64.
-std::optional<double> operations_per_cell_step(const Scheme& scheme);
+/// Arithmetic on doubles in one cell-step of a 2-D flow, from a sample of its cells. Empty off x86-64.
+std::optional<double> operations_per_cell_step(const Setup& flow, const Scheme& scheme);
 
 }  // namespace fluxlab::benchmarks

@@ -4,7 +4,6 @@
 #include <csignal>
 
 #include "benchmarks/benchmarks.hpp"
-#include "verification/measures/random_states.hpp"
 
 namespace fluxlab::benchmarks {
 
@@ -43,13 +42,19 @@ void on_trap(int /*signal*/, siginfo_t* /*info*/, void* context) {
   operations = operations + doubles_computed(reinterpret_cast<const unsigned char*>(registers[REG_RIP]));
 }
 
-double operations_in_a_step(const Scheme& scheme, Cells cells) {
-  Setup setup = verification::unit_box(Equation::euler(2), cells, BoundaryCondition::Kind::periodic);
-  setup.initial = [](double x, double y, double /*t*/) {
-    return Unknowns{1 + 0.1 * std::sin(x + y), 0.3, 0.2, 1};
+/// In the cells from `corner` on, with the flow around them as their ghosts.
+double operations_in_a_step(const Setup& flow, const Scheme& scheme, Cells corner, Cells cells) {
+  Setup patch = flow;
+  const auto part_of = [](const Axis& axis, int first, int count) {
+    return Axis{axis.lower + first * axis.spacing(), axis.lower + (first + count) * axis.spacing(), count};
   };
-  Simulation simulation(setup, {.scheme = scheme, .threads = 1});
-  simulation.step(1);
+  patch.mesh.x = part_of(flow.mesh.x, corner.x, cells.x);
+  patch.mesh.y = part_of(flow.mesh.y, corner.y, cells.y);
+  patch.sides.fill({{.kind = BoundaryCondition::Kind::state, .state = flow.initial}});
+  Simulation simulation(patch, {.scheme = scheme, .threads = 1});
+  // So short that the cells keep in step with their ghosts.
+  const double dt = 1e-9 * simulation.time_step();
+  simulation.step(dt);
 
   struct sigaction action {};
   action.sa_sigaction = on_trap;
@@ -58,20 +63,35 @@ double operations_in_a_step(const Scheme& scheme, Cells cells) {
   operations = 0;
   counting = 1;
   std::raise(SIGTRAP);
-  simulation.step(1);
+  simulation.step(2 * dt);
   counting = 0;
   return operations;
 }
 
 }  // namespace
 
-std::optional<double> operations_per_cell_step(const Scheme& scheme) {
-  // The mixed difference leaves out what rows, columns and the step itself cost.
-  const auto count = [&](int x, int y) { return operations_in_a_step(scheme, {x, y}); };
-  return (count(16, 2) - count(8, 2) - count(16, 1) + count(8, 1)) / 8;
+std::optional<double> operations_per_cell_step(const Setup& flow, const Scheme& scheme) {
+  // Formulas take short cuts in smooth flow, so patches are spread evenly over it, on a Fibonacci lattice.
+  constexpr int patches = 21;
+  constexpr int stride = 13;
+  constexpr int widest = 16;
+  double sum = 0;
+  for (int k = 0; k < patches; ++k) {
+    const auto place = [&](const Axis& axis, int index) {
+      return detail::max_radius +
+             (axis.cells - widest - 2 * detail::max_radius) * (2 * index + 1) / (2 * patches);
+    };
+    const Cells corner = {place(flow.mesh.x, k), place(flow.mesh.y, k * stride % patches)};
+    // The mixed difference leaves out what rows, columns and the step itself cost.
+    const auto count = [&](int x, int y) { return operations_in_a_step(flow, scheme, corner, {x, y}); };
+    sum += (count(widest, 2) - count(8, 2) - count(widest, 1) + count(8, 1)) / 8;
+  }
+  return sum / patches;
 }
 #else
-std::optional<double> operations_per_cell_step(const Scheme& /*scheme*/) { return std::nullopt; }
+std::optional<double> operations_per_cell_step(const Setup& /*flow*/, const Scheme& /*scheme*/) {
+  return std::nullopt;
+}
 #endif
 
 }  // namespace fluxlab::benchmarks

@@ -58,10 +58,29 @@ void add_step(const std::string& scheme_name, int dimensions, int cells, int thr
               dimensions == 2 ? moving_implosion(cells) : static_cast<Setup>(load_problem("density-wave")),
               settings);
           if (dimensions == 2 && cells == 400 && threads == 1)
-            kept->operations = operations_per_cell_step(settings.scheme);
+            kept->operations = operations_per_cell_step(moving_implosion(cells), settings.scheme);
         }
         time_steps(state, *kept->simulation);
         if (kept->operations) state.counters["operations"] = *kept->operations;
+      });
+}
+
+/// A periodic shear flow at the pressure p, with any further tables of a problem file.
+void add_shear_flow(const std::string& name, const std::string& p, const std::string& tables = "") {
+  const std::string text = R"toml(t_end = 1
+    cells = [400, 400]
+    domain = { x = [0, 1], y = [0, 1] }
+    boundary = { left = "periodic", right = "periodic", bottom = "periodic", top = "periodic" }
+    [initial]
+    rho = "1 + 0.2*sin(2*pi*(x + y))"
+    u = "1 + 0.3*sin(2*pi*y)"
+    v = "0.5 + 0.3*sin(2*pi*x)"
+    p = )toml" + p + "\n" + tables;
+  add("shear:" + name, 3,
+      [text, kept = std::make_shared<std::optional<Simulation>>()](benchmark::State& state) {
+        time_steps(state, *kept ? **kept
+                                : kept->emplace(parse_problem(text, "shear", "the shear flow"),
+                                                Settings{.threads = 1}));
       });
 }
 
@@ -89,6 +108,11 @@ void add_steps() {
   for (const Reconstruction& reconstruction : registry().reconstructions()) {
     if (reconstruction.name != "mc") add_step("lcd/" + reconstruction.name, 2, 400, 1);
   }
+  add_step("lcd/mc/characteristic/hancock", 2, 400, 1);
+  add_step("lcd/aweno-z/primitive", 2, 400, 1);
+  add_shear_flow("warm", "1");
+  add_shear_flow("cold", "1e-4");
+  add_shear_flow("source", "1", "[source]\nrho_u = 'rho*sin(2*pi*x)'\nenergy = 'rho*u*sin(2*pi*x)'");
   add("start:lcd:400x400:1", 3, [](benchmark::State& state) {
     Simulation simulation(load_problem("implosion"), {.cells = {{400, 400}}, .threads = 1});
     time_steps(state, simulation);

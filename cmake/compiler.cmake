@@ -36,7 +36,7 @@ set(FLUXLAB_ARITHMETIC_FLAGS -march=${FLUXLAB_ARCH} -ffp-contract=off -fno-math-
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 raises these in its own std::string (bug 105329), in its AVX-512 intrinsics (bug 105593), and in fmt 9.
-  add_compile_options(-Wno-restrict -Wno-uninitialized -Wno-maybe-uninitialized -Wno-stringop-overflow)
+  add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-uninitialized -Wno-maybe-uninitialized -Wno-stringop-overflow)
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 22)
   add_compile_options(-Wno-c2y-extensions) # Boost.Test and Google Benchmark use __COUNTER__.
   add_compile_options(-Wno-deprecated-declarations) # It raises this inside GCC 12's std::stable_sort.
@@ -46,4 +46,4 @@ endif()
 set(FLUXLAB_QUICK_BUILD $<$<NOT:$<CONFIG:Debug>>:-O1>)
 set(FLUXLAB_NO_OPTIMISATION $<$<NOT:$<CONFIG:Debug>>:-O0>)
 set(FLUXLAB_COMMON_HEADERS <algorithm> <cmath> <deque> <filesystem> <functional> <map> <memory> <optional> <span> <string>
-                           <vector> <fmt/format.h>)
+                           <vector> <fmt/format.h> <fmt/ranges.h>)

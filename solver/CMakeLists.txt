@@ -38,8 +38,7 @@ target_link_libraries(solver
 target_link_options(solver PRIVATE ${FLUXLAB_SELF_BINDING_LINK})
 target_link_libraries(solver PRIVATE ${FLUXLAB_SYSTEM_LIBRARIES})
 
-# Every flux, reconstruction and equation would otherwise spend seconds on reading the same templates.
-target_precompile_headers(solver PRIVATE kernels/equation_kernel.hpp kernels/flux_kernel.hpp kernels/reconstruction_kernel.hpp)
-set(integrators ${FLUXLAB_SCHEMES})
-list(FILTER integrators INCLUDE REGEX "^integrators/")
-set_source_files_properties(${sources} ${integrators} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+# Every file would otherwise spend seconds on reading the same templates.
+target_precompile_headers(solver PRIVATE ${FLUXLAB_COMMON_HEADERS} kernels/equation_kernel.hpp kernels/flux_kernel.hpp
+                          kernels/reconstruction_kernel.hpp)
+set_source_files_properties(base/cpu_check.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -53,7 +53,7 @@ std::string read_to_end(int descriptor) {
   std::string text;
   std::array<char, 4096> chunk{};
   while (true) {
-    const ssize_t count = read(descriptor, chunk.data(), chunk.size());
+    const ssize_t count = ::read(descriptor, chunk.data(), chunk.size());
     if (count > 0) {
       text.append(chunk.data(), count);
     } else if (count == 0 || errno != EINTR) {

@@ -70,6 +70,30 @@ template <class Eq>
   }
 }
 
+/// Half of `make_state`. Until `finish_states`, the celerity's place holds the specific volume.
+template <class Eq>
+void begin_state(const Eq& eq, const Vector<Eq, Batch>& conserved, State<Batch, Eq::size>& state) {
+  assign(state.conserved, conserved);
+  state.celerity = specific_volume(eq, conserved);
+}
+
+/// The other half, in a loop of its own, or each root would wait for its division. Returns whether all are
+/// usable.
+template <class Eq>
+Mask finish_states(const Eq& eq, const FaceRun& run, bool limit_speed, double speed_limit) {
+  Mask admissible(true);
+  for (auto& batch : std::span(batches_of<Eq>(run), batch_count(run.count))) {
+    for (auto& state : batch.sides) {
+      const Batch volume = state.celerity;
+      const auto primitive = to_primitive(eq, state.conserved, volume);
+      assign(state.primitive, primitive);
+      state.celerity = celerity_of(eq, primitive, volume);
+      admissible = admissible && usable(eq, state, limit_speed, speed_limit);
+    }
+  }
+  return admissible;
+}
+
 /// The last stage. With a radius of 1 it is the only one: there are no offsets, and the face states are the
 /// cells'.
 template <class Eq>
@@ -98,26 +122,18 @@ template <class Eq>
       }
       auto& state = batch->sides[side];
       const auto conserved = variables == Variables::primitive ? eq.to_conserved(value) : value;
-      assign(state.conserved, conserved);
       if constexpr (Cleaned<Eq>) {  // Its flux needs only the primitive variables, and finds its own
                                     // celerity.
+        assign(state.conserved, conserved);
         assign(state.primitive, variables == Variables::primitive ? value : to_primitive(eq, value));
+        state.celerity = 0.0;
+        admissible = admissible && usable(eq, state, limit_speed, run.speed_limit);
+      } else {
+        begin_state(eq, conserved, state);
       }
-      state.celerity = Cleaned<Eq> ? 0.0 : specific_volume(eq, conserved);
     }
   }
-  // A loop of its own, or each root would wait for its division. The celerity holds the quotient till then.
-  for (auto& batch : std::span(batches_of<Eq>(run), batch_count(count))) {
-    for (auto& state : batch.sides) {
-      if constexpr (!Cleaned<Eq>) {
-        const Batch volume = state.celerity;
-        const auto primitive = to_primitive(eq, state.conserved, volume);
-        assign(state.primitive, primitive);
-        state.celerity = celerity_of(eq, primitive, volume);
-      }
-      admissible = admissible && usable(eq, state, limit_speed, run.speed_limit);
-    }
-  }
+  if constexpr (!Cleaned<Eq>) admissible = finish_states(eq, run, limit_speed, run.speed_limit);
   run.buffer->has_basis = variables == Variables::characteristic;
   run.buffer->replaced = {};
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
@@ -138,18 +154,20 @@ template <class Eq>
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   constexpr bool limit_speed =
       WithDensity<Eq>;  // As in conserved variables, with room for a CFL number near 1.
-  Mask admissible(true);
-  auto* batch = batches_of<Eq>(run);
-  for (int i = run.first; i < run.first + run.count; i += lanes, ++batch) {
-    for (int side = 0; side < 2; ++side) {
-      const auto change =
-          load<Eq::size>(run.later[side] + i, run.conserved.offsets) - load<Eq::size>(run.conserved, side, i);
-      const auto state = make_state(eq, batch->sides[side].conserved + change);
-      batch->sides[side] = state;
-      admissible = admissible && usable(eq, state, limit_speed, 2 * run.speed_limit);
+  const Offsets offsets = run.conserved.offsets;
+  const int first = run.first;
+  const int end = first + run.count;
+  for (int side = 0; side < 2; ++side) {
+    const double* const now = run.conserved[side];
+    const double* const later = run.later[side];
+    auto* batch = batches_of<Eq>(run);
+    for (int i = first; i < end; i += lanes, ++batch) {
+      const auto change = load<Eq::size>(later + i, offsets) - load<Eq::size>(now + i, offsets);
+      begin_state(eq, batch->sides[side].conserved + change, batch->sides[side]);
     }
   }
-  if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, 2 * run.speed_limit);
+  if (!all(finish_states(eq, run, limit_speed, 2 * run.speed_limit)))
+    replace_inadmissible_states<Eq>(run, limit_speed, 2 * run.speed_limit);
 }
 
 }  // namespace fluxlab::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "solver/base/errors.hpp"
 #include "studies/cli/shared_options.hpp"
@@ -76,7 +77,12 @@ std::vector<TimedRun> match_times(const std::vector<Job>& jobs, const RunStore& 
   std::vector<TimedRun> best;
   double best_mismatch = HUGE_VAL;
   const int attempts = expected < 10 ? 8 : 3;
+  std::set<std::vector<long>> tried;
   for (int attempt = 0; attempt < attempts && best_mismatch > equal_time_tolerance; ++attempt) {
+    // On coarse meshes one cell more costs more than the tolerance, and the same meshes come round again.
+    std::vector<long> meshes(counts.size());
+    std::ranges::transform(counts, meshes.begin(), [](double count) { return std::lround(count); });
+    if (!tried.insert(meshes).second) break;
     memo.keep(counts);
     auto runs = race(on_meshes(jobs, counts, remesh), store);
     const std::vector<double> ratios = time_ratios(runs);

@@ -138,6 +138,21 @@ std::vector<verification::Grade> grade_winners(const std::vector<Contest>& conte
   return grades;
 }
 
+std::vector<BeyondCache> check_beyond_cache(const std::vector<Contest>& contests) {
+  std::vector<BeyondCache> checked;
+  for (const Contest& contest : contests) {
+    report::announce(
+        fmt::format("Timing the finalists of {} beyond the cache", contest.request.cost.problem.name));
+    try {
+      if (BeyondCache found = time_beyond_cache(contest); !found.runs.empty())
+        checked.push_back(std::move(found));
+    } catch (const std::runtime_error& error) {
+      report::announce(fmt::format("Warning: that is left out, since on the tiled mesh {}", error.what()));
+    }
+  }
+  return checked;
+}
+
 int league(const Arguments& arguments) {
   const std::vector<ContestRequest> requests = read_requests(arguments);
   Narrator narrator;
@@ -156,12 +171,14 @@ int league(const Arguments& arguments) {
     for (const CostRow& row : contests.back().cost.rows()) final_runs.push_back({row.timed.run, Stored::all});
     if (add_guarded_forms(request.cost.schemes, final_runs, true)) contests.back() = hold();
   }
-  const Standings standings =
+  Standings standings =
       find_standings(contests, workspace.store, [](const std::string& race, const std::string& problem) {
         report::announce(fmt::format("Timing {} on {}", race, problem));
       });
-  report::write_league(contests, standings, grade_winners(contests, requests[0].cost.reference_threads),
-                       narrator.log(), workspace.folder, arguments.command_line);
+  if (!arguments.has("--cells")) standings.beyond_cache = check_beyond_cache(contests);
+  std::vector<verification::Grade> grades;
+  if (!arguments.has("--no-card")) grades = grade_winners(contests, requests[0].cost.reference_threads);
+  report::write_league(contests, standings, grades, narrator.log(), workspace.folder, arguments.command_line);
   return std::ranges::any_of(contests, [](const Contest& contest) { return contest.cost.any_failed(); }) ? 1
                                                                                                          : 0;
 }
@@ -177,6 +194,7 @@ Command league_command() {
               {schemes_option("a search among all"),
                {"--reconstructions", "R,...", "Short for --schemes all/R,..."},
                {"--cells", "N,...", "The meshes (default: five, up to 1600 cells in 1-D and 160 in 2-D)"},
+               {"--no-card", "", "Leave out the winners' report cards, which take some seconds each"},
                store_option()}),
           .examples = {"league", "league sod lax --reconstructions mc",
                        "league blast-wave --schemes lcd,hllc/mp5,hllc/mc/primitive/hancock"},

@@ -207,6 +207,20 @@ bool Contest::same_output(std::size_t a, std::size_t b) const {
   return left == cost.series[a].end() || right == cost.series[b].end();
 }
 
+std::vector<std::optional<int>> Contest::ranks_by(std::vector<std::optional<TimeToError>> times) const {
+  for (auto& time : times) {
+    if (time) time->upper_bound = false;
+  }
+  const auto own = ranks(times);
+  auto shared = own;
+  for (std::size_t s = 0; s < own.size(); ++s) {
+    for (std::size_t other = 0; other < own.size(); ++other) {
+      if (own[other] && same_output(s, other)) shared[s] = std::min(shared[s], own[other]);
+    }
+  }
+  return shared;
+}
+
 Contest hold_again(const Contest& contest, const std::vector<Scheme>& schemes, bool measure_cfl,
                    const RunStore& store) {
   Contest again{{contest.request.kind, contest.request.cost, false, measure_cfl}, contest.targets};

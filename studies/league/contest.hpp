@@ -35,6 +35,9 @@ struct Contest {
   [[nodiscard]] std::optional<std::size_t> place_of(const Scheme& scheme) const;
   /// Whether two finalists have the same errors to the bit, on every mesh that both ran. Such schemes tie.
   [[nodiscard]] bool same_output(std::size_t a, std::size_t b) const;
+  /// Of the finalists, from a time for each. One that beats the error on the coarsest mesh has its time
+  /// there.
+  [[nodiscard]] std::vector<std::optional<int>> ranks_by(std::vector<std::optional<TimeToError>> times) const;
 };
 
 /// The same scheme with another flux.

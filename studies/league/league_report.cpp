@@ -103,16 +103,6 @@ Table winners_table(const std::vector<Contest>& contests, const std::vector<veri
   return table;
 }
 
-/// The best among the finalists with the same output.
-std::optional<int> shared_rank(const Contest& contest, const std::vector<std::optional<int>>& ranks,
-                               std::size_t s) {
-  std::optional<int> best = ranks[s];
-  for (std::size_t other = 0; other < ranks.size(); ++other) {
-    if (ranks[other] && contest.same_output(s, other)) best = std::min(best, ranks[other]);
-  }
-  return best;
-}
-
 /// In the order of the times to the tight error.
 Table final_table(const Contest& contest) {
   Table table{{"scheme", "CFL", "against"}};
@@ -124,15 +114,10 @@ Table final_table(const Contest& contest) {
     table.header.insert(table.header.end(), {fmt::format("seconds to {:.2g}", (*contest.targets)[target]),
                                              "over the baseline's", "rank"});
     const auto times = contest.times(target);
-    // A scheme that beats the error on the coarsest mesh is ranked by its time there.
-    auto bounds = times;
-    for (Time& time : bounds) {
-      if (time) time->upper_bound = false;
-    }
-    const auto ranks = studies::ranks(bounds);
+    const auto ranks = contest.ranks_by(times);
     for (std::size_t s = 0; s < times.size(); ++s) {
       const Time& time = times[s];
-      const auto rank = shared_rank(contest, ranks, s);
+      const auto& rank = ranks[s];
       auto& row = table.rows[s];
       row.insert(row.end(), {seconds_of(time), share_of(time, times[0]), rank ? std::to_string(*rank) : ""});
       order[row[0]] = time ? time->cpu.median : HUGE_VAL;

@@ -1,7 +1,7 @@
 // What the contests say together: how much the flux alone matters, and which scheme is good all round.
 #pragma once
 
-#include "studies/league/contest.hpp"
+#include "studies/league/beyond_cache.hpp"
 
 namespace fluxlab::studies {
 
@@ -30,6 +30,7 @@ struct Standings {
   std::vector<Contest> fluxes;
   /// Equation by equation, the least worst ratio first. An equation with one problem has none.
   std::vector<AllRounder> all_round;
+  std::vector<BeyondCache> beyond_cache = {};
 };
 
 /// `race_starts` is told who races, and on which problem.

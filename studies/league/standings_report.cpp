@@ -69,11 +69,66 @@ void add_all_round(Document& document, const std::vector<studies::AllRounder>& r
   detail::write_file(folder / "all-round.csv", table.csv());
 }
 
+/// Each run's rank among those that were timed again: in the contest, then at the large mesh's cost.
+std::vector<std::array<int, 2>> ranks_in(const studies::BeyondCache& check) {
+  const Contest& contest = *check.contest;
+  std::vector<std::optional<studies::TimeToError>> before(contest.finalists.size());
+  auto after = before;
+  for (const studies::LargeRun& run : check.runs) {
+    before[run.finalist] = contest.times(1)[run.finalist];
+    after[run.finalist] = run.time;
+  }
+  const std::array both = {contest.ranks_by(before), contest.ranks_by(after)};
+  std::vector<std::array<int, 2>> ranks(check.runs.size());
+  std::ranges::transform(check.runs, ranks.begin(), [&](const studies::LargeRun& run) {
+    return std::array{both[0][run.finalist].value_or(0), both[1][run.finalist].value_or(0)};
+  });
+  return ranks;
+}
+
+void add_beyond_cache(Document& document, const std::vector<studies::BeyondCache>& checks,
+                      const Path& folder) {
+  Table summary{{"problem", "large mesh", "ranks in the contest", "ranks there", "fastest there",
+                 "the winner's time over that one's"}};
+  Table all{{"problem", "scheme", "cells", "nanoseconds_in_contest", "nanoseconds_on_large_mesh",
+             "rank_in_contest", "rank_on_large_mesh"}};
+  for (const studies::BeyondCache& check : checks) {
+    const std::string& problem = check.contest->request.cost.problem.name;
+    const auto name_of = [&](const studies::LargeRun& run) {
+      return check.contest->finalists[run.finalist].scheme.name();
+    };
+    const auto ranks = ranks_in(check);
+    std::array<std::vector<int>, 2> listed;
+    for (std::size_t k = 0; k < ranks.size(); ++k) {
+      const studies::LargeRun& run = check.runs[k];
+      all.rows.push_back({problem, name_of(run), check.mesh.label(), brief(1e9 * run.seconds_in_contest),
+                          brief(1e9 * run.seconds_on_large.median), std::to_string(ranks[k][0]),
+                          std::to_string(ranks[k][1])});
+      for (int side = 0; side < 2; ++side) listed[side].push_back(ranks[k][side]);
+    }
+    const auto seconds = [](const studies::LargeRun& run) { return run.time.cpu.median; };
+    const studies::LargeRun fastest = std::ranges::min(check.runs, {}, seconds);
+    summary.rows.push_back({problem, check.mesh.label(), fmt::format("{}", fmt::join(listed[0], ", ")),
+                            fmt::format("{}", fmt::join(listed[1], ", ")), name_of(fastest),
+                            two_decimals(seconds(check.runs[0]) / seconds(fastest))});
+  }
+  document.section("Beyond the cache");
+  document.paragraph(
+      "The contests' meshes fit in the CPU's caches. So the fastest finalists at the tight error take a few "
+      "steps on a mesh of 32 MiB a field, "
+      "tiled with copies of their own flow. They are ranked again, with that cost for each cell and step. "
+      "beyond-cache.csv has each scheme's costs.");
+  document.table(summary);
+  fmt::print("Beyond the cache:\n{}\n", summary.plain());
+  detail::write_file(folder / "beyond-cache.csv", all.csv());
+}
+
 }  // namespace
 
 void add_standings(Document& document, const studies::Standings& standings, const Path& folder) {
   if (!standings.fluxes.empty()) add_fluxes(document, standings.fluxes, folder);
   if (!standings.all_round.empty()) add_all_round(document, standings.all_round, folder);
+  if (!standings.beyond_cache.empty()) add_beyond_cache(document, standings.beyond_cache, folder);
 }
 
 }  // namespace fluxlab::report

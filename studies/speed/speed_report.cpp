@@ -72,6 +72,12 @@ Table headline(const Speeds& speeds) {
   add("lcd, 400x400, one thread: million cell-steps a second", speeds.millions(baseline));
   add("the same from the initial data, mostly at rest", speeds.millions("start:lcd:400x400:1"));
   add("over the plain Eigen form", brief(speeds.ratio(baseline, "plain:lcd")));
+  add("a step of hancock, over one of ssprk3",
+      two_decimals(speeds.ratio(baseline, "step:lcd+mc+characteristic+hancock:400x400:1")));
+  add("a step of a cold shear flow, over a warm one's",
+      two_decimals(speeds.ratio("shear:warm", "shear:cold")));
+  add("a step with a simple [source], over one without",
+      two_decimals(speeds.ratio("shear:warm", "shear:source")));
   add("rate at 2048x2048 over that at 400x400", two_decimals(speeds.ratio("step:lcd:2048x2048:1", baseline)));
   add("two threads over one, 400x400", two_decimals(speeds.ratio("step:lcd:400x400:2", baseline)));
   add("two threads over one, 2048x2048",
@@ -145,7 +151,8 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
   document.section("Whole steps, 400x400, one thread");
   document.paragraph(
       "An operation is one add, multiply, fused multiply-add, divide, root, minimum or maximum on one "
-      "double, counted by stepping through the running code. The peak is the best rate of independent fused "
+      "double, counted by stepping through the running code on 21 patches of the flow that is timed. The "
+      "peak is the best rate of independent fused "
       "multiply-adds and adds, measured in the same run.");
   document.table(schemes(speeds));
   document.section("Kernels alone, 2-D Euler, in the L1 cache");

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "solver/engine/quadrature.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
 #include "verification/measures/norms.hpp"
@@ -34,7 +35,7 @@ double order_from_meshes(const Trial& trial, const Equation& equation) {
   const Unknowns middle = generic_state(equation);
   const double amplitude = 0.03;
   Setup setup = unit_box(equation, {1, 1}, BoundaryCondition::Kind::periodic);
-  setup.initial = [&](double x, double /*y*/, double /*t*/) {
+  const auto wave = [&](double x) {
     Unknowns state = middle;
     for (int c = 0; c < equation.size(); ++c)
       state[c] *= 1 + amplitude * std::sin(2 * std::numbers::pi * x + 2 * c);
@@ -42,14 +43,24 @@ double order_from_meshes(const Trial& trial, const Equation& equation) {
   };
   Settings settings =
       trial.unguarded(0.2 / std::max(equation.largest_speed(equation.to_conserved(middle), 0), 0.5));
-  settings.sampling = meaning_of_unknowns(trial.scheme);
+  const Sampling meaning = meaning_of_unknowns(trial.scheme);
+  settings.sampling = Sampling::centres;
   std::vector<Solution> solutions;
   for (const int cells : {100, 200, 400}) {
     settings.cells = {cells, 1};
+    // The general quadrature would search each cell's whole height for jumps.
+    setup.initial = [&, cells](double x, double /*y*/, double /*t*/) {
+      if (meaning != Sampling::averages) return wave(x);
+      Unknowns mean = {};
+      for (const detail::Node& node : detail::gauss_nodes({x, 0}, {1.0 / cells, 0}, 1))
+        add_share(mean, node.weight, equation.to_conserved(wave(node.x)));
+      return equation.to_primitive(mean);
+    };
     solutions.push_back(run_within_budget(setup, settings));
+    solutions.back().sampling = meaning;
   }
   const auto change = [&](int k) {
-    const Solution finer = restricted(solutions[k + 1], {solutions[k].mesh.x.cells, 1}, settings.sampling);
+    const Solution finer = restricted(solutions[k + 1], {solutions[k].mesh.x.cells, 1}, meaning);
     return combined_error(errors(solutions[k], finer, equation), equation);
   };
   return observed_order(change(0), change(1), 2);

@@ -11,7 +11,7 @@ set(vector_suites broken_fluxes card guard plain_form registry simd stepping)
 add_executable(tests main.cpp ${sources})
 set_target_properties(tests PROPERTIES OUTPUT_NAME fluxlab_tests)
 target_compile_options(tests PRIVATE ${FLUXLAB_NO_OPTIMISATION})
-target_precompile_headers(tests PRIVATE ${FLUXLAB_COMMON_HEADERS} <boost/test/unit_test.hpp>)
+target_precompile_headers(tests PRIVATE ${FLUXLAB_COMMON_HEADERS} <boost/test/unit_test.hpp> ../checks/check.hpp)
 set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(broken_fluxes_test.cpp right_schemes_test.cpp slips_test.cpp
   PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)

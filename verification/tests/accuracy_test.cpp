@@ -28,11 +28,10 @@ BOOST_AUTO_TEST_CASE(the_one_dimensional_examples_have_their_known_errors) {
       {"shu-osher", {{"lcd/aweno-z", 0.17}}}};
   for (const auto& [name, errors_by_scheme] : known) {
     const Problem problem = load_problem(name);
-    // An error as small as 0.012 includes that of its second-order reference, so there ours is the like of
-    // it.
-    const Settings fine = name == "shock-entropy"
-                              ? Settings{.scheme = Scheme("hllc"), .cells = {{16'000}}}
-                              : Settings{.scheme = Scheme("hllc/aweno-z"), .cells = {{4000}}};
+    // An error as small as 0.012 includes that of its reference, so there ours has Athena++'s mesh and order.
+    const Settings fine = {.scheme = Scheme("hllc/mc/characteristic/hancock"),
+                           .cells = {{name == "shock-entropy" ? 16'000 : 8000}},
+                           .cfl = 0.8};
     const Solution truth =
         problem.riemann ? sampled(problem.equation, exact_solution(problem, problem.t_end), problem.mesh,
                                   problem.t_end, Sampling::averages)

@@ -23,7 +23,7 @@ def test_measured_cfl_numbers_keep_to_the_linear_stability_limits(fluxlab):
 
 
 def test_rounds_prune_the_schemes_and_the_report_names_the_fastest(fluxlab):
-    fluxlab("league advection --cells 16,32,64 --out study")
+    fluxlab("league advection --cells 16,32,64 --no-card --out study")
     rounds = fluxlab.table("study/rounds.csv")
     assert {row["round"] for row in rounds} == {"reconstruction and integrator", "variables", "flux"}
     finalists = {row["scheme"] for row in fluxlab.results()}
@@ -50,7 +50,7 @@ def test_the_report_sets_a_winners_faults_beside_those_of_lcd(fluxlab):
 
 
 def test_equal_output_ties_and_a_flux_that_smears_a_slow_contact_ranks_last(fluxlab):
-    fluxlab("league slow-contact sod --schemes lcd,lcd-robust,rusanov --cells 10,20,40 --cfl 0.4 --out study")
+    fluxlab("league slow-contact sod --schemes lcd,lcd-robust,rusanov --cells 10,20,40 --cfl 0.4 --no-card --out study")
     # In 1-D lcd-robust is lcd. Rusanov's flux damps the contact at the speed of sound, ten times its own.
     rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in fluxlab.report().splitlines()]
     ranks = [(cells[5], cells[8]) for cells in rows if len(cells) == 9 and cells[0].startswith("lcd")]
@@ -58,6 +58,14 @@ def test_equal_output_ties_and_a_flux_that_smears_a_slow_contact_ranks_last(flux
     *others, last = fluxlab.table("study/all-round.csv")
     assert last["scheme"] == "rusanov" and last["rank"] == "3" and last["worst ratio"].startswith("over")
     assert all("slow-contact" in row["fastest on"] for row in others)
+
+
+def test_finalists_are_ranked_again_on_a_mesh_that_leaves_the_cache(fluxlab):
+    fluxlab("league sod --schemes lcd,lcd-robust --cfl 0.4 --no-card --out study")
+    rows = fluxlab.table("study/beyond-cache.csv")
+    assert {row["scheme"] for row in rows} == {"lcd", "lcd-robust"} and "Beyond the cache" in fluxlab.report()
+    # Three unknowns of eight bytes fill 32 MiB. In 1-D the two schemes are one, so they tie whatever the clock says.
+    assert all(int(row["cells"]) == 2**25 // 24 and row["rank_on_large_mesh"] == "1" for row in rows)
 
 
 def test_a_flux_sits_out_other_equations_but_must_have_a_problem(fluxlab):

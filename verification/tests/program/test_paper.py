@@ -52,8 +52,8 @@ def distance(coarse, fine):
 
 
 def test_the_cesaro_means_agree_with_numpy(fluxlab):
-    fluxlab("paper 8 --scale 0.125 --out study")
-    meshes = [4, 8, 16, 32, 64, 128]
+    fluxlab("paper 8 --scale 0.0625 --out study")
+    meshes = [2, 4, 8, 16, 32, 64]
 
     def reported(scheme, quantity):
         return [float(row["value"]) for row in fluxlab.results(scheme=scheme, quantity=quantity)]

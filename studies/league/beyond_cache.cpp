@@ -1,0 +1,91 @@
+#include "studies/league/beyond_cache.hpp"
+
+#include <algorithm>
+
+#include "solver/base/threads.hpp"
+
+namespace fluxlab::studies {
+namespace {
+
+/// 32 MiB, and a step holds two or three copies.
+constexpr double doubles_in_a_field = 1 << 22;
+constexpr std::size_t most_runs = 6;
+constexpr int rounds = 7;
+
+Mesh large_mesh(const Problem& problem) {
+  const int dimensions = problem.mesh.dimensions;
+  const auto side =
+      static_cast<int>(std::pow(doubles_in_a_field / problem.equation.size(), 1.0 / dimensions));
+  return problem.mesh.with_cells({side, dimensions == 2 ? side : 1});
+}
+
+Simulation tiled_with_copies(const Job& job, const Mesh& large) {
+  Simulation small(job.problem, job.settings);
+  small.advance_to(job.end_time() / 2);
+  const Cells period = small.mesh().cells();
+  const detail::Restart copies{small.progress(), [&](int component, int j, std::span<double> row) {
+                                 for (int i = 0; i < std::ssize(row); ++i)
+                                   row[i] = i < period.x ? small.all_conserved(i, j % period.y)[component]
+                                                         : row[i - period.x];
+                               }};
+  Settings settings = job.settings;
+  settings.cells = large.cells();
+  return {job.problem, settings, detail::solo_team(), &copies};
+}
+
+double cell_steps(const CostRow& row) {
+  return static_cast<double>(row.mesh().cell_count() * row.timed.run.outcome.progress.steps);
+}
+
+std::vector<std::size_t> fastest_finalists(const Contest& contest) {
+  std::vector<std::pair<double, std::size_t>> order;
+  const auto times = contest.times(1);
+  for (std::size_t k = 0; k < times.size(); ++k) {
+    if (const auto& time = times[k]; time && contest.cost.series[k].back().timed.run.finished())
+      order.emplace_back(time->cpu.median, k);
+  }
+  std::ranges::sort(order);
+  std::vector<std::size_t> finalists(std::min(order.size(), most_runs));
+  std::ranges::generate(finalists, [next = order.begin()]() mutable { return next++->second; });
+  return finalists;
+}
+
+/// Each one's steps, taken in turns. The first, which touches fresh memory, does not count.
+std::vector<Laps> time_steps(std::vector<Simulation>& simulations) {
+  std::vector<Laps> laps(simulations.size());
+  for (int round = 0; round <= rounds; ++round) {
+    for (std::size_t k = 0; k < simulations.size(); ++k) {
+      const double start = detail::work_seconds();
+      simulations[k].step(HUGE_VAL);
+      if (round > 0) laps[k].push_back({detail::work_seconds() - start, 1});
+    }
+  }
+  return at_even_pace(laps);
+}
+
+}  // namespace
+
+BeyondCache time_beyond_cache(const Contest& contest) {
+  BeyondCache result{&contest, large_mesh(contest.request.cost.problem), {}};
+  const std::vector<std::size_t> finalists = fastest_finalists(contest);
+  if (!contest.targets || finalists.size() < 2) return result;
+  std::vector<Simulation> simulations;
+  simulations.reserve(finalists.size());
+  for (const std::size_t k : finalists)
+    simulations.push_back(tiled_with_copies(contest.cost.series[k].back().timed.run.job, result.mesh));
+  const std::vector<Laps> laps = time_steps(simulations);
+
+  Cost priced = contest.cost;
+  for (std::size_t k = 0; k < finalists.size(); ++k) {
+    std::vector<CostRow>& rows = priced.series[finalists[k]];
+    const double in_contest = rows.back().timed.cpu.median / cell_steps(rows.back());
+    const Quartiles price =
+        seconds_per_step(laps[k]).times(1 / static_cast<double>(result.mesh.cell_count()));
+    for (CostRow& row : rows) row.timed.cpu = price.times(cell_steps(row));
+    if (const auto time = time_to_reach(priced.curves()[finalists[k]], contest.targets->back()))
+      result.runs.push_back({finalists[k], in_contest, price, *time});
+  }
+  return result;
+}
+
+}  // namespace fluxlab::studies

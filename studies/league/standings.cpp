@@ -63,6 +63,14 @@ AllRounder record_of(const Scheme& scheme, const std::vector<Contest>& races) {
   return record;
 }
 
+bool are_twins(const std::string& one, const std::string& other, const std::vector<Contest>& races) {
+  return std::ranges::all_of(races, [&](const Contest& race) {
+    const auto a = race.place_of(Scheme(one));
+    const auto b = race.place_of(Scheme(other));
+    return a && b && race.same_output(*a, *b);
+  });
+}
+
 std::vector<AllRounder> rank_all_round(
     const std::vector<const Contest*>& contests, const RunStore& store,
     const std::function<void(const std::string&, const std::string&)>& race_starts) {
@@ -85,6 +93,12 @@ std::vector<AllRounder> rank_all_round(
   std::ranges::stable_sort(records, {}, [](const AllRounder& record) {
     return std::tuple(!record.breaks_down_on.empty(), record.worst.lower_bound, record.worst.ratio);
   });
+  for (auto record = records.begin(); record != records.end(); ++record) {
+    const auto twin = std::find_if(records.begin(), record, [&](const AllRounder& earlier) {
+      return are_twins(earlier.scheme, record->scheme, races);
+    });
+    record->rank = 1 + static_cast<int>(twin - records.begin());
+  }
   return records;
 }
 
@@ -94,7 +108,7 @@ std::optional<TimeRatio> time_ratio(const Contest& contest, int target, std::siz
   const auto times = contest.times(target);
   const auto& [own, other] = std::pair(times[k], times[unit]);
   if (!other) return std::nullopt;
-  if (own) return TimeRatio{own->cpu.median / other->cpu.median};
+  if (own) return TimeRatio{own->cpu.median / other->cpu.median, false, own->upper_bound};
   const WorkCurve curve = contest.cost.curves()[k];
   if (curve.empty() || !contest.cost.series[k].back().timed.run.finished()) return std::nullopt;
   return TimeRatio{curve.back().cpu.median / other->cpu.median, true};

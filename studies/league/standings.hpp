@@ -9,6 +9,7 @@ namespace fluxlab::studies {
 struct TimeRatio {
   double ratio;
   bool lower_bound = false;  ///< The finest mesh does not reach the error, and this is its time.
+  bool upper_bound = false;  ///< The coarsest mesh already does better, and this is its time.
 };
 
 /// Finalist k's time to the loose (0) or tight (1) error, over that of finalist `unit`.
@@ -23,6 +24,7 @@ struct AllRounder {
   TimeRatio mean = {1};  ///< Geometric.
   std::vector<std::string> wins = {};
   std::vector<std::string> breaks_down_on = {};  ///< With any of these, it has no rank.
+  int rank = 0;                                  ///< Shared by schemes with the same output on every problem.
 };
 
 struct Standings {

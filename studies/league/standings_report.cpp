@@ -12,7 +12,7 @@ using studies::Contest;
 using studies::TimeRatio;
 
 std::string text_of(const TimeRatio& found) {
-  return (found.lower_bound ? "over " : "") + brief(found.ratio);
+  return (found.lower_bound ? "over " : found.upper_bound ? "at most " : "") + brief(found.ratio);
 }
 
 std::string flux_cell(const Contest& race, const Flux& flux) {
@@ -33,13 +33,12 @@ void add_fluxes(Document& document, const std::vector<Contest>& races, const Pat
     if (std::ranges::count(row, "") < std::ssize(races)) table.rows.push_back(row);
   }
   document.section("The fluxes alone");
-  document.paragraph(
-      fmt::format("Each flux's time to the loose error, over the baseline's, with the baseline's "
-                  "reconstruction, variables and "
-                  "integrator, and a CFL number of {}. \"Same\" means that its output is the baseline's. "
-                  "\"Over\" gives the time on "
-                  "the finest mesh, where even that misses the error.",
-                  races[0].request.cost.settings.cfl));
+  document.paragraph(fmt::format(
+      "Each flux's time to the loose error, over the baseline's, with the baseline's reconstruction, "
+      "variables and integrator, and a CFL number of {}. \"Same\" means that its output is the baseline's. "
+      "\"Over\" gives the time on the finest mesh, where even that misses the error. \"At most\" gives the "
+      "time on the coarsest, where that already beats it.",
+      races[0].request.cost.settings.cfl));
   document.table(table);
   fmt::print("The fluxes alone, in time to the loose error over the baseline's:\n{}\n", table.plain());
   detail::write_file(folder / "fluxes.csv", table.csv());
@@ -47,11 +46,10 @@ void add_fluxes(Document& document, const std::vector<Contest>& races, const Pat
 
 void add_all_round(Document& document, const std::vector<studies::AllRounder>& records, const Path& folder) {
   Table table{{"equation", "rank", "scheme", "worst ratio", "on", "mean ratio", "fastest on"}};
-  std::map<std::string, int> ranks;
   for (const studies::AllRounder& record : records) {
     const bool ranked = record.breaks_down_on.empty();
     table.rows.push_back(
-        {record.equation, ranked ? std::to_string(++ranks[record.equation]) : "", record.scheme,
+        {record.equation, ranked ? std::to_string(record.rank) : "", record.scheme,
          ranked ? text_of(record.worst) : "does not finish",
          ranked ? record.worst_problem : fmt::format("{}", fmt::join(record.breaks_down_on, ", ")),
          ranked ? text_of(record.mean) : "", fmt::format("{}", fmt::join(record.wins, ", "))});
@@ -59,11 +57,9 @@ void add_all_round(Document& document, const std::vector<studies::AllRounder>& r
   document.section("All round");
   document.paragraph(
       "The winners and the seeded schemes meet on every problem of their equation. A ratio is a scheme's "
-      "time to an "
-      "error over the fastest one's, so the worst ratio is what a winner pays elsewhere. The mean is "
-      "geometric, over both "
-      "errors of each problem. A scheme that misses an error on the finest mesh ranks after those that reach "
-      "them all.");
+      "time to an error over the fastest one's, so the worst ratio is what a winner pays elsewhere. The mean "
+      "is geometric, over both errors of each problem. A scheme that beats an error on the coarsest mesh has "
+      "its time there. One that misses an error on the finest ranks after those that reach them all.");
   document.table(table);
   fmt::print("All round, in time over the fastest scheme's:\n{}\n", table.plain());
   detail::write_file(folder / "all-round.csv", table.csv());

@@ -49,6 +49,25 @@ BOOST_AUTO_TEST_CASE(forms_in_jumps_match_the_printed_ones) {
   for (const auto& [name, expected] : cases) expect_face_values(name, expected, 1e-8);
 }
 
+BOOST_AUTO_TEST_CASE(what_a_row_of_faces_keeps_for_the_next_changes_no_bit) {
+  // Faces in x share their cells' work within a run, and those in y between rows. These meshes have several
+  // runs of faces, flat and not, and the second has two strips of columns.
+  const Problem problem = load_problem("implosion");
+  for (const auto& [name, cells] :
+       {std::pair("lcd/aweno-z/primitive", 150), std::pair("cu/aweno-js/conserved", 530),
+        std::pair("lcd/aweno-z", 150), std::pair("hllc/ppm/primitive/hancock", 150),
+        std::pair("lcd/aweno-z/primitive/hancock+cold", 150)}) {
+    Simulation simulation(problem, {.scheme = Scheme(name), .cells = {{cells, cells}}, .threads = 2});
+    for (int step = 0; step < 4; ++step) simulation.step(problem.t_end);
+    int asymmetric = 0;
+    for (int j = 0; j < cells; ++j) {
+      for (int i = 0; i < j; ++i)
+        asymmetric += simulation.all_conserved(i, j)[1] != simulation.all_conserved(j, i)[2] ? 1 : 0;
+    }
+    BOOST_TEST(asymmetric == 0, name);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_short_series_reach_rounding) {
   using fluxlab::detail::factorial_series;
   for (int k = 1; k <= 160; ++k) {

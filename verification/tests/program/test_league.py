@@ -57,7 +57,7 @@ def test_equal_output_ties_and_a_flux_that_smears_a_slow_contact_ranks_last(flux
     assert len(ranks) == 4 and ranks[0] == ranks[1] and ranks[2] == ranks[3]
     *others, last = fluxlab.table("study/all-round.csv")
     assert last["scheme"] == "rusanov" and last["rank"] == "3" and last["worst ratio"].startswith("over")
-    assert all("slow-contact" in row["fastest on"] for row in others)
+    assert all("slow-contact" in row["fastest on"] and row["rank"] == "1" for row in others)
 
 
 def test_finalists_are_ranked_again_on_a_mesh_that_leaves_the_cache(fluxlab):

@@ -40,7 +40,7 @@ LinePanel work_precision_panel(const CostRequest& request, const Cost& cost) {
   const auto curves = cost.curves();
   for (std::size_t s = 0; s < curves.size(); ++s) {
     Curve& curve = panel.curves.emplace_back(Curve{request.schemes[s].name()});
-    for (const auto& [error, cpu] : curves[s]) {
+    for (const auto& [error, cpu, steps] : curves[s]) {
       curve.add(cpu.median, error);
       curve.x_spread.emplace_back(cpu.low, cpu.high);
     }

@@ -10,6 +10,7 @@ namespace fluxlab::studies {
 struct WorkPoint {
   double error;
   Quartiles cpu;
+  std::int64_t steps = 0;
 };
 
 /// From coarse to fine.

@@ -29,11 +29,12 @@ Simulation copy_of(const Simulation& start, const Job& job) {
 
 }  // namespace
 
-SideBySide::SideBySide(std::vector<Entrant> entrants) : entrants_(std::move(entrants)) {
+SideBySide::SideBySide(std::vector<Entrant> entrants, const std::function<Simulation(const Job&)>& start)
+    : entrants_(std::move(entrants)) {
   for (const auto& [job, steps, seconds] : entrants_) {
-    auto& start = starts_.emplace_back();
+    auto& held = starts_.emplace_back();
     if (steps > 0 && ranks_for(job) == 1 && job.mesh().cell_count() <= most_cells_held)
-      start.emplace(job.problem, job.settings);
+      held.emplace(start ? start(job) : Simulation(job.problem, job.settings));
   }
 }
 

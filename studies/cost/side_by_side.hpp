@@ -19,7 +19,8 @@ struct Entrant {
 /// milliseconds. One that is large, or spread over ranks, runs alone.
 class SideBySide {
  public:
-  explicit SideBySide(std::vector<Entrant> entrants);
+  /// `start` may give a job's simulation at t = 0 more cheaply than its constructor does.
+  explicit SideBySide(std::vector<Entrant> entrants, const std::function<Simulation(const Job&)>& start = {});
 
   /// The order moves on with `round`, since the first to run finds the caches cold.
   [[nodiscard]] std::vector<Lap> time(std::size_t round, Observer& observer) const;

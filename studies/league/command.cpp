@@ -172,7 +172,7 @@ int league(const Arguments& arguments) {
     if (add_guarded_forms(request.cost.schemes, final_runs, true)) contests.back() = hold();
   }
   Standings standings =
-      find_standings(contests, workspace.store, [](const std::string& race, const std::string& problem) {
+      find_standings(contests, narrator, [](const std::string& race, const std::string& problem) {
         report::announce(fmt::format("Timing {} on {}", race, problem));
       });
   if (!arguments.has("--cells")) standings.beyond_cache = check_beyond_cache(contests);

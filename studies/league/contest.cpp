@@ -23,11 +23,6 @@ std::optional<Truth> truth_for(const CostRequest& request, const std::vector<Sch
       {.problem = request.problem, .settings = settings, .schemes = schemes, .fallback = finer}, store);
 }
 
-double seconds_to(const Heat& heat, double error) {
-  const auto time = time_to_reach(heat.curve, error);
-  return time ? time->cpu.median : HUGE_VAL;
-}
-
 void add_new(std::vector<Heat>& heats, const Heat& heat) {
   if (std::ranges::none_of(heats,
                            [&](const Heat& other) { return other.scheme.name() == heat.scheme.name(); }))
@@ -47,7 +42,7 @@ class Search {
       if (std::ranges::any_of(tried_, [&](const Heat& heat) { return heat.scheme.name() == scheme.name(); }))
         continue;
       double leader = HUGE_VAL;
-      for (const Heat& heat : tried_) leader = std::min(leader, seconds_to(heat, targets_[1]));
+      for (const Heat& heat : tried_) leader = std::min(leader, heat.seconds_to(targets_[1]));
       tried_.push_back(heats_.run(scheme, targets_[1], leader));
     }
     return {tried_.begin() + first, tried_.end()};
@@ -59,9 +54,9 @@ class Search {
     for (const double error : targets_) {
       std::vector<Heat> field = tried_;
       std::erase_if(field, [&](const Heat& heat) {
-        return std::isinf(seconds_to(heat, error)) || (flux != nullptr && &heat.scheme.flux() != flux);
+        return std::isinf(heat.seconds_to(error)) || (flux != nullptr && &heat.scheme.flux() != flux);
       });
-      std::ranges::sort(field, {}, [&](const Heat& heat) { return seconds_to(heat, error); });
+      std::ranges::sort(field, {}, [&](const Heat& heat) { return heat.seconds_to(error); });
       for (std::size_t k = 0; k < std::min(count, field.size()); ++k) add_new(result, field[k]);
     }
     return result;
@@ -219,22 +214,6 @@ std::vector<std::optional<int>> Contest::ranks_by(std::vector<std::optional<Time
     }
   }
   return shared;
-}
-
-Contest hold_again(const Contest& contest, const std::vector<Scheme>& schemes, bool measure_cfl,
-                   const RunStore& store) {
-  Contest again{{contest.request.kind, contest.request.cost, false, measure_cfl}, contest.targets};
-  if (!contest.targets || !contest.cost.truth) return again;
-  again.request.cost.schemes.clear();
-  Heats heats(contest.request.cost, *contest.cost.truth, measure_cfl);
-  for (const Scheme& scheme : schemes) {
-    const auto known = contest.place_of(scheme);
-    const Heat heat = measure_cfl && known ? contest.finalists[*known]
-                                           : heats.run(scheme, contest.targets->back(), HUGE_VAL);
-    if (!heat.curve.empty()) again.finalists.push_back(heat);
-  }
-  if (!again.finalists.empty()) hold_final(again, store);
-  return again;
 }
 
 Contest hold_contest(const ContestRequest& request, const RunStore& store,

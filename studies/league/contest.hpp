@@ -47,8 +47,4 @@ Scheme with_flux(const Scheme& scheme, const Flux& flux);
 Contest hold_contest(const ContestRequest& request, const RunStore& store,
                      const std::function<void(const std::string&, std::size_t)>& round_starts);
 
-/// A second final to the same errors, among those of the schemes that do not break down.
-Contest hold_again(const Contest& contest, const std::vector<Scheme>& schemes, bool measure_cfl,
-                   const RunStore& store);
-
 }  // namespace fluxlab::studies

@@ -18,6 +18,11 @@ double cfl_at(std::size_t share, const Scheme& scheme) {
 
 }  // namespace
 
+double Heat::seconds_to(double error) const {
+  const auto time = time_to_reach(curve, error);
+  return time ? time->cpu.median : HUGE_VAL;
+}
+
 Heats::Heats(const CostRequest& request, Truth truth, bool measure_cfl)
     : problem_(request.problem),
       settings_(request.settings),
@@ -68,7 +73,9 @@ std::optional<WorkPoint> Heats::attempt(const Scheme& scheme, double cfl, Cells 
   if (std::isinf(crossings_)) crossings_ = crossings();
   const Solution computed = verification::solution_of(simulation, scheme);
   const auto found = verification::errors(computed, truth_for(computed), problem_.equation)[variable_];
-  return WorkPoint{std::max(found.error.l1, found.rounding_level), {seconds, seconds, seconds}};
+  return WorkPoint{std::max(found.error.l1, found.rounding_level),
+                   {seconds, seconds, seconds},
+                   simulation.progress().steps};
 }
 
 std::size_t Heats::stable_share(const Scheme& scheme) {

@@ -15,6 +15,9 @@ struct Heat {
   double cfl;
   WorkCurve curve =
       {};  ///< On the first meshes of the ladder. Empty if the scheme fails at every CFL number.
+
+  /// Infinite if no mesh reaches the error.
+  [[nodiscard]] double seconds_to(double error) const;
 };
 
 class Heats {
@@ -24,14 +27,14 @@ class Heats {
 
   /// Goes up the ladder until the error is down to `error`, or a run has taken over `seconds`.
   Heat run(const Scheme& scheme, double error, double seconds);
+  /// Sampling the initial data can cost more than the run, so each mesh's are sampled once.
+  Simulation start(const Job& job);
 
  private:
   /// Empty if the run breaks down, stalls, or has to halve a step at a CFL number that could be lower.
   std::optional<WorkPoint> attempt(const Scheme& scheme, double cfl, Cells cells, bool may_halve);
   /// The place of the largest stable one among `cfl_shares`, on a coarse mesh.
   std::size_t stable_share(const Scheme& scheme);
-  /// Sampling the initial data can cost more than the run, so each mesh's are sampled once.
-  Simulation start(const Job& job);
   const Solution& truth_for(const Solution& computed);
 
   Problem problem_;

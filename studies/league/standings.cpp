@@ -34,23 +34,21 @@ std::vector<Scheme> candidates_in(const std::vector<const Contest*>& contests) {
   return schemes;
 }
 
-AllRounder record_of(const Scheme& scheme, const std::vector<Contest>& races) {
-  AllRounder record{equation_of(races[0]), scheme.name()};
+AllRounder record_of(const std::string& scheme, const std::vector<Rematch>& races) {
+  AllRounder record{equation_of(*races[0].contest), scheme};
   int count = 0;
-  for (const Contest& race : races) {
-    const std::string& problem = race.request.cost.problem.name;
-    const std::size_t k = race.place_of(scheme).value_or(race.finalists.size());
-    if (k == race.finalists.size() || !std::ranges::all_of(race.cost.series[k], [](const CostRow& row) {
-          return row.timed.run.finished();
-        })) {
+  for (const Rematch& race : races) {
+    const std::string& problem = race.contest->request.cost.problem.name;
+    const Heat* const own = race.heat_of(scheme);
+    if (own == nullptr) {
       record.breaks_down_on.push_back(problem);
       continue;
     }
-    for (int target = 0; target < 2; ++target) {
-      const auto winner = race.winner(target);
-      const auto found = winner ? time_ratio(race, target, k, *winner) : std::nullopt;
-      if (!winner || !found) continue;
-      if (race.same_output(k, *winner) && std::ranges::count(record.wins, problem) == 0)
+    for (const double error : race.errors) {
+      const Heat* const winner = race.fastest(error);
+      const auto found = winner != nullptr ? time_ratio(*own, *winner, error) : std::nullopt;
+      if (!found) continue;
+      if (same_output(*own, *winner) && std::ranges::count(record.wins, problem) == 0)
         record.wins.push_back(problem);
       if (found->ratio > record.worst.ratio)
         std::tie(record.worst.ratio, record.worst_problem) = std::pair(found->ratio, problem);
@@ -63,19 +61,24 @@ AllRounder record_of(const Scheme& scheme, const std::vector<Contest>& races) {
   return record;
 }
 
-bool are_twins(const std::string& one, const std::string& other, const std::vector<Contest>& races) {
-  return std::ranges::all_of(races, [&](const Contest& race) {
-    const auto a = race.place_of(Scheme(one));
-    const auto b = race.place_of(Scheme(other));
-    return a && b && race.same_output(*a, *b);
+bool are_twins(const std::string& one, const std::string& other, const std::vector<Rematch>& races) {
+  return std::ranges::all_of(races, [&](const Rematch& race) {
+    const Heat* const a = race.heat_of(one);
+    const Heat* const b = race.heat_of(other);
+    return a != nullptr && b != nullptr && same_output(*a, *b);
   });
 }
 
+std::vector<double> errors_of(const Contest& contest) {
+  const auto [loose, tight] = contest.targets.value_or(Targets{});
+  return {loose, tight};
+}
+
 std::vector<AllRounder> rank_all_round(
-    const std::vector<const Contest*>& contests, const RunStore& store,
+    const std::vector<const Contest*>& contests, Observer& observer,
     const std::function<void(const std::string&, const std::string&)>& race_starts) {
   const std::vector<Scheme> candidates = candidates_in(contests);
-  std::vector<Contest> races;
+  std::vector<Rematch> races;
   for (const Contest* contest : contests) {
     const Problem& problem = contest->request.cost.problem;
     std::vector<Scheme> schemes = candidates;
@@ -83,13 +86,13 @@ std::vector<AllRounder> rank_all_round(
       return !scheme.flux().supports(problem.equation) || !can_balance(problem, scheme);
     });
     if (contest->request.search) race_starts("the winners", problem.name);
-    races.push_back(contest->request.search
-                        ? hold_again(*contest, schemes, contest->request.measure_cfl, store)
-                        : *contest);
+    races.push_back(contest->request.search ? hold_rematch(*contest, schemes, errors_of(*contest),
+                                                           contest->request.measure_cfl, observer)
+                                            : final_of(*contest, errors_of(*contest)));
   }
   std::vector<AllRounder> records(candidates.size());
   std::ranges::transform(candidates, records.begin(),
-                         [&](const Scheme& scheme) { return record_of(scheme, races); });
+                         [&](const Scheme& scheme) { return record_of(scheme.name(), races); });
   std::ranges::stable_sort(records, {}, [](const AllRounder& record) {
     return std::tuple(!record.breaks_down_on.empty(), record.worst.lower_bound, record.worst.ratio);
   });
@@ -104,17 +107,7 @@ std::vector<AllRounder> rank_all_round(
 
 }  // namespace
 
-std::optional<TimeRatio> time_ratio(const Contest& contest, int target, std::size_t k, std::size_t unit) {
-  const auto times = contest.times(target);
-  const auto& [own, other] = std::pair(times[k], times[unit]);
-  if (!other) return std::nullopt;
-  if (own) return TimeRatio{own->cpu.median / other->cpu.median, false, own->upper_bound};
-  const WorkCurve curve = contest.cost.curves()[k];
-  if (curve.empty() || !contest.cost.series[k].back().timed.run.finished()) return std::nullopt;
-  return TimeRatio{curve.back().cpu.median / other->cpu.median, true};
-}
-
-Standings find_standings(const std::vector<Contest>& contests, const RunStore& store,
+Standings find_standings(const std::vector<Contest>& contests, Observer& observer,
                          const std::function<void(const std::string&, const std::string&)>& race_starts) {
   Standings standings;
   std::map<std::string, std::vector<const Contest*>> by_equation;
@@ -123,11 +116,12 @@ Standings find_standings(const std::vector<Contest>& contests, const RunStore& s
     by_equation[equation_of(contest)].push_back(&contest);
     if (!contest.request.search) continue;
     race_starts("the fluxes alone", contest.request.cost.problem.name);
-    standings.fluxes.push_back(hold_again(contest, baseline_with_each_flux(contest), false, store));
+    standings.fluxes.push_back(
+        hold_rematch(contest, baseline_with_each_flux(contest), {errors_of(contest)[0]}, false, observer));
   }
   for (const auto& [equation, own] : by_equation) {
     if (own.size() > 1)
-      std::ranges::move(rank_all_round(own, store, race_starts), std::back_inserter(standings.all_round));
+      std::ranges::move(rank_all_round(own, observer, race_starts), std::back_inserter(standings.all_round));
   }
   return standings;
 }

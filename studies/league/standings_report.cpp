@@ -9,27 +9,31 @@ namespace fluxlab::report {
 namespace {
 
 using studies::Contest;
+using studies::Rematch;
 using studies::TimeRatio;
 
 std::string text_of(const TimeRatio& found) {
   return (found.lower_bound ? "over " : found.upper_bound ? "at most " : "") + brief(found.ratio);
 }
 
-std::string flux_cell(const Contest& race, const Flux& flux) {
-  if (!flux.supports(race.request.cost.problem.equation) || race.finalists.empty()) return "";
-  const auto k = race.place_of(studies::with_flux(race.finalists[0].scheme, flux));
-  if (!k) return "breaks down";
-  if (*k > 0 && race.same_output(*k, 0)) return "same";
-  const auto found = time_ratio(race, 0, *k, 0);
+std::string flux_cell(const Rematch& race, const Flux& flux) {
+  const studies::CostRequest& request = race.contest->request.cost;
+  if (!flux.supports(request.problem.equation)) return "";
+  const studies::Heat* const own = race.heat_of(studies::with_flux(request.schemes[0], flux).name());
+  const studies::Heat* const baseline = race.heat_of(request.schemes[0].name());
+  if (own == nullptr) return "breaks down";
+  if (baseline == nullptr) return "not ranked";
+  if (own != baseline && same_output(*own, *baseline)) return "same";
+  const auto found = time_ratio(*own, *baseline, race.errors[0]);
   return found ? text_of(*found) : "not ranked";
 }
 
-void add_fluxes(Document& document, const std::vector<Contest>& races, const Path& folder) {
+void add_fluxes(Document& document, const std::vector<Rematch>& races, const Path& folder) {
   Table table{{"flux"}};
-  for (const Contest& race : races) table.header.push_back(race.request.cost.problem.name);
+  for (const Rematch& race : races) table.header.push_back(race.contest->request.cost.problem.name);
   for (const Flux& flux : registry().fluxes()) {
     std::vector row = {flux.name};
-    for (const Contest& race : races) row.push_back(flux_cell(race, flux));
+    for (const Rematch& race : races) row.push_back(flux_cell(race, flux));
     if (std::ranges::count(row, "") < std::ssize(races)) table.rows.push_back(row);
   }
   document.section("The fluxes alone");
@@ -38,7 +42,7 @@ void add_fluxes(Document& document, const std::vector<Contest>& races, const Pat
       "variables and integrator, and a CFL number of {}. \"Same\" means that its output is the baseline's. "
       "\"Over\" gives the time on the finest mesh, where even that misses the error. \"At most\" gives the "
       "time on the coarsest, where that already beats it.",
-      races[0].request.cost.settings.cfl));
+      races[0].contest->request.cost.settings.cfl));
   document.table(table);
   fmt::print("The fluxes alone, in time to the loose error over the baseline's:\n{}\n", table.plain());
   detail::write_file(folder / "fluxes.csv", table.csv());

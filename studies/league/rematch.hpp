@@ -1,0 +1,37 @@
+// Further schemes on a contest's problem, to the same errors. There are many of these, so they are timed in
+// fewer rounds than a final, and only on the meshes that decide a time.
+#pragma once
+
+#include "studies/league/contest.hpp"
+
+namespace fluxlab::studies {
+
+/// One time to an error, over another.
+struct TimeRatio {
+  double ratio;
+  bool lower_bound = false;  ///< The finest mesh does not reach the error, and this is its time.
+  bool upper_bound = false;  ///< The coarsest mesh already does better, and this is its time.
+};
+
+struct Rematch {
+  const Contest* contest;
+  std::vector<double> errors;  ///< From loose to tight.
+  std::vector<Heat> heats;     ///< Of the schemes that do not break down.
+
+  /// Null if that scheme broke down, or did not run.
+  [[nodiscard]] const Heat* heat_of(const std::string& scheme) const;
+  /// Null if none reaches the error.
+  [[nodiscard]] const Heat* fastest(double error) const;
+};
+
+std::optional<TimeRatio> time_ratio(const Heat& heat, const Heat& unit, double error);
+/// Whether they have the same errors to the bit, on every mesh that both ran.
+bool same_output(const Heat& a, const Heat& b);
+
+/// The contest must outlive the result.
+Rematch hold_rematch(const Contest& contest, const std::vector<Scheme>& schemes,
+                     const std::vector<double>& errors, bool measure_cfl, Observer& observer);
+/// The contest's own final, in this form.
+Rematch final_of(const Contest& contest, const std::vector<double>& errors);
+
+}  // namespace fluxlab::studies

@@ -94,6 +94,20 @@ Mask finish_states(const Eq& eq, const FaceRun& run, bool limit_speed, double sp
   return admissible;
 }
 
+template <class Eq>
+Vector<Eq, Batch> conserved_from(const Eq& eq, const Vector<Eq, Batch>& value, Variables variables) {
+  return variables == Variables::primitive ? eq.to_conserved(value) : value;
+}
+
+/// The flux of a cleaned equation needs only the primitive variables, and finds a celerity for its own face.
+template <class Eq>
+void set_cleaned_state(const Eq& eq, const Vector<Eq, Batch>& value, Variables variables,
+                       State<Batch, Eq::size>& state) {
+  assign(state.conserved, conserved_from(eq, value, variables));
+  assign(state.primitive, variables == Variables::primitive ? value : to_primitive(eq, value));
+  state.celerity = 0.0;
+}
+
 /// The last stage. With a radius of 1 it is the only one: there are no offsets, and the face states are the
 /// cells'.
 template <class Eq>
@@ -121,15 +135,11 @@ template <class Eq>
         value = fma(sign, offset, value);
       }
       auto& state = batch->sides[side];
-      const auto conserved = variables == Variables::primitive ? eq.to_conserved(value) : value;
-      if constexpr (Cleaned<Eq>) {  // Its flux needs only the primitive variables, and finds its own
-                                    // celerity.
-        assign(state.conserved, conserved);
-        assign(state.primitive, variables == Variables::primitive ? value : to_primitive(eq, value));
-        state.celerity = 0.0;
+      if constexpr (Cleaned<Eq>) {
+        set_cleaned_state(eq, value, variables, state);
         admissible = admissible && usable(eq, state, limit_speed, run.speed_limit);
       } else {
-        begin_state(eq, conserved, state);
+        begin_state(eq, conserved_from(eq, value, variables), state);
       }
     }
   }

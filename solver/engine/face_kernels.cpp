@@ -28,7 +28,7 @@ FaceKernels::FaceKernels(const SweepPlan& plan, Stage::Faces kind) {
     guards_.push_back({fallback, Substitute(fallback.stand_in, equation, plan.scales),
                        fallback.stand_in.reconstruction().radius < own.radius});
   }
-  if (!guards_.empty()) own_.emplace(plan.scheme, equation, plan.scales);
+  if (!guards_.empty()) own_ = std::make_unique<Substitute>(plan.scheme, equation, plan.scales);
   if (kind == advanced) to_fluxes_.push_back(cells.advance_states);
   to_fluxes_.push_back(kind == one_sided ? cells.one_sided_fluxes : plan.scheme.flux_kernel(equation));
   if (own.point_values && (kind == reconstructed || kind == advanced)) correct_ = &add_central_terms;

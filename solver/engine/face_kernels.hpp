@@ -42,7 +42,7 @@ class FaceKernels {
 
   FaceKernel reconstruct_;
   std::vector<GuardInForce> guards_;
-  std::optional<Substitute> own_;  ///< The scheme itself, for the faces that the guards leave.
+  std::unique_ptr<Substitute> own_;  ///< The scheme itself, for the faces that the guards leave.
   std::vector<FaceKernel> to_fluxes_;
   FaceKernel correct_ = nullptr;
 };

@@ -11,8 +11,10 @@ namespace {
 /// Rounds are repeated within about this time. Runs take turns within a round, so even one is fair.
 constexpr double seconds_for_rounds = 5;
 constexpr double most_rounds = 7;
+/// In time. That is a mesh about three times as fine in 2-D.
+constexpr double longest_extrapolation = 30;
 
-/// The meshes on both sides of each error, or else the nearest.
+/// The meshes on both sides of each error, or else the first, or the last two.
 std::set<std::size_t> deciding_meshes(const WorkCurve& curve, const std::vector<double>& errors) {
   std::set<std::size_t> meshes;
   for (const double error : errors) {
@@ -21,6 +23,7 @@ std::set<std::size_t> deciding_meshes(const WorkCurve& curve, const std::vector<
         curve.begin());
     if (first < curve.size()) meshes.insert(first);
     if (first > 0) meshes.insert(first - 1);
+    if (first > 1 && first == curve.size()) meshes.insert(first - 2);
   }
   return meshes;
 }
@@ -70,9 +73,19 @@ const Heat* Rematch::fastest(double error) const {
 std::optional<TimeRatio> time_ratio(const Heat& heat, const Heat& unit, double error) {
   const double seconds = unit.seconds_to(error);
   if (std::isinf(seconds) || heat.curve.empty()) return std::nullopt;
+  using enum TimeRatio::Kind;
   if (const auto own = time_to_reach(heat.curve, error))
-    return TimeRatio{own->cpu.median / seconds, false, own->upper_bound};
-  return TimeRatio{heat.curve.back().cpu.median / seconds, true};
+    return TimeRatio{own->cpu.median / seconds, own->upper_bound ? at_most : measured};
+  // The errors are the baseline's own, so without this a far cheaper scheme would lose for a narrow miss.
+  const WorkPoint& finest = heat.curve.back();
+  const WorkPoint& before = heat.curve[heat.curve.size() > 1 ? heat.curve.size() - 2 : 0];
+  const double on_finest = finest.cpu.median / seconds;
+  if (finest.error >= before.error || finest.cpu.median <= before.cpu.median)
+    return TimeRatio{on_finest, over};
+  const double factor = std::pow(finest.cpu.median / before.cpu.median,
+                                 std::log(error / finest.error) / std::log(finest.error / before.error));
+  return TimeRatio{on_finest * std::min(factor, longest_extrapolation),
+                   factor > longest_extrapolation ? over : about};
 }
 
 bool same_output(const Heat& a, const Heat& b) {

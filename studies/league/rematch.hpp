@@ -8,9 +8,15 @@ namespace fluxlab::studies {
 
 /// One time to an error, over another.
 struct TimeRatio {
+  enum class Kind {
+    measured,
+    at_most,  ///< The coarsest mesh already does better, and this is its time.
+    about,    ///< The finest mesh misses the error, and the line through the last two is carried on.
+    over      ///< That line does not reach it either, within a span that can be trusted.
+  };
+
   double ratio;
-  bool lower_bound = false;  ///< The finest mesh does not reach the error, and this is its time.
-  bool upper_bound = false;  ///< The coarsest mesh already does better, and this is its time.
+  Kind kind = Kind::measured;
 };
 
 struct Rematch {

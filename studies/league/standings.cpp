@@ -35,6 +35,7 @@ std::vector<Scheme> candidates_in(const std::vector<const Contest*>& contests) {
 }
 
 AllRounder record_of(const std::string& scheme, const std::vector<Rematch>& races) {
+  using enum TimeRatio::Kind;
   AllRounder record{equation_of(*races[0].contest), scheme};
   int count = 0;
   for (const Rematch& race : races) {
@@ -51,12 +52,13 @@ AllRounder record_of(const std::string& scheme, const std::vector<Rematch>& race
       if (same_output(*own, *winner) && std::ranges::count(record.wins, problem) == 0)
         record.wins.push_back(problem);
       if (found->ratio > record.worst.ratio)
-        std::tie(record.worst.ratio, record.worst_problem) = std::pair(found->ratio, problem);
+        std::tie(record.worst, record.worst_problem) = std::pair(*found, problem);
       record.mean.ratio *= found->ratio;
-      record.worst.lower_bound = record.mean.lower_bound = record.mean.lower_bound || found->lower_bound;
+      if (found->kind != at_most) record.mean.kind = std::max(record.mean.kind, found->kind);
       ++count;
     }
   }
+  if (record.mean.kind == over) record.worst.kind = over;
   record.mean.ratio = std::pow(record.mean.ratio, 1.0 / std::max(count, 1));
   return record;
 }
@@ -94,7 +96,8 @@ std::vector<AllRounder> rank_all_round(
   std::ranges::transform(candidates, records.begin(),
                          [&](const Scheme& scheme) { return record_of(scheme.name(), races); });
   std::ranges::stable_sort(records, {}, [](const AllRounder& record) {
-    return std::tuple(!record.breaks_down_on.empty(), record.worst.lower_bound, record.worst.ratio);
+    return std::tuple(!record.breaks_down_on.empty(), record.worst.kind == TimeRatio::Kind::over,
+                      record.worst.ratio);
   });
   for (auto record = records.begin(); record != records.end(); ++record) {
     const auto twin = std::find_if(records.begin(), record, [&](const AllRounder& earlier) {

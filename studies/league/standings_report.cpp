@@ -13,7 +13,8 @@ using studies::Rematch;
 using studies::TimeRatio;
 
 std::string text_of(const TimeRatio& found) {
-  return (found.lower_bound ? "over " : found.upper_bound ? "at most " : "") + brief(found.ratio);
+  constexpr std::array words = {"", "at most ", "about ", "over "};
+  return words[static_cast<int>(found.kind)] + brief(found.ratio);
 }
 
 std::string flux_cell(const Rematch& race, const Flux& flux) {
@@ -37,12 +38,13 @@ void add_fluxes(Document& document, const std::vector<Rematch>& races, const Pat
     if (std::ranges::count(row, "") < std::ssize(races)) table.rows.push_back(row);
   }
   document.section("The fluxes alone");
-  document.paragraph(fmt::format(
-      "Each flux's time to the loose error, over the baseline's, with the baseline's reconstruction, "
-      "variables and integrator, and a CFL number of {}. \"Same\" means that its output is the baseline's. "
-      "\"Over\" gives the time on the finest mesh, where even that misses the error. \"At most\" gives the "
-      "time on the coarsest, where that already beats it.",
-      races[0].contest->request.cost.settings.cfl));
+  document.paragraph(
+      fmt::format("Each flux's time to the loose error, over the baseline's, with the baseline's "
+                  "reconstruction, variables and integrator, and a CFL number of {}. \"Same\" means that its "
+                  "output is the baseline's. \"At most\" gives the time on the coarsest mesh, where that "
+                  "already beats the error. Where the finest misses it, \"about\" extrapolates from the last "
+                  "two meshes, and \"over\" means that the error is out of that reach too.",
+                  races[0].contest->request.cost.settings.cfl));
   document.table(table);
   fmt::print("The fluxes alone, in time to the loose error over the baseline's:\n{}\n", table.plain());
   detail::write_file(folder / "fluxes.csv", table.csv());
@@ -63,7 +65,8 @@ void add_all_round(Document& document, const std::vector<studies::AllRounder>& r
       "The winners and the seeded schemes meet on every problem of their equation. A ratio is a scheme's "
       "time to an error over the fastest one's, so the worst ratio is what a winner pays elsewhere. The mean "
       "is geometric, over both errors of each problem. A scheme that beats an error on the coarsest mesh has "
-      "its time there. One that misses an error on the finest ranks after those that reach them all.");
+      "its time there. Where the finest misses one, \"about\" extrapolates from the last two meshes. "
+      "\"Over\" means that the error is out of that reach too, and such schemes rank last.");
   document.table(table);
   fmt::print("All round, in time over the fastest scheme's:\n{}\n", table.plain());
   detail::write_file(folder / "all-round.csv", table.csv());

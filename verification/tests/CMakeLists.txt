@@ -33,7 +33,7 @@ foreach(suite IN LISTS program_suites)
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
 set_tests_properties(mpi PROPERTIES RUN_SERIAL ON)
-set_tests_properties(accuracy registry studies timing PROPERTIES COST 10)
+set_tests_properties(accuracy card own_code references timing PROPERTIES COST 10) # The longest go first.
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${library_suites} ${program_suites} PROPERTIES

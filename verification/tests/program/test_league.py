@@ -56,7 +56,7 @@ def test_equal_output_ties_and_a_flux_that_smears_a_slow_contact_ranks_last(flux
     ranks = [(cells[5], cells[8]) for cells in rows if len(cells) == 9 and cells[0].startswith("lcd")]
     assert len(ranks) == 4 and ranks[0] == ranks[1] and ranks[2] == ranks[3]
     *others, last = fluxlab.table("study/all-round.csv")
-    assert last["scheme"] == "rusanov" and last["rank"] == "3" and last["worst ratio"].startswith("over")
+    assert last["scheme"] == "rusanov" and last["rank"] == "3" and last["worst ratio"].startswith(("about", "over"))
     assert all("slow-contact" in row["fastest on"] and row["rank"] == "1" for row in others)
 
 

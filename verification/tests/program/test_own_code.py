@@ -38,7 +38,7 @@ def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab)
     assert [process.wait() for process in both] == [0, 0]
     assert np.array_equal(solved(fluxlab, "sod --flux rusanov"), np.loadtxt("a/final.csv", delimiter=",", skiprows=1))
 
-    fluxlab("verify --checks faces --out study --with", source)
+    fluxlab("verify --out study --with", source)
     assert {row["scheme"] for row in fluxlab.results()} == {"mine", "lcd"}
 
     study = "converge sod --cells 20,40 --out study --with"

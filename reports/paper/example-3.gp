@@ -1,56 +1,58 @@
 # To redraw, in this folder: gnuplot example-3.gp
 if (!exists('suffix')) { suffix = '' }
 set encoding utf8
-set terminal pngcairo noenhanced size 1472, 618 font 'sans,9' fontscale 1.65 linewidth 1.7
+set terminal pngcairo noenhanced size 1472, 626 font 'sans,9' fontscale 1.65 linewidth 1.7
 set output 'example-3.png'.suffix
 scale = 2.6
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0933; set size 0.5000, 0.9067
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title 'Stationary contact, shock and rarefaction' offset 0, -0.5
-unset logscale x; set xrange [-1.000000e+00:1.000000e+00]; set xlabel 'x'; set xtics 5.000000e-01
-unset logscale y; set yrange [2.974994e-01:6.302799e+00]; set ylabel 'density'; set ytics 1.000000e+00
+set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+unset logscale x; set xrange [-1.0:1.0]; set xtics ('-1' -1.0, '-0.5' -0.5, '0' 0.0, '0.5' 0.5, '1' 1.0)
+unset logscale y; set yrange [0.2974994473314293:6.3027990572675066]; set ytics ('1' 1.0, '2' 2.0, '3' 3.0, '4' 4.0, '5' 5.0, '6' 6.0)
+set xlabel 'x'; set ylabel 'density'
 plot 'example-3.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'example-3.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
   'example-3.dat' index 2 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.24*scale
-set origin 0.5000, 0.0933; set size 0.5000, 0.9067
 set title 'Zoom at [0.75, 0.95]' offset 0, -0.5
-unset logscale x; set xrange [7.500000e-01:9.500000e-01]; set xlabel 'x'; set xtics 5.000000e-02
-unset logscale y; set yrange [2.978045e-01:6.302785e+00]; set ylabel 'density'; set ytics 1.000000e+00
+set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+unset logscale x; set xrange [0.75:0.95]; set xtics ('0.75' 0.75, '0.8' 0.8, '0.85' 0.85, '0.9' 0.9, '0.95' 0.95)
+unset logscale y; set yrange [0.2978044705523593:6.3027845323522245]; set ytics ('1' 1.0, '2' 2.0, '3' 3.0, '4' 4.0, '5' 5.0, '6' 6.0)
+set xlabel 'x'; set ylabel 'density'
 plot 'example-3.dat' index 3 using 1:2 with lines lc 'black' lw 1, \
   'example-3.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
   'example-3.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.24*scale
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.09326424870466322; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.09207
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'Reference', \
   keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title 'Old CU (cu)', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'New CU (lcd)'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 3.86in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.20in, 3.91in font 'sans,9' fontscale 0.75
 set output 'example-3.pdf'.suffix
 scale = 1
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0933; set size 0.5000, 0.9067
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title 'Stationary contact, shock and rarefaction' offset 0, -0.5
-unset logscale x; set xrange [-1.000000e+00:1.000000e+00]; set xlabel 'x'; set xtics 5.000000e-01
-unset logscale y; set yrange [2.974994e-01:6.302799e+00]; set ylabel 'density'; set ytics 1.000000e+00
+set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+unset logscale x; set xrange [-1.0:1.0]; set xtics ('-1' -1.0, '-0.5' -0.5, '0' 0.0, '0.5' 0.5, '1' 1.0)
+unset logscale y; set yrange [0.2974994473314293:6.3027990572675066]; set ytics ('1' 1.0, '2' 2.0, '3' 3.0, '4' 4.0, '5' 5.0, '6' 6.0)
+set xlabel 'x'; set ylabel 'density'
 plot 'example-3.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'example-3.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
   'example-3.dat' index 2 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.24*scale
-set origin 0.5000, 0.0933; set size 0.5000, 0.9067
 set title 'Zoom at [0.75, 0.95]' offset 0, -0.5
-unset logscale x; set xrange [7.500000e-01:9.500000e-01]; set xlabel 'x'; set xtics 5.000000e-02
-unset logscale y; set yrange [2.978045e-01:6.302785e+00]; set ylabel 'density'; set ytics 1.000000e+00
+set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
+unset logscale x; set xrange [0.75:0.95]; set xtics ('0.75' 0.75, '0.8' 0.8, '0.85' 0.85, '0.9' 0.9, '0.95' 0.95)
+unset logscale y; set yrange [0.2978044705523593:6.3027845323522245]; set ytics ('1' 1.0, '2' 2.0, '3' 3.0, '4' 4.0, '5' 5.0, '6' 6.0)
+set xlabel 'x'; set ylabel 'density'
 plot 'example-3.dat' index 3 using 1:2 with lines lc 'black' lw 1, \
   'example-3.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
   'example-3.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.24*scale
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.09326424870466322; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.09207
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'Reference', \
   keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale title 'Old CU (cu)', \

@@ -1,39 +1,39 @@
 # To redraw, in this folder: gnuplot example-8-spectrum.gp
 if (!exists('suffix')) { suffix = '' }
 set encoding utf8
-set terminal pngcairo noenhanced size 957, 786 font 'sans,9' fontscale 1.65 linewidth 1.7
+set terminal pngcairo noenhanced size 957, 794 font 'sans,9' fontscale 1.65 linewidth 1.7
 set output 'example-8-spectrum.png'.suffix
 scale = 2.6
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0733; set size 1.0000, 0.9267
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title 'Kelvin-Helmholtz instability' offset 0, -0.5
-set logscale x; set xrange [1.125299e+00:6.271668e+02]; set xlabel 'waves across the domain'; set xtics ('10⁰' 1e0, '10¹' 1e1, '10²' 1e2)
-set logscale y; set yrange [1.855491e-13:2.800821e-02]; set ylabel 'kinetic energy'; set ytics ('10⁻¹²' 1e-12, '10⁻¹⁰' 1e-10, '10⁻⁸' 1e-8, '10⁻⁶' 1e-6, '10⁻⁴' 1e-4, '10⁻²' 1e-2)
+set lmargin at screen 0.13712; set rmargin at screen 0.94147; set bmargin at screen 0.18347; set tmargin at screen 0.92944
+set logscale x; set xrange [1.1252987608073663:627.1667796858202]; set xtics ('10¹' 10.0, '10²' 100.0)
+set logscale y; set yrange [1.8554912367521444e-13:0.028008210587714986]; set ytics ('10⁻¹²' 1e-12, '10⁻¹⁰' 1e-10, '10⁻⁸' 1e-08, '10⁻⁶' 1e-06, '10⁻⁴' 0.0001, '10⁻²' 0.01)
+set xlabel 'waves across the domain'; set ylabel 'kinetic energy'
 plot 'example-8-spectrum.dat' index 0 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
   'example-8-spectrum.dat' index 1 using 1:2 with lines lc '#D55E00' dt 1 lw 1.4
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.07331975560081468; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.07258
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with lines lc '#0072B2' dt 1 lw 1.4 title 'Old CU', \
   keyentry with lines lc '#D55E00' dt 1 lw 1.4 title 'New CU'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 5.98in, 4.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 5.98in, 4.96in font 'sans,9' fontscale 0.75
 set output 'example-8-spectrum.pdf'.suffix
 scale = 1
 set multiplot title ''
-unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set format '%g'
-set margins 10.5, 2.5, 3.4, 2.2; set errorbars 0.6; set clip two
-set origin 0.0000, 0.0733; set size 1.0000, 0.9267
+unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two
 set title 'Kelvin-Helmholtz instability' offset 0, -0.5
-set logscale x; set xrange [1.125299e+00:6.271668e+02]; set xlabel 'waves across the domain'; set xtics ('10⁰' 1e0, '10¹' 1e1, '10²' 1e2)
-set logscale y; set yrange [1.855491e-13:2.800821e-02]; set ylabel 'kinetic energy'; set ytics ('10⁻¹²' 1e-12, '10⁻¹⁰' 1e-10, '10⁻⁸' 1e-8, '10⁻⁶' 1e-6, '10⁻⁴' 1e-4, '10⁻²' 1e-2)
+set lmargin at screen 0.13712; set rmargin at screen 0.94147; set bmargin at screen 0.18347; set tmargin at screen 0.92944
+set logscale x; set xrange [1.1252987608073663:627.1667796858202]; set xtics ('10¹' 10.0, '10²' 100.0)
+set logscale y; set yrange [1.8554912367521444e-13:0.028008210587714986]; set ytics ('10⁻¹²' 1e-12, '10⁻¹⁰' 1e-10, '10⁻⁸' 1e-08, '10⁻⁶' 1e-06, '10⁻⁴' 0.0001, '10⁻²' 0.01)
+set xlabel 'waves across the domain'; set ylabel 'kinetic energy'
 plot 'example-8-spectrum.dat' index 0 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
   'example-8-spectrum.dat' index 1 using 1:2 with lines lc '#D55E00' dt 1 lw 1.4
 unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid; unset logscale
-set origin 0, 0; set size 1, 0.07331975560081468; set margins 0, 0, 0, 0
+set lmargin at screen 0.00000; set rmargin at screen 1.00000; set bmargin at screen 0.00000; set tmargin at screen 0.07258
 set key inside center center vertical maxrows 1 Left reverse samplen 2.5 width 1
 plot [0:1][0:1] -1 notitle, keyentry with lines lc '#0072B2' dt 1 lw 1.4 title 'Old CU', \
   keyentry with lines lc '#D55E00' dt 1 lw 1.4 title 'New CU'

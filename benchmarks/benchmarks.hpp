@@ -30,7 +30,8 @@ void add_peak();
 /// Under mpirun.
 void add_ranks();
 
-/// Arithmetic on doubles in one cell-step of a 2-D flow, from a sample of its cells. Empty off x86-64.
-std::optional<double> operations_per_cell_step(const Setup& flow, const Scheme& scheme);
+/// Arithmetic on doubles in the next steps of `timed`, for each cell. Empty where it cannot be traced.
+std::optional<double> operations_per_cell_step(const Simulation& timed, const Setup& setup,
+                                               Settings settings);
 
 }  // namespace fluxlab::benchmarks

@@ -1,97 +1,96 @@
-// Counts the arithmetic that a step really executes, by having the CPU trap after every instruction.
-// Virtual machines seldom offer hardware counters.
+// The arithmetic in a step, from a sample of the step itself. Formulas take short cuts in smooth flow, so no
+// other flow will do. The calls of the flux's kernel cut a step into stretches, and some of these are traced.
 #include <cmath>
-#include <csignal>
+#include <map>
+#include <numbers>
+#include <utility>
 
 #include "benchmarks/benchmarks.hpp"
+#include "benchmarks/instruction_trace.hpp"
+#include "verification/measures/continued.hpp"
 
 namespace fluxlab::benchmarks {
-
-#if defined(__x86_64__) && defined(__linux__)
 namespace {
 
-/// The doubles that an instruction computes, if it is packed arithmetic (Intel SDM, volume 2, chapter 2).
-int doubles_computed(const unsigned char* code) {
-  struct Decoded {
-    int map, prefix, length, opcode;
-  } op{};
-  if (code[0] == 0x62) {
-    op = {code[1] & 7, code[2] & 3, (code[3] >> 5) & 3, code[4]};
-  } else if (code[0] == 0xC4) {
-    op = {code[1] & 31, code[2] & 3, (code[2] >> 2) & 1, code[3]};
-  } else if (code[0] == 0xC5) {
-    op = {1, code[1] & 3, (code[1] >> 2) & 1, code[2]};
-  } else if (code[0] == 0x66) {
-    const unsigned char* rest = code + ((code[1] & 0xF0) == 0x40 ? 2 : 1);
-    if (rest[0] == 0x0F) op = {1, 1, 0, rest[1]};
+/// The stretches that start at one place in a row of faces. They do the same work, but for the short cuts.
+struct Stretches {
+  int in_a_step = 0;
+  int begun = 0;
+  int traced = 0;
+  double operations = 0;
+};
+
+class Sampler {
+ public:
+  /// The first step only counts the stretches.
+  double operations_in_second_step(Simulation& simulation) {
+    simulation.step(HUGE_VAL);
+    for (auto& [place, kind] : kinds_) kind.in_a_step = std::exchange(kind.begun, 0);
+    simulation.step(HUGE_VAL);
+    end_stretch();
+    double sum = 0;
+    for (const auto& [place, kind] : kinds_) sum += kind.operations / kind.traced * kind.in_a_step;
+    return sum;
   }
-  const bool plain = op.map == 1 && (op.opcode == 0x51 || op.opcode == 0x58 || op.opcode == 0x59 ||
-                                     (op.opcode >= 0x5C && op.opcode <= 0x5F));
-  const bool fused = op.map == 2 && op.opcode >= 0x98 && op.opcode <= 0xBE && (op.opcode & 9) == 8;
-  return op.prefix == 1 && (plain || fused) ? 2 << op.length : 0;
+
+  void begin_stretch(const detail::FaceRun& run) {
+    end_stretch();
+    const auto found = kinds_.try_emplace({run.coefficients->direction, run.first}).first;
+    Stretches& kind = found->second;
+    // Each kind has rows of its own, so that the sample lies evenly over the flow, and over the stages.
+    const auto index = static_cast<double>(std::distance(kinds_.begin(), found));
+    const double shift = std::fmod((index + 1) * std::numbers::phi, 1);
+    const bool is_due = ++kind.begun > (kind.traced + shift) * kind.in_a_step / traced_of_a_kind;
+    if (kind.in_a_step == 0 || !is_due) return;
+    tracing_ = &kind;
+    start_trace();
+  }
+
+ private:
+  /// It has no factor in common with the number of stages, or each stage would meet the same rows.
+  static constexpr int traced_of_a_kind = 5;
+
+  void end_stretch() {
+    if (tracing_ == nullptr) return;
+    tracing_->operations += static_cast<double>(stop_trace());
+    ++tracing_->traced;
+    tracing_ = nullptr;
+  }
+
+  std::map<std::pair<int, int>, Stretches> kinds_;
+  Stretches* tracing_ = nullptr;
+};
+
+// A kernel is a plain function, and so carries no state.
+Sampler sampler;
+detail::FaceKernel own_kernel = nullptr;
+
+void sampled_kernel(const detail::FaceRun& run) {
+  sampler.begin_stretch(run);
+  own_kernel(run);
 }
 
-volatile std::sig_atomic_t counting = 0;
-volatile std::sig_atomic_t operations = 0;
-
-void on_trap(int /*signal*/, siginfo_t* /*info*/, void* context) {
-  constexpr greg_t trap_flag = 0x100;
-  auto& registers = static_cast<ucontext_t*>(context)->uc_mcontext.gregs;
-  registers[REG_EFL] = counting != 0 ? registers[REG_EFL] | trap_flag : registers[REG_EFL] & ~trap_flag;
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): the register holds the next instruction's address
-  operations = operations + doubles_computed(reinterpret_cast<const unsigned char*>(registers[REG_RIP]));
-}
-
-/// In the cells from `corner` on, with the flow around them as their ghosts.
-double operations_in_a_step(const Setup& flow, const Scheme& scheme, Cells corner, Cells cells) {
-  Setup patch = flow;
-  const auto part_of = [](const Axis& axis, int first, int count) {
-    return Axis{axis.lower + first * axis.spacing(), axis.lower + (first + count) * axis.spacing(), count};
-  };
-  patch.mesh.x = part_of(flow.mesh.x, corner.x, cells.x);
-  patch.mesh.y = part_of(flow.mesh.y, corner.y, cells.y);
-  patch.sides.fill({{.kind = BoundaryCondition::Kind::state, .state = flow.initial}});
-  Simulation simulation(patch, {.scheme = scheme, .threads = 1});
-  // So short that the cells keep in step with their ghosts.
-  const double dt = 1e-9 * simulation.time_step();
-  simulation.step(dt);
-
-  struct sigaction action {};
-  action.sa_sigaction = on_trap;
-  action.sa_flags = SA_SIGINFO;
-  sigaction(SIGTRAP, &action, nullptr);
-  operations = 0;
-  counting = 1;
-  std::raise(SIGTRAP);
-  simulation.step(2 * dt);
-  counting = 0;
-  return operations;
+Scheme with_sampled_flux(const Scheme& scheme, const Equation& equation) {
+  const std::string prefix = "sampled-" + std::to_string(registry().fluxes().size()) + "-";
+  Flux flux = scheme.flux();
+  flux.name.insert(0, prefix);
+  own_kernel = scheme.flux_kernel(equation);
+  for (detail::InlinedKernel& entry : flux.inlined) entry.kernel = sampled_kernel;
+  flux.general.fill(sampled_kernel);
+  registry().add(std::move(flux));
+  return Scheme(prefix + scheme.name());
 }
 
 }  // namespace
 
-std::optional<double> operations_per_cell_step(const Setup& flow, const Scheme& scheme) {
-  // Formulas take short cuts in smooth flow, so patches are spread evenly over it, on a Fibonacci lattice.
-  constexpr int patches = 21;
-  constexpr int stride = 13;
-  constexpr int widest = 16;
-  double sum = 0;
-  for (int k = 0; k < patches; ++k) {
-    const auto place = [&](const Axis& axis, int index) {
-      return detail::max_radius +
-             (axis.cells - widest - 2 * detail::max_radius) * (2 * index + 1) / (2 * patches);
-    };
-    const Cells corner = {place(flow.mesh.x, k), place(flow.mesh.y, k * stride % patches)};
-    // The mixed difference leaves out what rows, columns and the step itself cost.
-    const auto count = [&](int x, int y) { return operations_in_a_step(flow, scheme, corner, {x, y}); };
-    sum += (count(widest, 2) - count(8, 2) - count(widest, 1) + count(8, 1)) / 8;
-  }
-  return sum / patches;
+std::optional<double> operations_per_cell_step(const Simulation& timed, const Setup& setup,
+                                               Settings settings) {
+  if (!can_trace) return std::nullopt;
+  sampler = {};
+  settings.scheme = with_sampled_flux(settings.scheme, setup.equation);
+  settings.threads = 1;
+  Simulation twin = verification::continued(timed, setup, settings);
+  return sampler.operations_in_second_step(twin) / static_cast<double>(twin.mesh().cell_count());
 }
-#else
-std::optional<double> operations_per_cell_step(const Setup& /*flow*/, const Scheme& /*scheme*/) {
-  return std::nullopt;
-}
-#endif
 
 }  // namespace fluxlab::benchmarks

@@ -53,14 +53,13 @@ void add_step(const std::string& scheme_name, int dimensions, int cells, int thr
   };
   add("step:" + scheme_name + ":" + mesh.label() + ":" + std::to_string(threads), steps_for(mesh),
       [=, kept = std::make_shared<Kept>()](benchmark::State& state) {
-        if (!kept->simulation) {
-          kept->simulation.emplace(
-              dimensions == 2 ? moving_implosion(cells) : static_cast<Setup>(load_problem("density-wave")),
-              settings);
-          if (dimensions == 2 && cells == 400 && threads == 1)
-            kept->operations = operations_per_cell_step(moving_implosion(cells), settings.scheme);
-        }
-        time_steps(state, *kept->simulation);
+        const auto setup = [&] {
+          return dimensions == 2 ? moving_implosion(cells) : static_cast<Setup>(load_problem("density-wave"));
+        };
+        const bool is_first = !kept->simulation;
+        time_steps(state, is_first ? kept->simulation.emplace(setup(), settings) : *kept->simulation);
+        if (is_first && dimensions == 2 && cells == 400 && threads == 1)
+          kept->operations = operations_per_cell_step(*kept->simulation, setup(), settings);
         if (kept->operations) state.counters["operations"] = *kept->operations;
       });
 }

@@ -151,9 +151,9 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
   document.section("Whole steps, 400x400, one thread");
   document.paragraph(
       "An operation is one add, multiply, fused multiply-add, divide, root, minimum or maximum on one "
-      "double, counted by stepping through the running code on 21 patches of the flow that is timed. The "
-      "peak is the best rate of independent fused "
-      "multiply-adds and adds, measured in the same run.");
+      "double, counted by stepping through a sample of the timed step, at 70 places spread over its flow. "
+      "The "
+      "peak is the best rate of independent fused multiply-adds and adds, measured in the same run.");
   document.table(schemes(speeds));
   document.section("Kernels alone, 2-D Euler, in the L1 cache");
   document.paragraph(

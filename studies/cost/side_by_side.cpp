@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/base/threads.hpp"
+#include "verification/measures/continued.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -17,14 +18,6 @@ std::int64_t last_step_of(std::int64_t turn, const Entrant& entrant) {
   const auto own_turns = static_cast<std::int64_t>(
       std::clamp(entrant.expected_seconds / shortest_turn_seconds, 1.0, static_cast<double>(most_turns)));
   return entrant.steps * (turn * own_turns / most_turns) / own_turns;
-}
-
-Simulation copy_of(const Simulation& start, const Job& job) {
-  const detail::Restart restart{start.progress(), [&](int component, int j, std::span<double> row) {
-                                  for (int i = 0; i < std::ssize(row); ++i)
-                                    row[i] = start.all_conserved(i, j)[component];
-                                }};
-  return {job.problem, job.settings, detail::solo_team(), &restart};
 }
 
 }  // namespace
@@ -47,7 +40,7 @@ std::vector<Lap> SideBySide::time(std::size_t round, Observer& observer) const {
     laps[k].steps = entrants_[k].steps;
     if (laps[k].steps == 0) continue;
     if (const auto& start = starts_[k]) {
-      held.emplace_back(k, copy_of(*start, job));
+      held.emplace_back(k, verification::continued(*start, job.problem, job.settings));
     } else {
       laps[k].seconds = execute_unstored(job, observer).cpu_seconds;
     }

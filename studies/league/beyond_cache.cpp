@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/base/threads.hpp"
+#include "verification/measures/continued.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -24,15 +25,9 @@ Mesh large_mesh(const Problem& problem) {
 Simulation tiled_with_copies(const Job& job, const Mesh& large) {
   Simulation small(job.problem, job.settings);
   small.advance_to(job.end_time() / 2);
-  const Cells period = small.mesh().cells();
-  const detail::Restart copies{small.progress(), [&](int component, int j, std::span<double> row) {
-                                 for (int i = 0; i < std::ssize(row); ++i)
-                                   row[i] = i < period.x ? small.all_conserved(i, j % period.y)[component]
-                                                         : row[i - period.x];
-                               }};
   Settings settings = job.settings;
   settings.cells = large.cells();
-  return {job.problem, settings, detail::solo_team(), &copies};
+  return verification::continued(small, job.problem, settings);
 }
 
 double cell_steps(const CostRow& row) {

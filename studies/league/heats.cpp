@@ -5,6 +5,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/threads.hpp"
 #include "studies/league/noisy_flow.hpp"
+#include "verification/measures/continued.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -35,11 +36,7 @@ Simulation Heats::start(const Job& job) {
   const Simulation& first =
       starts_.try_emplace({job.mesh().label(), job.settings.sampling}, job.problem, job.settings)
           .first->second;
-  const auto read_row = [&](int c, int j, std::span<double> values) {
-    std::ranges::generate(values, [&, i = 0]() mutable { return first.all_conserved(i++, j)[c]; });
-  };
-  const detail::Restart sampled{first.progress(), read_row};
-  return {job.problem, job.settings, detail::solo_team(), &sampled};
+  return verification::continued(first, job.problem, job.settings);
 }
 
 const Solution& Heats::truth_for(const Solution& computed) {

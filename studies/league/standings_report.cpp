@@ -29,6 +29,11 @@ std::string flux_cell(const Rematch& race, const Flux& flux) {
   return found ? text_of(*found) : "not ranked";
 }
 
+void add_and_print(Document& document, const std::string& heading, const Table& table) {
+  document.table(table);
+  fmt::print("{}:\n{}\n", heading, table.plain());
+}
+
 void add_fluxes(Document& document, const std::vector<Rematch>& races, const Path& folder) {
   Table table{{"flux"}};
   for (const Rematch& race : races) table.header.push_back(race.contest->request.cost.problem.name);
@@ -45,8 +50,7 @@ void add_fluxes(Document& document, const std::vector<Rematch>& races, const Pat
                   "already beats the error. Where the finest misses it, \"about\" extrapolates from the last "
                   "two meshes, and \"over\" means that the error is out of that reach too.",
                   races[0].contest->request.cost.settings.cfl));
-  document.table(table);
-  fmt::print("The fluxes alone, in time to the loose error over the baseline's:\n{}\n", table.plain());
+  add_and_print(document, "The fluxes alone, in time to the loose error over the baseline's", table);
   detail::write_file(folder / "fluxes.csv", table.csv());
 }
 
@@ -67,8 +71,7 @@ void add_all_round(Document& document, const std::vector<studies::AllRounder>& r
       "is geometric, over both errors of each problem. A scheme that beats an error on the coarsest mesh has "
       "its time there. Where the finest misses one, \"about\" extrapolates from the last two meshes. "
       "\"Over\" means that the error is out of that reach too, and such schemes rank last.");
-  document.table(table);
-  fmt::print("All round, in time over the fastest scheme's:\n{}\n", table.plain());
+  add_and_print(document, "All round, in time over the fastest scheme's", table);
   detail::write_file(folder / "all-round.csv", table.csv());
 }
 
@@ -118,11 +121,10 @@ void add_beyond_cache(Document& document, const std::vector<studies::BeyondCache
   document.section("Beyond the cache");
   document.paragraph(
       "The contests' meshes fit in the CPU's caches. So the fastest finalists at the tight error take a few "
-      "steps on a mesh of 32 MiB a field, "
-      "tiled with copies of their own flow. They are ranked again, with that cost for each cell and step. "
-      "beyond-cache.csv has each scheme's costs.");
-  document.table(summary);
-  fmt::print("Beyond the cache:\n{}\n", summary.plain());
+      "steps on a mesh of 32 MiB a field, tiled with copies of their own flow. They are ranked again, with "
+      "that "
+      "cost for each cell and step. beyond-cache.csv has each scheme's costs.");
+  add_and_print(document, "Beyond the cache", summary);
   detail::write_file(folder / "beyond-cache.csv", all.csv());
 }
 

@@ -3,6 +3,7 @@
 
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "solver/catalogue/kernel_types.hpp"
@@ -27,6 +28,7 @@ class RowProgram {
   Unknowns operator()(double at_x, double at_y, double time, const Unknowns& state) const;
 
   /// One thread's working memory, with `run_length` values in each slot. The program must outlive it.
+  /// A run lies in one row at one time, and runs that start at the same x have the same x throughout.
   class Memory {
    public:
     explicit Memory(const RowProgram& program);
@@ -34,28 +36,45 @@ class RowProgram {
     [[nodiscard]] double* input(Slot slot) { return values_.row(0) + std::ptrdiff_t{slot} * run_length; }
     [[nodiscard]] const double* result(int index) { return input(program_->results_[index]); }
     /// Does the operations that need only x, y and t; or the others.
-    void run_for_place(int count) { program_->run(values_.row(0), run_length, count, false); }
-    void run_for_state(int count) { program_->run(values_.row(0), run_length, count, true); }
+    void run_for_place(int count);
+    void run_for_state(int count);
 
    private:
+    /// A slot, and the x and y at which a run starts.
+    using Place = std::array<double, 3>;
+    struct PlaceHash {
+      std::size_t operator()(const Place& place) const noexcept;
+    };
+    struct KeptRun {
+      double time;
+      std::array<double, run_length> values;
+    };
+
+    void compute(Slot slot, int count);
+    void recall_or_compute(Slot slot, int count);
+
     const RowProgram* program_;
     Field values_;
+    /// One call of sin or exp for each cell costs about as much as a stage, so their results are kept.
+    std::unordered_map<Place, KeptRun, PlaceHash> kept_;
   };
 
  private:
   using Loop = void (*)(const double* a, const double* b, const double* c, double* result, int count);
-  /// The most that a value depends on.
-  enum class Needs { nothing, time, place, state };
+  /// What a value depends on, as bits.
+  enum Needs : unsigned { nothing = 0, on_x = 1, on_y = 2, on_time = 4, on_state = 8 };
 
   struct Value {
-    Needs needs;
+    unsigned needs = nothing;
     double number = 0;
     Loop loop = nullptr;
     std::array<Slot, 3> operands = {};
+    bool is_costly = false;
   };
 
   static std::vector<Value> inputs();
-  void run(double* memory, std::ptrdiff_t stride, int count, bool with_state) const;
+  /// Terms that are written twice share a slot.
+  Slot slot_for(const Value& value);
 
   std::vector<Value> values_ = inputs();
   std::vector<Slot> results_;

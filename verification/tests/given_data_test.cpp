@@ -152,24 +152,44 @@ BOOST_AUTO_TEST_CASE(a_source_has_the_values_that_the_same_expression_has_as_a_s
   }
 }
 
-BOOST_AUTO_TEST_CASE(runs_of_cells_on_threads_give_the_numbers_of_single_cells) {
-  Problem problem = problem_of(
+Problem plane_with(const std::string& source) {
+  return problem_of(
       "t_end = 1\ncells = [131, 33]\ndomain = {x = [0, 1], y = [0, 1]}\n"
-      "initial = {rho = '1 + x*y', u = 'sin(9*y)', v = 0, p = '1 + x'}\n"
-      "source = {rho_u = '-900*u*abs(u)', rho_v = 'u*sin(3*x)', energy = 'p > 1.5*rho ? -200*rho^2 : 0'}");
-  const auto cells = [&] {
+      "initial = {rho = '1 + x*y', u = 'sin(9*y)', v = 0, p = '1 + x'}\nsource = " +
+      source);
+}
+
+/// Inside another function, the source's program cannot be seen.
+Problem cell_by_cell(Problem problem) {
+  auto hidden = *problem.source.target<fluxlab::detail::WrittenSource>();
+  hidden.rates = [rates = hidden.rates](auto... arguments) { return rates(arguments...); };
+  problem.source = hidden;
+  return problem;
+}
+
+BOOST_AUTO_TEST_CASE(runs_of_cells_on_threads_give_the_numbers_of_single_cells) {
+  const Problem written =
+      plane_with("{rho_u = '-900*u*abs(u)', rho_v = 'u*sin(3*x)', energy = 'p > 1.5*rho ? -200*rho^2 : 0'}");
+  const auto cells = [](const Problem& problem) {
     Simulation run(problem, {.t_end = 4e-5, .threads = 2});
     run.run();
     BOOST_TEST(run.progress().switches_met > 0);
     BOOST_TEST(run.progress().steps_bounded_by(StepBound::source) > 0);
     return all_rows(solution_of(run, Scheme()));
   };
-  const auto written = cells();
-  // Inside another function, the program cannot be seen.
-  auto hidden = *problem.source.target<fluxlab::detail::WrittenSource>();
-  hidden.rates = [rates = hidden.rates](auto... arguments) { return rates(arguments...); };
-  problem.source = hidden;
-  BOOST_TEST((cells() == written));
+  BOOST_TEST((cells(written) == cells(cell_by_cell(written))));
+}
+
+BOOST_AUTO_TEST_CASE(kept_terms_of_a_source_serve_only_their_own_place_and_time) {
+  const Problem written = plane_with(
+      "{rho_u = 'rho*sin(3*x) + cos(x - t)', rho_v = 'u*exp(-x*y) + sin(y + t)', "
+      "energy = 'sin(3*x)*cos(x + y*t) + (1 + x)^1.5'}");
+  for (const char* scheme : {"lcd", "lcd/weno-z"}) {
+    const Settings settings = {.scheme = Scheme(scheme), .t_end = 4e-3, .threads = 2};
+    BOOST_TEST(
+        (all_rows(run_to_end(written, settings)) == all_rows(run_to_end(cell_by_cell(written), settings))),
+        scheme);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -47,3 +47,19 @@ set(FLUXLAB_QUICK_BUILD $<$<NOT:$<CONFIG:Debug>>:-O1>)
 set(FLUXLAB_NO_OPTIMISATION $<$<NOT:$<CONFIG:Debug>>:-O0>)
 set(FLUXLAB_COMMON_HEADERS <algorithm> <cmath> <deque> <filesystem> <functional> <map> <memory> <optional> <span> <string>
                            <vector> <fmt/format.h> <fmt/ranges.h>)
+
+# Files of one folder spend most of their time on the same templates, so they are compiled a dozen at a time. Their
+# private names must then differ. A file with options of its own goes alone.
+function(fluxlab_compile_together target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    string(MAKE_C_IDENTIFIER "in_${folder}" folder)
+    list(APPEND seen_${folder} ${source})
+    list(LENGTH seen_${folder} count)
+    math(EXPR dozen "(${count} - 1) / 12")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}_${dozen})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()

@@ -41,4 +41,4 @@ target_link_libraries(solver PRIVATE ${FLUXLAB_SYSTEM_LIBRARIES})
 # Every file would otherwise spend seconds on reading the same templates.
 target_precompile_headers(solver PRIVATE ${FLUXLAB_COMMON_HEADERS} kernels/equation_kernel.hpp kernels/flux_kernel.hpp
                           kernels/reconstruction_kernel.hpp)
-set_source_files_properties(base/cpu_check.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(base/cpu_check.cpp equations/parts/eigensystem.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -8,6 +8,7 @@ add_library(fluxlab::fluxlab ALIAS fluxlab)
 target_compile_definitions(fluxlab PRIVATE FLUXLAB_BUILDING)
 target_compile_options(fluxlab PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS} output/document.hpp store/truth.hpp)
+fluxlab_compile_together(fluxlab)
 target_link_libraries(fluxlab PUBLIC solver PRIVATE $<BUILD_INTERFACE:verification> CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 
 add_executable(program main.cpp)

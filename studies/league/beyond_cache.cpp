@@ -11,9 +11,9 @@ namespace {
 /// 32 MiB, and a step holds two or three copies.
 constexpr double doubles_in_a_field = 1 << 22;
 constexpr std::size_t most_runs = 6;
-constexpr int least_rounds = 2;
-constexpr int most_rounds = 7;
-constexpr double seconds_for_rounds = 6;
+constexpr int least_large_rounds = 2;
+constexpr int most_large_rounds = 7;
+constexpr double seconds_for_large_rounds = 6;
 
 Mesh large_mesh(const Problem& problem) {
   const int dimensions = problem.mesh.dimensions;
@@ -50,8 +50,9 @@ std::vector<std::size_t> fastest_finalists(const Contest& contest) {
 /// Each one's steps, taken in turns. The first, which touches fresh memory, does not count.
 std::vector<Laps> time_steps(std::vector<Simulation>& simulations) {
   std::vector<Laps> laps(simulations.size());
-  const double deadline = detail::work_seconds() + seconds_for_rounds;
-  for (int round = 0; round <= least_rounds || (round <= most_rounds && detail::work_seconds() < deadline);
+  const double deadline = detail::work_seconds() + seconds_for_large_rounds;
+  for (int round = 0;
+       round <= least_large_rounds || (round <= most_large_rounds && detail::work_seconds() < deadline);
        ++round) {
     for (std::size_t k = 0; k < simulations.size(); ++k) {
       const double start = detail::work_seconds();

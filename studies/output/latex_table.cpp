@@ -12,7 +12,7 @@
 namespace fluxlab::report {
 namespace {
 
-using Cells = std::vector<std::string>;
+using Entries = std::vector<std::string>;
 
 constexpr std::size_t most_lines_on_a_page = 36;
 
@@ -40,17 +40,17 @@ std::string Table::latex(const std::string& caption) const {
   // words.
   const bool ends_in_words = header.back() == "against";
   const std::size_t columns = header.size() - (ends_in_words ? 2 : 1);
-  const auto line = [&](Cells cells, std::string (*convert)(const std::string&)) {
+  const auto line = [&](Entries cells, std::string (*convert)(const std::string&)) {
     cells.resize(columns + 1);
     std::ranges::transform(cells, cells.begin(), convert);
     return fmt::format("{} \\\\\n", fmt::join(cells.begin() + 1, cells.end(), " & "));
   };
-  std::vector<Cells> pages(1);
+  std::vector<Entries> pages(1);
   for (auto row = rows.begin(); row != rows.end();) {
     const auto end =
-        std::find_if(row, rows.end(), [&](const Cells& other) { return other[0] != row->at(0); });
+        std::find_if(row, rows.end(), [&](const Entries& other) { return other[0] != row->at(0); });
     const auto full =
-        std::find_if(row, end, [&](const Cells& cells) { return cells.size() == header.size(); });
+        std::find_if(row, end, [&](const Entries& cells) { return cells.size() == header.size(); });
     const std::string note =
         ends_in_words && full != end ? fmt::format(" ({} {})", header.back(), full->back()) : "";
     if (!pages.back().empty() && pages.back().size() + (end - row) >= most_lines_on_a_page)
@@ -61,7 +61,7 @@ std::string Table::latex(const std::string& caption) const {
     for (; row != end; ++row) pages.back().push_back(line(*row, cell_in_latex));
   }
   std::string text;
-  for (const Cells& page : pages) {
+  for (const Entries& page : pages) {
     text += fmt::format(
         "\\begin{{table}}[htbp]\n\\centering\n\\caption{{{}{}}}\n\\fluxlabfit{{\\begin{{tabular}}{{{}}}"
         "\n\\hline\n"

@@ -24,11 +24,11 @@ constexpr std::string_view shadows =
     "shade(s) = exp(-10*s); set palette functions shade(gray), shade(gray), shade(gray)\n";
 
 /// In pixels.
-constexpr double digit = 14.5;
-constexpr double text_line = 34;
+constexpr double digit_pixels = 14.5;
+constexpr double line_pixels = 34;
 constexpr double below = 95;
 constexpr double bar_width = 24;
-constexpr double pixels_per_inch = 180;
+constexpr double map_pixels_per_inch = 180;
 
 /// At true aspect, but for a strip too thin to be read so.
 Box panel_size(const Mesh& mesh, int panels) {
@@ -39,14 +39,14 @@ Box panel_size(const Mesh& mesh, int panels) {
 }
 
 AxisScale scale_of(const std::string& name, const Axis& axis, double pixels) {
-  return {name, {with_symbols(name)}, {axis.lower, axis.upper}, pixels / digit};
+  return {name, {with_symbols(name)}, {axis.lower, axis.upper}, pixels / digit_pixels};
 }
 
 /// Panels in rows, with one colour bar. Making it writes their images.
-class Page {
+class MapPage {
  public:
-  Page(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
-       const std::string& quantity, int places, int columns, const MapStyle& style)
+  MapPage(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
+          const std::string& quantity, int places, int columns, const MapStyle& style)
       : file_(stem + ".bin"),
         style_(style),
         images_(write_images(folder / file_, panels, style.kind)),
@@ -58,7 +58,7 @@ class Page {
         colour_(
             "cb",
             {style.kind == Kind::schlieren ? "|∇" + with_symbols(quantity) + "|" : with_symbols(quantity)},
-            images_.values.padded(0), bar_height() / digit) {
+            images_.values.padded(0), bar_height() / digit_pixels) {
     for (const MapPanel& panel : panels)
       title_lines_ = std::max(title_lines_, static_cast<int>(title_of(panel).size()));
   }
@@ -67,7 +67,8 @@ class Page {
   [[nodiscard]] double height() const { return rows_ * cell_height(); }
 
   [[nodiscard]] std::vector<std::string> title_of(const MapPanel& panel) const {
-    return wrapped(with_labels(panel.title), static_cast<int>((cell_width() - (left() - right())) / digit));
+    return wrapped(with_labels(panel.title),
+                   static_cast<int>((cell_width() - (left() - right())) / digit_pixels));
   }
 
   /// The axes, and the colour bar beside the first row.
@@ -81,7 +82,7 @@ class Page {
         style_.kind == Kind::schlieren ? shadows : viridis, x_.script(), y_.script(), colour_.script(),
         for_gnuplot(x_.label()), for_gnuplot(y_.label()), bar_left / width(), bar_bottom / height(),
         bar_width / width(), bar_height() / height(), for_gnuplot(shortened(colour_.label(), 40)),
-        (bar_left + bar_room() - text_line) / width(), (bar_bottom + bar_height() / 2) / height());
+        (bar_left + bar_room() - line_pixels) / width(), (bar_bottom + bar_height() / 2) / height());
   }
 
   [[nodiscard]] std::string place(int index) const {
@@ -125,9 +126,9 @@ class Page {
         for_gnuplot(file_), offset, boxes, x_.column(1), x_.column(2), y_.column(3), y_.column(4));
   }
 
-  [[nodiscard]] double left() const { return 75 + digit * std::max(4, y_.widest_tick()); }
-  [[nodiscard]] double right() const { return std::max(25.0, digit * x_.widest_tick() / 2); }
-  [[nodiscard]] double above() const { return 21 + text_line * title_lines_; }
+  [[nodiscard]] double left() const { return 75 + digit_pixels * std::max(4, y_.widest_tick()); }
+  [[nodiscard]] double right() const { return std::max(25.0, digit_pixels * x_.widest_tick() / 2); }
+  [[nodiscard]] double above() const { return 21 + line_pixels * title_lines_; }
   /// A lone panel leaves room for a long title.
   [[nodiscard]] double cell_width() const {
     return std::max(left() + panel_.width() + right(), columns_ == 1 ? 1000.0 : 400.0);
@@ -137,7 +138,7 @@ class Page {
   /// Beside a thin strip, the bar reaches below it.
   [[nodiscard]] double bar_height() const { return std::max(panel_.height(), 150.0); }
   [[nodiscard]] double bar_room() const {
-    return bar_width + digit * (colour_.widest_tick() + 2) + 1.8 * text_line;
+    return bar_width + digit_pixels * (colour_.widest_tick() + 2) + 1.8 * line_pixels;
   }
 
   std::string file_;
@@ -157,7 +158,7 @@ class Page {
 void draw_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
                const std::string& quantity, int columns, const MapStyle& style) {
   const int count = static_cast<int>(panels.size());
-  const Page page(folder, stem, panels, quantity, count, columns_for(count, columns), style);
+  const MapPage page(folder, stem, panels, quantity, count, columns_for(count, columns), style);
   std::string body = "set colorbox\n" + page.settings() + "set multiplot\n";
   for (int p = 0; p < count; ++p) {
     body += fmt::format("{}set title {} offset 0, -0.5\n{}unset colorbox; unset label 1\n", page.place(p),
@@ -169,8 +170,9 @@ void draw_maps(const Path& folder, const std::string& stem, const std::vector<Ma
   std::string script = output_to("pngcairo", png, outputs.back()) + body;
   if (style.pdf) {
     outputs.push_back(stem + ".pdf");
-    const std::string pdf = fmt::format("size {:.2f}in, {:.2f}in font 'sans,9' fontscale 0.75 linewidth 0.7",
-                                        page.width() / pixels_per_inch, page.height() / pixels_per_inch);
+    const std::string pdf =
+        fmt::format("size {:.2f}in, {:.2f}in font 'sans,9' fontscale 0.75 linewidth 0.7",
+                    page.width() / map_pixels_per_inch, page.height() / map_pixels_per_inch);
     script += output_to("pdfcairo", pdf, outputs.back()) + body;
   }
   run_gnuplot(folder, stem, script, outputs);
@@ -178,7 +180,7 @@ void draw_maps(const Path& folder, const std::string& stem, const std::vector<Ma
 
 void animate_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& frames,
                   const std::string& quantity) {
-  const Page page(folder, stem, frames, quantity, 1, 1, {});
+  const MapPage page(folder, stem, frames, quantity, 1, 1, {});
   const std::string options =
       fmt::format("animate delay 20 size {:.0f}, {:.0f} font 'sans,14'", page.width(), page.height());
   std::string script = output_to("gif", options, stem + ".gif") + page.settings() +

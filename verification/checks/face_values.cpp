@@ -10,7 +10,7 @@ namespace fluxlab::verification {
 namespace {
 
 /// The place of the cell left of the face.
-constexpr int own = detail::max_radius - 1;
+constexpr int left_cell = detail::max_radius - 1;
 using Line = std::array<double, stencil_cells>;
 
 Scheme upwind_with(const Scheme& scheme) {
@@ -37,11 +37,11 @@ class FaceValue {
 
 /// Enters how far the face value lies outside [low, high], both measured from the cell's value.
 void bound(Worst& worst, FaceValue& face_value, const Line& cells, double low, double high) {
-  const double found = face_value(cells) - cells[own];
+  const double found = face_value(cells) - cells[left_cell];
   worst.include(std::max(found - high, low - found), [&] {
     return fmt::format(
         "the face value right of the fourth cell is {:.10g}, outside [{:.10g}, {:.10g}]; cells {}",
-        cells[own] + found, cells[own] + low, cells[own] + high, fmt::join(cells, ", "));
+        cells[left_cell] + found, cells[left_cell] + low, cells[left_cell] + high, fmt::join(cells, ", "));
   });
 }
 
@@ -60,8 +60,8 @@ Measurement within_region(const Trial& trial, double limit,
   Worst worst;
   for (int sample = 0; sample < 600; ++sample) {
     const Line cells = random_line(random);
-    const double b = cells[own + 1] - cells[own];
-    const auto [low, high] = range((b < 0 ? -1 : 1) * (cells[own] - cells[own - 1]), std::abs(b));
+    const double b = cells[left_cell + 1] - cells[left_cell];
+    const auto [low, high] = range((b < 0 ? -1 : 1) * (cells[left_cell] - cells[left_cell - 1]), std::abs(b));
     bound(worst, face_value, cells, b < 0 ? -high : low, b < 0 ? -low : high);
   }
   return worst.against(limit);
@@ -73,7 +73,7 @@ constexpr double regularised = 1e-5;
 /// Two straight lines that meet in the cell, at 0.
 Line bent(double behind, double ahead) {
   Line cells;
-  for (int i = 0; i < std::ssize(cells); ++i) cells[i] = (i - own) * (i < own ? behind : ahead);
+  for (int i = 0; i < std::ssize(cells); ++i) cells[i] = (i - left_cell) * (i < left_cell ? behind : ahead);
   return cells;
 }
 
@@ -105,7 +105,7 @@ double face_error(const Scheme& scheme, const Smooth& data, double dx) {
       return data.height * (factor * std::exp(s) - data.tilt * s);
     };
     Line cells;
-    for (int i = 0; i < std::ssize(cells); ++i) cells[i] = f(i - own - 0.5, averaging);
+    for (int i = 0; i < std::ssize(cells); ++i) cells[i] = f(i - left_cell - 0.5, averaging);
     largest = worse(largest, std::abs(face_value(cells) - f(0, 1)));
   }
   return largest;
@@ -214,7 +214,7 @@ Measurement ideal_weights(const Trial& trial) {
   for (const double curvature : {0.1, -0.1}) {
     Line cells;
     for (int i = 0; i < std::ssize(cells); ++i) {
-      const double x = i - own - 0.5;
+      const double x = i - left_cell - 0.5;
       cells[i] = x + curvature * power(x, 2) + nudge * power(x, degree);
     }
     const double found = face_value(cells);
@@ -235,7 +235,7 @@ Measurement unlimited(const Trial& trial) {
     const Line second = random_line(random);
     Line sum;
     std::ranges::transform(first, second, sum.begin(), std::plus());
-    const double offset = face_value(first) + face_value(second) - sum[own];
+    const double offset = face_value(first) + face_value(second) - sum[left_cell];
     bound(worst, face_value, sum, offset, offset);
   }
   return worst.against(1e-10);

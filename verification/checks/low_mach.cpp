@@ -8,7 +8,7 @@
 namespace fluxlab::verification {
 namespace {
 
-constexpr int cells = 32;
+constexpr int cells_a_side = 32;
 constexpr double slow = 0.01;
 constexpr double moderate = 0.1;
 
@@ -27,12 +27,12 @@ Vortex run_vortex(const Trial& trial, double mach) {
     return plus(own.all(x, y, t), background - 5, {0, 0, 0, 1});
   };
   Settings settings = trial.unguarded(0.4);
-  settings.cells = {cells, cells};
+  settings.cells = {cells_a_side, cells_a_side};
   Simulation simulation(problem, settings);
   const auto mean_of = [&](const auto& f) {
     double sum = 0;
-    for (int k = 0; k < cells * cells; ++k) sum += f(k % cells, k / cells);
-    return sum / (cells * cells);
+    for (int k = 0; k < cells_a_side * cells_a_side; ++k) sum += f(k % cells_a_side, k / cells_a_side);
+    return sum / (cells_a_side * cells_a_side);
   };
   const auto kinetic = [&](int i, int j) {
     return problem.equation.kinetic_energy(simulation.all_conserved(i, j));

@@ -8,7 +8,7 @@
 namespace fluxlab::verification {
 namespace {
 
-constexpr double rounding = 1e-10;
+constexpr double rounding_allowed = 1e-10;
 
 /// Not single waves, but all of their waves run one way, clear of any entropy fix.
 Waves supersonic_jumps(const Equation& equation) {
@@ -43,7 +43,7 @@ Measurement gap_to_upwind(const Trial& trial, const std::function<Waves(const Eq
       flux.compare(worst, wave.pair, flux(wave.pair), flux.one_sided(wave.pair, wave.speed > 0 ? 0 : 1),
                    "upwinding");
   });
-  return worst.against(rounding);
+  return worst.against(rounding_allowed);
 }
 
 Measurement gap_to_upwind(const Trial& trial, Carried kind) {
@@ -61,7 +61,7 @@ Measurement other_waves(const Trial& trial, Carried kind) {
       flux.compare(worst, wave.pair, flux(wave.pair), diffused, "a diffusion of the jump alone");
     }
   });
-  return worst.against(rounding);
+  return worst.against(rounding_allowed);
 }
 
 /// Enters `excess` of the speed at which a sonic jump is damped, over the largest speed in it. In an
@@ -105,7 +105,7 @@ Measurement central_part(const Trial& trial) {
       flux.compare(worst, wave.pair, found, plus(found, -0.5, even), "the mean flux less a dissipation");
     }
   });
-  return worst.against(rounding);
+  return worst.against(rounding_allowed);
 }
 
 Measurement shock_damping(const Trial& trial) {

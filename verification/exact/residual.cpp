@@ -6,7 +6,7 @@ namespace {
 
 /// Of the extent, in each of x, y and t.
 constexpr double difference_step = 1.0 / 256;
-constexpr double rounding = 2e-16;
+constexpr double unit_rounding = 2e-16;
 constexpr int places = 400;
 
 /// U_t + F_x + G_y - S, with any products, by fourth-order differences, in the candidate's units.
@@ -31,7 +31,7 @@ struct Residual {
         const Unknowns change = plus(plus(at(-2), -1, at(2)), 8, plus(at(1), -1, at(-1)));
         value = plus(value, factor / 12, change);
         largest_term = std::max(largest_term, factor / 12 * largest_of(change));
-        noise += rounding * factor;
+        noise += unit_rounding * factor;
       };
       add_slope([&](const Place& at) {
         const Unknowns state = candidate.conserved(at);

@@ -9,7 +9,6 @@
 namespace fluxlab::verification {
 namespace {
 
-using Kind = Partition::Kind;
 using Positions = std::vector<double>;
 
 /// In cells. Coordinates that were summed in single precision stray about as far as the first.
@@ -55,7 +54,7 @@ bool are_ghosts(double below, double above) {
   return std::max(below, above) <= most_ghosts && std::abs(below - above) <= 1;
 }
 
-Partition with_edges_midway(Kind kind, int cells, Positions at, const Axis& domain) {
+Partition with_edges_midway(Partition::Kind kind, int cells, Positions at, const Axis& domain) {
   Positions edges = {domain.lower};
   for (std::size_t i = 1; i < at.size(); ++i) edges.push_back((at[i - 1] + at[i]) / 2);
   edges.push_back(domain.upper);
@@ -68,7 +67,7 @@ Layout node_layout(Positions at, int cells, int ghosts_below, const Direction& d
   const bool wraps = direction.periodic && std::ssize(at) == cells;
   const double beyond = (domain.length() - (at.back() - at.front())) / 2;
   const Axis span = wraps ? Axis{at.front() - beyond, at.back() + beyond} : domain;
-  return {with_edges_midway(Kind::nodes, cells, std::move(at), span), ghosts_below,
+  return {with_edges_midway(Partition::Kind::nodes, cells, std::move(at), span), ghosts_below,
           fmt::format("{} gives the nodes of {} intervals{}", direction.name, cells,
                       wraps ? ", with one node for both periodic ends" : "")};
 }
@@ -146,7 +145,7 @@ std::optional<Layout> uneven_layout(const Positions& values, double shift, const
   for (double& position : at) position += shift;
   const std::string unequal = fmt::format("{} gives the centres of {} unequal cells", direction.name, count);
   if (auto edges = edges_around(at, direction))
-    return Layout{{Kind::unequal_cells, count, at, std::move(*edges)}, below, unequal};
+    return Layout{{Partition::Kind::unequal_cells, count, at, std::move(*edges)}, below, unequal};
 
   refuse_holes(written, direction.name);
   const std::array margins = {at.front() - domain.lower, domain.upper - at.back()};
@@ -156,7 +155,7 @@ std::optional<Layout> uneven_layout(const Positions& values, double shift, const
     return node_layout(at, count, below, direction);
   if (std::ranges::any_of(shares, [](double share) { return std::abs(share - 0.5) > 0.2; }))
     return std::nullopt;
-  return Layout{with_edges_midway(Kind::unequal_cells, count, at, domain), below,
+  return Layout{with_edges_midway(Partition::Kind::unequal_cells, count, at, domain), below,
                 unequal + ", whose edges lie midway between them (which is right only to second order)"};
 }
 

@@ -10,9 +10,9 @@
 namespace fluxlab::verification {
 namespace {
 
-class Reader {
+class FrameReader {
  public:
-  explicit Reader(const std::string& origin) : listing_{origin} {}
+  explicit FrameReader(const std::string& origin) : listing_{origin} {}
 
   void add(std::string_view line) {
     ++line_number_;
@@ -132,7 +132,7 @@ Listing list_clawpack(std::string_view bytes, const detail::Path& path, const Eq
                       bool named_by_user) {
   if (Words(bytes).line().find("time") != std::string_view::npos)
     throw InputError(path.string() + " holds only the time of a Clawpack frame; give the fort.q beside it");
-  Reader reader(path.string());
+  FrameReader reader(path.string());
   for (Words lines(bytes); !lines.at_end();) reader.add(lines.line());
   Listing listing = reader.finish();
   listing.sampling = Sampling::averages;

@@ -139,9 +139,9 @@ std::string_view without_comment(std::string_view line) {
   return line.starts_with('%') || line.starts_with("//") ? "" : line.substr(0, line.find_first_of("#!"));
 }
 
-class Reader {
+class TableReader {
  public:
-  explicit Reader(const std::string& origin) : table_{origin} {}
+  explicit TableReader(const std::string& origin) : table_{origin} {}
 
   void add(int number, std::string_view line) {
     const Fields fields = fields_of(without_comment(line));
@@ -213,7 +213,7 @@ std::optional<WrittenNumber> read_number(std::string_view text) {
 
 TextTable TextTable::read(const std::string& bytes, const std::string& origin) {
   const std::string text = plain_text(bytes, origin);
-  Reader reader(origin);
+  TableReader reader(origin);
   int number = 0;
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find('\n', start), text.size());

@@ -8,15 +8,22 @@ list(TRANSFORM scripts REPLACE "^program/test_(.*)[.]py$" "\\1" OUTPUT_VARIABLE 
 # What a change of vector width could break.
 set(vector_suites broken_fluxes card guard plain_form registry simd stepping)
 
+# These run schemes of their own, so they are optimised. As a library they are linked first, and their copies of inline
+# functions are the ones that are kept.
+set(sources_with_schemes broken_fluxes_test.cpp right_schemes_test.cpp slips_test.cpp)
+list(REMOVE_ITEM sources ${sources_with_schemes})
+add_library(optimised_tests OBJECT ${sources_with_schemes})
+target_compile_options(optimised_tests PRIVATE -O1)
+target_link_libraries(optimised_tests PUBLIC fluxlab OpenMP::OpenMP_CXX fmt::fmt Boost::unit_test_framework)
+fluxlab_compile_together(optimised_tests)
+
 add_executable(tests main.cpp ${sources})
 set_target_properties(tests PROPERTIES OUTPUT_NAME fluxlab_tests)
 target_compile_options(tests PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(tests PRIVATE ${FLUXLAB_COMMON_HEADERS} <boost/test/unit_test.hpp> ../checks/check.hpp)
 fluxlab_compile_together(tests)
 set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(broken_fluxes_test.cpp right_schemes_test.cpp slips_test.cpp
-  PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
-target_link_libraries(tests PRIVATE fluxlab OpenMP::OpenMP_CXX fmt::fmt Boost::unit_test_framework)
+target_link_libraries(tests PRIVATE optimised_tests)
 
 foreach(suite IN LISTS library_suites)
   add_test(NAME ${suite} COMMAND tests --run_test=${suite}_suite)

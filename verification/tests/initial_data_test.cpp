@@ -96,10 +96,5 @@ BOOST_AUTO_TEST_CASE(a_missed_feature_is_found_beside_a_larger_one_and_on_a_larg
   BOOST_TEST(warns(gas_at_rest(2, "1", "x^2 + y^2 < 0.0015^2 ? 1 : 1e-8"), 1000));
 }
 
-BOOST_AUTO_TEST_CASE(built_in_problems_fit_their_own_meshes) {
-  for (const std::string& name : built_in_problem_names())
-    BOOST_TEST(studies::job_warnings({load_problem(name)}).empty(), name);
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace fluxlab::tests

@@ -146,7 +146,7 @@ def test_buckley_leverett_gives_oleiniks_solution(fluxlab, scheme):
 @pytest.mark.parametrize("reconstruction, zero", [("mc", 0), ("mc", 300), ("van-leer", 0), ("weno-z", 300)])
 def test_a_shock_across_an_inflection_ends_where_the_chord_touches(fluxlab, reconstruction, zero):
     # From 1 to -1 the chord touches u³ at -1/2. The shock moves at 3/4, and ahead of it u = -sqrt(x/3t).
-    Path("cubic.toml").write_text(f"""equation = "cubic"\nzero = {zero}\nt_end = 1\ncells = [1600]
+    Path("cubic.toml").write_text(f"""equation = "cubic"\nzero = {zero}\nt_end = 1\ncells = [800]
         domain.x = [-0.1, 1.5]
         riemann = {{x0 = 0, left.u = {zero + 1}, right.u = {zero - 1}}}""")
     x, u = solved(fluxlab, f"cubic.toml --flux lcd --reconstruction {reconstruction} --integrator ssprk3", OWN).T

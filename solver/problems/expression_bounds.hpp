@@ -1,4 +1,4 @@
-// Interval arithmetic on a problem's expressions, which muParser can only evaluate at points.
+// Interval arithmetic on a problem's expressions.
 #pragma once
 
 #include <map>

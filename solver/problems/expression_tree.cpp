@@ -65,7 +65,7 @@ class TermParser {
   }
 
   Pointer operand() {
-    if (skip("-")) return combined("-", {constant_term(0), operations_from(precedence_of("^"))});
+    if (skip("-")) return combined("*", {constant_term(-1), operations_from(precedence_of("^"))});
     if (skip("+")) return operand();
     if (skip("(")) return arguments().front();
     const std::string token = next();

@@ -14,8 +14,8 @@
 namespace fluxlab::detail {
 namespace {
 
-std::shared_ptr<mu::Parser> make_parser() {
-  auto parser = std::make_shared<mu::Parser>();
+std::unique_ptr<mu::Parser> make_parser() {
+  auto parser = std::make_unique<mu::Parser>();
   parser->EnableOptimizer(false);  // It regroups arithmetic, which would make even data uneven.
   parser->ClearConst();
   // Exactly two arguments: with any number allowed, max(0,5, x) would hide a decimal comma.
@@ -46,13 +46,9 @@ const std::vector<std::string>& function_names() {
 }  // namespace
 
 Scope::Scope(int dimensions) {
-  const auto coordinate = [&](const std::string& name, Formula kind) {
-    kind.varying_term = variable_term(name);
-    return &(named_[name] = kind).value;
-  };
-  point_ = {coordinate("x", {.uses_position = true}),
-            dimensions == 2 ? coordinate("y", {.uses_position = true}) : &unused_y_,
-            coordinate("t", {.uses_time = true})};
+  define("x", {.uses_position = true, .varying_term = variable_term("x")});
+  if (dimensions == 2) define("y", {.uses_position = true, .varying_term = variable_term("y")});
+  define("t", {.uses_time = true, .varying_term = variable_term("t")});
   define("pi", {.value = std::numbers::pi});
 }
 
@@ -85,14 +81,13 @@ void Scope::define(const std::string& name, const Formula& formula) {
   if (!is_identifier(name) || name.size() > 64) {
     throw InputError("a name has up to 64 letters, digits and underscores, and does not start with a digit");
   }
-  const auto [entry, is_new] = named_.emplace(name, formula);
-  if (!is_new)
+  if (!named_.emplace(name, formula).second)
     throw InputError(fmt::format("'{}' already has a meaning in expressions: choose another name", name));
-  if (formula.parser) varying_.push_back(&entry->second);
 }
 
 Formula Scope::compile(const std::string& expression) {
-  Formula formula{.parser = make_parser()};
+  Formula formula;
+  const auto parser = make_parser();
   const auto known = names();
   const auto resolve = [&](const std::string& typed, bool called) {
     const std::string name = match(typed, known);
@@ -106,12 +101,12 @@ Formula Scope::compile(const std::string& expression) {
     Formula& source = named_.at(name);
     formula.uses_position = formula.uses_position || source.uses_position;
     formula.uses_time = formula.uses_time || source.uses_time;
-    formula.parser->DefineVar("_" + name, &source.value);  // The prefix keeps it apart from any function.
+    parser->DefineVar("_" + name, &source.value);  // The prefix keeps it apart from any function.
     return "_" + name;
   };
   try {
-    formula.parser->SetExpr(translate_expression(expression, resolve));
-    formula.value = formula.parser->Eval();
+    parser->SetExpr(translate_expression(expression, resolve));
+    formula.value = parser->Eval();
   } catch (const mu::ParserError& error) {
     if (error.GetCode() == mu::ecTOO_MANY_PARAMS) {
       throw InputError(
@@ -127,21 +122,8 @@ Formula Scope::compile(const std::string& expression) {
     formula.varying_term = parse_term(tokens_of(expression), [&](const std::string& typed) {
       return named_.at(match(typed, known)).term();
     });
-  } else {
-    formula.parser.reset();
   }
   return formula;
-}
-
-void Scope::evaluate(std::span<const Formula> formulas, double x, double y, double t,
-                     std::span<double> values) {
-  const std::scoped_lock lock(evaluating_);
-  *point_[0] = x;
-  *point_[1] = y;
-  *point_[2] = t;
-  for (Formula* formula : varying_) formula->value = formula->parser->Eval();
-  std::ranges::transform(formulas, values.begin(),
-                         [](const Formula& f) { return f.parser ? f.parser->Eval() : f.value; });
 }
 
 }  // namespace fluxlab::detail

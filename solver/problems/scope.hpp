@@ -1,24 +1,16 @@
-// The expressions of one problem file, and the names that they share.
+// The expressions of one problem file, and the names that they share. muParser checks each expression, and
+// works out those that are constant.
 #pragma once
 
-#include <array>
 #include <map>
-#include <memory>
-#include <mutex>
-#include <span>
 #include <string>
 #include <vector>
 
 #include "solver/problems/expression_bounds.hpp"
 
-namespace mu {
-class Parser;
-}
-
 namespace fluxlab::detail {
 
 struct Formula {
-  std::shared_ptr<mu::Parser> parser = {};  ///< Null for a constant.
   double value = 0;
   bool uses_position = false;
   bool uses_time = false;
@@ -42,16 +34,10 @@ class Scope {
   static std::vector<std::string> names_in(const std::string& expression);
   [[nodiscard]] bool knows(const std::string& name) const { return named_.contains(name); }
 
-  void evaluate(std::span<const Formula> formulas, double x, double y, double t, std::span<double> values);
-
  private:
   [[nodiscard]] std::vector<std::string> names() const;
 
-  std::map<std::string, Formula> named_;  ///< Parsers hold the addresses of the values.
-  std::vector<Formula*> varying_;         ///< In the order of definition.
-  std::array<double*, 3> point_ = {};
-  double unused_y_ = 0;
-  std::mutex evaluating_;
+  std::map<std::string, Formula> named_;
 };
 
 }  // namespace fluxlab::detail

@@ -21,15 +21,14 @@ std::vector<Term::Pointer> terms_of(const std::vector<Formula>& formulas) {
 }
 
 /// Where a value is out of bounds, it names that formula's place in the file.
-StateFunction checked_state(const std::shared_ptr<Scope>& scope, const std::vector<Formula>& formulas,
-                            const std::vector<std::string>& places, const Equation& equation) {
+StateFunction checked_state(const std::vector<Formula>& formulas, const std::vector<std::string>& places,
+                            const Equation& equation) {
   std::vector<bool> positive(equation.size());
   for (int c = 0; c < equation.size(); ++c) positive[c] = equation.roles[c] == Variable::positive;
-  return [scope, formulas, places, positive, dimensions = equation.dimensions,
+  return [function = function_of(terms_of(formulas)), places, positive, dimensions = equation.dimensions,
           dry_land = equation.has_dry_land()](double x, double y, double t) {
-    Unknowns values{};
-    scope->evaluate(formulas, x, y, t, values);
-    for (std::size_t c = 0; c < formulas.size(); ++c) {
+    Unknowns values = function.all(x, y, t);
+    for (std::size_t c = 0; c < places.size(); ++c) {
       if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
       const bool may_be_zero = c == 0 && dry_land;
       if (may_be_zero && values[c] == 0) return Unknowns();  // A dry place has no velocity.
@@ -74,7 +73,7 @@ void ValueReader::compile_declared(const std::string& name) {
   }
   compiling_.push_back(name);
   const Formula value = formula(entry);
-  entry.blame([&] { scope_->define(name, value); });
+  entry.blame([&] { scope_.define(name, value); });
   compiling_.pop_back();
   pending_.erase(name);
 }
@@ -86,11 +85,11 @@ Formula ValueReader::formula(const Entry& entry) {
   } else {
     if (!entry.is_text()) entry.refuse("expected a number, or an expression in quotes");
     for (const std::string& typed : entry.blame([&] { return Scope::names_in(entry.text()); })) {
-      if (!scope_->knows(typed)) compile_declared(Scope::match(typed, declared_));
+      if (!scope_.knows(typed)) compile_declared(Scope::match(typed, declared_));
     }
-    result = entry.blame([&] { return scope_->compile(entry.text()); });
+    result = entry.blame([&] { return scope_.compile(entry.text()); });
   }
-  if (!result.parser && !std::isfinite(result.value))
+  if (!result.varying_term && !std::isfinite(result.value))
     entry.refuse(fmt::format("the value must be finite, not {}", result.value));
   return result;
 }
@@ -98,7 +97,7 @@ Formula ValueReader::formula(const Entry& entry) {
 
 double ValueReader::number(const Entry& entry) {
   const Formula value = formula(entry);
-  if (value.parser) entry.refuse("this must be a constant: it cannot depend on x, y or t");
+  if (value.varying_term) entry.refuse("this must be a constant: it cannot depend on x, y or t");
   return value.value;
 }
 
@@ -148,7 +147,7 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
                                     : formula(entry));
     places.push_back(entry.place() + (field ? "." + name : ""));
   }
-  const StateFunction function = checked_state(scope_, formulas, places, equation);
+  const StateFunction function = checked_state(formulas, places, equation);
   return {function, std::ranges::any_of(formulas, &Formula::uses_time), terms_of(formulas)};
 }
 
@@ -162,10 +161,10 @@ SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) 
   table.allow_only(equation.conserved_names);
   for (int c = 0; c < equation.size(); ++c) {
     const std::string& name = equation.primitive_names[c];
-    if (fields_.contains(name) && scope_->knows(name)) continue;
-    if (scope_->knows(name))
+    if (fields_.contains(name) && scope_.knows(name)) continue;
+    if (scope_.knows(name))
       table.refuse(fmt::format("'{}' is a variable here, so it cannot name a constant too", name));
-    scope_->define(name, {.uses_position = true, .varying_term = variable_term("state", c)});
+    scope_.define(name, {.uses_position = true, .varying_term = variable_term("state", c)});
   }
   std::vector<Formula> formulas;
   for (const std::string& name : equation.conserved_names) {
@@ -180,10 +179,9 @@ SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) 
 
 ValueReader::Varying ValueReader::scalar(const Entry& entry) {
   const Formula value = formula(entry);
-  const auto function = [scope = scope_, value, place = entry.place(), dimensions = dimensions_](
-                            double x, double y, double t) {
-    Unknowns values{};
-    scope->evaluate({&value, 1}, x, y, t, values);
+  const auto function = [values_at = function_of({value.term()}), place = entry.place(),
+                         dimensions = dimensions_](double x, double y, double t) {
+    const Unknowns values = values_at.all(x, y, t);
     if (std::isnan(values[0]))
       throw InputError(
           fmt::format("{}: the value at {} is not a number", place, describe_point(dimensions, x, y, t)));

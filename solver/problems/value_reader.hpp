@@ -14,14 +14,13 @@ class ValueReader {
  public:
   static constexpr std::size_t max_constants = 1000;
 
-  explicit ValueReader(int dimensions)
-      : dimensions_(dimensions), scope_(std::make_shared<Scope>(dimensions)) {}
+  explicit ValueReader(int dimensions) : dimensions_(dimensions), scope_(dimensions) {}
 
   /// Names that expressions may use. They are compiled on first use, so their order in the file is free.
   void declare(const std::vector<Entry>& definitions);
   /// The same for the key of a fixed field, which states then take from there.
   void declare_field(const Entry& entry);
-  void define(const std::string& name, double value) { scope_->define(name, {.value = value}); }
+  void define(const std::string& name, double value) { scope_.define(name, {.value = value}); }
   /// Compiles the names that nothing has used, so that a slip in one is still reported.
   void finish();
 
@@ -48,7 +47,7 @@ class ValueReader {
   void compile_declared(const std::string& name);
 
   int dimensions_;
-  std::shared_ptr<Scope> scope_;
+  Scope scope_;
   std::map<std::string, Entry> pending_;
   std::map<std::string, Entry> fields_;
   std::vector<std::string> declared_;

@@ -136,22 +136,6 @@ BOOST_AUTO_TEST_CASE(bounds_read_an_expression_as_its_values_do) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_source_has_the_values_that_the_same_expression_has_as_a_state) {
-  for (const std::string formula :
-       {"-x^2 + 2^x^2 - 2^-x", "x < 0.5 ? x : x <= 0.7 ? -x : 2*t",
-        "(x >= 0.2 || x > 0.9 && t != 2) + (t == 2)", "mod(3*x, 1) + floor(2*x)*exp(t)",
-        "atan2(x, 0.3) - cos(9*x)*tan(x) + sin(t)*atan(x)",
-        "min(x, 0.4) + max(x**3, 0.2)*tanh(x) + ln(x) - 2*log(x)",
-        "sqrt(x)/cosh(x) + log10(x) - erf(x) + asin(x)*acos(x)",
-        "pow(x - 0.5, -2) + abs(sinh(x - 0.4))*sign(x - 0.6)"}) {
-    const Problem problem =
-        problem_of(fmt::format("{0}{1}t_end = 1\nsource.rho_u = '{2}'\nexact = {{rho = 1, u = '{2}', p = 1}}",
-                               tube, at_rest, formula));
-    for (const double x : {0.15, 0.45, 0.65, 0.85})
-      BOOST_TEST(problem.source(x, 0, 2, {})[1] == problem.exact.all(x, 0, 2)[1], relative(1e-15));
-  }
-}
-
 Problem plane_with(const std::string& source) {
   return problem_of(
       "t_end = 1\ncells = [131, 33]\ndomain = {x = [0, 1], y = [0, 1]}\n"

@@ -14,9 +14,6 @@ namespace {
 using Kind = Column::Kind;
 using Shape = std::vector<std::size_t>;
 
-/// An axis that is longer than this runs over cells, and not over variables.
-constexpr std::size_t most_variables_stacked = 30;
-
 /// "state/density/data" is called density.
 std::string own_name(const std::string& path) {
   const auto parts = detail::split(path, '/');
@@ -171,13 +168,13 @@ class Chooser {
 
   /// One array has the variables along its first or its last axis, whichever is shorter.
   void add_unnamed(const std::vector<std::string>& names) {
-    if (fields_.size() > most_variables_stacked) refuse_with_contents("its arrays have no names");
+    if (fields_.size() > most_variables) refuse_with_contents("its arrays have no names");
     for (const StoredArray* array : fields_) chosen_.push_back(load(*array, ""));
     if (const Shape shape = squeezed(chosen_[0].shape);
         chosen_.size() == 1 && shape.size() > 1 && names.size() != 1) {
       const bool first = names.empty() ? shape.front() < shape.back() : shape.back() != names.size();
       const std::size_t axis = first ? 0 : shape.size() - 1;
-      if (shape[axis] <= most_variables_stacked) {
+      if (shape[axis] <= most_variables) {
         const ShapedQuantity whole{std::move(chosen_[0].quantity), shape};
         chosen_.clear();
         for (std::size_t k = 0; k < shape[axis]; ++k) chosen_.push_back(part_of(whole, axis, k));

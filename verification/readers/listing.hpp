@@ -10,6 +10,8 @@ namespace fluxlab::verification {
 inline constexpr std::size_t most_bytes = std::size_t{1} << 31;
 /// In one array: 8192 by 8192. A few bytes of a header or of a packed file could claim any size.
 inline constexpr std::size_t most_values = std::size_t{1} << 26;
+/// An axis that is longer than this runs over cells, and not over variables.
+inline constexpr std::size_t most_variables = 30;
 
 /// What the user says of a file, over anything that it says itself.
 struct FileReading {

@@ -11,7 +11,6 @@ using Names = std::vector<std::string>;
 
 /// Whether each line holds a variable, as numpy.savetxt writes a list of arrays.
 bool has_rows_for_columns(const TextTable& table, const Equation& equation, const Names& given) {
-  constexpr std::size_t most_variables = 30;
   const std::size_t width = table.usual_width();
   if (table.lines.size() > most_variables || width <= table.lines.size()) return false;
   if (width > most_variables) return true;

@@ -77,6 +77,8 @@ class RunBuffer {
   [[nodiscard]] double* next_basis() { return bases_.row(last_basis_ = (last_basis_ + 1) % spare_bases); }
 
   bool has_basis = false;
+  /// The states have only their conserved variables, and are untested. `one_sided_fluxes` sees to that.
+  bool is_unfinished = false;
   Misuse misuse = Misuse::none;
   /// Bit i of side 0 or 1: the guard replaced the left or right state of the run's face i.
   std::array<std::uint64_t, 2> replaced = {};
@@ -123,6 +125,9 @@ struct FaceRun {
   int count = 0;
   /// The face states are in balance with terms that the cells' own fluxes know nothing of.
   bool balanced = false;
+  /// Only the states' own fluxes are wanted, and those need no celerity. So a reconstruction may leave the
+  /// states unfinished.
+  bool is_one_sided = false;
   const double* products = nullptr;  ///< N(U⁻, U⁺), batch by batch; null if there is none.
   KeptRows* kept = nullptr;          ///< Null unless the run lies in a sweep's row of y faces.
 };

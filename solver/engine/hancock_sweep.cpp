@@ -74,6 +74,7 @@ FaceMask HancockSweep::owned_faces(const FaceRun& run, int count) const {
 void HancockSweep::predict_faces(int direction, int j) {
   FaceRow& row = face_row(direction, j);
   GuardedRun& run = window_.faces_of_row(direction, j, task_->predictor.dt);
+  run.is_one_sided = true;
   run.flux = row.of_left_states();
   run.right_flux = row.of_right_states();
   FaceCounts& counts = counts_of(direction, j) = {};
@@ -120,6 +121,7 @@ void HancockSweep::predict_row(int j) {
 void HancockSweep::correct_faces(int direction, int j) {
   FaceRow& row = face_row(direction, j);
   GuardedRun& run = window_.faces_of_row(direction, j, task_->corrector.dt);
+  run.is_one_sided = false;
   run.flux = run.right_flux = row.upwind();
   run.later = {half_step_row(j - direction) + predicted_.begin - (1 - direction),
                half_step_row(j) + predicted_.begin};

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 
 #include "solver/kernels/batches.hpp"
 
@@ -77,19 +78,23 @@ void begin_state(const Eq& eq, const Vector<Eq, Batch>& conserved, State<Batch, 
   state.celerity = specific_volume(eq, conserved);
 }
 
-/// The other half, in a loop of its own, or each root would wait for its division. Returns whether all are
-/// usable.
+/// The other half. It comes some batches later, or each root would wait for its division. Returns where the
+/// state is usable.
+template <class Eq>
+Mask finish_state(const Eq& eq, State<Batch, Eq::size>& state, bool limit_speed, double speed_limit) {
+  const Batch volume = state.celerity;
+  const auto primitive = to_primitive(eq, state.conserved, volume);
+  assign(state.primitive, primitive);
+  state.celerity = celerity_of(eq, primitive, volume);
+  return usable(eq, state, limit_speed, speed_limit);
+}
+
 template <class Eq>
 Mask finish_states(const Eq& eq, const FaceRun& run, bool limit_speed, double speed_limit) {
   Mask admissible(true);
   for (auto& batch : std::span(batches_of<Eq>(run), batch_count(run.count))) {
-    for (auto& state : batch.sides) {
-      const Batch volume = state.celerity;
-      const auto primitive = to_primitive(eq, state.conserved, volume);
-      assign(state.primitive, primitive);
-      state.celerity = celerity_of(eq, primitive, volume);
-      admissible = admissible && usable(eq, state, limit_speed, speed_limit);
-    }
+    for (auto& state : batch.sides)
+      admissible = admissible && finish_state(eq, state, limit_speed, speed_limit);
   }
   return admissible;
 }
@@ -149,9 +154,40 @@ template <class Eq>
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
 }
 
+/// Returns whether all the states are admissible, and else the fluxes are of no use.
+template <class Eq>
+bool fluxes_of_unfinished_states(const Eq& eq, const FaceRun& run) {
+  const Offsets offsets = run.primitive.offsets;
+  const std::array fluxes = {run.flux + run.first, run.right_flux + run.first};
+  const auto* batch = batches_of<Eq>(run);
+  Mask admissible(true);
+  for (int i = 0, count = run.count; i < count; i += lanes, ++batch) {
+#pragma GCC unroll 2
+    for (int side = 0; side < 2; ++side) {
+      const auto conserved = batch->sides[side].conserved;
+      const auto primitive = to_primitive(eq, conserved);
+      admissible = admissible && eq.admissible(primitive);
+      store(eq.flux(conserved, primitive), fluxes[side] + i, offsets);
+    }
+  }
+  return all(admissible);
+}
+
+template <class Eq>
+[[gnu::noinline, gnu::cold]] void finish_and_replace_states(const FaceRun& run) {
+  for (auto& batch : std::span(batches_of<Eq>(run), batch_count(run.count))) {
+    for (auto& state : batch.sides) state = make_state(formulas_of<Eq>(*run.coefficients), state.conserved);
+  }
+  replace_inadmissible_states<Eq>(run, false, run.speed_limit);
+}
+
 template <class Eq>
 [[gnu::flatten]] void one_sided_fluxes(const FaceRun& run) {
   const Eq eq = formulas_of<Eq>(*run.coefficients);
+  if (std::exchange(run.buffer->is_unfinished, false)) {
+    if (fluxes_of_unfinished_states(eq, run)) return;
+    finish_and_replace_states<Eq>(run);
+  }
   const auto* batch = batches_of<Eq>(run);
   for (int i = run.first; i < run.first + run.count; i += lanes, ++batch) {
     store(physical_flux(eq, batch->sides[0]), run.flux + i, run.primitive.offsets);
@@ -164,20 +200,25 @@ template <class Eq>
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   constexpr bool limit_speed =
       WithDensity<Eq>;  // As in conserved variables, with room for a CFL number near 1.
+  const double speed_limit = 2 * run.speed_limit;
   const Offsets offsets = run.conserved.offsets;
-  const int first = run.first;
-  const int end = first + run.count;
-  for (int side = 0; side < 2; ++side) {
-    const double* const now = run.conserved[side];
-    const double* const later = run.later[side];
-    auto* batch = batches_of<Eq>(run);
-    for (int i = first; i < end; i += lanes, ++batch) {
-      const auto change = load<Eq::size>(later + i, offsets) - load<Eq::size>(now + i, offsets);
-      begin_state(eq, batch->sides[side].conserved + change, batch->sides[side]);
+  const std::array now = {run.conserved[0] + run.first, run.conserved[1] + run.first};
+  const std::array later = {run.later[0] + run.first, run.later[1] + run.first};
+  auto* const batches = batches_of<Eq>(run);
+  const int count = batch_count(run.count);
+  Mask admissible(true);
+  constexpr int lag = 2;
+  for (int k = 0, i = 0; k < count + lag; ++k, i += lanes) {
+#pragma GCC unroll 2
+    for (int side = 0; side < 2; ++side) {
+      if (k >= lag)
+        admissible = admissible && finish_state(eq, batches[k - lag].sides[side], limit_speed, speed_limit);
+      if (k >= count) continue;
+      const auto change = load<Eq::size>(later[side] + i, offsets) - load<Eq::size>(now[side] + i, offsets);
+      begin_state(eq, batches[k].sides[side].conserved + change, batches[k].sides[side]);
     }
   }
-  if (!all(finish_states(eq, run, limit_speed, 2 * run.speed_limit)))
-    replace_inadmissible_states<Eq>(run, limit_speed, 2 * run.speed_limit);
+  if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, speed_limit);
 }
 
 }  // namespace fluxlab::detail

@@ -52,6 +52,26 @@ FLUXLAB_RECONSTRUCTION_LOOP void inlined_reconstruction_kernel(const FaceRun& ru
   const int first = run.first;
 
   if (with_basis) find_bases(eq, run);
+  run.buffer->has_basis = with_basis;
+  run.buffer->replaced = {};
+  const auto jumps_of = [&](int k) {
+    return jumps_around<variables, Formula::radius, Eq>(cells, first + k * lanes, batches[k].basis);
+  };
+  const auto limit = [&](int k, int side, const auto& jumps) {
+    batches[k].sides[side].conserved = face_value<variables>(
+        formula, eq, context, batches[k].basis, jumps, load<Eq::size>(cells, side, first + k * lanes), side);
+  };
+  // A wider formula would gain little for the time that a second loop takes to compile.
+  if (Formula::radius == 2 && !limit_speed && run.is_one_sided) {
+    for (int k = 0; k < count; ++k) {
+      const auto jumps = jumps_of(k);
+      limit(k, 0, jumps);
+      limit(k, 1, jumps);
+    }
+    run.buffer->is_unfinished = true;
+    return;
+  }
+
   Mask admissible(true);
   const auto volume_of = [&](int k, int side) {
     return specific_volume(eq, batches[k].sides[side].conserved);
@@ -67,21 +87,16 @@ FLUXLAB_RECONSTRUCTION_LOOP void inlined_reconstruction_kernel(const FaceRun& ru
 
   // Roots and divisions are slow, so those of one batch run beside the limiter of the next.
   for (int k = 0; k < count; ++k) {
-    const int face = first + k * lanes;
-    const auto& basis = batches[k].basis;
-    const auto jumps = jumps_around<variables, Formula::radius, Eq>(cells, face, basis);
+    const auto jumps = jumps_of(k);
 #pragma GCC unroll 2
     for (int side = 0; side < 2; ++side) {
       const Batch volume = k > 0 ? volume_of(k - 1, side) : 1.0;
-      batches[k].sides[side].conserved =
-          face_value<variables>(formula, eq, context, basis, jumps, load<Eq::size>(cells, side, face), side);
+      limit(k, side, jumps);
       if (k > 0) complete(k - 1, side, volume);
     }
   }
   complete(count - 1, 0, volume_of(count - 1, 0));
   complete(count - 1, 1, volume_of(count - 1, 1));
-  run.buffer->has_basis = with_basis;
-  run.buffer->replaced = {};
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
 }
 

@@ -134,8 +134,21 @@ BOOST_AUTO_TEST_CASE(a_fixed_step_is_never_halved) {
                           {"step 1", "never halved"});
 }
 
+/// A source, even one of zeros, takes the two sweeps.
+Progress expect_one_pass_like_two(Setup setup, const Settings& settings) {
+  Simulation one_pass(setup, settings);
+  setup.source = [](double /*x*/, double /*y*/, double /*t*/, const Unknowns& /*w*/) { return Unknowns(); };
+  Simulation two_passes(setup, settings);
+  one_pass.run();
+  two_passes.run();
+  BOOST_TEST((all_rows(solution_of(one_pass, settings.scheme)) ==
+              all_rows(solution_of(two_passes, settings.scheme))));
+  for (const Guard guard : every_guard)
+    BOOST_TEST(one_pass.progress().acts_of(guard) == two_passes.progress().acts_of(guard));
+  return one_pass.progress();
+}
+
 BOOST_AUTO_TEST_CASE(hancock_in_one_pass_gives_the_bytes_and_counts_of_two) {
-  // A source, even one of zeros, takes the two sweeps.
   for (const char* name : {"lcd/mc/characteristic/hancock", "lcd-robust/aweno-z/characteristic/hancock"}) {
     for (const Boundary ends : {Boundary::periodic, Boundary::wall, Boundary::free}) {
       Setup setup = unit_box(Equation::euler(2), {530, 9}, ends);
@@ -146,19 +159,22 @@ BOOST_AUTO_TEST_CASE(hancock_in_one_pass_gives_the_bytes_and_counts_of_two) {
       };
       const Settings settings{
           .scheme = Scheme(name).with({Guard::cold}), .t_end = 6e-4, .dt = 2e-4, .threads = 2};
-      Simulation one_pass(setup, settings);
-      setup.source = [](double /*x*/, double /*y*/, double /*t*/, const Unknowns& /*w*/) {
-        return Unknowns();
-      };
-      Simulation two_passes(setup, settings);
-      one_pass.run();
-      two_passes.run();
-      BOOST_TEST((all_rows(solution_of(one_pass, settings.scheme)) ==
-                  all_rows(solution_of(two_passes, settings.scheme))));
-      BOOST_TEST(one_pass.progress().cold_faces > 0);
-      for (const Guard guard : every_guard)
-        BOOST_TEST(one_pass.progress().acts_of(guard) == two_passes.progress().acts_of(guard));
+      BOOST_TEST(expect_one_pass_like_two(setup, settings).cold_faces > 0);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(so_it_does_where_face_states_are_replaced) {
+  for (const int dimensions : {1, 2}) {
+    Setup setup = unit_box(Equation::euler(dimensions), {150, dimensions == 2 ? 7 : 1}, Boundary::periodic);
+    setup.initial = cell_by_cell(setup.mesh, Random(3).states(setup.equation, setup.mesh.cells(), 0.99, 3));
+    // The step is so short that no cell goes wrong, which would call for the two sweeps.
+    const Settings settings{.scheme = Scheme("lcd/mc/characteristic/hancock"),
+                            .t_end = 3e-7,
+                            .dt = 1e-7,
+                            .guards = Guards{Guard::positivity}};
+    const Progress progress = expect_one_pass_like_two(setup, settings);
+    BOOST_TEST((progress.guarded_faces > 0 && progress.guarded_cells == 0));
   }
 }
 

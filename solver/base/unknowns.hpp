@@ -40,6 +40,10 @@ struct Unknowns : std::array<double, 12> {
   [[nodiscard]] Values first_four() const;
 };
 
+namespace detail {
+struct Region;
+}
+
 /// Primitive variables at (x, y, t), from any function that returns Values or Unknowns.
 class StateFunction {
  public:
@@ -58,6 +62,16 @@ class StateFunction {
   [[nodiscard]] Unknowns all(double x, double y, double t) const { return function_(x, y, t); }
   FLUXLAB_FOUR_UNKNOWNS Values operator()(double x, double y, double t) const {
     return all(x, y, t).first_four();
+  }
+
+  /// For internal use: true if no feature can lie unseen between a few samples of the region. Empty where
+  /// nothing is known of the function but its values.
+  std::function<bool(const detail::Region&)> hides_nothing_in = {};
+
+  /// For a function that gives the values of `other`, and only checks or counts them.
+  [[nodiscard]] StateFunction varying_as(const StateFunction& other) && {
+    hides_nothing_in = other.hides_nothing_in;
+    return std::move(*this);
   }
 
  private:

@@ -85,10 +85,11 @@ class Survey {
                          mesh_.dimensions == 2 ? (panels + count.y / 2) / count.y : 1};
     const Mesh cut = mesh_.with_cells({parts.x * mesh_.x.cells, parts.y * mesh_.y.cells});
     std::int64_t evaluations = 0;
-    const StateFunction counted = [&](double x, double y, double /*t*/) {
+    StateFunction counted = [&](double x, double y, double /*t*/) {
       ++evaluations;
       return initial(x, y);
     };
+    if (!setup_->solid && parts.x * parts.y > 1) counted.hides_nothing_in = setup_->initial.hides_nothing_in;
     for (int b = 0; b < count.x * count.y; ++b) {
       Block block{Range{0, mesh_.x.cells}.part(b % count.x, count.x),
                   Range{0, mesh_.y.cells}.part(b / count.x, count.y),
@@ -97,7 +98,11 @@ class Survey {
       block.share = cells_in(block) / static_cast<double>(mesh_.cell_count());
       const Range columns = {parts.x * block.columns.begin, parts.x * block.columns.end};
       const Range rows = {parts.y * block.rows.begin, parts.y * block.rows.end};
-      for (int p = 0; p < parts.x * parts.y; ++p) {
+      const auto plain = evaluations < most_evaluations
+                             ? plain_average(setup_->equation, counted, cut, columns, rows, 0)
+                             : std::nullopt;
+      block.average = plain.value_or(Unknowns());
+      for (int p = 0; p < parts.x * parts.y && !plain; ++p) {
         const Unknowns part = panel_average(
             setup_->equation, counted, cut, columns.part(p % parts.x, parts.x),
             rows.part(p / parts.x, parts.y), 0, evaluations < most_evaluations ? most_halvings : 0);

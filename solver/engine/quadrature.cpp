@@ -5,6 +5,9 @@
 namespace fluxlab::detail {
 namespace {
 
+/// In radians or their like, across a panel: the first samples are then an eighth of a radian apart.
+constexpr double plain_resolution = 0.5;
+
 struct Accuracy {
   int unknowns;
   double tolerance;
@@ -46,18 +49,40 @@ double middle_of(const Axis& axis, Range cells) {
 }
 
 template <class F>
-Unknowns average(const F& f, const Axis& axis, Range cells, const Accuracy& accuracy) {
+Unknowns average(const F& f, const Axis& axis, Range cells, const Accuracy& accuracy, bool& settled) {
   const double centre = middle_of(axis, cells);
   const double half = cells.size() * axis.spacing() / 2;
   // The end values come from just inside, so that a jump on the edge belongs to neither cell.
   const double inset = std::min(half / 4, 4e-16 * (std::abs(axis.lower) + std::abs(axis.upper)));
   int budget = accuracy.halvings;
-  return refine(f, centre - half, centre + half,
-                {f(centre - half + inset), f(centre), f(centre + half - inset)}, accuracy.tolerance, accuracy,
-                budget);
+  const Unknowns mean =
+      refine(f, centre - half, centre + half, {f(centre - half + inset), f(centre), f(centre + half - inset)},
+             accuracy.tolerance, accuracy, budget);
+  settled = settled && budget >= 0;
+  return mean;
 }
 
 double tolerance_on(const Mesh& mesh) { return mesh.dimensions == 1 ? 1e-12 : 1e-6; }
+
+struct Estimate {
+  Unknowns mean;
+  bool settled;  ///< It met the tolerance within its halvings.
+};
+
+Estimate estimate_on_panel(const Equation& equation, const StateFunction& function, const Mesh& mesh,
+                           Range columns, Range rows, double t, int halvings) {
+  const auto at = [&](double x, double y) { return equation.to_conserved(function.all(x, y, t)); };
+  const bool planar = mesh.dimensions == 2;
+  const Accuracy accuracy{
+      equation.size(), tolerance_on(mesh), halvings,
+      equation.natural_scales(at(middle_of(mesh.x, columns), planar ? middle_of(mesh.y, rows) : 0))};
+  bool settled = true;
+  const auto along_x = [&](double y) {
+    return average([&](double x) { return at(x, y); }, mesh.x, columns, accuracy, settled);
+  };
+  const Unknowns mean = planar ? average(along_x, mesh.y, rows, accuracy, settled) : along_x(0);
+  return {mean, settled};
+}
 
 }  // namespace
 
@@ -78,25 +103,28 @@ std::vector<Node> gauss_nodes(std::array<double, 2> centre, std::array<double, 2
 
 Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
                        Range columns, Range rows, double t, int halvings) {
-  const auto at = [&](double x, double y) { return equation.to_conserved(function.all(x, y, t)); };
-  const bool planar = mesh.dimensions == 2;
-  const Accuracy accuracy{
-      equation.size(), tolerance_on(mesh), halvings,
-      equation.natural_scales(at(middle_of(mesh.x, columns), planar ? middle_of(mesh.y, rows) : 0))};
-  const auto along_x = [&](double y) {
-    return average([&](double x) { return at(x, y); }, mesh.x, columns, accuracy);
-  };
-  return planar ? average(along_x, mesh.y, rows, accuracy) : along_x(0);
+  return estimate_on_panel(equation, function, mesh, columns, rows, t, halvings).mean;
+}
+
+std::optional<Unknowns> plain_average(const Equation& equation, const StateFunction& function,
+                                      const Mesh& mesh, Range columns, Range rows, double t) {
+  const Span across = mesh.dimensions == 2 ? span_of(mesh.y, rows) : Span();
+  if (!function.hides_nothing_in ||
+      !function.hides_nothing_in({{span_of(mesh.x, columns), across, Span{t, t}}, plain_resolution}))
+    return std::nullopt;
+  const auto [mean, settled] = estimate_on_panel(equation, function, mesh, columns, rows, t, most_halvings);
+  return settled ? std::optional(mean) : std::nullopt;
 }
 
 Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                       double t) {
-  const Unknowns whole = panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
   const auto parts = [&](const Axis& axis) { return (least_panels(mesh.dimensions) - 1) / axis.cells + 1; };
   const int across = parts(mesh.x);
   const int up = mesh.dimensions == 2 ? parts(mesh.y) : 1;
-  if (across * up == 1) return whole;
+  if (across * up == 1) return panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
+  if (const auto plain = plain_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t)) return *plain;
 
+  const Unknowns whole = panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
   const Mesh panels = mesh.with_cells({across * mesh.x.cells, up * mesh.y.cells});
   // In 2-D the work goes as the square of this, which is enough for the two edges of a thin feature.
   const int halvings = mesh.dimensions == 2 ? 48 : most_halvings;

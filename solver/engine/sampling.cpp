@@ -35,8 +35,8 @@ void detail::sample_initial_data(const Setup& setup, const Mesh& mesh, Range row
   }
 }
 
-StateFunction detail::checked(const Equation& equation, StateFunction function, std::string what) {
-  return [equation, function = std::move(function), what = std::move(what)](double x, double y, double t) {
+StateFunction detail::checked(const Equation& equation, const StateFunction& function, std::string what) {
+  const auto values = [equation, function, what = std::move(what)](double x, double y, double t) {
     const Unknowns primitive = function.all(x, y, t);
     if (!equation.admissible(equation.to_conserved(primitive))) {
       throw InputError(fmt::format("{} at x = {:.6g}{}{} is {}: {}", what, x,
@@ -46,6 +46,7 @@ StateFunction detail::checked(const Equation& equation, StateFunction function, 
     }
     return primitive;
   };
+  return StateFunction(values).varying_as(function);
 }
 
 }  // namespace fluxlab

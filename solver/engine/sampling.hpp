@@ -20,7 +20,7 @@ class Field;
 void sample_initial_data(const Setup& setup, const Mesh& mesh, Range rows, Sampling sampling, Field& field);
 
 /// `function`, made to throw InputError where it gives an inadmissible state. `what` names it in the message.
-StateFunction checked(const Equation& equation, StateFunction function, std::string what);
+StateFunction checked(const Equation& equation, const StateFunction& function, std::string what);
 }  // namespace detail
 
 }  // namespace fluxlab

@@ -28,6 +28,10 @@ struct Region {
 /// `rough` means a jump, a kink, or a feature that a few samples would not show.
 enum class Variation { none, smooth, rough };
 
+/// A Riemann problem's solution never comes back to a state, so any wave between two samples makes them
+/// differ.
+inline bool fan_hides_nothing(const Region& /*region*/) { return true; }
+
 using VariationOver = std::function<Variation(const Region&)>;
 
 /// A source from a problem file, which knows more of itself than its values.

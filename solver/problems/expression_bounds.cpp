@@ -198,6 +198,15 @@ class Bounder {
   explicit Bounder(const Region& region) : region_(region) {}
 
   Bound of(const Term::Pointer& term) {
+    const Bound bound = recalled(term);
+    met_unknown_ = met_unknown_ || bound.has_unknown;
+    return bound;
+  }
+
+  [[nodiscard]] bool met_unknown() const { return met_unknown_; }
+
+ private:
+  Bound recalled(const Term::Pointer& term) {
     if (term->operands.empty()) return of_leaf(*term);
     if (term.use_count() == 1) return of_operation(*term);
     if (const auto found = named_.find(term.get()); found != named_.end()) return found->second;
@@ -205,7 +214,6 @@ class Bounder {
     return named_[term.get()] = bound;
   }
 
- private:
   [[nodiscard]] Bound of_leaf(const Term& term) const {
     if (term.uses_state) return unknown(Variation::none);
     if (!term.uses_position && !term.uses_time) return exactly(term.number);
@@ -228,6 +236,7 @@ class Bounder {
   }
 
   const Region& region_;
+  bool met_unknown_ = false;
   std::unordered_map<const Term*, Bound> named_;  ///< Names that use names would else take exponential time.
 };
 // NOLINTEND(misc-no-recursion)
@@ -239,6 +248,14 @@ Variation variation_of(const std::vector<Term::Pointer>& terms, const Region& re
   Variation greatest = Variation::none;
   for (const Term::Pointer& term : terms) greatest = std::max(greatest, bounder.of(term).variation);
   return greatest;
+}
+
+bool are_surely_smooth(const std::vector<Term::Pointer>& terms, const Region& region) {
+  Bounder bounder(region);
+  const auto is_smooth = [&](const Term::Pointer& term) {
+    return bounder.of(term).variation != Variation::rough;
+  };
+  return std::ranges::all_of(terms, is_smooth) && !bounder.met_unknown();
 }
 
 }  // namespace fluxlab::detail

@@ -33,5 +33,7 @@ Term::Pointer parse_term(const std::vector<std::string>& tokens,
 /// The greatest variation among the terms. It may find roughness where there is none, but less so in smaller
 /// regions.
 Variation variation_of(const std::vector<Term::Pointer>& terms, const Region& region);
+/// Whether none is rough, and every part of each could be bounded.
+bool are_surely_smooth(const std::vector<Term::Pointer>& terms, const Region& region);
 
 }  // namespace fluxlab::detail

@@ -40,11 +40,13 @@ RowProgram program_of(const std::vector<Term::Pointer>& terms) {
 }
 
 StateFunction function_of(const std::vector<Term::Pointer>& terms) {
-  return [point = std::make_shared<RowProgram::Point>(program_of(terms)),
-          in_use = std::make_shared<std::mutex>()](double x, double y, double t) {
+  StateFunction function = [point = std::make_shared<RowProgram::Point>(program_of(terms)),
+                            in_use = std::make_shared<std::mutex>()](double x, double y, double t) {
     const std::scoped_lock lock(*in_use);
     return point->results_at(x, y, t);
   };
+  function.hides_nothing_in = std::bind_front(are_surely_smooth, terms);
+  return function;
 }
 
 }  // namespace fluxlab::detail

@@ -196,6 +196,7 @@ void read_riemann(const Entry& table, Problem& problem, ValueReader& values) {
   problem.initial = [data](double x, double /*y*/, double /*t*/) {
     return x < data.x0 ? data.left : data.right;
   };
+  problem.initial.hides_nothing_in = detail::fan_hides_nothing;
 }
 
 bool is_manufactured(const Entry& file) {

@@ -25,8 +25,9 @@ StateFunction checked_state(const std::vector<Formula>& formulas, const std::vec
                             const Equation& equation) {
   std::vector<bool> positive(equation.size());
   for (int c = 0; c < equation.size(); ++c) positive[c] = equation.roles[c] == Variable::positive;
-  return [function = function_of(terms_of(formulas)), places, positive, dimensions = equation.dimensions,
-          dry_land = equation.has_dry_land()](double x, double y, double t) {
+  const StateFunction function = function_of(terms_of(formulas));
+  const auto within_bounds = [function, places, positive, dimensions = equation.dimensions,
+                              dry_land = equation.has_dry_land()](double x, double y, double t) {
     Unknowns values = function.all(x, y, t);
     for (std::size_t c = 0; c < places.size(); ++c) {
       if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
@@ -40,6 +41,7 @@ StateFunction checked_state(const std::vector<Formula>& formulas, const std::vec
     }
     return values;
   };
+  return StateFunction(within_bounds).varying_as(function);
 }
 
 }  // namespace

@@ -219,9 +219,14 @@ StateFunction periodic_linear_solution(const Problem& problem) {
 StateFunction whole_line_solution(const Problem& problem) {
   const auto fan = fan_of(problem);
   if (!problem.riemann || !fan || !distorts_fan(problem, fan).empty()) return {};
-  return [fan, x0 = problem.riemann->x0, initial = problem.initial](double x, double y, double t) {
+  StateFunction solution = [fan, x0 = problem.riemann->x0, initial = problem.initial](double x, double y,
+                                                                                      double t) {
     return t > 0 ? fan((x - x0) / t) : initial.all(x, y, 0);
   };
+  // A scalar fan can be linear, and then two rules can agree by chance about one that is narrower than a
+  // cell.
+  if (problem.equation.size() > 1) solution.hides_nothing_in = detail::fan_hides_nothing;
+  return solution;
 }
 
 std::string why_no_exact_solution(const Problem& problem, double t) {

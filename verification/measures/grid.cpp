@@ -63,7 +63,11 @@ Solution sampled(const Setup& setup, const StateFunction& function, const Grid& 
       const StateFunction fluid = detail::within_fluid(setup, function, {grid.x.at[i], grid.y.at[j]});
       const Mesh panels{domain.dimensions, panels_of(grid.x, i, domain.x, least),
                         planar ? panels_of(grid.y, j, domain.y, least) : Axis()};
-      for (int k = 0; k < panels.cell_count(); ++k) {
+      const auto plain = setup.solid ? std::nullopt
+                                     : detail::plain_average(setup.equation, function, panels,
+                                                             {0, panels.x.cells}, {0, panels.y.cells}, t);
+      row[i] = plain.value_or(Unknowns());
+      for (int k = 0; k < panels.cell_count() && !plain; ++k) {
         const int across = k % panels.x.cells;
         const int up = k / panels.x.cells;
         add_share(

@@ -5,6 +5,7 @@
 #include "solver/engine/mesh_fit.hpp"
 #include "studies/store/job_warnings.hpp"
 #include "studies/store/truth.hpp"
+#include "verification/exact/exact_solution.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {
@@ -62,6 +63,33 @@ BOOST_AUTO_TEST_CASE(every_run_of_a_study_starts_with_the_energy_of_a_narrow_fea
         }
       }
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(averages_that_spare_the_fine_panels_are_those_that_take_them) {
+  const auto expect_alike = [](const Problem& problem, const StateFunction& function, int cells, double t) {
+    const StateFunction unknown = [&](double x, double y, double time) { return function.all(x, y, time); };
+    const Mesh mesh = problem.mesh.with_cells(square(problem, cells));
+    const auto means = [&](const StateFunction& of) {
+      return sampled(problem.equation, of, mesh, t, Sampling::averages);
+    };
+    BOOST_TEST(static_cast<bool>(function.hides_nothing_in));
+    BOOST_TEST(largest_difference(means(function), means(unknown)) < (mesh.dimensions == 1 ? 1e-10 : 1e-5),
+               problem.text);
+  };
+  // The last three are thin features behind a pole, a root that has no value, and a tail.
+  for (const char* rho :
+       {"2 + sin(40*x)*x^3", "1 + 1/(1 + 1e8*(x - 0.31)^2)", "1 + (1e-3/x > 1 && 1e-3/x < 2)",
+        "sqrt(x - 0.3) < 0.02 ? 5 : 1", "1 + 1/cosh(3000*(x - 0.53))"}) {
+    for (const int cells : {3, 50})
+      expect_alike(gas_at_rest(1, rho, "1"), gas_at_rest(1, rho, "1").initial, cells, 0);
+  }
+  const Problem plane = gas_at_rest(2, "2 + sin(2*x + y) + exp(-4e4*((x - 0.3)^2 + (y - 0.55)^2))", "1");
+  expect_alike(plane, plane.initial, 8, 0);
+  for (const char* name : {"sod", "colliding-shocks", "double-rarefaction", "ritter", "acoustics"}) {
+    const Problem tube = load_problem(name);
+    for (const double share : {0.02, 1.0})
+      expect_alike(tube, whole_line_solution(tube), 6, share * tube.t_end);
   }
 }
 

@@ -10,6 +10,8 @@ target_compile_options(fluxlab PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS} output/document.hpp store/truth.hpp)
 fluxlab_compile_together(fluxlab)
 target_link_libraries(fluxlab PUBLIC solver PRIVATE $<BUILD_INTERFACE:verification> CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+# This also spares each start of the program thousands of look-ups.
+target_link_options(fluxlab PRIVATE ${FLUXLAB_SELF_BINDING_LINK})
 
 add_executable(program main.cpp)
 set_target_properties(program PROPERTIES OUTPUT_NAME fluxlab)

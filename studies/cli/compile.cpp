@@ -88,22 +88,17 @@ class Compilation {
                           {"-include", "prelude.hpp", "-include", absolute(file_).string()});
   }
 
-  /// The key holds the text that the compiler would read, wherever its headers come from.
   Path library() {
-    const std::string key =
-        detail::digest(fmt::format("{} {} {} {} {}", preprocessed(), FLUXLAB_SCHEME_FLAGS,
-                                   compiler_identity(), detail::solver_digest(), detail::cpu_name()));
+    const std::string key = key_of_sources();
     if (const auto kept = cache_.find(key)) return *kept;
     report::announce(fmt::format("Compiling {}", file_.string()));
-    detail::ProgramResult result = run({"entry.ii", "-o", "entry.so"});
+    detail::ProgramResult result = compile(key, {});
     if (result.status != 0 && result.output.find("lane_by_lane = true") != std::string::npos) {
       report::announce(fmt::format(
           "{}: `if` and `?:` need plain doubles, so this takes one face at a time. For full speed, write "
           "select(condition, a, b)",
           place_in(result.output, file_)));
-      include_flags_.emplace_back("-DFLUXLAB_LANE_BY_LANE");
-      preprocessed();
-      result = run({"entry.ii", "-o", "entry.so"});
+      result = compile(key, {"-DFLUXLAB_LANE_BY_LANE"});
     }
     if (result.status != 0) refuse(file_, result, cache_.log_for(key));
     return cache_.keep(key, cache_.scratch() / "entry.so",
@@ -119,12 +114,32 @@ class Compilation {
     return result;
   }
 
-  std::string preprocessed() {
-    Words words = include_flags_;
-    words.insert(words.end(), {"-E", "entry.cpp", "-o", "entry.ii"});
-    if (const detail::ProgramResult result = run(words); result.status != 0)
-      refuse(file_, result, cache_.log_for(detail::digest(result.output)));
-    return detail::read_file(cache_.scratch() / "entry.ii", std::size_t{1} << 30);
+  [[nodiscard]] detail::ProgramResult preprocess(Words words, const std::string& into) const {
+    words.insert(words.end(), include_flags_.begin(), include_flags_.end());
+    words.insert(words.end(), {"-E", "entry.cpp", "-o", into});
+    return run(words);
+  }
+
+  void require_success(const detail::ProgramResult& result) const {
+    if (result.status != 0) refuse(file_, result, cache_.log_for(detail::digest(result.output)));
+  }
+
+  /// The key holds the text that the compiler would read, wherever its headers come from. Each command pays
+  /// for it, so macros stay unexpanded if the compiler can leave them so, which takes under half the time.
+  [[nodiscard]] std::string key_of_sources() const {
+    if (preprocess({"-fdirectives-only"}, "sources.ii").status != 0)
+      require_success(preprocess({}, "sources.ii"));
+    const std::string sources = detail::read_file(cache_.scratch() / "sources.ii", std::size_t{1} << 30);
+    return detail::digest(fmt::format("{} {} {} {} {}", detail::digest(sources), FLUXLAB_SCHEME_FLAGS,
+                                      compiler_identity(), detail::solver_digest(), detail::cpu_name()));
+  }
+
+  [[nodiscard]] detail::ProgramResult compile(const std::string& key, const Words& macros) const {
+    require_success(preprocess(macros, "entry.ii"));
+    if (key_of_sources() != key)
+      throw InputError(fmt::format(
+          "{} or one of its headers changed while it was being read. Run the command again", file_.string()));
+    return run({"entry.ii", "-o", "entry.so"});
   }
 
   [[nodiscard]] std::string compiler_identity() const {

@@ -47,7 +47,7 @@ class Sampler {
   }
 
  private:
-  /// It has no factor in common with the number of stages, or each stage would meet the same rows.
+  /// With a number of stages that this divides, each stage would meet the same rows. No timed scheme has one.
   static constexpr int traced_of_a_kind = 5;
 
   void end_stretch() {

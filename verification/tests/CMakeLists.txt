@@ -10,7 +10,7 @@ set(vector_suites broken_fluxes card guard plain_form registry simd stepping)
 
 # These run schemes of their own, so they are optimised. As a library they are linked first, and their copies of inline
 # functions are the ones that are kept.
-set(sources_with_schemes broken_fluxes_test.cpp right_schemes_test.cpp slips_test.cpp)
+set(sources_with_schemes broken_fluxes_test.cpp equation_checks_test.cpp right_schemes_test.cpp slips_test.cpp)
 list(REMOVE_ITEM sources ${sources_with_schemes})
 add_library(optimised_tests OBJECT ${sources_with_schemes})
 target_compile_options(optimised_tests PRIVATE -O1)
@@ -19,6 +19,7 @@ fluxlab_compile_together(optimised_tests)
 
 add_executable(tests main.cpp ${sources})
 set_target_properties(tests PROPERTIES OUTPUT_NAME fluxlab_tests)
+target_compile_definitions(tests PRIVATE FLUXLAB_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_options(tests PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(tests PRIVATE ${FLUXLAB_COMMON_HEADERS} <boost/test/unit_test.hpp> ../checks/check.hpp)
 fluxlab_compile_together(tests)
@@ -40,10 +41,9 @@ foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
-set_tests_properties(mpi PROPERTIES RUN_SERIAL ON)
-set_tests_properties(accuracy card own_code references timing PROPERTIES COST 10) # The longest go first.
+set_tests_properties(card mpi own_code references timing PROPERTIES COST 10) # The longest go first.
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${library_suites} ${program_suites} PROPERTIES
   TIMEOUT 900
-  ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;FLUXLAB=$<TARGET_FILE:program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+  ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;PYTEST_DISABLE_PLUGIN_AUTOLOAD=1;FLUXLAB=$<TARGET_FILE:program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")

@@ -1,6 +1,9 @@
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/norms.hpp"
-#include "verification/measures/transfer.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {
@@ -18,6 +21,18 @@ double error_against_exact(const Problem& problem, const Settings& settings) {
       problem);
 }
 
+/// Its means over the problem's own cells. Those in references/ are from
+/// `fluxlab solve NAME --flux hllc --integrator hancock --cfl 0.8 --cells 16000`.
+std::vector<double> true_density(const Problem& problem) {
+  if (problem.riemann) {
+    const StateFunction exact = exact_solution(problem, problem.t_end);
+    return component(sampled(problem.equation, exact, problem.mesh, problem.t_end, Sampling::averages).row(0),
+                     0);
+  }
+  std::ifstream file(std::filesystem::path(FLUXLAB_TESTS_FOLDER) / "references" / (problem.name + ".txt"));
+  return {std::istream_iterator<double>(file), {}};
+}
+
 BOOST_AUTO_TEST_CASE(the_one_dimensional_examples_have_their_known_errors) {
   // From a separate transcription of the schemes, against Athena++ on 16,000 cells.
   const std::map<std::string, std::map<std::string, double>> known = {
@@ -28,20 +43,14 @@ BOOST_AUTO_TEST_CASE(the_one_dimensional_examples_have_their_known_errors) {
       {"shu-osher", {{"lcd/aweno-z", 0.17}}}};
   for (const auto& [name, errors_by_scheme] : known) {
     const Problem problem = load_problem(name);
-    // An error as small as 0.012 includes that of its reference, so there ours has Athena++'s mesh and order.
-    const Settings fine = {.scheme = Scheme("hllc/mc/characteristic/hancock"),
-                           .cells = {{name == "shock-entropy" ? 16'000 : 8000}},
-                           .cfl = 0.8};
-    const Solution truth =
-        problem.riemann ? sampled(problem.equation, exact_solution(problem, problem.t_end), problem.mesh,
-                                  problem.t_end, Sampling::averages)
-                        : restricted(run_to_end(problem, fine), problem.mesh.cells(), Sampling::averages);
+    const std::vector<double> truth = true_density(problem);
+    BOOST_TEST_REQUIRE(std::ssize(truth) == problem.mesh.x.cells);
     for (const auto& [scheme, error] : errors_by_scheme) {
+      const Row end = run_to_end(problem, {.scheme = Scheme(scheme)}).row(0);
+      double sum = 0;
+      for (std::size_t i = 0; i < truth.size(); ++i) sum += std::abs(end[i][0] - truth[i]);
       BOOST_TEST_INFO(name << " " << scheme);
-      BOOST_TEST(density_error(run_to_end(problem, {.scheme = Scheme(scheme)}), truth, problem) *
-                         problem.mesh.x.length() ==
-                     error,
-                 relative(0.1));
+      BOOST_TEST(sum * problem.mesh.x.spacing() == error, relative(0.1));
     }
   }
 }

@@ -3,6 +3,7 @@ import csv
 import json
 import os
 import pathlib
+import shutil
 import subprocess
 import time
 
@@ -58,3 +59,10 @@ class Program:
 def fluxlab(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return Program()
+
+
+@pytest.fixture
+def unpainted(monkeypatch):
+    """For suites that look at numbers. Gnuplot still runs each script, but paints no figure."""
+    monkeypatch.setenv("PAINTING_GNUPLOT", shutil.which("gnuplot"))
+    monkeypatch.setenv("PATH", str(pathlib.Path(__file__).parent / "unpainted"), prepend=os.pathsep)

@@ -5,6 +5,7 @@ import h5py
 import numpy as np
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 N = 40
 EDGES = np.linspace(0, 1, N + 1)
 X = (EDGES[1:] + EDGES[:-1]) / 2

@@ -6,6 +6,7 @@ from pathlib import Path
 import h5py
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 COLLISION = """gamma = "5/3"\nt_end = 1\ncells = [100]\nconstants.M = 15\ndomain.x = [0, 1]
     riemann = {x0 = 0.5, left = {rho = 1, u = 1, p = "0.6/M^2"}, right = {rho = 1, u = -1, p = "0.6/M^2"}}"""
 

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
+
 
 def test_a_reconstruction_enters_with_every_flux_for_the_equation(fluxlab):
     done = fluxlab("league sod --reconstructions mc --cells 20 --out study")

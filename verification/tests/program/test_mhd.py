@@ -3,6 +3,9 @@ from pathlib import Path
 
 import h5py
 import numpy as np
+import pytest
+
+pytestmark = pytest.mark.usefixtures("unpainted")
 
 
 def test_the_divergence_is_reported_and_its_sources_draw_a_warning(fluxlab):

@@ -4,6 +4,8 @@ import h5py
 import numpy as np
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
+
 
 def write_channel(name, lower):
     """A wave along a channel whose floor is at y = 0. Below that the data are nonsense."""

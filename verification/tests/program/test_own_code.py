@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 TESTS = Path(__file__).parents[1]
 OWN = f"--with={TESTS / 'users/schemes.cpp'}"
 EXAMPLE = TESTS.parents[1] / "examples/buckley-leverett"
@@ -38,7 +39,7 @@ def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab)
     assert [process.wait() for process in both] == [0, 0]
     assert np.array_equal(solved(fluxlab, "sod --flux rusanov"), np.loadtxt("a/final.csv", delimiter=",", skiprows=1))
 
-    fluxlab("verify --out study --with", source)
+    fluxlab("verify --t-end 0.02 --out study --with", source)
     assert {row["scheme"] for row in fluxlab.results()} == {"mine", "lcd"}
 
     study = "converge sod --cells 20,40 --out study --with"

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 FOLDER = Path(__file__).parents[3] / "reports/published-tables"
 SPEC = importlib.util.spec_from_file_location("reproduce", FOLDER / "reproduce.py")
 tables = importlib.util.module_from_spec(SPEC)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 TUBE = """t_end = 1\ncells = [100]\ndomain.x = [0, 1]
 initial = {rho = "x < 0.5 ? 1 : 0.125", u = 0, p = "x < 0.5 ? 1 : 0.1"}"""
 

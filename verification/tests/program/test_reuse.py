@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-STEP = """#include <fluxlab/extend.hpp>
+pytestmark = pytest.mark.usefixtures("unpainted")
+STEP = """#include "solver/catalogue/registry.hpp"
 #include <number.hpp>
 double share = SHARE;
 void add(fluxlab::Registry& registry) {

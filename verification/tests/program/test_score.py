@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 ONE_RUN = ("--schemes", "rusanov/constant", "--out", "study")
 
 

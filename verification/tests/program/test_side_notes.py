@@ -1,5 +1,8 @@
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.usefixtures("unpainted")
 CHANNEL = """equation = "shallow-water"\ng = 1\nt_end = 0.5\ncells = [40]\ndomain.x = [0, 1]
 boundary = {left = {h_u = "0.1*t"}, right = {h_u = 5}}\ninitial = {h = 1, u = 0}"""
 

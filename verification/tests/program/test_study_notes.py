@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 BLAST = """t_end = 1\ncells = [200]\ndomain.x = [0, 1]\nboundary = {left = "wall", right = "free"}
     initial = {rho = 1, u = 0, p = "x < 0.004 ? 0.4*0.0673185/0.004 : 1e-8"}"""
 

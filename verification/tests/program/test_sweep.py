@@ -2,6 +2,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
+
 
 @pytest.mark.parametrize("name, value, same", [("cfl", "0.3", "--schemes hllc --cfl 0.3"),
                                                ("theta", "1.25", "--schemes hllc/mc:1.25"),

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 LONG_LADDER = "cost density-wave --schemes lcd --cells 50,6000 --out study"
 
 
@@ -99,7 +100,7 @@ def test_a_timing_that_cannot_be_carried_on_starts_again(fluxlab, mishap):
 
 
 def test_an_interrupted_attempt_at_equal_time_keeps_its_meshes(fluxlab):
-    study = "cost density-wave-2d --equal-time --schemes lcd,cu --cells 192 --out study"
+    study = "cost density-wave-2d --equal-time --schemes lcd,cu/constant/conserved/rk1 --cells 192 --out study"
     interrupt(fluxlab, study, until=lambda: len(sliced_runs()) == 2)
     records = set(Path("study/runs").glob("*/run.json"))
     first = sliced_runs()[0]

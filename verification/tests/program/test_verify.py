@@ -1,6 +1,9 @@
 """`verify` on users' files."""
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.usefixtures("unpainted")
 EXAMPLE = Path(__file__).parents[3] / "examples/buckley-leverett/buckley_leverett.cpp"
 SCHEMES = """
 #include <fluxlab/extend.hpp>

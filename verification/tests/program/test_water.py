@@ -5,6 +5,8 @@ import h5py
 import numpy as np
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
+
 
 def l1(fluxlab, scheme, variable="h"):
     return [float(row["l1"]) for row in fluxlab.results(scheme=scheme, variable=variable)]

@@ -5,11 +5,22 @@
 #include "solver/engine/quadrature.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
+#include "verification/checks/memo.hpp"
+#include "verification/measures/grid.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::verification {
 namespace {
+
+/// Its averages take as long as a run, and serve every scheme on the card.
+const Solution& exact_on(const Problem& problem, const Mesh& mesh, const Settings& settings) {
+  static Memo<Solution> memo;
+  const double t = settings.end_time(problem);
+  return memo(
+      fmt::format("{} {} {} {}", problem.name, mesh.label(), t, static_cast<int>(settings.sampling)),
+      [=] { return remembered(sampled(problem.equation, problem.exact, mesh, t, settings.sampling)); });
+}
 
 /// The order of the L1 density error between a mesh and one twice as fine.
 double order_on(const Trial& trial, const Problem& problem, int coarse, double t_end) {
@@ -21,8 +32,7 @@ double order_on(const Trial& trial, const Problem& problem, int coarse, double t
     settings.cells = {coarse * refinement, problem.mesh.dimensions == 2 ? coarse * refinement : 1};
     settings.cfl = cfl_for_order(trial.scheme, trial.cfl, refinement);
     const Solution computed = run_within_budget(problem, settings);
-    const Solution exact = sampled(problem.equation, problem.exact, computed.mesh, settings.end_time(problem),
-                                   settings.sampling);
+    const Solution& exact = exact_on(problem, computed.mesh, settings);
     return errors(computed, exact, problem.equation)[0].error.l1;
   };
   const double coarse_error = error(1);

@@ -13,7 +13,7 @@ set(vector_suites broken_fluxes card guard plain_form registry simd stepping)
 set(sources_with_schemes broken_fluxes_test.cpp equation_checks_test.cpp right_schemes_test.cpp slips_test.cpp)
 list(REMOVE_ITEM sources ${sources_with_schemes})
 add_library(optimised_tests OBJECT ${sources_with_schemes})
-target_compile_options(optimised_tests PRIVATE -O1)
+target_compile_options(optimised_tests PRIVATE -O2)
 target_link_libraries(optimised_tests PUBLIC fluxlab OpenMP::OpenMP_CXX fmt::fmt Boost::unit_test_framework)
 fluxlab_compile_together(optimised_tests)
 

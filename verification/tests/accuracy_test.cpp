@@ -72,8 +72,9 @@ BOOST_AUTO_TEST_CASE(every_exact_solution_is_approached_under_refinement) {
     if (problem.fields) continue;  // These have a test of their own.
     const bool planar = problem.mesh.dimensions == 2;
     const auto error = [&](int n) {
-      return error_against_exact(problem,
-                                 {.cells = {{n, planar ? n : 1}}, .t_end = problem.t_end / (planar ? 4 : 1)});
+      const int rows = std::max(1, n * problem.mesh.y.cells / problem.mesh.x.cells);
+      return error_against_exact(
+          problem, {.cells = {{n, planar ? rows : 1}}, .t_end = problem.t_end / (planar ? 4 : 1)});
     };
     const bool smooth = !problem.riemann && name != "burgers-2d" && name != "ryu-jones-2a";
     BOOST_TEST(observed_order(error(planar ? 32 : 180), error(planar ? 128 : 720), 4) > (smooth ? 1.7 : 0.6),

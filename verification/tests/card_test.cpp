@@ -14,8 +14,11 @@ BOOST_AUTO_TEST_CASE(every_flux_is_sound) {
 }
 
 BOOST_AUTO_TEST_CASE(every_reconstruction_is_sound) {
-  for (const auto& reconstruction : registry().reconstructions())
-    expect_sound(Scheme("lcd/" + reconstruction.name), {}, Part::flux);
+  for (const auto& reconstruction : registry().reconstructions()) {
+    // A high order shows only once the error has had time to grow.
+    const auto order_time = reconstruction.order > 2 ? std::nullopt : std::optional(0.05);
+    expect_sound(Scheme("lcd/" + reconstruction.name), order_time, Part::flux);
+  }
   expect_sound(Scheme("hlle/constant/conserved/rk1"));
 }
 

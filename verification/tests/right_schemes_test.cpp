@@ -201,7 +201,7 @@ BOOST_AUTO_TEST_CASE(published_reconstructions_are_sound) {
     BOOST_TEST(!check_named("overshoot").promised_by(scheme));
   }
   // It is of third order, but of second at extrema.
-  expect_sound(reconstruction_of<2>(koren, {.name = "", .order = 3, .tvd = true}), {}, Part::flux);
+  expect_sound(reconstruction_of<2>(koren, {.name = "", .order = 3, .tvd = true}), 0.05, Part::flux);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

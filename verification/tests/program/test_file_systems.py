@@ -82,6 +82,7 @@ def test_a_stored_run_that_cannot_be_read_is_left_alone(fluxlab, faulty):
 
 
 @pytest.mark.parametrize("flock_works", [True, False])
+@pytest.mark.usefixtures("unpainted")
 def test_studies_share_a_store_at_once(fluxlab, faulty, flock_works):
     options = "burgers-2d --schemes lcd --cells 8,16 --reference 48"
     env = faulty() if flock_works else faulty(flock=errno.ENOLCK)

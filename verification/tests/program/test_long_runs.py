@@ -8,6 +8,7 @@ from pathlib import Path
 import h5py
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
 RUN = "solve double-mach --cells 160 --snapshots 0.01,0.15 --no-plot"
 
 

@@ -6,6 +6,8 @@ import h5py
 import pytest
 from conftest import Program
 
+pytestmark = pytest.mark.usefixtures("unpainted")
+
 
 @pytest.fixture
 def on(fluxlab):

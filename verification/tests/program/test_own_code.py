@@ -1,7 +1,6 @@
 """--with, --set and show: from an edited file to a verdict."""
 import os
 import shutil
-import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -35,8 +34,7 @@ def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab)
     text = fluxlab("show rusanov").stdout.replace('"rusanov"', '"mine"').replace("fnma(speed", "fnma(factor * speed")
     source.write_text('#include "factor.hpp"\n' + text)
     header.write_text("#pragma once\nconstexpr double factor = 1;\n")
-    both = [subprocess.Popen(fluxlab.command(f"solve sod --no-plot --out {out} --with", [source])) for out in "ab"]
-    assert [process.wait() for process in both] == [0, 0]
+    fluxlab("solve sod --no-plot --out a --with", source)
     assert np.array_equal(solved(fluxlab, "sod --flux rusanov"), np.loadtxt("a/final.csv", delimiter=",", skiprows=1))
 
     fluxlab("verify --t-end 0.02 --out study --with", source)
@@ -174,6 +172,13 @@ def test_a_manufactured_flow_must_fit_its_periodic_ends(fluxlab):
         Path("wave.toml").write_text(f"""equation = "burgers"\nmanufactured = true\nt_end = 0.1\ncells = [16]
             domain.x = [0, 1]\nboundary = {{left = "periodic", right = "periodic"}}\nexact.u = "sin({wave} - t)" """)
         assert ("condition on the left boundary" in fluxlab("solve wave.toml --no-plot").stderr) != fits
+
+
+def test_an_equation_gets_a_verdict_and_one_flux(fluxlab):
+    fluxlab("verify --out study", OIL)
+    verdicts = {row["scheme"]: row["verdict"] for row in fluxlab.table("study/verdicts.csv")}
+    assert verdicts == {"lcd on buckley-leverett": "sound", "buckley-leverett": "sound"}
+    assert {row["equation"] for row in fluxlab.table("study/by-equation.csv")} == {"buckley-leverett", ""}
 
 
 def test_a_scalar_law_gets_its_exact_riemann_solution(fluxlab):

@@ -14,6 +14,7 @@ def test_paper_draws_its_figures_and_states_its_meshes(fluxlab):
     assert errors == pytest.approx([0.106, 0.054], rel=0.1)
 
 
+@pytest.mark.usefixtures("unpainted")
 def test_the_claims_follow_the_pair_of_schemes(fluxlab):
     def errors():
         return {row["scheme"]: float(row["value"]) for row in fluxlab.results(example="3", quantity="error")}
@@ -51,6 +52,7 @@ def distance(coarse, fine):
     return abs(projected(coarse, len(fine)) - fine).mean()
 
 
+@pytest.mark.usefixtures("unpainted")
 def test_the_cesaro_means_agree_with_numpy(fluxlab):
     fluxlab("paper 8 --scale 0.0625 --out study")
     meshes = [2, 4, 8, 16, 32, 64]

@@ -1,6 +1,7 @@
 """A compiled file or a stored run is used again only if all that made it is unchanged."""
 import os
 import signal
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -49,7 +50,9 @@ def test_a_system_header_counts_and_a_damaged_library_is_made_again(fluxlab):
 def test_a_runs_copy_of_the_source_repeats_it_and_an_edited_one_warns(fluxlab):
     source = Path('a "quoted"\tname.cpp')
     source.write_text(STEP)
-    fluxlab("solve sod --reconstruction constant --no-plot --out first --with", source)
+    solve = "solve sod --reconstruction constant --no-plot --with"
+    at_once = [subprocess.Popen(fluxlab.command(solve, [source, "--out", out])) for out in ("first", "twin")]
+    assert [process.wait() for process in at_once] == [0, 0] and fluxlab.final("first") == fluxlab.final("twin")
     copy, = Path("first").glob("with-*.cpp")
     assert "Warning" not in fluxlab("solve first/run.json --out second --with", copy).stderr
     assert Path("second/final.csv").read_text() == Path("first/final.csv").read_text()

@@ -2,6 +2,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("unpainted")
+
 
 def test_verify_reports_what_was_never_promised(fluxlab):
     fluxlab("verify --schemes lcd,hllc --out study")

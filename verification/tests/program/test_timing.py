@@ -65,8 +65,8 @@ def test_equal_error_on_a_2d_problem_without_an_exact_solution(fluxlab):
     study = "cost mine.toml --equal-time --schemes lcd,lcd/minmod --out study"
     text = fluxlab("show density-wave-2d").stdout
     Path("mine.toml").write_text(text)
-    fluxlab(study, "--cells", 20, "--t-end", 0.5)
-    against_exact = float(fluxlab.results()[0]["l1"])
+    fluxlab("converge mine.toml --schemes lcd --cells 10,20 --t-end 0.5 --out study")
+    against_exact = float(fluxlab.results(variable="rho")[-1]["l1"])
     Path("mine.toml").write_text(text.split("[exact]")[0])
     fluxlab(study, "--cells", 20, "--t-end", 0.5)
     first, rival = fluxlab.results()

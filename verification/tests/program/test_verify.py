@@ -4,7 +4,6 @@ from pathlib import Path
 import pytest
 
 pytestmark = pytest.mark.usefixtures("unpainted")
-EXAMPLE = Path(__file__).parents[3] / "examples/buckley-leverett/buckley_leverett.cpp"
 SCHEMES = """
 #include <fluxlab/extend.hpp>
 using namespace fluxlab;
@@ -55,12 +54,6 @@ def test_skipped_checks_are_named(fluxlab):
     assert "checks were skipped" in run.stdout and "shock-tubes" in run.stdout.split("skipped, and")[1]
     assert fluxlab.results(check="order")[0]["holds"] == "" and fluxlab.results(check="entropy")[0]["holds"] == "true"
     assert "did you mean 'mirror'" in fluxlab("verify --checks miror", status=2).stderr
-
-
-def test_an_equation_gets_a_verdict_and_one_flux(fluxlab):
-    fluxlab("verify --out study --with", EXAMPLE)
-    assert verdicts(fluxlab) == {"lcd on buckley-leverett": "sound", "buckley-leverett": "sound"}
-    assert {row["equation"] for row in fluxlab.table("study/by-equation.csv")} == {"buckley-leverett", ""}
 
 
 def test_a_copy_from_show_promises_nothing(fluxlab):

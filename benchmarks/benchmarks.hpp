@@ -1,5 +1,5 @@
-// Each benchmark reports a counter "rate". Its name is words joined by colons, which `fluxlab bench-report`
-// reads.
+// Each benchmark reports a counter "rate", or else "ratio". Its name is words joined by colons, which
+// `fluxlab bench-report` reads.
 #pragma once
 
 #include <benchmark/benchmark.h>

@@ -65,7 +65,7 @@ void add_step(const std::string& scheme_name, int dimensions, int cells, int thr
 }
 
 /// A periodic shear flow at the pressure p, with any further tables of a problem file.
-void add_shear_flow(const std::string& name, const std::string& p, const std::string& tables = "") {
+Simulation shear_flow(const std::string& p, const std::string& tables = "") {
   const std::string text = R"toml(t_end = 1
     cells = [400, 400]
     domain = { x = [0, 1], y = [0, 1] }
@@ -75,12 +75,35 @@ void add_shear_flow(const std::string& name, const std::string& p, const std::st
     u = "1 + 0.3*sin(2*pi*y)"
     v = "0.5 + 0.3*sin(2*pi*x)"
     p = )toml" + p + "\n" + tables;
-  add("shear:" + name, 3,
-      [text, kept = std::make_shared<std::optional<Simulation>>()](benchmark::State& state) {
-        time_steps(state, *kept ? **kept
-                                : kept->emplace(parse_problem(text, "shear", "the shear flow"),
-                                                Settings{.threads = 1}));
-      });
+  return Simulation(parse_problem(text, "shear", "the shear flow"), {.threads = 1});
+}
+
+Simulation implosion_by(const std::string& scheme) {
+  return Simulation(moving_implosion(400), {.scheme = Scheme(scheme), .threads = 1});
+}
+
+/// The second of two steps, which finds the caches as a run would.
+double seconds_for_a_step(Simulation& simulation) {
+  simulation.step(HUGE_VAL);
+  const auto start = std::chrono::steady_clock::now();
+  simulation.step(HUGE_VAL);
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// A step of one simulation over one of another. They take turns, so that the machine's pace cancels.
+void add_ratio(const std::string& name, const std::function<Simulation()>& measured,
+               const std::function<Simulation()>& baseline) {
+  add("ratio:" + name, 3, [=, pair = std::make_shared<std::vector<Simulation>>()](benchmark::State& state) {
+    if (pair->empty()) {
+      pair->push_back(measured());
+      pair->push_back(baseline());
+    }
+    std::vector<double> ratios;
+    for ([[maybe_unused]] auto iteration : state)
+      ratios.push_back(seconds_for_a_step(pair->front()) / seconds_for_a_step(pair->back()));
+    std::ranges::sort(ratios);
+    state.counters["ratio"] = ratios[ratios.size() / 2];
+  });
 }
 
 void add_plain(const std::string& name, verification::PlainFlux flux) {
@@ -109,9 +132,16 @@ void add_steps() {
   }
   add_step("lcd/mc/characteristic/hancock", 2, 400, 1);
   add_step("lcd/aweno-z/primitive", 2, 400, 1);
-  add_shear_flow("warm", "1");
-  add_shear_flow("cold", "1e-4");
-  add_shear_flow("source", "1", "[source]\nrho_u = 'rho*sin(2*pi*x)'\nenergy = 'rho*u*sin(2*pi*x)'");
+  const auto warm = [] { return shear_flow("1"); };
+  add_ratio(
+      "hancock", [] { return implosion_by("lcd/mc/characteristic/hancock"); },
+      [] { return implosion_by("lcd"); });
+  add_ratio(
+      "cold", [] { return shear_flow("1e-4"); }, warm);
+  add_ratio(
+      "source",
+      [] { return shear_flow("1", "[source]\nrho_u = 'rho*sin(2*pi*x)'\nenergy = 'rho*u*sin(2*pi*x)'"); },
+      warm);
   add("start:lcd:400x400:1", 3, [](benchmark::State& state) {
     Simulation simulation(load_problem("implosion"), {.cells = {{400, 400}}, .threads = 1});
     time_steps(state, simulation);

@@ -8,6 +8,7 @@
 #include "studies/league/league_report.hpp"
 #include "studies/output/progress.hpp"
 #include "studies/store/guard_notes.hpp"
+#include "studies/store/job_warnings.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
@@ -156,6 +157,9 @@ std::vector<BeyondCache> check_beyond_cache(const std::vector<Contest>& contests
 int league(const Arguments& arguments) {
   const std::vector<ContestRequest> requests = read_requests(arguments);
   Narrator narrator;
+  for (const Integrator& integrator : registry().integrators()) {
+    if (!arguments.has("--cfl")) narrator.withhold(warning_of_cfl(integrator));  // Each has been measured.
+  }
   const Workspace workspace(arguments, "league", narrator);
   std::vector<Contest> contests;
   for (ContestRequest request : requests) {

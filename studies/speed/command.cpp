@@ -18,7 +18,7 @@ void read_samples(const Path& path, report::Benchmarks& benchmarks) {
       if (run.at("run_type") != "iteration" || run.contains("error_occurred")) continue;
       const std::string name = run.at("run_name");
       auto& counters = benchmarks.samples[name.substr(0, name.find('/'))];
-      for (const char* counter : {"rate", "operations"}) {
+      for (const char* counter : {"rate", "ratio", "operations"}) {
         if (run.contains(counter)) counters[counter].push_back(run.at(counter));
       }
     }

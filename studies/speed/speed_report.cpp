@@ -44,6 +44,12 @@ class Speeds {
              : "";
   }
 
+  /// The ratio of two steps that took turns, with the quartiles.
+  [[nodiscard]] std::string in_turns(const std::string& name) const {
+    const auto s = spread("ratio:" + name, "ratio");
+    return s ? fmt::format("{:.2f} ({:.2f} to {:.2f})", s->median, s->low, s->high) : "";
+  }
+
   /// The names that start with `kind`, each with its words.
   [[nodiscard]] std::vector<std::pair<std::string, std::vector<std::string>>> of_kind(
       const std::string& kind) const {
@@ -72,12 +78,9 @@ Table headline(const Speeds& speeds) {
   add("lcd, 400x400, one thread: million cell-steps a second", speeds.millions(baseline));
   add("the same from the initial data, mostly at rest", speeds.millions("start:lcd:400x400:1"));
   add("over the plain Eigen form", brief(speeds.ratio(baseline, "plain:lcd")));
-  add("a step of hancock, over one of ssprk3",
-      two_decimals(speeds.ratio(baseline, "step:lcd+mc+characteristic+hancock:400x400:1")));
-  add("a step of a cold shear flow, over a warm one's",
-      two_decimals(speeds.ratio("shear:warm", "shear:cold")));
-  add("a step with a simple [source], over one without",
-      two_decimals(speeds.ratio("shear:warm", "shear:source")));
+  add("a step of hancock, over one of ssprk3", speeds.in_turns("hancock"));
+  add("a step of a cold shear flow, over a warm one's", speeds.in_turns("cold"));
+  add("a step with a simple [source], over one without", speeds.in_turns("source"));
   add("rate at 2048x2048 over that at 400x400", two_decimals(speeds.ratio("step:lcd:2048x2048:1", baseline)));
   add("two threads over one, 400x400", two_decimals(speeds.ratio("step:lcd:400x400:2", baseline)));
   add("two threads over one, 2048x2048",
@@ -140,7 +143,8 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
   document.paragraph(
       fmt::format("The benchmarks ran on {}. Rates are medians over repetitions in random order, with "
                   "quartiles in brackets, by the wall clock. A 2-D step is of the implosion at t = 0.5, when "
-                  "all the gas is moving, and a 1-D step is of the density wave; both have the guard on.",
+                  "all the gas is moving, and a 1-D step is of the density wave; both have the guard on. "
+                  "For the ratios of one step to another in this table, the two took turns.",
                   for_markdown(benchmarks.machine)));
   document.table(headline(speeds));
   fmt::print("{}\n", headline(speeds).plain());
@@ -160,11 +164,12 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
       "A reconstruction's time includes the characteristic basis and the face states' primitive variables.");
   for (const char* kind : {"flux", "reconstruction"}) document.table(per_face(speeds, kind));
 
-  Table results{{"benchmark", "rate", "rate_low", "rate_high", "operations"}};
+  Table results{{"benchmark", "rate", "rate_low", "rate_high", "operations", "ratio"}};
   for (const auto& entry : benchmarks.samples) {
-    const auto rate = speeds.spread(entry.first).value_or(studies::Quartiles());
-    results.rows.push_back({entry.first, exact(rate.median), exact(rate.low), exact(rate.high),
-                            exact(speeds.median(entry.first, "operations"))});
+    const auto rate = speeds.spread(entry.first);
+    results.rows.push_back({entry.first, rate ? exact(rate->median) : "", rate ? exact(rate->low) : "",
+                            rate ? exact(rate->high) : "", exact(speeds.median(entry.first, "operations")),
+                            exact(speeds.median(entry.first, "ratio"))});
   }
   document.save(folder, results);
 }

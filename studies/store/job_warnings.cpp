@@ -96,15 +96,20 @@ void warn_of_sides(const Setup& setup, const Progress& progress, std::vector<std
   }
 }
 
+double safe_cfl(const Integrator& integrator) { return integrator.ssp_coefficient / 2; }
+
 }  // namespace
+
+std::string warning_of_cfl(const Integrator& integrator) {
+  return fmt::format("above a CFL number of {} the scheme may oscillate or be unstable",
+                     safe_cfl(integrator));
+}
 
 std::vector<std::string> job_warnings(const detail::Job& job) {
   std::vector<std::string> warnings;
   const Scheme& scheme = job.settings.scheme;
-  const double safe_cfl = scheme.integrator().ssp_coefficient / 2;
-  if (!job.settings.dt && job.settings.cfl > safe_cfl)
-    warnings.push_back(
-        fmt::format("above a CFL number of {} the scheme may oscillate or be unstable", safe_cfl));
+  if (!job.settings.dt && job.settings.cfl > safe_cfl(scheme.integrator()))
+    warnings.push_back(warning_of_cfl(scheme.integrator()));
   if (scheme.integrator().order == 1 && scheme.reconstruction().order > 1)
     warnings.emplace_back(
         "a first-order integrator amplifies smooth waves unless the reconstruction is `constant`");

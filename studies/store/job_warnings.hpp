@@ -8,7 +8,9 @@ namespace fluxlab::studies {
 
 /// Each is a clause that can follow "Warning: ".
 std::vector<std::string> job_warnings(const detail::Job& job);
-/// Those, and the ones that only running the job can show.
+/// The one that a large CFL number draws.
+std::string warning_of_cfl(const Integrator& integrator);
+/// Those of `job_warnings`, and the ones that only running the job can show.
 std::vector<std::string> run_warnings(const detail::Job& job, const Progress& progress);
 
 /// How well the job's cell centres show its initial data. Measured once for each problem and mesh.

@@ -19,6 +19,8 @@ using RunLog = std::vector<LoggedRun>;
 class Narrator : public Observer {
  public:
   [[nodiscard]] const RunLog& log() const { return log_; }
+  /// For a doubt that the study settles itself.
+  void withhold(const std::string& warning) { warnings_given_.insert(warning); }
 
   void stepping_starts(const Job& job) override;
   void stepping_reached(const Job& job, double t) override;

@@ -18,10 +18,10 @@ def test_measured_cfl_numbers_keep_to_the_linear_stability_limits(fluxlab):
     # In 2-D, Hancock's scheme is stable while the CFL numbers of x and y add up to 1. In 1-D it is stable up to 1.
     hancock = "lcd/mc/characteristic/hancock"
     for problem, allowed in (("advection", {"0.95"}), ("acoustics-2d", {"0.4", "0.5"})):
-        fluxlab(f"league {problem} --schemes {hancock} --cells 32 --out study")
-        assert fluxlab.results()[0]["cfl"] in allowed
-    fluxlab(f"league advection --schemes {hancock} --cells 32 --cfl 0.25 --out study")
-    assert fluxlab.results()[0]["cfl"] == "0.25"
+        done = fluxlab(f"league {problem} --schemes {hancock} --cells 32 --out study")
+        assert fluxlab.results()[0]["cfl"] in allowed and "above a CFL number" not in done.stderr
+    done = fluxlab(f"league advection --schemes {hancock} --cells 32 --cfl 0.75 --out study")
+    assert fluxlab.results()[0]["cfl"] == "0.75" and "above a CFL number" in done.stderr
 
 
 def test_rounds_prune_the_schemes_and_the_report_names_the_fastest(fluxlab):

@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -64,3 +65,15 @@ def test_a_failed_run_is_a_row(fluxlab):
     fluxlab("converge leblanc --schemes lcd --guard off --cells 1,100 --out study", status=1)
     assert [row["status"] for row in fluxlab.results(variable="rho")][-1] == "failed"
     assert len(fluxlab.results(variable="rho")) == 2 and "Failed on 100 cells" in fluxlab.report()
+
+
+def test_the_speed_report_takes_medians_of_rates_and_of_ratios(fluxlab):
+    samples = {("step:lcd:400x400:1", "rate"): [1e7, 2e7, 9e7], ("step:lcd:400x400:1", "operations"): [1000],
+               ("peak", "rate"): [8e10], ("ratio:hancock", "ratio"): [0.9, 0.4, 0.5]}
+    runs = [{"run_name": f"{name}/iterations:3", "run_type": "iteration", counter: value}
+            for (name, counter), values in samples.items() for value in values]
+    Path("steps.json").write_text(json.dumps({"context": {"fluxlab": "a machine"}, "benchmarks": runs}))
+    fluxlab("bench-report steps.json --out study")
+    assert "over one of ssprk3 | 0.50 (" in fluxlab.report() and "| 1000 | 0.25 |" in fluxlab.report()
+    [row] = fluxlab.results(benchmark="ratio:hancock")
+    assert (row["ratio"], row["rate"]) == ("0.5", "")

@@ -71,10 +71,14 @@ Bound power(const Bound& base, const Bound& exponent, double resolution) {
   const Variation variation = std::max(base.variation, exponent.variation);
   if (base.has_unknown || exponent.has_unknown) return unknown(variation);
   const double n = exponent.lower;
-  if (!exponent.is_number())
+  if (!exponent.is_number()) {
+    const bool by_exponent = exponent.width() * std::abs(std::log(base.farthest())) > resolution;
+    const bool by_base = exponent.farthest() > 4 &&
+                         base.farthest() > std::exp(resolution / exponent.farthest()) * base.nearest_zero();
     return around({std::pow(base.lower, n), std::pow(base.upper, n), std::pow(base.lower, exponent.upper),
                    std::pow(base.upper, exponent.upper)},
-                  rough_if(exponent.width() * std::abs(std::log(base.farthest())) > resolution, variation));
+                  rough_if(by_exponent || by_base, variation));
+  }
   const auto raised = [&](double value) { return std::pow(value, std::abs(n)); };
   const double least = raised(base.nearest_zero());
   const double most = raised(base.farthest());
@@ -187,9 +191,11 @@ Bound function_of(const std::string& name, const Bound& a, const Bound& b, doubl
   const Variation variation = std::max(a.variation, b.variation);
   if (a.has_unknown || b.has_unknown) return unknown(variation);
   if (a.crosses(0) && b.lower < 0) return {{-std::numbers::pi, std::numbers::pi}, Variation::rough};
-  return around({std::atan2(a.lower, b.lower), std::atan2(a.lower, b.upper), std::atan2(a.upper, b.lower),
-                 std::atan2(a.upper, b.upper)},
-                variation);
+  Bound angle = around({std::atan2(a.lower, b.lower), std::atan2(a.lower, b.upper),
+                        std::atan2(a.upper, b.lower), std::atan2(a.upper, b.upper)},
+                       variation);
+  angle.variation = rough_if(angle.width() > resolution, angle.variation);
+  return angle;
 }
 
 // NOLINTBEGIN(misc-no-recursion): an expression's length is limited

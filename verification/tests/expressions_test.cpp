@@ -26,7 +26,7 @@ double by_muparser(const std::string& expression, const Coordinates& place) {
 }
 
 /// Few brackets, so that precedence decides. Each coordinate is in brackets, by which `by_muparser` finds it.
-// NOLINTNEXTLINE(misc-no-recursion): the depth falls
+// NOLINTBEGIN(misc-no-recursion): the depth falls
 std::string random_expression(std::mt19937& random, int depth) {
   const auto one_of = [&](std::initializer_list<const char*> list) {
     return std::string(list.begin()[random() % list.size()]);
@@ -62,6 +62,7 @@ std::string random_expression(std::mt19937& random, int depth) {
       return joined(one_of({" + ", " - ", "*", "/", "^"}));
   }
 }
+// NOLINTEND(misc-no-recursion)
 
 BOOST_AUTO_TEST_CASE(states_and_sources_have_the_values_of_constants) {
   // Some coordinates stay as they were, and so does all that depends on them alone.

@@ -77,10 +77,11 @@ BOOST_AUTO_TEST_CASE(averages_that_spare_the_fine_panels_are_those_that_take_the
     BOOST_TEST(largest_difference(means(function), means(unknown)) < (mesh.dimensions == 1 ? 1e-10 : 1e-5),
                problem.text);
   };
-  // The last three are thin features behind a pole, a root that has no value, and a tail.
+  // All but the first have a thin feature that no first sample meets.
   for (const char* rho :
        {"2 + sin(40*x)*x^3", "1 + 1/(1 + 1e8*(x - 0.31)^2)", "1 + (1e-3/x > 1 && 1e-3/x < 2)",
-        "sqrt(x - 0.3) < 0.02 ? 5 : 1", "1 + 1/cosh(3000*(x - 0.53))"}) {
+        "sqrt(x - 0.3) < 0.02 ? 5 : 1", "1 + 1/cosh(3000*(x - 0.53))", "1 + (1 - (x - 0.307)^2)^(1e7 + x)",
+        "1 + atan2(1e-15, x - 0.307) - atan2(1e-15, x - 0.306)"}) {
     for (const int cells : {3, 50})
       expect_alike(gas_at_rest(1, rho, "1"), gas_at_rest(1, rho, "1").initial, cells, 0);
   }

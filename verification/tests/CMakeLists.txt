@@ -41,7 +41,9 @@ foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
-set_tests_properties(card mpi own_code references timing PROPERTIES COST 10) # The longest go first.
+# The longest go first.
+set_tests_properties(card mpi own_code references timing PROPERTIES COST 10)
+set_tests_properties(file_systems league paper reuse score studies PROPERTIES COST 5)
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${library_suites} ${program_suites} PROPERTIES

@@ -63,6 +63,15 @@ BOOST_AUTO_TEST_CASE(the_density_wave_has_its_known_errors) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(every_built_in_exact_solution_passes_its_own_tests) {
+  for (const std::string& name : built_in_problem_names()) {
+    const Problem problem = load_problem(name);
+    if (problem.exact) BOOST_TEST(why_no_exact_solution(problem, problem.t_end) == "", name);
+    if (name != "sound-wave" && name != "ryu-jones-2a")
+      BOOST_TEST(relative_uncertainty_of_exact_solution(problem, problem.t_end) == 0, name);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(every_exact_solution_is_approached_under_refinement) {
   for (const std::string& name : built_in_problem_names()) {
     const Problem problem = load_problem(name);

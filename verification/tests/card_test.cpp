@@ -15,6 +15,7 @@ BOOST_AUTO_TEST_CASE(every_flux_is_sound) {
 
 BOOST_AUTO_TEST_CASE(every_reconstruction_is_sound) {
   for (const auto& reconstruction : registry().reconstructions()) {
+    if (reconstruction.name == "mc") continue;  // The fluxes' cards are with that one.
     // A high order shows only once the error has had time to grow.
     const auto order_time = reconstruction.order > 2 ? std::nullopt : std::optional(0.05);
     expect_sound(Scheme("lcd/" + reconstruction.name), order_time, Part::flux);

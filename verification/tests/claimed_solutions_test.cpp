@@ -70,14 +70,5 @@ BOOST_AUTO_TEST_CASE(a_nearly_exact_solution_stays_in_use_with_its_uncertainty) 
                                  1e-5)) < 1);
 }
 
-BOOST_AUTO_TEST_CASE(every_built_in_exact_solution_passes) {
-  for (const std::string& name : built_in_problem_names()) {
-    const Problem problem = load_problem(name);
-    if (problem.exact) BOOST_TEST(objection_to(problem) == "", name << ": " << objection_to(problem));
-    if (name != "sound-wave" && name != "ryu-jones-2a")
-      BOOST_TEST(relative_uncertainty_of_exact_solution(problem, problem.t_end) == 0, name);
-  }
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace fluxlab::tests

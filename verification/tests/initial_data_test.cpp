@@ -94,6 +94,13 @@ BOOST_AUTO_TEST_CASE(averages_that_spare_the_fine_panels_are_those_that_take_the
   }
 }
 
+BOOST_AUTO_TEST_CASE(no_quadrants_draw_a_warning) {
+  for (const std::string& name : built_in_problem_names()) {
+    if (name.starts_with("quadrants-"))
+      BOOST_TEST(studies::job_warnings({load_problem(name), {}}).empty(), name);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends) {
   for (const int dimensions : {1, 2}) {
     const Problem problem =

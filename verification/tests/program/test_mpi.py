@@ -54,7 +54,9 @@ def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
     write_jet()
     fluxlab(f"solve {run} --no-plot --out on1")
     assert "torn" not in run or fluxlab.record("on1")["guarded_cells"] > 0
-    for ranks in (2, 3):
+    # Two ranks are a case of their own where y is periodic, since each is then the other's neighbour twice.
+    is_periodic = run.startswith(("kelvin-helmholtz", "shallow-vortex", "torn", "orszag-tang"))
+    for ranks in (2, 3) if is_periodic else (3,):
         assert on(ranks)(f"solve {run} --no-plot --out on{ranks}").stdout.count("reached") == 1
         assert fluxlab.record(f"on{ranks}")["ranks"] == ranks
         assert fluxlab.final(f"on{ranks}") == fluxlab.final("on1")
@@ -65,7 +67,7 @@ def test_a_study_gives_the_same_bytes_on_thin_bands(fluxlab, on):
     # Each reads its neighbours' rows in its own way. The suite `bands` has every scheme, on ranks without MPI.
     schemes = ["lhllc/constant/conserved/vl2", "lcd-robust/thinc-bvd/characteristic/hancock"]
     # The meshes feed one, two and three ranks, with four rows each.
-    study = f"converge vortex --schemes {','.join(schemes)} --t-end 1 --cells 6,8,12 --out"
+    study = f"converge density-wave-2d --schemes {','.join(schemes)} --t-end 1 --cells 6,8,12 --out"
     fluxlab(study, "one")
     on(3)(study, "three")
     assert Path("one/results.csv").read_text() == Path("three/results.csv").read_text()

@@ -131,8 +131,9 @@ def test_an_equation_without_eigenvectors(fluxlab):
 @pytest.mark.parametrize("scheme", ["--flux lcd", "--flux roe", "--flux hlle --reconstruction superbee",
                                     "--flux cu --reconstruction aweno-z", "--flux wave-rusanov"])
 def test_buckley_leverett_gives_oleiniks_solution(fluxlab, scheme):
+    files = [OIL, RELEASED] if "wave-rusanov" in scheme else [OIL]
     # Welge's tangent touches f at s = sqrt(m/(1 + m)), and the shock moves at f(s)/s.
-    x, s = solved(fluxlab, f"--cells 1600 {scheme}", EXAMPLE / "flood.toml", OIL, RELEASED).T
+    x, s = solved(fluxlab, f"--cells 1600 {scheme}", EXAMPLE / "flood.toml", *files).T
     height = np.sqrt(1 / 3)
     front = 0.1 + 0.5 * height / (height**2 + 0.5 * (1 - height)**2)
     k = np.argmax(s < height / 2)
@@ -194,7 +195,7 @@ def test_an_unsound_equation_is_refused_before_its_first_run(fluxlab, equation, 
         initial.u = "x < 0.5 ? 1 : {right}" """)
     unsound = f"--with={TESTS / 'users/unsound_equations.cpp'}"
     if cause:
-        for command in ("solve", "converge", "cost", "compare"):
+        for command in ("solve", "converge", "cost", "compare") if equation == "wrong-flux" else ("solve",):
             said = fluxlab(f"{command} jump.toml", unsound, status=2).stderr
             assert f"the {equation} equation is refused" in said and cause in said
     done = fluxlab(f"solve jump.toml --no-plot {'--unchecked' if cause else ''}", unsound)

@@ -15,15 +15,17 @@ pytestmark = pytest.mark.filterwarnings("error")
 
 
 def rusanov(left, right, gamma, viscosity=1.0, enthalpy=1.0):
-    def parts(state):
-        rho, u, v, p = state
-        energy = p / (gamma - 1) + rho * (u * u + v * v) / 2
-        return (np.array([rho, rho * u, rho * v, energy]),
-                np.array([rho * u, rho * u * u + p, rho * u * v, u * (energy + enthalpy * p)]),
-                np.abs(u) + np.sqrt(gamma * p / rho))
-
-    (u_left, f_left, a_left), (u_right, f_right, a_right) = parts(left), parts(right)
-    return (f_left + f_right - viscosity * np.maximum(a_left, a_right) * (u_right - u_left)) / 2
+    # Both sides at once, since a call of NumPy costs more than its arithmetic.
+    rho, u, v, p = np.concatenate((left, right), axis=1)
+    n = left.shape[1]
+    energy = p / (gamma - 1) + rho * (u * u + v * v) / 2
+    state = np.array([rho, rho * u, rho * v, energy])
+    flux = u * state
+    flux[1] += p
+    flux[3] += enthalpy * p * u
+    speed = np.abs(u) + np.sqrt(gamma * p / rho)
+    damping = viscosity * np.maximum(speed[:n], speed[n:])
+    return (flux[:, :n] + flux[:, n:] - damping * (state[:, n:] - state[:, :n])) / 2
 
 
 def test_solve_gives_the_programs_bits(fluxlab):

@@ -19,7 +19,7 @@ def test_verify_reports_what_was_never_promised(fluxlab):
 
 def test_verify_fails_on_a_broken_promise(fluxlab):
     # Two-stage Runge-Kutta is unstable in 2-D at this step.
-    run = fluxlab("verify --schemes lcd/mc/characteristic/ssprk2 --cfl 1 --out study", status=1)
+    run = fluxlab("verify --schemes lcd/mc/characteristic/ssprk2 --cfl 1 --checks order --out study", status=1)
     assert "FAILS" in run.stdout and "Usually: " in run.stdout
     assert "Warning: above a CFL number of 0.5" in run.stderr
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 #include <unordered_map>
 
@@ -201,10 +202,13 @@ Bound function_of(const std::string& name, const Bound& a, const Bound& b, doubl
 // NOLINTBEGIN(misc-no-recursion): an expression's length is limited
 class Bounder {
  public:
-  explicit Bounder(const Region& region) : region_(region) {}
+  /// Nothing is known of a term that lies more than `levels` deep.
+  explicit Bounder(const Region& region, int levels = std::numeric_limits<int>::max())
+      : region_(region), levels_left_(levels) {}
 
   Bound of(const Term::Pointer& term) {
-    const Bound bound = recalled(term);
+    const Bound bound = --levels_left_ >= 0 ? recalled(term) : unknown(Variation::rough);
+    ++levels_left_;
     met_unknown_ = met_unknown_ || bound.has_unknown;
     return bound;
   }
@@ -242,6 +246,7 @@ class Bounder {
   }
 
   const Region& region_;
+  int levels_left_;
   bool met_unknown_ = false;
   std::unordered_map<const Term*, Bound> named_;  ///< Names that use names would else take exponential time.
 };
@@ -257,7 +262,9 @@ Variation variation_of(const std::vector<Term::Pointer>& terms, const Region& re
 }
 
 bool are_surely_smooth(const std::vector<Term::Pointer>& terms, const Region& region) {
-  Bounder bounder(region);
+  // Names that use names can make a tree too deep for the stack.
+  constexpr int most_levels = 1000;
+  Bounder bounder(region, most_levels);
   const auto is_smooth = [&](const Term::Pointer& term) {
     return bounder.of(term).variation != Variation::rough;
   };

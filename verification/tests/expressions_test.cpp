@@ -64,26 +64,48 @@ std::string random_expression(std::mt19937& random, int depth) {
 }
 // NOLINTEND(misc-no-recursion)
 
-BOOST_AUTO_TEST_CASE(states_and_sources_have_the_values_of_constants) {
+void expect_the_values_of_muparser(const std::string& expression) {
   // Some coordinates stay as they were, and so does all that depends on them alone.
   const std::vector<Coordinates> path = {{0, 0, 0},         {0.45, 0, 0},      {0.45, -0.7, 0},
                                          {0.45, -0.7, 1.5}, {0.45, -0.7, 1.5}, {0.85, 0.2, 1.5},
-                                         {0, 0.2, 0}};
-  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): a test must repeat
-  for (int count = 0; count < 400; ++count) {
-    const std::string expression = random_expression(random, 3);
-    const std::vector terms = {Scope(2).compile(expression).term()};
-    const StateFunction state = function_of(terms);
-    const auto source = program_of(terms);
-    for (const Coordinates& place : path) {
-      const double expected = by_muparser(expression, place);
-      const auto [x, y, t] = place;
-      for (const double found : {state.all(x, y, t)[0], source(x, y, t, {})[0]}) {
-        const bool agree = found == expected || (std::isnan(found) && std::isnan(expected));
-        BOOST_TEST(agree, fmt::format("{} at {}, {}, {}: {} for {}", expression, x, y, t, found, expected));
-      }
+                                         {0, 0.2, 0},       {0.65, 0, 2}};
+  const std::vector terms = {Scope(2).compile(expression).term()};
+  const StateFunction state = function_of(terms);
+  const auto source = program_of(terms);
+  for (const Coordinates& place : path) {
+    const double expected = by_muparser(expression, place);
+    const auto [x, y, t] = place;
+    for (const double found : {state.all(x, y, t)[0], source(x, y, t, {})[0]}) {
+      const bool agree = found == expected || (std::isnan(found) && std::isnan(expected));
+      BOOST_TEST(agree, fmt::format("{} at {}, {}, {}: {} for {}", expression, x, y, t, found, expected));
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(states_and_sources_have_the_values_of_constants) {
+  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): a test must repeat
+  for (int count = 0; count < 400; ++count) expect_the_values_of_muparser(random_expression(random, 3));
+}
+
+BOOST_AUTO_TEST_CASE(so_have_conditions_without_brackets) {
+  for (const char* expression :
+       {"(x) < 0.5 ? (x) : (x) <= 0.7 ? -(x) : 2*(t)", "(x) < 0.5 ? (y) < 0 ? 1 : 2 : 3",
+        "((x) >= 0.2 || (x) > 0.9 && (t) != 2) + ((t) == 2)", "(x) > 0.5 and (t) < 2 or (y) < 0",
+        "-(x)**3 < (y) + 0.1"})
+    expect_the_values_of_muparser(expression);
+}
+
+BOOST_AUTO_TEST_CASE(a_tree_too_deep_to_be_bounded_still_has_its_values) {
+  Scope scope(1);
+  std::string more;
+  for (int k = 0; k < 900; ++k) more += "+x";
+  scope.define("c0", scope.compile("x"));
+  for (int k = 1; k < 100; ++k)
+    scope.define(fmt::format("c{}", k), scope.compile(fmt::format("c{}{}", k - 1, more)));
+  const StateFunction sum = function_of({scope.compile("c99").term()});
+  const fluxlab::detail::Span unit = {0, 1};
+  BOOST_TEST(!sum.hides_nothing_in({{unit, unit, unit}}));
+  BOOST_TEST(sum.all(1, 0, 0)[0] == 1 + 99 * 900);
 }
 
 BOOST_AUTO_TEST_CASE(a_square_is_rounded_once) {

@@ -65,7 +65,10 @@ Unknowns RowProgram::operator()(double at_x, double at_y, double time, const Unk
 
 RowProgram::Point::Point(const RowProgram& program) : results_(program.results_) {
   for (Slot slot = 0; const Value& value : program.values_) {
-    values_.push_back(value.number);
+    const auto [a, b, c] = value.operands;
+    values_.push_back(value.operation != nullptr
+                          ? value.operation->on_numbers(values_[a], values_[b], values_[c])
+                          : value.number);
     for (unsigned changed = 0; changed < steps_.size() && value.operation != nullptr; ++changed) {
       if ((value.needs & changed) != 0)
         steps_[changed].push_back({value.operation->on_numbers, value.operands, slot});
@@ -77,10 +80,9 @@ RowProgram::Point::Point(const RowProgram& program) : results_(program.results_)
 Unknowns RowProgram::Point::results_at(double at_x, double at_y, double time) {
   double* const values = values_.data();
   const auto move = [&](Slot slot, double to, Needs bit) {
-    return bits_of(std::exchange(values[slot], to)) != bits_of(to) || is_new_ ? bit : nothing;
+    return bits_of(std::exchange(values[slot], to)) != bits_of(to) ? bit : nothing;
   };
   const unsigned changed = move(x, at_x, on_x) | move(y, at_y, on_y) | move(t, time, on_time);
-  is_new_ = false;
   for (const auto& [function, operands, result] : steps_[changed])
     values[result] = function(values[operands[0]], values[operands[1]], values[operands[2]]);
   Unknowns results;

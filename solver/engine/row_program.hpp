@@ -46,9 +46,8 @@ class RowProgram {
     };
 
     std::array<std::vector<Step>, 8> steps_;  ///< By the coordinates that have changed, as bits.
-    std::vector<double> values_;
+    std::vector<double> values_;              ///< At the last point, which at first is the origin.
     std::vector<Slot> results_;
-    bool is_new_ = true;
   };
 
   /// One thread's working memory, with `run_length` values in each slot. The program must outlive it.

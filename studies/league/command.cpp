@@ -157,8 +157,9 @@ std::vector<BeyondCache> check_beyond_cache(const std::vector<Contest>& contests
 int league(const Arguments& arguments) {
   const std::vector<ContestRequest> requests = read_requests(arguments);
   Narrator narrator;
-  for (const Integrator& integrator : registry().integrators()) {
-    if (!arguments.has("--cfl")) narrator.withhold(warning_of_cfl(integrator));  // Each has been measured.
+  if (!arguments.has("--cfl")) {  // Each number is then measured.
+    for (const Integrator& integrator : registry().integrators())
+      narrator.withhold(warning_of_cfl(integrator));
   }
   const Workspace workspace(arguments, "league", narrator);
   std::vector<Contest> contests;

@@ -24,6 +24,8 @@ pkg_check_modules(muparser QUIET IMPORTED_TARGET muparser)
 fluxlab_require(muparser 2.3.3 "${muparser_VERSION}")
 pkg_check_modules(libzip QUIET IMPORTED_TARGET libzip) # Its own CMake package demands its programs too.
 fluxlab_require(libzip 1.7 "${libzip_VERSION}")
+pkg_check_modules(libxxhash QUIET IMPORTED_TARGET libxxhash)
+fluxlab_require(xxHash 0.8 "${libxxhash_VERSION}")
 
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Threads REQUIRED)

@@ -22,6 +22,7 @@ libmuparser-dev      muParser-devel          muparser          muparser
 nlohmann-json3-dev   json-devel              nlohmann-json     nlohmann_json
 libhdf5-dev          hdf5-devel              hdf5              hdf5
 libzip-dev           libzip-devel            libzip            libzip
+libxxhash-dev        xxhash-devel            xxhash            xxhash
 libboost-test-dev    boost-devel             boost             libboost-devel
 libbenchmark-dev     google-benchmark-devel  google-benchmark  benchmark
 fonts-dejavu-core    dejavu-sans-fonts       font-dejavu       fonts-conda-forge

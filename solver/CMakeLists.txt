@@ -33,7 +33,7 @@ target_include_directories(solver PUBLIC
 target_link_libraries(solver
   PUBLIC $<BUILD_INTERFACE:xsimd>
   PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX fmt::fmt nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
-          PkgConfig::muparser $<BUILD_INTERFACE:fluxlab_hdf5>)
+          PkgConfig::muparser PkgConfig::libxxhash $<BUILD_INTERFACE:fluxlab_hdf5>)
 # Its calls stay inside it, even where a program brings its own copy of an inline function.
 target_link_options(solver PRIVATE ${FLUXLAB_SELF_BINDING_LINK})
 target_link_libraries(solver PRIVATE ${FLUXLAB_SYSTEM_LIBRARIES})

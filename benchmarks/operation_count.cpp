@@ -74,9 +74,8 @@ Scheme with_sampled_flux(const Scheme& scheme, const Equation& equation) {
   const std::string prefix = "sampled-" + std::to_string(registry().fluxes().size()) + "-";
   Flux flux = scheme.flux();
   flux.name.insert(0, prefix);
-  own_kernel = scheme.flux_kernel(equation);
-  for (detail::InlinedKernel& entry : flux.inlined) entry.kernel = sampled_kernel;
-  flux.general.fill(sampled_kernel);
+  own_kernel = scheme.flux_kernel(equation).formula;
+  flux.compiled = {{equation.model->key, sampled_kernel}};
   registry().add(std::move(flux));
   return Scheme(prefix + scheme.name());
 }

@@ -2,7 +2,7 @@ include(schemes.cmake)
 include(generated.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-     base/*.cpp catalogue/*.cpp engine/*.cpp equations/parts/*.cpp guards/*.cpp problems/*.cpp runs/*.cpp)
+     base/*.cpp catalogue/*.cpp engine/*.cpp equations/parts/*.cpp guards/*.cpp problems/*.cpp runs/*.cpp sweep/*.cpp)
 if(FLUXLAB_HAS_MPI)
   list(REMOVE_ITEM sources engine/cluster_serial.cpp)
 else()

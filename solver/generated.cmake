@@ -1,4 +1,4 @@
-# Writes what is made at build time: the registry's calls, a source for each equation, and the embedded problem files.
+# Writes what is made at build time: the registry's calls, a source for each equation and general flux, and the embedded problem files.
 
 set(declarations "")
 set(calls "")
@@ -15,13 +15,26 @@ foreach(file IN LISTS equation_files)
   cmake_path(GET file STEM stem)
   string(MAKE_C_IDENTIFIER "add_${stem}_equation" name)
   file(CONFIGURE OUTPUT ${name}.cpp @ONLY CONTENT [[
-#include "solver/kernels/equation_kernel.hpp"
+#include "solver/fluxes/general.hpp"
 #include "solver/@file@"
 namespace fluxlab::schemes {
 void @name@(Registry& registry) { @function@(registry); }
 }
 ]])
   list(APPEND FLUXLAB_EQUATIONS ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+endforeach()
+
+foreach(file IN LISTS FLUXLAB_SCHEMES)
+  cmake_path(GET file STEM name)
+  if(file MATCHES "[.]hpp$")
+    file(CONFIGURE OUTPUT ${name}.cpp @ONLY CONTENT [[
+#include "solver/@file@"
+namespace fluxlab::schemes {
+void @name@(Registry& registry) { general::@name@(registry); }
+}
+]])
+    list(TRANSFORM FLUXLAB_SCHEMES REPLACE "^${file}$" ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  endif()
 endforeach()
 
 foreach(file IN LISTS FLUXLAB_EQUATIONS FLUXLAB_SCHEMES)

@@ -1,14 +1,15 @@
 # The registry, one line a scheme. The file NAME.cpp defines fluxlab::schemes::NAME(Registry&).
+# A flux in NAME.hpp serves any equation: see fluxes/general.hpp.
 set(FLUXLAB_SCHEMES
-    fluxes/cu.cpp
-    fluxes/lcd.cpp
-    fluxes/cu_kl.cpp
+    fluxes/cu.hpp
+    fluxes/lcd.hpp
+    fluxes/cu_kl.hpp
     fluxes/ldcu.cpp
-    fluxes/rusanov.cpp
-    fluxes/hlle.cpp
+    fluxes/rusanov.hpp
+    fluxes/hlle.hpp
     fluxes/hllc.cpp
-    fluxes/roe.cpp
-    fluxes/lcd_robust.cpp
+    fluxes/roe.hpp
+    fluxes/lcd_robust.hpp
     fluxes/godunov.cpp
     fluxes/tv.cpp
     fluxes/hllc_lm.cpp

@@ -245,11 +245,11 @@ double Equation::celerity(const Unknowns& conserved) const {
 }
 
 Unknowns Equation::to_waves(const Unknowns& primitive, const Unknowns& change, int direction) const {
-  return model->point.to_waves(along[direction], primitive, change);
+  return model->point.basis.to_waves(along[direction], primitive, primitive, change);
 }
 
 Unknowns Equation::from_waves(const Unknowns& primitive, const Unknowns& waves, int direction) const {
-  return model->point.from_waves(along[direction], primitive, waves);
+  return model->point.basis.from_waves(along[direction], primitive, primitive, waves);
 }
 
 double Equation::entropy(const Unknowns& conserved) const {
@@ -263,6 +263,40 @@ double Equation::kinetic_energy(const Unknowns& conserved) const {
   const Unknowns primitive = to_primitive(conserved);
   return primitive[0] * (primitive[1] * primitive[1] + (dimensions == 2 ? primitive[2] * primitive[2] : 0)) /
          2;
+}
+
+std::optional<int> Equation::bed() const {
+  const auto found = std::ranges::find(family->fields, FixedField::bed, &FixedField::role);
+  if (found == family->fields.end()) return std::nullopt;
+  return static_cast<int>(found - family->fields.begin());
+}
+
+Unknowns Equation::standard_fields() const {
+  Unknowns values;
+  std::ranges::transform(family->fields, values.begin(), &FixedField::standard);
+  return values;
+}
+
+Unknowns Equation::product(const LocalState& a, const LocalState& b, int direction) const {
+  return has_products() ? model->point.product(along[direction], a, b) : Unknowns();
+}
+
+Unknowns Equation::source(const LocalState& here) const {
+  return has_source() && !is_dry(here.conserved) ? model->point.source(along[0], here) : Unknowns();
+}
+
+std::optional<Unknowns> Equation::after_source(const LocalState& here, double dt) const {
+  if (model->point.after_source == nullptr) return std::nullopt;
+  return is_dry(here.conserved) ? here.conserved : model->point.after_source(along[0], here, dt);
+}
+
+Unknowns Equation::to_equilibrium(const LocalState& here, int direction) const {
+  return model->point.to_equilibrium(along[direction], here);
+}
+
+Unknowns Equation::from_equilibrium(const Unknowns& values, const Unknowns& fields, const LocalState& cell,
+                                    int direction) const {
+  return to_conserved(model->point.from_equilibrium(along[direction], values, fields, cell));
 }
 
 Unknowns Equation::natural_scales(const Unknowns& conserved) const {

@@ -8,12 +8,6 @@
 
 namespace fluxlab {
 
-/// A conserved state, with the fixed fields at its place.
-struct LocalState {
-  Unknowns conserved = {};
-  Unknowns fields = {};
-};
-
 /// Which unknowns are the x and y components of a solenoidal field, and the potential that cleans it.
 struct Cleaning {
   std::array<int, 2> field = {};
@@ -50,16 +44,18 @@ struct Equation {
   /// Whether the first unknown is a density or a depth, and the next `dimensions` primitive ones its
   /// velocity.
   [[nodiscard]] bool has_density() const { return model->has_density; }
-  [[nodiscard]] bool has_eigenvectors() const { return model->point.to_waves != nullptr; }
+  [[nodiscard]] bool has_eigenvectors() const { return model->point.basis.to_waves != nullptr; }
   [[nodiscard]] bool has_entropy() const { return model->point.entropy != nullptr; }
   [[nodiscard]] bool has_gravity() const { return family->has_gravity(); }
   [[nodiscard]] bool has_walls() const { return family->walls; }
   [[nodiscard]] bool has_mirror() const { return !family->mirrored.empty(); }
   /// Whether the speeds at two states bound those of the fan between them.
   [[nodiscard]] bool is_convex() const { return model->point.speeds_between == nullptr; }
-  [[nodiscard]] bool has_products() const { return model->balance.product != nullptr; }
-  [[nodiscard]] bool has_source() const { return model->balance.source != nullptr; }
-  [[nodiscard]] bool has_equilibrium_variables() const { return model->balance.to_equilibrium != nullptr; }
+  [[nodiscard]] bool has_products() const { return model->point.product != nullptr; }
+  [[nodiscard]] bool has_source() const { return model->point.source != nullptr; }
+  [[nodiscard]] bool has_explicit_source() const { return has_source() && model->point.after_source == nullptr; }
+  [[nodiscard]] bool has_equilibrium_waves() const { return model->point.equilibrium_basis.to_waves != nullptr; }
+  [[nodiscard]] bool has_equilibrium_variables() const { return model->point.to_equilibrium != nullptr; }
   [[nodiscard]] bool has_dry_land() const { return family->dry_land; }
   /// Which of the fixed fields is the bed.
   [[nodiscard]] std::optional<int> bed() const;

@@ -15,28 +15,28 @@ class SampleRun {
         buffer_(*equation.model),
         run_{.model = equation.model,
              .coefficients = equation.along.data(),
-             .flux = rows_.row(2),
+             .count = faces,
              .buffer = &buffer_,
-             .variables = Variables::conserved,
+             .flux = rows_.row(2),
+             .flux_parameters = Parameters::of(parameters),
              .reach = flux.reach,
-             .dt = 0.1,
-             .count = faces} {
+             .dt = 0.1} {
     for (int i = -max_radius; i < faces + 2 * max_radius; ++i) {
       const Unknowns primitive = primitive_in(equation, i);
       rows_.set(i, 0, equation.to_conserved(primitive));
       rows_.set(i, 1, primitive);
     }
-    for (const double value : parameters) run_.flux_parameters.values[run_.flux_parameters.count++] = value;
     for (int cell = 1 - max_radius; cell <= max_radius; ++cell) {
       run_.conserved[cell] = rows_.row(0) + cell;
       run_.primitive[cell] = rows_.row(1) + cell;
     }
     for (int c = 0; c < equation.size(); ++c)
       run_.conserved.offsets[c] = run_.primitive.offsets[c] = c * rows_.stride();
-    equation.model->cells.find_states(run_, nullptr);
+    equation.model->stages.states[0](run_, {});
+    if (buffer_.is_unfinished) equation.model->stages.finish_states(run_, HUGE_VAL);
   }
 
-  std::vector<Unknowns> fluxes(FaceKernel kernel) {
+  std::vector<Unknowns> fluxes(const FluxKernel& kernel) {
     kernel(run_);
     std::vector<Unknowns> found(run_.count);
     for (int face = 0; face < run_.count; ++face) found[face] = rows_.get(face, 2);
@@ -73,42 +73,46 @@ Unknowns varied_state(const Equation& equation, int cell) {
   return primitive;
 }
 
-bool asks_for_eigenvectors(const Flux& flux, const Equation& equation) {
-  std::vector<double> parameters(flux.parameters.size());
-  std::ranges::transform(flux.parameters, parameters.begin(), &Parameter::standard);
-  SampleRun sample(flux, equation, parameters, line_length, gentle_state);
-  sample.fluxes(flux.kernel(equation));
-  return sample.misuse() == Misuse::no_eigenvectors;
+/// The flux's own file may have compiled it with the struct, or the struct's file may have. If neither has,
+/// that can still be done now, where it is `worth_compiling`.
+FaceKernel formula_for(const Flux& flux, const Model& model, bool worth_compiling) {
+  const auto own = std::ranges::find(flux.compiled, model.key, &KernelFor<FaceKernel>::model);
+  if (own != flux.compiled.end()) return own->kernel;
+  const auto theirs = std::ranges::find(model.fluxes, flux.name, &NamedKernel::flux);
+  if (theirs != model.fluxes.end()) return theirs->kernel;
+  const FaceKernel foreign = flux.foreign[model.key.size > 1 ? 1 : 0];
+  if (foreign == nullptr || !worth_compiling || compile_together == nullptr) return foreign;
+  const FaceKernel late = compile_together(flux, model);
+  return late != nullptr ? late : foreign;
 }
 
-std::optional<FaceKernel> inlined_kernel(const Flux& flux, const Model& model) {
-  const auto found = std::ranges::find(flux.inlined, model.key, &InlinedKernel::model);
-  return found != flux.inlined.end() ? std::optional(found->kernel) : std::nullopt;
-}
-
-FaceKernel kernel_for(const Flux& flux, const Model& model) {
-  return inlined_kernel(flux, model).value_or(flux.general[general_index(model.key.size)]);
+FluxKernel kernel_for(const Flux& flux, const Model& model, bool worth_compiling) {
+  if (model.line == nullptr || std::ranges::count(flux.compiled, model.key, &KernelFor<FaceKernel>::model) > 0)
+    return {formula_for(flux, model, worth_compiling)};
+  return {formula_for(flux, *model.line, worth_compiling), model.stages.cleaned_fluxes, true};
 }
 
 }  // namespace
 
-FaceKernel Flux::kernel(const Equation& equation) const {
-  const Model& model = *equation.model;
-  if (model.line == nullptr || inlined_kernel(*this, model)) return kernel_for(*this, model);
-  return kernel_for(*this, *model.line) != nullptr ? cleaned_by_face : nullptr;
+FaceKernel (*detail::compile_together)(const Flux&, const Model&) = nullptr;
+
+FluxKernel Flux::kernel(const Equation& equation, const std::vector<double>& values) const {
+  const FluxKernel found = kernel_for(*this, *equation.model, true);
+  if (!found.face_by_face || found.formula == nullptr || lane_by_lane) return found;
+  // In a batch the normal field as a single number is NaN, so a flux that reads it gives another result.
+  const FluxKernel in_batches = {found.formula, found.cleaned, false};
+  SampleRun sample(*this, equation, values, run_length, varied_state);
+  return sample.fluxes(in_batches) == sample.fluxes(found) ? in_batches : found;
 }
 
 bool Flux::supports(const Equation& equation) const {
-  return kernel(equation) != nullptr &&
-         (equation.has_eigenvectors() || !asks_for_eigenvectors(*this, equation));
-}
-
-bool Flux::needs_single_faces(const Equation& equation, const std::vector<double>& values) const {
-  if (cleaned_by_face == nullptr || kernel(equation) != cleaned_by_face) return false;
-  if (lane_by_lane) return true;
-  // In a batch the single number is NaN, so a flux that reads it gives another result.
-  SampleRun sample(*this, equation, values, run_length, varied_state);
-  return sample.fluxes(cleaned_in_batches) != sample.fluxes(cleaned_by_face);
+  const FluxKernel found = kernel_for(*this, *equation.model, false);
+  if (found.formula == nullptr || equation.has_eigenvectors()) return found.formula != nullptr;
+  std::vector<double> values(parameters.size());
+  std::ranges::transform(parameters, values.begin(), &Parameter::standard);
+  SampleRun sample(*this, equation, values, line_length, gentle_state);
+  sample.fluxes(found);
+  return sample.misuse() != Misuse::no_eigenvectors;
 }
 
 }  // namespace fluxlab

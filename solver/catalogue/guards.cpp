@@ -3,14 +3,11 @@
 #include "solver/base/names.hpp"
 
 namespace fluxlab {
-namespace {
 
 const std::vector<std::string>& guard_names() {
   static const std::vector<std::string> names = {"positivity", "cold", "entropy"};
   return names;
 }
-
-}  // namespace
 
 const std::string& name_of(Guard guard) { return guard_names()[static_cast<int>(guard)]; }
 

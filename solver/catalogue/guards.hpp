@@ -12,6 +12,7 @@ enum class Guard { positivity, cold, entropy };
 
 inline constexpr std::array every_guard = {Guard::positivity, Guard::cold, Guard::entropy};
 
+const std::vector<std::string>& guard_names();
 const std::string& name_of(Guard guard);
 /// Throws InputError.
 Guard guard_named(const std::string& name);

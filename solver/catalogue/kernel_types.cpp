@@ -5,10 +5,7 @@
 
 namespace fluxlab::detail {
 
-RunBuffer::RunBuffer(const Model& model)
-    : faces_(model.doubles_per_face * run_length, {0, 1}, 1, {}),
-      staged_(model.key.size * run_length, {0, 2 * max_radius + 4}, 1, {}),
-      bases_(model.doubles_per_face * line_length, {0, spare_bases}, 1, {}) {}
+RunBuffer::RunBuffer(const Model& model) : faces_(model.doubles_per_face * run_length, {0, 1}, 1, {}) {}
 
 int vector_width() { return lanes; }
 

@@ -20,7 +20,6 @@ struct Reach {
 
 namespace detail {
 
-struct KeptRows;
 struct Model;
 
 /// The most cells that a scheme may read on one side of a face.
@@ -29,8 +28,18 @@ inline constexpr int max_parameters = 4;
 /// Faces per kernel call: few enough to stay in L1, and one bit each in a 64-bit mask.
 inline constexpr int run_length = 64;
 
+/// Bit k stands for face k of a run.
+using FaceMask = std::uint64_t;
+
+inline FaceMask first_faces(int count) {
+  return count >= run_length ? ~FaceMask{0} : (FaceMask{1} << std::max(count, 0)) - 1;
+}
+
 /// From a row's first component to each component, in the order that the equation's formulas use.
 using Offsets = std::array<std::ptrdiff_t, Unknowns::capacity>;
+
+/// For the left and the right side of each face.
+using SideLines = std::array<double*, 2>;
 
 /// The cells around a row of faces. Cell 0 is left of the face, and cell 1 right of it.
 struct Stencil {
@@ -52,15 +61,12 @@ struct Stencil {
   }
 };
 
-/// What a flux did that it cannot do. The time loop, which knows its name, says so.
-enum class Misuse { none, beyond_reach, no_eigenvectors };
+/// What a formula did that it cannot do. The time loop, which knows its name, says so.
+enum class Misuse { none, beyond_reach, no_eigenvectors, beyond_radius };
 
-/// What a reconstruction leaves for the flux.
+/// The states at a run of faces, which a reconstruction leaves for the flux.
 class RunBuffer {
  public:
-  /// A flux on an equation that is not inlined can hold this many bases at once.
-  static constexpr int spare_bases = 8;
-
   explicit RunBuffer(const Model& model);
 
   /// Batch by batch: the left state, the right state, and the basis.
@@ -70,96 +76,106 @@ class RunBuffer {
     first_face_ = faces;
     has_basis = with_basis;
   }
-  /// Scratch for a reconstruction in stages: `run_length` values for each variable.
-  [[nodiscard]] double* jumps(int k) { return staged_.row(k); }
-  [[nodiscard]] double* values(int side) { return staged_.row(2 * max_radius + side); }
-  [[nodiscard]] double* offsets(int side) { return staged_.row(2 * max_radius + 2 + side); }
-  [[nodiscard]] double* next_basis() { return bases_.row(last_basis_ = (last_basis_ + 1) % spare_bases); }
+
+  /// Before a reconstruction.
+  void clear() {
+    has_basis = is_unfinished = false;
+    replaced = {};
+  }
 
   bool has_basis = false;
-  /// The states have only their conserved variables, and are untested. `one_sided_fluxes` sees to that.
+  /// The states have only their conserved variables, and are untested.
   bool is_unfinished = false;
   Misuse misuse = Misuse::none;
-  /// Bit i of side 0 or 1: the guard replaced the left or right state of the run's face i.
-  std::array<std::uint64_t, 2> replaced = {};
+  FaceMask shore = 0;
+  /// For each side: the faces at which the positivity guard replaced the state.
+  std::array<FaceMask, 2> replaced = {};
   /// The primitive values that it replaced.
   std::array<std::array<Unknowns, run_length>, 2> rejected = {};
 
  private:
   Field faces_;
-  Field staged_;
-  Field bases_;
   double* first_face_ = faces_.row(0);
-  int last_basis_ = 0;
 };
 
 /// Numbers that a user gave after a scheme's name.
 struct Parameters {
   std::array<double, max_parameters> values = {};
   int count = 0;
+
+  static Parameters of(std::span<const double> given) {
+    Parameters all{.count = static_cast<int>(given.size())};
+    std::ranges::copy(given, all.values.begin());
+    return all;
+  }
+};
+
+/// What lies under the flow.
+struct Ground {
+  int fields = 0;    ///< How many fixed fields the equation has.
+  unsigned varying = 0;  ///< A bit for each of them that is not the same everywhere.
+  int bed = -1;      ///< Which of them is a bed, if there is one and it is not level.
+  double datum = 0;  ///< Surfaces are measured from this height, so that a high bed costs them no digits.
+  double film = 0;   ///< Formulas are never given a dry state, but one of this depth.
+  bool dries = false;
 };
 
 /// Faces [first, first + count) of a row.
 struct FaceRun {
   const Model* model = nullptr;
   const Coefficients* coefficients = nullptr;
+  int first = 0;
+  int count = 0;
+
+  // The cells.
   Stencil conserved = {};
   Stencil primitive = {};
-  double* flux = nullptr;                   ///< Laid out like `primitive`.
-  double* right_flux = nullptr;             ///< Likewise: the right cells' own, in a one-sided stage.
+  std::ptrdiff_t celerity = 0;  ///< From a cell of `primitive` to its celerity, where a mask may need that.
+  Stencil fields = {};          ///< The fixed fields, in their own order.
+  Stencil steady = {};          ///< The problem's steady state, laid out like `conserved`.
   std::array<const double*, 2> later = {};  ///< Cells 0 and 1 further on in time, in an advanced stage.
-  RunBuffer* buffer = nullptr;
   /// Rows, laid out like `conserved`, that the sweep needs soon: the flux loop calls them up from memory.
   std::array<const double*, 2> upcoming = {};
-  Variables variables = Variables::characteristic;
-  Parameters reconstruction_parameters = {};
+  /// Rows of y faces that follow each other have keys that do, and share their cells' work. Else it is -1.
+  std::int64_t row_key = -1;
+  double density_ratio = HUGE_VAL;  ///< No two densities of any stencil are further apart.
+  Ground ground = {};
+
+  // The results. The lines run along the row, and are laid out like `primitive`.
+  RunBuffer* buffer = nullptr;
+  double* flux = nullptr;        ///< H, or in a one-sided stage the left cells' own flux.
+  double* right_flux = nullptr;  ///< The right cells' own, in a one-sided stage.
+  SideLines terms = {};          ///< The products that the left and the right cells add to H.
+  SideLines sites = {};          ///< The reconstructed states, which the product within a cell needs.
+  SideLines face_fields = {};    ///< Their fixed fields, `field_stride` apart.
+  std::ptrdiff_t field_stride = 0;
+  double* products = nullptr;  ///< N(U⁻, U⁺) in lines of `run_length`, if there is one.
+
+  // The scheme.
   Parameters flux_parameters = {};
   Reach reach = {};
-  int order = 2;                             ///< The reconstruction's.
-  Unknowns per_scale = Unknowns::filled(1);  ///< Of each limited variable.
+  int order = 2;  ///< The reconstruction's.
   double speed_scale = 1;
   double dx = 1;
   double dt = 0;
   double speed_limit = std::numeric_limits<double>::infinity();
-  int first = 0;
-  int count = 0;
   /// The face states are in balance with terms that the cells' own fluxes know nothing of.
   bool balanced = false;
-  /// Only the states' own fluxes are wanted, and those need no celerity. So a reconstruction may leave the
-  /// states unfinished.
-  bool is_one_sided = false;
-  const double* products = nullptr;  ///< N(U⁻, U⁺), batch by batch; null if there is none.
-  KeptRows* kept = nullptr;          ///< Null unless the run lies in a sweep's row of y faces.
+  bool is_one_sided = false;  ///< Only the states' own fluxes are wanted, and those need no celerity.
 };
 
 using FaceKernel = void (*)(const FaceRun&);
 
-/// The largest wave speeds in x and in y, and for a fluid the largest 1/c.
-using Speeds = std::array<double, 3>;
+/// A flux as it serves one equation.
+struct FluxKernel {
+  FaceKernel formula = nullptr;
+  /// For a cleaned equation, `formula` is that for its 1-D form, and this calls it.
+  void (*cleaned)(const FaceRun&, FaceKernel formula, bool face_by_face) = nullptr;
+  bool face_by_face = false;
 
-inline Speeds larger(const Speeds& a, const Speeds& b) {
-  return {std::max(a[0], b[0]), std::max(a[1], b[1]), std::max(a[2], b[2])};
-}
-
-/// into = base + weight · (start - base + Δt L(from)) on `count` cells of a row.
-struct RowUpdate {
-  const Equation* equation = nullptr;
-  const double* from = nullptr;
-  const double* start = nullptr;
-  const double* base = nullptr;
-  const double* source = nullptr;  ///< Rates, laid out like the fields; null for none.
-  double* into = nullptr;
-  std::ptrdiff_t field_stride = 0;
-  const double* flux_west = nullptr;
-  const double* flux_east = nullptr;
-  const double* flux_south = nullptr;  ///< Null in 1-D.
-  const double* flux_north = nullptr;
-  std::ptrdiff_t flux_stride = 0;
-  double dt = 0;
-  std::array<double, 2> dt_per_spacing = {};
-  std::array<double, 2> dt_times_gravity = {};
-  double weight = 1;
-  int count = 0;
+  void operator()(const FaceRun& run) const {
+    cleaned != nullptr ? cleaned(run, formula, face_by_face) : formula(run);
+  }
 };
 
 /// Doubles per vector in this build of the library.

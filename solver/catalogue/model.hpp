@@ -1,13 +1,19 @@
-// An equation's struct as a table of functions, which kernels/equation_kernel.hpp fills in.
+// What is compiled from an equation's struct, by kernels/equation_kernel.hpp.
 #pragma once
 
 #include <cstdint>
 #include <string_view>
 
-#include "solver/catalogue/kernel_types.hpp"
 #include "solver/catalogue/scales.hpp"
+#include "solver/catalogue/stages.hpp"
 
 namespace fluxlab {
+
+/// A conserved state, with the fixed fields at its place.
+struct LocalState {
+  Unknowns conserved = {};
+  Unknowns fields = {};
+};
 
 /// The primitive state at x/t.
 using SimilaritySolution = std::function<Unknowns(double speed)>;
@@ -22,81 +28,46 @@ struct ModelKey {
   bool operator==(const ModelKey&) const = default;
 };
 
-/// On one state, in the stored order of its components. What the struct lacks is null.
+/// The formulas on one state, in the stored order of its components, for all that lies outside the sweep. What
+/// the struct lacks is null.
 struct PointFormulas {
   using Map = Unknowns (*)(const Coefficients&, const Unknowns&);
   using Measure = double (*)(const Coefficients&, const Unknowns& conserved);
-  using Projection = Unknowns (*)(const Coefficients&, const Unknowns& primitive, const Unknowns& vector);
+  using Projection = Unknowns (*)(const Coefficients&, const Unknowns& left, const Unknowns& right,
+                                  const Unknowns& vector);
+  /// L and R between two states. Roe's are conserved, and the others primitive.
+  struct Eigenvectors {
+    Projection to_waves, from_waves;
+  };
 
   Map to_conserved, to_primitive, flux, speeds;
   bool (*admissible)(const Coefficients&, const Unknowns& conserved);
+  bool (*speeds_read_celerity)(const Coefficients&, const Unknowns& conserved);
   Measure celerity, entropy, kinetic_energy;
-  Projection to_waves, from_waves;
+  Eigenvectors basis, roe_basis, equilibrium_basis;
+  Unknowns (*roe_speeds)(const Coefficients&, const Unknowns& left, const Unknowns& right);
   std::array<Unknowns, 2> (*speeds_between)(const Coefficients&, const Unknowns& left, const Unknowns& right);
   SimilaritySolution (*riemann)(const Coefficients&, const Unknowns& left, const Unknowns& right);
   Scales (*units)(const Coefficients&, const Unknowns& largest_primitive);
   Unknowns (*gravity)(const Coefficients&, const Unknowns& conserved, const std::array<double, 2>& g);
+  Unknowns (*product)(const Coefficients&, const LocalState& a, const LocalState& b);
+  Unknowns (*source)(const Coefficients&, const LocalState&);
+  Unknowns (*after_source)(const Coefficients&, const LocalState&, double dt);
+  /// The equilibrium variables are in the formulas' own order.
+  Unknowns (*to_equilibrium)(const Coefficients&, const LocalState&);
+  Unknowns (*from_equilibrium)(const Coefficients&, const Unknowns& values, const Unknowns& fields,
+                               const LocalState& cell);
 };
 
-/// On batches, for the fluxes that were not compiled with the struct. Each pointer is to consecutive batches.
-struct BatchFormulas {
-  struct StateView {
-    const void* conserved;
-    const void* primitive;
-    const void* celerity;
-  };
-  using Map = void (*)(const void* formulas, const void* in, void* out);
-  using Pairing = void (*)(const void* formulas, const void* a, const void* b, void* out);
-
-  Map to_conserved, to_primitive, celerity, admissible;
-  Pairing flux, basis;
-  Map to_waves, from_waves;  ///< These take a basis in place of the formulas.
-  void (*speeds)(const void* formulas, const StateView&, void* out);
-  /// These give two results: the basis and the speeds; the slowest and the fastest speeds.
-  using Between = void (*)(const void* formulas, const StateView&, const StateView&, void*, void*);
-  Between roe_average, speeds_between;
-};
-
-struct AnySite;
-
-/// The terms of a balance law, on batches. What the struct lacks is null.
-struct BalanceFormulas {
-  using OfSite = void (*)(const void* formulas, const AnySite&, void* out);
-  /// In place, on `count` vectors of Unknowns::capacity batches, between two primitive states.
-  using Projection = void (*)(const void* formulas, const void* left, const void* right, void*, int count);
-
-  void (*product)(const void* formulas, const AnySite& a, const AnySite& b, void* out);
-  OfSite source, to_equilibrium;
-  void (*after_source)(const void* formulas, const AnySite&, double dt, void* out);
-  void (*gravity)(const void* formulas, const void* conserved, const std::array<double, 2>& g, void* out);
-  void (*from_equilibrium)(const void* formulas, const void* values, const void* fields, const AnySite& cell,
-                           void* primitive);
-  Projection to_equilibrium_waves, from_equilibrium_waves;
-  /// A member that has the name of one of these, and cannot be called as it, and the form that could.
-  std::string_view passed_over, form;
-};
-
-/// The vector loops that depend on the equation alone.
-struct CellKernels {
-  void (*primitives)(const Coefficients&, const double* conserved, std::ptrdiff_t conserved_stride,
-                     double* primitive, std::ptrdiff_t primitive_stride, int count);
-  /// Stores each cell's celerity after its primitive variables.
-  void (*celerities)(const Coefficients&, double* primitive, std::ptrdiff_t stride, int count);
-  /// Returns whether all new cells are admissible. Raises `speeds` to theirs, unless it is null.
-  bool (*update)(const RowUpdate&, Speeds* speeds);
-  void (*raise_speeds)(const Equation&, const double* conserved, std::ptrdiff_t stride, int count, Speeds&);
-  void (*cell_fluxes)(const FaceRun&, int cell, int count, double* into, std::ptrdiff_t stride);
-  /// The stages before and after a reconstruction's formula.
-  void (*find_jumps)(const FaceRun&, int radius, bool with_values);
-  void (*find_states)(const FaceRun&, const double* left_offsets);
-  /// For the stages of those names: the first stands in for the flux, and the second comes before it.
-  FaceKernel one_sided_fluxes, advance_states;
-  /// For a cleaned equation: its fluxes, from a flux's kernel for the 1-D one.
-  void (*cleaned_fluxes)(const FaceRun&, FaceKernel of_line, bool face_by_face) = nullptr;
+/// A built-in flux, compiled with an equation that it did not know.
+struct NamedKernel {
+  std::string flux;
+  FaceKernel kernel;
 };
 
 struct Model {
   ModelKey key;
+  std::string_view type;  ///< The struct's name in C++.
   bool has_density = false;
   bool has_shear = false;
   std::array<bool, Unknowns::capacity> contacts = {};  ///< The waves that are linearly degenerate.
@@ -104,10 +75,13 @@ struct Model {
   int vector_width = 0;
   std::shared_ptr<const void> (*construct)(const Coefficients&) = nullptr;
   PointFormulas point = {};
-  BatchFormulas batch = {};
-  CellKernels cells = {};
-  BalanceFormulas balance = {};
+  EquationStages stages = {};
+  std::vector<NamedKernel> fluxes = {};
+  /// The form that an optional member should have, if the struct has its name and it cannot be called so.
+  std::string_view missed_form = {};
   const Model* line = nullptr;  ///< For a cleaned equation: the 1-D one that holds across a face.
+
+  [[nodiscard]] std::string_view missed_member() const { return missed_form.substr(0, missed_form.find('(')); }
 };
 
 }  // namespace detail

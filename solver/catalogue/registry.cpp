@@ -8,6 +8,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "solver/catalogue/carried_fields.hpp"
+#include "solver/catalogue/guards.hpp"
 
 namespace fluxlab {
 namespace {
@@ -100,11 +101,11 @@ void require_matching_members(const EquationFamily& equation, const detail::Mode
   const auto require = [&](bool holds, std::string_view fault) {
     if (!holds) throw InputError(fmt::format("the {} equation {}", equation.name, fault));
   };
-  const detail::BalanceFormulas& has = model.balance;
+  const detail::PointFormulas& has = model.point;
   const auto beds = std::ranges::count(equation.fields, FixedField::bed, &FixedField::role);
   const bool has_depth = !equation.variables.empty() && equation.variables[0].role == Variable::positive;
   const std::string slip =
-      has.form.empty() ? "" : fmt::format(". Its `{}` must be `{} const`", has.passed_over, has.form);
+      model.missed_form.empty() ? "" : fmt::format(". Its `{}` must be `{} const`", model.missed_member(), model.missed_form);
   require(equation.fields.size() <= FixedField::most,
           fmt::format("has more than {} fields", FixedField::most));
   require(equation.fields.empty() || has.product != nullptr || has.source != nullptr ||
@@ -162,8 +163,8 @@ int Integrator::registers() const { return 1 + std::ranges::max(stages, {}, &Sta
 
 void Registry::add(Flux flux) {
   require_library_width(flux.name, flux.vector_width);
-  if (std::ranges::count(flux.inlined, nullptr, &detail::InlinedKernel::kernel) == std::ssize(flux.inlined) &&
-      std::ranges::count(flux.general, nullptr) == std::ssize(flux.general)) {
+  if (std::ranges::all_of(flux.compiled, [](const auto& entry) { return entry.kernel == nullptr; }) &&
+      flux.foreign == Flux().foreign) {
     throw InputError(fmt::format(
         "the flux '{}' accepts no equation: it needs a const operator()(const Eq&, const Face<Eq, T>&)",
         flux.name));
@@ -185,6 +186,14 @@ void Registry::add(Reconstruction reconstruction) {
   }
   if (reconstruction.parameter) require_sound(reconstruction.name, *reconstruction.parameter);
   append(reconstructions_, "reconstruction", std::move(reconstruction));
+}
+
+void Registry::add(Switch entry) {
+  require_library_width(entry.name, entry.vector_width);
+  for (const Parameter& parameter : entry.parameters) require_sound(entry.name, parameter);
+  if (std::ranges::count(guard_names(), entry.name) > 0 || !(entry.name >= "a"))
+    throw InputError(fmt::format("a switch's name must start with a letter, and be no guard's: '{}'", entry.name));
+  append(switches_, "switch", std::move(entry));
 }
 
 void Registry::add(Integrator integrator) {

@@ -45,33 +45,24 @@ struct FluxInfo {
 };
 
 namespace detail {
-/// A flux serves an equation that it was not compiled with at the first of these sizes that holds it.
-inline constexpr std::array general_sizes = {1, 4, 8, Unknowns::capacity};
-
-constexpr std::size_t general_index(int size) {
-  return std::ranges::lower_bound(general_sizes, size) - general_sizes.begin();
-}
-
-struct InlinedKernel {
+template <class Kernel>
+struct KernelFor {
   ModelKey model;
-  FaceKernel kernel;  ///< Null if the formula does not accept the equation.
+  Kernel kernel;  ///< Null if the formula does not accept the equation.
 };
 }  // namespace detail
 
 struct Flux : FluxInfo {
-  std::vector<detail::InlinedKernel> inlined = {};
-  std::array<detail::FaceKernel, detail::general_sizes.size()> general = {};
-  bool lane_by_lane = false;  ///< It is written for plain doubles, and so takes one face at a time.
+  std::vector<detail::KernelFor<detail::FaceKernel>> compiled = {};
+  /// For an equation that it has not been compiled with: a scalar law, and a system.
+  std::array<detail::FaceKernel, 2> foreign = {};
+  std::string_view type = {};  ///< The struct's name in C++.
+  bool lane_by_lane = false;   ///< It is written for plain doubles, and so takes one face at a time.
   int vector_width = 0;
-  /// These serve a cleaned equation through the kernel for its 1-D form.
-  detail::FaceKernel cleaned_in_batches = nullptr;
-  detail::FaceKernel cleaned_by_face = nullptr;
 
   [[nodiscard]] bool supports(const Equation& equation) const;
-  /// For internal use. Null if the formula does not accept the equation.
-  [[nodiscard]] detail::FaceKernel kernel(const Equation& equation) const;
-  /// Whether, on a cleaned equation and with these parameters, it needs the normal field as one number.
-  [[nodiscard]] bool needs_single_faces(const Equation& equation, const std::vector<double>& values) const;
+  /// For internal use, with these parameters. Its formula is null if that does not accept the equation.
+  [[nodiscard]] detail::FluxKernel kernel(const Equation& equation, const std::vector<double>& values) const;
 };
 
 struct ReconstructionInfo {
@@ -106,11 +97,29 @@ inline const std::string& name_of(Variables variables) {
 
 struct Reconstruction : ReconstructionInfo {
   int radius = 0;
-  std::array<std::vector<detail::InlinedKernel>, 3> inlined = {};  ///< By Variables.
-  detail::FaceKernel staged = nullptr;                             ///< For any other equation.
+  detail::FormulaStages stages = {};
+  /// By Variables, for the few equations that gain most by it.
+  std::array<std::vector<detail::KernelFor<detail::FusedReconstruction>>, 4> fused = {};
   bool lane_by_lane = false;
   int vector_width = 0;
   bool sees_step = false;  ///< Its formula is given Δt.
+};
+
+struct SwitchInfo {
+  std::string name;
+  /// RECONSTRUCTION[:PARAMETER][/VARIABLES], which stands in where the indicator fires. The variables are the
+  /// scheme's own by default.
+  std::string stand_in;
+  std::string description = {};
+  std::string source = {};
+  std::vector<Parameter> parameters = {};  ///< As for a flux.
+};
+
+/// An indicator, and what stands in for a scheme's reconstruction at the faces where it fires.
+struct Switch : SwitchInfo {
+  int radius = 0;
+  detail::FaceMask (*faces)(const detail::FaceRun&, const detail::Parameters&) = nullptr;
+  int vector_width = 0;
 };
 
 /// One line of a Shu-Osher table, on numbered registers:
@@ -151,11 +160,13 @@ class Registry {
  public:
   void add(Flux flux);
   void add(Reconstruction reconstruction);
+  void add(Switch entry);
   void add(Integrator integrator);
   void add(EquationFamily equation);
 
   [[nodiscard]] const std::deque<Flux>& fluxes() const { return fluxes_; }
   [[nodiscard]] const std::deque<Reconstruction>& reconstructions() const { return reconstructions_; }
+  [[nodiscard]] const std::deque<Switch>& switches() const { return switches_; }
   [[nodiscard]] const std::deque<Integrator>& integrators() const { return integrators_; }
   [[nodiscard]] const std::deque<EquationFamily>& equations() const { return equations_; }
 
@@ -169,6 +180,7 @@ class Registry {
   // Deques, because schemes point at their entries.
   std::deque<Flux> fluxes_;
   std::deque<Reconstruction> reconstructions_;
+  std::deque<Switch> switches_;
   std::deque<Integrator> integrators_;
   std::deque<EquationFamily> equations_;
 };
@@ -177,6 +189,10 @@ class Registry {
 Registry& registry();
 
 namespace detail {
+/// Compiles a user's flux with an equation that its file did not know, or returns null. A program that has a
+/// compiler at hand sets this.
+extern FaceKernel (*compile_together)(const Flux& flux, const Model& model);
+
 /// Generated from schemes.cmake and the files in equations/.
 void add_built_in_schemes(Registry& registry);
 }  // namespace detail

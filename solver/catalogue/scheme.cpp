@@ -39,59 +39,102 @@ std::vector<double> read_parameters(std::string_view kind, const std::string& na
   return values;
 }
 
-/// The engine itself limits equilibrium variables.
-Variables known_to_kernels(Variables variables) {
-  return variables == Variables::equilibrium ? Variables::primitive : variables;
+/// A name, with its parameters as far as they differ from their defaults.
+std::string with_parameters(const std::string& name, const std::vector<Parameter>& parameters,
+                            std::vector<double> values) {
+  while (!values.empty() && values.back() == parameters[values.size() - 1].standard) values.pop_back();
+  return fmt::format("{}{}{}", name, values.empty() ? "" : ":", fmt::join(values, ":"));
 }
 
-/// Takes each +GUARD off the end of a part. A plus sign before a digit belongs to a number.
-Guards take_guards(std::string& part) {
-  Guards guards;
-  for (std::size_t plus = 0; (plus = part.rfind('+')) != std::string::npos; part.resize(plus)) {
-    if (part.find_first_of("0123456789.", plus) == plus + 1) break;
-    guards = guards.with({guard_named(part.substr(plus + 1))});
+void require_variables(Variables variables, const Equation& equation) {
+  if (variables == Variables::equilibrium && !equation.has_equilibrium_variables()) {
+    throw InputError(
+        fmt::format("the {} equation has no equilibrium variables: choose others, and give a state that is "
+                    "to be kept as [steady]",
+                    equation.name()));
   }
-  return guards;
+  if (variables == Variables::conserved && !equation.family->never_limit_conserved.empty()) {
+    throw InputError(fmt::format("the {} equation cannot be limited in conserved variables: {}",
+                                 equation.name(), equation.family->never_limit_conserved));
+  }
 }
 
 }  // namespace
 
 Scheme::Scheme(std::string_view text) {
   auto parts = detail::split(text, '/');
-  for (std::string& part : parts) guards_ = guards_.with(take_guards(part));
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part) take_additions(*part);
   if (parts.size() > default_parts.size()) {
     throw InputError(fmt::format(
         "'{}' has too many parts: a scheme is FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]]", text));
   }
   while (parts.size() < default_parts.size()) parts.emplace_back(default_parts[parts.size()]);
-  const auto name_and_value = detail::split(parts[1], ':');
   const auto flux_and_values = detail::split(parts[0], ':');
   flux_ = &registry().flux(flux_and_values[0]);
   flux_parameters_ = read_parameters("flux", flux_->name, flux_->parameters, flux_and_values);
-  reconstruction_ = &registry().reconstruction(name_and_value[0]);
-  const auto& parameter = reconstruction_->parameter;
-  for (const double value :
-       read_parameters("reconstruction", reconstruction_->name,
-                       parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value))
-    parameter_ = value;
-  variables_ =
-      static_cast<Variables>(detail::index_of("choice of variables", parts[2], all_variables_names()));
+  read_reconstruction(parts[1], parts[2]);
   integrator_ = &registry().integrator(parts[3]);
+  for (const auto& [entry, parameters] : switches_) {
+    if (where_it_fires(*entry).reconstruction().point_values && !reconstruction_->point_values) {
+      throw InputError(fmt::format("the switch '{}' takes point values, and '{}' cell averages", entry->name,
+                                   reconstruction_->name));
+    }
+  }
 }
 
-std::string Scheme::flux_name() const {
-  std::vector<double> values = flux_parameters_;
-  while (!values.empty() && values.back() == flux_->parameters[values.size() - 1].standard) values.pop_back();
-  return fmt::format("{}{}{}", flux_->name, values.empty() ? "" : ":", fmt::join(values, ":"));
+/// Takes each +GUARD and +SWITCH off the end of a part. A plus sign before a digit belongs to a number.
+void Scheme::take_additions(std::string& part) {
+  std::vector<std::string> names = guard_names();
+  for (const Switch& entry : registry().switches()) names.push_back(entry.name);
+  for (std::size_t plus = part.size(); plus > 0 && (plus = part.rfind('+', plus - 1)) != std::string::npos;) {
+    if (part.find_first_of("0123456789.", plus) == plus + 1) continue;
+    const auto name_and_values = detail::split(part.substr(plus + 1), ':');
+    part.resize(plus);
+    const std::size_t index =
+        detail::index_of(registry().switches().empty() ? "guard" : "guard or switch", name_and_values[0], names);
+    if (index < every_guard.size()) {
+      read_parameters("guard", names[index], {}, name_and_values);
+      guards_ = guards_.with({every_guard[index]});
+      continue;
+    }
+    const Switch& entry = registry().switches()[index - every_guard.size()];
+    if (std::ssize(switches_) == most_switches || std::ranges::count(switches_, &entry, &ChosenSwitch::entry) > 0)
+      throw InputError(fmt::format("a scheme takes up to {} switches, each of them once", most_switches));
+    switches_.insert(switches_.begin(),
+                     {&entry, read_parameters("switch", entry.name, entry.parameters, name_and_values)});
+  }
 }
+
+void Scheme::read_reconstruction(const std::string& text, const std::string& variables) {
+  const auto name_and_value = detail::split(text, ':');
+  reconstruction_ = &registry().reconstruction(name_and_value[0]);
+  const auto& parameter = reconstruction_->parameter;
+  const auto values = read_parameters("reconstruction", reconstruction_->name,
+                                      parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value);
+  parameter_ = values.empty() ? 0 : values[0];
+  variables_ = static_cast<Variables>(detail::index_of("choice of variables", variables, all_variables_names()));
+}
+
+Scheme Scheme::where_it_fires(const Switch& entry) const try {
+  const auto parts = detail::split(entry.stand_in, '/');
+  if (parts.size() > 2) throw InputError("it must be RECONSTRUCTION[/VARIABLES]");
+  Scheme other = *this;
+  other.switches_.clear();
+  other.read_reconstruction(parts[0], parts.size() == 2 ? parts[1] : name_of(variables_));
+  return other;
+} catch (const InputError& error) {
+  throw InputError(fmt::format("the stand-in of the switch '{}': {}", entry.name, error.what()));
+}
+
+std::string Scheme::flux_name() const { return with_parameters(flux_->name, flux_->parameters, flux_parameters_); }
 
 std::string Scheme::name() const {
   std::vector parts = {flux_name(), reconstruction_->name, name_of(variables_), integrator_->name};
-  const auto& parameter = reconstruction_->parameter;
-  if (parameter && parameter_ != parameter->standard) parts[1] += fmt::format(":{}", parameter_);
+  if (const auto& parameter = reconstruction_->parameter) parts[1] = with_parameters(parts[1], {*parameter}, {parameter_});
   while (parts.size() > 1 && parts.back() == default_parts[parts.size() - 1]) parts.pop_back();
-  return fmt::format("{}{}{}", fmt::join(parts, "/"), guards_.empty() ? "" : "+",
-                     fmt::join(guards_.names(), "+"));
+  std::vector<std::string> additions = guards_.names();
+  for (const auto& [entry, values] : switches_) additions.push_back(with_parameters(entry->name, entry->parameters, values));
+  return fmt::format("{}{}{}", fmt::join(parts, "/"), additions.empty() ? "" : "+", fmt::join(additions, "+"));
 }
 
 Scheme Scheme::with(Guards guards) const {
@@ -101,16 +144,8 @@ Scheme Scheme::with(Guards guards) const {
 }
 
 void Scheme::require_support(const Equation& equation) const {
-  if (variables_ == Variables::equilibrium && !equation.has_equilibrium_variables()) {
-    throw InputError(
-        fmt::format("the {} equation has no equilibrium variables: choose others, and give a state that is "
-                    "to be kept as [steady]",
-                    equation.name()));
-  }
-  if (variables_ == Variables::conserved && !equation.family->never_limit_conserved.empty()) {
-    throw InputError(fmt::format("the {} equation cannot be limited in conserved variables: {}",
-                                 equation.name(), equation.family->never_limit_conserved));
-  }
+  require_variables(variables_, equation);
+  for (const ChosenSwitch& chosen : switches_) require_variables(where_it_fires(*chosen.entry).variables_, equation);
   if (flux_->supports(equation)) return;
   std::vector<std::string> choices;
   for (const Flux& other : registry().fluxes()) {
@@ -118,7 +153,7 @@ void Scheme::require_support(const Equation& equation) const {
   }
   throw InputError(fmt::format(
       "the flux '{}' is not defined for the {} equation{}. The choices are: {}", flux_->name, equation.name(),
-      flux_->kernel(equation) != nullptr ? ", which gives no eigenvectors" : "", fmt::join(choices, ", ")));
+      flux_kernel(equation).formula != nullptr ? ", which gives no eigenvectors" : "", fmt::join(choices, ", ")));
 }
 
 Variables Scheme::variables_for(const Equation& equation) const {
@@ -129,38 +164,19 @@ Variables Scheme::variables_for(const Equation& equation) const {
 }
 
 int Scheme::depth() const {
-  return std::max({reconstruction_->radius, flux_->reach.across, flux_->reach.along});
-}
-
-detail::FaceKernel Scheme::flux_kernel(const Equation& equation) const {
-  const detail::FaceKernel kernel = flux_->kernel(equation);
-  const bool may_be_faster = kernel != nullptr && kernel == flux_->cleaned_by_face;
-  return may_be_faster && !flux_->needs_single_faces(equation, flux_parameters_) ? flux_->cleaned_in_batches
-                                                                                 : kernel;
-}
-
-detail::FaceKernel Scheme::reconstruction_kernel(const Equation& equation) const {
-  const auto& inlined = reconstruction_->inlined[static_cast<int>(known_to_kernels(variables_for(equation)))];
-  const auto found = std::ranges::find(inlined, equation.model->key, &detail::InlinedKernel::model);
-  return found == inlined.end() ? reconstruction_->staged : found->kernel;
+  int depth = std::max({reconstruction_->radius, flux_->reach.across, flux_->reach.along});
+  for (const auto& [entry, parameters] : switches_)
+    depth = std::max({depth, entry->radius, where_it_fires(*entry).reconstruction().radius});
+  return depth;
 }
 
 detail::FaceRun Scheme::face_run(const Equation& equation, int direction, const Scales& scales) const {
-  detail::FaceRun run{.model = equation.model,
-                      .coefficients = &equation.along[direction],
-                      .variables = known_to_kernels(variables_for(equation)),
-                      .reconstruction_parameters = {{parameter_}, reconstruction_->parameter ? 1 : 0},
-                      .flux_parameters = {{}, static_cast<int>(flux_parameters_.size())},
-                      .reach = flux_->reach,
-                      .order = reconstruction_->order,
-                      .speed_scale = scales.speed};
-  std::ranges::copy(flux_parameters_, run.flux_parameters.values.begin());
-  const Unknowns& own = run.variables == Variables::primitive ? scales.primitive : scales.conserved;
-  for (int c = 0; c < equation.size(); ++c) {
-    run.per_scale[c] = 1 / (run.variables == Variables::characteristic ? scales.waves[direction][c]
-                                                                       : own[run.coefficients->order[c]]);
-  }
-  return run;
+  return {.model = equation.model,
+          .coefficients = &equation.along[direction],
+          .flux_parameters = detail::Parameters::of(flux_parameters_),
+          .reach = flux_->reach,
+          .order = reconstruction_->order,
+          .speed_scale = scales.speed};
 }
 
 Scheme Scheme::in(Variables variables) const {

@@ -8,11 +8,17 @@
 
 namespace fluxlab {
 
-/// A flux, a reconstruction, its variables and an integrator, from the registry, and any guards that are
-/// asked for with them.
+/// A flux, a reconstruction, its variables and an integrator, from the registry, and any guards and switches
+/// that are asked for with them.
 class Scheme {
  public:
-  /// From FLUX[:PARAMETER...][/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]][+GUARD...].
+  struct ChosenSwitch {
+    const Switch* entry;
+    std::vector<double> parameters;
+  };
+  static constexpr int most_switches = 4;
+
+  /// From FLUX[:PARAMETER...][/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]][+GUARD...][+SWITCH...].
   /// Throws InputError.
   explicit Scheme(std::string_view text = "lcd");
 
@@ -25,6 +31,10 @@ class Scheme {
   [[nodiscard]] Variables variables() const { return variables_; }
   [[nodiscard]] const Integrator& integrator() const { return *integrator_; }
   [[nodiscard]] Guards guards() const { return guards_; }
+  /// Where several fire, the first has its way.
+  [[nodiscard]] const std::vector<ChosenSwitch>& switches() const { return switches_; }
+  /// The scheme that has the switch's stand-in for its reconstruction, and no switch.
+  [[nodiscard]] Scheme where_it_fires(const Switch& entry) const;
   /// The same scheme with further guards.
   [[nodiscard]] Scheme with(Guards guards) const;
 
@@ -40,14 +50,18 @@ class Scheme {
   [[nodiscard]] int depth() const;
 
   /// For internal use.
-  [[nodiscard]] detail::FaceKernel flux_kernel(const Equation& equation) const;
-  [[nodiscard]] detail::FaceKernel reconstruction_kernel(const Equation& equation) const;
+  [[nodiscard]] detail::FluxKernel flux_kernel(const Equation& equation) const {
+    return flux_->kernel(equation, flux_parameters_);
+  }
   /// All of a run of faces that does not depend on where the cells are. It points into `equation`.
   [[nodiscard]] detail::FaceRun face_run(const Equation& equation, int direction, const Scales& scales) const;
   /// The same scheme in other variables.
   [[nodiscard]] Scheme in(Variables variables) const;
 
  private:
+  void take_additions(std::string& part);
+  void read_reconstruction(const std::string& text, const std::string& variables);
+
   const Flux* flux_;
   std::vector<double> flux_parameters_;
   const Reconstruction* reconstruction_;
@@ -55,6 +69,7 @@ class Scheme {
   Variables variables_;
   const Integrator* integrator_;
   Guards guards_;
+  std::vector<ChosenSwitch> switches_;
 };
 
 }  // namespace fluxlab

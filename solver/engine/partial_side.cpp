@@ -6,7 +6,7 @@
 #include <bit>
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/fixed_fields.hpp"
+#include "solver/sweep/fixed_fields.hpp"
 
 namespace fluxlab::detail {
 namespace {

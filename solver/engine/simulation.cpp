@@ -13,6 +13,7 @@
 #include "solver/engine/given_states.hpp"
 #include "solver/engine/solids.hpp"
 #include "solver/engine/step_control.hpp"
+#include "solver/guards/shore.hpp"
 
 namespace fluxlab {
 
@@ -97,7 +98,7 @@ class Simulation::Stepper {
 
   [[nodiscard]] bool could_act(Guard guard) const {
     if (guard == Guard::cold && progress_.shore) return false;  // A shore has a reconstruction of its own.
-    return !detail::fallbacks_of({guard}, settings_.scheme, setup_.equation).empty();
+    return !detail::stand_ins_of(guard, settings_.scheme, setup_.equation).empty();
   }
 
   void call_for(Guard guard) {
@@ -166,7 +167,10 @@ class Simulation::Stepper {
     progress_.entropy_faces += attempt.faces[static_cast<int>(Guard::entropy)];
     progress_.guarded_cells += attempt.first_order_cells;
     progress_.halved_steps += halvings;
-    if (progress_.shore) detail::add(*progress_.shore, attempt.shore);
+    if (progress_.shore) {
+      detail::add(*progress_.shore, attempt.shore);
+      progress_.shore->faces += attempt.faces[detail::shore_tally];
+    }
     const Speeds before = std::exchange(speeds_, attempt.speeds);
     watch_for_dry_land(before);
     watch_for_cold(before);
@@ -186,9 +190,7 @@ class Simulation::Stepper {
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
     // Part of a state needs more cells at the half step than one pass has ready.
-    if (!sources_ && !setup_.solid && !subdomain_->boundaries().have_parts() &&
-        !detail::needs_balance(setup_, settings_.scheme, progress_) &&
-        detail::HancockSweep::serves(settings_.scheme)) {
+    if (!sources_ && !subdomain_->boundaries().have_parts() && subdomain_->steps_in_one_pass()) {
       const auto attempt = try_in_one_pass(step);
       if (!attempt || !attempt->fault) return attempt;
     }
@@ -252,7 +254,7 @@ class Simulation::Stepper {
         return std::llround(team_->sum(static_cast<double>(count)));
       };
       detail::add(attempt.shore,
-                  {sum(found.shore.faces), sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
+                  {0, sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
     }
     return most_faults > 0;
   }

@@ -57,8 +57,8 @@ Range real_cells(const SweepPlan& plan, int direction) {
 }
 
 RowUpdate part_of(RowUpdate row, Range cells) {
-  for (const double** line : {&row.from, &row.start, &row.base, &row.source, &row.flux_west, &row.flux_east,
-                              &row.flux_south, &row.flux_north}) {
+  for (const double** line : {&row.from, &row.start, &row.base, &row.source, &row.steady, &row.outflow, &row.fields, &row.thin,
+ &row.lower_flux.front(), &row.lower_flux.back(), &row.upper_flux.front(), &row.upper_flux.back(), &row.products.front(), &row.products.back()}) {
     if (*line != nullptr) *line += cells.begin;
   }
   row.into += cells.begin;
@@ -100,18 +100,18 @@ void SolidWalls::Copy::redirect(Stencil& cells, const FaceRun& run, std::span<co
   }
 }
 
-SolidWalls::SolidWalls(const SweepPlan& plan, std::ptrdiff_t primitive_stride, bool has_celerities)
+SolidWalls::SolidWalls(const SweepPlan& plan, bool has_celerities)
     : mask_(&plan.solid),
       depth_(plan.scheme.depth()),
       reach_(plan.scheme.flux().reach),
       real_cells_{real_cells(plan, 0), real_cells(plan, 1)},
       conserved_(*this, padded_length(plan.mesh.x.cells), signs_of(plan.solid, plan.setup.equation.size())),
-      primitive_(*this, primitive_stride,
+      primitive_(*this, padded_length(plan.widest_row()),
                  signs_of(plan.solid, plan.setup.equation.size(), has_celerities ? 1 : 0)),
       later_(conserved_),
       steady_(conserved_),
       fields_(*this, padded_length(plan.mesh.x.cells),
-              signs_of(plan.solid, 0, plan.setup.equation.family->fields.size())),
+              signs_of(plan.solid, 0, std::max<std::size_t>(plan.setup.equation.family->fields.size(), 1))),
       updated_(plan.mesh.x.cells, {0, 1}, plan.setup.equation.size(), {}) {}
 
 SolidWalls::Faces SolidWalls::faces_of(const FaceRun& run, CellIndex origin) const {
@@ -152,14 +152,14 @@ void SolidWalls::find_images(int direction, CellIndex right, int face) {
   }
 }
 
-GuardedRun& SolidWalls::mirrored(const GuardedRun& run, CellIndex origin, Faces faces) {
+FaceRun& SolidWalls::mirrored(const FaceRun& run, CellIndex origin, Faces faces) {
   images_.clear();
   for (FaceMask left = faces.near & ~faces.buried; left != 0; left &= left - 1) {
     const int face = run.first + std::countr_zero(left);
     find_images(run.coefficients->direction, {origin.j, origin.i + face}, face);
   }
   mirrored_ = run;
-  mirrored_.kept = nullptr;
+  mirrored_.row_key = -1;
   conserved_.redirect(mirrored_.conserved, run, images_, reach_);
   primitive_.redirect(mirrored_.primitive, run, images_, reach_);
   steady_.redirect(mirrored_.steady, run, images_, {});
@@ -172,22 +172,19 @@ GuardedRun& SolidWalls::mirrored(const GuardedRun& run, CellIndex origin, Faces 
   return mirrored_;
 }
 
-bool SolidWalls::update(const RowUpdate& row, CellIndex first, Speeds* speeds) {
-  const auto kernel = row.equation->model->cells.update;
-  bool admissible = true;
+void SolidWalls::on_fluid(const RowUpdate& row, CellIndex first, const std::function<void(const RowUpdate&)>& kernel) {
   const auto& stretches = mask_->fluid_in(first.j);
   for (auto fluid = std::ranges::upper_bound(stretches, first.i, {}, &Range::end);
        fluid != stretches.end() && fluid->begin < first.i + row.count; ++fluid) {
     const Range cells = {std::max(fluid->begin - first.i, 0), std::min(fluid->end - first.i, row.count)};
-    if (cells.size() == row.count) return kernel(row, speeds);
+    if (cells.size() == row.count) return kernel(row);
     // The kernel writes whole vectors, which would reach into the cells beyond.
     RowUpdate part = part_of(row, cells);
     double* const into = std::exchange(part.into, updated_.row(0));
-    admissible = kernel(part, speeds) && admissible;
+    kernel(part);
     for (int c = 0; c < row.equation->size(); ++c)
       std::copy_n(part.into + c * row.field_stride, part.count, into + c * row.field_stride);
   }
-  return admissible;
 }
 
 }  // namespace fluxlab::detail

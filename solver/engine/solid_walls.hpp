@@ -2,7 +2,7 @@
 // image for x and another for y, so it holds neither: faces near it get mirrored copies of their stencils.
 #pragma once
 
-#include "solver/engine/stage_task.hpp"
+#include "solver/sweep/stage_task.hpp"
 
 namespace fluxlab::detail {
 
@@ -15,17 +15,16 @@ class SolidWalls {
     FaceMask buried = 0;  ///< Both of their own cells are.
   };
 
-  /// `primitive_stride` is that of a run's `primitive`, whose last line holds the celerities, if any.
-  SolidWalls(const SweepPlan& plan, std::ptrdiff_t primitive_stride, bool has_celerities);
+  SolidWalls(const SweepPlan& plan, bool has_celerities);
 
   /// In these, `origin` is the cell right of, or above, the first face of the run's row.
   [[nodiscard]] Faces faces_of(const FaceRun& run, CellIndex origin) const;
   /// The same run, with each solid cell in the stencils of its open faces replaced by the image of a fluid
   /// one. It is valid until the next call.
-  [[nodiscard]] GuardedRun& mirrored(const GuardedRun& run, CellIndex origin, Faces faces);
+  [[nodiscard]] FaceRun& mirrored(const FaceRun& run, CellIndex origin, Faces faces);
 
-  /// Updates the fluid cells of `row`, which starts at the cell `first`. Returns whether all are admissible.
-  bool update(const RowUpdate& row, CellIndex first, Speeds* speeds);
+  /// Gives `kernel` each stretch of fluid in `row`, which starts at the cell `first`.
+  void on_fluid(const RowUpdate& row, CellIndex first, const std::function<void(const RowUpdate&)>& kernel);
 
  private:
   /// A place in one face's stencil, as in Face::cell.
@@ -76,7 +75,7 @@ class SolidWalls {
   Copy steady_;
   Copy fields_;
   std::vector<Image> images_;
-  GuardedRun mirrored_;
+  FaceRun mirrored_;
   Field updated_;
 };
 

@@ -1,6 +1,6 @@
 #include "solver/engine/source_runs.hpp"
 
-#include "solver/guards/face_masks.hpp"
+#include "solver/kernels/batches.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -45,7 +45,7 @@ void SourceRuns::move_to(CellRun run, double t, const Node& node) {
 
 void SourceRuns::find_primitives(const double* conserved, std::ptrdiff_t stride, int count) {
   double* const primitive = memory_.input(RowProgram::first_variable);
-  equation_.model->cells.primitives(equation_.along[0], conserved, stride, primitive, run_length, count);
+  equation_.model->stages.primitives(equation_.along[0], conserved, stride, primitive, run_length, count);
   for (int c = 1; c < equation_.size() && equation_.has_dry_land(); ++c) {
     double* const values = primitive + std::ptrdiff_t{c} * run_length;
     for (int k = 0; k < count; ++k)

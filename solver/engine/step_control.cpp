@@ -199,9 +199,7 @@ bool StepControl::beyond_stability(double dt, const Speeds& speeds) const {
 }
 
 bool StepControl::is_driven() const {
-  const BalanceFormulas& terms = setup_.equation.model->balance;
-  return sources_ != nullptr ||
-         (setup_.is_balance_law() && terms.source != nullptr && terms.after_source == nullptr);
+  return sources_ != nullptr || (setup_.is_balance_law() && setup_.equation.has_explicit_source());
 }
 
 double StepControl::stiffness(const Field& solution) {

@@ -11,6 +11,8 @@
 
 #include "solver/base/threads.hpp"
 #include "solver/engine/solids.hpp"
+#include "solver/guards/shore.hpp"
+#include "solver/sweep/draining.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -54,6 +56,15 @@ void run_sweep(Kind& sweep, const Task& task, const Tile& tile, Findings& findin
   findings.thrown = std::current_exception();
 }
 
+template <class Plain>
+std::vector<Plain> gathered(const std::vector<Plain>& mine, Team& team) {
+  std::vector<Plain> all;
+  for (const std::string& bytes : team.gather({reinterpret_cast<const char*>(mine.data()), mine.size() * sizeof(Plain)})) {
+    for (std::size_t at = 0; at < bytes.size(); at += sizeof(Plain)) std::memcpy(&all.emplace_back(), bytes.data() + at, sizeof(Plain));
+  }
+  return all;
+}
+
 }  // namespace
 
 void Subdomain::Worker::run(const StageTask& task, const Tile& tile) {
@@ -62,10 +73,6 @@ void Subdomain::Worker::run(const StageTask& task, const Tile& tile) {
 
 void Subdomain::Worker::run(const HancockTask& task, const Tile& tile) {
   if (hancock) run_sweep(*hancock, task, tile, findings);
-}
-
-void Subdomain::Worker::run(const FinishTask& task, const Tile& tile) {
-  run_sweep(*balance, task, tile, findings);
 }
 
 Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
@@ -88,33 +95,34 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
 }
 
 void Subdomain::start(const Settings& settings, const Progress& progress) {
-  if (!balance_ && needs_balance(setup_, settings.scheme, progress)) start_balance(settings, progress);
+  if (!background_ && needs_balance(setup_, settings.scheme, progress)) start_background(settings, progress);
   if (setup_.steady) {
-    steady_rates_.emplace([this](const StageTask& task) { find_steady_rates(task); },
+    steady_rates_.emplace([this](const StageTask& task) { find_steady_outflow(task); },
                           [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);
   }
-  const SweepPlan plan{setup_,          mesh_,           rows_,   solid(),       settings.scheme,
-                       progress.guards, progress.scales, filler_, balance_.get()};
+  workers_.clear();
+  plan_.emplace(SweepPlan{setup_, mesh_, rows_, solid(), settings.scheme, progress.guards, progress.scales, filler_,
+                          background_.get(), stand_ins_of(settings.scheme, equation_, progress.guards)});
+  if (background_ && background_->ground().dries) {
+    plan_->stand_ins.insert(plan_->stand_ins.begin(), shore_stand_in(settings.scheme, equation_, progress.scales));
+  }
   team_->together([&] {
-    workers_.clear();
     workers_.reserve(threads());
     for (int thread = 0; thread < threads(); ++thread) {
-      workers_.push_back({Sweep(plan), {}, {}, balance_.get()});
-      if (!balance_ && HancockSweep::serves(settings.scheme)) workers_.back().hancock.emplace(plan);
+      workers_.push_back({Sweep(*plan_), {}, {}});
+      if (HancockSweep::serves(*plan_)) workers_.back().hancock.emplace(*plan_);
     }
   });
 }
 
-void Subdomain::start_balance(const Settings& settings, const Progress& progress) {
+void Subdomain::start_background(const Settings& settings, const Progress& progress) {
   team_->together([&] {
-    balance_ = std::make_unique<BalancedStage>(setup_, settings, progress, rows_, solid(), threads(),
-                                               [this] { return make_field(); });
-    balance_->fields().fill_ghosts(boundaries_);
+    background_ = std::make_unique<Background>(setup_, settings, progress, rows_, boundaries_, [this] { return make_field(); });
     if (setup_.steady)
-      Boundaries(with_steady_boundaries(setup_), mesh_, rows_, settings).fill(*balance_->steady(), 1);
+      Boundaries(with_steady_boundaries(setup_), mesh_, rows_, settings).fill(*background_->steady(), 1);
   });
-  balance_->fields().find_scales(*team_);
-  if (setup_.steady) exchange(*balance_->steady());
+  background_->survey(*team_);
+  if (setup_.steady) exchange(*background_->steady());
 }
 
 void Subdomain::set_steady_source(const Field& rates) {
@@ -123,12 +131,12 @@ void Subdomain::set_steady_source(const Field& rates) {
     std::copy_n(rates.row(j), (equation_.size() - 1) * rates.stride() + mesh_.x.cells, kept.row(j));
 }
 
-void Subdomain::find_steady_rates(StageTask task) {
-  task.from = task.base = balance_->steady();
+void Subdomain::find_steady_outflow(StageTask task) {
+  task.from = task.base = background_->steady();
   task.source = steady_source_ ? &*steady_source_ : nullptr;
-  task.find_speeds = false;
+  task.pass = StageTask::Pass::outflow;
+  task.of_steady_state = true;
   sweep_rows(rows_, task);
-  sweep_rows(rows_, FinishTask{.stage = task, .records_rates = true});
   collect_findings();
 }
 
@@ -156,11 +164,21 @@ void Subdomain::fill_ghosts(Field& field) {
 }
 
 Findings Subdomain::sweep(Field& from, const StageTask& task) {
-  if (steady_rates_) steady_rates_of_stage_ = &steady_rates_->like(task, equation_.along[0].cleaning_speed);
-  if (balance_ && boundaries_.vary_in_time())
-    team_->together([&] { balance_->fields().fill_ghosts(boundaries_); });
-  sweep_all_rows(from, task);
-  return finish(task);
+  if (steady_rates_) steady_outflow_ = &steady_rates_->like(task, equation_.along[0].cleaning_speed);
+  if (background_ && boundaries_.vary_in_time()) team_->together([&] { background_->follow_boundaries(); });
+  const StageTask first = first_pass_of(task);
+  sweep_all_rows(from, first);
+  return finish(first);
+}
+
+/// A cell's step must wait until its neighbours know how much they can give it. A predictor from one-sided
+/// fluxes conserves nothing anyway.
+StageTask Subdomain::first_pass_of(StageTask task) const {
+  task.steady_outflow = steady_outflow_;
+  if (background_ && background_->ground().dries && plan_->guards.contains(Guard::positivity) &&
+      task.faces != Stage::Faces::one_sided)
+    task.pass = StageTask::Pass::outflow;
+  return task;
 }
 
 void Subdomain::sweep_all_rows(Field& from, const StageTask& task) {
@@ -177,18 +195,24 @@ void Subdomain::sweep_all_rows(Field& from, const StageTask& task) {
 }
 
 Findings Subdomain::sweep_again(std::span<const Range> bands, const StageTask& task) {
-  for (const Range rows : bands)
-    sweep_rows({std::max(rows.begin, rows_.begin), std::min(rows.end, rows_.end)}, task);
-  return finish(task);
+  const StageTask first = first_pass_of(task);
+  for (const Range rows : first.pass == StageTask::Pass::whole ? bands : std::span(&rows_, 1))
+    sweep_rows({std::max(rows.begin, rows_.begin), std::min(rows.end, rows_.end)}, first);
+  return finish(first);
 }
 
-Findings Subdomain::finish(const StageTask& task) {
-  if (!balance_) return collect_findings();
-  if (Draining* const draining = balance_->draining(task.faces)) {
-    draining->wrap();
-    exchange(draining->shares());
+Findings Subdomain::finish(StageTask task) {
+  if (task.pass == StageTask::Pass::whole) return collect_findings();
+  std::vector<Cut> cuts;
+  std::vector<Cut> for_others;
+  for (Worker& worker : workers_) {
+    for (const Cut& cut : worker.findings.cuts) (rows_.contains(cut.cell.j) ? cuts : for_others).push_back(cut);
+    worker.findings.cuts.clear();
   }
-  sweep_rows(rows_, FinishTask{task, steady_rates_of_stage_});
+  std::ranges::copy_if(gathered(for_others, *team_), std::back_inserter(cuts), [&](const Cut& cut) { return rows_.contains(cut.cell.j); });
+  apply_cuts(std::move(cuts), task, equation_.size());
+  task.pass = StageTask::Pass::step;
+  sweep_rows(rows_, task);
   return collect_findings();
 }
 
@@ -273,13 +297,18 @@ void Subdomain::multiply(Field& field, int component, double factor) const {
 Speeds Subdomain::speeds(const Field& field) const {
   Speeds largest{};
   for (int j = rows_.begin; j < rows_.end; ++j) {
-    for (const Range fluid : solid().fluid_in(j)) {
-      balance_ ? balance_->raise_speeds(field, j, fluid, largest)
-               : equation_.model->cells.raise_speeds(equation_, field.row(j) + fluid.begin, field.stride(),
-                                                     fluid.size(), largest);
-    }
+    for (const Range fluid : solid().fluid_in(j)) equation_.model->stages.raise_speeds(plan_->cells_of(field, j, fluid), largest);
   }
   return largest;
+}
+
+double Subdomain::stiffness(const Field& field) const {
+  double fastest = 0;
+  for (int j = rows_.begin; j < rows_.end && background_ && equation_.has_explicit_source(); ++j) {
+    for (const Range fluid : solid().fluid_in(j))
+      fastest = std::max(fastest, equation_.model->stages.stiffness(plan_->cells_of(field, j, fluid), plan_->scales.conserved));
+  }
+  return fastest;
 }
 
 /// The left or lower face of cell (i, j). Behind a wall stands the image of the fluid.
@@ -312,13 +341,7 @@ Speeds Subdomain::speeds_between_cells(Field& field) {
 }
 
 std::vector<Fault> share_faults(const std::vector<Fault>& mine, Team& team) {
-  std::vector<Fault> all;
-  for (const std::string& bytes :
-       team.gather({reinterpret_cast<const char*>(mine.data()), mine.size() * sizeof(Fault)})) {
-    for (std::size_t at = 0; at < bytes.size(); at += sizeof(Fault)) {
-      std::memcpy(&all.emplace_back(), bytes.data() + at, sizeof(Fault));
-    }
-  }
+  std::vector<Fault> all = gathered(mine, team);
   // Face states first: they are the cause of any bad cells beside them.
   std::ranges::stable_sort(all, {}, [](const Fault& fault) { return std::pair(!fault.at_face, fault.cell); });
   return all;

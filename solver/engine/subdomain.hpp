@@ -1,12 +1,11 @@
 // One rank's band of rows: its ghost cells, its halo exchange, and its tiles shared among threads.
 #pragma once
 
-#include "solver/engine/balanced_stage.hpp"
 #include "solver/engine/boundaries.hpp"
-#include "solver/engine/hancock_sweep.hpp"
+#include "solver/sweep/hancock_sweep.hpp"
 #include "solver/engine/settings.hpp"
-#include "solver/engine/steady_rates.hpp"
-#include "solver/engine/sweep.hpp"
+#include "solver/sweep/steady_rates.hpp"
+#include "solver/sweep/sweep.hpp"
 #include "solver/engine/team.hpp"
 #include "solver/engine/tile_queue.hpp"
 
@@ -21,7 +20,7 @@ class Subdomain {
   void start(const Settings& settings, const Progress& progress);
   /// Null unless the problem has a steady state. `set_steady_source` takes the problem's source at that
   /// state.
-  [[nodiscard]] const Field* steady() const { return balance_ ? balance_->steady() : nullptr; }
+  [[nodiscard]] const Field* steady() const { return background_ ? background_->steady() : nullptr; }
   void set_steady_source(const Field& rates);
 
   [[nodiscard]] Range rows() const { return rows_; }
@@ -38,6 +37,8 @@ class Subdomain {
   Findings sweep_again(std::span<const Range> bands, const StageTask& task);
   /// Fills the ghosts of `from`, and does the task on the outermost cells alone.
   Findings sweep_rim(Field& from, const StageTask& task);
+  /// Whether a step of the scheme can be a HancockTask.
+  [[nodiscard]] bool steps_in_one_pass() const { return workers_.front().hancock.has_value(); }
   /// After `sweep_rim` with the predictor.
   Findings sweep(const HancockTask& task);
   /// into = base + weight · (from - base)
@@ -46,9 +47,7 @@ class Subdomain {
   void fill_ghosts(Field& field);
   [[nodiscard]] Speeds speeds(const Field& field) const;
   /// Of the equation's own source, where that is explicit.
-  [[nodiscard]] double stiffness(const Field& field) const {
-    return balance_ ? balance_->stiffness(field) : 0;
-  }
+  [[nodiscard]] double stiffness(const Field& field) const;
   /// For an equation that is not convex: the largest speeds in the fans between neighbours. Fills the ghosts.
   [[nodiscard]] Speeds speeds_between_cells(Field& field);
 
@@ -58,11 +57,9 @@ class Subdomain {
     Sweep sweep;
     std::optional<HancockSweep> hancock;
     Findings findings;
-    const BalancedStage* balance;
 
     void run(const StageTask& task, const Tile& tile);
     void run(const HancockTask& task, const Tile& tile);
-    void run(const FinishTask& task, const Tile& tile);
   };
 
   void begin_exchange(Field& field);
@@ -70,10 +67,11 @@ class Subdomain {
   void sweep_rows(Range rows, const Task& task);
   void sweep_all_rows(Field& from, const StageTask& task);
   void exchange(Field& field);
-  void start_balance(const Settings& settings, const Progress& progress);
-  void find_steady_rates(StageTask task);
-  /// The second pass of a balance law, if there is one.
-  Findings finish(const StageTask& task);
+  void start_background(const Settings& settings, const Progress& progress);
+  void find_steady_outflow(StageTask task);
+  [[nodiscard]] StageTask first_pass_of(StageTask task) const;
+  /// After that pass: drains the cells and takes their step, if it has not done so.
+  Findings finish(StageTask task);
   Findings collect_findings();
   [[nodiscard]] std::array<Unknowns, 2> cells_beside_face(const Field& field, int direction, int i,
                                                           int j) const;
@@ -87,10 +85,11 @@ class Subdomain {
   std::array<int, 2> neighbours_ = {-1, -1};
   Boundaries boundaries_;
   Unknowns filler_;  ///< For the padding, so that spare vector lanes see a state like the others.
-  std::unique_ptr<BalancedStage> balance_;
+  std::unique_ptr<Background> background_;
+  std::optional<SweepPlan> plan_;
   std::optional<Field> steady_source_;
   std::optional<SteadyRates> steady_rates_;
-  const Field* steady_rates_of_stage_ = nullptr;
+  const Field* steady_outflow_ = nullptr;
   std::vector<Worker> workers_;
   std::vector<TileQueue> queues_;
 };

@@ -3,7 +3,7 @@
 
 #include <atomic>
 
-#include "solver/engine/stage_task.hpp"
+#include "solver/sweep/stage_task.hpp"
 
 namespace fluxlab::detail {
 

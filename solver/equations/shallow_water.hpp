@@ -15,6 +15,7 @@ struct ShallowWater {
   static constexpr int last = size - 1;
   static constexpr bool has_density = true;
   static constexpr bool has_shear = Dimensions == 2;
+  static constexpr bool product_is_force_of_bed = true;
 
   enum { bed, manning };
 
@@ -127,6 +128,7 @@ struct ShallowWater {
   /// The friction is quadratic in the discharge, so its implicit step has a closed form.
   template <class T>
   [[nodiscard]] Vec<T, size> after_source(const Site<T, size>& here, double dt) const {
+    if (!any(here.fields[manning] > T(0.0))) return here.conserved;
     auto U = (2.0 / (1.0 + sqrt(1.0 + 4 * dt * drag(here)))) * here.conserved;
     U[0] = here.conserved[0];
     return U;

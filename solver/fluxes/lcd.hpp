@@ -2,7 +2,7 @@
 
 #include "solver/kernels/flux_kernel.hpp"
 
-namespace fluxlab::schemes {
+namespace fluxlab::general {
 namespace {
 
 /// (3.6)-(3.8), regrouped about the mean of the face fluxes: F = (F⁻ + F⁺)/2 + R w.
@@ -63,4 +63,18 @@ struct LocalCharacteristic {
 };
 
 }  // namespace
-}  // namespace fluxlab::schemes
+
+void lcd(auto& registry) {
+  add_flux<LocalCharacteristic>(
+      registry, {.name = "lcd",
+                 .description = "Central-upwind, wave by wave: the paper's New CU",
+                 .source = "Chertock, Chu, Herty, Kurganov and Lukáčová-Medviďová (2023), (3.6)-(3.8)",
+                 .promises = {.symmetry = true,
+                              .upwind_reduction = true,
+                              .stationary_contact = true,
+                              .stationary_shear = true,
+                              .overshoot = true,
+                              .entropy = true}});
+}
+
+}  // namespace fluxlab::general

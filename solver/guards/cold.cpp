@@ -1,6 +1,6 @@
 #include "solver/guards/cold.hpp"
 
-#include "solver/guards/face_masks.hpp"
+#include "solver/kernels/switch_kernel.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -13,54 +13,35 @@ constexpr double least_cold_jump = 0.01;
 /// pressure.
 constexpr double least_cold_heating = 0.002;
 
-Mask is_dry(const FaceRun& run, int radius, int face) {
-  Batch least = HUGE_VAL;
-  Batch most = 0.0;
-  for (int cell = 1 - radius; cell <= radius; ++cell) {
-    const Batch density = Batch::load(run.conserved[cell] + face);
-    least = min(least, density);
-    most = max(most, density);
-  }
+constexpr auto is_nearly_dry = [](const auto& cells) {
+  const auto [least, most] = cells.range([&](int cell) { return cells.conserved(cell, 0); });
   return most > dry_ratio * least;
-}
+};
 
-/// The faces between two of whose four cells the velocity changes by much, beside their least celerity.
+/// Whether the velocity changes by much between two of the face's four cells, beside their least celerity.
 template <int dimensions>
-FaceMask faces_that_outrun_sound(const GuardedRun& run) {
-  const auto cells = generate<4>([&](int k) { return run.primitive[k - 1]; });
-  const auto velocity = generate<dimensions>([&](int d) { return run.primitive.offsets[1 + d]; });
-  const std::ptrdiff_t to_celerity = run.celerity;
-  return faces_where(run, [&](int face) {
-    const auto at = [&](int k, std::ptrdiff_t offset) { return Batch::load(cells[k] + (offset + face)); };
-    const auto change = generate<3>([&](int k) {
-      const auto jump =
-          generate<dimensions>([&](int d) { return at(k + 1, velocity[d]) - at(k, velocity[d]); });
-      return dimensions == 2 ? jump[0] * jump[0] + jump[dimensions - 1] * jump[dimensions - 1]
-                             : jump[0] * jump[0];
-    });
-    const Batch celerity =
-        min(min(at(0, to_celerity), at(1, to_celerity)), min(at(2, to_celerity), at(3, to_celerity)));
-    return max(max(change[0], change[1]), change[2]) > least_cold_jump * (celerity * celerity);
+Mask outruns_sound(const FaceCells<Batch, 2>& cells) {
+  const auto change = generate<3>([&](int k) {
+    const auto jump =
+        generate<dimensions>([&](int d) { return cells.primitive(k, 1 + d) - cells.primitive(k - 1, 1 + d); });
+    return dimensions == 2 ? jump[0] * jump[0] + jump[dimensions - 1] * jump[dimensions - 1] : jump[0] * jump[0];
   });
+  const Batch celerity = cells.range([&](int cell) { return cells.celerity(cell); }).first;
+  return max(max(change[0], change[1]), change[2]) > least_cold_jump * (celerity * celerity);
 }
 
-Mask heats_by_mixing(const FaceRun& run, int pressure, int face) {
-  const auto pressure_in = [&](int cell) {
-    return Batch::load(run.primitive[cell] + run.primitive.offsets[pressure] + face);
-  };
-  Mask heats(false);
-  Components mixed;
-  Components other;
-  for (int cell = -1; cell < 2; ++cell) {
-    load_cell(run, run.conserved, cell, face, mixed);
-    load_cell(run, run.conserved, cell + 1, face, other);
-    for (int c = 0; c < run.model->key.size; ++c) mixed[c] = 0.5 * (mixed[c] + other[c]);
-    run.model->batch.to_primitive(run.coefficients->formulas.get(), mixed.data(), other.data());
-    const Batch left = pressure_in(cell);
-    const Batch right = pressure_in(cell + 1);
-    heats = heats || other[pressure] - 0.5 * (left + right) > least_cold_heating * min(left, right);
+/// Where mixing that cell with the next would heat them.
+FaceMask heated_by_mixing(const FaceRun& run, int cell, int pressure) {
+  alignas(Batch) std::array<double, std::size_t{run_length} * Unknowns::capacity> mixed;
+  for (int c = 0; c < run.model->key.size; ++c) {
+    const auto value = [&](int k, int i) { return Batch::load(run.conserved[k] + run.conserved.offsets[c] + run.first + i); };
+    for (int i = 0; i < run.count; i += lanes) (0.5 * (value(cell, i) + value(cell + 1, i))).store(&mixed[run_lines[c] + i]);
   }
-  return heats;
+  run.model->stages.primitives(*run.coefficients, mixed.data(), run_length, mixed.data(), run_length, run.count);
+  return faces_where(run, [&](int face) {
+    const auto p = generate<2>([&](int k) { return Batch::load(run.primitive[cell + k] + run.primitive.offsets[pressure] + face); });
+    return Batch::load(&mixed[run_lines[pressure] + face - run.first]) - 0.5 * (p[0] + p[1]) > least_cold_heating * min(p[0], p[1]);
+  });
 }
 
 }  // namespace
@@ -73,29 +54,28 @@ std::optional<int> pressure_beside_fields(const Equation& equation) {
   return std::nullopt;
 }
 
-std::vector<Fallback> cold_fallbacks(const Scheme& scheme, const Equation& equation) {
+std::vector<StandIn> cold_stand_ins(const Scheme& scheme, const Equation& equation) {
   const int radius = scheme.reconstruction().radius;
   if (!equation.has_density() || radius == 1) return {};
   const Variables variables = scheme.variables_for(equation);
-  std::vector<Fallback> fallbacks;
+  std::vector<StandIn> stand_ins;
   if (radius > 2 || variables != Variables::primitive) {
-    const auto dry_faces = [radius](const GuardedRun& run) {
+    const auto dry_faces = [radius](const FaceRun& run) {
       if (run.density_ratio < 0.99 * dry_ratio) return FaceMask{0};  // With room for rounding.
-      return faces_where(run, [&](int face) { return is_dry(run, radius, face); });
+      return faces_where_fires(run, radius, is_nearly_dry);
     };
-    fallbacks.push_back(
-        {Guard::cold, dry_faces, (radius > 2 ? Scheme("rusanov/mc") : scheme).in(Variables::primitive)});
+    stand_ins.push_back({tally_of(Guard::cold), dry_faces, (radius > 2 ? Scheme("rusanov/mc") : scheme).in(Variables::primitive)});
   }
   if (variables == Variables::characteristic) {
-    const auto cold_faces = [planar = equation.dimensions == 2,
-                             pressure = pressure_beside_fields(equation)](const GuardedRun& run) {
-      const FaceMask fast = planar ? faces_that_outrun_sound<2>(run) : faces_that_outrun_sound<1>(run);
-      if (!pressure) return fast;
-      return fast | faces_where(run, [&](int face) { return heats_by_mixing(run, *pressure, face); });
+    const auto cold_faces = [planar = equation.dimensions == 2, pressure = pressure_beside_fields(equation)](const FaceRun& run) {
+      FaceMask faces = planar ? faces_where_fires<2>(run, [](const auto& cells) { return outruns_sound<2>(cells); })
+                              : faces_where_fires<2>(run, [](const auto& cells) { return outruns_sound<1>(cells); });
+      for (int cell = -1; pressure && cell < 2; ++cell) faces |= heated_by_mixing(run, cell, *pressure);
+      return faces;
     };
-    fallbacks.push_back({Guard::cold, cold_faces, scheme.in(Variables::primitive)});
+    stand_ins.push_back({tally_of(Guard::cold), cold_faces, scheme.in(Variables::primitive)});
   }
-  return fallbacks;
+  return stand_ins;
 }
 
 }  // namespace fluxlab::detail

@@ -3,12 +3,12 @@
 // error of momentum is a huge velocity. At such faces the primitive variables are limited instead.
 #pragma once
 
-#include "solver/guards/fallback.hpp"
+#include "solver/guards/stand_in.hpp"
 
 namespace fluxlab::detail {
 
 /// The most pressing first. Empty if the guard could change nothing in this scheme.
-std::vector<Fallback> cold_fallbacks(const Scheme& scheme, const Equation& equation);
+std::vector<StandIn> cold_stand_ins(const Scheme& scheme, const Equation& equation);
 
 /// The place of the pressure in a fluid that has more unknowns than a plain gas, such as a magnetic field.
 /// Its celerity need not be the speed of sound, so the pressure is watched as well.

@@ -3,11 +3,11 @@
 // could form.
 #pragma once
 
-#include "solver/guards/fallback.hpp"
+#include "solver/guards/stand_in.hpp"
 
 namespace fluxlab::detail {
 
 /// Empty if the guard could change nothing in this scheme.
-std::vector<Fallback> entropy_fallbacks(const Scheme& scheme, const Equation& equation);
+std::vector<StandIn> entropy_stand_ins(const Scheme& scheme, const Equation& equation);
 
 }  // namespace fluxlab::detail

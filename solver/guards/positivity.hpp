@@ -7,12 +7,13 @@
 #include <compare>
 #include <span>
 
-#include "solver/guards/fallback.hpp"
+#include "solver/catalogue/scheme.hpp"
 
 namespace fluxlab::detail {
 
 /// No explicit stage is stable for a wave that crosses more, so step 1 may replace a state that has one.
 inline constexpr double most_cells_per_stage = 1;
+inline constexpr std::string_view first_order_scheme = "rusanov/constant";
 inline constexpr int most_step_halvings = 10;
 
 /// Ordered by row, then column.
@@ -40,23 +41,6 @@ Fault rejected_state(const FaceRun& run, int face, CellIndex right);
 
 /// The faces of the run that belong to any of the sorted cells. The run's row of faces starts at `first`.
 FaceMask faces_of_cells(const FaceRun& run, CellIndex first, std::span<const CellIndex> cells);
-
-/// The fluxes of step 2.
-class FirstOrderFluxes {
- public:
-  explicit FirstOrderFluxes(const Equation& equation);
-
-  [[nodiscard]] FaceKernel reconstruction() const { return reconstruct_; }
-  [[nodiscard]] FaceKernel flux() const { return flux_; }
-  /// Among `faces` of a row that starts at the cell `first`, replaces the fluxes on those of the
-  /// sorted `cells`. `spare` is a row of fluxes to work in.
-  void replace(FaceRun run, CellIndex first, Range faces, std::span<const CellIndex> cells,
-               double* spare) const;
-
- private:
-  FaceKernel reconstruct_;
-  FaceKernel flux_;
-};
 
 struct Repair {
   std::int64_t cells = 0;

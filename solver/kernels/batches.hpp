@@ -13,15 +13,23 @@ const Eq& formulas_of(const Coefficients& coefficients) {
   return *static_cast<const Eq*>(coefficients.formulas.get());
 }
 
-/// The components that exist. Any others, up to Eq::size, are padding.
+/// A struct that stands for an equation whose type is not known. It may have more components than that has.
+template <class Eq>
+concept Foreign = requires(const Eq& eq) {
+  eq.unknowns_in_use();
+};
+
 template <class Eq>
 constexpr int count_of(const Eq& eq) {
-  if constexpr (requires { eq.unknowns_in_use(); }) {
+  if constexpr (Foreign<Eq>) {
     return eq.unknowns_in_use();
   } else {
     return Eq::size;
   }
 }
+
+template <class Eq, class T = Batch>
+using BasisOf = decltype(basis_of(std::declval<Eq>(), Vector<Eq, T>(), Vector<Eq, T>()));
 
 template <class T>
 T read(const double* values) {
@@ -59,48 +67,35 @@ constexpr Offsets in_order(std::ptrdiff_t stride) {
   (std::make_integer_sequence<std::ptrdiff_t, Unknowns::capacity>());
 }
 
-template <class T = Batch, class Eq>
-Vector<Eq, T> cell_flux(const Eq& eq, const FaceRun& run, int cell, int face) {
-  return eq.flux(load<Eq::size, T>(run.conserved, cell, face, count_of(eq)),
-                 load<Eq::size, T>(run.primitive, cell, face, count_of(eq)));
-}
-
-template <class T = Batch, class Eq>
-auto basis_between_cells(const Eq& eq, const FaceRun& run, int face) {
-  return basis_of(eq, load<Eq::size, T>(run.primitive, 0, face, count_of(eq)),
-                  load<Eq::size, T>(run.primitive, 1, face, count_of(eq)));
-}
-
-template <class Eq, class T = Batch>
-using BasisOf = decltype(basis_of(std::declval<Eq>(), Vector<Eq, T>(), Vector<Eq, T>()));
-
-/// One batch of faces in a RunBuffer.
-template <class Eq>
-struct Reconstructed {
-  std::array<State<Batch, Eq::size>, 2> sides;
-  BasisOf<Eq> basis;
-};
-
-template <class Eq>
-Reconstructed<Eq>* batches_of(const FaceRun& run) {
-  return reinterpret_cast<Reconstructed<Eq>*>(run.buffer->faces());
-}
+/// Of the lines in which one stage leaves a run's values for the next.
+inline constexpr Offsets run_lines = in_order(run_length);
 
 inline int batch_count(int values) { return (values + lanes - 1) / lanes; }
 
-template <class Eq>
-void find_bases(const Eq& eq, const FaceRun& run) {
-  auto* const batches = batches_of<Eq>(run);
-  const int count = batch_count(run.count);
-  const int first = run.first;
-  for (int k = 0; k < count; ++k) batches[k].basis = basis_between_cells(eq, run, first + k * lanes);
+/// The lowest bits of `faces`, one in each lane.
+inline Mask lanes_of(FaceMask faces) {
+  static constexpr auto flags = [] {
+    std::array<std::array<double, lanes>, 1U << lanes> table{};
+    for (unsigned bits = 0; bits < table.size(); ++bits) {
+      for (int lane = 0; lane < lanes; ++lane) table[bits][lane] = (bits >> lane) & 1U;
+    }
+    return table;
+  }();
+  return Batch::load(flags[faces % flags.size()].data()) > 0.0;
 }
 
-/// For a flux after a reconstruction that needed none. Out of line, so that its loop only ever reads them.
-template <class Eq>
-[[gnu::noinline, gnu::flatten]] void find_missing_bases(const FaceRun& run) {
-  find_bases(Eq(formulas_of<Eq>(*run.coefficients)), run);
-  run.buffer->has_basis = true;
+inline Mask first_lanes(int count) { return lanes_of(first_faces(count)); }
+
+/// The faces of the batch that starts at face i.
+inline FaceMask in_batch(FaceMask faces, int i) { return (faces >> i) & first_faces(lanes); }
+
+/// The faces at which `holds(first face of a batch)` is true.
+template <class Test>
+FaceMask faces_where(const FaceRun& run, const Test& holds) {
+  FaceMask faces = 0;
+  for (int i = 0, first = run.first, count = run.count; i < count; i += lanes)
+    faces |= true_lanes(holds(first + i)) << i;
+  return faces;
 }
 
 /// Bit k is set where lane k is false.

@@ -3,7 +3,7 @@
 // rest.
 #pragma once
 
-#include "solver/kernels/batches.hpp"
+#include "solver/kernels/reconstructed.hpp"
 
 namespace fluxlab::detail {
 
@@ -31,6 +31,7 @@ class LineRun {
     coefficients_.formulas = {std::shared_ptr<const void>(), &line_};
     run_.model = outer.model->line;
     run_.coefficients = &coefficients_;
+    run_.products = nullptr;
     for (int c = 0; c < Line::size; ++c) {
       run_.conserved.offsets[c] = outer.conserved.offsets[Eq::of_line[c]];
       run_.primitive.offsets[c] = outer.primitive.offsets[Eq::of_line[c]];

@@ -1,7 +1,7 @@
 // What an equation's struct offers, and a plain word where it offers something that cannot be called.
 #pragma once
 
-#include "solver/kernels/batches.hpp"
+#include "solver/kernels/lane_by_lane.hpp"
 
 namespace fluxlab::detail {
 
@@ -27,6 +27,32 @@ concept TakesBatches = !AsksForDoubles<Eq> && requires(const Eq& eq, const Vecto
   requires WithGravity<Eq>
   == WithGravity<Eq, Batch>;
 };
+
+template <class Struct>
+using InBatches = std::conditional_t<TakesBatches<Struct>, Struct, LaneByLane<Struct>>;
+
+/// A struct without eigenvectors may give only its slowest and fastest speeds.
+template <int N, class T, int given>
+Vec<T, N> for_every_wave(const Vec<T, given>& speeds) {
+  static_assert(given == N || given == 2, "give a speed for each wave, or the slowest and the fastest");
+  return generate<N>([&](int wave) { return speeds[std::min(wave, given - 1)]; });
+}
+
+template <class Eq, class T>
+auto roe_average_of(const Eq& eq, const State<T, Eq::size>& left, const State<T, Eq::size>& right) {
+  if constexpr (WithRoeAverage<Eq>) {
+    return eq.roe_average(left, right);
+  } else {
+    auto average = mean_state_average(eq, left, right);
+    if constexpr (Eq::size == 1) {  // Roe's speed is then the chord's slope, where rounding leaves it one.
+      const T jump = right.conserved[0] - left.conserved[0];
+      const auto distinct = abs(jump) > 1e-8 * abs(right.conserved[0] + left.conserved[0]);
+      const T rise = physical_flux(eq, right)[0] - physical_flux(eq, left)[0];
+      average.speeds[0] = select(distinct, rise / select(distinct, jump, T(1.0)), average.speeds[0]);
+    }
+    return average;
+  }
+}
 
 struct OptionalMembers {
   int basis, celerity, speeds_between, roe_average, is_contact, entropy, kinetic_energy, exact_fan,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/kernels/any_equation.hpp"
+#include "solver/kernels/at_face.hpp"
 
 namespace fluxlab {
 
@@ -26,14 +26,14 @@ class Face {
   /// The characteristic basis at the mean of the two cells.
   [[nodiscard]] detail::BasisOf<Eq, T> basis() const {
     static_assert(WithBasis<Eq>, "this equation gives no eigenvectors");
-    if constexpr (std::is_same_v<T, Batch> && detail::StandIn<Eq>) {
-      if (run_.buffer->has_basis) return {&eq_, stored_basis_};
-    } else if constexpr (std::is_same_v<T, Batch>) {
+    using Plain = typename detail::Unwrapped<Eq>::type;
+    if constexpr (std::is_same_v<T, Batch> && WithBasis<Plain> && !detail::Foreign<Plain>) {
       if (!run_.buffer->has_basis) [[unlikely]]
-        detail::find_missing_bases<Eq>(run_);
+        detail::find_missing_bases<Plain>(run_);
       return *static_cast<const detail::BasisOf<Eq>*>(stored_basis_);
+    } else {
+      return detail::basis_at_face(eq_, run_, position_, left, right);
     }
-    return detail::basis_between_cells<T>(eq_, run_, position_);
   }
 
   /// (F(U_j) + F(U_j+1))/2, from the cells' own values. Under a balance law that would stir up a steady
@@ -71,7 +71,11 @@ class Face {
  private:
   [[nodiscard]] Vector<Eq, T> flux_without_upwinding(bool from_face_states) const {
     if (from_face_states) return mean(physical_flux(eq_, left), physical_flux(eq_, right));
-    return mean(detail::cell_flux<T>(eq_, run_, 0, position_), detail::cell_flux<T>(eq_, run_, 1, position_));
+    const auto of_cell = [&](int cell) {
+      return eq_.flux(detail::load<Eq::size, T>(run_.conserved, cell, position_, detail::count_of(eq_)),
+                      detail::load<Eq::size, T>(run_.primitive, cell, position_, detail::count_of(eq_)));
+    };
+    return mean(of_cell(0), of_cell(1));
   }
 
   const Eq& eq_;

@@ -6,6 +6,7 @@
 namespace fluxlab::detail {
 
 inline double lane_of(const Batch& value, int lane) { return value.lane(lane); }
+inline double lane_of(double value, int /*lane*/) { return value; }
 
 template <int N>
 Vec<double, N> lane_of(const Vec<Batch, N>& vector, int lane) {
@@ -17,6 +18,11 @@ State<double, N> lane_of(const State<Batch, N>& state, int lane) {
   return {lane_of(state.conserved, lane), lane_of(state.primitive, lane), state.celerity.lane(lane)};
 }
 
+template <int N>
+Site<double, N> lane_of(const Site<Batch, N>& site, int lane) {
+  return {lane_of(static_cast<const State<Batch, N>&>(site), lane), lane_of(site.fields, lane)};
+}
+
 template <class Value>
 using PerLane = std::array<Value, lanes>;
 
@@ -24,8 +30,8 @@ template <class Basis, int N>
 struct alignas(Batch) LaneBases {
   PerLane<Basis> each;
 
-  [[nodiscard]] Vec<Batch, N> to_waves(const Vec<Batch, N>& d) const;
-  [[nodiscard]] Vec<Batch, N> from_waves(const Vec<Batch, N>& w) const;
+  [[nodiscard, gnu::noinline]] Vec<Batch, N> to_waves(const Vec<Batch, N>& d) const;
+  [[nodiscard, gnu::noinline]] Vec<Batch, N> from_waves(const Vec<Batch, N>& w) const;
 };
 
 /// (f(0), f(1), ...), which unlike a loop needs no default constructor.
@@ -61,7 +67,7 @@ Vec<Batch, N> LaneBases<Basis, N>::from_waves(const Vec<Batch, N>& w) const {
   return joined(per_lane([&](int lane) { return each[lane].from_waves(lane_of(w, lane)); }));
 }
 
-/// `Eq`, with each of its formulas on batches as well.
+/// `Eq`, with each of its formulas on batches as well. They stay out of line, to spare the compiler.
 template <class Eq>
 struct LaneByLane : Eq {
   using Eq::Eq;
@@ -104,7 +110,7 @@ struct LaneByLane : Eq {
 
   template <class T>
   requires WithBasis<Eq>
-  [[nodiscard]] auto basis(const Vec<T, N>& left, const Vec<T, N>& right) const {
+  [[nodiscard, gnu::noinline]] auto basis(const Vec<T, N>& left, const Vec<T, N>& right) const {
     if constexpr (std::is_same_v<T, double>) {
       return basis_of(plain(), left, right);
     } else {
@@ -115,7 +121,7 @@ struct LaneByLane : Eq {
 
   template <class T>
   requires WithRoeAverage<Eq>
-  [[nodiscard]] auto roe_average(const State<T, N>& left, const State<T, N>& right) const {
+  [[nodiscard, gnu::noinline]] auto roe_average(const State<T, N>& left, const State<T, N>& right) const {
     if constexpr (std::is_same_v<T, double>) {
       return plain().roe_average(left, right);
     } else {
@@ -130,7 +136,7 @@ struct LaneByLane : Eq {
   [[nodiscard]] const Eq& plain() const { return *this; }
 
   template <class F, class First, class... Rest>
-  static auto apply(const F& f, const First& first, const Rest&... rest) {
+  [[gnu::noinline]] static auto apply(const F& f, const First& first, const Rest&... rest) {
     if constexpr (requires { lane_of(first, 0); }) {
       return joined(per_lane([&](int lane) { return f(lane_of(first, lane), lane_of(rest, lane)...); }));
     } else {

@@ -62,8 +62,8 @@ inline constexpr int variables_at_once =
 
 /// What a formula may know of the run. A kernel's own copy cannot alias its stores, and so leaves its loop.
 struct FormulaContext {
-  explicit FormulaContext(const FaceRun& run)
-      : per_scale(run.per_scale), dx(run.dx), dt_over_dx(run.dt / run.dx) {}
+  FormulaContext(const FaceRun& run, const Limiting& limiting)
+      : per_scale(limiting.per_scale), dx(run.dx), dt_over_dx(run.dt / run.dx) {}
 
   Unknowns per_scale;
   double dx;

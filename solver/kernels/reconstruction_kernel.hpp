@@ -1,13 +1,13 @@
-// Turns a reconstruction formula into vector loops: one pass with each inlined equation, and else stages.
+// Turns a reconstruction formula into vector loops: a stage that serves any equation, and one pass
+// over all stages with the few equations that gain most by that.
 #pragma once
 
 #include "solver/base/errors.hpp"
 #include "solver/catalogue/registry.hpp"
 #include "solver/equations/mhd_2d.hpp"
-#include "solver/kernels/cell_offsets.hpp"
-#include "solver/kernels/face_states.hpp"
+#include "solver/kernels/finish_kernels.hpp"
 #include "solver/kernels/models.hpp"
-#include "solver/kernels/neighbours.hpp"
+#include "solver/kernels/offset_kernels.hpp"
 
 namespace fluxlab {
 namespace detail {
@@ -40,12 +40,12 @@ Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const Formula
 }
 
 template <class Formula, class Eq, Variables variables>
-FLUXLAB_RECONSTRUCTION_LOOP void inlined_reconstruction_kernel(const FaceRun& run) {
+FLUXLAB_RECONSTRUCTION_LOOP void fused_reconstruction(const FaceRun& run, const Limiting& limiting) {
   constexpr bool with_basis = variables == Variables::characteristic;
-  constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
+  constexpr bool limit_speed = limits_speed(WithDensity<Eq>, variables, Formula::radius);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
-  const auto formula = make_formula<Formula>(run.reconstruction_parameters);
-  const FormulaContext context(run);
+  const auto formula = make_formula<Formula>(limiting.parameters);
+  const FormulaContext context(run, limiting);
   const Stencil cells = variables == Variables::primitive ? run.primitive : run.conserved;
   auto* const batches = batches_of<Eq>(run);
   const int count = batch_count(run.count);
@@ -53,7 +53,6 @@ FLUXLAB_RECONSTRUCTION_LOOP void inlined_reconstruction_kernel(const FaceRun& ru
 
   if (with_basis) find_bases(eq, run);
   run.buffer->has_basis = with_basis;
-  run.buffer->replaced = {};
   const auto jumps_of = [&](int k) {
     return jumps_around<variables, Formula::radius, Eq>(cells, first + k * lanes, batches[k].basis);
   };
@@ -103,10 +102,10 @@ FLUXLAB_RECONSTRUCTION_LOOP void inlined_reconstruction_kernel(const FaceRun& ru
 /// The three stages in one pass, for a cleaned equation in primitive variables. With so many unknowns the
 /// stages overflow the L1 cache, which takes a narrow limiter more time than its own work.
 template <class Formula, class Eq>
-[[gnu::flatten]] void narrow_reconstruction_kernel(const FaceRun& run) {
+[[gnu::flatten]] void narrow_reconstruction_kernel(const FaceRun& run, const Limiting& limiting) {
   constexpr int radius = Formula::radius;
   const Eq eq = formulas_of<Eq>(*run.coefficients);
-  const auto formula = make_formula<Formula>(run.reconstruction_parameters);
+  const auto formula = make_formula<Formula>(limiting.parameters);
   const Stencil cells = run.primitive;
   const int end = run.first + run.count;
   auto* batch = batches_of<Eq>(run);
@@ -132,56 +131,13 @@ template <class Formula, class Eq>
       admissible = admissible && eq.admissible(primitive);
     }
   }
-  run.buffer->has_basis = false;
-  run.buffer->replaced = {};
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, false, run.speed_limit);
 }
 
-/// The second stage in characteristic variables, which knows no equation.
-template <class Formula, class T>
-FLUXLAB_RECONSTRUCTION_LOOP void apply_to_jumps(const FaceRun& run) {
-  constexpr int most = variables_at_once<Formula, T>;
-  constexpr Offsets lines = in_order(run_length);
-  const auto formula = make_formula<Formula>(run.reconstruction_parameters);
-  const FormulaContext context(run);
-  const int size = run.model->key.size;
-  const int count = most > 1 ? size : 1;
-  const int faces = batch_count(run.count) * lanes;
-  const auto jumps = generate<2 * Formula::radius - 1>([&](int k) { return run.buffer->jumps(k); });
-  for (int side = 0; side < 2; ++side) {
-    const double* const values = run.buffer->values(side);
-    double* const offsets = run.buffer->offsets(side);
-    for (int first = 0; first < size; first += count) {
-      for (int i = first * run_length; i < first * run_length + faces;
-           i += std::is_same_v<T, Batch> ? lanes : 1) {
-        const auto jump = [&](int k, int c) { return read<T>(jumps[k] + i + lines[c]); };
-        const auto value = [&](int c) { return read<T>(values + i + lines[c]); };
-        store(find_offsets<most, T>(formula, context, side, count, first, jump, value), offsets + i, lines,
-              count);
-      }
-    }
-  }
-}
-
-template <class Formula, class T>
-void staged_reconstruction_kernel(const FaceRun& run) {
-  const double* left_offsets = run.buffer->offsets(0);
-  if constexpr (Formula::radius > 1) {
-    if (run.variables == Variables::characteristic) {
-      run.model->cells.find_jumps(run, Formula::radius, NeedsValues<Formula, T>);
-      apply_to_jumps<Formula, T>(run);
-    } else {
-      left_offsets = find_cell_offsets<Formula, T>(run);
-    }
-  }
-  run.model->cells.find_states(run, Formula::radius > 1 ? left_offsets : nullptr);
-}
-
 template <class Formula, Variables variables, class... Eq>
-void inline_reconstruction(Reconstruction& entry, Models<Eq...> /*models*/) {
+void fuse_reconstruction(Reconstruction& entry, Models<Eq...> /*models*/) {
   constexpr Variables used = Formula::radius == 1 ? Variables::conserved : variables;
-  entry.inlined[static_cast<int>(variables)] = {
-      {key_of<Eq>(), &inlined_reconstruction_kernel<Formula, Eq, used>}...};
+  entry.fused[static_cast<int>(variables)] = {{key_of<Eq>(), &fused_reconstruction<Formula, Eq, used>}...};
 }
 
 template <class Formula>
@@ -206,25 +162,26 @@ void add_reconstruction(Registry& registry, ReconstructionInfo info) {
                      "' must have a first member of type double for its parameter");
   Reconstruction entry{std::move(info), Formula::radius};
   if constexpr (ReconstructsBatches<Formula>) {
-    inline_reconstruction<Formula, Variables::characteristic>(entry, InlinedInReconstructions());
+    fuse_reconstruction<Formula, Variables::characteristic>(entry, FusedWithReconstructions());
     if constexpr (Formula::radius <= 2) {  // A wider one gains more by sharing its work between faces.
-      inline_reconstruction<Formula, Variables::conserved>(entry, InlinedInReconstructions());
-      inline_reconstruction<Formula, Variables::primitive>(entry, InlinedInReconstructions());
+      fuse_reconstruction<Formula, Variables::conserved>(entry, FusedWithReconstructions());
+      fuse_reconstruction<Formula, Variables::primitive>(entry, FusedWithReconstructions());
     }
     if constexpr (IsNarrow<Formula>) {
-      entry.inlined[static_cast<int>(Variables::primitive)].push_back(
+      entry.fused[static_cast<int>(Variables::primitive)].push_back(
           {key_of<PlanarMhd>(), &narrow_reconstruction_kernel<Formula, PlanarMhd>});
-      if (Formula::radius == 1) entry.inlined.fill(entry.inlined[static_cast<int>(Variables::primitive)]);
+      if (Formula::radius == 1) entry.fused.fill(entry.fused[static_cast<int>(Variables::primitive)]);
     }
-    entry.staged = &staged_reconstruction_kernel<Formula, Batch>;
   } else {
     static_assert(ReconstructsIn<Formula, double>,
                   "a reconstruction needs `T operator()(const Vec<T, 2 * radius - 2>& jumps) const`");
-    entry.staged = &staged_reconstruction_kernel<Formula, double>;
     entry.lane_by_lane = true;
   }
-  if constexpr (Formula::radius > 1)
-    entry.sees_step = NeedsValues<Formula, std::conditional_t<ReconstructsBatches<Formula>, Batch, double>>;
+  if constexpr (Formula::radius > 1) {
+    using T = std::conditional_t<ReconstructsBatches<Formula>, Batch, double>;
+    entry.stages = {&offsets_of_waves<Formula, T>, &offsets_of_cells<Formula, T>, variables_at_once<Formula, T> > 1};
+    entry.sees_step = NeedsValues<Formula, T>;
+  }
   entry.vector_width = lanes;
   registry.add(std::move(entry));
 }

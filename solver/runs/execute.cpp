@@ -1,5 +1,5 @@
 #include "solver/runs/execute.hpp"
-#include "solver/engine/fixed_fields.hpp"
+#include "solver/sweep/fixed_fields.hpp"
 
 #include <chrono>
 #include <csignal>

@@ -138,7 +138,7 @@ void read_scales_and_tally(const std::string& scales, const std::string& tally, 
 }
 
 void complete_guards(Progress& progress, const Scheme& scheme, const Equation& equation) {
-  if (!progress.watches_flow && !entropy_fallbacks(scheme, equation).empty())
+  if (!progress.watches_flow && !entropy_stand_ins(scheme, equation).empty())
     progress.guards = progress.guards.with({Guard::entropy});
 }
 

@@ -29,20 +29,9 @@ std::string missing_celerity(const Equation& equation, const std::vector<Unknown
   if (states.empty() ||
       std::ranges::any_of(states, [&](const Unknowns& state) { return equation.celerity(state) != 0; }))
     return "";
-  using Components = std::array<Batch, Unknowns::capacity>;
-  Components conserved;
-  Components primitive;
-  std::ranges::copy(states.front(), conserved.begin());
-  std::ranges::copy(equation.to_primitive(states.front()), primitive.begin());
-  const auto fastest_with = [&](const Batch& celerity) {
-    Components speeds;
-    equation.model->batch.speeds(equation.along[0].formulas.get(),
-                                 {conserved.data(), primitive.data(), &celerity}, speeds.data());
-    return speeds[equation.size() - 1].lane(0);
-  };
-  return fastest_with(0.0) == fastest_with(1.0)
-             ? ""
-             : "its `speeds` reads state.celerity, but it defines no `celerity`";
+  return equation.model->point.speeds_read_celerity(equation.along[0], states.front())
+             ? "its `speeds` reads state.celerity, but it defines no `celerity`"
+             : "";
 }
 
 /// A scalar solution stays within the range of its data, so its speed need only be monotone there.

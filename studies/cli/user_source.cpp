@@ -137,7 +137,7 @@ Entry entry_for(const std::string& source) {
   };
   std::string calls;
   for (const std::string& name : registering_functions(tokens)) calls += name + "(registry);\n";
-  std::string before = mentions("add_equation") ? "#include \"solver/kernels/equation_kernel.hpp\"\n" : "";
+  std::string before = mentions("add_equation") ? "#include \"solver/fluxes/general.hpp\"\n" : "";
   if (calls.empty() && mentions("run_command_line")) {  // A whole program: it runs up to its command line.
     before += R"(#include <fluxlab/fluxlab.hpp>
 namespace fluxlab { inline int skip_command_line(int, const char* const*) { return 0; } }

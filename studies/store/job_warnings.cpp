@@ -120,7 +120,7 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
                     scheme.flux().lane_by_lane ? scheme.flux().name : scheme.reconstruction().name));
   }
   const Equation& equation = job.problem.equation;
-  if (!scheme.flux().lane_by_lane && scheme.flux().needs_single_faces(equation, scheme.flux_parameters())) {
+  if (!scheme.flux().lane_by_lane && scheme.flux_kernel(equation).face_by_face) {
     warnings.push_back(fmt::format(
         "'{}' reads the normal field as a constant, so in 2-D it takes one face at a time, and its times are "
         "several times those of a form that reads eq.normal<T>()",
@@ -130,9 +130,9 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   if (scheme.variables_for(equation) == Variables::primitive && scheme.variables() != Variables::primitive)
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
-  if (const auto& terms = equation.model->balance; !terms.form.empty()) {
+  if (const auto& model = *equation.model; !model.missed_form.empty()) {
     warnings.push_back(fmt::format("the {} equation's `{}` is not used. To count, it must be `{} const`",
-                                   equation.name(), terms.passed_over, terms.form));
+                                   equation.name(), model.missed_member(), model.missed_form));
   }
   std::ranges::copy(job.problem.warnings, std::back_inserter(warnings));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "solver/catalogue/any_site.hpp"
 #include "verification/checks/equation_points.hpp"
 #include "verification/checks/sample_states.hpp"
 
@@ -171,21 +170,17 @@ Measurement equilibrium_round_trip(const Equation& given) {
 }
 
 Measurement equilibrium_waves(const Equation& given) {
-  if (given.model->balance.to_equilibrium_waves == nullptr) return {};
+  if (!given.has_equilibrium_waves()) return {};
   return worst_point(given, 1e-9, [](Worst& worst, const Point& point) {
     const Equation& equation = point.equation;
-    const void* const formulas = equation.along[0].formulas.get();
-    detail::Components state;
-    std::ranges::copy(point.primitive, state.begin());
+    const auto [to_waves, from_waves] = equation.model->point.equilibrium_basis;
+    const Unknowns& W = point.primitive;
     for (int wave = 0; wave < equation.size(); ++wave) {
-      detail::Components column;
-      std::ranges::copy(raised({}, wave, 1), column.begin());
-      equation.model->balance.from_equilibrium_waves(formulas, &state, &state, &column, 1);
-      equation.model->balance.to_equilibrium_waves(formulas, &state, &state, &column, 1);
+      const Unknowns column = to_waves(equation.along[0], W, W, from_waves(equation.along[0], W, W, raised({}, wave, 1)));
       for (int row = 0; row < equation.size(); ++row) {
-        worst.include(std::abs(column[row].lane(0) - (row == wave ? 1 : 0)), [&] {
+        worst.include(std::abs(column[row] - (row == wave ? 1 : 0)), [&] {
           return fmt::format("row {} of L times column {} of R is {:.10g}; {}", row + 1, wave + 1,
-                             column[row].lane(0), point.text());
+                             column[row], point.text());
         });
       }
     }

@@ -10,7 +10,8 @@ FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, con
       rows_(static_cast<int>(cells.size()), {0, flux_row + 1}, equation_.size(), cells.back()),
       buffer_(std::make_unique<detail::RunBuffer>(*equation_.model)),
       run_(scheme.face_run(equation_, direction, context.scales)),
-      reconstruct_(scheme.reconstruction_kernel(equation_)),
+      reconstructor_(scheme.variables_for(equation_) == Variables::equilibrium ? scheme.in(Variables::primitive) : scheme,
+ {equation_, direction, context.scales}),
       flux_(scheme.flux_kernel(equation_)) {
   const int count = static_cast<int>(cells.size());
   set_cells(cells);
@@ -39,10 +40,16 @@ void FaceProbe::set_cells(const Row& cells) {
 }
 
 void FaceProbe::set_product(const Unknowns& product) {
-  products_.resize(equation_.size());
-  for (int c = 0; c < equation_.size(); ++c) products_[c] = product[run_.coefficients->order[c]];
-  run_.products = reinterpret_cast<const double*>(products_.data());
+  products_.resize(std::size_t{Unknowns::capacity} * detail::run_length);
+  for (int c = 0; c < equation_.size(); ++c) products_[detail::run_lines[c]] = product[run_.coefficients->order[c]];
+  run_.products = products_.data();
   run_.balanced = true;
+}
+
+void FaceProbe::reconstruct() {
+  buffer_->clear();
+  reconstructor_.find_states(run_);
+  if (buffer_->is_unfinished) equation_.model->stages.finish_states(run_, HUGE_VAL);
 }
 
 Row FaceProbe::fluxes() {

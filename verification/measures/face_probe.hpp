@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/base/field.hpp"
-#include "solver/base/simd.hpp"
+#include "solver/sweep/reconstructor.hpp"
 #include "verification/measures/solution.hpp"
 
 namespace fluxlab::verification {
@@ -32,7 +31,7 @@ class FaceProbe {
 
   /// At most one run of them.
   [[nodiscard]] int faces() const { return run_.count; }
-  void reconstruct() { reconstruct_(run_); }
+  void reconstruct();
   void find_fluxes() { flux_(run_); }
   /// Reconstructs, and returns the flux at each face, without any A-WENO terms.
   Row fluxes();
@@ -45,10 +44,10 @@ class FaceProbe {
   Equation equation_;
   detail::Field rows_;
   std::unique_ptr<detail::RunBuffer> buffer_;
-  std::vector<Batch> products_;
+  std::vector<double> products_;
   detail::FaceRun run_;
-  detail::FaceKernel reconstruct_;
-  detail::FaceKernel flux_;
+  detail::Reconstructor reconstructor_;
+  detail::FluxKernel flux_;
 };
 
 }  // namespace fluxlab::verification

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/engine/fixed_fields.hpp"
+#include "solver/sweep/fixed_fields.hpp"
 
 namespace fluxlab::verification {
 

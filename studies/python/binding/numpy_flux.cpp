@@ -113,7 +113,7 @@ void kernel(const detail::FaceRun& run) {
 }
 
 template <int... slot>
-std::vector<detail::InlinedKernel> kernels_of(int wanted, std::integer_sequence<int, slot...> /*slots*/) {
+std::vector<detail::KernelFor<detail::FaceKernel>> kernels_of(int wanted, std::integer_sequence<int, slot...> /*slots*/) {
   return {{detail::key_of<Euler<1>>(), std::array{&kernel<1, slot>...}[wanted]},
           {detail::key_of<Euler<2>>(), std::array{&kernel<2, slot>...}[wanted]}};
 }
@@ -135,12 +135,12 @@ NumpyFluxes::NumpyFluxes(const std::vector<std::pair<FluxInfo, py::function>>& f
     const auto kernels = kernels_of(k, std::make_integer_sequence<int, most_fluxes>());
     if (slot.entry == nullptr) {
       Flux first = idle_flux(k);
-      first.inlined = kernels;
+      first.compiled = kernels;
       registry().add(first);
       slot.entry = const_cast<Flux*>(&registry().fluxes().back());
     }
     static_cast<FluxInfo&>(*slot.entry) = fluxes[k].first;
-    slot.entry->inlined = kernels;
+    slot.entry->compiled = kernels;
     slot.function = fluxes[k].second;
   }
 }

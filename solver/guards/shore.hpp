@@ -1,0 +1,28 @@
+// Where water meets dry land: the shore's mask and stand-in, and the depths below which water is a film.
+#pragma once
+
+#include "solver/guards/stand_in.hpp"
+
+namespace fluxlab::detail {
+
+/// The small depths of a run, from its depth scale.
+struct FilmDepths {
+  explicit FilmDepths(const Scales& scales)
+      : dry(1e-30 * scales.conserved[0]), thinnest(1e-6 * scales.conserved[0]), thickest(1e-4 * scales.conserved[0]) {}
+
+  /// ε, below which water is a film, in a cell from which the bed rises or falls by this to the next. It
+  /// shrinks with the cells, so that a deep sea does not stop a thin run-up.
+  [[nodiscard]] double on_slope(double rise) const { return std::clamp(0.01 * rise, thinnest, thickest); }
+
+  double dry;  ///< Less counts as none.
+  double thinnest;
+  double thickest;
+};
+
+StandIn shore_stand_in(const Scheme& scheme, const Equation& equation, const Scales& scales);
+
+/// Whether a step of a run that had no shore has left a film, judged by the least celerity before and after
+/// it.
+bool has_run_dry(const Equation& equation, const Scales& scales, const Speeds& before, const Speeds& after);
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,71 @@
+// The stage from jumps to offsets: a reconstruction's formula by itself, which knows no equation.
+#pragma once
+
+#include "solver/kernels/neighbours.hpp"
+
+namespace fluxlab::detail {
+
+template <class Formula, class T>
+FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_waves(const FaceRun& run, const Limiting& limiting,
+                                                  const WaveLines& waves, const SideLines& results) {
+  constexpr int most = variables_at_once<Formula, T>;
+  const auto formula = make_formula<Formula>(limiting.parameters);
+  const FormulaContext context(run, limiting);
+  const int size = limiting.variables;
+  const int count = most > 1 ? size : 1;
+  const int faces = batch_count(run.count) * lanes;
+  const auto jumps = generate<2 * Formula::radius - 1>([&](int k) { return waves.jumps(k); });
+  const std::array values = {waves.values(0), waves.values(1)};
+  const SideLines offsets = results;
+  for (int first = 0; first < size; first += count) {
+    for (int i = first * run_length; i < first * run_length + faces; i += std::is_same_v<T, Batch> ? lanes : 1) {
+      const auto found = generate<2>([&](int side) {
+        const auto jump = [&](int k, int c) { return read<T>(jumps[k] + i + run_lines[c]); };
+        const auto value = [&](int c) { return read<T>(values[side] + i + run_lines[c]); };
+        return find_offsets<most, T>(formula, context, side, count, first, jump, value);
+      });
+      store(found[0], offsets[0] + i, run_lines, count);
+      store(found[1], offsets[1] + i, run_lines, count);
+    }
+  }
+}
+
+/// Unless the variables are waves, both faces of a cell see the same jumps. So the formula is applied to both
+/// at once, and the compiler works out only once what they have in common, such as WENO's smoothness
+/// indicators.
+template <class Formula, class T>
+FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_cells(const FaceRun& run, const Limiting& limiting,
+                                                  const LimitedCells& limited, const CellOffsets& results) {
+  constexpr int radius = Formula::radius;
+  constexpr int width = std::is_same_v<T, Batch> ? lanes : 1;
+  constexpr int most = variables_at_once<Formula, T>;
+  const auto formula = make_formula<Formula>(limiting.parameters);
+  const FormulaContext context(run, limiting);
+  const auto cells = generate<2 * radius>([&](int k) { return limited.cells[k + 1 - radius] + limited.first; });
+  const Offsets lines = limited.cells.offsets;
+  const auto [sides, far, unknown] = results;
+  const int size = limiting.variables;
+  const int count = most > 1 ? size : 1;
+  const int faces = batch_count(run.count) * lanes;
+
+  for (int first = 0; first < size; first += count) {
+    const std::ptrdiff_t line = run_lines[first];
+    const auto offsets = [&](int cell, int i, int side) {
+      const auto value = [&](int k, int c) { return read<T>(cells[cell + k + radius - 1] + lines[first + c] + i); };
+      const auto jump = [&](int k, int c) {
+        return value(k - side + 2 - radius, c) - value(k - side + 1 - radius, c);
+      };
+      return find_offsets<most, T>(formula, context, side, count, first, jump,
+                                   [&](int c) { return value(0, c); });
+    };
+    for (int i = 0; i < unknown; i += width) store(offsets(0, i, 0), sides[0] + line + i, run_lines, count);
+    for (int i = 0; i < faces; i += width) {
+      const auto near_face = offsets(1, i, 1);
+      const auto far_face = offsets(1, i, 0);
+      store(near_face, sides[1] + line + i, run_lines, count);
+      store(far_face, far + line + i, run_lines, count);
+    }
+  }
+}
+
+}  // namespace fluxlab::detail

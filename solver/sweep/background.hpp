@@ -1,0 +1,60 @@
+// What a balance law has besides its unknowns: fixed fields, a steady state, and land that may be dry.
+#pragma once
+
+#include "solver/engine/progress.hpp"
+#include "solver/guards/shore.hpp"
+#include "solver/sweep/fixed_fields.hpp"
+
+namespace fluxlab::detail {
+
+/// Whether a run needs a Background.
+bool needs_balance(const Setup& setup, const Scheme& scheme, const Progress& progress);
+
+/// That of one rank's rows.
+class Background {
+ public:
+  /// The setup and the boundaries must outlive this. `make_field` gives a field like the unknowns'. Throws
+  /// InputError.
+  Background(const Setup& setup, const Settings& settings, const Progress& progress, Range rows,
+             const Boundaries& boundaries, const std::function<Field()>& make_field);
+  /// Finds which fields vary. All ranks make this call together, before any other.
+  void survey(Team& team);
+  /// After the boundaries have moved on in time.
+  void follow_boundaries();
+
+  [[nodiscard]] const Ground& ground() const { return ground_; }
+  [[nodiscard]] const Field& fields() const { return fields_.cells(); }
+  /// The largest magnitude of each field, or 1 where that is 0. A bed's is the depth scale.
+  [[nodiscard]] const Unknowns& field_scales() const { return field_scales_; }
+  /// Those of the fields that do not vary.
+  [[nodiscard]] const Unknowns& uniform_values() const { return uniform_values_; }
+  /// Null unless the problem has a steady state.
+  [[nodiscard]] Field* steady() { return steady_ ? &*steady_ : nullptr; }
+  [[nodiscard]] const Field* steady() const { return steady_ ? &*steady_ : nullptr; }
+  /// Whether the equation has any in this problem.
+  [[nodiscard]] bool has_products() const;
+  [[nodiscard]] Move move() const;
+
+  /// Fills in what an update needs of this, for the cells from (i, j) on.
+  void lay_under(RowUpdate& row, int i, int j) const;
+
+ private:
+  void find_film_depths();
+
+  const Setup& setup_;
+  Mesh mesh_;
+  Range rows_;
+  const Boundaries& boundaries_;
+  Variables variables_;
+  Scales scales_;
+  FilmDepths films_;
+  Ground ground_;
+  unsigned carriers_ = 0;
+  FixedFields fields_;
+  Unknowns field_scales_;
+  Unknowns uniform_values_;
+  std::optional<Field> steady_;
+  std::optional<Field> thin_;  ///< ε in each cell.
+};
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,137 @@
+#include "solver/sweep/fixed_fields.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/base/errors.hpp"
+#include "solver/engine/quadrature.hpp"
+#include "solver/engine/solids.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+using Kind = BoundaryCondition::Kind;
+
+/// The means of up to four functions over a cell.
+Unknowns means(const StateFunction& functions, const Mesh& mesh, int i, int j) {
+  static const Equation plain =
+      Equation::linear({Matrix(FixedField::most, std::vector<double>(FixedField::most))});
+  return cell_average(plain, functions, mesh, i, j, 0);
+}
+
+/// The mean depth of a lake and the mean of its bed add up to more than its level where the bed rises out of
+/// it. There the bed is lowered. Elsewhere this only takes away the difference between two quadratures.
+double bed_under(const StateFunction& water, const StateFunction& fields, const Equation& equation,
+                 const Mesh& mesh, int i, int j, double mean_bed) {
+  const int bed = equation.bed().value_or(0);
+  const double mean_depth = cell_average(equation, water, mesh, i, j, 0)[0];
+  if (mean_depth == 0) return mean_bed;
+  std::array<double, 2> levels = {HUGE_VAL, -HUGE_VAL};
+  means(
+      [&](double at_x, double at_y, double t) {
+        const double h = water.all(at_x, at_y, t)[0];
+        const double level = h + fields.all(at_x, at_y, t)[bed];
+        if (h > 0) levels = {std::min(levels[0], level), std::max(levels[1], level)};
+        return Unknowns{h};
+      },
+      mesh, i, j);
+  const bool is_level = std::abs(levels[1] - levels[0]) <= 1e-14 * (std::abs(levels[0]) + mean_depth);
+  const double under_level = levels[0] - mean_depth;
+  return is_level && under_level <= mean_bed + 1e-4 * mean_depth ? under_level : mean_bed;
+}
+
+}  // namespace
+
+Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampling sampling) {
+  const std::array centre = {mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0};
+  const bool is_ghost = !Range{0, mesh.x.cells}.contains(i) || !Range{0, mesh.y.cells}.contains(j);
+  if (!is_ghost && is_solid(setup, mesh, i, j)) return solid_cell;
+  if (sampling != Sampling::averages || !setup.fields) return setup.fields_at(centre[0], centre[1]);
+  const StateFunction given = within_fluid(setup, setup.fields, centre);
+  Unknowns fields = means(given, mesh, i, j);
+  if (const auto bed = setup.equation.bed(); bed && !is_ghost) {
+    const StateFunction water = within_fluid(setup, setup.steady ? setup.steady : setup.initial, centre);
+    fields[*bed] = bed_under(water, given, setup.equation, mesh, i, j, fields[*bed]);
+  }
+  return fields;
+}
+
+FixedFields::FixedFields(const Setup& setup, const Settings& settings, Range rows)
+    : setup_(setup),
+      mesh_(settings.mesh(setup)),
+      sampling_(settings.sampling),
+      rows_(rows),
+      depth_(settings.scheme.depth()),
+      cells_(mesh_.x.cells, mesh_.dimensions == 2 ? Range{rows.begin - depth_, rows.end + depth_} : rows,
+             std::max(1, static_cast<int>(setup.equation.family->fields.size())),
+             setup.equation.standard_fields()) {
+  const int ghosts = mesh_.dimensions == 2 ? depth_ : 0;
+  for (int j = rows.begin - ghosts; j < rows.end + ghosts && setup.fields; ++j) {
+    const int row = setup.periodic(1) ? (j + depth_ * mesh_.y.cells) % mesh_.y.cells : j;
+    for (int i = 0; i < mesh_.x.cells && Range{0, mesh_.y.cells}.contains(row); ++i)
+      cells_.set(i, j, value_in(i, row));
+  }
+}
+
+Unknowns FixedFields::value_in(int i, int j) const {
+  const Unknowns values = sample_fields(setup_, mesh_, i, j, sampling_);
+  if (is_solid(values)) return setup_.equation.standard_fields();
+  for (std::size_t f = 0; const FixedField& field : setup_.equation.family->fields) {
+    if (!std::isfinite(values[f++]))
+      throw InputError(
+          fmt::format("the field {} is not finite at x = {:.6g}", field.name, mesh_.x.centre(i)));
+  }
+  return values;
+}
+
+void FixedFields::fill_ghosts(int side, int position, Kind kind) {
+  const int cells = mesh_.axis(side / 2).cells;
+  const auto place = [&](int across) {
+    return side < 2 ? std::pair(across, position) : std::pair(position, across);
+  };
+  for (int layer = 0; layer < depth_; ++layer) {
+    const int ghost = side % 2 == 0 ? -1 - layer : cells + layer;
+    const int wrapped = (ghost + 2 * depth_ * cells) % (2 * cells);
+    int source = std::clamp(ghost, 0, cells - 1);
+    if (kind == Kind::wall) source = std::min(wrapped, 2 * cells - 1 - wrapped);
+    if (kind == Kind::periodic) source = wrapped % cells;
+    const auto [i, j] = place(ghost);
+    const auto [from_i, from_j] = place(source);
+    const bool given = kind == Kind::state || kind == Kind::part;
+    cells_.set(i, j, given ? value_in(i, j) : cells_.get(from_i, from_j));
+  }
+}
+
+bool FixedFields::fill_ghosts(const Boundaries& boundaries) {
+  bool changed = false;
+  for (int side = 0; side < 2 * mesh_.dimensions && setup_.fields; ++side) {
+    const std::vector<Kind>& kinds = boundaries.kinds_along(side);
+    if (kinds == kinds_[side]) continue;
+    for (int k = 0; k < std::ssize(kinds); ++k) fill_ghosts(side, side < 2 ? rows_.begin + k : k, kinds[k]);
+    kinds_[side] = kinds;
+    changed = true;
+  }
+  return changed;
+}
+
+FixedFields::Extent FixedFields::extent(const SolidMask& solid, bool with_ghosts, Team& team) const {
+  Extent found{Unknowns::filled(-HUGE_VAL), Unknowns::filled(-HUGE_VAL)};
+  const int ghosts = with_ghosts ? depth_ : 0;
+  const int ghost_rows = mesh_.dimensions == 2 ? ghosts : 0;
+  for (int j = rows_.begin - ghost_rows; j < rows_.end + ghost_rows; ++j) {
+    const int margin = rows_.contains(j) ? ghosts : 0;
+    for (int i = -margin; i < mesh_.x.cells + margin; ++i) {
+      if (solid.covers(i, j)) continue;
+      for (int f = 0; f < std::ssize(setup_.equation.family->fields); ++f) {
+        const double value = cells_.row(j)[f * cells_.stride() + i];
+        found.least[f] = std::max(found.least[f], -value);
+        found.greatest[f] = std::max(found.greatest[f], value);
+      }
+    }
+  }
+  team.maximise(found.least);
+  team.maximise(found.greatest);
+  std::ranges::transform(found.least, found.least.begin(), std::negate());
+  return found;
+}
+
+}  // namespace fluxlab::detail

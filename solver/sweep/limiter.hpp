@@ -1,0 +1,53 @@
+// A reconstruction's formula on some variables, with the lines that it works in.
+#pragma once
+
+#include "solver/catalogue/scheme.hpp"
+#include "solver/sweep/cell_lines.hpp"
+
+namespace fluxlab::detail {
+
+inline Limiting limiting_of(const Scheme& scheme, int variables, const Unknowns& scales) {
+  Limiting limiting{{{scheme.parameter()}, scheme.reconstruction().parameter ? 1 : 0}, variables};
+  for (int c = 0; c < variables; ++c) limiting.per_scale[c] = 1 / scales[c];
+  return limiting;
+}
+
+class Limiter {
+ public:
+  /// `scales` are the sizes of the variables, and `faces` is the length of a row whose work is kept.
+  Limiter(const Scheme& scheme, int variables, const Unknowns& scales, int faces)
+      : formula_(&scheme.reconstruction()),
+        limiting_(limiting_of(scheme, variables, scales)),
+        kept_(faces, variables, 2),
+        lines_(variables * run_length, {0, 2 * formula_->radius + 3}, 1, {}) {}
+
+  /// Where `of_waves` expects them.
+  [[nodiscard]] WaveLines waves() { return {lines_.row(2), lines_.stride(), formula_->radius, formula_->sees_step}; }
+
+  /// These two return the offsets, which last until the next call.
+  SideLines of_waves(const FaceRun& run) {
+    const SideLines offsets = {lines_.row(0), lines_.row(1)};
+    formula_->stages.of_waves(run, limiting_, waves(), offsets);
+    return offsets;
+  }
+
+  /// A right cell's offset towards its far face is the next face's left one: along the run, or a row later.
+  SideLines of_cells(const FaceRun& run, const LimitedCells& limited) {
+    const auto [left, is_known] = kept_.find(run, 0);
+    CellOffsets offsets{{left, lines_.row(0)}, kept_.find(run, 1).values, is_known ? 0 : batch_count(run.count) * lanes};
+    if (run.row_key < 0 && !formula_->stages.sees_all_variables && limited.cells.is_in_line(formula_->radius)) {
+      offsets.far = left + 1;  // The last of these spills onto the next variable's first face, which is found after it.
+      offsets.unknown = lanes;
+    }
+    formula_->stages.of_cells(run, limiting_, limited, offsets);
+    return offsets.sides;
+  }
+
+ private:
+  const Reconstruction* formula_;
+  Limiting limiting_;
+  KeptLines kept_;
+  Field lines_;
+};
+
+}  // namespace fluxlab::detail

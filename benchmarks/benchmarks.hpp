@@ -24,7 +24,12 @@ inline void report_rate(benchmark::State& state, double work_per_iteration) {
   state.counters["rate"] = {work_per_iteration, benchmark::Counter::kIsIterationInvariantRate};
 }
 
+/// The implosion at t = 0.5, carried over from a coarse mesh. It is like nearly all of a real run: at the
+/// start the gas is at rest, where `lcd` has more to do.
+Setup moving_implosion(int cells);
+
 void add_kernels();
+void add_ratios();
 void add_steps();
 void add_peak();
 /// Under mpirun.

@@ -29,6 +29,7 @@ int main(int argc, char** argv) {
     benchmarks::add_peak();
     benchmarks::add_kernels();
     benchmarks::add_steps();
+    benchmarks::add_ratios();
   }
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

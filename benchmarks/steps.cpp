@@ -11,12 +11,9 @@
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::benchmarks {
-namespace {
 
 using verification::Solution;
 
-/// The implosion at t = 0.5, carried over from a coarse mesh. It is like nearly all of a real run: at the
-/// start the gas is at rest, where `lcd` has more to do.
 Setup moving_implosion(int cells) {
   Problem problem = load_problem("implosion");
   static const Solution coarse = verification::run_to_end(problem, {.cells = {{128, 128}}, .t_end = 0.5});
@@ -30,6 +27,8 @@ Setup moving_implosion(int cells) {
   };
   return static_cast<Setup>(problem);
 }
+
+namespace {
 
 int steps_for(const Mesh& mesh) { return static_cast<int>(1 + 400'000 / mesh.cell_count()); }
 
@@ -64,48 +63,6 @@ void add_step(const std::string& scheme_name, int dimensions, int cells, int thr
       });
 }
 
-/// A periodic shear flow at the pressure p, with any further tables of a problem file.
-Simulation shear_flow(const std::string& p, const std::string& tables = "") {
-  const std::string text = R"toml(t_end = 1
-    cells = [400, 400]
-    domain = { x = [0, 1], y = [0, 1] }
-    boundary = { left = "periodic", right = "periodic", bottom = "periodic", top = "periodic" }
-    [initial]
-    rho = "1 + 0.2*sin(2*pi*(x + y))"
-    u = "1 + 0.3*sin(2*pi*y)"
-    v = "0.5 + 0.3*sin(2*pi*x)"
-    p = )toml" + p + "\n" + tables;
-  return Simulation(parse_problem(text, "shear", "the shear flow"), {.threads = 1});
-}
-
-Simulation implosion_by(const std::string& scheme) {
-  return Simulation(moving_implosion(400), {.scheme = Scheme(scheme), .threads = 1});
-}
-
-/// The second of two steps, which finds the caches as a run would.
-double seconds_for_a_step(Simulation& simulation) {
-  simulation.step(HUGE_VAL);
-  const auto start = std::chrono::steady_clock::now();
-  simulation.step(HUGE_VAL);
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
-/// A step of one simulation over one of another. They take turns, so that the machine's pace cancels.
-void add_ratio(const std::string& name, const std::function<Simulation()>& measured,
-               const std::function<Simulation()>& baseline) {
-  add("ratio:" + name, 3, [=, pair = std::make_shared<std::vector<Simulation>>()](benchmark::State& state) {
-    if (pair->empty()) {
-      pair->push_back(measured());
-      pair->push_back(baseline());
-    }
-    std::vector<double> ratios;
-    for ([[maybe_unused]] auto iteration : state)
-      ratios.push_back(seconds_for_a_step(pair->front()) / seconds_for_a_step(pair->back()));
-    std::ranges::sort(ratios);
-    state.counters["ratio"] = ratios[ratios.size() / 2];
-  });
-}
-
 void add_plain(const std::string& name, verification::PlainFlux flux) {
   add("plain:" + name, 1, [=](benchmark::State& state) {
     static const Setup setup = moving_implosion(200);
@@ -132,16 +89,6 @@ void add_steps() {
   }
   add_step("lcd/mc/characteristic/hancock", 2, 400, 1);
   add_step("lcd/aweno-z/primitive", 2, 400, 1);
-  const auto warm = [] { return shear_flow("1"); };
-  add_ratio(
-      "hancock", [] { return implosion_by("lcd/mc/characteristic/hancock"); },
-      [] { return implosion_by("lcd"); });
-  add_ratio(
-      "cold", [] { return shear_flow("1e-4"); }, warm);
-  add_ratio(
-      "source",
-      [] { return shear_flow("1", "[source]\nrho_u = 'rho*sin(2*pi*x)'\nenergy = 'rho*u*sin(2*pi*x)'"); },
-      warm);
   add("start:lcd:400x400:1", 3, [](benchmark::State& state) {
     Simulation simulation(load_problem("implosion"), {.cells = {{400, 400}}, .threads = 1});
     time_steps(state, simulation);

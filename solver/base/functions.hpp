@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 
 #include "solver/base/simd.hpp"
 
@@ -61,6 +62,22 @@ inline Batch fabs(Lanes a) { return abs(Batch(a.wide())); }
 inline Batch copysign(Batch magnitude, Lanes sign) { return times_sign(abs(magnitude), sign.wide()); }
 
 }  // namespace batches
+
+/// 1/∛x for a normal x > 0, to rounding, and several times as fast as a power.
+template <class T>
+T inverse_cbrt(const T& x) {
+  // The upper half of a double, read as a whole number, is nearly its logarithm. That gives a guess within 4 %.
+  using Bits [[gnu::vector_size(sizeof(T))]] = std::uint64_t;
+  constexpr double whole = 0x1p52;  // Its lowest bit counts 1.
+  const T upper = std::bit_cast<T>(std::bit_cast<Bits>(x) >> 32U | std::bit_cast<std::uint64_t>(whole)) - whole;
+  T root = std::bit_cast<T>(std::bit_cast<Bits>(fnma(T(1.0 / 3), upper, T(whole + 0x553ef0ff))) << 32U);
+  for (int k = 0; k < 2; ++k) {  // The series of 1/∛(1 - e).
+    const T e = fnma(x * root, root * root, T(1.0));
+    root = fma(root * e, fma(e, fma(e, T(14.0 / 81), T(2.0 / 9)), T(1.0 / 3)), root);
+  }
+  return root;
+}
+
 }  // namespace fluxlab
 
 // People write std::max and std::pow by habit, and there is no other way to let them.

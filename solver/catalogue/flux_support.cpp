@@ -33,7 +33,6 @@ class SampleRun {
     for (int c = 0; c < equation.size(); ++c)
       run_.conserved.offsets[c] = run_.primitive.offsets[c] = c * rows_.stride();
     equation.model->stages.states[0](run_, {});
-    if (buffer_.is_unfinished) equation.model->stages.finish_states(run_, HUGE_VAL);
   }
 
   std::vector<Unknowns> fluxes(const FluxKernel& kernel) {

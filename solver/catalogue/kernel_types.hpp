@@ -84,7 +84,7 @@ class RunBuffer {
   }
 
   bool has_basis = false;
-  /// The states have only their conserved variables, and are untested.
+  /// The states have only their conserved variables, and are untested. `one_sided_fluxes` sees to that.
   bool is_unfinished = false;
   Misuse misuse = Misuse::none;
   FaceMask shore = 0;

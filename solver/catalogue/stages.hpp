@@ -8,7 +8,8 @@ namespace fluxlab::detail {
 /// The variables that a reconstruction limits, in the cells around a run of faces.
 struct LimitedCells {
   const Stencil& cells;
-  int first;  ///< The place of the run's first face in their lines.
+  int first;     ///< The place of the run's first face in their lines.
+  int line = 0;  ///< That of the first variable, among the stencil's.
 };
 
 /// Asks for some values of `count` cells, from that cell of the run's first face on.
@@ -149,7 +150,6 @@ struct EquationStages {
   void (*limited_variables)(const FaceRun&, const CellRequest&, Variables, bool of_steady_state);
   void (*waves)(const FaceRun&, const LimitedCells&, Variables, const WaveLines&);
   std::array<void (*)(const FaceRun&, const FaceOffsets&), 2> states;
-  void (*finish_states)(const FaceRun&, double speed_limit);
   FaceKernel advance_states, advance_at_shores;
   std::array<FaceKernel, 3> face_products;  ///< By Move.
 

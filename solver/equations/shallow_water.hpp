@@ -212,7 +212,8 @@ struct ShallowWater {
     const T n = here.fields[manning];
     if (!any(n > T(0.0))) return 0.0;
     const T speed = has_shear ? sqrt(W[1] * W[1] + W[last] * W[last]) : abs(W[1]);
-    return g * n * n * speed * exp((-4.0 / 3) * log(W[0]));
+    const T root = inverse_cbrt(W[0]);
+    return g * n * n * speed * ((root * root) * (root * root));
   }
 
   /// The subcritical and supercritical roots of s²(1 - s) = m. With d = s - 2/3 the first solves

@@ -28,18 +28,19 @@ struct TwoGases {
   struct Basis {
     T u, v, c;
     T pressure;
-    T Gamma;
+    T enthalpy;      ///< Γc²
+    T per_pressure;  ///< 1/(2Γc²)
+    T per_momentum;  ///< 1/(2c)
 
     [[nodiscard]] Vec<T, size> to_waves(const Vec<T, size>& d) const {
-      T internal = (d[p] - d[p_inf]) - pressure * d[gamma] - u * d[1] + kinetic() * d[0];
-      if constexpr (has_shear) internal -= v * d[2];
-      const T per_2c = 0.5 / c;
-      const T even = per_2c * internal / (Gamma * c);
-      const T odd = per_2c * (d[1] - u * d[0]);
+      T internal = fma(kinetic(), d[0], fnma(u, d[1], fnma(pressure, d[gamma], d[p] - d[p_inf])));
+      if constexpr (has_shear) internal = fnma(v, d[2], internal);
+      const T even = per_pressure * internal;
+      const T odd = per_momentum * fnma(u, d[0], d[1]);
       Vec<T, size> w;
       w[0] = even - odd;
-      w[1] = d[0] - 2.0 * even;
-      if constexpr (has_shear) w[2] = d[2] - v * d[0];
+      w[1] = fnma(T(2.0), even, d[0]);
+      if constexpr (has_shear) w[2] = fnma(v, d[0], d[2]);
       w[gamma_wave] = d[gamma];
       w[pi_wave] = d[p_inf];
       w[last] = even + odd;
@@ -52,11 +53,11 @@ struct TwoGases {
       const T odd = c * (w[last] - w[0]);
       Vec<T, size> d;
       d[0] = even + w[1];
-      d[1] = u * d[0] + odd;
-      d[p] = kinetic() * d[0] + u * odd + Gamma * c * c * even + pressure * w[gamma_wave];
+      d[1] = fma(u, d[0], odd);
+      d[p] = fma(kinetic(), d[0], fma(u, odd, fma(pressure, w[gamma_wave], enthalpy * even)));
       if constexpr (has_shear) {
-        d[2] = v * d[0] + w[2];
-        d[p] += v * w[2];
+        d[2] = fma(v, d[0], w[2]);
+        d[p] = fma(v, w[2], d[p]);
       }
       d[p] += w[pi_wave];
       d[gamma] = w[gamma_wave];
@@ -70,11 +71,11 @@ struct TwoGases {
   template <class T>
   [[nodiscard]] Vec<T, size> to_primitive(const Vec<T, size>& U, const T& volume) const {
     auto W = volume * U;
-    const T gamma_minus_1 = 1.0 / U[gamma];
+    const auto [gamma_minus_1, stiffening] = from_capitals(U);
     W[0] = U[0];
-    W[p] = gamma_minus_1 * ((U[p] - U[p_inf]) - 0.5 * momentum_times_velocity(U, W));
+    W[p] = gamma_minus_1 * fnma(T(0.5), momentum_times_velocity(U, W), U[p] - U[p_inf]);
     W[gamma] = 1.0 + gamma_minus_1;
-    W[p_inf] = U[p_inf] / (1.0 + U[gamma]);
+    W[p_inf] = stiffening;
     return W;
   }
 
@@ -129,8 +130,8 @@ struct TwoGases {
   /// The basis at the mean of two cells' ρ, u, p, Γ and Π.
   template <class T>
   [[nodiscard]] Basis<T> basis(const Vec<T, size>& left, const Vec<T, size>& right) const {
-    const auto V = mean_state(left, right);
-    return {V[1], has_shear ? V[2] : T(0.0), celerity_at(V), V[p], V[gamma]};
+    const auto [V, c, per_c, per_stiffness] = mean_state(left, right);
+    return {V[1], has_shear ? V[2] : T(0.0), c, V[p], V[gamma] * c * c, 0.5 * V[0] * per_stiffness, 0.5 * per_c};
   }
 
   /// Roe's average of u, Γ and the enthalpy. With the weights swapped for p, [Γp] = Γ[p] + p[Γ] is exact.
@@ -146,8 +147,10 @@ struct TwoGases {
     const T c = sqrt(
         ((a * enthalpy(left) + b * enthalpy(right)) + 0.5 * (a * b) * momentum_times_velocity(jump, jump)) /
         Gamma);
+    const T per_Gamma_c = 1.0 / (Gamma * c);
+    const T per_2c = 0.5 * Gamma * per_Gamma_c;
     return RoeAverage{
-        Basis<T>{W[1], has_shear ? W[2] : T(0.0), c, b * left.primitive[p] + a * right.primitive[p], Gamma},
+        Basis<T>{W[1], has_shear ? W[2] : T(0.0), c, b * left.primitive[p] + a * right.primitive[p], Gamma * c * c, per_2c * per_Gamma_c, per_2c},
         acoustic_speeds<size>(W[1], c)};
   }
 
@@ -164,15 +167,16 @@ struct TwoGases {
   [[nodiscard]] Vec<T, size> from_equilibrium(const Vec<T, size>& V, const Fields<T>& /*fields*/,
                                               const Site<T, size>& /*cell*/) const {
     auto W = V;
-    W[gamma] = 1.0 + 1.0 / V[gamma];
-    W[p_inf] = V[p_inf] / (1.0 + V[gamma]);
+    const auto [gamma_minus_1, stiffening] = from_capitals(V);
+    W[gamma] = 1.0 + gamma_minus_1;
+    W[p_inf] = stiffening;
     return W;
   }
 
   /// The same waves as those of `Basis`, in changes of V.
   template <class T>
   struct EquilibriumBasis {
-    T per_c_squared, density_per_c;
+    T per_c_squared, density_per_c, c_squared, c_per_density;
 
     [[nodiscard]] Vec<T, size> to_waves(const Vec<T, size>& d) const {
       const T even = 0.5 * per_c_squared * d[p];
@@ -190,8 +194,8 @@ struct TwoGases {
       const T even = w[last] + w[0];
       auto d = w;
       d[0] = even + w[1];
-      d[1] = (w[last] - w[0]) / density_per_c;
-      d[p] = even / per_c_squared;
+      d[1] = (w[last] - w[0]) * c_per_density;
+      d[p] = even * c_squared;
       d[gamma] = w[gamma_wave];
       d[p_inf] = w[pi_wave];
       return d;
@@ -201,9 +205,8 @@ struct TwoGases {
   template <class T>
   [[nodiscard]] EquilibriumBasis<T> equilibrium_basis(const Vec<T, size>& left,
                                                       const Vec<T, size>& right) const {
-    const auto V = mean_state(left, right);
-    const T per_c = 1.0 / celerity_at(V);
-    return {per_c * per_c, V[0] * per_c};
+    const auto [V, c, per_c, per_stiffness] = mean_state(left, right);
+    return {per_c * per_c, V[0] * per_c, c * c, (c * c) * (c * V[gamma] * per_stiffness)};
   }
 
   /// The source (0, ρg, ρu·g, 0, 0) of a constant acceleration g.
@@ -265,21 +268,34 @@ struct TwoGases {
     return V;
   }
 
+  /// γ - 1 and p∞, from one division.
   template <class T>
-  static T celerity_at(const Vec<T, size>& V) {
-    return sqrt(((1.0 + V[gamma]) * V[p] + V[p_inf]) / (V[gamma] * V[0]));
+  static std::pair<T, T> from_capitals(const Vec<T, size>& V) {
+    const T per_both = 1.0 / fma(V[gamma], V[gamma], V[gamma]);
+    return {fma(V[gamma], per_both, per_both), V[p_inf] * (V[gamma] * per_both)};
   }
+
+  template <class T>
+  struct MeanState {
+    Vec<T, size> V;
+    T c, per_c;
+    T per_stiffness;  ///< 1/(Γρc²)
+  };
 
   /// Between a liquid under great tension and a gas, the mean pressure can be one at which the mixture has no
   /// sound. Γρc² is therefore kept above half of the lesser of its two values.
   template <class T>
-  static Vec<T, size> mean_state(const Vec<T, size>& left, const Vec<T, size>& right) {
+  static MeanState<T> mean_state(const Vec<T, size>& left, const Vec<T, size>& right) {
     const auto a = with_capitals(left);
     const auto b = with_capitals(right);
-    auto V = mean(a, b);
-    const auto stiffness = [](const auto& one) { return (1.0 + one[gamma]) * one[p] + one[p_inf]; };
-    V[p_inf] += max(0.5 * min(stiffness(a), stiffness(b)) - stiffness(V), 0.0);
-    return V;
+    const auto V = mean(a, b);
+    const auto stiffness_of = [](const auto& one) { return fma(1.0 + one[gamma], one[p], one[p_inf]); };
+    const T stiffness = max(0.5 * min(stiffness_of(a), stiffness_of(b)), stiffness_of(V));
+    // One root and one division give all three, and need not wait for each other.
+    const T inertia = V[gamma] * V[0];
+    const T per_product = 1.0 / (stiffness * inertia);
+    const T per_root = sqrt(stiffness * inertia) * per_product;
+    return {V, stiffness * per_root, inertia * per_root, inertia * per_product};
   }
 };
 

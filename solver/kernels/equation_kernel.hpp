@@ -33,7 +33,6 @@ EquationStages stages_of() {
   stages.limited_variables = &find_limited_variables<Eq>;
   stages.waves = &find_waves<Eq>;
   stages.states = {&find_states<Eq, plain>, &find_states<Eq, true>};
-  stages.finish_states = &finish_states<Eq>;
   stages.advance_states = &advance_states<Eq>;
   stages.one_sided_fluxes = &one_sided_fluxes<Eq>;
   stages.cell_fluxes = &find_cell_fluxes<Eq>;

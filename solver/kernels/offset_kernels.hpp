@@ -42,7 +42,6 @@ FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_cells(const FaceRun& run, const Limi
   const auto formula = make_formula<Formula>(limiting.parameters);
   const FormulaContext context(run, limiting);
   const auto cells = generate<2 * radius>([&](int k) { return limited.cells[k + 1 - radius] + limited.first; });
-  const Offsets lines = limited.cells.offsets;
   const auto [sides, far, unknown] = results;
   const int size = limiting.variables;
   const int count = most > 1 ? size : 1;
@@ -50,8 +49,9 @@ FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_cells(const FaceRun& run, const Limi
 
   for (int first = 0; first < size; first += count) {
     const std::ptrdiff_t line = run_lines[first];
+    const auto lines = generate<most>([&](int c) { return limited.cells.offsets[limited.line + first + std::min(c, count - 1)]; });
     const auto offsets = [&](int cell, int i, int side) {
-      const auto value = [&](int k, int c) { return read<T>(cells[cell + k + radius - 1] + lines[first + c] + i); };
+      const auto value = [&](int k, int c) { return read<T>(cells[cell + k + radius - 1] + lines[c] + i); };
       const auto jump = [&](int k, int c) {
         return value(k - side + 2 - radius, c) - value(k - side + 1 - radius, c);
       };

@@ -42,7 +42,7 @@ Vector<Eq, Batch> face_value(const Formula& formula, const Eq& eq, const Formula
 template <class Formula, class Eq, Variables variables>
 FLUXLAB_RECONSTRUCTION_LOOP void fused_reconstruction(const FaceRun& run, const Limiting& limiting) {
   constexpr bool with_basis = variables == Variables::characteristic;
-  constexpr bool limit_speed = limits_speed(WithDensity<Eq>, variables, Formula::radius);
+  constexpr bool limit_speed = limits_speed<Eq>(variables, Formula::radius);
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const auto formula = make_formula<Formula>(limiting.parameters);
   const FormulaContext context(run, limiting);

@@ -19,9 +19,8 @@ Vector<Eq, Batch> variables_of(const Eq& eq, const SiteOf<Eq>& site, Variables v
 }
 
 template <class Eq>
-[[gnu::flatten]] void find_limited_variables(const FaceRun& shared_run, const CellRequest& request,
+[[gnu::flatten]] void find_limited_variables(const FaceRun& run, const CellRequest& request,
                                              Variables variables, bool of_steady_state) {
-  const FaceRun& run = shared_run;
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const Ground ground = run.ground;
   const auto [cell, count, into, stride] = request;
@@ -64,42 +63,39 @@ template <class Eq>
   const Offsets lines = limited.cells.offsets;
   auto* const batches = batches_of<Eq>(run);
   const int count = batch_count(run.count);
-  const auto project = [&](auto basis) {
-    for (int k = 0; k < 2 * waves.radius - 1 + (waves.with_values ? 2 : 0); ++k) {
-      const bool is_jump = k < 2 * waves.radius - 1;
-      const int cell = is_jump ? k + 2 - waves.radius : k + 1 - 2 * waves.radius;
-      const double* const own = limited.cells[cell] + limited.first;
-      const double* const before = limited.cells[cell - 1] + limited.first;
-      for (int batch = 0, i = 0; batch < count; ++batch, i += lanes) {
-        auto vector = load<Eq::size>(own + i, lines);
-        if (is_jump) vector = vector - load<Eq::size>(before + i, lines);
-        store((batches[batch].*basis).to_waves(vector), waves.jumps(k) + i, run_lines);
+  const auto project = [&](auto basis, const auto& find_basis) {
+    find_basis(0);
+    for (int k = 0, face = limited.first; k < count; ++k, face += lanes) {
+      if (k + 1 < count) find_basis(k + 1);  // Its roots and divisions run beside this batch's work.
+      const auto& own = batches[k].*basis;
+      const auto put = [&](const auto& vector, double* into) { store(own.to_waves(vector), into + k * lanes, run_lines); };
+      auto before = load<Eq::size>(limited.cells[1 - waves.radius] + face, lines);
+      for (int jump = 0; jump < 2 * waves.radius - 1; ++jump) {
+        const auto cell = load<Eq::size>(limited.cells[jump + 2 - waves.radius] + face, lines);
+        put(cell - before, waves.jumps(jump));
+        before = cell;
       }
+      for (int side = 0; side < 2 && waves.with_values; ++side) put(load<Eq::size>(limited.cells[side] + face, lines), waves.values(side));
     }
   };
+  const auto cells = [&, lines = run.primitive.offsets, left = run.primitive[0] + run.first, right = run.primitive[1] + run.first](int k) {
+    return std::pair(load<Eq::size>(left + k * lanes, lines), load<Eq::size>(right + k * lanes, lines));
+  };
+  run.buffer->has_basis = true;
   if constexpr (WithEquilibriumBasis<Eq>) {
+    // The flux's basis comes almost free with it, since both are taken at one mean state.
     if (variables == Variables::equilibrium) {
-      for (int k = 0, face = run.first; k < count; ++k, face += lanes) {
-        batches[k].equilibrium_basis = equilibrium_basis_of(eq, load<Eq::size>(run.primitive, 0, face),
-                                                            load<Eq::size>(run.primitive, 1, face));
-      }
-      return project(&Reconstructed<Eq>::equilibrium_basis);
+      return project(&Reconstructed<Eq>::equilibrium_basis, [&](int k) {
+        const auto [left, right] = cells(k);
+        batches[k].equilibrium_basis = equilibrium_basis_of(eq, left, right);
+        batches[k].basis = basis_of(eq, left, right);
+      });
     }
   }
-  find_bases(eq, run);
-  run.buffer->has_basis = true;
-  project(&Reconstructed<Eq>::basis);
-}
-
-/// The flux of a cleaned equation needs only the primitive variables, and finds a celerity for its own face.
-/// So its states are finished at once.
-template <class Eq>
-void set_state(const Eq& eq, const Vector<Eq, Batch>& value, bool is_primitive, State<Batch, Eq::size>& state) {
-  assign(state.conserved, is_primitive ? eq.to_conserved(value) : value);
-  if constexpr (Cleaned<Eq>) {
-    assign(state.primitive, is_primitive ? value : to_primitive(eq, value));
-    state.celerity = 0.0;
-  }
+  project(&Reconstructed<Eq>::basis, [&](int k) {
+    const auto [left, right] = cells(k);
+    batches[k].basis = basis_of(eq, left, right);
+  });
 }
 
 /// One side of a run's faces, on its way from offsets to states.
@@ -111,6 +107,7 @@ class SideOfFaces {
         own_(found.own[side]),
         steady_(found.steady[side]),
         bed_offset_(found.bed[side]),
+        film_(run.ground.film),
         as_waves_(found.as_waves),
         at_shore_(found.at_shore) {
     if (!balanced || bed_offset_ == nullptr) return;
@@ -120,19 +117,24 @@ class SideOfFaces {
 
   /// From the cells' values to those at the faces, in the batch that starts at face i of the run.
   template <class Basis>
-  [[nodiscard]] Vector<Eq, Batch> change(const Basis& basis, int i) const {
+  [[nodiscard]] Vector<Eq, Batch> at_faces(const Vector<Eq, Batch>& cell, const Basis& basis, int i) const {
     auto offset = load<Eq::size>(own_ + i, run_lines);
     if (as_waves_) offset = basis.from_waves(offset);
     if (balanced && steady_ != nullptr) offset += load<Eq::size>(steady_ + i, run_lines);
-    auto change = sign_ * offset;
+    auto value = fma(sign_, offset, cell);
+    Batch limited_depth = value[0];
     if (balanced && WithProduct<Eq> && bed_offset_ != nullptr) {
+      const Batch of_surface = sign_ * offset[0];
       const Batch limited = sign_ * Batch::load(bed_offset_ + i);
       const Batch in_cell = Batch::load(bed_in_cell_ + i);
-      const Batch at_face = in_cell + (at_shore_ ? change[0] - limited : limited);
+      const Batch at_face = in_cell + (at_shore_ ? of_surface - limited : limited);
       at_face.store(bed_at_face_ + i);
-      change[0] -= at_face - in_cell;  // The depth makes up for the bed as that was rounded.
+      value[0] = cell[0] + (of_surface - (at_face - in_cell));  // This makes up for the bed as it was rounded.
+      limited_depth = cell[0] + limited;
     }
-    return change;
+    // That rounding must not wet dry land.
+    if (balanced && WithDensity<Eq> && at_shore_) value[0] = select(limited_depth > film_, max(value[0], film_), film_);
+    return value;
   }
 
  private:
@@ -142,60 +144,42 @@ class SideOfFaces {
   const double* bed_offset_;
   const double* bed_in_cell_ = nullptr;
   double* bed_at_face_ = nullptr;
+  double film_;
   bool as_waves_;
   bool at_shore_;
 };
-
-template <class Eq>
-void find_equilibrium_states(const Eq& eq, const FaceRun& run, const FaceOffsets& found, int side) {
-  const SideOfFaces<Eq, true> faces(run, found, side);
-  const Offsets fields = field_offsets(run.ground, run.field_stride);
-  auto* batch = batches_of<Eq>(run);
-  for (int i = 0, count = run.count; i < count; i += lanes, ++batch) {
-    const auto cell = site_of_cell(eq, run, side, run.first + i);
-    const auto V = call<member::ToEquilibrium>(eq, cell) + faces.change(batch->equilibrium_basis, i);
-    const auto there = load<FixedField::most>(run.face_fields[side] + run.first + i, fields);
-    set_state(eq, call<member::FromEquilibrium>(eq, V, there, cell), true, batch->sides[side]);
-  }
-}
 
 /// Without offsets, the face states are the cells'.
 template <class Eq, bool balanced>
 [[gnu::flatten]] void find_states(const FaceRun& run, const FaceOffsets& found) {
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const Ground ground = balanced ? run.ground : Ground();
+  const std::array<SideOfFaces<Eq, balanced>, 2> sides = {{{run, found, 0}, {run, found, 1}}};
   const bool has_offsets = found.own[0] != nullptr;
+  if constexpr (balanced && WithEquilibrium<Eq>) {
+    if (has_offsets && found.variables == Variables::equilibrium) {
+      return states_from_primitive<Eq>(run, [&, fields = field_offsets(ground, run.field_stride)](const auto& batch, int side, int i) {
+        const auto cell = site_of_cell(eq, run, side, run.first + i);
+        const auto V = sides[side].at_faces(call<member::ToEquilibrium>(eq, cell), batch.equilibrium_basis, i);
+        return call<member::FromEquilibrium>(eq, V, load<FixedField::most>(run.face_fields[side] + run.first + i, fields), cell);
+      });
+    }
+  }
   const bool are_primitive = has_offsets ? found.variables == Variables::primitive : Cleaned<Eq>;
-  const bool at_shore = balanced && WithDensity<Eq> && found.at_shore;
-  const Stencil& cells = are_primitive ? run.primitive : run.conserved;
-  const Offsets lines = cells.offsets;
-  for (int side = 0; side < 2; ++side) {
-    if constexpr (balanced && WithEquilibrium<Eq>) {
-      if (has_offsets && found.variables == Variables::equilibrium) {
-        find_equilibrium_states(eq, run, found, side);
-        continue;
-      }
-    }
-    const SideOfFaces<Eq, balanced> faces(run, found, side);
-    const double* const values = cells[side] + run.first;
-    auto* batch = batches_of<Eq>(run);
-    for (int i = 0, count = run.count; i < count; i += lanes, ++batch) {
-      auto value = load<Eq::size>(values + i, lines);
-      value = has_offsets ? value + faces.change(batch->basis, i) : wetted<Eq>(ground, value);
-      if (at_shore) value[0] = max(value[0], ground.film);
-      set_state(eq, value, are_primitive, batch->sides[side]);
-    }
+  const Stencil& stencil = are_primitive ? run.primitive : run.conserved;
+  const auto values = [&, cells = std::array{stencil[0] + run.first, stencil[1] + run.first}, lines = stencil.offsets](const auto& batch, int side, int i) {
+    const auto cell = load<Eq::size>(cells[side] + i, lines);
+    return has_offsets ? sides[side].at_faces(cell, batch.basis, i) : wetted<Eq>(ground, cell);
+  };
+  // Any other goes by way of its conserved variables, and so has the bits of a fused reconstruction.
+  if constexpr (Cleaned<Eq> || (balanced && WithProduct<Eq>)) {
+    if (are_primitive) return states_from_primitive<Eq>(run, values);
   }
-  run.buffer->is_unfinished = !Cleaned<Eq>;
-  if constexpr (Cleaned<Eq>) {
-    const bool limit_speed = has_offsets && limits_speed(WithDensity<Eq>, found.variables, 2);
-    const auto all_usable = [&](const auto& batch) {
-      return all(usable(eq, batch.sides[0], limit_speed, run.speed_limit) &&
-                 usable(eq, batch.sides[1], limit_speed, run.speed_limit));
-    };
-    if (!std::ranges::all_of(std::span(batches_of<Eq>(run), batch_count(run.count)), all_usable))
-      replace_inadmissible_states<Eq>(run, limit_speed, run.speed_limit);
-  }
+  const bool limit_speed = has_offsets && limits_speed<Eq>(found.variables, 2);
+  states_from_conserved<Eq>(run, limit_speed, run.speed_limit, [&](const auto& batch, int side, int i) {
+    const auto value = values(batch, side, i);
+    return are_primitive ? eq.to_conserved(value) : value;
+  });
 }
 
 }  // namespace fluxlab::detail

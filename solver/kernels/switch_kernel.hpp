@@ -13,16 +13,21 @@ template <class T, int radius>
 class FaceCells {
  public:
   explicit FaceCells(const detail::FaceRun& run)
-      : run_(run), conserved_(run.conserved), primitive_(run.primitive), fields_(run.fields), celerity_(run.celerity) {}
+      : conserved_(run.conserved, run.model->key.size),
+        primitive_(run.primitive, run.model->key.size),
+        fields_(run.balanced ? run.fields : run.conserved, run.ground.fields),
+        celerities_(run.primitive, 1),
+        dx_(run.dx),
+        speed_scale_(run.speed_scale) {
+    celerities_.offsets = &run.celerity;
+  }
 
   /// The number of unknowns.
-  [[nodiscard]] int size() const { return run_.model->key.size; }
-  [[nodiscard]] T conserved(int cell, int c) const { return value(conserved_, cell, c, size()); }
-  [[nodiscard]] T primitive(int cell, int c) const { return value(primitive_, cell, c, size()); }
-  [[nodiscard]] T field(int cell, int f) const { return value(fields_, cell, f, run_.ground.fields); }
-  [[nodiscard]] T celerity(int cell) const {
-    return is_within(cell, 0, 1) ? detail::read<T>(primitive_[cell] + celerity_ + face_) : T(0.0);
-  }
+  [[nodiscard]] int size() const { return conserved_.count; }
+  [[nodiscard]] T conserved(int cell, int c) const { return value(conserved_, cell, c); }
+  [[nodiscard]] T primitive(int cell, int c) const { return value(primitive_, cell, c); }
+  [[nodiscard]] T field(int cell, int f) const { return value(fields_, cell, f); }
+  [[nodiscard]] T celerity(int cell) const { return value(celerities_, cell, 0); }
   /// The least and the greatest of `f(cell)` over all the cells.
   [[nodiscard]] std::pair<T, T> range(const auto& f) const {
     std::pair<T, T> found = {f(radius), f(radius)};
@@ -30,42 +35,51 @@ class FaceCells {
     for (int cell = 1 - radius; cell < radius; ++cell) found = {min(found.first, f(cell)), max(found.second, f(cell))};
     return found;
   }
-  [[nodiscard]] double dx() const { return run_.dx; }
-  [[nodiscard]] double speed_scale() const { return run_.speed_scale; }
+  [[nodiscard]] double dx() const { return dx_; }
+  [[nodiscard]] double speed_scale() const { return speed_scale_; }
 
-  /// For internal use.
+  /// These two are for internal use.
   const FaceCells& at(int face) { return face_ = face, *this; }
+  [[nodiscard]] bool was_misused() const { return misused_; }
 
  private:
-  [[nodiscard]] bool is_within(int cell, int c, int count) const {
-    const bool within = cell > -radius && cell <= radius && c >= 0 && c < count;
-    if (!within) [[unlikely]]
-      run_.buffer->misuse = detail::Misuse::beyond_radius;
-    return within;
-  }
-  [[nodiscard]] T value(const detail::Stencil& cells, int cell, int c, int count) const {
-    return is_within(cell, c, count) ? detail::read<T>(cells[cell] + cells.offsets[c] + face_) : T(0.0);
+  struct Lines {
+    Lines(const detail::Stencil& stencil, int lines) : cells(&stencil), offsets(stencil.offsets.data()), count(lines) {}
+
+    const detail::Stencil* cells;
+    const std::ptrdiff_t* offsets;
+    int count;
+  };
+
+  [[nodiscard]] T value(const Lines& lines, int cell, int c) const {
+    const bool exists = cell > -radius && cell <= radius && c >= 0 && c < lines.count;
+    misused_ |= !exists;
+    return detail::read<T>((*lines.cells)[std::clamp(cell, 1 - radius, radius)] + lines.offsets[exists ? c : 0] + face_);
   }
 
-  const detail::FaceRun& run_;
-  detail::Stencil conserved_, primitive_, fields_;  ///< Copies, which the compiler keeps out of its loop.
-  std::ptrdiff_t celerity_;
+  Lines conserved_, primitive_, fields_, celerities_;
+  double dx_;
+  double speed_scale_;
   int face_ = 0;
+  mutable bool misused_ = false;
 };
 
 namespace detail {
 
 template <int radius, class Indicator>
 [[gnu::flatten]] FaceMask faces_where_fires(const FaceRun& run, const Indicator& fires) {
-  if constexpr (requires { requires !AsksForDoubles<Indicator> && std::invocable<const Indicator&, FaceCells<Batch, radius>>; }) {
-    FaceCells<Batch, radius> cells(run);
-    return faces_where(run, [&](int face) { return Mask(fires(cells.at(face))); });
+  constexpr bool in_batches = requires {
+    requires !AsksForDoubles<Indicator> && std::invocable<const Indicator&, FaceCells<Batch, radius>>;
+  };
+  FaceCells<std::conditional_t<in_batches, Batch, double>, radius> cells(run);
+  FaceMask faces = 0;
+  if constexpr (in_batches) {
+    faces = faces_where(run, [&](int face) { return Mask(fires(cells.at(face))); });
   } else {
-    FaceCells<double, radius> cells(run);
-    FaceMask faces = 0;
     for (int i = 0; i < run.count; ++i) faces |= FaceMask{static_cast<bool>(fires(cells.at(run.first + i)))} << i;
-    return faces;
   }
+  if (cells.was_misused()) run.buffer->misuse = Misuse::beyond_radius;
+  return faces;
 }
 
 /// For an indicator that looks as far as the scheme's reconstruction does.

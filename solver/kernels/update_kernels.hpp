@@ -119,6 +119,12 @@ class RowOfUpdates {
     return per_spacing_[direction] * net;
   }
 
+  [[nodiscard]] static bool all_equal(const Cells& a, const Cells& b) {
+    Mask equal(true);
+    for (int c = 0; c < Eq::size; ++c) equal = equal && a[c] == b[c];
+    return all(equal);
+  }
+
   /// The implicit step is stable but of first order, and the explicit one keeps the integrator's order. They
   /// have the same steady states. The explicit one gets the weight 1/(1 + z²), where z is Δt times the
   /// source's slope.
@@ -127,12 +133,13 @@ class RowOfUpdates {
     const auto here = site(U, i);
     const Cells implicit = call<member::AfterSource>(eq_, here, row_.dt);
     const Cells gap = fma(row_.dt, call<member::Source>(eq_, site(from, i)), U) - implicit;
+    if (all_equal(implicit, U) && all_equal(gap, Cells{})) return U;
     Batch z = 0.0;
     for (int c = 0; c < Eq::size; ++c) {
       if (any(gap[c] != 0.0)) z = max(z, abs(gap[c]) * safe_reciprocal(abs(from[c] - implicit[c])));
     }
     const Mask applies = eq_.admissible(here.primitive) && (Mask(!row_.ground.dries) || U[0] > row_.ground.film);
-    return select(applies, any(z > 0.0) ? fma(1.0 / (1.0 + z * z), gap, implicit) : implicit + gap, U);
+    return select(applies, fma(1.0 / (1.0 + z * z), gap, implicit), U);
   }
 
   /// Kurganov and Petrova (2007): u = 2hq/(h² + ε²) where h < ε. Returns how many cells that slows.

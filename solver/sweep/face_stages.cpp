@@ -127,7 +127,7 @@ void FaceStages::overwrite(FaceRun& run, Reconstructor& reconstructor, FaceMask 
       if (in_batch(faces, i) == 0) continue;
       const Mask taken = lanes_of(faces >> i);
       copy_where(taken, state_in(spare, *run.model, i - begin, side), state_in(states, *run.model, i, side),
-                 states.is_unfinished ? size : 2 * size + 1);
+                 2 * size + 1);
       for (int f = 0; spare_row_ && f < run.ground.fields; ++f) {
         const std::ptrdiff_t place = f * run.field_stride + run.first + i;
         copy_where(taken, part.face_fields[side] + place, run.face_fields[side] + place, 1);
@@ -142,9 +142,6 @@ void FaceStages::overwrite(FaceRun& run, Reconstructor& reconstructor, FaceMask 
 
 void FaceStages::find_fluxes(FaceRun& run, StandInMasks& masks) {
   const EquationStages& stages = run.model->stages;
-  // The stage of the products finishes the states by itself, and a one-sided flux needs them unfinished.
-  if (run.buffer->is_unfinished && (kind_ == advanced || (face_products_ == nullptr && kind_ != one_sided)))
-    stages.finish_states(run, HUGE_VAL);
   if (kind_ == advanced) (run.ground.dries ? stages.advance_at_shores : stages.advance_states)(run);
   run.products = products_ ? products_->row(0) : nullptr;
   if (face_products_ != nullptr) face_products_(run);

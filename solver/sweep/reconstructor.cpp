@@ -1,7 +1,5 @@
 #include "solver/sweep/reconstructor.hpp"
 
-#include "solver/kernels/finish_kernels.hpp"
-
 namespace fluxlab::detail {
 namespace {
 
@@ -38,9 +36,6 @@ Unknowns scales_of(const Reconstructor::Place& place, Variables variables, bool 
   for (int c = 0; c < place.equation.size(); ++c) scales[c] = stored[place.equation.along[place.direction].order[c]];
   return scales;
 }
-
-/// One line of some cells, as a stencil of its own.
-Stencil line_of(const Stencil& cells, int c) { return {cells.cells, {cells.offsets[c]}}; }
 
 }  // namespace
 
@@ -87,8 +82,6 @@ void Reconstructor::find_states(const FaceRun& run) {
   if (steady_) offsets.steady = steady_->of_cells(run, limited_cells(run, true));
   if (run.ground.varying != 0) find_fields(run, offsets);
   stages.states[balanced_ ? 1 : 0](run, offsets);
-  if (run.buffer->is_unfinished && limits_speed(run.model->has_density, form_.variables, radius_))
-    stages.finish_states(run, run.speed_limit);
 }
 
 LimitedCells Reconstructor::limited_cells(const FaceRun& run, bool of_steady_state) {
@@ -108,14 +101,14 @@ void Reconstructor::find_fields(const FaceRun& run, FaceOffsets& offsets) {
   for (int f = 0; f < run.ground.fields; ++f) {
     if ((run.ground.varying >> f & 1U) == 0) continue;
     std::optional<Limiter>& limiter = fields_[f];
-    const Stencil cells = line_of(run.fields, f);
+    const LimitedCells cells = {run.fields, run.first, f};
     if (limiter && f == run.ground.bed && form_.variables != Variables::equilibrium) {
-      offsets.bed = limiter->of_cells(run, {form_.at_shore ? line_of(run.primitive, 0) : cells, run.first});
+      offsets.bed = limiter->of_cells(run, form_.at_shore ? LimitedCells{run.primitive, run.first} : cells);
       continue;
     }
-    const SideLines own = limiter ? limiter->of_cells(run, {cells, run.first}) : SideLines();
+    const SideLines own = limiter ? limiter->of_cells(run, cells) : SideLines();
     for (int side = 0; side < 2; ++side) {
-      const double* const values = cells[side] + cells.offsets[0] + run.first;
+      const double* const values = run.fields[side] + run.fields.offsets[f] + run.first;
       double* const at_faces = run.face_fields[side] + f * run.field_stride + run.first;
       for (int i = 0, count = run.count; i < count; i += lanes) {
         const Batch offset = limiter ? Batch::load(own[side] + i) : 0.0;

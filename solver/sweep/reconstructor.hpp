@@ -20,7 +20,7 @@ class Reconstructor {
   Reconstructor(const Scheme& scheme, const Place& place);
 
   [[nodiscard]] int radius() const { return radius_; }
-  /// The states go to the run's buffer, and may be left unfinished. Their fields go to its `face_fields`.
+  /// The states go to the run's buffer, and their fields to its `face_fields`.
   void find_states(const FaceRun& run);
 
  private:

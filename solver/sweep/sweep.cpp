@@ -63,6 +63,9 @@ FaceRun& Sweep::faces_of_row(int direction, int j) {
   if (planar_ && direction == 0) run.upcoming = {task.from->row(j + window_.depth()) + first, task.into->row(j) + first};
   if (direction == 1 && j > tile_.rows.begin && task.base != task.from && task.pass == StageTask::Pass::whole)
     run.upcoming = {task.base->row(j - 1) + first};
+  if (planar_ && task.steady_outflow != nullptr && j < tile_.rows.end) {
+    run.upcoming.back() = (direction == 0 ? plan_->background->steady()->row(j + window_.depth()) : task.steady_outflow->row(j)) + first;
+  }
   return run;
 }
 

@@ -49,7 +49,6 @@ void FaceProbe::set_product(const Unknowns& product) {
 void FaceProbe::reconstruct() {
   buffer_->clear();
   reconstructor_.find_states(run_);
-  if (buffer_->is_unfinished) equation_.model->stages.finish_states(run_, HUGE_VAL);
 }
 
 Row FaceProbe::fluxes() {

@@ -1,6 +1,5 @@
 // The card's checks of balance laws, each with a slip that it must catch.
 #include "fluxlab/extend.hpp"
-#include "solver/catalogue/any_site.hpp"
 #include "verification/checks/equation_checks.hpp"
 #include "verification/tests/card_support.hpp"
 

@@ -56,7 +56,15 @@ BOOST_AUTO_TEST_CASE(so_does_one_of_cell_averages_whose_shore_lies_inside_a_cell
   BOOST_TEST(course_of(lake("0", "'wall'"), {.sampling = Sampling::averages}).largest_change() < 2e-14);
 }
 
-BOOST_AUTO_TEST_CASE(so_does_one_in_two_dimensions) {
+BOOST_AUTO_TEST_CASE(rounding_wets_no_dry_slope) {
+  const Problem problem = water("t_end = 1\ncells = [50]\nbed = 'sin(x)^2 + x/7'\ninitial = {h = 'x < 1 ? max(0, 0.3 - bed) : 0', u = 0}", "0, 25", "'wall'");
+  const Course course = course_of(problem);
+  const ShoreCounts shore = course.progress.shore.value_or(ShoreCounts());
+  // One cell is wet, and only its two faces are shores.
+  BOOST_TEST(shore.faces == 2 * 3 * course.progress.steps);
+}
+
+BOOST_AUTO_TEST_CASE(a_lake_stays_at_rest_in_two_dimensions) {
   const Problem problem = water(R"toml(t_end = 0.5
       cells = [13, 11]
       bed = 'exp(-x*x - 2*(y - 0.3)^2) + (x + y > 2 ? 0.4 : 0)'

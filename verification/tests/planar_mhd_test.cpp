@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(the_hard_problems_finish_with_every_flux) {
     for (const Flux& flux : registry().fluxes()) {
       BOOST_TEST(flux.supports(problem.equation) == flux.supports(load_problem("brio-wu").equation));
       if (!flux.supports(problem.equation)) continue;
-      BOOST_TEST(!flux.needs_single_faces(problem.equation, Scheme(flux.name).flux_parameters()), flux.name);
+      BOOST_TEST(!Scheme(flux.name).flux_kernel(problem.equation).face_by_face, flux.name);
       BOOST_CHECK_NO_THROW(run_within_budget(problem, {.scheme = Scheme(flux.name), .cells = {{32, 32}}}));
     }
   }

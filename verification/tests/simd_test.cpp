@@ -1,5 +1,5 @@
 // Needs only its header, so that it can be built alone for other CPUs and other versions of xsimd.
-#include "solver/base/simd.hpp"
+#include "solver/base/functions.hpp"
 
 #include <array>
 #include <bit>
@@ -9,6 +9,7 @@
 namespace {
 
 using fluxlab::Batch;
+using fluxlab::inverse_cbrt;
 using fluxlab::lanes;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
@@ -80,6 +81,16 @@ BOOST_AUTO_TEST_CASE(batches_and_doubles_choose_alike) {
   BOOST_TEST(disagreements([](auto a, auto b, auto c) { return fluxlab::select(a >= b, a, c); }) == 0);
   BOOST_TEST(disagreements([](auto a, auto b, auto c) { return fluxlab::select(a == b, a, c); }) == 0);
   BOOST_TEST(disagreements([](auto a, auto b, auto c) { return fluxlab::select(a != b, a, c); }) == 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_inverse_cube_root_is_right_to_rounding) {
+  double worst = 0;
+  for (int k = -10'000; k <= 10'000; ++k) {
+    const double x = std::exp(0.0691 * k);
+    worst = std::max(worst, static_cast<double>(std::abs(inverse_cbrt(x) * std::cbrt(static_cast<long double>(x)) - 1)));
+    BOOST_TEST_REQUIRE(inverse_cbrt(Batch(x)).lane(lanes - 1) == inverse_cbrt(x));
+  }
+  BOOST_TEST(worst < 2 * std::numeric_limits<double>::epsilon());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

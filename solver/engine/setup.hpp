@@ -7,7 +7,7 @@
 
 #include "solver/base/mesh.hpp"
 #include "solver/catalogue/equation.hpp"
-#include "solver/engine/variation.hpp"
+#include "solver/expressions/variation.hpp"
 
 namespace fluxlab {
 

@@ -4,8 +4,8 @@
 
 #include "solver/base/names.hpp"
 #include "solver/catalogue/registry.hpp"
+#include "solver/expressions/scope.hpp"
 #include "solver/problems/entry.hpp"
-#include "solver/problems/scope.hpp"
 #include "solver/problems/source_text.hpp"
 
 namespace fluxlab::detail {

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
+#include "solver/expressions/scope.hpp"
 #include "solver/problems/overrides.hpp"
-#include "solver/problems/scope.hpp"
 #include "studies/cli/sound_problem.hpp"
 #include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
@@ -21,10 +21,10 @@ std::map<double, std::string> read_values(const std::string& text) {
   std::map<double, std::string> values;
   for (const std::string& word : detail::split(text, ',')) {
     try {
-      const detail::Formula formula = detail::Scope(1).compile(word);
-      if (formula.uses_position || formula.uses_time || !std::isfinite(formula.value))
-        throw InputError("it is not a finite number");
-      if (!values.emplace(detail::parse_number(word).value_or(formula.value), word).second)
+      detail::Scope scope(1);
+      const detail::Term term = scope.terms()[scope.compile(word)];
+      if (!term.is_number() || !std::isfinite(term.number)) throw InputError("it is not a finite number");
+      if (!values.emplace(detail::parse_number(word).value_or(term.number), word).second)
         throw InputError("it is given twice");
     } catch (const InputError& error) {
       throw InputError(fmt::format("--vary cannot take the value '{}': {}", word, error.what()));

@@ -5,6 +5,7 @@
 #include <array>
 #include <functional>
 #include <initializer_list>
+#include <memory>
 #include <type_traits>
 
 /// The project itself must serve every equation, so its own build refuses what holds only four unknowns.
@@ -42,7 +43,8 @@ struct Unknowns : std::array<double, 12> {
 
 namespace detail {
 struct Region;
-}
+class RowProgram;
+}  // namespace detail
 
 /// Primitive variables at (x, y, t), from any function that returns Values or Unknowns.
 class StateFunction {
@@ -67,10 +69,13 @@ class StateFunction {
   /// For internal use: true if no feature can lie unseen between a few samples of the region. Empty where
   /// nothing is known of the function but its values.
   std::function<bool(const detail::Region&)> hides_nothing_in = {};
+  /// For internal use: the expressions that give its values, if it comes from a problem file.
+  std::shared_ptr<const detail::RowProgram> program = {};
 
   /// For a function that gives the values of `other`, and only checks or counts them.
   [[nodiscard]] StateFunction varying_as(const StateFunction& other) && {
     hides_nothing_in = other.hides_nothing_in;
+    program = other.program;
     return std::move(*this);
   }
 

@@ -58,6 +58,7 @@ struct BatchFormulas {
 };
 
 struct AnySite;
+struct SmoothFlow;
 
 /// The terms of a balance law, on batches. What the struct lacks is null.
 struct BalanceFormulas {
@@ -107,6 +108,7 @@ struct Model {
   BatchFormulas batch = {};
   CellKernels cells = {};
   BalanceFormulas balance = {};
+  void (*residuals)(const SmoothFlow&) = nullptr;
   const Model* line = nullptr;  ///< For a cleaned equation: the 1-D one that holds across a face.
 };
 

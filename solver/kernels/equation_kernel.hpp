@@ -8,6 +8,7 @@
 #include "solver/kernels/face_states.hpp"
 #include "solver/kernels/formula_tables.hpp"
 #include "solver/kernels/lane_by_lane.hpp"
+#include "solver/kernels/residual_kernel.hpp"
 
 namespace fluxlab {
 namespace detail {
@@ -36,7 +37,8 @@ Model model_of() {
               .cells = {&find_primitives<Eq>, &find_celerities<Eq>, &update_cells<Eq>, &raise_speeds<Eq>,
                         &find_cell_fluxes<Eq>, &find_jumps<Eq>, &find_states<Eq>, &one_sided_fluxes<Eq>,
                         &advance_states<Eq>},
-              .balance = OnSites<Eq>::table()};
+              .balance = OnSites<Eq>::table(),
+              .residuals = &ResidualKernel<Eq>::run};
   if constexpr (requires { Eq::is_contact(0); }) {
     for (int wave = 0; wave < Eq::size; ++wave) model.contacts[wave] = Eq::is_contact(wave);
   }

@@ -15,7 +15,7 @@ A_STUDY = "studies/*"
 LAYERS = [
     ["solver/base"],
     ["solver/catalogue"],
-    ["solver/equations"],
+    ["solver/equations", "solver/expressions"],
     ["solver/kernels"],
     ["solver/fluxes", "solver/reconstructions", "solver/integrators", "solver/guards"],
     ["solver/engine"],

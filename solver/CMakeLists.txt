@@ -2,7 +2,7 @@ include(schemes.cmake)
 include(generated.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-     base/*.cpp catalogue/*.cpp engine/*.cpp equations/parts/*.cpp guards/*.cpp problems/*.cpp runs/*.cpp)
+     base/*.cpp catalogue/*.cpp engine/*.cpp equations/parts/*.cpp expressions/*.cpp guards/*.cpp problems/*.cpp runs/*.cpp)
 if(FLUXLAB_HAS_MPI)
   list(REMOVE_ITEM sources engine/cluster_serial.cpp)
 else()
@@ -11,7 +11,7 @@ endif()
 list(APPEND sources ${CMAKE_CURRENT_BINARY_DIR}/built_in_schemes.cpp ${CMAKE_CURRENT_BINARY_DIR}/embedded_problems.cpp)
 
 set(support_sources ${sources})
-list(FILTER support_sources INCLUDE REGEX "^(problems|runs)/|(diagnosis|eigensystem|equation|files|guards|names|registry|scheme|settings|schemes|problems)[.]cpp$")
+list(FILTER support_sources INCLUDE REGEX "^(problems|runs)/|(derivatives|diagnosis|eigensystem|equation|files|guards|names|parser|registry|scheme|scope|settings|schemes|problems)[.]cpp$")
 set_source_files_properties(${support_sources} PROPERTIES COMPILE_OPTIONS "${FLUXLAB_QUICK_BUILD}")
 set_source_files_properties(runs/build_info.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLUXLAB_VERSION=\"${PROJECT_VERSION}\";FLUXLAB_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} -march=${FLUXLAB_ARCH}\"")
@@ -33,7 +33,7 @@ target_include_directories(solver PUBLIC
 target_link_libraries(solver
   PUBLIC $<BUILD_INTERFACE:xsimd>
   PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX fmt::fmt nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
-          PkgConfig::muparser PkgConfig::libxxhash $<BUILD_INTERFACE:fluxlab_hdf5>)
+          PkgConfig::libxxhash $<BUILD_INTERFACE:fluxlab_hdf5>)
 # Its calls stay inside it, even where a program brings its own copy of an inline function.
 target_link_options(solver PRIVATE ${FLUXLAB_SELF_BINDING_LINK})
 target_link_libraries(solver PRIVATE ${FLUXLAB_SYSTEM_LIBRARIES})

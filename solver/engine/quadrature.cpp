@@ -15,33 +15,28 @@ struct Accuracy {
   Unknowns least_scales;
 };
 
-/// Adaptive Simpson averaging over an interval. Boole's rule, two orders better, is taken once its gap to
-/// Simpson's is below `tolerance`, relative to the values. Each half may have twice the gap, at half the
-/// weight.
-template <class F>
-// NOLINTNEXTLINE(misc-no-recursion): the tolerance doubles at each level
-Unknowns refine(const F& f, double a, double b, const std::array<Unknowns, 3>& ends_and_middle,
-                double tolerance, const Accuracy& accuracy, int& budget) {
-  const auto& [fa, fm, fb] = ends_and_middle;
-  const double m = (a + b) / 2;
-  const Unknowns left = f((a + m) / 2);
-  const Unknowns right = f((m + b) / 2);
-  Unknowns boole;
+/// Boole's rule, two orders better than Simpson's, is taken once the gap between the two is below the
+/// tolerance, relative to the values. Each half may have twice the gap, at half the weight.
+std::optional<Unknowns> settled_mean(const std::array<Unknowns, 5>& values, int halvings,
+                                     const Accuracy& accuracy, int& budget) {
+  const auto& [first, left, middle, right, last] = values;
+  const double tolerance = halvings == 0 ? accuracy.tolerance : std::ldexp(accuracy.tolerance, halvings);
+  Unknowns mean;
   bool settled = true;
   for (int c = 0; c < accuracy.unknowns; ++c) {
-    // About the middle value, so that constant data come back to the bit.
-    const double outer = (fa[c] - fm[c]) + (fb[c] - fm[c]);
-    const double inner = (left[c] - fm[c]) + (right[c] - fm[c]);
-    boole[c] = fm[c] + (7 * outer + 32 * inner) / 90;
-    const double gap = std::abs(4 * inner - outer) / 12;
-    settled = settled && gap <= tolerance * std::max({accuracy.least_scales[c], std::abs(fa[c]),
-                                                      std::abs(fm[c]), std::abs(fb[c])});
+    mean[c] = boole_mean([&](int k) { return values[k][c]; });
+    const double outer = (first[c] - middle[c]) + (last[c] - middle[c]);
+    const double inner = (left[c] - middle[c]) + (right[c] - middle[c]);
+    const double size =
+        std::max({accuracy.least_scales[c], std::abs(first[c]), std::abs(middle[c]), std::abs(last[c])});
+    settled = settled && std::abs(4 * inner - outer) / 12 <= tolerance * size;
   }
-  if (settled || --budget < 0) return boole;
-  const Unknowns lower = refine(f, a, m, {fa, left, fm}, 2 * tolerance, accuracy, budget);
-  const Unknowns upper = refine(f, m, b, {fm, right, fb}, 2 * tolerance, accuracy, budget);
-  for (int c = 0; c < accuracy.unknowns; ++c) boole[c] = (lower[c] + upper[c]) / 2;
-  return boole;
+  return settled || --budget < 0 ? std::optional(mean) : std::nullopt;
+}
+
+Unknowns mean_of_halves(Unknowns lower, const Unknowns& upper) {
+  for (int c = 0; c < Unknowns::capacity; ++c) lower[c] = (lower[c] + upper[c]) / 2;
+  return lower;
 }
 
 double middle_of(const Axis& axis, Range cells) {
@@ -55,9 +50,14 @@ Unknowns average(const F& f, const Axis& axis, Range cells, const Accuracy& accu
   // The end values come from just inside, so that a jump on the edge belongs to neither cell.
   const double inset = std::min(half / 4, 4e-16 * (std::abs(axis.lower) + std::abs(axis.upper)));
   int budget = accuracy.halvings;
-  const Unknowns mean =
-      refine(f, centre - half, centre + half, {f(centre - half + inset), f(centre), f(centre + half - inset)},
-             accuracy.tolerance, accuracy, budget);
+  const double from = centre - half;
+  const double to = centre + half;
+  const Samples<Unknowns, 3> known = {{from, (from + to) / 2, to},
+                                      {f(from + inset), f(centre), f(to - inset)}};
+  const auto rule = [&](const auto& samples, int halvings) {
+    return settled_mean(samples.values, halvings, accuracy, budget);
+  };
+  const Unknowns mean = close_in(f, known, rule, mean_of_halves);
   settled = settled && budget >= 0;
   return mean;
 }
@@ -119,8 +119,13 @@ std::optional<Unknowns> plain_average(const Equation& equation, const StateFunct
 Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                       double t) {
   const auto parts = [&](const Axis& axis) { return (least_panels(mesh.dimensions) - 1) / axis.cells + 1; };
-  const int across = parts(mesh.x);
-  const int up = mesh.dimensions == 2 ? parts(mesh.y) : 1;
+  return cell_average(equation, function, mesh, i, j, t,
+                      {parts(mesh.x), mesh.dimensions == 2 ? parts(mesh.y) : 1});
+}
+
+Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
+                      double t, Cells parts) {
+  const auto [across, up] = parts;
   if (across * up == 1) return panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
   if (const auto plain = plain_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t)) return *plain;
 

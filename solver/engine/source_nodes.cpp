@@ -97,9 +97,9 @@ SourceNodes::SourceNodes(const Setup& setup, const Mesh& mesh, bool averaged)
       usual_(averaged ? gauss_nodes({}, {mesh.x.spacing(), mesh.y.spacing()}, mesh.dimensions)
                       : std::vector<Node>{{0, 0, 1}}) {}
 
-void SourceNodes::survey(const VariationOver& variation, std::optional<double> t) {
+void SourceNodes::survey(const RowProgram& source, std::optional<double> t) {
   const VariationIn in_box = [&](const Box& box) {
-    return variation({{box[0], box[1], t ? std::optional(Span{*t, *t}) : std::nullopt}});
+    return source.variation({{box[0], box[1], t ? std::optional(Span{*t, *t}) : std::nullopt}});
   };
   special_.clear();
   const std::vector<CellIndex> rough = rough_cells(mesh_, in_box);

@@ -1,9 +1,9 @@
-// A written source on runs of cells, in vector code. It does the usual cell, and names the others: those go
-// through the same formulas one by one, so the numbers do not depend on which way a cell takes.
+// A problem's source on runs of cells, in vector code.
 #pragma once
 
-#include "solver/engine/row_program.hpp"
+#include "solver/engine/manufactured.hpp"
 #include "solver/engine/source_nodes.hpp"
+#include "solver/engine/stiffness.hpp"
 
 namespace fluxlab::detail {
 
@@ -12,44 +12,52 @@ struct CellRun {
   int i;
   int j;
   int count;
+  std::uint64_t fluid;
 };
-
-/// Of a variable's size: the step of the differences that give a source's slopes.
-inline constexpr double source_nudge = 1e-7;
 
 /// One thread's.
 class SourceRuns {
  public:
-  /// All of these must outlive this.
-  SourceRuns(const RowProgram& program, const Equation& equation, const Mesh& mesh, const SourceNodes& nodes);
+  /// The setup and the nodes must outlive this.
+  SourceRuns(const Setup& setup, const Mesh& mesh, const Scales& scales, const SourceNodes& nodes);
 
-  /// Returns the cells whose rates are not finite.
-  FaceMask find_rates(const Field& state, CellRun run, double t, Field& rates);
+  /// Returns the cells whose rates are not finite. Those of solid cells are zero.
+  std::uint64_t find_rates(const Field& state, CellRun run, double t, Field& rates);
+  /// The rates of `setup.source` in one cell, if it had this state.
+  Unknowns in_cell(CellIndex cell, double t, const Unknowns& conserved);
   /// The cells in which the source may be far from linear along a forward Euler step, for an error that is
   /// `share` of each variable.
-  FaceMask may_bend(const Field& state, const Field& rates, CellRun run, double t, double dt, double share);
-  /// No less than each cell's stiffness at its centre, or else not a number.
-  const double* stiffness(const Field& state, CellRun run, double t, const Unknowns& scales);
+  std::uint64_t may_bend(const Field& state, const Field& rates, CellRun run, double t, double dt,
+                         double share);
+  /// From the source at the cells' centres.
+  void raise_stiffness(double& fastest, const Field& state, CellRun run, double t);
 
  private:
-  /// Rows of `lines_`, each of which has a line for each component.
-  enum { moved, first_rates, second_rates, bound, first_column };
+  void load(const Field& state, CellRun run);
+  void place(CellRun run, double t, const Node& node);
+  /// `setup.source` at `points_`, to which the evaluator must have been moved.
+  void given_at_points(const RunStates& conserved, RunStates& rates);
+  /// Of some components, from their values at each usual node.
+  void take_mean(const std::vector<RunStates>& at_nodes, const std::vector<int>& components,
+                 RunStates& mean) const;
+  void mean_of_given(CellRun run, double t, const RunStates& conserved, RunStates& mean);
+  void mean_of_manufactured(ManufacturedSource& source, CellRun run, double t, RunStates& mean);
 
-  void move_to(CellRun run, double t, const Node& node);
-  void find_primitives(const double* conserved, std::ptrdiff_t stride, int count);
-  void evaluate(const double* conserved, std::ptrdiff_t stride, CellRun run, double t, double* rates,
-                std::ptrdiff_t rates_stride);
-  void evaluate_after(const Field& state, const Field& rates, CellRun run, double t, double dt, int row);
-  void find_column(const Field& state, CellRun run, int a, double scale);
-  [[nodiscard]] double* line(int row, int c) { return lines_.row(row) + c * lines_.stride(); }
-
-  const Equation& equation_;
+  const Setup& setup_;
   const SourceNodes& nodes_;
   Mesh mesh_;
-  std::vector<double> centres_;  ///< In x.
-  std::vector<int> driven_;      ///< The components that have a rate.
-  RowProgram::Memory memory_;
-  Field lines_;
+  std::vector<double> centres_;  ///< In x, with the last repeated to fill up a run.
+  std::vector<int> components_;
+  std::vector<int> driven_;  ///< The components to which `setup.source` gives a rate.
+  std::optional<RunEvaluator> written_;
+  std::optional<ManufacturedSource> manufactured_;
+  Stiffness stiffness_;
+
+  RunPoints points_;
+  RunStates conserved_ = {};
+  std::array<RunStates, 3> means_ = {};
+  std::vector<RunStates> rates_at_nodes_;
+  std::vector<RunStates> flow_at_nodes_;
 };
 
 }  // namespace fluxlab::detail

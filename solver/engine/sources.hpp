@@ -1,6 +1,8 @@
 // The rates that a problem adds to its equation, other than gravity, which the update applies itself.
 #pragma once
 
+#include <deque>
+
 #include "solver/catalogue/scheme.hpp"
 #include "solver/engine/solid_mask.hpp"
 #include "solver/engine/source_runs.hpp"
@@ -15,7 +17,7 @@ class Sources {
 
   static bool exist_in(const Setup& setup) { return setup.source || setup.manufactured; }
 
-  /// The rates of this rank's cells. These two throw InputError where one is not finite.
+  /// The rates of this rank's cells. It throws InputError where one is not finite.
   const Field& rates(const Field& state, double t);
   /// An estimate of the fastest rate at which the source damps or amplifies a change of the state.
   [[nodiscard]] double stiffness(const Field& state, double t);
@@ -33,37 +35,24 @@ class Sources {
   [[nodiscard]] Variation variation_in(Span time, double resolution) const;
 
  private:
-  struct Path;
-
   /// Calls visit(run, thread) for all of this rank's cells, on several threads if the source allows that.
   void each_run(const auto& visit);
-  void raise_stiffness(const Field& state, int i, int j, double t, double& fastest) const;
 
   [[nodiscard]] bool uses_state() const {
-    return setup_.source && (written_ == nullptr || written_->uses_state);
+    return setup_.source && (written_ == nullptr || written_->needs_any(Term::on_state));
   }
-  [[nodiscard]] Unknowns allowed_errors(const Unknowns& cell) const;
-  [[nodiscard]] bool follows(const Path& path, double dt) const;
-  [[nodiscard]] Unknowns rate_after(const Path& path, double time) const;
-  [[nodiscard]] std::optional<double> time_past_switch(const Path& path, double dt) const;
-  void follow(Path path, double dt, Switches& found);
-  void pass_switch(Path& path, double time) const;
-  [[nodiscard]] double stiffness_at(double x, double y, double t, const Unknowns& cell, int offset) const;
-  [[nodiscard]] Unknowns given(double x, double y, double t, const Unknowns& conserved) const;
-  [[nodiscard]] Unknowns manufactured(double x, double y, double t) const;
-  [[nodiscard]] Unknowns in_cell(int i, int j, double t, const Unknowns& conserved) const;
+  /// Whether rough cells are looked for. A manufactured flow is smooth.
+  [[nodiscard]] bool is_surveyed() const { return written_ != nullptr && !setup_.manufactured; }
 
   const Setup& setup_;
   Mesh mesh_;
   Range rows_;
   const SolidMask& solid_;
   Scales scales_;
-  const WrittenSource* written_;  ///< Null unless the source comes from a file.
+  const RowProgram* written_;  ///< Null unless the source comes from a file.
   SourceNodes nodes_;
-  std::vector<SourceRuns>
-      runs_;  ///< By thread. Empty unless the source comes from a file, and is the only one.
+  std::deque<SourceRuns> runs_;  ///< By thread. Empty once the rates can change no more.
   Field rates_;
-  bool rates_are_final_ = false;
 };
 
 }  // namespace fluxlab::detail

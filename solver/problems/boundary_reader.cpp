@@ -25,7 +25,7 @@ Kind read_kind(const Entry& entry, const Equation& equation) {
 BoundaryCondition read_condition(const Entry& entry, const Equation& equation, ValueReader& values) {
   if (!entry.is_table()) return {.kind = read_kind(entry, equation)};
   BoundaryCondition condition;
-  std::vector<Term::Pointer> terms;
+  std::vector<Term::Id> terms;
   if (const auto type = entry.find("type")) {
     entry.allow_only({"type", "where"});
     condition.kind = read_kind(*type, equation);
@@ -45,7 +45,7 @@ BoundaryCondition read_condition(const Entry& entry, const Equation& equation, V
     condition.varies_in_time = condition.varies_in_time || test.uses_time;
     terms.push_back(test.terms.front());
   }
-  condition.variation = std::bind_front(variation_of, terms);
+  condition.variation = std::bind_front(&RowProgram::variation, values.program(terms));
   return condition;
 }
 

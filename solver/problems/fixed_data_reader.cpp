@@ -40,9 +40,11 @@ StateFunction read_field(const Entry& entry, const FixedField& field, int dimens
 
 void read_fields(const Entry& file, Problem& problem, ValueReader& values) {
   std::vector<StateFunction> each;
+  std::vector<Term::Id> terms;
   for (const FixedField& field : problem.equation.family->fields) {
     const auto entry = file.find(field.name);
     each.push_back(entry ? read_field(*entry, field, problem.equation.dimensions, values) : nullptr);
+    terms.push_back(values.field_term(field));
     if (entry) problem.given_fields.push_back(field.name);
   }
   if (problem.given_fields.empty()) return;
@@ -51,6 +53,7 @@ void read_fields(const Entry& file, Problem& problem, ValueReader& values) {
     for (std::size_t f = 0; f < each.size(); ++f) all[f] = each[f] ? each[f].all(x, y, t)[0] : all[f];
     return all;
   };
+  problem.fields.program = std::make_shared<const RowProgram>(values.program(terms));
 }
 
 /// Such a constant is allowed, since a file may use it in a source of its own.

@@ -8,11 +8,10 @@
 #include <regex>
 
 #include "solver/base/errors.hpp"
+#include "solver/expressions/parser.hpp"
 
 namespace fluxlab::detail {
 namespace {
-
-using namespace std::string_view_literals;
 
 /// Converts as much of `bytes` as is valid, and leaves the rest in it.
 std::string convert(std::string_view& bytes, const char* from, const char* to) {
@@ -29,16 +28,6 @@ std::string convert(std::string_view& bytes, const char* from, const char* to) {
   bytes.remove_prefix(bytes.size() - in_left);
   result.resize(result.size() - out_left);
   return result;
-}
-
-/// The wide encoding that a byte-order mark shows, or without one the zero bytes of the first letter.
-const char* wide_encoding(std::string_view bytes) {
-  if (bytes.size() < 4) return nullptr;
-  if (bytes.starts_with("\0\0"sv)) return "UTF-32BE";
-  if (bytes.substr(2, 2) == "\0\0"sv) return "UTF-32LE";
-  if (bytes.starts_with("\xFF\xFE") || bytes[1] == '\0') return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0') return "UTF-16BE";
-  return nullptr;
 }
 
 std::string with_plain_line_ends(std::string_view text) {
@@ -118,17 +107,12 @@ std::string as_utf8(std::string bytes) {
 }
 
 std::string decode_source(const std::string& bytes, const std::string& origin) {
-  std::string text = bytes;
-  if (const char* encoding = wide_encoding(bytes)) {
-    std::string_view rest = bytes;
-    text = convert(rest, encoding, "UTF-8");
-    if (!rest.empty())
-      refuse(text, text.size(), origin,
-             fmt::format("this is not valid {} text; save the file as UTF-8", encoding));
-  }
-  text = scanned(with_plain_line_ends(text), origin);
-  if (const auto zero = text.find('\0'); zero != std::string::npos)
-    refuse(text, zero, origin, "this is not a text file");
+  const bool is_wide = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  std::string_view rest = is_wide ? bytes : std::string_view();
+  std::string text =
+      scanned(with_plain_line_ends(is_wide ? convert(rest, "UTF-16", "UTF-8") : bytes), origin);
+  if (!rest.empty() || text.find('\0') != std::string::npos)
+    refuse(text, text.find('\0'), origin, "this is not text that fluxlab reads; save the file as UTF-8");
   const std::string valid = as_utf8(text);
   if (valid != text) {
     refuse(text, std::ranges::mismatch(text, valid).in1 - text.begin(), origin,

@@ -1,4 +1,4 @@
-// From the bytes of a problem file, however it was saved, to text that the TOML parser can safely take.
+// From the bytes of a problem file to text that the TOML parser can safely take.
 #pragma once
 
 #include <string>
@@ -7,9 +7,9 @@
 namespace fluxlab::detail {
 
 inline constexpr std::size_t max_problem_bytes = 1 << 20;
-inline constexpr int max_nesting = 32;
 
-/// UTF-8 with \n line ends. Throws InputError, naming `origin` and the line.
+/// UTF-8 with \n line ends, from UTF-8, or from UTF-16 with its byte-order mark, which is what `>` writes in
+/// PowerShell. Throws InputError, naming `origin` and the line.
 std::string decode_source(const std::string& bytes, const std::string& origin);
 
 /// What to do about a line that is not TOML, if it shows a common slip; else empty.

@@ -4,28 +4,20 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-
 #include <cmath>
 
 #include "solver/base/names.hpp"
 #include "solver/catalogue/carried_fields.hpp"
-#include "solver/problems/expression_program.hpp"
+#include "solver/expressions/parser.hpp"
 
 namespace fluxlab::detail {
 namespace {
 
-std::vector<Term::Pointer> terms_of(const std::vector<Formula>& formulas) {
-  std::vector<Term::Pointer> terms(formulas.size());
-  std::ranges::transform(formulas, terms.begin(), &Formula::term);
-  return terms;
-}
-
-/// Where a value is out of bounds, it names that formula's place in the file.
-StateFunction checked_state(const std::vector<Formula>& formulas, const std::vector<std::string>& places,
+/// Where a value is out of bounds, it names that expression's place in the file.
+StateFunction checked_state(const StateFunction& function, const std::vector<std::string>& places,
                             const Equation& equation) {
   std::vector<bool> positive(equation.size());
   for (int c = 0; c < equation.size(); ++c) positive[c] = equation.roles[c] == Variable::positive;
-  const StateFunction function = function_of(terms_of(formulas));
   const auto within_bounds = [function, places, positive, dimensions = equation.dimensions,
                               dry_land = equation.has_dry_land()](double x, double y, double t) {
     Unknowns values = function.all(x, y, t);
@@ -74,33 +66,31 @@ void ValueReader::compile_declared(const std::string& name) {
         fmt::format("this is defined in terms of itself: {} -> {}", fmt::join(compiling_, " -> "), name));
   }
   compiling_.push_back(name);
-  const Formula value = formula(entry);
+  const Term::Id value = term(entry);
   entry.blame([&] { scope_.define(name, value); });
   compiling_.pop_back();
   pending_.erase(name);
 }
 
-Formula ValueReader::formula(const Entry& entry) {
-  Formula result;
-  if (const auto literal = entry.literal()) {
-    result.value = *literal;
-  } else {
-    if (!entry.is_text()) entry.refuse("expected a number, or an expression in quotes");
-    for (const std::string& typed : entry.blame([&] { return Scope::names_in(entry.text()); })) {
-      if (!scope_.knows(typed)) compile_declared(Scope::match(typed, declared_));
-    }
-    result = entry.blame([&] { return scope_.compile(entry.text()); });
+Term::Id ValueReader::term(const Entry& entry) {
+  const auto literal = entry.literal();
+  if (!literal && !entry.is_text()) entry.refuse("expected a number, or an expression in quotes");
+  for (const std::string& typed :
+       literal ? std::vector<std::string>() : entry.blame([&] { return names_in(entry.text()); })) {
+    if (!scope_.knows(typed)) compile_declared(Scope::match(typed, declared_));
   }
-  if (!result.varying_term && !std::isfinite(result.value))
-    entry.refuse(fmt::format("the value must be finite, not {}", result.value));
-  return result;
+  const Term::Id id =
+      literal ? scope_.number(*literal) : entry.blame([&] { return scope_.compile(entry.text()); });
+  if (const double value = scope_.terms()[id].number; !std::isfinite(value))
+    entry.refuse(fmt::format("the value must be finite, not {}", value));
+  return id;
 }
 // NOLINTEND(misc-no-recursion)
 
 double ValueReader::number(const Entry& entry) {
-  const Formula value = formula(entry);
-  if (value.varying_term) entry.refuse("this must be a constant: it cannot depend on x, y or t");
-  return value.value;
+  const Term value = scope_.terms()[term(entry)];
+  if (!value.is_number()) entry.refuse("this must be a constant: it cannot depend on x, y or t");
+  return value.number;
 }
 
 std::vector<double> ValueReader::numbers(const Entry& entry, std::size_t count) {
@@ -120,9 +110,9 @@ void ValueReader::declare_field(const Entry& entry) {
   fields_.emplace(lower_case(entry.key()), entry);
 }
 
-Formula ValueReader::field_formula(const FixedField& field) {
+Term::Id ValueReader::field_term(const FixedField& field) {
   const auto given = fields_.find(field.name);
-  return given != fields_.end() ? formula(given->second) : Formula{.value = field.standard};
+  return given != fields_.end() ? term(given->second) : scope_.number(field.standard);
 }
 
 ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equation,
@@ -138,19 +128,19 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
   keys.insert(keys.end(), other_keys.begin(), other_keys.end());
   table.allow_only(keys);
 
-  std::vector<Formula> formulas;
+  std::vector<Term::Id> terms;
   std::vector<std::string> places;
   for (const std::string& name : names) {
     const auto field = field_named(*equation.family, name);
-    const bool is_potential = equation.is_potential(static_cast<int>(formulas.size()));
+    const bool is_potential = equation.is_potential(static_cast<int>(terms.size()));
     const Entry entry = field || is_potential ? table : table.require(name, name + " = ...");
-    formulas.push_back(is_potential ? Formula()
-                       : field      ? field_formula(equation.family->fields[*field])
-                                    : formula(entry));
+    terms.push_back(is_potential ? scope_.number(0)
+                    : field      ? field_term(equation.family->fields[*field])
+                                 : term(entry));
     places.push_back(entry.place() + (field ? "." + name : ""));
   }
-  const StateFunction function = checked_state(formulas, places, equation);
-  return {function, std::ranges::any_of(formulas, &Formula::uses_time), terms_of(formulas)};
+  const RowProgram values = program(terms);
+  return {checked_state(values.function(), places, equation), values.needs_any(Term::on_time), terms};
 }
 
 Unknowns ValueReader::constant_state(const Entry& table, const Equation& equation) {
@@ -166,30 +156,27 @@ SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) 
     if (fields_.contains(name) && scope_.knows(name)) continue;
     if (scope_.knows(name))
       table.refuse(fmt::format("'{}' is a variable here, so it cannot name a constant too", name));
-    scope_.define(name, {.uses_position = true, .varying_term = variable_term("state", c)});
+    scope_.define(name, Term::first_variable + c);
   }
-  std::vector<Formula> formulas;
+  std::vector<Term::Id> terms;
   for (const std::string& name : equation.conserved_names) {
     const auto entry = table.find(name);
-    formulas.push_back(entry ? formula(*entry) : Formula());
+    terms.push_back(entry ? term(*entry) : scope_.number(0));
   }
-  const auto terms = terms_of(formulas);
-  const auto any_term = [&](bool Term::*flag) { return std::ranges::any_of(terms, flag); };
-  return WrittenSource{program_of(terms), std::bind_front(variation_of, terms), any_term(&Term::uses_state),
-                       any_term(&Term::uses_time), any_term(&Term::has_moving_features)};
+  return program(terms);
 }
 
 ValueReader::Varying ValueReader::scalar(const Entry& entry) {
-  const Formula value = formula(entry);
-  const auto function = [values_at = function_of({value.term()}), place = entry.place(),
-                         dimensions = dimensions_](double x, double y, double t) {
-    const Unknowns values = values_at.all(x, y, t);
+  const Term::Id value = term(entry);
+  const auto function = [values_at = program({value}), place = entry.place(), dimensions = dimensions_](
+                            double x, double y, double t) {
+    const Unknowns values = values_at(x, y, t);
     if (std::isnan(values[0]))
       throw InputError(
           fmt::format("{}: the value at {} is not a number", place, describe_point(dimensions, x, y, t)));
     return values;
   };
-  return {function, value.uses_time, {value.term()}};
+  return {function, scope_.terms()[value].needs_any(Term::on_time), {value}};
 }
 
 }  // namespace fluxlab::detail

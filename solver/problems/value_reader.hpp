@@ -2,8 +2,9 @@
 #pragma once
 
 #include "solver/engine/setup.hpp"
+#include "solver/expressions/row_program.hpp"
+#include "solver/expressions/scope.hpp"
 #include "solver/problems/entry.hpp"
-#include "solver/problems/scope.hpp"
 
 namespace fluxlab::detail {
 
@@ -20,7 +21,7 @@ class ValueReader {
   void declare(const std::vector<Entry>& definitions);
   /// The same for the key of a fixed field, which states then take from there.
   void declare_field(const Entry& entry);
-  void define(const std::string& name, double value) { scope_.define(name, {.value = value}); }
+  void define(const std::string& name, double value) { scope_.define(name, scope_.number(value)); }
   /// Compiles the names that nothing has used, so that a slip in one is still reported.
   void finish();
 
@@ -30,7 +31,7 @@ class ValueReader {
   struct Varying {
     StateFunction function;
     bool uses_time;
-    std::vector<Term::Pointer> terms;
+    std::vector<Term::Id> terms;
   };
   /// The function throws InputError, with the key and the position, where a value is not allowed.
   Varying state(const Entry& table, const Equation& equation,
@@ -40,10 +41,14 @@ class ValueReader {
   SourceFunction rates(const Entry& table, const Equation& equation);
   /// The function's first value is the entry's.
   Varying scalar(const Entry& entry);
+  /// The term of a fixed field, whether it is given or standard.
+  Term::Id field_term(const FixedField& field);
+  [[nodiscard]] RowProgram program(const std::vector<Term::Id>& terms) const {
+    return {scope_.terms(), terms};
+  }
 
  private:
-  Formula formula(const Entry& entry);
-  Formula field_formula(const FixedField& field);
+  Term::Id term(const Entry& entry);
   void compile_declared(const std::string& name);
 
   int dimensions_;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/catalogue/equation.hpp"
-#include "solver/engine/variation.hpp"
+#include "solver/expressions/variation.hpp"
 #include "verification/exact/arithmetic.hpp"
 
 namespace fluxlab::verification {

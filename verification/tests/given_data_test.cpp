@@ -3,12 +3,14 @@
 
 #include <numbers>
 
+#include "solver/expressions/run_evaluator.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(given_data_suite)
 
+using fluxlab::detail::RowProgram;
 using fluxlab::detail::Span;
 using fluxlab::detail::Variation;
 
@@ -130,8 +132,8 @@ BOOST_AUTO_TEST_CASE(bounds_read_an_expression_as_its_values_do) {
       const std::string value = std::to_string(values.source(x, 0, 0, {})[0]);
       const Problem test = problem_of(fmt::format(
           "{}{}t_end = 1\nsource.rho = 'abs(({}) - ({})) < 1e-4 ? 0 : x'", tube, at_rest, formula, value));
-      const auto& variation = test.source.target<fluxlab::detail::WrittenSource>()->variation;
-      BOOST_TEST((variation({{Span{x, x + 1e-9}}}) == Variation::none), formula << " at " << x);
+      BOOST_TEST((test.source.target<RowProgram>()->variation({{Span{x, x + 1e-9}}}) == Variation::none),
+                 formula << " at " << x);
     }
   }
 }
@@ -143,11 +145,17 @@ Problem plane_with(const std::string& source) {
       source);
 }
 
-/// Inside another function, the source's program cannot be seen.
+/// Inside another function the source's program cannot be seen, and it takes one point at a time.
 Problem cell_by_cell(Problem problem) {
-  auto hidden = *problem.source.target<fluxlab::detail::WrittenSource>();
-  hidden.rates = [rates = hidden.rates](auto... arguments) { return rates(arguments...); };
-  problem.source = hidden;
+  const auto evaluator =
+      std::make_shared<fluxlab::detail::RunEvaluator>(*problem.source.target<RowProgram>());
+  problem.source = [evaluator](double x, double y, double t, const Unknowns& state) {
+    evaluator->move_to({.x = {{x}}, .y = {{y}}, .t = t, .count = 1});
+    for (int c = 0; c < 4; ++c)
+      evaluator->variables()[std::ptrdiff_t{c} * fluxlab::detail::run_length] = state[c];
+    evaluator->take_state();
+    return Unknowns{0, evaluator->result(1)[0], evaluator->result(2)[0], evaluator->result(3)[0]};
+  };
   return problem;
 }
 

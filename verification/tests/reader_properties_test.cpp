@@ -12,8 +12,8 @@ std::string replace_all(std::string text, const std::string& from, const std::st
 }
 
 /// Of ASCII text.
-std::string as_utf16(const std::string& text, bool big_endian, bool marked) {
-  std::string bytes = marked ? "\xFF\xFE" : "";
+std::string as_utf16(const std::string& text, bool big_endian) {
+  std::string bytes = "\xFF\xFE";
   for (const char c : text) bytes += {c, '\0'};
   for (std::size_t i = 0; big_endian && i < bytes.size(); i += 2) std::swap(bytes[i], bytes[i + 1]);
   return bytes;
@@ -34,7 +34,7 @@ std::string as_people_save_it(std::string text, Random& random) {
     case 1:
       return "# Stra\xDF\x65, 20 \xB0\x43, \x93quoted\x94\n" + text;
     case 2:
-      return as_utf16(text, sometimes(), sometimes());
+      return as_utf16(text, sometimes());
     default:
       return text;
   }

@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(expressions_have_their_plain_meaning) {
   BOOST_TEST(value_of("amp", "AMP = 2\n") == 2);
 }
 
-BOOST_AUTO_TEST_CASE(expressions_that_muparser_would_misread_are_refused) {
+BOOST_AUTO_TEST_CASE(slips_in_expressions_are_refused_with_their_remedy) {
   const auto refused = [](const std::string& expression, const std::string& reason) {
     expect_error([&] { value_of(expression); }, {"tube.toml:12: initial.u", reason});
   };
@@ -64,6 +64,13 @@ BOOST_AUTO_TEST_CASE(expressions_that_muparser_would_misread_are_refused) {
   refused("y", "unknown name");
   refused("x +", "cannot read");
   refused("x ? 1", "cannot read");
+  refused("x : 1", "cannot read");
+  refused("2 * / x", "'/' stands where a value should");
+  refused("max(x)", "takes two arguments");
+  refused("sin x", "argument in brackets");
+  refused("x(2)", "write x*(");
+  refused("1.2.3", "not a number");
+  refused("x)", "no '(' to close");
   refused("(x", "never closed");
   refused("x − 1", "no meaning");
   refused("", "empty");
@@ -101,6 +108,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_file_is_refused_with_its_line_key_and_remedy) {
   refused("p = 1", "p = 1\n[constants]\nGamma = 2", {"constants.Gamma", "top-level key"});
   refused("p = 1", "p = 1\n[riemann]", {"keep one"});
   refused("Tube", "D\xFCse", {"tube.toml:1", "UTF-8"});
+  refused("title", std::string("t\0i\0", 4), {"tube.toml:1", "UTF-8"});
 }
 
 BOOST_AUTO_TEST_CASE(the_stated_limits_are_enforced) {

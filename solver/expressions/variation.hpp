@@ -6,8 +6,6 @@
 #include <functional>
 #include <optional>
 
-#include "solver/base/unknowns.hpp"
-
 namespace fluxlab::detail {
 
 struct Span {
@@ -33,18 +31,5 @@ enum class Variation { none, smooth, rough };
 inline bool fan_hides_nothing(const Region& /*region*/) { return true; }
 
 using VariationOver = std::function<Variation(const Region&)>;
-
-/// A source from a problem file, which knows more of itself than its values.
-struct WrittenSource {
-  std::function<Unknowns(double x, double y, double t, const Unknowns& state)> rates;
-  VariationOver variation;
-  bool uses_state;
-  bool uses_time;
-  bool has_moving_features;  ///< Its rough places are not the same at all times.
-
-  Unknowns operator()(double x, double y, double t, const Unknowns& state) const {
-    return rates(x, y, t, state);
-  }
-};
 
 }  // namespace fluxlab::detail

@@ -20,8 +20,6 @@ fluxlab_find(CLI11 2.1)
 fluxlab_find(nlohmann_json 3.10.5)
 fluxlab_find(tomlplusplus 3.0.1)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(muparser QUIET IMPORTED_TARGET muparser)
-fluxlab_require(muparser 2.3.3 "${muparser_VERSION}")
 pkg_check_modules(libzip QUIET IMPORTED_TARGET libzip) # Its own CMake package demands its programs too.
 fluxlab_require(libzip 1.7 "${libzip_VERSION}")
 pkg_check_modules(libxxhash QUIET IMPORTED_TARGET libxxhash)

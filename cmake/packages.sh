@@ -18,7 +18,6 @@ libeigen3-dev        eigen3-devel            eigen             eigen
 libfmt-dev           fmt-devel               fmt               fmt
 libcli11-dev         cli11-devel             cli11             cli11
 libtomlplusplus-dev  tomlplusplus-devel      tomlplusplus      tomlplusplus
-libmuparser-dev      muParser-devel          muparser          muparser
 nlohmann-json3-dev   json-devel              nlohmann-json     nlohmann_json
 libhdf5-dev          hdf5-devel              hdf5              hdf5
 libzip-dev           libzip-devel            libzip            libzip

@@ -2,22 +2,27 @@
 
 #include <cmath>
 
+#include "solver/engine/quadrature.hpp"
+
 namespace fluxlab::verification {
 namespace {
 
 using Line = std::function<Mean(double)>;
-using FivePoints = std::array<Mean, 5>;
 
-Mean boole(const Mean* points) {
-  constexpr std::array weights = {7.0 / 90, 32.0 / 90, 12.0 / 90, 32.0 / 90, 7.0 / 90};
-  // About the middle value, so that constant data come back to the bit.
-  Mean mean{points[2].value};
-  for (int k = 0; k < 5; ++k) {
-    for (int c = 0; c < Unknowns::capacity; ++c)
-      mean.value[c] += weights[k] * (points[k].value[c] - points[2].value[c]);
-    mean.error += weights[k] * points[k].error;
-    mean.jump = std::max(mean.jump, points[k].jump);
-  }
+/// Five samples across the span.
+template <class F>
+auto first_samples(const F& f, detail::Span span) {
+  detail::Samples<decltype(f(0.0)), 5> samples;
+  for (int k = 0; k < 5; ++k) samples.values[k] = f(samples.places[k] = span.lower + span.width() * k / 4);
+  return samples;
+}
+
+/// Of five points, `stride` apart.
+Mean boole(const Mean* points, std::ptrdiff_t stride) {
+  Mean mean{.error = detail::boole_mean([&](int k) { return points[k * stride].error; })};
+  for (int c = 0; c < Unknowns::capacity; ++c)
+    mean.value[c] = detail::boole_mean([&](int k) { return points[k * stride].value[c]; });
+  for (int k = 0; k < 5; ++k) mean.jump = std::max(mean.jump, points[k * stride].jump);
   return mean;
 }
 
@@ -41,25 +46,20 @@ bool has_jump(const std::array<LocalState, 9>& points) {
   return false;
 }
 
-// NOLINTBEGIN(misc-no-recursion): the halvings and the three coordinates bound the depth
-Mean refined(const Line& f, detail::Span span, const Mean* known, const Effort& effort, int halvings) {
-  std::array<Mean, 9> points;
-  for (int k = 0; k < 9; ++k) points[k] = k % 2 == 0 ? known[k / 2] : f(span.lower + span.width() * k / 8);
-  Mean fine = joined(boole(points.data()), boole(&points[4]));
-  const double gap = largest_of(plus(fine.value, -1, boole(known).value));
+std::optional<Mean> settled_mean(const std::array<Mean, 9>& points, int halvings, const Effort& effort) {
+  Mean fine = joined(boole(points.data(), 1), boole(&points[4], 1));
+  const double gap = largest_of(plus(fine.value, -1, boole(points.data(), 2).value));
   const bool settled = gap <= effort.tolerance + 2 * fine.error;
   if (settled && halvings >= effort.least_halvings) {
     fine.error += gap;
     return fine;
   }
-  if (halvings >= effort.most_halvings) {
-    const double rise = largest_of(plus(points[8].value, -1, points[0].value));
-    return {fine.value, fine.error + std::max(gap, rise / 8), std::max(fine.jump, rise)};
-  }
-  return joined(refined(f, {span.lower, span.middle()}, points.data(), effort, halvings + 1),
-                refined(f, {span.middle(), span.upper}, &points[4], effort, halvings + 1));
+  if (halvings < effort.most_halvings) return std::nullopt;
+  const double rise = largest_of(plus(points[8].value, -1, points[0].value));
+  return Mean{fine.value, fine.error + std::max(gap, rise / 8), std::max(fine.jump, rise)};
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): once for each coordinate
 Mean mean_from(std::size_t axis, const Box& box, Place place, const std::function<Mean(const Place&)>& f,
                const Effort& effort) {
   for (; axis < box.size() && box[axis].width() == 0; ++axis) place[axis] = box[axis].lower;
@@ -68,17 +68,14 @@ Mean mean_from(std::size_t axis, const Box& box, Place place, const std::functio
     place[axis] = position;
     return mean_from(axis + 1, box, place, f, effort);
   };
-  FivePoints points;
-  for (int k = 0; k < 5; ++k) points[k] = line(box[axis].lower + box[axis].width() * k / 4);
-  return refined(line, box[axis], points.data(), effort, 0);
+  const auto rule = [&](const auto& samples, int halvings) {
+    return settled_mean(samples.values, halvings, effort);
+  };
+  return detail::close_in(line, first_samples(line, box[axis]), rule, joined);
 }
 
-/// `known` holds the states at five even steps across the span.
-Mean along_path(const PathIntegral& integral, const std::function<LocalState(double)>& state,
-                detail::Span span, const LocalState* known, int halvings) {
-  std::array<LocalState, 9> points;
-  for (int k = 0; k < 9; ++k)
-    points[k] = k % 2 == 0 ? known[k / 2] : state(span.lower + span.width() * k / 8);
+std::optional<Mean> settled_integral(const std::array<LocalState, 9>& points, int halvings,
+                                     const PathIntegral& integral) {
   std::array<Unknowns, 4> sums;
   for (int level = 0; level < 4; ++level) {
     for (int k = 0, stride = 1 << level; k < 8; k += stride)
@@ -95,13 +92,12 @@ Mean along_path(const PathIntegral& integral, const std::function<LocalState(dou
   const bool settled = gap <= effort.tolerance && (adds_nothing || !has_jump(points));
   // At a kink the two rules can agree by chance, so their gap is not all of the error.
   if (settled && halvings >= effort.least_halvings)
-    return {sums[0], std::max(gap, std::min(plain_gap, effort.tolerance))};
-  if (halvings >= effort.most_halvings) return {sums[0], std::max({gap, plain_gap, effort.tolerance})};
-  const Mean lower = along_path(integral, state, {span.lower, span.middle()}, points.data(), halvings + 1);
-  const Mean upper = along_path(integral, state, {span.middle(), span.upper}, &points[4], halvings + 1);
-  return {plus(lower.value, 1, upper.value), lower.error + upper.error};
+    return Mean{sums[0], std::max(gap, std::min(plain_gap, effort.tolerance))};
+  if (halvings < effort.most_halvings) return std::nullopt;
+  return Mean{sums[0], std::max({gap, plain_gap, effort.tolerance})};
 }
-// NOLINTEND(misc-no-recursion)
+
+Mean added(const Mean& a, const Mean& b) { return {plus(a.value, 1, b.value), a.error + b.error}; }
 
 }  // namespace
 
@@ -117,9 +113,10 @@ Mean mean_over(const Box& box, int axis, const PathIntegral& integral, const Eff
       place[axis] = position;
       return integral.state(place);
     };
-    std::array<LocalState, 5> points;
-    for (int k = 0; k < 5; ++k) points[k] = state(span.lower + span.width() * k / 4);
-    return along_path(integral, state, span, points.data(), 0);
+    const auto rule = [&](const auto& samples, int halvings) {
+      return settled_integral(samples.values, halvings, integral);
+    };
+    return detail::close_in(state, first_samples(state, span), rule, added);
   };
   Box side = box;
   side[axis].upper = span.lower;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/engine/quadrature.hpp"
+#include "verification/measures/tensor.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -63,17 +64,8 @@ Solution sampled(const Setup& setup, const StateFunction& function, const Grid& 
       const StateFunction fluid = detail::within_fluid(setup, function, {grid.x.at[i], grid.y.at[j]});
       const Mesh panels{domain.dimensions, panels_of(grid.x, i, domain.x, least),
                         planar ? panels_of(grid.y, j, domain.y, least) : Axis()};
-      const auto plain = setup.solid ? std::nullopt
-                                     : detail::plain_average(setup.equation, function, panels,
-                                                             {0, panels.x.cells}, {0, panels.y.cells}, t);
-      row[i] = plain.value_or(Unknowns());
-      for (int k = 0; k < panels.cell_count() && !plain; ++k) {
-        const int across = k % panels.x.cells;
-        const int up = k / panels.x.cells;
-        add_share(
-            row[i], 1 / static_cast<double>(panels.cell_count()),
-            detail::panel_average(setup.equation, fluid, panels, {across, across + 1}, {up, up + 1}, t));
-      }
+      row[i] =
+          detail::cell_average(setup.equation, fluid, panels.with_cells({1, 1}), 0, 0, t, panels.cells());
     }
     return row;
   };
@@ -81,12 +73,11 @@ Solution sampled(const Setup& setup, const StateFunction& function, const Grid& 
 }
 
 Solution weighted(const Solution& solution, const Grid& grid) {
-  const auto weigh = [grid, read = solution.row](int j) {
+  xt::xtensor<double, 2> across({grid.x.at.size(), 1}, 0.0);
+  for (int i = 0; i < grid.x.size(); ++i) across(i, 0) = grid.x.weight(i);
+  const auto weigh = [across, up = grid.y, read = solution.row](int j) {
     Row row = read(j);
-    for (int i = 0; i < grid.x.size(); ++i) {
-      const double weight = grid.x.weight(i) * grid.y.weight(j);
-      for (double& value : row[i]) value *= weight;
-    }
+    as_tensor(row) *= across * up.weight(j);
     return row;
   };
   return {solution.mesh, weigh, solution.sampling};

@@ -10,16 +10,18 @@
 namespace fluxlab::verification {
 namespace {
 
+using Tensor = xt::xtensor<double, 2>;
+
 /// Running norms of each component of a difference.
 class Accumulator {
  public:
   void add(const Row& computed, const Row& truth, const Tensor& weights) {
-    const Tensor gap = xt::abs(to_tensor(computed) - to_tensor(truth));
+    const Tensor gap = xt::abs(as_tensor(computed) - as_tensor(truth));
     const Tensor weighted_gap = weights * gap;
     sum_ += xt::sum(weighted_gap, {0});
     squares_ += xt::sum(weighted_gap * gap, {0});
     largest_ = xt::maximum(largest_, xt::amax(gap, {0}));
-    cells_ += xt::sum(xt::col(weights, 0))();
+    cells_ += xt::sum(weights)();
   }
 
   [[nodiscard]] Norms norms(int c) const {
@@ -34,15 +36,16 @@ class Accumulator {
   double cells_ = 0;
 };
 
-/// Takes the places that are solid in either of the first two rows out of all three.
-void drop_solid(Row& computed, Row& truth, Row& shares) {
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < shares.size(); ++i) {
+/// Takes the places that are solid in either row out of both. Returns the weights of the others, as a column.
+Tensor drop_solid(Row& computed, Row& truth, const Grid* grid, int j) {
+  std::vector<double> weights;
+  for (int i = 0; i < std::ssize(computed); ++i) {
     if (is_solid(computed[i]) || is_solid(truth[i])) continue;
-    for (Row* row : {&computed, &truth, &shares}) (*row)[kept] = (*row)[i];
-    ++kept;
+    for (Row* row : {&computed, &truth}) (*row)[weights.size()] = (*row)[i];
+    weights.push_back(grid != nullptr ? grid->x.weight(i) * grid->y.weight(j) : 1);
   }
-  for (Row* row : {&computed, &truth, &shares}) row->resize(kept);
+  for (Row* row : {&computed, &truth}) row->resize(weights.size());
+  return xt::adapt(weights, std::array<std::size_t, 2>{weights.size(), 1});
 }
 
 /// |R| |L| scales: what the rounding of each unknown can bring into the others.
@@ -93,12 +96,8 @@ std::vector<VariableError> errors(const Solution& computed, const Solution& trut
   for (int j = 0; j < computed.mesh.y.cells; ++j) {
     Row mine = computed.row(j);
     Row theirs = truth.row(j);
-    Row shares(mine.size(), Unknowns::filled(1));
-    for (int i = 0; grid != nullptr && i < grid->x.size(); ++i)
-      shares[i].fill(grid->x.weight(i) * grid->y.weight(j));
-    drop_solid(mine, theirs, shares);
+    const Tensor weights = drop_solid(mine, theirs, grid, j);
     if (mine.empty()) continue;
-    const Tensor weights = to_tensor(shares);
     conserved.add(mine, theirs, weights);
     for (std::size_t i = 0; i < mine.size(); ++i) {
       std::ranges::transform(scales, equation.natural_scales(theirs[i]), scales.begin(), std::ranges::max);

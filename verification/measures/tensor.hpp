@@ -1,8 +1,6 @@
 // Rows as xtensor arrays of shape (cells, components).
 #pragma once
 
-#include <cstring>
-
 // GCC 15 sees an overrun where xtensor copies a shape of one element.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Warray-bounds"
@@ -10,13 +8,13 @@
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #endif
 #if __has_include(<xtensor/containers/xtensor.hpp>)  // From 0.26.
+#include <xtensor/containers/xadapt.hpp>
 #include <xtensor/containers/xtensor.hpp>
 #include <xtensor/core/xmath.hpp>
-#include <xtensor/views/xview.hpp>
 #else
+#include <xtensor/xadapt.hpp>
 #include <xtensor/xmath.hpp>
 #include <xtensor/xtensor.hpp>
-#include <xtensor/xview.hpp>
 #endif
 #pragma GCC diagnostic pop
 
@@ -24,20 +22,12 @@
 
 namespace fluxlab::verification {
 
-using Tensor = xt::xtensor<double, 2>;
-
-inline Tensor zero_tensor(std::size_t cells) { return Tensor({cells, std::size_t{Unknowns::capacity}}, 0.0); }
-
-inline Tensor to_tensor(const Row& row) {
-  Tensor tensor = zero_tensor(row.size());
-  std::memcpy(tensor.data(), row.data(), sizeof(Unknowns) * row.size());
-  return tensor;
-}
-
-inline Row to_row(const Tensor& tensor) {
-  Row row(tensor.shape(0));
-  std::memcpy(static_cast<void*>(row.data()), tensor.data(), sizeof(Unknowns) * row.size());
-  return row;
+/// A view of the row's own memory, through which it can be changed unless it is const.
+template <class Cells>
+auto as_tensor(Cells& row) {
+  using Number = std::conditional_t<std::is_const_v<Cells>, const double, double>;
+  const std::array<std::size_t, 2> shape = {row.size(), Unknowns::capacity};
+  return xt::adapt(reinterpret_cast<Number*>(row.data()), shape[0] * shape[1], xt::no_ownership(), shape);
 }
 
 }  // namespace fluxlab::verification

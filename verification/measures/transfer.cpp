@@ -4,6 +4,7 @@
 #include <map>
 
 #include "solver/base/simd.hpp"
+#include "solver/engine/quadrature.hpp"
 #include "verification/measures/tensor.hpp"
 
 namespace fluxlab::verification {
@@ -45,14 +46,11 @@ Weights mean_of_averages(double from, double to, int count) {
 Weights mean_of_points(double from, double to, int count) {
   const int pieces = static_cast<int>(std::ceil(to - from));
   const double width = (to - from) / pieces;
-  const double node = std::sqrt(0.15);
   Weights weights;
   for (int piece = 0; piece < pieces; ++piece) {
-    for (const auto& [offset, share] :
-         {std::pair(-node, 5.0 / 18), std::pair(0.0, 8.0 / 18), std::pair(node, 5.0 / 18)}) {
-      for (const auto& [cell, weight] : interpolation(from + (piece + 0.5 + offset) * width - 0.5, count)) {
-        weights[cell] += share * weight / pieces;
-      }
+    for (const detail::Node& node : detail::gauss_nodes({from + (piece + 0.5) * width, 0}, {width, 0}, 1)) {
+      for (const auto& [cell, weight] : interpolation(node.x - 0.5, count))
+        weights[cell] += node.weight * weight / pieces;
     }
   }
   return weights;
@@ -118,15 +116,17 @@ class Restriction {
   }
 
   Row operator()(int j) const {
-    Tensor blend = zero_tensor(fine_.mesh.x.cells);
-    for (const auto& [source, weight] : weights_[1][j]) blend += weight * to_tensor(fine_.row(source));
-    Tensor sums = zero_tensor(targets_[0].size());
-    for (int i = 0; i < std::ssize(targets_[0]); ++i) {
-      for (const auto& [source, weight] : weights_[0][i]) xt::row(sums, i) += weight * xt::row(blend, source);
+    Row blend(fine_.mesh.x.cells);
+    for (const auto& [source, weight] : weights_[1][j]) {
+      const Row fine = fine_.row(source);
+      as_tensor(blend) += weight * as_tensor(fine);
     }
-    Row row = to_row(sums);
+    Row row(targets_[0].size());
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      for (const auto& [source, weight] : weights_[0][i]) add_share(row[i], weight, blend[source]);
+    }
     if (std::ranges::any_of(row, [](const Unknowns& cell) { return is_solid(cell); }))
-      redo_beside_solid(row, to_row(blend), targets_[1][j]);
+      redo_beside_solid(row, std::move(blend), targets_[1][j]);
     return row;
   }
 
@@ -253,9 +253,13 @@ Solution projected(const Solution& coarse, Cells cells, std::array<bool, 2> peri
 Solution cesaro_mean(const std::vector<Solution>& solutions, std::array<bool, 2> periodic) {
   const Solution& finest = solutions.back();
   const auto row = [solutions, periodic, cells = finest.mesh.cells()](int j) {
-    Tensor sum = zero_tensor(cells.x);
-    for (const Solution& solution : solutions) sum += to_tensor(projected(solution, cells, periodic).row(j));
-    return to_row(sum / static_cast<double>(solutions.size()));
+    Row mean(cells.x);
+    for (const Solution& solution : solutions) {
+      const Row part = projected(solution, cells, periodic).row(j);
+      as_tensor(mean) += as_tensor(part);
+    }
+    as_tensor(mean) /= static_cast<double>(solutions.size());
+    return mean;
   };
   return {finest.mesh, row, finest.sampling};
 }

@@ -82,9 +82,8 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     if (rows_.begin > 0 || setup.periodic(1)) neighbours_[0] = (team.rank() + ranks - 1) % ranks;
     if (rows_.end < mesh_.y.cells || setup.periodic(1)) neighbours_[1] = (team.rank() + 1) % ranks;
   }
-  const int count =
+  threads_ =
       permitted_threads(useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size()));
-  queues_ = std::vector<TileQueue>(count);
 }
 
 void Subdomain::start(const Settings& settings, const Progress& progress) {
@@ -215,18 +214,11 @@ template <class Task>
 void Subdomain::sweep_rows(Range rows, const Task& task) {
   if (rows.size() <= 0) return;
   const int count = useful_threads(threads(), mesh_.x.cells, rows.size());
-  for (int thread = 0; thread < count; ++thread)
-    queues_[thread].reset(share_of(mesh_.x.cells, rows, thread, count));
   in_parallel(count, [&](int thread) {
-    Worker& worker = workers_[thread];
-    while (const auto tile = queues_[thread].take_first()) {
-      worker.run(task, *tile);
+    each_tile(mesh_.x.cells, rows, thread, count, [&](const Tile& tile) {
+      workers_[thread].run(task, tile);
       if (thread == 0) team_->poll();
-    }
-    // Cores differ in speed from moment to moment, so a thread that is done helps the next ones.
-    for (int other = 1; other < std::min(count, 3); ++other) {
-      while (const auto tile = queues_[(thread + other) % count].take_last()) worker.run(task, *tile);
-    }
+    });
   });
 }
 

@@ -8,7 +8,7 @@
 #include "solver/engine/steady_rates.hpp"
 #include "solver/engine/sweep.hpp"
 #include "solver/engine/team.hpp"
-#include "solver/engine/tile_queue.hpp"
+#include "solver/engine/tiles.hpp"
 
 namespace fluxlab::detail {
 
@@ -25,7 +25,7 @@ class Subdomain {
   void set_steady_source(const Field& rates);
 
   [[nodiscard]] Range rows() const { return rows_; }
-  [[nodiscard]] int threads() const { return static_cast<int>(queues_.size()); }
+  [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] Boundaries& boundaries() { return boundaries_; }
   [[nodiscard]] const SolidMask& solid() const { return boundaries_.solid(); }
   /// Its padding and its solid cells keep the filler.
@@ -92,7 +92,7 @@ class Subdomain {
   std::optional<SteadyRates> steady_rates_;
   const Field* steady_rates_of_stage_ = nullptr;
   std::vector<Worker> workers_;
-  std::vector<TileQueue> queues_;
+  int threads_ = 1;
 };
 
 /// The faults of all ranks, in an order that does not depend on how the mesh is split.

@@ -17,24 +17,42 @@
 #include <utility>
 
 #include "solver/base/allowance.hpp"
-#include "solver/base/crew.hpp"
 #include "solver/base/system.hpp"
 
 namespace fluxlab::detail {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+double wall_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
-/// Longer than waking a thread takes, and shorter than a time slice.
-constexpr std::chrono::microseconds slow_region(500);
-/// So such waits take at most a twentieth of the time.
-constexpr int rest_per_wait = 20;
+/// What helpers have saved a thread in wall time. OpenMP's idle threads spin, so where cores are scarce they
+/// take the leader's, and two threads took twice as long as one. Once they have lost time, they get a rest.
+class Savings {
+ public:
+  void add(double seconds) {
+    balance_ = std::clamp(balance_ + seconds, -most, most);
+    if (balance_ > -least_loss) return;
+    resting_until_ = wall_seconds() - rest_per_loss * balance_;
+    balance_ = 0;
+  }
+  [[nodiscard]] bool call_for_rest() const { return wall_seconds() < resting_until_; }
+
+ private:
+  static constexpr double least_loss =
+      1e-3;                             ///< More than waking a thread takes, and less than a time slice.
+  static constexpr double most = 0.05;  ///< So that a change of the machine's load is soon heeded.
+  static constexpr double rest_per_loss = 20;
+
+  double balance_ = 0;
+  double resting_until_ = 0;
+};
 
 /// Helpers' work less this thread's waiting.
 thread_local double correction = 0;
 thread_local bool in_parallel_work = false;
-thread_local Crew* own_crew = nullptr;
-thread_local Clock::time_point resting_until;
+thread_local bool leads_team = false;
+thread_local Savings savings;
 
 /// A child has none of its parent's threads, and GCC's OpenMP would wait for them for ever.
 bool is_forked = false;
@@ -61,9 +79,7 @@ std::vector<int> cpus_of_place(int place) {
   return cpus;
 }
 
-bool must_work_alone() {
-  return is_forked || in_parallel_work || (own_crew == nullptr && omp_in_parallel() != 0);
-}
+bool must_work_alone() { return is_forked || in_parallel_work || (!leads_team && omp_in_parallel() != 0); }
 
 /// Gives a variable a value for as long as this lives.
 template <class T>
@@ -79,40 +95,72 @@ class Setting {
   T before_;
 };
 
+/// No exception may leave an OpenMP construct.
+template <class F>
+std::exception_ptr attempt(const F& action) try {
+  action();
+  return nullptr;
+} catch (...) {
+  return std::current_exception();
+}
+
+/// The other threads go straight to the region's closing barrier, where they take tasks.
 void open_region(int threads, const std::function<void()>& body) {
-  Crew crew(threads);
   std::exception_ptr thrown;
-  Clock::duration in_body{};
+  double in_body = 0;
   std::optional<Waiting> at_barrier(std::in_place);
-  const auto start = Clock::now();
+  const double start = wall_seconds();
 #pragma omp parallel num_threads(threads)
-  if (omp_get_thread_num() == 0) {
+#pragma omp master
+  {
     at_barrier.reset();
-    const auto begun = Clock::now();
-    try {
-      const Setting leading(own_crew, &crew);
-      body();
-    } catch (...) {  // No exception may leave the region.
-      thrown = std::current_exception();
-    }
-    in_body = Clock::now() - begun;
-    crew.dismiss();
+    const double begun = wall_seconds();
+    const Setting leading(leads_team, true);
+    thrown = attempt(body);
+    in_body = wall_seconds() - begun;
     at_barrier.emplace();
-  } else {
-    const Setting helping(in_parallel_work, true);
-    crew.serve(omp_get_thread_num());
   }
-  const auto waited = Clock::now() - start - in_body;
-  if (waited > slow_region) resting_until = Clock::now() + rest_per_wait * waited;
+  savings.add(in_body - (wall_seconds() - start));
   if (thrown) std::rethrow_exception(thrown);
+}
+
+/// A barrier waits for every thread, even one that the system has given no core, so on a busy machine each
+/// loop would take a whole time slice. `taskwait` does the tasks that nobody has begun.
+void share_as_tasks(int parts, const std::function<void(int)>& work) {
+  struct Outcome {
+    double seconds;
+    std::exception_ptr thrown;
+  };
+  std::vector<Outcome> outcomes(parts);
+  const auto do_part = [&](int part) {
+    const Setting working(in_parallel_work, true);
+    const double start = work_seconds();
+    outcomes[part].thrown = attempt([&] { work(part); });
+    outcomes[part].seconds = work_seconds() - start;
+  };
+  const double work_before = work_seconds();
+  const double wall_before = wall_seconds();
+  for (int part = 1; part < parts; ++part) {
+#pragma omp task default(shared) firstprivate(part)
+    do_part(part);
+  }
+  do_part(0);
+#pragma omp taskwait
+  double all_parts = 0;
+  for (const Outcome& outcome : outcomes) all_parts += outcome.seconds;
+  correction += all_parts - (work_seconds() - work_before);
+  savings.add(all_parts - (wall_seconds() - wall_before));
+  for (const Outcome& outcome : outcomes) {
+    if (outcome.thrown) std::rethrow_exception(outcome.thrown);
+  }
 }
 
 }  // namespace
 
 void with_threads(int threads, Stay stay, const std::function<void()>& body) {
-  if (threads == 1 || own_crew != nullptr || must_work_alone()) {
+  if (threads == 1 || leads_team || must_work_alone()) {
     body();
-  } else if (stay == Stay::brief && Clock::now() < resting_until) {
+  } else if (stay == Stay::brief && savings.call_for_rest()) {
     const Setting alone(in_parallel_work, true);
     body();
   } else {
@@ -121,13 +169,12 @@ void with_threads(int threads, Stay stay, const std::function<void()>& body) {
 }
 
 void run_on_threads(int threads, const std::function<void(int)>& work) {
-  const auto share_out = [&] {
-    const bool alone = own_crew == nullptr || must_work_alone();
+  if (must_work_alone() || (leads_team && savings.call_for_rest())) {
     const Setting working(in_parallel_work, true);
-    const double helpers_seconds = alone ? Crew(1).run(threads, work) : own_crew->run(threads, work);
-    correction += helpers_seconds;
-  };
-  with_threads(threads, Stay::long_lasting, std::cref(share_out));
+    for (int part = 0; part < threads; ++part) work(part);
+  } else {
+    with_threads(threads, Stay::long_lasting, [&] { share_as_tasks(threads, work); });
+  }
 }
 
 int available_threads(int requested) {

@@ -9,14 +9,14 @@ namespace fluxlab::detail {
 /// How long a parallel region is meant to last.
 enum class Stay { brief, long_lasting };
 
-/// Calls `body` on this thread, inside one OpenMP parallel region whose other threads serve each
-/// `in_parallel` that it makes. Opening and closing a region waits for all its threads, so after a slow one,
-/// as on a busy machine, brief regions go without them for a while.
+/// Calls `body` on this thread, inside one OpenMP parallel region whose other threads take the tasks of each
+/// `in_parallel` that it makes. Whenever they have lost time, as on a busy machine, it does without them for
+/// a while, and then a brief region is not opened at all.
 void with_threads(int threads, Stay stay, const std::function<void()>& body);
 
-/// Calls work(0) ... work(threads - 1), each once: the first on this thread, the others on helpers or, if
-/// those are slow to come, on this thread too. So one call must not wait for another. What they throw is
-/// thrown here.
+/// Calls work(0) ... work(threads - 1), each once: the first on this thread, the others as OpenMP tasks,
+/// which this thread does too if helpers are slow to come. So one call must not wait for another. What they
+/// throw is thrown here.
 void run_on_threads(int threads, const std::function<void(int)>& work);
 
 template <class F>

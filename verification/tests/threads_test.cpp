@@ -4,12 +4,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <latch>
 #include <thread>
-
-#include "solver/base/crew.hpp"
 
 using namespace fluxlab::detail;
 
@@ -46,22 +43,12 @@ BOOST_AUTO_TEST_CASE(each_part_is_done_once_and_the_first_by_the_caller) {
   BOOST_TEST(strays == 0);
 }
 
-BOOST_AUTO_TEST_CASE(nobody_waits_for_a_helper_that_has_no_core) {
-  Crew nobody_comes(3);
-  std::vector<std::thread::id> doers(3);
-  nobody_comes.run(3, [&](int part) { doers[part] = std::this_thread::get_id(); });
-  BOOST_TEST(std::ranges::count(doers, std::this_thread::get_id()) == 3);
-}
-
-BOOST_AUTO_TEST_CASE(sleeping_helpers_wake_and_their_work_counts) {
+BOOST_AUTO_TEST_CASE(the_work_of_helpers_counts_as_the_callers) {
   std::latch all_have_begun(3);
   const double before = work_seconds();
-  with_threads(3, Stay::long_lasting, [&] {
-    std::this_thread::sleep_for(std::chrono::milliseconds(5));
-    in_parallel(3, [&](int part) {
-      all_have_begun.arrive_and_wait();
-      if (part > 0) work_for(0.01);
-    });
+  in_parallel(3, [&](int part) {
+    all_have_begun.arrive_and_wait();
+    if (part > 0) work_for(0.01);
   });
   BOOST_TEST(work_seconds() - before >= 0.02);
 }

@@ -17,12 +17,15 @@ struct WaveRusanov {
   }
 };
 
-int main(int argc, char** argv) {
+void wave_rusanov(fluxlab::Registry& registry) {
   fluxlab::add_flux<WaveRusanov>(
-      fluxlab::registry(),
-      {.name = "wave-rusanov",
-       .description = "Rusanov's flux, wave by wave",
-       .source = "fluxlab's worked example",
-       .promises = {.symmetry = true, .upwind_reduction = true, .stationary_contact = true}});
+      registry, {.name = "wave-rusanov",
+                 .description = "Rusanov's flux, wave by wave",
+                 .source = "fluxlab's worked example",
+                 .promises = {.symmetry = true, .upwind_reduction = true, .stationary_contact = true}});
+}
+
+int main(int argc, char** argv) {
+  wave_rusanov(fluxlab::registry());
   return fluxlab::run_command_line(argc, argv);
 }

@@ -1,4 +1,5 @@
 """--with, --set and show: from an edited file to a verdict."""
+import json
 import os
 import shutil
 from pathlib import Path
@@ -11,7 +12,7 @@ TESTS = Path(__file__).parents[1]
 OWN = f"--with={TESTS / 'users/schemes.cpp'}"
 EXAMPLE = TESTS.parents[1] / "examples/buckley-leverett"
 OIL = f"--with={EXAMPLE / 'buckley_leverett.cpp'}"
-RELEASED = f"--with={TESTS / 'released/my-flux/mylab.cpp'}"
+MYLAB = f"--with={TESTS.parents[1] / 'examples/my-flux/mylab.cpp'}"
 TORUS = """equation = "linear"\nA = [[1]]\nB = [[1]]\nt_end = 0.25\ncells = [80, 80]\ndomain = {x = [0, 1], y = [0, 1]}
 boundary = {left = "periodic", right = "periodic", bottom = "periodic", top = "periodic"}
 initial.q1 = "sin(2*pi*x)*cos(4*pi*y)"
@@ -54,6 +55,27 @@ def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab)
         assert "--with a/with-mine.cpp" in refusal and "Compiling" not in refusal
     assert "factor = 1" in Path("a", fluxlab.record("a")["with"][0]["copy"]).read_text()
     fluxlab("resume a --t-end 0.25 --with a/with-mine.cpp")
+
+
+def test_each_registering_function_is_called_once_wherever_it_stands(fluxlab):
+    def adding(name):
+        return (f'{{ r.add(fluxlab::Integrator{{.name = "{name}", .description = "}} void f(Registry& r) {{",'
+                ' .order = 1, .ssp_coefficient = 1, .stages = {{}}}); }')
+    Path("mine.cpp").write_text(f"""#include "solver/catalogue/registry.hpp"
+        using fluxlab::Registry;
+        namespace one::two {{ namespace {{ void inner(Registry& r) {adding("inner")} }} }}
+        void helper(Registry &r) {adding("helper")}
+        static void outer(Registry& r) {{ helper(r); }}
+        /* void unfinished(Registry& r) {{ */
+        #if 0
+        void unused(Registry& r) {adding("unused")}
+        #endif
+        void last(fluxlab::Registry& r) {adding("last")}
+        """)
+    names = [entry["name"] for entry in json.loads(fluxlab("list --json --with mine.cpp").stdout)["integrators"]]
+    assert names[-3:] == ["inner", "helper", "last"]
+    Path("whole.cpp").write_text("int main() {}\n")
+    assert "void mine(Registry& registry)" in fluxlab("list --with whole.cpp", status=2).stderr
 
 
 def test_a_flux_that_reads_bx_as_a_constant_serves_in_2d(fluxlab):
@@ -131,7 +153,7 @@ def test_an_equation_without_eigenvectors(fluxlab):
 @pytest.mark.parametrize("scheme", ["--flux lcd", "--flux roe", "--flux hlle --reconstruction superbee",
                                     "--flux cu --reconstruction aweno-z", "--flux wave-rusanov"])
 def test_buckley_leverett_gives_oleiniks_solution(fluxlab, scheme):
-    files = [OIL, RELEASED] if "wave-rusanov" in scheme else [OIL]
+    files = [OIL, MYLAB] if "wave-rusanov" in scheme else [OIL]
     # Welge's tangent touches f at s = sqrt(m/(1 + m)), and the shock moves at f(s)/s.
     x, s = solved(fluxlab, f"--cells 1600 {scheme}", EXAMPLE / "flood.toml", *files).T
     height = np.sqrt(1 / 3)
@@ -221,7 +243,7 @@ def test_a_study_says_where_the_entropy_guard_would_apply_and_what_it_did(fluxla
 
 def test_the_released_example_gives_the_numbers_that_it_gave(fluxlab):
     then = np.loadtxt(TESTS / "released/wave-rusanov.csv", delimiter=",", skiprows=1)
-    assert solved(fluxlab, "lax --cells 24", RELEASED) == pytest.approx(then, abs=1e-12)
+    assert solved(fluxlab, "lax --cells 24", MYLAB) == pytest.approx(then, abs=1e-12)
 
 
 @pytest.mark.parametrize("name", ["air-in-cgs", "water"])

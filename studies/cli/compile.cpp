@@ -80,9 +80,11 @@ std::string place_in(const std::string& output, const Path& file) {
 class Compilation {
  public:
   Compilation(Path file, const std::string& source) : file_(std::move(file)) {
-    const Entry entry = entry_for(source);
-    detail::write_file(cache_.scratch() / "prelude.hpp", entry.prelude);
-    detail::write_file(cache_.scratch() / "entry.cpp", entry.calls);
+    // A built-in equation's file, as `show` prints it, leaves out the header of `add_equation`.
+    const bool adds_equation = source.find("add_equation") != std::string::npos;
+    detail::write_file(cache_.scratch() / "prelude.hpp",
+                       adds_equation ? "#include \"solver/kernels/equation_kernel.hpp\"\n" : "");
+    detail::write_file(cache_.scratch() / "entry.cpp", entry_for(source));
     // On the command line a path needs no quoting.
     include_flags_.insert(include_flags_.end(),
                           {"-include", "prelude.hpp", "-include", absolute(file_).string()});
@@ -112,6 +114,21 @@ class Compilation {
     detail::ProgramResult result = detail::run_program(compiler_program(), words, cache_.scratch());
     if (detail::caught_signal != 0) throw Interrupted{"interrupted while compiling " + file_.string()};
     return result;
+  }
+
+  /// A function that calls each one in the file that registers schemes. The preprocessor takes out comments
+  /// and unused branches first. Its complaints can wait for the compiler, which has the headers.
+  [[nodiscard]] std::string entry_for(const std::string& source) const {
+    detail::write_file(cache_.scratch() / "own.cpp", without_includes(source));
+    std::string calls;
+    for (const std::string& name :
+         registering_functions(run({"-E", "-P", "-w", "-Wno-fatal-errors", "own.cpp"}).output))
+      calls += name + "(registry);\n";
+    return fmt::format(R"(#include "solver/catalogue/registry.hpp"
+extern "C" [[gnu::visibility("default")]] void {}(fluxlab::Registry& registry) {{
+{}}}
+)",
+                       detail::extension_entry, calls);
   }
 
   [[nodiscard]] detail::ProgramResult preprocess(Words words, const std::string& into) const {

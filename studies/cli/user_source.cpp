@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <regex>
 #include <set>
 #include <sstream>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "solver/runs/extensions.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -57,72 +57,6 @@ std::string written_out(const Path& file, std::set<Path>& seen) {
   return text;
 }
 
-bool is_word(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == ':'; }
-
-/// Words and marks, without comments and strings.
-std::vector<std::string> tokens_of(std::string_view text) {
-  std::vector<std::string> tokens;
-  const auto skip_past = [&](std::string_view end) {
-    text.remove_prefix(std::min(text.find(end, 2), text.size() - end.size()) + end.size());
-  };
-  while (!(text = detail::trimmed(text)).empty()) {
-    if (text.starts_with("//")) {
-      skip_past("\n");
-    } else if (text.starts_with("/*")) {
-      skip_past("*/");
-    } else if (text[0] == '"') {
-      std::size_t end = 1;
-      while (end < text.size() && text[end] != '"' && text[end] != '\n') end += text[end] == '\\' ? 2 : 1;
-      text.remove_prefix(std::min(end + 1, text.size()));
-    } else {
-      const auto length = std::max<std::ptrdiff_t>(1, std::ranges::find_if_not(text, is_word) - text.begin());
-      tokens.emplace_back(text.substr(0, length));
-      text.remove_prefix(length);
-    }
-  }
-  return tokens;
-}
-
-/// `NAME(argument);` as a statement of its own.
-bool is_call(const std::string* at) {
-  return (at[-1] == ";" || at[-1] == "{" || at[-1] == "}") && at[1] == "(" && at[3] == ")" && at[4] == ";";
-}
-
-/// `void NAME(Registry& r) {` or `void NAME(auto& registry) {`
-bool is_registering_function(const std::string* at) {
-  return at[0] == "void" && at[2] == "(" && at[4] == "&" && at[6] == ")" && at[7] == "{" &&
-         (at[3].ends_with("Registry") || (at[3] == "auto" && at[5] == "registry"));
-}
-
-/// The full names of those that no other function calls.
-std::vector<std::string> registering_functions(std::vector<std::string> tokens) {
-  const std::size_t count = tokens.size();
-  tokens.resize(count + 8);
-  std::vector<std::string> scopes = {"::"};  // "?" within anything but a namespace.
-  std::vector<std::pair<std::string, std::string>> found;
-  std::set<std::string> called;
-  for (std::size_t k = 0; k < count; ++k) {
-    const auto* const at = &tokens[k];
-    if (at[0] == "namespace" && (at[1] == "{" || at[2] == "{")) {
-      scopes.push_back(at[1] == "{" ? scopes.back() : scopes.back() + at[1] + "::");
-      k += at[1] == "{" ? 1 : 2;
-    } else if (at[0] == "{") {
-      scopes.emplace_back("?");
-    } else if (at[0] == "}" && scopes.size() > 1) {
-      scopes.pop_back();
-    } else if (scopes.back() == "?") {
-      if (is_call(at)) called.insert(at[0]);
-    } else if (is_registering_function(at)) {
-      found.emplace_back(scopes.back(), at[1]);
-    }
-  }
-  std::vector<std::string> names;
-  for (const auto& [scope, name] : found) {
-    if (!called.contains(name)) names.push_back(scope + name);
-  }
-  return names;
-}
-
 }  // namespace
 
 std::string self_contained_source(const Path& file) {
@@ -130,27 +64,42 @@ std::string self_contained_source(const Path& file) {
   return written_out(file, seen);
 }
 
-Entry entry_for(const std::string& source) {
-  const auto tokens = tokens_of(source);
-  const auto mentions = [&](const char* word) {
-    return std::ranges::any_of(tokens, [&](const std::string& token) { return token.ends_with(word); });
-  };
-  std::string calls;
-  for (const std::string& name : registering_functions(tokens)) calls += name + "(registry);\n";
-  std::string before = mentions("add_equation") ? "#include \"solver/kernels/equation_kernel.hpp\"\n" : "";
-  if (calls.empty() && mentions("run_command_line")) {  // A whole program: it runs up to its command line.
-    before += R"(#include <fluxlab/fluxlab.hpp>
-namespace fluxlab { inline int skip_command_line(int, const char* const*) { return 0; } }
-#define run_command_line skip_command_line
-#define main users_main
-)";
-    calls = "char name[] = \"fluxlab\";\nchar* words[] = {name, nullptr};\nusers_main(1, words);\n";
+std::string without_includes(const std::string& source) {
+  static const std::regex directive(R"(\s*#\s*include)");
+  std::string text;
+  for (const std::string& line : detail::split(source, '\n')) {
+    if (!std::regex_search(line, directive, std::regex_constants::match_continuous)) text += line + "\n";
   }
-  return {before, fmt::format(R"(#include "solver/catalogue/registry.hpp"
-extern "C" [[gnu::visibility("default")]] void {}(fluxlab::Registry& registry) {{
-{}}}
-)",
-                              detail::extension_entry, calls)};
+  return text;
+}
+
+std::vector<std::string> registering_functions(const std::string& code) {
+  static const std::regex landmark(
+      R"(\bnamespace\b\s*([\w:]*)\s*\{)"
+      R"(|\bvoid\s+(\w+)\s*\(\s*(?:[\w:]*Registry\s*&\s*\w+|auto\s*&\s*registry)\s*\)\s*\{)"
+      R"(|\b(\w+)\s*\(\s*\w+\s*\)\s*;|"(?:\\.|[^"\n]){0,200}?"|'.'|[{}])");
+  enum { space = 1, defined, called };
+  std::vector<std::string> scopes = {"::"};  // Empty within anything but a namespace.
+  std::vector<std::string> names;
+  std::set<std::string> helpers;
+  bool is_registering = false;
+  for (std::sregex_iterator found(code.begin(), code.end(), landmark), end; found != end; ++found) {
+    const std::smatch& match = *found;
+    const std::string scope = scopes.back();
+    if (!scope.empty()) is_registering = match[defined].matched;
+    if (!scope.empty() && is_registering) names.push_back(scope + match.str(defined));
+    if (is_registering && match[called].matched) helpers.insert(match.str(called));
+    if (match[space].matched) {
+      scopes.push_back(match.length(space) == 0 ? scope : scope + match.str(space) + "::");
+    } else if (match.str().ends_with('{')) {
+      scopes.emplace_back();
+    } else if (match.str() == "}" && scopes.size() > 1) {
+      scopes.pop_back();
+    }
+  }
+  std::erase_if(names,
+                [&](const std::string& name) { return helpers.contains(name.substr(name.rfind(':') + 1)); });
+  return names;
 }
 
 }  // namespace fluxlab::studies

@@ -10,12 +10,10 @@ namespace fluxlab::studies {
 /// The file's text, with the headers that lie beside it written out in place. Throws InputError.
 std::string self_contained_source(const detail::Path& file);
 
-/// C++ to stand before a user's file, and after it.
-struct Entry {
-  std::string prelude;
-  /// A function that calls whatever registers schemes there: each function of a `Registry&`, or else `main`.
-  std::string calls;
-};
-Entry entry_for(const std::string& source);
+std::string without_includes(const std::string& source);
+
+/// The full names of the functions that take a `Registry&`, but for those that one of them calls. `code` must
+/// have been through the preprocessor.
+std::vector<std::string> registering_functions(const std::string& code);
 
 }  // namespace fluxlab::studies

@@ -20,4 +20,3 @@ foreach(source IN LISTS sources)
 endforeach()
 
 install(TARGETS python_module DESTINATION . COMPONENT python EXCLUDE_FROM_ALL)
-install(FILES ${sources} DESTINATION . COMPONENT python EXCLUDE_FROM_ALL)

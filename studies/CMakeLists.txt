@@ -5,7 +5,6 @@ add_custom_command(OUTPUT built_in_sources.cpp DEPENDS ${formulas} ../solver/flu
   COMMAND ${CMAKE_COMMAND} "-DFILES=${formulas}" -DOUTPUT=built_in_sources.cpp -P ${CMAKE_CURRENT_SOURCE_DIR}/list/embed_sources.cmake)
 add_library(fluxlab SHARED ${sources} built_in_sources.cpp)
 add_library(fluxlab::fluxlab ALIAS fluxlab)
-target_compile_definitions(fluxlab PRIVATE FLUXLAB_BUILDING)
 target_compile_options(fluxlab PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS} output/document.hpp store/truth.hpp)
 fluxlab_compile_together(fluxlab)

@@ -191,23 +191,6 @@ void Equation::set_cleaning_speed(double speed) {
   }
 }
 
-Values Equation::four_of(const Unknowns& state) const {
-  if (size() > 4) {
-    throw InputError(
-        fmt::format("the {} equation has {} unknowns, and Values holds four: use Unknowns, with "
-                    "all_primitive or all_conserved",
-                    name(), size()));
-  }
-  return state.first_four();
-}
-
-Values Equation::to_conserved(const Values& primitive) const {
-  return four_of(to_conserved(Unknowns(primitive)));
-}
-Values Equation::to_primitive(const Values& conserved) const {
-  return four_of(to_primitive(Unknowns(conserved)));
-}
-
 bool Equation::is_dry(const Unknowns& conserved) const {
   return has_dry_land() && conserved[0] >= 0 &&
          std::ranges::all_of(conserved, [](double value) { return std::abs(value) < 1e-300; });

@@ -1,7 +1,6 @@
 // An equation with its constants, as a run-time value. Ask it what it can do, never which it is.
 #pragma once
 
-#include <concepts>
 #include <map>
 
 #include "solver/catalogue/model.hpp"
@@ -74,18 +73,12 @@ struct Equation {
   [[nodiscard]] bool is_potential(int c) const { return cleaning && c == cleaning->potential; }
   void set_cleaning_speed(double speed);
 
-  template <std::same_as<Unknowns> All>
-  [[nodiscard]] Unknowns to_conserved(const All& primitive) const {
+  [[nodiscard]] Unknowns to_conserved(const Unknowns& primitive) const {
     return model->point.to_conserved(along[0], primitive);
   }
-  template <std::same_as<Unknowns> All>
-  [[nodiscard]] Unknowns to_primitive(const All& conserved) const {
+  [[nodiscard]] Unknowns to_primitive(const Unknowns& conserved) const {
     return is_dry(conserved) ? Unknowns() : model->point.to_primitive(along[0], conserved);
   }
-  /// These three throw InputError if the equation has more than four unknowns.
-  [[nodiscard]] Values four_of(const Unknowns& state) const;
-  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values to_conserved(const Values& primitive) const;
-  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values to_primitive(const Values& conserved) const;
 
   [[nodiscard]] bool admissible(const Unknowns& conserved) const;
   [[nodiscard]] Unknowns flux(const Unknowns& conserved, int direction) const;

@@ -52,7 +52,12 @@ class SampleRun {
 
 Unknowns gentle_state(const Equation& equation, int cell) {
   Unknowns primitive;
-  for (int c = 0; c < equation.size(); ++c) primitive[c] = 0.5 + 0.1 * std::sin(cell + c);
+  const auto& variables = equation.family->variables;
+  for (int c = 0; c < equation.size(); ++c) {
+    const auto variable = std::ranges::find(variables, equation.primitive_names[c], &Variable::name);
+    const auto [least, most] = (variable != variables.end() ? variable->range : std::nullopt).value_or(std::array{0.0, 1.0});
+    primitive[c] = std::lerp(least, most, 0.5 + 0.1 * std::sin(cell + c));
+  }
   return primitive;
 }
 
@@ -72,31 +77,40 @@ Unknowns varied_state(const Equation& equation, int cell) {
   return primitive;
 }
 
-/// The flux's own file may have compiled it with the struct, or the struct's file may have. If neither has,
-/// that can still be done now, where it is `worth_compiling`.
-FaceKernel formula_for(const Flux& flux, const Model& model, bool worth_compiling) {
+/// The flux's own file may have compiled it with the struct, or the struct's file may have.
+FaceKernel formula_for(const Flux& flux, const Model& model) {
   const auto own = std::ranges::find(flux.compiled, model.key, &KernelFor<FaceKernel>::model);
   if (own != flux.compiled.end()) return own->kernel;
   const auto theirs = std::ranges::find(model.fluxes, flux.name, &NamedKernel::flux);
-  if (theirs != model.fluxes.end()) return theirs->kernel;
-  const FaceKernel foreign = flux.foreign[model.key.size > 1 ? 1 : 0];
-  if (foreign == nullptr || !worth_compiling || compile_together == nullptr) return foreign;
-  const FaceKernel late = compile_together(flux, model);
-  return late != nullptr ? late : foreign;
+  return theirs != model.fluxes.end() ? theirs->kernel : flux.foreign[model.key.size > 1 ? 1 : 0];
 }
 
-FluxKernel kernel_for(const Flux& flux, const Model& model, bool worth_compiling) {
+FluxKernel kernel_for(const Flux& flux, const Model& model) {
   if (model.line == nullptr || std::ranges::count(flux.compiled, model.key, &KernelFor<FaceKernel>::model) > 0)
-    return {formula_for(flux, model, worth_compiling)};
-  return {formula_for(flux, *model.line, worth_compiling), model.stages.cleaned_fluxes, true};
+    return {formula_for(flux, model)};
+  return {formula_for(flux, *model.line), model.stages.cleaned_fluxes, true};
+}
+
+/// A joint kernel has copies of its own of its files' variables, which their functions may never have set. So
+/// it must first give the fluxes that the foreign one does.
+FluxKernel joint_or(const FluxKernel& foreign, const Flux& flux, const Equation& equation, const std::vector<double>& values) {
+  const ModelKey key = (foreign.cleaned != nullptr ? equation.model->line : equation.model)->key;
+  const auto& all = registry().joint_kernels();
+  const auto entry = std::ranges::find_if(all, [&](const JointKernel& k) { return k.flux == flux.name && k.model == key; });
+  if (entry == all.end() || entry->kernel == nullptr) return foreign;
+  const FluxKernel joint = {entry->kernel, foreign.cleaned, foreign.face_by_face};
+  SampleRun sample(flux, equation, values, line_length, gentle_state);
+  const auto agree = [](const Unknowns& a, const Unknowns& b) {
+    return std::ranges::equal(a, b, [](double x, double y) { return std::abs(x - y) <= 1e-10 * std::max(std::abs(x), 1.0); });
+  };
+  return std::ranges::equal(sample.fluxes(foreign), sample.fluxes(joint), agree) ? joint : foreign;
 }
 
 }  // namespace
 
-FaceKernel (*detail::compile_together)(const Flux&, const Model&) = nullptr;
-
 FluxKernel Flux::kernel(const Equation& equation, const std::vector<double>& values) const {
-  const FluxKernel found = kernel_for(*this, *equation.model, true);
+  FluxKernel found = kernel_for(*this, *equation.model);
+  if (found.formula != nullptr && std::ranges::count(foreign, found.formula) > 0) found = joint_or(found, *this, equation, values);
   if (!found.face_by_face || found.formula == nullptr || lane_by_lane) return found;
   // In a batch the normal field as a single number is NaN, so a flux that reads it gives another result.
   const FluxKernel in_batches = {found.formula, found.cleaned, false};
@@ -105,7 +119,7 @@ FluxKernel Flux::kernel(const Equation& equation, const std::vector<double>& val
 }
 
 bool Flux::supports(const Equation& equation) const {
-  const FluxKernel found = kernel_for(*this, *equation.model, false);
+  const FluxKernel found = kernel_for(*this, *equation.model);
   if (found.formula == nullptr || equation.has_eigenvectors()) return found.formula != nullptr;
   std::vector<double> values(parameters.size());
   std::ranges::transform(parameters, values.begin(), &Parameter::standard);

@@ -50,6 +50,11 @@ struct KernelFor {
   ModelKey model;
   Kernel kernel;  ///< Null if the formula does not accept the equation.
 };
+
+/// A user's flux, compiled afterwards with an equation that its file did not know.
+struct JointKernel : KernelFor<FaceKernel> {
+  std::string flux;
+};
 }  // namespace detail
 
 struct Flux : FluxInfo {
@@ -61,6 +66,10 @@ struct Flux : FluxInfo {
   int vector_width = 0;
 
   [[nodiscard]] bool supports(const Equation& equation) const;
+  /// Whether it reaches the equation one state at a time, for want of having been compiled with it.
+  [[nodiscard]] bool is_foreign_to(const Equation& equation, const std::vector<double>& values) const {
+    return std::ranges::count(foreign, kernel(equation, values).formula) > 0;
+  }
   /// For internal use, with these parameters. Its formula is null if that does not accept the equation.
   [[nodiscard]] detail::FluxKernel kernel(const Equation& equation, const std::vector<double>& values) const;
 };
@@ -163,12 +172,14 @@ class Registry {
   void add(Switch entry);
   void add(Integrator integrator);
   void add(EquationFamily equation);
+  void add(detail::JointKernel kernel) { joint_kernels_.push_back(std::move(kernel)); }
 
   [[nodiscard]] const std::deque<Flux>& fluxes() const { return fluxes_; }
   [[nodiscard]] const std::deque<Reconstruction>& reconstructions() const { return reconstructions_; }
   [[nodiscard]] const std::deque<Switch>& switches() const { return switches_; }
   [[nodiscard]] const std::deque<Integrator>& integrators() const { return integrators_; }
   [[nodiscard]] const std::deque<EquationFamily>& equations() const { return equations_; }
+  [[nodiscard]] const std::vector<detail::JointKernel>& joint_kernels() const { return joint_kernels_; }
 
   /// These throw InputError with the nearest valid name.
   [[nodiscard]] const Flux& flux(std::string_view name) const;
@@ -183,16 +194,13 @@ class Registry {
   std::deque<Switch> switches_;
   std::deque<Integrator> integrators_;
   std::deque<EquationFamily> equations_;
+  std::vector<detail::JointKernel> joint_kernels_;
 };
 
 /// The program's registry, which starts with the built-in schemes.
 Registry& registry();
 
 namespace detail {
-/// Compiles a user's flux with an equation that its file did not know, or returns null. A program that has a
-/// compiler at hand sets this.
-extern FaceKernel (*compile_together)(const Flux& flux, const Model& model);
-
 /// Generated from schemes.cmake and the files in equations/.
 void add_built_in_schemes(Registry& registry);
 }  // namespace detail

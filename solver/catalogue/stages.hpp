@@ -5,6 +5,8 @@
 
 namespace fluxlab::detail {
 
+struct SmoothFlow;
+
 /// The variables that a reconstruction limits, in the cells around a run of faces.
 struct LimitedCells {
   const Stencil& cells;
@@ -161,9 +163,12 @@ struct EquationStages {
   void (*outflow)(const RowUpdate&);  ///< The first half of an update. The result goes to `into`.
   /// Returns whether all new cells are admissible.
   std::array<bool (*)(const RowUpdate&, RowFindings&), 2> update;
-  /// These two read the row's `from`. The second gives the fastest rate of an explicit source.
-  void (*raise_speeds)(const RowUpdate&, Speeds&);
-  double (*stiffness)(const RowUpdate&, const Unknowns& scales);
+
+  // Outside the sweep.
+  void (*raise_speeds)(const RowUpdate&, Speeds&);  ///< To those of the row's `from`.
+  /// At these states over the row's fields, in lines of `run_length`. It is NaN where they are inadmissible.
+  void (*explicit_source)(const RowUpdate&, const double* conserved, double* rates);
+  void (*residuals)(const SmoothFlow&);
 };
 
 }  // namespace fluxlab::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
+#include <numeric>
 #include <utility>
 
 #ifdef __SSE2__
@@ -11,6 +12,7 @@
 
 #include "solver/base/threads.hpp"
 #include "solver/engine/solids.hpp"
+#include "solver/engine/stiffness.hpp"
 #include "solver/guards/shore.hpp"
 #include "solver/sweep/draining.hpp"
 
@@ -89,9 +91,8 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
     if (rows_.begin > 0 || setup.periodic(1)) neighbours_[0] = (team.rank() + ranks - 1) % ranks;
     if (rows_.end < mesh_.y.cells || setup.periodic(1)) neighbours_[1] = (team.rank() + 1) % ranks;
   }
-  const int count =
+  threads_ =
       permitted_threads(useful_threads(available_threads(settings.threads), mesh_.x.cells, rows_.size()));
-  queues_ = std::vector<TileQueue>(count);
 }
 
 void Subdomain::start(const Settings& settings, const Progress& progress) {
@@ -239,18 +240,11 @@ template <class Task>
 void Subdomain::sweep_rows(Range rows, const Task& task) {
   if (rows.size() <= 0) return;
   const int count = useful_threads(threads(), mesh_.x.cells, rows.size());
-  for (int thread = 0; thread < count; ++thread)
-    queues_[thread].reset(share_of(mesh_.x.cells, rows, thread, count));
   in_parallel(count, [&](int thread) {
-    Worker& worker = workers_[thread];
-    while (const auto tile = queues_[thread].take_first()) {
-      worker.run(task, *tile);
+    each_tile(mesh_.x.cells, rows, thread, count, [&](const Tile& tile) {
+      workers_[thread].run(task, tile);
       if (thread == 0) team_->poll();
-    }
-    // Cores differ in speed from moment to moment, so a thread that is done helps the next ones.
-    for (int other = 1; other < std::min(count, 3); ++other) {
-      while (const auto tile = queues_[(thread + other) % count].take_last()) worker.run(task, *tile);
-    }
+    });
   });
 }
 
@@ -303,10 +297,24 @@ Speeds Subdomain::speeds(const Field& field) const {
 }
 
 double Subdomain::stiffness(const Field& field) const {
+  if (!background_ || !equation_.has_explicit_source()) return 0;
+  std::vector<int> components(equation_.size());
+  std::iota(components.begin(), components.end(), 0);
+  Stiffness estimate(components, plan_->scales.conserved);
+  RunStates states = {};
+  RunPoints points;
   double fastest = 0;
-  for (int j = rows_.begin; j < rows_.end && background_ && equation_.has_explicit_source(); ++j) {
-    for (const Range fluid : solid().fluid_in(j))
-      fastest = std::max(fastest, equation_.model->stages.stiffness(plan_->cells_of(field, j, fluid), plan_->scales.conserved));
+  for (int j = rows_.begin; j < rows_.end; ++j) {
+    for (int i = 0; i < mesh_.x.cells; i += run_length) {
+      const RowUpdate row = plan_->cells_of(field, j, {i, std::min(i + run_length, mesh_.x.cells)});
+      for (const int c : components) std::copy_n(row.from + c * row.field_stride, row.count, states[c].begin());
+      points.count = row.count;
+      points.wanted = first_faces(row.count) & (solid().exists() ? ~solid().from(i, j) : ~FaceMask{0});
+      for (int k = 0; k < row.count && row.ground.dries; ++k) points.wanted &= ~(FaceMask{row.from[k] == 0} << k);
+      estimate.raise(fastest, points, states, [&](const RunStates& conserved, RunStates& rates) {
+        equation_.model->stages.explicit_source(row, conserved[0].data(), rates[0].data());
+      });
+    }
   }
   return fastest;
 }

@@ -7,7 +7,7 @@
 #include "solver/sweep/steady_rates.hpp"
 #include "solver/sweep/sweep.hpp"
 #include "solver/engine/team.hpp"
-#include "solver/engine/tile_queue.hpp"
+#include "solver/engine/tiles.hpp"
 
 namespace fluxlab::detail {
 
@@ -24,7 +24,7 @@ class Subdomain {
   void set_steady_source(const Field& rates);
 
   [[nodiscard]] Range rows() const { return rows_; }
-  [[nodiscard]] int threads() const { return static_cast<int>(queues_.size()); }
+  [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] Boundaries& boundaries() { return boundaries_; }
   [[nodiscard]] const SolidMask& solid() const { return boundaries_.solid(); }
   /// Its padding and its solid cells keep the filler.
@@ -91,7 +91,7 @@ class Subdomain {
   std::optional<SteadyRates> steady_rates_;
   const Field* steady_outflow_ = nullptr;
   std::vector<Worker> workers_;
-  std::vector<TileQueue> queues_;
+  int threads_ = 1;
 };
 
 /// The faults of all ranks, in an order that does not depend on how the mesh is split.

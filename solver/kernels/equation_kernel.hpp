@@ -8,6 +8,7 @@
 #include "solver/kernels/cleaning_kernel.hpp"
 #include "solver/kernels/point_formulas.hpp"
 #include "solver/kernels/product_kernels.hpp"
+#include "solver/kernels/residual_kernel.hpp"
 #include "solver/kernels/state_kernels.hpp"
 #include "solver/kernels/update_kernels.hpp"
 
@@ -39,10 +40,11 @@ EquationStages stages_of() {
   stages.outflow = &find_outflow<Eq>;
   stages.update = {&update_cells<Eq, plain>, &update_cells<Eq, true>};
   stages.raise_speeds = &raise_speeds<Eq>;
+  stages.residuals = &ResidualKernel<Eq>::run;
   if constexpr (NotConvex<Eq>) stages.fans = &find_fans<Eq>;
   if constexpr (WithDensity<Eq>) stages.advance_at_shores = &advance_at_shores<Eq>;
   if constexpr (Cleaned<Eq>) stages.cleaned_fluxes = &cleaned_fluxes<Eq>;
-  if constexpr (WithSource<Eq> && !WithImplicitSource<Eq>) stages.stiffness = &find_stiffness<Eq>;
+  if constexpr (WithSource<Eq> && !WithImplicitSource<Eq>) stages.explicit_source = &find_source<Eq>;
   if constexpr (WithProduct<Eq>) {
     stages.face_products = {&find_face_products<Eq, Move::none>, &find_face_products<Eq, Move::still>};
     stages.cell_products = &find_cell_products<Eq>;

@@ -125,6 +125,12 @@ void compile_with(Flux& flux, Models<Eq...> /*models*/) {
   (flux.compiled.push_back({key_of<Eq>(), flux_kernel<Formula, Eq>(flux.lane_by_lane)}), ...);
 }
 
+template <class Formula, class Struct>
+JointKernel joint_kernel(std::string flux) {
+  bool lane_by_lane = false;
+  return {{key_of<Struct>(), flux_kernel<Formula, Struct>(lane_by_lane)}, std::move(flux)};
+}
+
 }  // namespace detail
 
 /// Registers `Formula`, a struct with `Vector<Eq, T> operator()(const Eq&, const Face<Eq, T>&) const`. It is

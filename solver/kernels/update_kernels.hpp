@@ -202,39 +202,14 @@ template <class Eq>
   tracker.raise(speeds);
 }
 
-/// The greatest √|J_ab J_ba| of the source's Jacobian, from differences forwards, or with a negative `sign`
-/// backwards.
 template <class Eq>
-[[gnu::noinline]] Batch source_rate(const Eq& eq, const SiteOf<Eq>& site, const Unknowns& scales, double sign) {
-  const auto rates = call<member::Source>(eq, site);
-  std::array<Vector<Eq, Batch>, Eq::size> columns;
-  Batch square = 0.0;
-  for (int a = 0; a < Eq::size; ++a) {
-    const Batch nudge = sign * 1e-7 * select(site.conserved[a] != 0.0, abs(site.conserved[a]), scales[a]);
-    auto U = site.conserved;
-    U[a] += nudge;
-    const auto nearby = make_site(eq, U, site.fields);
-    columns[a] = select(eq.admissible(nearby.primitive) && U[a] != site.conserved[a],
-                        (call<member::Source>(eq, nearby) - rates) / nudge, Vector<Eq, Batch>{});
-    for (int b = 0; b <= a; ++b) square = max(abs(columns[a][b] * columns[b][a]), square);
-  }
-  return sqrt(square);
-}
-
-template <class Eq>
-double find_stiffness(const RowUpdate& row, const Unknowns& scales) {
+[[gnu::flatten]] void find_source(const RowUpdate& row, const double* conserved, double* rates) {
   const RowOfUpdates<Eq, true> updates(row);
-  const Eq& eq = formulas_of<Eq>(row.equation->along[0]);
-  double fastest = 0;
+  const Eq eq = formulas_of<Eq>(row.equation->along[0]);
   for (int i = 0; i < row.count; i += lanes) {
-    const auto site = updates.site(updates.cells(row.from, i), i);
-    Batch rate = select(first_lanes(row.count - i), source_rate(eq, site, scales, 1), 0.0);
-    if (!any(rate > fastest)) continue;
-    // A difference across a switch is no rate, and the one on the other side shows that.
-    rate = min(source_rate(eq, site, scales, -1), rate);
-    for (int lane = 0; lane < lanes; ++lane) fastest = std::max(fastest, rate.lane(lane));
+    const auto site = updates.site(load<Eq::size>(conserved + i, run_lines), i);
+    store(select(eq.admissible(site.primitive), 1.0, std::nan("")) * call<member::Source>(eq, site), rates + i, run_lines);
   }
-  return fastest;
 }
 
 }  // namespace fluxlab::detail

@@ -1,10 +1,12 @@
 #include "studies/cli/compile.hpp"
 
+#include <cxxabi.h>
 #include <dlfcn.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <regex>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
@@ -76,22 +78,46 @@ std::string place_in(const std::string& output, const Path& file) {
                                log.string()));
 }
 
-/// The compiler, run in the cache's scratch folder on an entry that calls the user's file.
+std::string entry_function(const std::string& calls) {
+  return fmt::format(R"(#include "solver/catalogue/registry.hpp"
+extern "C" [[gnu::visibility("default"), gnu::externally_visible]] void {}(fluxlab::Registry& registry) {{
+{}}}
+)", detail::extension_entry, calls);
+}
+
+/// The compiler, run in the cache's scratch folder on users' files, and on an entry after them.
 class Compilation {
  public:
-  Compilation(Path file, const std::string& source) : file_(std::move(file)) {
-    const Entry entry = entry_for(source);
-    detail::write_file(cache_.scratch() / "prelude.hpp", entry.prelude);
-    detail::write_file(cache_.scratch() / "entry.cpp", entry.calls);
+  explicit Compilation(const std::vector<Path>& files) : file_(files.back()) {
     // On the command line a path needs no quoting.
-    include_flags_.insert(include_flags_.end(),
-                          {"-include", "prelude.hpp", "-include", absolute(file_).string()});
+    for (const Path& file : files) include_flags_.insert(include_flags_.end(), {"-include", absolute(file).string()});
   }
 
-  Path library() {
+  /// The entry calls each function in the file that registers schemes. The preprocessor takes out comments and
+  /// unused branches first. Its complaints can wait for the compiler, which has the headers.
+  Path library_of(const std::string& source) {
+    detail::write_file(cache_.scratch() / "own.cpp", without_includes(source));
+    std::string calls;
+    for (const std::string& name : registering_functions(run({"-E", "-P", "-w", "-Wno-fatal-errors", "own.cpp"}).output))
+      calls += name + "(registry);\n";
+    const bool adds_equation = source.find("add_equation") != std::string::npos;
+    return library(
+        (adds_equation ? "#define FLUXLAB_WITHOUT_MODELS\n#include \"solver/fluxes/general.hpp\"\n" : "") + entry_function(calls),
+        file_.string());
+  }
+
+  /// Only what the calls need is compiled, and not the files' own schemes again.
+  Path joint_library(const std::string& calls) {
+    last_flags_ = {"-fwhole-program"};
+    return library("#include \"solver/kernels/flux_kernel.hpp\"\n" + entry_function(calls), "your fluxes with your equations");
+  }
+
+ private:
+  Path library(const std::string& entry, const std::string& subject) {
+    detail::write_file(cache_.scratch() / "entry.cpp", entry);
     const std::string key = key_of_sources();
     if (const auto kept = cache_.find(key)) return *kept;
-    report::announce(fmt::format("Compiling {}", file_.string()));
+    report::announce("Compiling " + subject);
     detail::ProgramResult result = compile(key, {});
     if (result.status != 0 && result.output.find("lane_by_lane = true") != std::string::npos) {
       report::announce(fmt::format(
@@ -105,7 +131,6 @@ class Compilation {
                        fmt::format("{} {}", compiler_program(), fmt::join(include_flags_, " ")));
   }
 
- private:
   [[nodiscard]] detail::ProgramResult run(const Words& more) const {
     Words words = detail::split(FLUXLAB_SCHEME_FLAGS, '|');
     words.insert(words.end(), more.begin(), more.end());
@@ -139,7 +164,9 @@ class Compilation {
     if (key_of_sources() != key)
       throw InputError(fmt::format(
           "{} or one of its headers changed while it was being read. Run the command again", file_.string()));
-    return run({"entry.ii", "-o", "entry.so"});
+    Words words = last_flags_;
+    words.insert(words.end(), {"entry.ii", "-o", "entry.so"});
+    return run(words);
   }
 
   [[nodiscard]] std::string compiler_identity() const {
@@ -150,14 +177,52 @@ class Compilation {
   CompileCache cache_;
   Path file_;
   Words include_flags_ = include_flags();
+  Words last_flags_;
 };
+
+/// As code after the struct's file may write it.
+std::string spelled(std::string_view type) {
+  const std::unique_ptr<char, decltype(&std::free)> name(abi::__cxa_demangle(std::string(type).c_str(), nullptr, nullptr, nullptr), &std::free);
+  return std::regex_replace(name ? name.get() : "", std::regex(R"(\(anonymous namespace\)::)"), "");
+}
+
+/// For each of the one file's general fluxes, and each of the other's structs that it was not compiled with.
+std::string joint_calls(const detail::Extension& of_fluxes, const detail::Extension& of_equations) {
+  std::string calls;
+  const auto add = [&](const Flux& flux, const detail::Model& given) {
+    const detail::Model& model = given.line != nullptr ? *given.line : given;
+    const bool is_known = std::ranges::any_of(flux.compiled, [&](const auto& entry) { return entry.model == model.key; });
+    if (is_known || flux.foreign[model.key.size > 1 ? 1 : 0] == nullptr) return;
+    calls += fmt::format("registry.add(fluxlab::detail::joint_kernel<{}, {}>(\"{}\"));\n", spelled(flux.type), spelled(model.type), flux.name);
+  };
+  for (const std::string& flux : of_fluxes.fluxes) {
+    for (const std::string& name : of_equations.equations) {
+      for (const detail::Model& model : registry().equation(name).models) add(registry().flux(flux), model);
+    }
+  }
+  return calls;
+}
 
 }  // namespace
 
-void compile_and_load(const Path& file) {
-  const std::string source = self_contained_source(file);
-  const Path library = Compilation(file, source).library();
-  detail::load_extension({file.filename().string(), source, library});
+void compile_and_load(const std::vector<std::string>& files) {
+  std::vector<std::pair<Path, const detail::Extension*>> loaded;
+  for (const Path file : files) {
+    const std::string source = self_contained_source(file);
+    loaded.emplace_back(file, &detail::load_extension({file.filename().string(), source, Compilation({file}).library_of(source)}));
+  }
+  for (const auto& [flux_file, of_fluxes] : loaded) {
+    for (const auto& [equation_file, of_equations] : loaded) {
+      const std::string calls = joint_calls(*of_fluxes, *of_equations);
+      if (calls.empty()) continue;
+      try {
+        Compilation joint(of_fluxes == of_equations ? std::vector{flux_file} : std::vector{equation_file, flux_file});
+        detail::load_extension({flux_file.stem().string() + "-with-" + equation_file.filename().string(), "", joint.joint_library(calls)});
+      } catch (const InputError& error) {
+        report::announce(fmt::format("{} and {} do not compile as one file, so they meet slowly. {}", flux_file.string(), equation_file.string(), error.what()));
+      }
+    }
+  }
 }
 
 }  // namespace fluxlab::studies

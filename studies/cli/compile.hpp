@@ -6,6 +6,6 @@
 namespace fluxlab::studies {
 
 /// Throws InputError, with the compiler's first complaint, if the file does not compile.
-void compile_and_load(const detail::Path& file);
+void compile_and_load(const std::vector<std::string>& files);
 
 }  // namespace fluxlab::studies

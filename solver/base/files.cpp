@@ -9,6 +9,7 @@
 #include <cstring>
 #include <fstream>
 
+#include "solver/base/output_folder.hpp"
 #include "solver/base/system.hpp"
 
 namespace fluxlab::detail {
@@ -75,7 +76,12 @@ void PendingFile::commit() {
   const int error = fsync(descriptor) == 0 ? 0 : errno;
   close(descriptor);
   if (error != 0) fail(error);
-  if (rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
+  try {
+    OutputFolder* const folder = OutputFolder::holding(target_);
+    folder != nullptr ? folder->put(temporary_, target_.filename()) : rename(temporary_, target_);
+  } catch (const std::filesystem::filesystem_error& failure) {
+    fail(failure.code().value());
+  }
 }
 
 void write_stream(const Path& path, const std::function<void(std::ostream&)>& write) {

@@ -26,15 +26,18 @@ void require_access(const Path& path);
 /// be.
 std::string read_file(const Path& path, std::size_t limit);
 
-/// A file that is written under a temporary name, and takes its own only when it is whole.
+/// A file that is written under a temporary name, and takes its own only when it is whole. In an
+/// OutputFolder, what had that name is kept if it must be.
 class PendingFile {
  public:
+  static constexpr std::string_view suffix = ".fluxlab-part";
+
   explicit PendingFile(Path target);
   PendingFile(const PendingFile&) = delete;
   PendingFile& operator=(const PendingFile&) = delete;
   ~PendingFile();
 
-  static Path temporary_for(const Path& target) { return target.string() + ".part"; }
+  static Path temporary_for(const Path& target) { return target.string().append(suffix); }
   [[nodiscard]] const Path& temporary() const { return temporary_; }
   /// Claims disk space for the file's present length, so that filling it in cannot fail for want of room.
   void reserve() const;

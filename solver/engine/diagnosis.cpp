@@ -51,7 +51,7 @@ std::string cause_and_remedy(const Fault& fault, const LastGoodState& run) {
 
 /// The cell in which `measure` is greatest, on any rank.
 Fault extreme_cell(const LastGoodState& run,
-                   const std::function<double(const Unknowns& conserved)>& measure) {
+                   const std::function<double(const Unknowns& conserved, CellIndex place)>& measure) {
   const Equation& equation = run.setup.equation;
   const Mesh mesh = run.settings.mesh(run.setup);
   const Range rows = run.team.rows(mesh);
@@ -61,14 +61,80 @@ Fault extreme_cell(const LastGoodState& run,
     for (int i = 0; i < mesh.x.cells; ++i) {
       if (is_solid(run.setup, mesh, i, j)) continue;
       const Unknowns cell = run.solution.get(i, j);
-      if (!best.empty() && !(measure(cell) > greatest)) continue;
-      greatest = measure(cell);
+      const double value = measure(cell, {j, i});
+      if (!best.empty() && !(value > greatest)) continue;
+      greatest = value;
       best = {{{j, i}, false, equation.to_primitive(cell)}};
     }
   }
   return std::ranges::max(share_faults(best, run.team), {}, [&](const Fault& fault) {
-    return measure(equation.to_conserved(fault.primitive));
+    return measure(equation.to_conserved(fault.primitive), fault.cell);
   });
+}
+
+/// How fast the sources change a cell, or answer to a change of it, in units of the run's scales.
+double source_pace(const Unknowns& cell, CellIndex place, const LastGoodState& run) {
+  const Setup& setup = run.setup;
+  const Equation& equation = setup.equation;
+  const Mesh mesh = run.settings.mesh(setup);
+  const auto [j, i] = place;
+  const double x = mesh.x.centre(i);
+  const double y = mesh.dimensions == 2 ? mesh.y.centre(j) : 0;
+  const auto rates = [&](const Unknowns& state) {
+    Unknowns sum =
+        setup.source ? setup.source(x, y, run.progress.t, equation.to_primitive(state)) : Unknowns();
+    const Unknowns own = equation.source({state, setup.fields_at(x, y)});
+    for (int c = 0; c < equation.size(); ++c) sum[c] = (sum[c] + own[c]) / run.progress.scales.conserved[c];
+    return sum;
+  };
+  const Unknowns here = rates(cell);
+  double pace = 0;
+  for (int a = 0; a < equation.size(); ++a) {
+    const double scale = run.progress.scales.conserved[a];
+    const double nudge = 1e-6 * (cell[a] != 0 ? std::abs(cell[a]) : scale);
+    Unknowns near = cell;
+    near[a] += nudge;
+    const Unknowns there = equation.admissible(near) ? rates(near) : here;
+    for (int b = 0; b < equation.size(); ++b)
+      pace = std::max({pace, std::abs(here[b]), std::abs(there[b] - here[b]) * scale / nudge});
+  }
+  return pace;
+}
+
+std::string cause_of_short_step(double dt, StepBound bound, const LastGoodState& run) {
+  const Equation& equation = run.setup.equation;
+  const Mesh mesh = run.settings.mesh(run.setup);
+  if (bound == StepBound::source) {
+    const Fault stiffest = extreme_cell(
+        run, [&](const Unknowns& cell, CellIndex place) { return source_pace(cell, place, run); });
+    return describe(stiffest, equation, mesh) +
+           ", and there the source is stiff, changes fast, or drains the state. Try a weaker source: the "
+           "integrators here are explicit";
+  }
+  if (bound == StepBound::gravity) {
+    const Fault coldest = extreme_cell(
+        run, [&](const Unknowns& cell, CellIndex /*place*/) { return -equation.celerity(cell); });
+    return describe(coldest, equation, mesh) +
+           ", too cold to fall for any longer in one step. Try warmer gas in the data";
+  }
+  if (bound == StepBound::positivity && run.last_fault) {
+    return fmt::format("after a longer step, {}. {}", describe(*run.last_fault, equation, mesh),
+                       sturdier_choices(run));
+  }
+  const auto speed = [&](const Unknowns& cell, CellIndex /*place*/) {
+    return std::max(equation.largest_speed(cell, 0), equation.largest_speed(cell, 1));
+  };
+  const Fault fastest = extreme_cell(run, speed);
+  const double top_speed = speed(equation.to_conserved(fastest.primitive), fastest.cell);
+  const double width = std::min(mesh.x.spacing(), mesh.axis(mesh.dimensions - 1).spacing());
+  const std::string waves =
+      fmt::format("{}, whose waves move at {:.3g}", describe(fastest, equation, mesh), top_speed);
+  if (bound == StepBound::boundary ||
+      (bound == StepBound::cfl && 10 * top_speed * dt < run.settings.cfl * width))
+    return "a state in [boundary] has far faster waves than any cell, or changes fast. The fastest " + waves;
+  const double usual = run.progress.scales.speed;
+  return fmt::format("{}, where the speeds in the data are about {:.3g}. {}", waves, usual,
+                     top_speed > 10 * usual ? sturdier_choices(run) : "Check the data's units, and t_end");
 }
 
 std::string cures_tried(const LastGoodState& run) {
@@ -96,27 +162,13 @@ std::string explain_fault(const Fault& fault, const LastGoodState& run) {
 }
 
 std::string explain_short_step(double dt, StepBound bound, const LastGoodState& run) {
-  const Equation& equation = run.setup.equation;
-  const Mesh mesh = run.settings.mesh(run.setup);
-  const std::string start =
-      fmt::format("at t = {:.6g} the time step has fallen to {:.3g}", run.progress.t, dt);
-  if (bound == StepBound::source)
-    return start +
-           ", since the source is stiff, or drains the state. Try a weaker source: the integrators here are "
-           "explicit";
-  if (bound == StepBound::gravity) {
-    const Fault coldest = extreme_cell(run, [&](const Unknowns& cell) { return -equation.celerity(cell); });
-    return fmt::format("{}: {}, too cold to fall for any longer in one step. Try warmer gas in the data",
-                       start, describe(coldest, equation, mesh));
-  }
-  const auto speed = [&](const Unknowns& cell) {
-    return std::max(equation.largest_speed(cell, 0), equation.largest_speed(cell, 1));
-  };
-  const Fault fastest = extreme_cell(run, speed);
-  return fmt::format("{}: {}, whose waves move at {:.3g}, where the speeds in the data are about {:.3g}. {}",
-                     start, describe(fastest, equation, mesh),
-                     speed(equation.to_conserved(fastest.primitive)), run.progress.scales.speed,
-                     sturdier_choices(run));
+  const double steps_left = (run.settings.end_time(run.setup) - run.progress.t) / dt;
+  return fmt::format("at t = {:.6g} the time step has fallen to {:.3g}{}. The bound `{}` sets it: {}",
+                     run.progress.t, dt,
+                     steps_left > 1 && std::isfinite(steps_left)
+                         ? fmt::format(", which leaves {:.2g} steps to go", steps_left)
+                         : "",
+                     step_bound_names[static_cast<int>(bound)], cause_of_short_step(dt, bound, run));
 }
 
 std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation) {

@@ -17,12 +17,13 @@ struct LastGoodState {
   const Progress& progress;
   const Field& solution;
   Team& team;
+  std::optional<Fault> last_fault;  ///< The latest for which a step was halved.
 };
 
 /// For a fault that the positivity guard could not cure, or was not asked to.
 std::string explain_fault(const Fault& fault, const LastGoodState& run);
 
-/// All ranks call this together.
+/// The bound, the cell and the steps that are left. All ranks call this together.
 std::string explain_short_step(double dt, StepBound bound, const LastGoodState& run);
 
 std::string describe(Misuse misuse, const Scheme& scheme, const Equation& equation);

@@ -51,10 +51,6 @@ struct Progress {
   std::int64_t unresolved_steps = 0;
   /// Cells that met a state at which the source switches. They count in each stage.
   std::int64_t switches_met = 0;
-  /// These are false in a run that was stored without scales, or without named guards. It goes on as it
-  /// began.
-  bool has_scales = false;
-  bool watches_flow = false;
   SideCounts side_events = {};  ///< Steps that began with the event somewhere on the side.
 
   std::optional<ShoreCounts> shore = {};  ///< Empty unless cells of this run may be dry.

@@ -63,6 +63,7 @@ class Simulation::Stepper {
       if (!attempt->fault) return keep(step, *attempt, halvings, limit);
       if (!keeps_positivity() || settings_.dt || ++halvings > detail::most_step_halvings)
         throw Breakdown(explain_fault(*attempt->fault, last_good_state()));
+      last_fault_ = attempt->fault;
       step.shorten(step.dt / 2, StepBound::positivity);
     }
   }
@@ -86,7 +87,6 @@ class Simulation::Stepper {
 
   void begin_afresh() {
     progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
-    progress_.has_scales = progress_.watches_flow = true;
     progress_.guards = settings_.fixed_guards();
     if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_) ||
         (setup_.equation.has_dry_land() && detail::needs_balance(setup_, settings_.scheme, progress_)))
@@ -106,7 +106,7 @@ class Simulation::Stepper {
   }
 
   void watch_for_cold(const Speeds& before) {
-    if (!progress_.watches_flow || progress_.time_of_call_for(Guard::cold) ||
+    if (progress_.time_of_call_for(Guard::cold) ||
         !detail::may_have_turned_cold(setup_.equation, progress_.steps, before, speeds_) ||
         !could_act(Guard::cold) || !has_turned_cold(setup_, mesh_, registers_[0], *team_))
       return;
@@ -115,7 +115,7 @@ class Simulation::Stepper {
   }
 
   void watch_for_dry_land(const Speeds& before) {
-    if (progress_.shore || !progress_.watches_flow || !keeps_positivity() ||
+    if (progress_.shore || !keeps_positivity() ||
         !detail::has_run_dry(setup_.equation, progress_.scales, before, speeds_))
       return;
     progress_.shore.emplace();
@@ -274,7 +274,7 @@ class Simulation::Stepper {
   }
 
   [[nodiscard]] detail::LastGoodState last_good_state() const {
-    return {setup_, settings_, progress_, registers_[0], *team_};
+    return {setup_, settings_, progress_, registers_[0], *team_, last_fault_};
   }
 
   Setup setup_;
@@ -286,6 +286,7 @@ class Simulation::Stepper {
   std::vector<detail::Field> registers_;  ///< The first holds the solution.
   Progress progress_;
   Speeds speeds_ = {};
+  std::optional<Fault> last_fault_;
   std::unique_ptr<detail::StepControl> control_;
 };
 
@@ -318,6 +319,9 @@ const Mesh& Simulation::mesh() const { return stepper_->mesh_; }
 const Equation& Simulation::equation() const { return stepper_->setup_.equation; }
 double Simulation::time_step() {
   return stepper_->control_->longest(stepper_->registers_[0], stepper_->speeds_).dt;
+}
+std::string Simulation::explain_steps(double dt, StepBound bound) {
+  return explain_short_step(dt, bound, stepper_->last_good_state());
 }
 int Simulation::threads() const { return stepper_->subdomain_->threads(); }
 

@@ -44,6 +44,8 @@ class Simulation {
   [[nodiscard]] const Equation& equation() const;
   /// The step that the CFL number and the other bounds, or the fixed Δt, allow now.
   [[nodiscard]] double time_step();
+  /// For internal use: the cell that holds the steps to `dt` by this bound, and a remedy. All ranks call it.
+  [[nodiscard]] std::string explain_steps(double dt, StepBound bound);
   /// Threads in use, which on a small mesh are fewer than those offered.
   [[nodiscard]] int threads() const;
   /// Of the equation's solenoidal field, if it has one in 2-D.

@@ -36,11 +36,9 @@ Step StepControl::longest(Field& solution, const Speeds& speeds) {
   Step step{cfl / crossing_rate(larger(speeds, boundary_speeds_at(progress_.t, solution))), StepBound::cfl};
   step.shorten(cfl / crossing_rate(fan_speeds(solution)), StepBound::fan);
   // A forward Euler stage takes (g Δt)²/2 from the internal energy, so g Δt must stay below the sound speed.
-  if (progress_.has_scales) {
-    step.shorten(
-        cfl / integrator_.ssp_coefficient / (std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds[2]),
-        StepBound::gravity);
-  }
+  step.shorten(
+      cfl / integrator_.ssp_coefficient / (std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds[2]),
+      StepBound::gravity);
   if (is_driven()) step.shorten(cfl / stiffness(solution), StepBound::source);
   // Sources and boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
   const double time_scale =

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,22 @@ struct RiemannData {
   Unknowns right = {};
 };
 
+/// What is measured in a 2-D flow, beside its errors or in their place.
+struct FlowFeatures {
+  enum class Layers { y, radius };
+
+  bool unstable = false;               ///< The flow does not converge, so it has no error.
+  std::optional<double> entropy = {};  ///< The level of p/ρ^γ that parts its two gases.
+  bool jet = false;                    ///< One of them shoots along the diagonal x = y.
+  std::optional<Layers> layers = {};   ///< The coordinate across which they lie.
+};
+
+/// Errors that another code has published for the problem.
+struct PublishedErrors {
+  std::string source;
+  std::map<std::string, double> by_mesh;  ///< By the mesh's label, such as "64x32".
+};
+
 /// What a problem file says. docs/problem-files.md describes every key.
 struct Problem : Setup {
   std::string name;  ///< The built-in name, or the file's name without its extension.
@@ -25,6 +42,8 @@ struct Problem : Setup {
   std::optional<RiemannData> riemann;
   std::vector<std::string> given_fields = {};  ///< The names of the fixed fields that the file gives.
   std::vector<std::string> warnings = {};      ///< Of what is allowed in the file, but is likely a slip.
+  FlowFeatures features = {};
+  std::optional<PublishedErrors> published = {};
 };
 
 /// A built-in problem, or a file. These throw InputError.

@@ -12,6 +12,7 @@
 #include "solver/problems/boundary_reader.hpp"
 #include "solver/problems/expression_text.hpp"
 #include "solver/problems/fixed_data_reader.hpp"
+#include "solver/problems/measures_reader.hpp"
 #include "solver/problems/problem.hpp"
 #include "solver/problems/source_text.hpp"
 
@@ -74,7 +75,7 @@ void refuse_unknown_keys(const Entry& file, const EquationFamily& family) {
   std::ranges::copy(keys_of(family), std::back_inserter(keys));
   // `source` is a likely name for a constant, and is a section, so it cannot be a slip.
   std::vector<std::string> allowed = keys;
-  allowed.insert(allowed.end(), {"source", "manufactured", "steady", "solid"});
+  allowed.insert(allowed.end(), {"source", "manufactured", "steady", "solid", "features", "published"});
   for (const FixedField& field : family.fields) allowed.push_back(field.name);
   for (const EquationFamily& other : registry().equations()) {
     std::vector<std::string> foreign = keys_of(other);
@@ -254,6 +255,9 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   problem.mesh = read_mesh(file, domain, dimensions, values);
   read_data(file, problem, values);
   if (is_manufactured(file)) problem.manufactured = problem.exact;
+  if (const auto features = file.find("features"))
+    problem.features = read_features(*features, problem.equation, values);
+  if (const auto published = file.find("published")) problem.published = read_published(*published, values);
   if (const auto source = file.find("source")) problem.source = values.rates(*source, problem.equation);
   const Entry t_end = file.require("t_end", "t_end = 0.2 above the first [section]");
   problem.t_end = values.number(t_end);

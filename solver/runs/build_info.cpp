@@ -40,10 +40,6 @@ std::string cpu_name() {
   return name;
 }
 
-std::string digest(std::string_view bytes) {
-  return fmt::format("{:016x}", std::hash<std::string_view>()(bytes));
-}
-
 std::string solver_digest() { return digest_of_file_holding(&digest_of_file_at); }
 
 bool is_built_in(const Equation& equation) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
+#include "solver/base/digest.hpp"
 #include "solver/catalogue/scheme.hpp"
 
 namespace fluxlab::detail {
@@ -11,9 +11,6 @@ std::string version();
 /// With the instruction set that it compiled for.
 std::string compiler();
 std::string cpu_name();
-
-/// Sixteen hexadecimal digits that change whenever `bytes` do.
-std::string digest(std::string_view bytes);
 
 /// A digest of the solver library.
 std::string solver_digest();

@@ -6,13 +6,12 @@
 #include <cstdint>
 
 #include "solver/base/errors.hpp"
-#include "solver/base/folder_lock.hpp"
 #include "solver/base/signals.hpp"
 #include "solver/base/threads.hpp"
 #include "solver/engine/cluster.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
-#include "solver/runs/progress_record.hpp"
+#include "solver/runs/pace.hpp"
 #include "solver/runs/snapshot.hpp"
 
 namespace fluxlab::detail {
@@ -39,6 +38,16 @@ double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
+/// A state from before the guards had names takes those that its run would now start with.
+Progress upgraded(Progress stored, const Job& job, Team& team) {
+  const Progress fresh = Simulation(job.problem, job.settings, team, nullptr).progress();
+  stored.guards = fresh.guards;
+  stored.called_for_at = fresh.called_for_at;
+  stored.shore = fresh.shore;
+  stored.steps_set_by[static_cast<int>(StepBound::unrecorded)] = stored.steps;
+  return stored;
+}
+
 Simulation start_simulation(const Job& job, const Execution& execution, Team& team) {
   std::optional<Snapshot> stored;
   team.together([&] {
@@ -46,8 +55,8 @@ Simulation start_simulation(const Job& job, const Execution& execution, Team& te
     if (const auto path = execution.folder->latest_state(job)) stored.emplace(*path);
   });
   if (!stored) return {job.problem, job.settings, team, nullptr};
-  Progress progress = stored->progress();
-  complete_guards(progress, job.settings.scheme, job.problem.equation);
+  const Progress progress =
+      stored->has_tally() ? stored->progress() : upgraded(stored->progress(), job, team);
   const Restart restart{progress, [&](int component, int j, std::span<double> row) {
                           stored->read_row("conserved/" + job.problem.equation.conserved_names[component], j,
                                            row);
@@ -73,9 +82,7 @@ class Runner {
   Outcome run() {
     const SignalCatcher catcher;  // A signal then asks for a checkpoint.
     with_folder([&](const RunFolder& folder) {
-      prepare_folder(folder.path);
-      if (!execution_.folder_is_locked) lock_.emplace(folder.path);
-      if (!execution_.resume) folder.set_aside();
+      if (execution_.make_ready) execution_.make_ready();
       for (const Extension* file : extensions_for(job_))
         write_file(folder.path / file->copy_name(), file->source);
     });
@@ -92,9 +99,7 @@ class Runner {
       throw;
     }
     save_record();
-    if (outcome_.status == Status::finished) {
-      with_folder([](const RunFolder& folder) { std::filesystem::remove(folder.checkpoint()); });
-    }
+    if (outcome_.status == Status::finished) with_folder(&RunFolder::discard_checkpoint);
     return outcome_;
   }
 
@@ -168,6 +173,8 @@ class Runner {
     with_threads(simulation_.threads(), Stay::long_lasting, [&] {
       while (simulation_.time() < t && pause == Pause::none) {
         simulation_.step(t);
+        if (const auto collapse = pace_.collapse_of(simulation_); collapse && execution_.warn)
+          execution_.warn(*collapse);
         pause = reason_to_pause();
         if (execution_.observe && seconds_since(last_observed) > 0.2) {
           execution_.observe(simulation_.progress());
@@ -186,7 +193,7 @@ class Runner {
   Team& team_;
   Simulation simulation_;
   Outcome outcome_;
-  std::optional<FolderLock> lock_;
+  PaceWatch pace_{job_, team_};
   Clock::time_point last_saved_ = Clock::now();
 };
 

@@ -8,7 +8,9 @@ namespace fluxlab::detail {
 struct Execution {
   /// Where the run's files go; with none, the run is only timed.
   std::optional<RunFolder> folder = {};
-  bool folder_is_locked = false;  ///< By the caller.
+  /// Called on the first rank once the run is known to start, before it writes. The folder must then be open
+  /// as an OutputFolder, and hold no other run.
+  std::function<void()> make_ready = {};
   /// The outcome so far of a run to be resumed.
   std::optional<Outcome> resume = {};
   int ranks = 1;
@@ -16,6 +18,8 @@ struct Execution {
   std::optional<double> pause_after = {};
   /// Called on the first rank, a few times a second.
   std::function<void(const Progress&)> observe = {};
+  /// Called on the first rank, with the cause, if the steps collapse.
+  std::function<void(const std::string&)> warn = {};
 };
 
 /// A breakdown or an interruption is an outcome. Bad input and failed writes throw.

@@ -80,9 +80,13 @@ std::vector<const Extension*> extensions_for(const Job& job) {
 std::vector<RecordedSource> recorded_sources(const Path& record) try {
   std::vector<RecordedSource> sources;
   for (const auto& source :
-       nlohmann::json::parse(read_file(record, 16 << 20)).value("with", nlohmann::json::array()))
-    sources.push_back({source.at("file"), source.at("digest"),
+       nlohmann::json::parse(read_file(record, 16 << 20)).value("with", nlohmann::json::array())) {
+    RecordedSource& read = sources.emplace_back(
+        RecordedSource{source.at("file"), source.at("digest"),
                        record.parent_path() / Path(source.value("copy", "")).filename()});
+    // Version 0.1 had a shorter digest, which cannot be made again. The copy beside the run stands for it.
+    if (read.digest.size() < digest("").size()) read.digest = digest_of_file(read.copy).value_or("");
+  }
   return sources;
 } catch (const InputError&) {
   return {};

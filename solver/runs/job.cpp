@@ -151,16 +151,6 @@ Settings read_settings(const Entries& entries, int dimensions) {
           .guards = entries.guards("guard_choice")};
 }
 
-/// Before guards had names, "guard": false turned off `positivity` alone.
-void keep_unnamed_guards(RunRecord& record) {
-  Settings& settings = record.job.settings;
-  Progress& progress = record.outcome.progress;
-  complete_guards(progress, settings.scheme, record.job.problem.equation);
-  if (settings.guard || progress.guards.empty()) return;
-  settings.guard = true;
-  settings.guards = progress.guards;
-}
-
 RunRecord from_json(const Json& json) {
   const Entries entries(json);
   if (const int version = entries.get<int>("format_version"); version != record_format_version) {
@@ -174,9 +164,7 @@ RunRecord from_json(const Json& json) {
   record.job.snapshots = entries.get<std::vector<double>>("snapshots");
   record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
   for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
-  read_scales_and_tally(json.value("scales", Json()).dump(), json.dump(), entries.get<bool>("guard"),
-                        record.outcome.progress);
-  if (!json.contains("guards")) keep_unnamed_guards(record);
+  read_scales_and_tally(json.value("scales", Json()).dump(), json.dump(), record.outcome.progress);
   if (json.contains("divergence")) {
     const Entries sizes(json["divergence"]);
     record.outcome.divergence = {sizes.get<double>("mean"), sizes.get<double>("largest"),
@@ -230,10 +218,8 @@ RunRecord parse_record(const std::string& json, const std::string& origin) {
     } catch (const InputError& error) {
       // Opening a run never compiles anything.
       std::string options;
-      for (const Json& source : record.value("with", Json::array())) {
-        if (std::ranges::count(extensions(), source.value("digest", ""), &Extension::source_digest) == 0)
-          options += " --with " + (Path(origin).parent_path() / source.value("copy", "")).string();
-      }
+      for (const RecordedSource& source : changed_sources(origin))
+        options += " --with " + source.copy.string();
       if (options.empty()) throw;
       throw InputError(
           fmt::format("this run used code of its own: add{}. Without it: {}", options, error.what()));

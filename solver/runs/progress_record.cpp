@@ -4,7 +4,6 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "solver/guards/entropy.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -16,30 +15,18 @@ auto lists_of(auto& scales) {
                     std::pair("waves_x", scales.waves.data()), std::pair("waves_y", &scales.waves[1])};
 }
 
-std::optional<Scales> parse_scales(const Json& stored) {
+Scales read_scales(const Json& stored) {
+  const auto require = [](bool condition) {
+    if (!condition) throw InputError("'scales' is not as fluxlab writes it");
+  };
   Scales scales{.speed = stored.at("speed")};
+  require(scales.speed > 0);
   for (const auto& [key, list] : lists_of(scales)) {
     const std::vector<double> values = stored.at(key);
-    if (values.empty() || values.size() > list->size() || !(std::ranges::min(values) > 0))
-      return std::nullopt;
+    require(!values.empty() && values.size() <= list->size() && std::ranges::min(values) > 0);
     std::ranges::copy(values, list->begin());
   }
-  return scales.speed > 0 ? std::optional(scales) : std::nullopt;
-}
-
-/// Returns whether the run had the guard `cold`.
-bool read_scales(const std::string& json, Progress& progress) {
-  try {
-    const Json stored = Json::parse(json);
-    progress.has_scales = !stored.is_null();
-    if (!progress.has_scales) return false;
-    if (const auto scales = parse_scales(stored)) {
-      progress.scales = *scales;
-      return stored.at("cold");
-    }
-  } catch (const Json::exception&) {  // NOLINT(bugprone-empty-catch): the next line says it
-  }
-  throw InputError("'scales' is not as fluxlab writes it");
+  return scales;
 }
 
 const Json& object_at(const Json& tally, const char* key) {
@@ -65,11 +52,8 @@ void read_tally(const Json& tally, Progress& progress) {
     if (guard != Guard::positivity)
       (guard == Guard::cold ? progress.cold_faces : progress.entropy_faces) = item.value();
   }
-  progress.watches_flow = !tally.at("guards_called_for").is_null();
-  if (progress.watches_flow) {
-    for (const auto& item : object_at(tally, "guards_called_for").items())
-      progress.called_for_at[static_cast<int>(guard_named(item.key()))] = item.value().get<double>();
-  }
+  for (const auto& item : object_at(tally, "guards_called_for").items())
+    progress.called_for_at[static_cast<int>(guard_named(item.key()))] = item.value().get<double>();
   const std::vector<std::string> bounds(step_bound_names.begin(), step_bound_names.end());
   for (const auto& item : object_at(tally, "steps_set_by").items())
     progress.steps_set_by[index_of("bound on the step", item.key(), bounds)] = item.value();
@@ -84,7 +68,6 @@ void read_tally(const Json& tally, Progress& progress) {
 }  // namespace
 
 std::string scales_json(const Progress& progress, const Equation& equation) {
-  if (!progress.has_scales) return "null";
   Json json = {{"speed", progress.scales.speed}};
   for (const auto& [key, list] : lists_of(progress.scales))
     json[key] = std::vector(list->begin(), list->begin() + equation.size());
@@ -94,7 +77,7 @@ std::string scales_json(const Progress& progress, const Equation& equation) {
 
 std::string tally_json(const Progress& progress) {
   Json guards = Json::object();
-  Json called_for = progress.watches_flow ? Json::object() : Json();
+  Json called_for = Json::object();
   for (const Guard guard : every_guard) {
     if (progress.guards.contains(guard)) guards[name_of(guard)] = progress.acts_of(guard);
     if (const auto t = progress.time_of_call_for(guard)) called_for[name_of(guard)] = *t;
@@ -122,24 +105,17 @@ std::string tally_json(const Progress& progress) {
   return tally.dump();
 }
 
-void read_scales_and_tally(const std::string& scales, const std::string& tally, bool positivity,
-                           Progress& progress) {
-  const bool cold = read_scales(scales, progress);
-  try {
-    if (const Json stored = Json::parse(tally); stored.contains("guards"))
-      return read_tally(stored, progress);
-  } catch (const Json::exception& error) {
-    throw InputError(std::string("the counts of guards and steps are not as fluxlab writes them: ") +
-                     error.what());
-  }
-  if (positivity) progress.guards = {Guard::positivity};
-  if (cold) progress.guards = progress.guards.with({Guard::cold});
-  progress.steps_set_by[static_cast<int>(StepBound::unrecorded)] = progress.steps;
-}
-
-void complete_guards(Progress& progress, const Scheme& scheme, const Equation& equation) {
-  if (!progress.watches_flow && !entropy_fallbacks(scheme, equation).empty())
-    progress.guards = progress.guards.with({Guard::entropy});
+bool read_scales_and_tally(const std::string& scales, const std::string& tally, Progress& progress) try {
+  const Json sizes = Json::parse(scales);
+  const Json counts = Json::parse(tally);
+  if (!sizes.is_null()) progress.scales = read_scales(sizes);
+  if (counts.value("guards_called_for", Json()).is_null()) return false;
+  read_tally(counts, progress);
+  return true;
+} catch (const Json::exception& error) {
+  throw InputError(
+      std::string("'scales' or the counts of guards and steps are not as fluxlab writes them: ") +
+      error.what());
 }
 
 }  // namespace fluxlab::detail

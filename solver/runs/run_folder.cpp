@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 #include <regex>
+#include <set>
 
 #include "solver/base/errors.hpp"
 #include "solver/runs/extensions.hpp"
@@ -27,37 +28,39 @@ bool same_run(const SnapshotLabel& label, const Job& job) {
   return label.problem == job.problem.text && fixed_part(label.settings) == fixed_part(settings_json(job));
 }
 
-std::vector<Path> run_files(const Path& folder) {
-  static const std::regex ours(
-      R"(run\.json|series\.xdmf|(final|checkpoint|animation|snapshot-\d{4})\.(h5|csv|png|pdf|gp|dat|bin|gif|xdmf))");
-  std::vector<Path> files;
-  if (!fs::is_directory(folder)) return files;
-  for (const auto& entry : fs::directory_iterator(folder)) {
-    if (std::regex_match(entry.path().filename().string(), ours)) files.push_back(entry.path());
-  }
-  for (const RecordedSource& source : recorded_sources(RunFolder{folder}.record())) {
-    if (fs::is_regular_file(source.copy)) files.push_back(source.copy);
-  }
-  return files;
+OutputFolder& opened(const RunFolder& folder) {
+  OutputFolder* const output = OutputFolder::holding(folder.record());
+  if (output == nullptr) throw std::logic_error(folder.path.string() + " is not open for writing");
+  return *output;
 }
 
-Path unused_name(const Path& folder, const std::string& stem) {
-  int number = 1;
-  while (fs::exists(folder / fmt::format("{}-{}", stem, number))) ++number;
-  return folder / fmt::format("{}-{}", stem, number);
-}
-
-void move_into(const Path& folder, const std::vector<Path>& files) {
-  fs::create_directories(folder);
-  for (const Path& file : files) fs::rename(file, folder / file.filename());
-}
-
-bool is_quickly_repeated(const Path& folder) {
-  try {
-    return read_record(RunFolder{folder}.record()).outcome.wall_seconds < 10;
-  } catch (const InputError&) {
-    return false;
+/// Those in the manifest, and those that would pass for a run's although they are not in it.
+std::vector<std::string> run_files(const RunFolder& folder) {
+  static const std::regex usual(
+      R"(run\.json|series\.xdmf|(final|checkpoint|animation|snapshot-\d{4})\.(h5|csv|png|pdf|gp|dat|bin|gif))");
+  const std::vector<std::string> listed = opened(folder).own_names();
+  std::set names(listed.begin(), listed.end());
+  for (const auto& entry : fs::directory_iterator(folder.path)) {
+    if (const std::string name = entry.path().filename(); std::regex_match(name, usual)) names.insert(name);
   }
+  for (const RecordedSource& source : recorded_sources(folder.record())) {
+    if (fs::is_regular_file(source.copy)) names.insert(source.copy.filename());
+  }
+  return {names.begin(), names.end()};
+}
+
+/// What tells one run from another, without reading the problem. Null if the record cannot be read.
+nlohmann::json identity_of(const RunFolder& folder) try {
+  const auto record = nlohmann::json::parse(read_file(folder.record(), 16 << 20));
+  nlohmann::json identity;
+  for (const char* key : {"problem_toml", "scheme", "cells", "t_end", "cfl", "dt", "guard", "guard_choice",
+                          "sampling", "snapshots", "with"})
+    identity[key] = record.value(key, nlohmann::json());
+  return identity;
+} catch (const InputError&) {
+  return {};
+} catch (const nlohmann::json::exception&) {
+  return {};
 }
 
 }  // namespace
@@ -89,26 +92,42 @@ std::optional<Path> RunFolder::latest_state(const Job& job) const {
 }
 
 void RunFolder::set_aside() const {
-  const auto files = run_files(path);
-  if (files.empty()) return;
-  if (const auto earlier = run_files(previous()); !earlier.empty() && is_quickly_repeated(previous())) {
-    for (const Path& file : earlier) fs::remove(file);
-  } else if (!earlier.empty()) {
-    fs::rename(previous(), unused_name(path, "previous"));
-  }
-  move_into(previous(), files);
+  opened(*this).set_aside(run_files(*this), is_present(checkpoint())
+                                                ? "an unfinished run, which `fluxlab resume` can finish,"
+                                                : "the earlier run");
+}
+
+void RunFolder::drop_repeats() const {
+  const nlohmann::json identity = identity_of(*this);
+  const bool is_finished = is_present(final_state());
+  // These tell how far a run got and how fast. Its stored states tell whether it was the same.
+  opened(*this).drop_copies([&](const Path& file) {
+    const RunFolder earlier{file.parent_path()};
+    const bool tells_of_progress = file == earlier.record() || file.filename() == "series.xdmf" ||
+                                   (is_finished && file == earlier.checkpoint());
+    return tells_of_progress && !identity.is_null() && identity_of(earlier) == identity;
+  });
 }
 
 Path RunFolder::set_aside_damaged() const {
   Path place = unused_name(path, "damaged");
-  move_into(place, run_files(path));
+  const std::vector<std::string> names = run_files(*this);
+  fs::create_directory(place);
+  for (const std::string& name : names) {
+    if (is_present(path / name)) fs::rename(path / name, place / name);
+  }
   return place;
 }
 
+void RunFolder::discard_checkpoint() const { opened(*this).discard(checkpoint().filename()); }
+
 void RunFolder::clear() const {
+  std::vector<std::string> names;
   for (const auto& entry : fs::directory_iterator(path)) {
-    if (!entry.is_directory() && !entry.path().filename().string().starts_with('.')) fs::remove(entry.path());
+    if (const std::string name = entry.path().filename(); !entry.is_directory() && !name.starts_with('.'))
+      names.push_back(name);
   }
+  for (const std::string& name : names) opened(*this).discard(name);
 }
 
 }  // namespace fluxlab::detail

@@ -119,14 +119,13 @@ void write_rows(const Path& path, const Simulation& simulation, const StoredFiel
   throw InputError(fmt::format("{} is damaged, or is not a fluxlab snapshot ({})", path.string(), reason));
 }
 
-void read_optional_attributes(hid_t file, const SnapshotLabel& label, Progress& progress) {
+bool read_optional_attributes(hid_t file, Progress& progress) {
   std::string scales = "null";
   std::string tally = "{}";
   if (H5Aexists(file, "scales") > 0) hdf5::read_attribute(file, "scales", scales);
   if (H5Aexists(file, "tally") > 0) hdf5::read_attribute(file, "tally", tally);
   try {
-    read_scales_and_tally(scales, tally, label.settings.find(R"("guard":false)") == std::string::npos,
-                          progress);
+    return read_scales_and_tally(scales, tally, progress);
   } catch (const InputError& error) {
     throw hdf5::Failure(error.what());
   }
@@ -198,7 +197,7 @@ Snapshot::Snapshot(const Path& path) : path_(path) {
     mesh_ = mesh_.with_cells({cells("x"), mesh_.dimensions == 2 ? cells("y") : 1});
     for_each_attribute(label_, progress_, mesh_,
                        [&](const char* name, auto& value) { hdf5::read_attribute(file, name, value); });
-    read_optional_attributes(file, label_, progress_);
+    has_tally_ = read_optional_attributes(file, progress_);
     if (!(progress_.t >= 0) || !std::isfinite(progress_.t + progress_.t_rounding))
       throw hdf5::Failure("its time is not valid");
   } catch (const hdf5::Failure& failure) {

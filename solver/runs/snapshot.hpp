@@ -35,6 +35,8 @@ class Snapshot {
 
   [[nodiscard]] const SnapshotLabel& label() const { return label_; }
   [[nodiscard]] const Progress& progress() const { return progress_; }
+  /// If not, its progress has no guards or counts of steps.
+  [[nodiscard]] bool has_tally() const { return has_tally_; }
   [[nodiscard]] const Mesh& mesh() const { return mesh_; }
 
   /// `dataset` is "primitive/NAME", "conserved/NAME" or "fields/NAME".
@@ -46,6 +48,7 @@ class Snapshot {
   std::shared_ptr<File> file_;
   SnapshotLabel label_;
   Progress progress_;
+  bool has_tally_ = false;
   Mesh mesh_;
 };
 

@@ -12,6 +12,7 @@
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/sound_problem.hpp"
 #include "studies/output/gnuplot.hpp"
+#include "studies/output/progress.hpp"
 #include "studies/output/text.hpp"
 #include "verification/measures/norms.hpp"
 
@@ -31,7 +32,8 @@ Guards read_guards(const Arguments& arguments) try {
 std::vector<Option> with_common_options(std::vector<Option> own) {
   own.insert(own.end(),
              {{"--t-end", "T", "The final time (default: the problem's)"},
-              {"--cfl", "C", "The CFL number (default: 0.4)"},
+              {"--cfl", "C",
+               "The CFL number (default: 0.4; in cost and sweep, times the integrator's SSP coefficient)"},
               {"--guard", "on|off|NAME,...",
                "positivity, cold or entropy; `on` takes those that the flow calls for (default: on "
                "in solve, positivity in studies)"},
@@ -80,6 +82,12 @@ Settings with_run_settings(Settings settings, const Arguments& arguments) {
     settings.dt.reset();
   }
   settings.threads = arguments.count("--threads", max_threads).value_or(settings.threads);
+  return settings;
+}
+
+Settings at_own_cfl(Settings settings, const Scheme& scheme) {
+  // Rounded, so that it reads 2.4 and names the same stored run as --cfl 2.4.
+  settings.cfl = std::round(1e6 * settings.cfl * scheme.integrator().ssp_coefficient) / 1e6;
   return settings;
 }
 
@@ -189,11 +197,10 @@ Path output_folder(const Arguments& arguments, const std::string& name) {
   return folder;
 }
 
-Path prepare_study(const Arguments& arguments, const std::string& name) {
-  Path folder = output_folder(arguments, name);
+detail::OutputFolder prepare_study(const Arguments& arguments, const std::string& name) {
+  const Path folder = output_folder(arguments, name);
   report::require_gnuplot();
-  detail::prepare_folder(folder);
-  return folder;
+  return {folder, name, report::tell_of_files};
 }
 
 }  // namespace fluxlab::studies

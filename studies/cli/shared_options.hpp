@@ -1,6 +1,7 @@
 // The options that several commands take.
 #pragma once
 
+#include "solver/base/output_folder.hpp"
 #include "solver/runs/job.hpp"
 #include "studies/cli/command.hpp"
 
@@ -25,6 +26,9 @@ Problem read_problem(const Arguments& arguments, const std::string& name_or_path
 Settings with_run_settings(Settings settings, const Arguments& arguments);
 /// The same for a study, which runs each scheme as it is named unless --guard says otherwise.
 Settings with_common_settings(Settings settings, const Arguments& arguments);
+/// For a study of times without --cfl: the CFL number times the SSP coefficient of the scheme's integrator,
+/// so that each is as near its limit as the others.
+Settings at_own_cfl(Settings settings, const Scheme& scheme);
 /// "200" or "600x600". On a 2-D mesh a single count sets x, and y follows the mesh's own ratio.
 Cells parse_cells(const std::string& text, const Mesh& mesh);
 Cells cells_with_x(int x, const Mesh& mesh);
@@ -45,7 +49,8 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
 std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation);
 
 Path output_folder(const Arguments& arguments, const std::string& name);
-/// The same, once it and gnuplot are known to work.
-Path prepare_study(const Arguments& arguments, const std::string& name);
+/// The same, open for writing, once gnuplot is known to work. A study replaces only the files of one that had
+/// the same `name`.
+detail::OutputFolder prepare_study(const Arguments& arguments, const std::string& name);
 
 }  // namespace fluxlab::studies

@@ -66,20 +66,28 @@ History run_with_history(Job job, const RunStore& store) {
   const RunStore::Claim held = store.claim({job});
   const detail::RunFolder folder = store.folder_for(job);
   const Path file = folder.path / "history.txt";
-  const auto stored = store.stored_outcome(job);
-  Samples samples = stored ? read_samples(file, 1 + history_names(job.problem.equation).size()) : Samples();
-  double reached = stored ? stored->progress.t : 0;
-  while (true) {
-    const double next = job.end_time() * (std::floor(reached / job.end_time() * intervals) + 1) / intervals;
-    const Run run = store.get(job, next < job.end_time() ? std::optional(next) : std::nullopt);
-    if (run.outcome.status == detail::Status::failed) return {run, samples};
-    reached = run.outcome.progress.t;
+  const bool is_begun = store.stored_outcome(job).has_value();
+  Samples samples = is_begun ? read_samples(file, 1 + history_names(job.problem.equation).size()) : Samples();
+  // The samples alone decide where the next one falls, so an interruption moves none and loses none.
+  const auto next_time = [&] {
+    const double last = samples.empty() ? 0 : samples.back()[0];
+    return std::min(job.end_time(),
+                    job.end_time() * (std::floor(last / job.end_time() * intervals) + 1) / intervals);
+  };
+  const auto take_due_samples = [&] {
     const std::size_t known = samples.size();
-    if (samples.empty()) samples.push_back(sample_of(job, folder.snapshot(0)));
-    if (reached > samples.back()[0])
-      samples.push_back(sample_of(job, run.finished() ? folder.final_state() : folder.checkpoint()));
+    if (samples.empty() && exists(folder.snapshot(0))) samples.push_back(sample_of(job, folder.snapshot(0)));
+    if (const auto state = folder.latest_state(job); state && !samples.empty()) {
+      const double t = detail::Snapshot(*state).progress().t;
+      if (t > samples.back()[0] && t >= next_time()) samples.push_back(sample_of(job, *state));
+    }
     if (samples.size() > known) write_samples(file, samples);
-    if (run.finished()) return {run, samples};
+  };
+  if (is_begun) take_due_samples();
+  while (true) {
+    const Run run = store.get(job, next_time() < job.end_time() ? std::optional(next_time()) : std::nullopt);
+    take_due_samples();
+    if (run.finished() || run.outcome.status == detail::Status::failed) return {run, samples};
   }
 }
 

@@ -1,11 +1,20 @@
 #include <algorithm>
 
+#include "solver/base/names.hpp"
 #include "studies/converge/convergence_report.hpp"
 #include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
+
+/// Papers give it as a fraction, such as 5/3.
+std::optional<double> read_dt_power(const Arguments& arguments) {
+  const auto text = arguments.text("--dt-power");
+  const auto parts = detail::split(text.value_or(""), '/');
+  if (parts.size() != 2) return arguments.number("--dt-power");
+  return parse_number_of("--dt-power", parts[0]) / parse_number_of("--dt-power", parts[1]);
+}
 
 int converge(const Arguments& arguments) {
   arguments.refuse_together("--cesaro", "--reference");
@@ -15,7 +24,8 @@ int converge(const Arguments& arguments) {
                              .schemes = read_schemes(arguments, "all", problem.equation),
                              .ladder = read_ladder(arguments, problem.mesh),
                              .cesaro = arguments.has("--cesaro"),
-                             .variable = read_variable(arguments, problem.equation)};
+                             .variable = read_variable(arguments, problem.equation),
+                             .dt_power = read_dt_power(arguments)};
   request.reference = read_reference(arguments, problem, request.settings, request.ladder.back());
   validate(request);
   Narrator narrator;
@@ -44,6 +54,9 @@ Command converge_command() {
                                       {"--cells", "N,...", "The meshes (default: four, each twice the last)"},
                                       variable_option("Whose table and figure come first"),
                                       reference_option(),
+                                      {"--dt-power", "P",
+                                       "Let the step fall as dx^P from the first mesh, as in 5/3 (default: "
+                                       "shorten it until it causes under 5 % of the error)"},
                                       {"--cesaro", "", "Measure the convergence of Cesàro means"},
                                       store_option()}),
       .examples = {"converge density-wave", "converge vortex --schemes cu,lcd,lcd/aweno-z --cells 80,160,320",

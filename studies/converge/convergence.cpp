@@ -1,6 +1,9 @@
 #include "studies/converge/convergence.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <cmath>
 
 #include "solver/base/errors.hpp"
 #include "verification/measures/transfer.hpp"
@@ -10,13 +13,10 @@ namespace {
 
 using Method = Convergence::Method;
 
-Job job_for(const ConvergenceRequest& request, const Scheme& scheme, Cells cells) {
+Job job_for(const ConvergenceRequest& request, const Scheme& scheme, Cells cells, double step_factor = 1) {
   Settings settings = request.settings;
-  // At jumps no scheme is better than first order, so a Riemann problem needs no shorter step.
-  if (!request.problem.riemann && !request.cesaro) {
-    settings.cfl = verification::cfl_for_order(scheme, settings.cfl,
-                                               static_cast<double>(cells.x) / request.ladder.front().x);
-  }
+  const double refinement = static_cast<double>(cells.x) / request.ladder.front().x;
+  settings.cfl = step_factor * settings.cfl / std::pow(refinement, request.dt_power.value_or(1) - 1);
   return accuracy_job(request.problem, settings, scheme, cells);
 }
 
@@ -25,17 +25,13 @@ bool uses_differences(const ConvergenceRequest& request) {
          request.problem.mesh.dimensions == 2;
 }
 
-/// Between the last of `solutions` and the one before, by the method's rule.
-std::vector<verification::VariableError> latest_change(const std::vector<Solution>& solutions, Method method,
-                                                       const Problem& problem) {
+/// Between the Cesàro means with and without the last of `solutions`.
+std::vector<verification::VariableError> change_of_mean(const std::vector<Solution>& solutions,
+                                                        const Problem& problem) {
   if (solutions.size() < 2) return {};
-  const Solution& coarse = solutions[solutions.size() - 2];
-  const Solution& fine = solutions.back();
-  if (method == Method::differences)
-    return errors(coarse, restricted(fine, coarse.mesh.cells(), coarse.sampling), problem.equation);
   const std::array periodic = {problem.periodic(0), problem.periodic(1)};
   const Solution before = verification::cesaro_mean({solutions.begin(), solutions.end() - 1}, periodic);
-  return errors(projected(before, fine.mesh.cells(), periodic), cesaro_mean(solutions, periodic),
+  return errors(projected(before, solutions.back().mesh.cells(), periodic), cesaro_mean(solutions, periodic),
                 problem.equation);
 }
 
@@ -50,7 +46,9 @@ void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
     for (std::size_t n = 0; n < norms.size(); ++n) {
       const double coarse = before.errors[v].error.*norms[n];
       const double fine = row.errors[v].error.*norms[n];
-      if (!before.errors[v].tells_of_scheme(norms[n]) || !row.errors[v].tells_of_scheme(norms[n])) continue;
+      if (!before.errors[v].tells_of_scheme(norms[n]) || !row.errors[v].tells_of_scheme(norms[n]) ||
+          before.hides(v) || row.hides(v))
+        continue;
       row.orders[v][n] =
           method == Method::differences
               ? verification::order_from_differences(coarse, fine,
@@ -61,28 +59,79 @@ void find_orders(const std::vector<ConvergenceRow*>& rows, Method method) {
   }
 }
 
-std::vector<ConvergenceRow> measure_scheme(const ConvergenceRequest& request, const Scheme& scheme,
-                                           Method method, const std::optional<Truth>& truth,
-                                           const RunStore& store) {
-  std::vector<ConvergenceRow> rows;
-  rows.reserve(request.ladder.size());
-  std::vector<ConvergenceRow*> finished;
-  std::vector<Solution> solutions;
-  for (const Cells cells : request.ladder) {
-    const Run run = store.get(job_for(request, scheme, cells));
-    rows.push_back({run});
-    if (!run.finished()) continue;
-    solutions.push_back(run.solution());
-    finished.push_back(&rows.back());
-    rows.back().errors = truth ? truth->errors(run) : latest_change(solutions, method, request.problem);
-    find_orders(finished, method);
+/// The rows of one scheme.
+class Series {
+ public:
+  Series(const ConvergenceRequest& request, const Scheme& scheme, const Convergence& study,
+         const RunStore& store)
+      : request_(request), scheme_(scheme), study_(study), store_(store) {}
+
+  std::vector<ConvergenceRow> measure() {
+    std::vector<ConvergenceRow> rows;
+    rows.reserve(request_.ladder.size());
+    std::vector<ConvergenceRow*> finished;
+    std::vector<Solution> solutions;
+    for (const Cells cells : request_.ladder) {
+      ConvergenceRow& row = rows.emplace_back(ConvergenceRow{{}, run_on(cells, 1)});
+      if (!row.run.finished()) continue;
+      solutions.push_back(row.run.solution());
+      if (study_.method == Method::cesaro) {
+        row.errors = change_of_mean(solutions, request_.problem);
+        row.shares.resize(row.errors.size());
+      } else if (study_.truth || !finished.empty()) {
+        const auto choice =
+            choose_step(trial_of(row, study_.truth ? row : *finished.back()), !request_.dt_power);
+        row = {choice, run_on(cells, choice.factor)};
+      }
+      finished.push_back(&row);
+      find_orders(finished, study_.method);
+    }
+    for (const auto& [key, run] : runs_) {
+      const auto folder = [](const ConvergenceRow& row) { return row.run.folder.path; };
+      if (std::ranges::count(rows, run.folder.path, folder) == 0) store_.observer().run_dismissed(run);
+    }
+    return rows;
   }
-  return rows;
-}
+
+ private:
+  const Run& run_on(Cells cells, double step_factor) {
+    const std::pair key(cells.x, step_factor);
+    if (!runs_.contains(key)) runs_.emplace(key, store_.get(job_for(request_, scheme_, cells, step_factor)));
+    return runs_.at(key);
+  }
+
+  /// The steps of `probed` are tried. Without a truth that is the row before, whose steps are the longer of
+  /// the two that make up a difference.
+  verification::StepTrial trial_of(const ConvergenceRow& row, const ConvergenceRow& probed) {
+    const Cells coarse = probed.mesh().cells();
+    const auto solve = [this, coarse](double factor) -> std::optional<verification::SteppedSolution> {
+      const Run& run = run_on(coarse, factor);
+      if (!run.finished()) return std::nullopt;
+      return {{run.solution(), run.outcome.progress}};
+    };
+    const auto judge = [this, coarse, fine = row.mesh().cells()](double factor) {
+      const Run& run = run_on(fine, factor);
+      if (!run.finished()) return std::vector<verification::VariableError>();
+      if (study_.truth) return study_.truth->errors(run);
+      const Solution before = run_on(coarse, factor).solution();
+      return errors(before, restricted(run.solution(), coarse, before.sampling), request_.problem.equation);
+    };
+    return {request_.problem.equation, scheme_, row.cfl(), solve, judge};
+  }
+
+  const ConvergenceRequest& request_;
+  const Scheme& scheme_;
+  const Convergence& study_;
+  const RunStore& store_;
+  std::map<std::pair<int, double>, Run> runs_;  ///< By the x count and the factor on the step.
+};
 
 }  // namespace
 
 void validate(const ConvergenceRequest& request) {
+  if (const double power = request.dt_power.value_or(1); !(power >= 1 && power <= 10))
+    throw InputError(
+        fmt::format("--dt-power must be from 1, which keeps the CFL number, to 10, not {}", power));
   for (const Scheme& scheme : request.schemes) {
     for (const Cells cells : request.ladder) job_for(request, scheme, cells);
   }
@@ -108,7 +157,7 @@ Convergence measure_convergence(const ConvergenceRequest& request, const RunStor
   }
   if (truth) result.method = Method::truth;
   for (const Scheme& scheme : request.schemes)
-    result.series.emplace_back(scheme, measure_scheme(request, scheme, result.method, truth, store));
+    result.series.emplace_back(scheme, Series(request, scheme, result, store).measure());
   return result;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "studies/store/truth.hpp"
+#include "verification/checks/time_error.hpp"
 
 namespace fluxlab::studies {
 
@@ -13,12 +14,13 @@ struct ConvergenceRequest {
   std::optional<Reference> reference = {};
   bool cesaro = false;
   int variable = 0;  ///< Among verification::error_variables: the one that the report leads with.
+  /// Δt falls as Δx to this power from the first mesh. Without it, each row's step is chosen by measurement.
+  std::optional<double> dt_power = {};
 };
 
-struct ConvergenceRow {
+/// It has no errors for a failed run, nor for a first mesh that has nothing to be compared with.
+struct ConvergenceRow : verification::StepChoice {
   Run run;
-  /// Empty for a failed run, and for a first mesh that has nothing to be compared with.
-  std::vector<verification::VariableError> errors = {};
   /// For each variable, in L1, L2 and L∞.
   std::vector<std::array<std::optional<double>, 3>> orders = {};
 

@@ -48,8 +48,7 @@ LinePanel error_panel(const ConvergenceRequest& request, const Convergence& resu
       only_rounding = only_rounding && curve.y.back() <= row.errors[variable].rounding_level;
     }
     if (last_order) {
-      const int slope =
-          std::clamp(static_cast<int>(std::lround(*last_order)), 1, scheme.reconstruction().order);
+      const int slope = std::max(static_cast<int>(std::lround(*last_order)), 1);
       if (!lowest.contains(slope) || curve.y.back() < lowest[slope].y.back()) lowest[slope] = curve;
     }
     panel.curves.push_back(std::move(curve));

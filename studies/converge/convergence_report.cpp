@@ -1,6 +1,7 @@
 #include "studies/converge/convergence_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
@@ -37,7 +38,8 @@ std::string method_of(const Convergence& result) {
 }
 
 Table variable_table(const Convergence& result, std::size_t variable) {
-  Table table{{"scheme", "cells", "CFL", "L1", "order", "L2", "order", "Linf", "order", "against"}};
+  Table table{
+      {"scheme", "cells", "CFL", "L1", "order", "L2", "order", "Linf", "order", "against", "time share"}};
   const bool is_uncertain = result.truth && !result.truth->remarks().empty();
   if (is_uncertain) table.header.emplace_back("L1 uncertainty");
   for (const auto& [scheme, rows] : result.series) {
@@ -47,9 +49,9 @@ Table variable_table(const Convergence& result, std::size_t variable) {
       if (row.errors.empty()) continue;
       const auto [l1, l2, linf] = row.errors[variable].error;
       const auto& order = row.orders[variable];
-      cells.insert(cells.end(),
-                   {scientific(l1), two_decimals(order[0]), scientific(l2), two_decimals(order[1]),
-                    scientific(linf), two_decimals(order[2]), compared_with(scheme)});
+      cells.insert(cells.end(), {scientific(l1), two_decimals(order[0]), scientific(l2),
+                                 two_decimals(order[1]), scientific(linf), two_decimals(order[2]),
+                                 compared_with(scheme), two_decimals(row.shares[variable])});
       if (is_uncertain) cells.push_back(scientific(l1_uncertainty(row.errors, variable)));
     }
   }
@@ -84,7 +86,8 @@ Table results(const Convergence& result, const std::vector<std::string>& variabl
         cells.resize(9);
         cells.insert(cells.end(), {row.mesh().dimensions == 2 ? std::to_string(row.mesh().y.cells) : "",
                                    exact(row.cfl()), failed(row) ? "failed" : "finished"});
-        std::ranges::copy(note_cells(row.run, !row.errors.empty(), l1_uncertainty(row.errors, v)),
+        std::ranges::copy(note_cells(row.run, !row.errors.empty(), l1_uncertainty(row.errors, v),
+                                     row.errors.empty() ? std::nullopt : row.shares[v]),
                           std::back_inserter(cells));
       }
     }
@@ -93,52 +96,67 @@ Table results(const Convergence& result, const std::vector<std::string>& variabl
 }
 
 void add_yardstick(Document& document, const ConvergenceRequest& request, const Convergence& result) {
-  if (request.problem.text != load_problem("sound-wave").text ||
-      request.settings.end_time(request.problem) != request.problem.t_end ||
+  const auto& published = request.problem.published;
+  if (!published || request.settings.end_time(request.problem) != request.problem.t_end ||
       result.method != Convergence::Method::truth)
     return;
-  const std::map<std::string, double> athena = {
-      {"32x16", 1.4e-7}, {"64x32", 4.6e-8}, {"128x64", 1.1e-8}, {"256x128", 2.5e-9}};
-  Table table{{"scheme", "cells", "combined error", "Athena++'s bound", "against"}};
+  Table table{{"scheme", "cells", "combined error", "published", "against"}};
   for (const auto& [scheme, rows] : result.series) {
     for (const ConvergenceRow& row : rows) {
-      const auto bound = athena.find(row.mesh().label());
+      const auto bound = published->by_mesh.find(row.mesh().label());
       table.rows.push_back(
           {scheme.name(), row.mesh().label(),
            failed(row) ? "failed" : scientific(combined_error(row.errors, request.problem.equation)),
-           bound == athena.end() ? "" : scientific(bound->second), compared_with(scheme)});
+           bound == published->by_mesh.end() ? "" : scientific(bound->second), compared_with(scheme)});
     }
   }
-  document.section("Beside Athena++");
+  document.section("Beside published errors");
   document.paragraph(
-      "The combined error is the root sum of squares of the conserved variables' L1 errors. The bounds are "
-      "those that Athena++'s regression test sets for its own second-order scheme: a yardstick, not a "
-      "requirement.");
+      fmt::format("The combined error is the root sum of squares of the conserved variables' L1 errors. The "
+                  "published ones "
+                  "are a yardstick, not a requirement. Their source: {}.",
+                  for_markdown(published->source)));
   document.table(table);
 }
 
-/// Where a source or a boundary sets the step, it does not shrink with the mesh.
-void note_lagging_steps(Document& document, const Scheme& scheme, const std::vector<ConvergenceRow>& rows) {
-  const auto steps = [](const ConvergenceRow& row) {
-    return static_cast<double>(row.run.outcome.progress.steps);
-  };
-  const auto per_cell = [&](const ConvergenceRow& row) {
-    return steps(row) * row.cfl() / row.mesh().x.cells;
-  };
-  const auto has_order = [](const ConvergenceRow& row) {
-    return std::ranges::any_of(row.orders, [](const auto& by_norm) { return by_norm[0].has_value(); });
-  };
-  const auto lagging = std::ranges::adjacent_find(rows, [&](const auto& coarse, const auto& fine) {
-    return !failed(coarse) && !failed(fine) && steps(coarse) >= 20 && has_order(fine) &&
-           per_cell(fine) < 0.75 * per_cell(coarse);
-  });
-  if (lagging == rows.end()) return;
-  const std::string text = fmt::format(
-      "{} took {} steps on {} cells and {} on {}, so its time error does not fall as the orders assume. If "
-      "they are low, try a smaller --cfl.",
-      scheme.name(), steps(*lagging), lagging->mesh().label(), steps(lagging[1]), lagging[1].mesh().label());
-  document.paragraph("**Warning:** " + for_markdown(text));
-  announce("Warning: " + text);
+std::string step_rule(const ConvergenceRequest& request) {
+  if (request.cesaro) return "The error of the time steps is not measured.";
+  return "The time share is the part of L1 that the time steps cause, measured by halving them. " +
+         (request.dt_power
+              ? fmt::format("The step falls as Δx^{:.4g} from the first mesh.", *request.dt_power)
+              : "Where it would hide the error in space, the time step shrinks, as the CFL column shows.");
+}
+
+/// The rows whose errors in the leading variable owe much to their steps, by the reason for that.
+void note_time_errors(Document& document, const ConvergenceRequest& request, const Scheme& scheme,
+                      const std::vector<ConvergenceRow>& rows) {
+  using Reason = ConvergenceRow::Reason;
+  std::map<Reason, std::vector<std::string>> meshes;
+  for (const ConvergenceRow& row : rows) {
+    if (!row.errors.empty() && row.has_large_share(request.variable))
+      meshes[row.reason].push_back(row.mesh().label());
+  }
+  for (const auto& [reason, labels] : meshes) {
+    const std::string fact =
+        fmt::format("the time steps cause over {:.0f} % of the error of {} on {} cells",
+                    100 * verification::largest_time_share, scheme.name(), fmt::join(labels, ", "));
+    if (reason == Reason::too_costly) {
+      const std::string text =
+          fact +
+          ", and shorter ones would take too long. They hide the error in space, so no order is given. "
+          "Try an integrator of higher order, such as ssprk104.";
+      document.paragraph("**Warning:** " + for_markdown(text));
+      announce("Warning: " + text);
+    } else if (reason == Reason::small_error) {
+      say(document,
+          fmt::format("Shorter steps do not help, although {}: rounding or an instability is at work.",
+                      fact));
+    } else {
+      say(document, fmt::format("Although {}, they are kept: {}.", fact,
+                                request.dt_power ? "--dt-power sets them"
+                                                 : "they are part of this scheme, and hide no order"));
+    }
+  }
 }
 
 }  // namespace
@@ -155,15 +173,9 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
                   "ratio of the x counts, and are blank where an error is at rounding level, or under twice "
                   "the uncertainty of what it is measured against.",
                   request.settings.end_time(problem), method_of(result)));
+  document.paragraph(step_rule(request));
   for (const auto& [scheme, rows] : result.series) {
-    const std::string name = for_markdown(scheme.name());
-    if (rows.back().cfl() < rows.front().cfl()) {
-      document.paragraph(
-          fmt::format("For {}, the time step shrinks faster than the mesh, as the CFL column shows, so that "
-                      "an integrator of order {} does not hide a spatial order of {}.",
-                      name, scheme.integrator().order, scheme.reconstruction().order));
-    }
-    note_lagging_steps(document, scheme, rows);
+    note_time_errors(document, request, scheme, rows);
     for (const ConvergenceRow& row : rows) {
       if (failed(row))
         document.paragraph(fmt::format("**Failed on {} cells:** {}.", row.mesh().label(),

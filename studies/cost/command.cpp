@@ -29,7 +29,8 @@ int cost(const Arguments& arguments) {
                       .target_error = arguments.number("--error"),
                       .equal_time = equal_time,
                       .variable = read_variable(arguments, problem.equation),
-                      .reference_threads = with_common_settings({}, arguments).threads};
+                      .reference_threads = with_common_settings({}, arguments).threads,
+                      .scales_cfl = !arguments.has("--cfl")};
   request.reference = read_reference(arguments, problem, request.settings, request.ladder.back(),
                                      least_reference_factor(equal_time));
   validate(request);

@@ -4,10 +4,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include "studies/cost/cost_figures.hpp"
-#include "studies/cost/equal_time.hpp"
 #include "studies/output/text.hpp"
+#include "studies/timing/equal_time.hpp"
 
 namespace fluxlab::report {
 namespace {
@@ -92,6 +93,19 @@ std::string matched_error_cell(std::optional<double> error, double target) {
                                   : "");
 }
 
+std::string cfl_numbers(const CostRequest& request) {
+  std::string text = fmt::format("a CFL number of {}", request.settings.cfl);
+  std::set<std::string> named;
+  for (const Scheme& scheme : request.schemes) {
+    const double cfl = request.settings_for(scheme).cfl;
+    const Integrator& integrator = scheme.integrator();
+    if (cfl != request.settings.cfl && named.insert(integrator.name).second)
+      text += fmt::format(", or {} for {}, whose SSP coefficient is {}", cfl, integrator.name,
+                          integrator.ssp_coefficient);
+  }
+  return for_markdown(text);
+}
+
 Table equal_error_table(const Cost& cost) {
   Table table{{"scheme", "cells", "CPU seconds", "time over the first's", "L1 error", "against"}};
   const CostRow& first = cost.series[0][0];
@@ -144,8 +158,7 @@ void write_cost(const CostRequest& request, const Cost& cost, const studies::Run
   note_truth(document, request.problem, request.settings, cost.truth);
   note_uncertain(document, cost.uncertain_rows(), "are not ranked");
   document.paragraph(fmt::format(
-      "At t = {}, with a CFL number of {}. {}", request.settings.end_time(request.problem),
-      request.settings.cfl,
+      "At t = {}, with {}. {}", request.settings.end_time(request.problem), cfl_numbers(request),
       cost.truth
           ? fmt::format("Errors are mean magnitudes, against {}: its cell averages for finite volumes, and "
                         "its point values for A-WENO.",
@@ -156,7 +169,7 @@ void write_cost(const CostRequest& request, const Cost& cost, const studies::Run
         "A finer run is a fair reference only for a flow that converges, which `fluxlab converge` can "
         "check.");
   }
-  if (request.equal_time && !cost.truth && !studies::is_unstable_example(request.problem)) {
+  if (request.equal_time && !cost.truth && !request.problem.features.unstable) {
     const std::string advice =
         "For errors, and the mesh that each rival needs to match the first scheme's, give `--reference N`.";
     document.paragraph(advice);

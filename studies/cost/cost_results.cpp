@@ -32,7 +32,8 @@ std::vector<std::string> run_cells(const CostRow& row) {
           std::to_string(run.outcome.progress.steps),
           std::to_string(run.outcome.threads),
           std::to_string(run.outcome.ranks),
-          run.finished() ? "finished" : "failed"};
+          run.finished() ? "finished" : "failed",
+          exact(run.job.settings.cfl)};
 }
 
 std::vector<std::string> equal_time_cells(const CostRow& row, const Cost& cost) {
@@ -46,7 +47,7 @@ std::vector<std::string> equal_time_cells(const CostRow& row, const Cost& cost) 
 
 Table cost_results(const CostRequest& request, const Cost& cost) {
   Table table{{"scheme", "cells", "cpu_seconds", "l1", "l2", "linf", "cpu_low", "cpu_high", "repeats",
-               "cells_y", "steps", "threads", "ranks", "status"}};
+               "cells_y", "steps", "threads", "ranks", "status", "cfl"}};
   if (request.equal_time)
     table.header.insert(table.header.end(),
                         {"time_ratio", "equal_error_cells", "equal_error_cpu_seconds", "equal_error_l1"});

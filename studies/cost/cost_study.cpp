@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "solver/base/errors.hpp"
-#include "studies/cost/equal_time.hpp"
 #include "studies/store/guard_notes.hpp"
+#include "studies/timing/equal_time.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -17,7 +17,7 @@ constexpr double most_cells_with_own_reference = 200 * 200;
 std::optional<Cells> fallback_mesh(const CostRequest& request) {
   const Cells finest = request.ladder.back();
   if (request.problem.mesh.dimensions == 1) return Cells{(request.equal_time ? 16 : 8) * finest.x};
-  if (is_unstable_example(request.problem)) return std::nullopt;
+  if (request.problem.features.unstable) return std::nullopt;
   if (request.equal_time && 1.0 * finest.x * finest.y > most_cells_with_own_reference) return std::nullopt;
   const int factor = least_reference_factor(request.equal_time);
   return Cells{factor * finest.x, factor * finest.y};
@@ -33,7 +33,7 @@ std::optional<Truth> find_truth(const CostRequest& request, const RunStore& stor
 std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_errors) {
   std::vector<Job> jobs;
   for (const Scheme& scheme : request.schemes) {
-    Job& job = jobs.emplace_back(accuracy_job(request.problem, request.settings, scheme, cells));
+    Job& job = jobs.emplace_back(accuracy_job(request.problem, request.settings_for(scheme), scheme, cells));
     if (!for_errors) job.settings.sampling = Sampling::centres;  // As in the paper, and symmetric to the bit.
   }
   return jobs;
@@ -173,7 +173,7 @@ void validate(const CostRequest& request) {
   if (request.equal_time && request.schemes.size() < 2)
     throw InputError("--equal-time needs at least two schemes");
   if (request.target_error && !(*request.target_error > 0)) throw InputError("--error must be positive");
-  if (request.target_error && !request.reference && is_unstable_example(request.problem)) {
+  if (request.target_error && !request.reference && request.problem.features.unstable) {
     throw InputError("this flow does not converge, so it has no error for --error to refer to");
   }
 }

@@ -3,8 +3,8 @@
 
 #include "studies/cost/flow_features.hpp"
 #include "studies/cost/ranking.hpp"
-#include "studies/cost/timing.hpp"
 #include "studies/store/truth.hpp"
+#include "studies/timing/race.hpp"
 
 namespace fluxlab::studies {
 
@@ -18,7 +18,11 @@ struct CostRequest {
   bool equal_time = false;
   int variable = 0;           ///< Among verification::error_variables.
   int reference_threads = 0;  ///< A reference is not timed, so by default it takes all.
+  bool scales_cfl = false;    ///< By each integrator's SSP coefficient.
 
+  [[nodiscard]] Settings settings_for(const Scheme& scheme) const {
+    return scales_cfl ? at_own_cfl(settings, scheme) : settings;
+  }
   [[nodiscard]] std::string variable_name() const {
     return verification::error_variables(problem.equation)[variable];
   }

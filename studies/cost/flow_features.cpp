@@ -1,44 +1,11 @@
 #include "studies/cost/flow_features.hpp"
 
-#include <algorithm>
 #include <numeric>
-
-#include "solver/base/names.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
 using verification::Across;
-
-struct UnstableFlow {
-  std::string problem;
-  std::optional<double> interface_entropy = {};
-  std::optional<Across> layer = {};
-  bool has_jet = false;
-};
-
-/// The lines of the file, without those that leave the flow as it is.
-std::vector<std::string> physics_of(const Problem& problem) {
-  auto lines = detail::split(problem.text, '\n');
-  std::erase_if(lines, [](const std::string& line) {
-    return line.empty() || std::ranges::any_of(std::array{"#", "title", "cells", "t_end"},
-                                               [&](const char* start) { return line.starts_with(start); });
-  });
-  return lines;
-}
-
-/// Each level is the geometric mean of the two gases' initial entropies.
-const UnstableFlow* find_flow(const Problem& problem) {
-  static const std::vector<UnstableFlow> flows = {{"riemann-3"},
-                                                  {"explosion", 1.36, Across::radius},
-                                                  {"implosion", 1.6, {}, true},
-                                                  {"kelvin-helmholtz", 0.92, Across::y},
-                                                  {"rayleigh-taylor", 1.12, Across::y}};
-  const auto found = std::ranges::find_if(flows, [&](const UnstableFlow& flow) {
-    return physics_of(load_problem(flow.problem)) == physics_of(problem);
-  });
-  return found == flows.end() ? nullptr : &*found;
-}
 
 /// Means over bands of even width, which grow with the wavenumber: a flow's symmetries can leave every other
 /// mode empty.
@@ -63,18 +30,19 @@ bool is_planar_flow(const Problem& problem) {
 
 }  // namespace
 
-bool is_unstable_example(const Problem& problem) { return find_flow(problem) != nullptr; }
-
 std::vector<Feature> measure_features(const Problem& problem, const verification::Solution& solution) {
   if (!is_planar_flow(problem)) return {};
   const auto flow = as_primitive(solution, problem.equation);
   const std::array periodic = {problem.periodic(0), problem.periodic(1)};
   std::vector<Feature> features;
-  if (const UnstableFlow* known = find_flow(problem); known != nullptr && known->interface_entropy) {
-    const verification::Interface interface { problem.equation.gamma(), *known->interface_entropy };
-    if (known->has_jet)
+  if (const FlowFeatures& given = problem.features; given.entropy) {
+    const verification::Interface interface { problem.equation.gamma(), *given.entropy };
+    if (given.jet)
       features.push_back({"jet reach", jet_reach(flow, interface, problem.mesh.x.length() / 20)});
-    if (known->layer) features.push_back({"mixing width", mixing_width(flow, interface, *known->layer)});
+    if (given.layers) {
+      const Across across = given.layers == FlowFeatures::Layers::y ? Across::y : Across::radius;
+      features.push_back({"mixing width", mixing_width(flow, interface, across)});
+    }
     features.push_back({"contact length", contact_length(flow, interface, periodic)});
   }
   features.push_back({"enstrophy", enstrophy(flow, periodic)});

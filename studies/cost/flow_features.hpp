@@ -11,9 +11,7 @@ struct Feature {
   double value;
 };
 
-/// The paper's 2-D examples, on any mesh: flows too unstable to have an error.
-bool is_unstable_example(const Problem& problem);
-/// Enstrophy for any 2-D flow of gas or water, and more for the paper's examples.
+/// Enstrophy for any 2-D flow of gas or water, and what the problem's [features] ask for.
 std::vector<Feature> measure_features(const Problem& problem, const verification::Solution& solution);
 /// In bands, for plotting. Empty unless the problem is a 2-D flow of gas or water.
 std::optional<verification::Spectrum> measure_spectrum(const Problem& problem,

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "studies/cost/spread.hpp"
+#include "studies/timing/spread.hpp"
 
 namespace fluxlab::studies {
 

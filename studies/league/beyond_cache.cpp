@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/base/threads.hpp"
+#include "studies/timing/rounds.hpp"
 #include "verification/measures/continued.hpp"
 
 namespace fluxlab::studies {
@@ -11,8 +12,8 @@ namespace {
 /// 32 MiB, and a step holds two or three copies.
 constexpr double doubles_in_a_field = 1 << 22;
 constexpr std::size_t most_runs = 6;
-constexpr int least_large_rounds = 2;
-constexpr int most_large_rounds = 7;
+constexpr std::size_t least_large_rounds = 2;
+constexpr std::size_t most_large_rounds = 7;
 constexpr double seconds_for_large_rounds = 6;
 
 Mesh large_mesh(const Problem& problem) {
@@ -49,17 +50,20 @@ std::vector<std::size_t> fastest_finalists(const Contest& contest) {
 
 /// Each one's steps, taken in turns. The first, which touches fresh memory, does not count.
 std::vector<Laps> time_steps(std::vector<Simulation>& simulations) {
-  std::vector<Laps> laps(simulations.size());
   const double deadline = detail::work_seconds() + seconds_for_large_rounds;
-  for (int round = 0;
-       round <= least_large_rounds || (round <= most_large_rounds && detail::work_seconds() < deadline);
-       ++round) {
-    for (std::size_t k = 0; k < simulations.size(); ++k) {
-      const double start = detail::work_seconds();
-      simulations[k].step(HUGE_VAL);
-      if (round > 0) laps[k].push_back({detail::work_seconds() - start, 1});
-    }
-  }
+  for (Simulation& simulation : simulations) simulation.step(HUGE_VAL);
+  const auto goes_on = [&](std::size_t done) {
+    return done < least_large_rounds || (done < most_large_rounds && detail::work_seconds() < deadline);
+  };
+  std::vector<Laps> laps(simulations.size());
+  hold_rounds(laps, goes_on, [&](std::size_t /*round*/) {
+    std::vector<Lap> round(simulations.size());
+    std::ranges::transform(simulations, round.begin(), [](Simulation& simulation) {
+      const std::int64_t first = simulation.progress().steps;
+      return timed_steps(simulation, HUGE_VAL, [&](const Progress& now) { return now.steps == first; });
+    });
+    return round;
+  });
   return at_even_pace(laps);
 }
 

@@ -98,7 +98,8 @@ std::vector<ContestRequest> read_requests(const Arguments& arguments) {
                            .schemes = entrants_for(names, problem),
                            .ladder = league_ladder(arguments, problem.mesh, flow.ladder),
                            .variable = variable_of(flow, problem.equation),
-                           .reference_threads = with_common_settings({}, arguments).threads};
+                           .reference_threads = with_common_settings({}, arguments).threads,
+                           .scales_cfl = !arguments.has("--cfl")};
     if (cost.schemes.empty()) {
       if (flow.kind.empty()) Scheme(names[0]).require_support(problem.equation);
       continue;

@@ -16,7 +16,7 @@ std::optional<Truth> truth_for(const CostRequest& request, const std::vector<Sch
   const Cells finest = request.ladder.back();
   std::optional<Cells> finer = Cells{8 * finest.x};
   if (request.problem.mesh.dimensions == 2) finer = Cells{3 * finest.x, 3 * finest.y};
-  if (is_unstable_example(request.problem)) finer.reset();
+  if (request.problem.features.unstable) finer.reset();
   Settings settings = request.settings;
   settings.threads = request.reference_threads;
   return Truth::find(
@@ -231,7 +231,8 @@ Contest hold_contest(const ContestRequest& request, const RunStore& store,
       if (request.search) search_for_finalists(contest, heats, targets, round_starts);
     }
   } else {
-    for (const Scheme& scheme : cost.schemes) contest.finalists.push_back({scheme, cost.settings.cfl});
+    for (const Scheme& scheme : cost.schemes)
+      contest.finalists.push_back({scheme, cost.settings_for(scheme).cfl});
   }
   hold_final(contest, store);
   return contest;

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "solver/base/errors.hpp"
-#include "solver/base/threads.hpp"
 #include "studies/league/noisy_flow.hpp"
+#include "studies/timing/rounds.hpp"
 #include "verification/measures/continued.hpp"
 
 namespace fluxlab::studies {
@@ -55,18 +55,17 @@ std::optional<WorkPoint> Heats::attempt(const Scheme& scheme, double cfl, Cells 
   const Job job = accuracy_job(problem_, settings, scheme, cells);
   Simulation simulation = start(job);
   const auto crossings = [&] { return static_cast<double>(simulation.progress().steps) * cfl / cells.x; };
-  const double before = detail::work_seconds();
+  const auto is_healthy = [&](const Progress& progress) {
+    return (progress.halved_steps == 0 || may_halve) &&
+           (progress.steps <= 100 || crossings() <= stalling_factor * crossings_);
+  };
+  double seconds = 0;
   try {
-    while (simulation.time() < job.end_time()) {
-      simulation.step(job.end_time());
-      if (simulation.progress().halved_steps > 0 && !may_halve) return std::nullopt;
-      if (simulation.progress().steps > 100 && crossings() > stalling_factor * crossings_)
-        return std::nullopt;
-    }
+    seconds = timed_steps(simulation, job.end_time(), is_healthy).seconds;
   } catch (const Breakdown&) {
     return std::nullopt;
   }
-  const double seconds = detail::work_seconds() - before;
+  if (!is_healthy(simulation.progress())) return std::nullopt;
   if (std::isinf(crossings_)) crossings_ = crossings();
   const Solution computed = verification::solution_of(simulation, scheme);
   const auto found = verification::errors(computed, truth_for(computed), problem_.equation)[variable_];

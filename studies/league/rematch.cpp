@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "studies/cost/side_by_side.hpp"
+#include "studies/timing/rounds.hpp"
+#include "studies/timing/side_by_side.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -48,10 +49,9 @@ void time_side_by_side(Rematch& rematch, Heats& heats, Observer& observer) {
   const SideBySide runs(std::move(entrants), [&](const Job& job) { return heats.start(job); });
   std::vector<Laps> laps(points.size());
   const auto rounds = static_cast<std::size_t>(std::clamp(seconds_for_rounds / seconds, 1.0, most_rounds));
-  for (std::size_t round = 0; round < rounds; ++round) {
-    const std::vector<Lap> timed = runs.time(round, observer);
-    for (std::size_t k = 0; k < laps.size(); ++k) laps[k].push_back(timed[k]);
-  }
+  hold_rounds(
+      laps, [&](std::size_t done) { return done < rounds; },
+      [&](std::size_t round) { return runs.time(round, observer); });
   laps = at_even_pace(laps);
   for (std::size_t k = 0; k < laps.size(); ++k)
     points[k]->cpu = seconds_per_step(laps[k]).times(static_cast<double>(points[k]->steps));

@@ -40,4 +40,10 @@ void ProgressBar::show(double fraction, const std::string& ending) {
 
 void announce(const std::string& text) { std::fputs((one_line(text) + "\n").c_str(), stderr); }
 
+void tell_of_files(const std::string& news) {
+  if (news.starts_with("Warning")) return announce(news);
+  fmt::print("{}\n", one_line(news));
+  std::fflush(stdout);
+}
+
 }  // namespace fluxlab::report

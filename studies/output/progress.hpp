@@ -31,5 +31,7 @@ class ProgressBar {
 
 /// One line on standard error.
 void announce(const std::string& text);
+/// What an OutputFolder has moved: a warning on standard error, and else a line of the output.
+void tell_of_files(const std::string& news);
 
 }  // namespace fluxlab::report

@@ -51,7 +51,7 @@ PaperOptions read_options(const Arguments& arguments) {
   const PaperOptions options{
       with_common_settings({}, arguments),
       arguments.has("--full") ? 1 : arguments.number("--scale").value_or(PaperOptions().scale), schemes[0],
-      schemes[1]};
+      schemes[1], !arguments.has("--cfl")};
   if (!(options.scale >= 0.01 && options.scale <= 1000))
     throw InputError(fmt::format("--scale must be from 0.01 to 1000, not {}", options.scale));
   if (options.settings.t_end == 0)

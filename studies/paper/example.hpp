@@ -14,6 +14,7 @@ struct PaperOptions {
   double scale = 0.25;  ///< Of the paper's 2-D cell counts per side.
   Scheme old_scheme = Scheme("cu");
   Scheme new_scheme = Scheme("lcd");
+  bool scales_cfl = false;  ///< At equal time, by each integrator's SSP coefficient.
 
   [[nodiscard]] bool has_papers_schemes() const {
     return old_scheme.name() == "cu" && new_scheme.name() == "lcd";

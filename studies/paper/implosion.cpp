@@ -1,9 +1,9 @@
 // Example 7: on the paper's meshes, and on the mesh that our own timing gives.
 #include <fmt/format.h>
 
-#include "studies/cost/equal_time.hpp"
-#include "studies/cost/timing_memo.hpp"
 #include "studies/paper/plane_examples.hpp"
+#include "studies/timing/equal_time.hpp"
+#include "studies/timing/timing_memo.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -58,6 +58,12 @@ ExampleResult measure(const std::vector<Job>& jobs, const PaperOptions& options,
       std::abs(time_ratio - 1) > equal_time_tolerance ? ", which misses the 5 % aimed at" : "",
       workers_for(jobs[1]));
 
+  if (jobs[0].settings.cfl != options.settings.cfl || jobs[1].settings.cfl != options.settings.cfl) {
+    result.remark +=
+        fmt::format(" Here the CFL numbers are {} (Old) and {} (New), by their SSP coefficients.",
+                    jobs[0].settings.cfl, jobs[1].settings.cfl);
+  }
+
   const auto against = [&](int run) {
     return fmt::format("New on {}²/Old on {}²", mesh.x.cells, result.runs[run].job.mesh().x.cells);
   };
@@ -92,7 +98,9 @@ ExampleResult measure(const std::vector<Job>& jobs, const PaperOptions& options,
 
 Example implosion_example(const PaperOptions& options) {
   const auto job = [&](const Scheme& scheme, int cells) {
-    return options.job("implosion", scheme, options.scaled(cells));
+    Job result = options.job("implosion", scheme, options.scaled(cells));
+    if (options.scales_cfl) result.settings = at_own_cfl(result.settings, scheme);
+    return result;
   };
   const std::vector jobs = {job(options.old_scheme, 600), job(options.new_scheme, 600),
                             job(options.old_scheme, 750), job(options.old_scheme, 1000)};

@@ -67,12 +67,6 @@ bool wants_plot(const Arguments& arguments, const Job& job) {
   return arguments.has("--plot") || (job.plot && !arguments.has("--no-plot"));
 }
 
-/// False also where the folder may not be read, which a later step explains.
-bool is_there(const Path& file) {
-  std::error_code unreadable;
-  return exists(file, unreadable);
-}
-
 Job recorded_job(const Path& record, const Arguments& arguments) {
   auto [job, outcome] = detail::read_record(record);
   if (!outcome.build.empty() &&
@@ -138,23 +132,19 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
   fmt::print("Output: {}\n", folder.path.string());
 }
 
-int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outcome>& so_far) {
-  const int ranks = detail::Cluster::size();
-  job.validate(ranks);
+int carry_out(const Job& job, const RunFolder& folder, detail::Execution execution) {
+  execution.folder = folder;
+  execution.ranks = detail::Cluster::size();
+  job.validate(execution.ranks);
   if (job.plot) report::require_gnuplot(", or add --no-plot");
   const std::string resume = "fluxlab resume " + report::for_shell(folder.path.string());
-  if (!so_far && is_there(folder.checkpoint())) {
-    report::announce(fmt::format("An unfinished run is in this folder: its files will move to {}",
-                                 folder.previous().string()));
-  }
   if (job.problem.exact && (job.mesh().dimensions == 1 || job.problem.manufactured)) {
     if (const std::string why = verification::why_no_exact_solution(job.problem, job.end_time());
         !why.empty())
       report::announce("Warning: the exact solution cannot be used: " + why);
   }
   Narrator narrator;
-  const Outcome outcome = execute_observed(job, {.folder = folder, .resume = so_far, .ranks = ranks},
-                                           narrator, "go on with: " + resume);
+  const Outcome outcome = execute_observed(job, execution, narrator, "go on with: " + resume);
   const bool finished = outcome.status == detail::Status::finished;
   try {
     report::write_data_files(job, folder);
@@ -163,6 +153,7 @@ int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outco
     if (finished)
       throw RunError(fmt::format("{}. The solution is safe; to try again: {}", error.what(), resume));
   }
+  folder.drop_repeats();
   if (!finished) throw Breakdown(outcome.failure);
   print_summary(job, outcome, folder);
   return 0;
@@ -170,7 +161,13 @@ int carry_out(const Job& job, const RunFolder& folder, const std::optional<Outco
 
 int solve(const Arguments& arguments) {
   const Job job = read_job(arguments);
-  return carry_out(job, {output_folder(arguments, label_of(job))}, std::nullopt);
+  const RunFolder folder{output_folder(arguments, label_of(job))};
+  std::optional<detail::OutputFolder> output;
+  const auto make_ready = [&] {
+    output.emplace(folder.path, RunFolder::owner, report::tell_of_files);
+    folder.set_aside();
+  };
+  return carry_out(job, folder, {.make_ready = make_ready});
 }
 
 double time_reached(const Job& job, const RunFolder& folder) {
@@ -203,6 +200,7 @@ int resume(const Arguments& arguments) {
     throw InputError(
         fmt::format("there is no run to resume in {}: it has no run.json", folder.path.string()));
   detail::require_own_folder(folder.path);
+  const detail::OutputFolder output(folder.path, RunFolder::owner, report::tell_of_files);
   detail::require_recorded_sources(folder.record());
   auto [job, outcome] = detail::read_record(folder.record());
   require_sound_problem(job.problem, arguments);
@@ -215,7 +213,7 @@ int resume(const Arguments& arguments) {
     report::announce(
         "Warning: another build of fluxlab began this run, so the result may differ from an unbroken run's");
   }
-  return carry_out(job, folder, outcome);
+  return carry_out(job, folder, {.resume = outcome});
 }
 
 const Option checkpoint_option = {"--checkpoint-every", "SECONDS", "Time between checkpoints (default: 300)"};

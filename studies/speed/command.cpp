@@ -32,7 +32,7 @@ int bench_report(const Arguments& arguments) {
   if (arguments.operands.empty()) throw InputError("name the JSON files that the benchmarks wrote");
   report::Benchmarks benchmarks;
   for (const std::string& file : arguments.operands) read_samples(file, benchmarks);
-  report::write_speed(benchmarks, prepare_study(arguments, "speed"), arguments.command_line);
+  report::write_speed(benchmarks, prepare_study(arguments, "speed").path(), arguments.command_line);
   return 0;
 }
 

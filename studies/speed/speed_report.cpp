@@ -6,10 +6,10 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
-#include "studies/cost/spread.hpp"
 #include "studies/output/document.hpp"
 #include "studies/output/line_plot.hpp"
 #include "studies/output/text.hpp"
+#include "studies/timing/spread.hpp"
 
 namespace fluxlab::report {
 namespace {

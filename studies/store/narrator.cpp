@@ -26,6 +26,13 @@ void Narrator::stepping_reached(const Job& job, double t) {
   if (stepping_) stepping_->show(t / job.end_time(), outlook());
 }
 
+void Narrator::steps_collapsed(const Job& job, const std::string& cause) {
+  // A study may pause a run many times.
+  if (!warnings_given_.insert(label_of(job)).second) return;
+  stepping_.emplace(label_of(job));  // This wipes the bar.
+  announce(fmt::format("Warning: the steps of {} have collapsed: {}", label_of(job), cause));
+}
+
 void Narrator::stepping_stopped(const Job& job, const Outcome& outcome) {
   stepping_.reset();
   warn_of(job, outcome.progress);
@@ -41,6 +48,10 @@ void Narrator::run_obtained(const Run& run, Stored found) {
   } else {
     logged->run = run;
   }
+}
+
+void Narrator::run_dismissed(const Run& run) {
+  std::erase_if(log_, [&](const LoggedRun& entry) { return entry.run.folder.path == run.folder.path; });
 }
 
 void Narrator::waiting_for_run(const Job& job, const std::string& reason) {

@@ -24,8 +24,11 @@ class Narrator : public Observer {
 
   void stepping_starts(const Job& job) override;
   void stepping_reached(const Job& job, double t) override;
+  void steps_collapsed(const Job& job, const std::string& cause) override;
   void stepping_stopped(const Job& job, const Outcome& outcome) override;
   void run_obtained(const Run& run, Stored found) override;
+  void run_dismissed(const Run& run) override;
+  void files_kept(const std::string& news) override { report::tell_of_files(news); }
   void waiting_for_run(const Job& job, const std::string& reason) override;
   void damaged_run_set_aside(const std::string& damage, const Path& place) override;
   void reference_starts(const Job& job) override;

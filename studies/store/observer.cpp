@@ -9,6 +9,7 @@ namespace fluxlab::studies {
 Outcome execute_observed(const Job& job, detail::Execution execution, Observer& observer,
                          const std::string& advice) {
   execution.observe = [&](const Progress& progress) { observer.stepping_reached(job, progress.t); };
+  execution.warn = [&](const std::string& cause) { observer.steps_collapsed(job, cause); };
   observer.stepping_starts(job);
   Outcome outcome = detail::execute(job, execution);
   observer.stepping_stopped(job, outcome);

@@ -20,9 +20,13 @@ class Observer {
   virtual void stepping_starts(const Job& /*job*/) {}
   /// A few times a second.
   virtual void stepping_reached(const Job& /*job*/, double /*t*/) {}
+  virtual void steps_collapsed(const Job& /*job*/, const std::string& /*cause*/) {}
   virtual void stepping_stopped(const Job& /*job*/, const Outcome& /*outcome*/) {}
 
   virtual void run_obtained(const Run& /*run*/, Stored /*found*/) {}
+  /// It served a measurement, and is no result.
+  virtual void run_dismissed(const Run& /*run*/) {}
+  virtual void files_kept(const std::string& /*news*/) {}
   virtual void waiting_for_run(const Job& /*job*/, const std::string& /*reason*/) {}
   virtual void damaged_run_set_aside(const std::string& /*damage*/, const Path& /*place*/) {}
 

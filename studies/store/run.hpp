@@ -15,6 +15,7 @@ struct Run {
   Job job;
   Outcome outcome;
   detail::RunFolder folder;
+  bool is_borrowed = false;  ///< Another command than this one began it.
 
   [[nodiscard]] bool finished() const { return outcome.status == detail::Status::finished; }
   /// These throw Breakdown for a run that failed.

@@ -46,11 +46,12 @@ std::string compared_with(const Scheme& scheme) {
 
 const std::vector<std::string>& note_columns() {
   static const std::vector<std::string> names = {"against",  "guarded_faces", "guarded_cells", "halved_steps",
-                                                 "warnings", "guards",        "uncertainty"};
+                                                 "warnings", "guards",        "time_share",    "uncertainty"};
   return names;
 }
 
-std::vector<std::string> note_cells(const Run& run, bool has_error, std::optional<double> uncertainty) {
+std::vector<std::string> note_cells(const Run& run, bool has_error, std::optional<double> uncertainty,
+                                    std::optional<double> time_share) {
   const Progress& progress = run.outcome.progress;
   return {has_error ? compared_with(run.job.settings.scheme) : "",
           std::to_string(progress.guarded_faces),
@@ -58,6 +59,7 @@ std::vector<std::string> note_cells(const Run& run, bool has_error, std::optiona
           std::to_string(progress.halved_steps),
           fmt::format("{}", fmt::join(studies::run_warnings(run.job, progress), "; ")),
           guard_counts(progress),
+          exact(time_share),
           exact(uncertainty)};
 }
 
@@ -113,10 +115,15 @@ void note_stored_runs(Document& document, const RunLog& log) {
     for (const auto& [run, found] : log) {
       if (found == share) runs.push_back(&run);
     }
-    if (runs.empty()) continue;
-    say(document,
-        fmt::format("{} from the store, {} of {} runs: {}.", share == Stored::all ? "Taken" : "Carried on",
-                    runs.size(), log.size(), list_of(runs)));
+    const auto sentence = [&] {
+      return fmt::format("{} from the store, {} of {} runs: {}.",
+                         share == Stored::all ? "Taken" : "Carried on", runs.size(), log.size(),
+                         list_of(runs));
+    };
+    if (!runs.empty()) fmt::print("{}\n", one_line(sentence()));
+    // A command that is given again, or was interrupted, writes the report of an unbroken one.
+    std::erase_if(runs, [](const Run* run) { return !run->is_borrowed; });
+    if (!runs.empty()) document.paragraph(for_markdown(sentence()));
   }
 }
 

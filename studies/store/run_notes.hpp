@@ -21,7 +21,8 @@ std::string compared_with(const Scheme& scheme);
 /// The last columns of a results.csv, and a run's cells in them.
 const std::vector<std::string>& note_columns();
 std::vector<std::string> note_cells(const studies::Run& run, bool has_error,
-                                    std::optional<double> uncertainty = {});
+                                    std::optional<double> uncertainty = {},
+                                    std::optional<double> time_share = {});
 
 /// Why the exact solution cannot be used, if so, and what is known of the truth's own error. In the terminal
 /// too.
@@ -34,7 +35,7 @@ std::string unconserved_totals(const Problem& problem);
 void note_uncertain(Document& document, const std::vector<std::string>& errors, const std::string& lose);
 /// Each warning, with its runs. The terminal has had them from the narrator.
 void note_warnings(Document& document, const studies::RunLog& log);
-/// The runs that came from the store, in the terminal too.
+/// The runs that came from the store. The report names only those that another command began.
 void note_stored_runs(Document& document, const studies::RunLog& log);
 /// A section on the guards and the store.
 void note_runs(Document& document, const studies::RunLog& log);

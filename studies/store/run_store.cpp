@@ -18,14 +18,19 @@ bool has_ended(const std::optional<Outcome>& outcome) {
 
 }  // namespace
 
-RunStore::RunStore(Path root, Observer& observer) : root_(std::move(root)), observer_(&observer) {
+RunStore::RunStore(Path root, Observer& observer, std::string command)
+    : root_(std::move(root)), observer_(&observer), command_(std::move(command)) {
   detail::prepare_folder(root_);
 }
 
 detail::RunFolder RunStore::folder_for(const Job& job) const {
   const std::string key = detail::digest(job.problem.text + settings_json(job) +
                                          detail::build_digest(job.settings.scheme, job.problem.equation));
-  return {root_ / (report::for_file_name(label_of(job)) + "-" + key)};
+  const std::string cfl =
+      job.settings.cfl == Settings().cfl ? "" : fmt::format(" cfl {:.3g}", job.settings.cfl);
+  const std::string name =
+      fmt::format("{} {}{} {}", job.problem.name, job.settings.scheme.name(), cfl, job.mesh().label());
+  return {root_ / fmt::format("{}-{:.16}", report::for_file_name(name), key)};
 }
 
 std::optional<Outcome> RunStore::inspect(const Job& job) const {
@@ -72,14 +77,21 @@ Run RunStore::get(const Job& job, std::optional<double> pause_after) const {
   auto stored = stored_outcome(job);
   const Claim held = has_ended(stored) ? Claim() : claim({job});
   if (!held.empty()) stored = inspect_or_set_aside(job);
+  const Path origin = run.folder.path / "command.txt";
+  run.is_borrowed = stored && detail::digest_of_file(origin) != detail::digest(command_ + "\n");
   if (stored && has_ended(stored)) {
     run.outcome = *stored;
     observer_->run_obtained(run, Stored::all);
     return run;
   }
+  const auto make_ready = [&] {
+    if (stored) return;
+    run.folder.clear();
+    detail::write_file(origin, command_ + "\n");
+  };
   run.outcome = execute_observed(job,
                                  {.folder = run.folder,
-                                  .folder_is_locked = true,
+                                  .make_ready = make_ready,
                                   .resume = stored,
                                   .ranks = ranks_for(job),
                                   .pause_after = pause_after},
@@ -100,9 +112,10 @@ RunStore::Claim RunStore::claim(std::vector<Job> jobs) const {
   for (const Job& job : jobs) {
     const Path folder = folder_for(job).path;
     if (held.emplace_back(locks_[folder].lock())) continue;
-    detail::prepare_folder(folder);
-    held.back() = std::make_shared<detail::FolderLock>(
-        folder, [&](const std::string& reason) { observer_->waiting_for_run(job, reason); });
+    held.back() = std::make_shared<detail::OutputFolder>(
+        folder, detail::RunFolder::owner,
+        [observer = observer_](const std::string& news) { observer->files_kept(news); },
+        [&](const std::string& reason) { observer_->waiting_for_run(job, reason); });
     locks_[folder] = held.back();
   }
   return held;
@@ -112,6 +125,12 @@ void RunStore::restart(const Job& job) const {
   const Claim held = claim({job});
   const auto stored = inspect_or_set_aside(job);
   if (stored && stored->status != Status::finished) folder_for(job).clear();
+}
+
+void RunStore::remove(const Job& job) const {
+  const Claim held = claim({job});
+  folder_for(job).clear();
+  detail::remove_if_empty(folder_for(job).path);
 }
 
 }  // namespace fluxlab::studies

@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "solver/base/folder_lock.hpp"
 #include "studies/store/observer.hpp"
 
 namespace fluxlab::studies {
@@ -12,9 +11,10 @@ namespace fluxlab::studies {
 class RunStore {
  public:
   /// While this lives, no other process computes the runs that it was made for.
-  using Claim = std::vector<std::shared_ptr<detail::FolderLock>>;
+  using Claim = std::vector<std::shared_ptr<detail::OutputFolder>>;
 
-  RunStore(Path root, Observer& observer);
+  /// `command` is noted in each run that this store begins.
+  RunStore(Path root, Observer& observer, std::string command = "");
 
   [[nodiscard]] const Path& root() const { return root_; }
   [[nodiscard]] Observer& observer() const { return *observer_; }
@@ -33,6 +33,8 @@ class RunStore {
   [[nodiscard]] Claim claim(std::vector<Job> jobs) const;
   /// Deletes the stored part of a run that has not finished.
   void restart(const Job& job) const;
+  /// Deletes a run that was made for its time alone.
+  void remove(const Job& job) const;
 
  private:
   /// Throws InputError at a damaged run.
@@ -42,7 +44,8 @@ class RunStore {
 
   Path root_;
   Observer* observer_;
-  mutable std::map<Path, std::weak_ptr<detail::FolderLock>> locks_;
+  std::string command_;
+  mutable std::map<Path, std::weak_ptr<detail::OutputFolder>> locks_;
 };
 
 }  // namespace fluxlab::studies

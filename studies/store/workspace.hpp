@@ -10,9 +10,11 @@ namespace fluxlab::studies {
 struct Workspace {
   /// `name` gives the default folder.
   Workspace(const Arguments& arguments, const std::string& name, Observer& observer)
-      : folder(prepare_study(arguments, name)),
-        store(arguments.text("--store").value_or(folder / "runs"), observer) {}
+      : output(prepare_study(arguments, name)),
+        folder(output.path()),
+        store(arguments.text("--store").value_or(folder / "runs"), observer, arguments.command_line) {}
 
+  detail::OutputFolder output;
   Path folder;
   RunStore store;
 };

@@ -82,6 +82,7 @@ std::string vary(SweepPoint& point, const std::string& name, const std::string& 
   if (name == "cfl") {
     if (arguments.has("--cfl")) throw InputError("give --cfl or --vary cfl, not both");
     point.settings.cfl = point.value;
+    point.scales_cfl = false;
     return "the CFL number";
   }
   for (Scheme& scheme : point.schemes) {
@@ -126,8 +127,9 @@ int sweep(const Arguments& arguments) {
                        .reference_threads = with_common_settings({}, arguments).threads};
   for (const Scheme& scheme : schemes) request.labels.push_back(scheme.name());
   for (const auto& [value, typed] : read_values(variation.substr(sign + 1)))
-    request.meaning = vary(request.points.emplace_back(SweepPoint{value, problem, settings, schemes}),
-                           request.name, typed, arguments);
+    request.meaning = vary(
+        request.points.emplace_back(SweepPoint{value, problem, settings, schemes, !arguments.has("--cfl")}),
+        request.name, typed, arguments);
   request.reference = read_reference(arguments, problem, settings, request.cells);
   if (request.reference && std::holds_alternative<SolutionFile>(*request.reference) &&
       request.points[0].problem.text != problem.text)

@@ -11,8 +11,10 @@ namespace {
 std::vector<Job> jobs_of(const SweepRequest& request) {
   std::vector<Job> jobs;
   for (const SweepPoint& point : request.points) {
-    for (const Scheme& scheme : point.schemes)
-      jobs.push_back(accuracy_job(point.problem, point.settings, scheme, request.cells));
+    for (const Scheme& scheme : point.schemes) {
+      const Settings settings = point.scales_cfl ? at_own_cfl(point.settings, scheme) : point.settings;
+      jobs.push_back(accuracy_job(point.problem, settings, scheme, request.cells));
+    }
   }
   return jobs;
 }

@@ -1,8 +1,8 @@
 // The measurement behind `fluxlab sweep`.
 #pragma once
 
-#include "studies/cost/timing.hpp"
 #include "studies/store/truth.hpp"
+#include "studies/timing/race.hpp"
 
 namespace fluxlab::studies {
 
@@ -12,6 +12,7 @@ struct SweepPoint {
   Problem problem;
   Settings settings;
   std::vector<Scheme> schemes;
+  bool scales_cfl;  ///< By each integrator's SSP coefficient.
 };
 
 struct SweepRequest {

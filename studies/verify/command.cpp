@@ -130,7 +130,7 @@ int verify(const Arguments& arguments) {
     trial.cfl = settings.cfl;
     trial.longest_time = settings.t_end;
   }
-  const Path folder = prepare_study(arguments, "verify");
+  const detail::OutputFolder output = prepare_study(arguments, "verify");
   for (const std::string& warning : card.warnings) report::announce("Warning: " + warning);
   report::announce(fmt::format("Checking {} scheme{}", trials.size(), trials.size() == 1 ? "" : "s"));
 
@@ -141,7 +141,7 @@ int verify(const Arguments& arguments) {
     if (!wanted) add_curves(card, trial);
   }
   if (arguments.has("--table")) report::print_grades(card);
-  report::write_card(card, folder, arguments.command_line);
+  report::write_card(card, output.path(), arguments.command_line);
   report::print_summary(card);
   const Verdict failing = arguments.has("--strict") ? Verdict::suspect : Verdict::wrong;
   return std::ranges::any_of(card.judgements,

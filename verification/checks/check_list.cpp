@@ -229,7 +229,8 @@ std::vector<Check> of_runs() {
            keeps_jump<&Promises::stationary_shear>, "the shear is damped at a sound wave's speed",
            "shear layers at rest"},
           {"order", "observed L1 order that is nearest its limit", order, promises_order,
-           "a cell's value is used in place of the face's, or the scheme is unstable"},
+           "a cell's value is used in place of the face's, the scheme is unstable, or .order claims more "
+           "than the whole scheme has"},
           {"shock-tubes", "worst L1 error, in cells of smearing", shock_tubes, stable_in_time,
            "far too much or too little dissipation across strong jumps"},
           {"overshoot", "worst excursion of the density beyond its exact range, relative to that range",

@@ -1,17 +1,24 @@
+#include "verification/checks/order.hpp"
+
 #include <fmt/format.h>
 
 #include <numbers>
+#include <utility>
 
 #include "solver/engine/quadrature.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
 #include "verification/checks/memo.hpp"
+#include "verification/checks/tableau.hpp"
+#include "verification/checks/time_error.hpp"
 #include "verification/measures/grid.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::verification {
 namespace {
+
+constexpr std::string_view below_declared = "below the declared";
 
 /// Its averages take as long as a run, and serve every scheme on the card.
 const Solution& exact_on(const Problem& problem, const Mesh& mesh, const Settings& settings) {
@@ -22,21 +29,67 @@ const Solution& exact_on(const Problem& problem, const Mesh& mesh, const Setting
       [=] { return remembered(sampled(problem.equation, problem.exact, mesh, t, settings.sampling)); });
 }
 
-/// The order of the L1 density error between a mesh and one twice as fine.
-double order_on(const Trial& trial, const Problem& problem, int coarse, double t_end) {
+/// Steps short enough for a far lower order in time would take minutes. The order in space is the same under
+/// any integrator, and the integrator has checks of its own.
+Scheme with_fit_integrator(const Scheme& scheme) {
+  const int in_time = order_of_stages(scheme.integrator());
+  if (in_time < 2 || in_time > 3 || face_order({scheme}).value.value_or(0) < in_time + 2.5) return scheme;
+  const Reconstruction& reconstruction = scheme.reconstruction();
+  return Scheme(fmt::format("{}/{}{}/{}/ssprk104", scheme.flux_name(), reconstruction.name,
+                            reconstruction.parameter ? fmt::format(":{}", scheme.parameter()) : "",
+                            name_of(scheme.variables())))
+      .with(scheme.guards());
+}
+
+/// The density's error, with steps chosen as `converge` chooses them. The choice on a mesh half as fine can
+/// spare this one its trials.
+StepChoice error_on(const Trial& trial, const Problem& problem, int cells, double t_end,
+                    const StepChoice* coarser = nullptr) {
   Settings settings = trial.unguarded(t_end);
+  settings.scheme = with_fit_integrator(trial.scheme);
+  settings.cells = {cells, problem.mesh.dimensions == 2 ? cells : 1};
   // Second order and below cannot tell averages from point values, which are cheaper.
   settings.sampling =
-      trial.scheme.reconstruction().order > 2 ? meaning_of_unknowns(trial.scheme) : Sampling::centres;
-  const auto error = [&](int refinement) {
-    settings.cells = {coarse * refinement, problem.mesh.dimensions == 2 ? coarse * refinement : 1};
-    settings.cfl = cfl_for_order(trial.scheme, trial.cfl, refinement);
-    const Solution computed = run_within_budget(problem, settings);
-    const Solution& exact = exact_on(problem, computed.mesh, settings);
-    return errors(computed, exact, problem.equation)[0].error.l1;
+      face_order(trial).value.value_or(0) > 2.5 ? meaning_of_unknowns(trial.scheme) : Sampling::centres;
+  const double cfl = trial.cfl * (coarser != nullptr ? coarser->factor : 1);
+  std::map<double, SteppedSolution> runs;
+  const auto solve = [&](double factor) {
+    if (!runs.contains(factor)) {
+      settings.cfl = factor * cfl;
+      Simulation simulation(problem, settings);
+      advance_within_budget(simulation, settings.end_time(problem));
+      runs[factor] = {solution_of(simulation, settings.scheme), simulation.progress()};
+    }
+    return std::optional(runs[factor]);
   };
-  const double coarse_error = error(1);
-  return observed_order(coarse_error, error(2), 2);
+  const auto judge = [&](double factor) {
+    const Solution computed = solve(factor)->solution;
+    return std::vector{errors(computed, exact_on(problem, computed.mesh, settings), problem.equation)[0]};
+  };
+  const int order_in_time = order_of_stages(settings.scheme.integrator());
+  if (coarser != nullptr) {
+    StepChoice same{1, judge(1), {std::nullopt}};
+    const double time_error =
+        coarser->shares[0].value_or(0) * coarser->errors[0].error.l1 / std::exp2(order_in_time);
+    if (coarser->reason == StepChoice::Reason::as_given ||
+        time_error < largest_time_share * same.errors[0].error.l1)
+      return same;
+  }
+  // Forward Euler would need thousands of times its steps.
+  return choose_step({problem.equation, settings.scheme, cfl, solve, judge}, order_in_time > 1);
+}
+
+/// The order of the L1 density error between a mesh and one twice as fine. Empty if the steps hide it.
+std::optional<double> order_on(const Trial& trial, const Problem& problem, int cells, double t_end) {
+  StepChoice coarse = error_on(trial, problem, cells, t_end);
+  StepChoice fine = error_on(trial, problem, 2 * cells, t_end, &coarse);
+  // A high order reaches rounding on these meshes, and shows on coarser ones.
+  while (cells > 16 && fine.errors[0].error.l1 < 50 * fine.errors[0].rounding_level) {
+    cells /= 2;
+    fine = std::exchange(coarse, error_on(trial, problem, cells, t_end));
+  }
+  if (coarse.hides(0) || fine.hides(0)) return std::nullopt;
+  return observed_order(coarse.errors[0].error.l1, fine.errors[0].error.l1, 2);
 }
 
 /// For an equation with no exact solution at hand: from three meshes, on a wave in every variable that is
@@ -88,11 +141,18 @@ double least_order(const Trial& trial, int designed) {
 
 }  // namespace
 
+bool is_below_declared(const Measurement& order) {
+  return order.note.find(below_declared) != std::string::npos;
+}
+
 Measurement order(const Trial& trial) {
   const Reconstruction& reconstruction = trial.scheme.reconstruction();
   Measurement result{.at_least = true};
+  const auto remark = [&](const std::string& text) {
+    result.note += (result.note.empty() ? "" : ", ") + text;
+  };
   const auto include = [&](double found, double limit, const std::string& where) {
-    result.note += fmt::format("{}{:.2f} on {}", result.note.empty() ? "" : ", ", found, where);
+    remark(fmt::format("{:.2f} on {}", found, where));
     if (result.value && (std::isnan(*result.value) || found - limit >= *result.value - result.limit)) return;
     result.value = found;
     result.limit = limit;
@@ -104,8 +164,14 @@ Measurement order(const Trial& trial) {
     if (!trial.takes(problem.equation)) continue;
     std::erase_if(others,
                   [&](const Equation& equation) { return equation.family == problem.equation.family; });
-    include(order_on(trial, problem, cells, t_end),
-            least_order(trial, reconstruction.order_in(problem.mesh.dimensions)), name);
+    const int declared = reconstruction.order_in(problem.mesh.dimensions);
+    const auto found = order_on(trial, problem, cells, t_end);
+    if (!found) {
+      remark(fmt::format("the error in time hides the order on {}", name));
+      continue;
+    }
+    include(*found, least_order(trial, declared), name);
+    if (*found < declared - 0.5) result.note += fmt::format(" ({} {})", below_declared, declared);
   }
   for (const Equation& equation : others) {
     include(order_from_meshes(trial, equation), std::min(reconstruction.order, 2) - 0.5,

@@ -1,4 +1,6 @@
 // An integrator as a Runge-Kutta method: Butcher's tableau, worked out from its Shu-Osher table.
+#include "verification/checks/tableau.hpp"
+
 #include <fmt/format.h>
 
 #include <Eigen/Core>
@@ -11,6 +13,8 @@ namespace {
 
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
+
+constexpr double condition_limit = 1e-8;
 
 struct Tableau {
   /// Row j holds the weights of the earlier rates in the state at which rate j is taken, and the last row
@@ -82,10 +86,19 @@ bool is_monotone(const MatrixXd& weights, double r) {
 
 }  // namespace
 
+int order_of_stages(const Integrator& integrator) {
+  const MatrixXd weights = tableau_of(integrator).weights;
+  const int most = std::min(static_cast<int>(weights.rows()), 8);
+  for (const Tree& tree : trees_up_to(most, weights)) {
+    if (!(std::abs(weights.row(weights.rows() - 1).dot(tree.product) - 1 / tree.density) <= condition_limit))
+      return tree.order - 1;
+  }
+  return most;
+}
+
 Measurement order_conditions(const Trial& trial) {
   const Integrator& integrator = trial.scheme.integrator();
   const MatrixXd weights = tableau_of(integrator).weights;
-  constexpr double limit = 1e-8;
   Worst worst;
   // No explicit method has an order above its count of stages, so a condition fails by then.
   for (const Tree& tree :
@@ -96,9 +109,9 @@ Measurement order_conditions(const Trial& trial) {
       return fmt::format("the sum of b{} is {:.10g}, and order {} needs 1/{}", tree.text, sum, tree.order,
                          tree.density);
     });
-    if (!worst.against(limit).holds()) break;  // The lowest condition that fails says most.
+    if (!worst.against(condition_limit).holds()) break;  // The lowest condition that fails says most.
   }
-  return worst.against(limit);
+  return worst.against(condition_limit);
 }
 
 Measurement stage_times(const Trial& trial) {

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "verification/checks/equation_checks.hpp"
+#include "verification/checks/order.hpp"
 #include "verification/checks/patterns.hpp"
 
 namespace fluxlab::verification {
@@ -93,6 +94,10 @@ Judgement judge(const Trial& trial, std::span<const Grade> grades) {
       judgement.reasons.push_back(
           {check.name, "a known defect of some textbook wave speeds: they cross in a supersonic collision",
            check.usual_cause, grade.measurement.note});
+    } else if (check.name == "order" && check.promised_by(trial.scheme) &&
+               is_below_declared(grade.measurement) && judgement.reasons.empty()) {
+      judgement.reasons.push_back({check.name, "the measured order is below the declared one",
+                                   "the reconstruction loses order at extrema", grade.measurement.note});
     }
     for (const Outcome& outcome : grade.outcomes) {
       if (!outcome.measurement.on_guards.empty())

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -65,6 +66,8 @@ def words_for(options: Mapping[str, Any]) -> list[str]:
     words = []
     for keyword, value in options.items():
         flag = "--" + keyword.rstrip("_").replace("_", "-")
+        if isinstance(value, np.bool_):
+            value = bool(value)
         if flag == "--guard" and isinstance(value, bool):
             value = "on" if value else "off"
         if isinstance(value, Mapping):
@@ -78,12 +81,24 @@ def words_for(options: Mapping[str, Any]) -> list[str]:
     return words
 
 
+def wait_for(process: subprocess.Popen[bytes], errors: Path) -> int:
+    """Other warnings can wait for the end of the command, but not the one that it will hardly end."""
+    shown = 0
+    while True:
+        try:
+            return process.wait(timeout=0.5)
+        except subprocess.TimeoutExpired:
+            lines = re.findall("^Warning: the steps of .*\n", errors.read_text("utf-8", "replace"), re.MULTILINE)
+            print(*lines[shown:], sep="", end="", file=sys.stderr, flush=True)
+            shown = len(lines)
+
+
 def run_apart(words: list[str], output: Path, errors: Path) -> int:
     """A process of its own can be stopped at any point, and can load a C++ file again after an edit."""
     with output.open("wb") as out, errors.open("wb") as err:
         with subprocess.Popen([str(PROGRAM), *words], stdin=subprocess.DEVNULL, stdout=out, stderr=err) as process:
             try:
-                return process.wait()
+                return wait_for(process, errors)
             except BaseException:
                 process.terminate()  # A run that is under way leaves a checkpoint.
                 process.wait()

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* With FAULT_FLOCK set, every lock fails with that error number. */
-int flock(int descriptor, int operation) {
-  const char* error = getenv("FAULT_FLOCK");
-  if (!error) return ((int (*)(int, int))dlsym(RTLD_NEXT, "flock"))(descriptor, operation);
+/* With FAULT_LOCK set, every lock of a folder fails with that error number. */
+int lockf(int descriptor, int command, long length) {
+  const char* error = getenv("FAULT_LOCK");
+  if (!error) return ((int (*)(int, int, long))dlsym(RTLD_NEXT, "lockf"))(descriptor, command, length);
   errno = atoi(error);
   return -1;
 }

@@ -3,7 +3,6 @@ import errno
 import fcntl
 import os
 import subprocess
-import time
 from pathlib import Path
 
 import pytest
@@ -26,40 +25,16 @@ def stored_files():
     return {path: path.read_bytes() for path in Path("study/runs").rglob("*") if path.is_file()}
 
 
-def launch(fluxlab, words, env=None):
-    return subprocess.Popen(fluxlab.command(words, ()), env=env, text=True, stdout=subprocess.PIPE,
-                            stderr=subprocess.STDOUT)
+def launch(fluxlab, words):
+    return subprocess.Popen(fluxlab.command(words, ()), text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
 
 
 @pytest.mark.parametrize("error", [errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP, 524])
 def test_a_run_needs_no_locks(fluxlab, faulty, error):
-    fluxlab("solve sod --t-end 0.1 --no-plot --out run", env=faulty(flock=error))
-    fluxlab("resume run --t-end 0.2", env=faulty(flock=error))
+    assert "has no locks" in fluxlab("solve sod --t-end 0.1 --no-plot --out run", env=faulty(lock=error)).stderr
+    fluxlab("resume run --t-end 0.2", env=faulty(lock=error))
     fluxlab("solve sod --snapshots 0.1 --no-plot --out whole")
-    assert fluxlab.final("run") == fluxlab.final("whole") and not list(Path("run").glob(".lock*"))
-
-
-def test_a_folder_is_held_without_flock_until_its_owner_dies(fluxlab, faulty):
-    lockless = faulty(flock=errno.ENOLCK)
-    process = launch(fluxlab, "solve implosion --cells 200 --no-plot --out run", lockless)
-    try:
-        while not Path("run/run.json").exists():
-            assert process.poll() is None
-            time.sleep(0.002)
-        assert "another fluxlab" in fluxlab("solve sod --out run", status=2, env=lockless).stderr
-    finally:
-        process.kill()
-        process.communicate()
-    fluxlab("solve sod --no-plot --out run", env=lockless)
-
-
-def test_a_folder_is_held_from_another_machine_until_that_falls_silent(fluxlab):
-    Path("run").mkdir()
-    marker = Path("run/.lock-elsewhere-1")
-    marker.touch()
-    assert marker.name in fluxlab("solve sod --no-plot --out run", status=2).stderr
-    os.utime(marker, (0, time.time() - 300))
-    fluxlab("solve sod --no-plot --out run")
+    assert fluxlab.final("run") == fluxlab.final("whole") and not Path("run/previous").exists()
 
 
 def test_a_stored_run_that_cannot_be_read_is_left_alone(fluxlab, faulty):
@@ -68,7 +43,7 @@ def test_a_stored_run_that_cannot_be_read_is_left_alone(fluxlab, faulty):
     for name, error in [("final.h5", errno.EACCES), ("run.json", errno.EACCES), ("final.h5", errno.EIO)]:
         message = fluxlab(STUDY, status=2, env=faulty(open=error, path=name)).stderr
         assert name in message and os.strerror(error) in message and "damaged" not in message
-    final = next(path for path in before if path.name == "final.h5")
+    final = next(Path("study/runs").glob("advection-lcd-16-*/final.h5"))
     with open(final, "r+b") as viewer:
         fcntl.flock(viewer, fcntl.LOCK_EX)
         assert "2 of 2 runs" in fluxlab(STUDY).stdout and fluxlab.results() == results
@@ -81,13 +56,11 @@ def test_a_stored_run_that_cannot_be_read_is_left_alone(fluxlab, faulty):
     assert (final.parent / "damaged-1/final.h5").read_bytes() == before[final][:100]
 
 
-@pytest.mark.parametrize("flock_works", [True, False])
 @pytest.mark.usefixtures("unpainted")
-def test_studies_share_a_store_at_once(fluxlab, faulty, flock_works):
+def test_studies_share_a_store_at_once(fluxlab):
     options = "burgers-2d --schemes lcd --cells 8,16 --reference 48"
-    env = faulty() if flock_works else faulty(flock=errno.ENOLCK)
     commands = ["converge", "cost", "cost"]
-    processes = [launch(fluxlab, f"{command} {options} --store shared --out {k}", env)
+    processes = [launch(fluxlab, f"{command} {options} --store shared --out {k}")
                  for k, command in enumerate(commands)]
     outputs = [process.communicate()[0] for process in processes]
     assert [process.returncode for process in processes] == [0, 0, 0], outputs

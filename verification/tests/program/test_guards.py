@@ -48,9 +48,8 @@ def test_a_scheme_that_breaks_down_without_a_guard_gets_its_guarded_form_beside_
     assert {row["status"] for row in fluxlab.results(scheme="lcd+cold")} == {"finished"}
 
 
-@pytest.mark.parametrize("cold", [False, True])
-def test_a_run_from_before_guards_had_names_goes_on_with_what_it_had(fluxlab, cold):
-    fluxlab(f"solve noh --cells 50 --guard {'on' if cold else 'positivity'} --t-end 0.1 --no-plot --out new")
+def test_a_run_from_before_guards_had_names_goes_on_with_those_of_a_new_one(fluxlab):
+    fluxlab("solve noh --cells 50 --t-end 0.1 --no-plot --out new")
     shutil.copytree("new", "old")
     record = fluxlab.record("old")
     for key in ("guards", "guards_called_for", "guard_choice", "steps_set_by", "unresolved_steps", "switches_met"):
@@ -58,9 +57,8 @@ def test_a_run_from_before_guards_had_names_goes_on_with_what_it_had(fluxlab, co
     Path("old/run.json").write_text(json.dumps(record))
     with h5py.File("old/final.h5", "r+") as state:
         del state.attrs["tally"]
-        state.attrs["settings"] = state.attrs["settings"].replace(',"guard_choice":["positivity"]', "")
     for folder in ("new", "old"):
         fluxlab(f"resume {folder} --t-end 0.3")
     assert Path("old/final.csv").read_text() == Path("new/final.csv").read_text()
-    assert ("cold" in fluxlab.record("old")["guards"]) == cold
+    assert "cold" in fluxlab.record("old")["guards"]
     assert fluxlab.record("old")["steps_set_by"]["unrecorded"] == record["steps"]

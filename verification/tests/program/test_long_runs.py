@@ -1,4 +1,3 @@
-import json
 import os
 import resource
 import shutil
@@ -62,7 +61,7 @@ def test_a_failed_write_leaves_the_last_good_file(fluxlab):
     message = fluxlab("resume run --t-end 0.02", status=1,
                       preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))).stderr
     assert "cannot write" in message and "File too large" in message
-    assert fluxlab.final("run") == good and not [name for name in os.listdir("run") if name.endswith(".part")]
+    assert fluxlab.final("run") == good and not [name for name in os.listdir("run") if name.endswith("part")]
     fluxlab("resume run")
     assert fluxlab.record("run")["t"] == 0.02
 
@@ -95,14 +94,23 @@ def test_an_interrupted_study_carries_on_and_recomputes_nothing(fluxlab):
     assert Path("broken/results.csv").read_text() == Path("whole/results.csv").read_text()
 
 
-def test_a_costly_run_is_never_deleted_to_make_room(fluxlab):
-    fluxlab("solve sod --no-plot --out run")
-    costly = fluxlab.final("run")
-    Path("run/run.json").write_text(json.dumps({**fluxlab.record("run"), "wall_seconds": 3600}))
-    for _ in range(4):
-        fluxlab("solve lax --no-plot --out run")
-    assert sorted(path.name for path in Path("run").glob("previous*")) == ["previous", "previous-1"]
-    assert fluxlab.final("run/previous-1") == costly
+@pytest.mark.parametrize("data, bound, x", [
+    ('initial = {rho = 1, u = 0, p = 1}\nsource.rho_u = "-1e9*exp(-((x - 0.705)/0.02)^2)*u"', "source", 0.705),
+    ('initial = {rho = "abs(x - 0.305) < 0.004 ? 1e-14 : 1", u = 0, p = 1}', "cfl", 0.305),
+    ('initial = {rho = 1, u = 0, p = "1e-14*(1 + 100*abs(x - 0.505))"}\ngravity = [-1e3]', "gravity", 0.505)])
+def test_collapsed_steps_are_explained_early(fluxlab, data, bound, x):
+    Path("slow.toml").write_text(f"t_end = 1\ncells = [100]\ndomain.x = [0, 1]\n{data}")
+    process = fluxlab.start("solve slow.toml --no-plot --out run", until=Path("run/run.json").exists)
+    warning = next(line for line in process.stderr if "collapsed" in line or "%" in line)
+    process.kill()
+    process.communicate()
+    assert f"`{bound}`" in warning and f"(x = {x})" in warning and "would take about" in warning
+
+
+def test_short_steps_that_recover_draw_no_warning(fluxlab):
+    Path("blast.toml").write_text('t_end = 1\ncells = [800]\ndomain.x = [0, 1]\n'
+                                  'initial = {rho = 1, u = 0, p = "abs(x - 0.5) < 1/800 ? 30 : 1e-6"}')
+    assert "collapsed" not in fluxlab("solve blast.toml --no-plot").stderr
 
 
 def test_a_boundary_that_turns_bad_keeps_the_work_so_far(fluxlab):

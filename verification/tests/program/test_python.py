@@ -83,6 +83,26 @@ def test_an_edited_flux_is_not_served_its_old_runs(fluxlab):
     assert error(1.2) > 1.02 * error(1)
 
 
+def test_files_in_the_way_are_kept_and_named(fluxlab):
+    lab.solve("sod", cells=8, flux=rusanov, out="run")
+    assert "previous" in lab.solve("sod", cells=10, flux=rusanov, csv=np.True_, out="run").text
+    Path("run/report.md").write_text("mine")
+    with pytest.warns(lab.FluxlabWarning, match="report.md"):
+        lab.converge("sod", "lcd", [8], out="run")
+    assert Path("run/previous/report.md").read_text() == "mine" and fluxlab.record("run/previous-1")["cells"] == [8]
+
+
+def test_collapsed_steps_are_told_before_the_call_ends(fluxlab):
+    Path("slow.toml").write_text(fluxlab("show sod").stdout + '[source]\nrho_u = "-1e9*u"')
+    with subprocess.Popen([sys.executable, "-B", "-c", "import fluxlab; fluxlab.solve('slow.toml')"],
+                          stderr=subprocess.PIPE, text=True,
+                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as python:
+        warning = python.stderr.readline()
+        python.send_signal(signal.SIGINT)
+        python.communicate(timeout=120)
+    assert "collapsed" in warning and "`source`" in warning
+
+
 def test_errors_are_exceptions():
     def raises(left, right, gamma):
         raise ZeroDivisionError("mine")

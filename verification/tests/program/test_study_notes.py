@@ -65,7 +65,7 @@ def test_points_and_averages_are_marked_and_stored_runs_named(fluxlab):
     done = fluxlab(f"cost {options} 32,64")
     assert [row["l1"] for row in fluxlab.results(scheme="lcd", cells="32")] == errors
     assert {(row["scheme"], row["against"]) for row in fluxlab.results()} == marks
-    taken = "from the store, 1 of 4 runs: density-wave lcd on 32."
+    taken = "from the store, 2 of 4 runs: density-wave lcd on 32; density-wave lcd/aweno-z on 32."
     assert taken in done.stdout and taken in fluxlab.report()
 
 

@@ -43,6 +43,40 @@ def test_cost_measures_errors_as_converge_does_and_times_afresh(fluxlab):
     assert "## Ranking" in fluxlab.report() and Path("study/work-precision.pdf").exists()
 
 
+def test_each_integrator_steps_by_its_ssp_coefficient(fluxlab):
+    def cfl_and_steps(command):
+        fluxlab(f"{command} --schemes lcd/weno-z,lcd/weno-z/characteristic/ssprk104 --cells 30 --out study")
+        rows = {row["scheme"]: row for row in fluxlab.results()}.values()
+        return [float(row["cfl"]) for row in rows], [int(row["steps"]) for row in rows]
+
+    for command in ("cost density-wave", "sweep density-wave --vary gamma=1.4,2"):
+        cfl, (short, long) = cfl_and_steps(command)
+        assert cfl == [0.4, 2.4] and abs(long - short / 6) < 1
+    assert cfl_and_steps("cost density-wave --equal-time")[0] == [0.4, 2.4]
+    assert cfl_and_steps("cost density-wave --cfl 0.4")[0] == [0.4, 0.4]
+    assert cfl_and_steps("sweep density-wave --vary cfl=0.2,0.3")[0] == [0.3, 0.3]
+
+
+def test_features_are_keys_of_the_problem(fluxlab):
+    def row_of(text):
+        Path("mine.toml").write_text(text)
+        fluxlab("cost mine.toml --schemes lcd --cells 20 --t-end 1e-9 --out study")
+        return fluxlab.results()[0]
+
+    text = fluxlab("show implosion").stdout.replace("gamma = 1.4\n", "gamma = 1.40\n")
+    # The light gas fills the cells with x + y < 0.15, whose last centres have x + y = 0.135.
+    row = row_of(text)
+    assert 0.135 / 2 <= float(row["jet_reach"]) <= 0.15 / 2 and row["l1"] == ""
+    row = row_of(text.replace("jet = true", 'layers = "y"').replace("unstable = true", ""))
+    assert "jet_reach" not in row and float(row["mixing_width"]) > 0 and row["l1"] != ""
+    for wrong, cause in [(text.replace("entropy =", "# "), "entropy"),
+                         (text.replace("jet = true", 'layers = "z"'), "radius"),
+                         (fluxlab("show sod").stdout + "[features]\nunstable = true", "2-D"),
+                         (fluxlab("show burgers-2d").stdout + "[features]\nentropy = 1", "one gas")]:
+        Path("mine.toml").write_text(wrong)
+        assert cause in fluxlab("cost mine.toml", status=2).stderr
+
+
 def test_equal_time_and_equal_error(fluxlab):
     fluxlab("cost density-wave --equal-time --schemes lcd,lcd/minmod --cells 64 --out study")
     first, rival = fluxlab.results()

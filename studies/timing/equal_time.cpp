@@ -1,4 +1,4 @@
-#include "studies/cost/equal_time.hpp"
+#include "studies/timing/equal_time.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 
 #include "solver/base/errors.hpp"
 #include "studies/cli/shared_options.hpp"
-#include "studies/cost/timing_memo.hpp"
 #include "studies/store/truth.hpp"
+#include "studies/timing/timing_memo.hpp"
 
 namespace fluxlab::studies {
 namespace {

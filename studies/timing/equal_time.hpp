@@ -1,7 +1,7 @@
 // The procedure of the paper's Example 7: the meshes on which rivals cost what the first scheme does.
 #pragma once
 
-#include "studies/cost/timing.hpp"
+#include "studies/timing/race.hpp"
 
 namespace fluxlab::studies {
 

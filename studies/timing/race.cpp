@@ -1,10 +1,11 @@
-#include "studies/cost/timing.hpp"
+#include "studies/timing/race.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "studies/cost/side_by_side.hpp"
-#include "studies/cost/timing_memo.hpp"
+#include "studies/timing/rounds.hpp"
+#include "studies/timing/side_by_side.hpp"
+#include "studies/timing/timing_memo.hpp"
 
 namespace fluxlab::studies {
 
@@ -34,10 +35,6 @@ RunStore slices_store(const Race& race, std::size_t k, const RunStore& store) {
   return race.repeated[k] ? store_of_copies(store) : store;
 }
 
-void delete_copy(const Job& job, const RunStore& store) {
-  std::filesystem::remove_all(store_of_copies(store).folder_for(job).path);
-}
-
 Race start_afresh(const std::vector<Job>& jobs, std::vector<double> estimates, const RunStore& store) {
   // A flow can speed up after its start, so only a whole run shows that a job is short.
   for (std::size_t k = 0; k < jobs.size(); ++k) {
@@ -51,7 +48,7 @@ Race start_afresh(const std::vector<Job>& jobs, std::vector<double> estimates, c
     race.sliced.push_back(estimates[k] > longest_repeated_seconds);
     if (race.sliced[k]) store.restart(jobs[k]);
     race.repeated.push_back(race.sliced[k] && store.stored_outcome(jobs[k]));
-    if (race.repeated[k]) delete_copy(jobs[k], store);
+    if (race.repeated[k]) store_of_copies(store).remove(jobs[k]);
   }
   return race;
 }
@@ -94,7 +91,7 @@ std::vector<TimedRun> results_of(const Race& race, const std::vector<Job>& jobs,
     Run run = store.get(jobs[k]);
     if (race.repeated[k]) {
       run.outcome = store_of_copies(store).stored_outcome(jobs[k]).value_or(run.outcome);
-      delete_copy(jobs[k], store);
+      store_of_copies(store).remove(jobs[k]);
     }
     // The stored solution may come from a study on other threads or ranks than were timed.
     run.outcome.threads = starts[k].threads;
@@ -145,13 +142,16 @@ std::vector<TimedRun> race(const std::vector<Job>& jobs, const RunStore& store) 
       entrants[k] = {jobs[k], run.outcome.progress.steps, estimates[k]};
   }
   const SideBySide short_runs(std::move(entrants));
-  for (std::size_t round = race.rounds_done(); round < race.rounds; ++round) {
+  const auto goes_on = [&](std::size_t done) { return done < race.rounds; };
+  hold_rounds(race.laps, goes_on, [&](std::size_t round) {
     memo.keep(race);
     observer.timing_reached(jobs[0].problem, race.share(static_cast<double>(round)));
-    const std::vector<Lap> whole_runs = short_runs.time(round, observer);
-    for (std::size_t k = 0; k < jobs.size(); ++k)
-      race.laps[k].push_back(race.sliced[k] ? next_slice(jobs[k], k, race, store) : whole_runs[k]);
-  }
+    std::vector<Lap> laps = short_runs.time(round, observer);
+    for (std::size_t k = 0; k < jobs.size(); ++k) {
+      if (race.sliced[k]) laps[k] = next_slice(jobs[k], k, race, store);
+    }
+    return laps;
+  });
   observer.timing_reached(jobs[0].problem, 1);
   memo.forget();
   return results_of(race, jobs, starts, store);

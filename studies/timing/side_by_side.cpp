@@ -1,8 +1,8 @@
-#include "studies/cost/side_by_side.hpp"
+#include "studies/timing/side_by_side.hpp"
 
 #include <algorithm>
 
-#include "solver/base/threads.hpp"
+#include "studies/timing/rounds.hpp"
 #include "verification/measures/continued.hpp"
 
 namespace fluxlab::studies {
@@ -47,12 +47,10 @@ std::vector<Lap> SideBySide::time(std::size_t round, Observer& observer) const {
   }
   for (std::int64_t turn = 1; turn <= most_turns; ++turn) {
     for (auto& [k, simulation] : held) {
-      const std::int64_t steps = last_step_of(turn, entrants_[k]) - simulation.progress().steps;
-      if (steps == 0) continue;
-      const double end = entrants_[k].job.end_time();
-      const double start = detail::work_seconds();
-      for (std::int64_t step = 0; step < steps; ++step) simulation.step(end);
-      laps[k].seconds += detail::work_seconds() - start;
+      const std::int64_t last = last_step_of(turn, entrants_[k]);
+      const auto goes_on = [&](const Progress& progress) { return progress.steps < last; };
+      if (goes_on(simulation.progress()))
+        laps[k].seconds += timed_steps(simulation, entrants_[k].job.end_time(), goes_on).seconds;
     }
   }
   return laps;

@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "studies/cost/spread.hpp"
 #include "studies/store/run_store.hpp"
+#include "studies/timing/spread.hpp"
 
 namespace fluxlab::studies {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nlohmann/json.hpp>
+#include <random>
 
 #include "solver/runs/build_info.hpp"
 #include "studies/store/run_store.hpp"
@@ -30,8 +31,8 @@ class TimingMemo {
     }
   }
   void keep(const Content& content) const {
-    const Path own =
-        path_.string() + "." + detail::process_tag();  // Another study may be writing the same note.
+    // Another study may be writing the same note.
+    const Path own = path_.string() + "." + std::to_string(std::random_device()());
     detail::write_file(own, nlohmann::json(content).dump());
     std::filesystem::rename(own, path_);
   }

@@ -1,4 +1,4 @@
-#include "studies/cost/spread.hpp"
+#include "studies/timing/spread.hpp"
 
 #include <algorithm>
 #include <cmath>

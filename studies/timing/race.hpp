@@ -1,8 +1,8 @@
 // CPU times of jobs that are to be compared.
 #pragma once
 
-#include "studies/cost/spread.hpp"
 #include "studies/store/run_store.hpp"
+#include "studies/timing/spread.hpp"
 
 namespace fluxlab::studies {
 

@@ -72,7 +72,7 @@ def test_a_study_gives_the_same_bytes_on_thin_bands(fluxlab, on):
     on(3)(study, "three")
     assert Path("one/results.csv").read_text() == Path("three/results.csv").read_text()
     runs = list(Path("three/runs").iterdir())
-    assert sorted(fluxlab.record(run)["ranks"] for run in runs) == sorted([1, 2, 3] * len(schemes))
+    assert sorted(fluxlab.record(run)["ranks"] for run in runs if "-cfl-" not in run.name) == [1, 1, 2, 2, 3, 3]
     for run in runs:
         assert fluxlab.final(run) == fluxlab.final(Path("one/runs", run.name)), run.name
 

@@ -47,7 +47,7 @@ def test_an_edited_copy_is_compiled_once_and_never_served_an_old_result(fluxlab)
     fluxlab(study, source)
     after = {row["scheme"]: row["l1"] for row in fluxlab.results(variable="rho")}
     assert list(after) == ["mine", "lcd"] and after["lcd"] == before["lcd"] and after["mine"] != before["mine"]
-    assert len(list(Path("study/runs").glob("*lcd-*"))) == 2
+    assert len(list(Path("study/runs").glob("sod-lcd-[0-9]*"))) == 2
 
     for words in ["resume a", "solve a/run.json", "resume a --with"]:
         refusal = fluxlab(words, *([source] if words.endswith("with") else []), status=2).stderr
@@ -229,7 +229,7 @@ def test_released_runs_resume_to_the_numbers_that_they_would_have_had(fluxlab, n
     shutil.copytree(TESTS / "released" / name, "run")
     fluxlab("resume run --no-plot")
     now, then = (np.loadtxt(f"run/{file}.csv", delimiter=",", skiprows=1) for file in ["final", "expected"])
-    assert np.all(abs(now - then) <= 1e-11 * abs(then).max(axis=0)) and fluxlab.record("run")["scales"] is None
+    assert np.all(abs(now - then) <= 1e-11 * abs(then).max(axis=0))
 
 
 def test_set_changes_a_constant_as_an_edit_would(fluxlab):

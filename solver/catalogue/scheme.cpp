@@ -128,12 +128,14 @@ Scheme Scheme::where_it_fires(const Switch& entry) const try {
 
 std::string Scheme::flux_name() const { return with_parameters(flux_->name, flux_->parameters, flux_parameters_); }
 
+std::string Scheme::ChosenSwitch::name() const { return with_parameters(entry->name, entry->parameters, parameters); }
+
 std::string Scheme::name() const {
   std::vector parts = {flux_name(), reconstruction_->name, name_of(variables_), integrator_->name};
   if (const auto& parameter = reconstruction_->parameter) parts[1] = with_parameters(parts[1], {*parameter}, {parameter_});
   while (parts.size() > 1 && parts.back() == default_parts[parts.size() - 1]) parts.pop_back();
   std::vector<std::string> additions = guards_.names();
-  for (const auto& [entry, values] : switches_) additions.push_back(with_parameters(entry->name, entry->parameters, values));
+  for (const ChosenSwitch& chosen : switches_) additions.push_back(chosen.name());
   return fmt::format("{}{}{}", fmt::join(parts, "/"), additions.empty() ? "" : "+", fmt::join(additions, "+"));
 }
 
@@ -141,6 +143,14 @@ Scheme Scheme::with(Guards guards) const {
   Scheme other = *this;
   other.guards_ = guards_.with(guards);
   return other;
+}
+
+Scheme Scheme::with_additions_of(const Scheme& other) const {
+  std::string text = with(other.guards_).name();
+  for (const ChosenSwitch& chosen : other.switches_) {
+    if (std::ranges::count(switches_, chosen.entry, &ChosenSwitch::entry) == 0) text += "+" + chosen.name();
+  }
+  return Scheme(text);
 }
 
 void Scheme::require_support(const Equation& equation) const {

@@ -15,6 +15,9 @@ class Scheme {
   struct ChosenSwitch {
     const Switch* entry;
     std::vector<double> parameters;
+
+    /// With its parameters, as far as they differ from their defaults.
+    [[nodiscard]] std::string name() const;
   };
   static constexpr int most_switches = 4;
 
@@ -37,6 +40,8 @@ class Scheme {
   [[nodiscard]] Scheme where_it_fires(const Switch& entry) const;
   /// The same scheme with further guards.
   [[nodiscard]] Scheme with(Guards guards) const;
+  /// The same scheme with the other's guards and switches too.
+  [[nodiscard]] Scheme with_additions_of(const Scheme& other) const;
 
   /// The shortest text that gives this scheme.
   [[nodiscard]] std::string name() const;

@@ -80,11 +80,16 @@ struct FacesOfCells {
   int count;
 };
 
-/// The largest wave speeds in x and in y, and for a fluid the largest 1/c.
-using Speeds = std::array<double, 3>;
+struct Speeds {
+  std::array<double, 2> fastest = {};  ///< The largest wave speeds in x and in y.
+  double per_celerity = 0;             ///< For a fluid, the largest 1/c.
+
+  double& operator[](int direction) { return fastest[direction]; }
+  double operator[](int direction) const { return fastest[direction]; }
+};
 
 inline Speeds larger(const Speeds& a, const Speeds& b) {
-  return {std::max(a[0], b[0]), std::max(a[1], b[1]), std::max(a[2], b[2])};
+  return {{std::max(a[0], b[0]), std::max(a[1], b[1])}, std::max(a.per_celerity, b.per_celerity)};
 }
 
 /// Of the terms in a cell's balance of water.

@@ -160,7 +160,7 @@ bool may_have_turned_cold(const Equation& equation, std::int64_t steps, const Sp
                           const Speeds& after) {
   // At least 1 + |u|/c in every cell.
   const auto bound = [](const Speeds& speeds) {
-    return std::max({speeds[0] * speeds[2], speeds[1] * speeds[2], 1.0});
+    return std::max({speeds[0] * speeds.per_celerity, speeds[1] * speeds.per_celerity, 1.0});
   };
   const bool fast = bound(after) > 1 + strained_mach_number / 2;
   if (steps % steps_between_tests == 0) return fast || pressure_beside_fields(equation);

@@ -64,6 +64,7 @@ class Simulation::Stepper {
       if (!attempt->fault) return keep(step, *attempt, halvings, limit);
       if (!keeps_positivity() || settings_.dt || ++halvings > detail::most_step_halvings)
         throw Breakdown(explain_fault(*attempt->fault, last_good_state()));
+      last_fault_ = attempt->fault;
       step.shorten(step.dt / 2, StepBound::positivity);
     }
   }
@@ -87,7 +88,6 @@ class Simulation::Stepper {
 
   void begin_afresh() {
     progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
-    progress_.has_scales = progress_.watches_flow = true;
     progress_.guards = settings_.fixed_guards();
     if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_) ||
         (setup_.equation.has_dry_land() && detail::needs_balance(setup_, settings_.scheme, progress_)))
@@ -107,7 +107,7 @@ class Simulation::Stepper {
   }
 
   void watch_for_cold(const Speeds& before) {
-    if (!progress_.watches_flow || progress_.time_of_call_for(Guard::cold) ||
+    if (progress_.time_of_call_for(Guard::cold) ||
         !detail::may_have_turned_cold(setup_.equation, progress_.steps, before, speeds_) ||
         !could_act(Guard::cold) || !has_turned_cold(setup_, mesh_, registers_[0], *team_))
       return;
@@ -116,7 +116,7 @@ class Simulation::Stepper {
   }
 
   void watch_for_dry_land(const Speeds& before) {
-    if (progress_.shore || !progress_.watches_flow || !keeps_positivity() ||
+    if (progress_.shore || !keeps_positivity() ||
         !detail::has_run_dry(setup_.equation, progress_.scales, before, speeds_))
       return;
     progress_.shore.emplace();
@@ -143,7 +143,8 @@ class Simulation::Stepper {
 
   Speeds speeds_of(const detail::Field& field) {
     Speeds speeds = subdomain_->speeds(field);
-    team_->maximise(speeds);
+    team_->maximise(speeds.fastest);
+    team_->maximise({&speeds.per_celerity, 1});
     return speeds;
   }
 
@@ -162,15 +163,17 @@ class Simulation::Stepper {
     progress_.unresolved_steps += step.is_unresolved ? 1 : 0;
     progress_.switches_met += step.switches_met;
     control_->count_side_events(progress_.side_events);
-    progress_.guarded_faces += attempt.faces[static_cast<int>(Guard::positivity)];
-    progress_.cold_faces += attempt.faces[static_cast<int>(Guard::cold)];
-    progress_.entropy_faces += attempt.faces[static_cast<int>(Guard::entropy)];
+    progress_.guarded_faces += attempt.faces[detail::tally_of(Guard::positivity)];
+    progress_.cold_faces += attempt.faces[detail::tally_of(Guard::cold)];
+    progress_.entropy_faces += attempt.faces[detail::tally_of(Guard::entropy)];
     progress_.guarded_cells += attempt.first_order_cells;
     progress_.halved_steps += halvings;
     if (progress_.shore) {
       detail::add(*progress_.shore, attempt.shore);
       progress_.shore->faces += attempt.faces[detail::shore_tally];
     }
+    for (int tally = detail::first_switch_tally; const auto& chosen : settings_.scheme.switches())
+      progress_.switched_faces[chosen.entry->name] += attempt.faces[tally++];
     const Speeds before = std::exchange(speeds_, attempt.speeds);
     watch_for_dry_land(before);
     watch_for_cold(before);
@@ -225,7 +228,7 @@ class Simulation::Stepper {
     if (!control_->allows_boundaries(step, stages[1], registers_[0])) return std::nullopt;
     Attempt attempt;
     const bool has_bad_cells = pool(subdomain_->sweep(task), attempt);
-    if (has_bad_cells || (!keeps_positivity() && attempt.faces[static_cast<int>(Guard::positivity)] > 0))
+    if (has_bad_cells || (!keeps_positivity() && attempt.faces[detail::tally_of(Guard::positivity)] > 0))
       attempt.fault = Fault();
     return attempt;
   }
@@ -235,7 +238,7 @@ class Simulation::Stepper {
     // One reduction serves the usual stage, in which no guard has anything to do.
     std::array shared = {found.speeds[0],
                          found.speeds[1],
-                         found.speeds[2],
+                         found.speeds.per_celerity,
                          static_cast<double>(found.misuse),
                          found.thrown ? 1.0 : 0.0,
                          static_cast<double>(std::ranges::max(found.faces)),
@@ -246,7 +249,7 @@ class Simulation::Stepper {
       team_->together([&] { return found.thrown ? std::rethrow_exception(found.thrown) : void(); });
     if (misuse > 0)
       throw InputError(describe(static_cast<detail::Misuse>(misuse), settings_.scheme, setup_.equation));
-    attempt.speeds = {speed_x, speed_y, per_celerity};
+    attempt.speeds = {{speed_x, speed_y}, per_celerity};
     for (std::size_t guard = 0; guard < found.faces.size() && most_faces > 0; ++guard)
       attempt.faces[guard] += std::llround(team_->sum(static_cast<double>(found.faces[guard])));
     if (progress_.shore) {
@@ -276,7 +279,7 @@ class Simulation::Stepper {
   }
 
   [[nodiscard]] detail::LastGoodState last_good_state() const {
-    return {setup_, settings_, progress_, registers_[0], *team_};
+    return {setup_, settings_, progress_, registers_[0], *team_, last_fault_};
   }
 
   Setup setup_;
@@ -288,6 +291,7 @@ class Simulation::Stepper {
   std::vector<detail::Field> registers_;  ///< The first holds the solution.
   Progress progress_;
   Speeds speeds_ = {};
+  std::optional<Fault> last_fault_;
   std::unique_ptr<detail::StepControl> control_;
 };
 
@@ -321,6 +325,9 @@ const Equation& Simulation::equation() const { return stepper_->setup_.equation;
 double Simulation::time_step() {
   return stepper_->control_->longest(stepper_->registers_[0], stepper_->speeds_).dt;
 }
+std::string Simulation::explain_steps(double dt, StepBound bound) {
+  return explain_short_step(dt, bound, stepper_->last_good_state());
+}
 int Simulation::threads() const { return stepper_->subdomain_->threads(); }
 
 std::optional<Divergence> Simulation::divergence() {
@@ -330,10 +337,7 @@ std::optional<Divergence> Simulation::divergence() {
   return detail::measure_divergence(stepper_->setup_, mesh(), solution, *stepper_->team_);
 }
 
-Values Simulation::conserved(int i, int j) const { return equation().four_of(all_conserved(i, j)); }
-Values Simulation::primitive(int i, int j) const { return equation().four_of(all_primitive(i, j)); }
-
-Unknowns Simulation::all_conserved(int i, int j) const {
+Unknowns Simulation::conserved(int i, int j) const {
   if (!Range{0, mesh().x.cells}.contains(i) || !stepper_->subdomain_->rows().contains(j)) {
     throw std::out_of_range(
         fmt::format("cell ({}, {}) is outside the mesh of {} cells", i, j, mesh().label()));

@@ -44,19 +44,19 @@ class Simulation {
   [[nodiscard]] const Equation& equation() const;
   /// The step that the CFL number and the other bounds, or the fixed Δt, allow now.
   [[nodiscard]] double time_step();
+  /// For internal use: the cell that holds the steps to `dt` by this bound, and a remedy. All ranks call it.
+  [[nodiscard]] std::string explain_steps(double dt, StepBound bound);
   /// Threads in use, which on a small mesh are fewer than those offered.
   [[nodiscard]] int threads() const;
   /// Of the equation's solenoidal field, if it has one in 2-D.
   [[nodiscard]] std::optional<Divergence> divergence();
 
   /// Throws std::out_of_range outside the mesh.
-  [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const;
-  [[nodiscard]] Unknowns all_primitive(int i, int j = 0) const {
-    return equation().to_primitive(all_conserved(i, j));
-  }
-  /// The same for an equation of up to four unknowns. For any other, these throw InputError.
-  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values conserved(int i, int j = 0) const;
-  FLUXLAB_FOUR_UNKNOWNS [[nodiscard]] Values primitive(int i, int j = 0) const;
+  [[nodiscard]] Unknowns conserved(int i, int j = 0) const;
+  [[nodiscard]] Unknowns primitive(int i, int j = 0) const { return equation().to_primitive(conserved(i, j)); }
+  /// Other names for those two.
+  [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const { return conserved(i, j); }
+  [[nodiscard]] Unknowns all_primitive(int i, int j = 0) const { return primitive(i, j); }
 
  private:
   class Stepper;

@@ -27,7 +27,7 @@ StepControl::StepControl(const Setup& setup, const Settings& settings, const Pro
       sources_(sources),
       team_(team),
       fixed_boundary_speeds_(subdomain.boundaries().speeds()) {
-  team.maximise(fixed_boundary_speeds_);
+  team.maximise(fixed_boundary_speeds_.fastest);
 }
 
 Step StepControl::longest(Field& solution, const Speeds& speeds) {
@@ -36,11 +36,9 @@ Step StepControl::longest(Field& solution, const Speeds& speeds) {
   Step step{cfl / crossing_rate(larger(speeds, boundary_speeds_at(progress_.t, solution))), StepBound::cfl};
   step.shorten(cfl / crossing_rate(fan_speeds(solution)), StepBound::fan);
   // A forward Euler stage takes (g Δt)²/2 from the internal energy, so g Δt must stay below the sound speed.
-  if (progress_.has_scales) {
-    step.shorten(
-        cfl / integrator_.ssp_coefficient / (std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds[2]),
-        StepBound::gravity);
-  }
+  step.shorten(
+      cfl / integrator_.ssp_coefficient / (std::hypot(setup_.gravity[0], setup_.gravity[1]) * speeds.per_celerity),
+      StepBound::gravity);
   if (is_driven()) step.shorten(cfl / stiffness(solution), StepBound::source);
   // Sources and boundary data can start a flow in a medium at rest, where the CFL condition sets no bound.
   const double time_scale =
@@ -100,7 +98,7 @@ void StepControl::heed_data(Step& step, StepBound cause) const {
 
 std::optional<std::string> StepControl::objection_to(double dt, Field& solution, const Speeds& speeds) {
   const double cleaning = setup_.equation.cleaning ? cleaning_speed(mesh_, speeds) : 0;
-  const Speeds all = larger(larger(speeds, {cleaning, cleaning, 0}),
+  const Speeds all = larger(larger(speeds, {{cleaning, cleaning}}),
                             larger(boundary_speeds_at(progress_.t, solution), fan_speeds(solution)));
   // In 2-D the two directions' CFL numbers add up, and the shortest wave grows once they pass about 5/4.
   const double both =
@@ -167,7 +165,7 @@ Speeds StepControl::boundary_speeds_at(double t, const Field& solution) {
   });
   if (t == progress_.t) side_events_ = parts.second;
   Speeds speeds = larger(boundaries.speeds(), parts.first);
-  team_.maximise(speeds);
+  team_.maximise(speeds.fastest);
   return speeds;
 }
 
@@ -185,7 +183,7 @@ void StepControl::count_side_events(SideCounts& counts) const {
 Speeds StepControl::fan_speeds(Field& solution) {
   if (setup_.equation.is_convex()) return {};
   Speeds speeds = subdomain_.speeds_between_cells(solution);
-  team_.maximise(speeds);
+  team_.maximise(speeds.fastest);
   return speeds;
 }
 

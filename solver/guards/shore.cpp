@@ -53,7 +53,7 @@ StandIn shore_stand_in(const Scheme& scheme, const Equation& equation, const Sca
 bool has_run_dry(const Equation& equation, const Scales& scales, const Speeds& before, const Speeds& after) {
   if (!equation.has_dry_land()) return false;
   const double celerity = equation.celerity(equation.to_conserved(Unknowns{FilmDepths(scales).thickest}));
-  return before[2] * celerity <= 1 && after[2] * celerity > 1;
+  return before.per_celerity * celerity <= 1 && after.per_celerity * celerity > 1;
 }
 
 }  // namespace fluxlab::detail

@@ -33,7 +33,7 @@ class SpeedTracker {
   void raise(Speeds& speeds) const {
     const Batch per_celerity = select(celerity_ > Batch(0.0), 1.0 / celerity_, 0.0);
     for (int lane = 0; lane < lanes; ++lane)
-      speeds = larger(speeds, {x_.lane(lane), y_.lane(lane), per_celerity.lane(lane)});
+      speeds = larger(speeds, {{x_.lane(lane), y_.lane(lane)}, per_celerity.lane(lane)});
   }
 
  private:

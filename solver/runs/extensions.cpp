@@ -28,11 +28,13 @@ std::string Extension::copy_name() const {
   return (stem.starts_with("with-") ? "" : "with-") + stem + ".cpp";
 }
 
-void load_extension(Extension extension) {
-  if (std::ranges::count(loaded, extension.library, &Extension::library) > 0) return;
+const Extension& load_extension(Extension extension) {
+  if (const auto same = std::ranges::find(loaded, extension.library, &Extension::library); same != loaded.end()) return *same;
   const Registry& known = registry();
-  const std::array before = {known.fluxes().size(), known.reconstructions().size(),
-                             known.integrators().size(), known.equations().size()};
+  const auto counts = [&] {
+    return std::array{known.fluxes().size(), known.reconstructions().size(), known.integrators().size(), known.equations().size(), known.switches().size(), known.joint_kernels().size()};
+  };
+  const auto before = counts();
   // It stays loaded: the registry points into it.
   void* const library = dlopen(extension.library.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* const entry = library != nullptr ? dlsym(library, extension_entry) : nullptr;
@@ -48,8 +50,8 @@ void load_extension(Extension extension) {
   extension.reconstructions = names_from(known.reconstructions(), before[1]);
   extension.integrators = names_from(known.integrators(), before[2]);
   extension.equations = names_from(known.equations(), before[3]);
-  if (extension.fluxes.empty() && extension.reconstructions.empty() && extension.integrators.empty() &&
-      extension.equations.empty()) {
+  extension.switches = names_from(known.switches(), before[4]);
+  if (counts() == before) {
     throw InputError(
         fmt::format("{} registers nothing: it needs a function `void mine(Registry& registry)` that calls "
                     "add_flux or its like. `fluxlab show rusanov` prints such a file",
@@ -58,7 +60,7 @@ void load_extension(Extension extension) {
   // Two files of one name must not share a copy.
   while (std::ranges::count(loaded, extension.copy_name(), &Extension::copy_name) > 0)
     extension.file_name = Path(extension.file_name).stem().string() + "-2.cpp";
-  loaded.push_back(std::move(extension));
+  return loaded.emplace_back(std::move(extension));
 }
 
 const std::deque<Extension>& extensions() { return loaded; }
@@ -67,12 +69,12 @@ std::vector<const Extension*> extensions_for(const Job& job) {
   const Scheme& scheme = job.settings.scheme;
   std::vector<const Extension*> used;
   for (const Extension& e : loaded) {
-    if (std::ranges::count(e.fluxes, scheme.flux().name) +
-            std::ranges::count(e.reconstructions, scheme.reconstruction().name) +
-            std::ranges::count(e.integrators, scheme.integrator().name) +
-            std::ranges::count(e.equations, job.problem.equation.name()) >
-        0)
-      used.push_back(&e);
+    auto parts = std::ranges::count(e.fluxes, scheme.flux().name) + std::ranges::count(e.reconstructions, scheme.reconstruction().name) +
+                 std::ranges::count(e.integrators, scheme.integrator().name) + std::ranges::count(e.equations, job.problem.equation.name());
+    for (const auto& [entry, parameters] : scheme.switches()) {
+      parts += std::ranges::count(e.switches, entry->name) + std::ranges::count(e.reconstructions, scheme.where_it_fires(*entry).reconstruction().name);
+    }
+    if (parts > 0) used.push_back(&e);
   }
   return used;
 }
@@ -80,9 +82,13 @@ std::vector<const Extension*> extensions_for(const Job& job) {
 std::vector<RecordedSource> recorded_sources(const Path& record) try {
   std::vector<RecordedSource> sources;
   for (const auto& source :
-       nlohmann::json::parse(read_file(record, 16 << 20)).value("with", nlohmann::json::array()))
-    sources.push_back({source.at("file"), source.at("digest"),
+       nlohmann::json::parse(read_file(record, 16 << 20)).value("with", nlohmann::json::array())) {
+    RecordedSource& read = sources.emplace_back(
+        RecordedSource{source.at("file"), source.at("digest"),
                        record.parent_path() / Path(source.value("copy", "")).filename()});
+    // Version 0.1 had a shorter digest, which cannot be made again. The copy beside the run stands for it.
+    if (read.digest.size() < digest("").size()) read.digest = digest_of_file(read.copy).value_or("");
+  }
   return sources;
 } catch (const InputError&) {
   return {};

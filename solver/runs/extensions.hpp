@@ -18,6 +18,7 @@ struct Extension {
   std::vector<std::string> reconstructions = {};
   std::vector<std::string> integrators = {};
   std::vector<std::string> equations = {};
+  std::vector<std::string> switches = {};
 
   [[nodiscard]] std::string source_digest() const;
   /// What the copy of the source beside a run is called.
@@ -25,7 +26,7 @@ struct Extension {
 };
 
 /// Loads the library, unless it is loaded already, and notes what it registers. Throws InputError.
-void load_extension(Extension extension);
+const Extension& load_extension(Extension extension);
 const std::deque<Extension>& extensions();
 /// Those that hold the job's equation, or a part of its scheme.
 std::vector<const Extension*> extensions_for(const Job& job);

@@ -40,6 +40,7 @@ Json numerical_settings(const Job& job) {
                {"snapshots", job.snapshots}};
   if (settings.guard && settings.guards) json["guard_choice"] = settings.guards->names();
   if (!scheme.guards().empty()) json["scheme_guards"] = scheme.guards().names();
+  for (const auto& chosen : scheme.switches()) json["scheme_switches"].push_back(chosen.name());
   return json;
 }
 
@@ -138,9 +139,9 @@ Settings read_settings(const Entries& entries, int dimensions) {
   const auto parameter = entries.optional("parameter");
   const auto cells = entries.get<std::vector<int>>("cells");
   if (std::ssize(cells) != dimensions) throw InputError("'cells' needs one count for each dimension");
-  return {.scheme = Scheme(fmt::format("{}/{}{}/{}/{}", entries.text("flux"), entries.text("reconstruction"),
+  return {.scheme = Scheme(fmt::format("{}/{}{}/{}/{}{}", entries.text("flux"), entries.text("reconstruction"),
                                        parameter ? fmt::format(":{}", *parameter) : "",
-                                       entries.text("variables"), entries.text("integrator")))
+                                       entries.text("variables"), entries.text("integrator"), entries.switches()))
                         .with(entries.guards("scheme_guards").value_or(Guards())),
           .cells = Cells{cells[0], dimensions == 2 ? cells[1] : 1},
           .t_end = entries.get<double>("t_end"),
@@ -149,16 +150,6 @@ Settings read_settings(const Entries& entries, int dimensions) {
           .guard = entries.get<bool>("guard") || entries.guards("guard_choice").has_value(),
           .sampling = static_cast<Sampling>(index_of("sampling", entries.text("sampling"), sampling_names())),
           .guards = entries.guards("guard_choice")};
-}
-
-/// Before guards had names, "guard": false turned off `positivity` alone.
-void keep_unnamed_guards(RunRecord& record) {
-  Settings& settings = record.job.settings;
-  Progress& progress = record.outcome.progress;
-  complete_guards(progress, settings.scheme, record.job.problem.equation);
-  if (settings.guard || progress.guards.empty()) return;
-  settings.guard = true;
-  settings.guards = progress.guards;
 }
 
 RunRecord from_json(const Json& json) {
@@ -174,9 +165,7 @@ RunRecord from_json(const Json& json) {
   record.job.snapshots = entries.get<std::vector<double>>("snapshots");
   record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
   for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
-  read_scales_and_tally(json.value("scales", Json()).dump(), json.dump(), entries.get<bool>("guard"),
-                        record.outcome.progress);
-  if (!json.contains("guards")) keep_unnamed_guards(record);
+  read_scales_and_tally(json.value("scales", Json()).dump(), json.dump(), record.outcome.progress);
   if (json.contains("divergence")) {
     const Entries sizes(json["divergence"]);
     record.outcome.divergence = {sizes.get<double>("mean"), sizes.get<double>("largest"),
@@ -187,7 +176,7 @@ RunRecord from_json(const Json& json) {
     throw InputError("'scheme' disagrees with 'flux', 'reconstruction', 'variables' and 'integrator'");
   }
   const Json expected = to_json(record);
-  std::vector<std::string> keys = {"guard_choice", "scheme_guards"};
+  std::vector<std::string> keys = {"guard_choice", "scheme_guards", "scheme_switches"};
   for (const auto& item : expected.items()) keys.push_back(item.key());
   for (const auto& item : json.items()) {
     if (std::ranges::count(keys, item.key()) == 0) throw InputError(unknown_name("key", item.key(), keys));
@@ -230,10 +219,8 @@ RunRecord parse_record(const std::string& json, const std::string& origin) {
     } catch (const InputError& error) {
       // Opening a run never compiles anything.
       std::string options;
-      for (const Json& source : record.value("with", Json::array())) {
-        if (std::ranges::count(extensions(), source.value("digest", ""), &Extension::source_digest) == 0)
-          options += " --with " + (Path(origin).parent_path() / source.value("copy", "")).string();
-      }
+      for (const RecordedSource& source : changed_sources(origin))
+        options += " --with " + source.copy.string();
       if (options.empty()) throw;
       throw InputError(
           fmt::format("this run used code of its own: add{}. Without it: {}", options, error.what()));

@@ -146,7 +146,7 @@ int dispatch(int argc, const char* const* argv) {
   }
   const CLI::App& chosen = *program.get_subcommands().front();
   const Command& command = commands[detail::index_of("command", chosen.get_name(), names)];
-  for (const std::string& file : chosen.get_option("--with")->results()) compile_and_load(file);
+  compile_and_load(chosen.get_option("--with")->results());
   const CLI::Option* labels = chosen.get_option_no_throw("--label");
   report::use_labels(labels != nullptr ? labels->results() : std::vector<std::string>());
   const int status = command.run(collect(command, chosen, words));

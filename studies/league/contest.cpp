@@ -16,7 +16,7 @@ std::optional<Truth> truth_for(const CostRequest& request, const std::vector<Sch
   const Cells finest = request.ladder.back();
   std::optional<Cells> finer = Cells{8 * finest.x};
   if (request.problem.mesh.dimensions == 2) finer = Cells{3 * finest.x, 3 * finest.y};
-  if (is_unstable_example(request.problem)) finer.reset();
+  if (request.problem.features.unstable) finer.reset();
   Settings settings = request.settings;
   settings.threads = request.reference_threads;
   return Truth::find(
@@ -82,7 +82,7 @@ std::vector<Scheme> with_each_reconstruction_and_integrator(const Scheme& baseli
       if (reconstruction.order > 1 && integrator.order > 1 &&
           (measure_cfl || request.settings.cfl <= integrator.ssp_coefficient))
         schemes.push_back(combination(baseline.flux_name(), reconstruction, baseline.variables(), integrator)
-                              .with(baseline.guards()));
+                              .with_additions_of(baseline));
     }
   }
   return schemes;
@@ -170,7 +170,7 @@ void hold_final(Contest& contest, const RunStore& store) {
 
 Scheme with_flux(const Scheme& scheme, const Flux& flux) {
   return combination(flux.name, scheme.reconstruction(), scheme.variables(), scheme.integrator())
-      .with(scheme.guards());
+      .with_additions_of(scheme);
 }
 
 std::vector<std::optional<TimeToError>> Contest::times(int target) const {
@@ -231,7 +231,8 @@ Contest hold_contest(const ContestRequest& request, const RunStore& store,
       if (request.search) search_for_finalists(contest, heats, targets, round_starts);
     }
   } else {
-    for (const Scheme& scheme : cost.schemes) contest.finalists.push_back({scheme, cost.settings.cfl});
+    for (const Scheme& scheme : cost.schemes)
+      contest.finalists.push_back({scheme, cost.settings_for(scheme).cfl});
   }
   hold_final(contest, store);
   return contest;

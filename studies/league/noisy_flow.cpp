@@ -18,7 +18,7 @@ Unknowns fastest_cell(const Simulation& start) {
   Unknowns fastest;
   double highest = -1;
   for (int k = 0; k < mesh.cell_count(); ++k) {
-    const Unknowns cell = start.all_conserved(k % mesh.x.cells, k / mesh.x.cells);
+    const Unknowns cell = start.conserved(k % mesh.x.cells, k / mesh.x.cells);
     if (is_solid(cell)) continue;
     double rate = 0;
     for (int direction = 0; direction < mesh.dimensions; ++direction) {
@@ -37,8 +37,8 @@ Unknowns fastest_cell(const Simulation& start) {
 double roughness(const Simulation& flow) {
   double sum = 0;
   for (int k = 0; k < flow.mesh().cell_count(); ++k) {
-    const Unknowns here = flow.all_conserved(k % side, k / side);
-    const Unknowns next = flow.all_conserved((k + 1) % side, k / side);
+    const Unknowns here = flow.conserved(k % side, k / side);
+    const Unknowns next = flow.conserved((k + 1) % side, k / side);
     for (int c = 0; c < flow.equation().size(); ++c)
       sum += std::pow((next[c] - here[c]) / flow.progress().scales.conserved[c], 2);
   }

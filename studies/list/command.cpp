@@ -66,6 +66,8 @@ Json catalogue() {
     json["order"] = reconstruction.order;
     if (const auto& p = reconstruction.parameter) json["parameter"] = describe_parameter(*p);
   }
+  all["switches"] = Json::array();
+  for (const Switch& entry : registry().switches()) all["switches"].emplace_back(describe(entry))["stand_in"] = entry.stand_in;
   for (const std::string& name : all_variables_names()) all["variables"].push_back({{"name", name}});
   for (const Integrator& integrator : registry().integrators())
     all["integrators"].emplace_back(describe(integrator))["order"] = integrator.order;
@@ -99,9 +101,10 @@ int list(const Arguments& arguments) {
   }
   const std::vector<std::vector<std::string>> sections = {
       {"equations", "variables", "description"},   {"fluxes", "equations", "description"},
-      {"reconstructions", "order", "description"}, {"variables"},
+      {"reconstructions", "order", "description"}, {"switches", "stand_in", "description"}, {"variables"},
       {"integrators", "order", "description"},     {"problems", "equation", "cells", "exact", "title"}};
   for (const auto& columns : sections) {
+    if (all[columns[0]].empty()) continue;
     report::Table table{columns};
     for (const Json& entry : all[columns[0]]) {
       auto& row = table.rows.emplace_back(1, "  " + entry["name"].get<std::string>());
@@ -121,7 +124,7 @@ int list(const Arguments& arguments) {
 std::map<std::string, std::string_view> all_sources() {
   auto sources = built_in_sources();
   for (const detail::Extension& file : detail::extensions()) {
-    for (const auto* names : {&file.fluxes, &file.reconstructions, &file.integrators, &file.equations}) {
+    for (const auto* names : {&file.fluxes, &file.reconstructions, &file.switches, &file.integrators, &file.equations}) {
       for (const std::string& name : *names) sources[name] = file.source;
     }
   }

@@ -33,7 +33,7 @@ double amplitude_of(const Simulation& flow) {
   double amplitude = 0;
   Unknowns first = solid_cell;
   for (int k = 0; k < mesh.cell_count(); k += 3) {
-    const Unknowns cell = flow.all_conserved(k % mesh.x.cells, k / mesh.x.cells);
+    const Unknowns cell = flow.conserved(k % mesh.x.cells, k / mesh.x.cells);
     if (is_solid(first)) first = cell;
     amplitude = std::max(amplitude, gap_between(flow, cell, first));
   }
@@ -46,7 +46,7 @@ bool has_wave_on_side(const Simulation& flow, const Simulation& start, int side,
   const int cells = flow.mesh().axis(direction).cells;
   const auto cell = [&](const Simulation& of, int depth, int k) {
     const int across = side % 2 == 0 ? depth : cells - 1 - depth;
-    return direction == 0 ? of.all_conserved(across, k) : of.all_conserved(k, across);
+    return direction == 0 ? of.conserved(across, k) : of.conserved(k, across);
   };
   for (int k = 0; k < flow.mesh().axis(1 - direction).cells; ++k) {
     const Unknowns edge = cell(flow, 0, k);
@@ -74,7 +74,7 @@ bool disagree_on_side(const Simulation& one, const Simulation& other, int side) 
   for (int k = 0; k < mesh.cell_count(); ++k) {
     const std::array place = {k % mesh.x.cells, k / mesh.x.cells};
     const double gap =
-        gap_between(one, one.all_conserved(place[0], place[1]), other.all_conserved(place[0], place[1]));
+        gap_between(one, one.conserved(place[0], place[1]), other.conserved(place[0], place[1]));
     everywhere += gap / cells;
     if (side % 2 == 0 ? place[side / 2] < depth : place[side / 2] >= cells - depth) beside += gap / depth;
   }

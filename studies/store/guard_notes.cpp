@@ -104,6 +104,18 @@ void note_shores(Document& document, const studies::RunLog& log) {
   document.table(table);
 }
 
+void note_switches(Document& document, const studies::RunLog& log) {
+  Table table{{"run", "steps", "switch", "faces"}};
+  for (const auto& [run, found] : log) {
+    const Progress& progress = run.outcome.progress;
+    for (const auto& [name, faces] : progress.switched_faces)
+      table.rows.push_back({studies::label_of(run.job), std::to_string(progress.steps), name, std::to_string(faces)});
+  }
+  if (table.rows.empty()) return;
+  document.paragraph("The switches stood in at so many faces, counted in each stage:");
+  document.table(table);
+}
+
 void note_withheld(Document& document, const studies::RunLog& log, Guard guard) {
   std::vector<const Run*> runs;
   for (const auto& [run, found] : log) {
@@ -130,6 +142,7 @@ std::string guard_counts(const Progress& progress) {
     if (progress.guards.contains(guard))
       counts.push_back(fmt::format("{}={}", name_of(guard), progress.acts_of(guard)));
   }
+  for (const auto& [name, faces] : progress.switched_faces) counts.push_back(fmt::format("{}={}", name, faces));
   return fmt::format("{}", fmt::join(counts, " "));
 }
 
@@ -148,6 +161,7 @@ std::string guard_summary(const Progress& progress) {
     text += fmt::format("Shore:  {} faces, {} drained cells, {} slowed films\n", shore->faces,
                         shore->drained_cells, shore->slowed_films);
   }
+  for (const auto& [name, faces] : progress.switched_faces) text += fmt::format("Switch: {} ({} faces)\n", name, faces);
   if (progress.switches_met > 0)
     text += fmt::format("Source: a cell met one of its switches {} times\n", progress.switches_met);
   std::vector<std::string> bounds;
@@ -161,6 +175,7 @@ std::string guard_summary(const Progress& progress) {
 void note_guard(Document& document, const studies::RunLog& log) {
   note_acts(document, log);
   note_shores(document, log);
+  note_switches(document, log);
   for (const Guard guard : every_guard) note_withheld(document, log, guard);
 }
 

@@ -126,6 +126,10 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
         "several times those of a form that reads eq.normal<T>()",
         scheme.flux().name));
   }
+  if (scheme.flux().is_foreign_to(equation, scheme.flux_parameters())) {
+    warnings.push_back(fmt::format("'{}' was not compiled with the {} equation, so its times are many times too long. Register it as add_flux<Flux, Struct>, with that equation's struct",
+        scheme.flux().name, equation.name()));
+  }
   if (const auto source = source_of_field(job.problem)) warnings.push_back(*source);
   if (scheme.variables_for(equation) == Variables::primitive && scheme.variables() != Variables::primitive)
     warnings.push_back(fmt::format(

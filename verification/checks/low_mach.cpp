@@ -35,11 +35,11 @@ Vortex run_vortex(const Trial& trial, double mach) {
     return sum / (cells_a_side * cells_a_side);
   };
   const auto kinetic = [&](int i, int j) {
-    return problem.equation.kinetic_energy(simulation.all_conserved(i, j));
+    return problem.equation.kinetic_energy(simulation.conserved(i, j));
   };
   const auto error = [&](int i, int j) {
     const Mesh& mesh = simulation.mesh();
-    return simulation.all_primitive(i, j)[3] - problem.initial.all(mesh.x.centre(i), mesh.y.centre(j), 0)[3];
+    return simulation.primitive(i, j)[3] - problem.initial.all(mesh.x.centre(i), mesh.y.centre(j), 0)[3];
   };
   Vortex vortex;
   const double start = mean_of(kinetic);

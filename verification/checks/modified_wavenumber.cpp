@@ -24,7 +24,7 @@ WaveResponse wave_response(const Trial& trial) {
     const auto amplitude = [&] {
       std::complex<double> sum;
       for (int i = 0; i < cells; ++i)
-        sum += (simulation.all_conserved(i)[0] - 1) * std::polar(1.0, -k * setup.mesh.x.centre(i));
+        sum += (simulation.conserved(i)[0] - 1) * std::polar(1.0, -k * setup.mesh.x.centre(i));
       return sum;
     };
     const auto before = amplitude();

@@ -10,7 +10,7 @@ inline Simulation continued(const Simulation& start, const Setup& setup, const S
   const Cells period = start.mesh().cells();
   const auto read_row = [&](int component, int j, std::span<double> row) {
     for (int i = 0; i < std::ssize(row); ++i)
-      row[i] = i < period.x ? start.all_conserved(i, j % period.y)[component] : row[i - period.x];
+      row[i] = i < period.x ? start.conserved(i, j % period.y)[component] : row[i - period.x];
   };
   const detail::Restart restart{start.progress(), read_row};
   return {setup, settings, detail::solo_team(), &restart};

@@ -12,7 +12,7 @@ Solution solution_of(const Simulation& simulation, const Scheme& scheme) {
   const Mesh& mesh = simulation.mesh();
   auto rows = std::make_shared<std::vector<Row>>(mesh.y.cells, Row(mesh.x.cells));
   for (int j = 0; j < mesh.y.cells; ++j) {
-    for (int i = 0; i < mesh.x.cells; ++i) (*rows)[j][i] = simulation.all_conserved(i, j);
+    for (int i = 0; i < mesh.x.cells; ++i) (*rows)[j][i] = simulation.conserved(i, j);
   }
   return {mesh, [rows](int j) { return (*rows)[j]; }, meaning_of_unknowns(scheme)};
 }

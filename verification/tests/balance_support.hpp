@@ -20,7 +20,7 @@ inline Problem posed(const std::string& keys, const std::string& x, const std::s
 inline std::vector<Unknowns> cells_of(const Simulation& run) {
   std::vector<Unknowns> cells;
   for (int j = 0; j < run.mesh().y.cells; ++j) {
-    for (int i = 0; i < run.mesh().x.cells; ++i) cells.push_back(run.all_conserved(i, j));
+    for (int i = 0; i < run.mesh().x.cells; ++i) cells.push_back(run.conserved(i, j));
   }
   return cells;
 }

@@ -82,7 +82,7 @@ Stored advanced(const Setup& setup, const Scheme& scheme, int ranks, const Store
     for (int step = 0; step < 2; ++step) simulation.step(1);
     if (team.leads()) end.progress = simulation.progress();
     for (int j = team.rows(setup.mesh).begin; j < team.rows(setup.mesh).end; ++j) {
-      for (int i = 0; i < setup.mesh.x.cells; ++i) end.rows[j][i] = simulation.all_conserved(i, j);
+      for (int i = 0; i < setup.mesh.x.cells; ++i) end.rows[j][i] = simulation.conserved(i, j);
     }
   };
   std::vector<std::thread> threads;

@@ -182,7 +182,7 @@ BOOST_AUTO_TEST_CASE(friction_keeps_the_order_of_the_integrator_and_never_turns_
   Simulation thin(slowing(1e-4));
   for (double before = 2; thin.time() < 10;) {
     thin.step(10);
-    const double u = thin.all_primitive(0)[1];
+    const double u = thin.primitive(0)[1];
     BOOST_TEST((u > 0 && u < before));
     before = u;
   }

@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(lhllc_matches_athena_with_and_without_compression_along_the
   simulation.step(1);
   // Cells 1 and 3 of the middle row differ only in the flux through their right face: θ does not act at the
   // faces above and below them, which are compressed most across.
-  const double outflow = (simulation.all_conserved(1, 3)[0] - simulation.all_conserved(3, 3)[0]) / (8 * dt);
+  const double outflow = (simulation.conserved(1, 3)[0] - simulation.conserved(3, 3)[0]) / (8 * dt);
   BOOST_TEST(outflow + left[0] * left[1] == compressed[0], relative(1e-12));
 }
 
@@ -183,7 +183,7 @@ BOOST_AUTO_TEST_CASE(a_whole_run_with_lhllc_and_vl2_matches_athena) {
   BOOST_TEST(simulation.progress().steps == 69);
   for (const auto& [cell, rho] : {std::pair(20, 0.81505474370921716), std::pair(30, 0.45925061905295861),
                                   std::pair(42, 0.39413368636830842), std::pair(53, 0.25400589211371133)})
-    BOOST_TEST(simulation.all_conserved(cell)[0] == rho, relative(1e-12));
+    BOOST_TEST(simulation.conserved(cell)[0] == rho, relative(1e-12));
 }
 
 BOOST_AUTO_TEST_CASE(low_mach_fluxes_keep_a_slow_vortex_unless_waves_are_limited_one_by_one) {

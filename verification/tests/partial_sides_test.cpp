@@ -36,7 +36,7 @@ double largest_change(const Problem& problem, const Simulation& run) {
   for (int i = 0; i < run.mesh().x.cells; ++i) {
     const Unknowns start = problem.initial.all(run.mesh().x.centre(i), 0, 0);
     for (int c = 0; c < problem.equation.size(); ++c)
-      largest = std::max(largest, std::abs(run.all_primitive(i)[c] - start[c]));
+      largest = std::max(largest, std::abs(run.primitive(i)[c] - start[c]));
   }
   return largest;
 }
@@ -51,8 +51,8 @@ BOOST_AUTO_TEST_CASE(a_pressure_sends_in_the_fan_or_the_shock_that_leads_to_it) 
         channel("t_end = 0.4", "'wall'", fmt::format("{{p = {}}}", p), "rho = 1, u = 0, p = 1");
     for (const char* scheme : {"lcd", "cu/mc/primitive/hancock", "hllc/weno-z", "lcd/aweno-z"}) {
       const Simulation run = finished(problem, {.scheme = Scheme(scheme)});
-      BOOST_TEST(run.all_primitive(90)[2] == p, relative(3e-3));
-      BOOST_TEST(run.all_primitive(90)[1] == u, relative(5e-3));
+      BOOST_TEST(run.primitive(90)[2] == p, relative(3e-3));
+      BOOST_TEST(run.primitive(90)[1] == u, relative(5e-3));
       BOOST_TEST((run.progress().side_events == SideCounts()));
     }
   }
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(a_shut_gate_sends_a_bore_up_a_fast_stream) {
   // A depth of 4 at rest needs u = 3 √(5/8) ahead of the bore.
   const std::string stream = "h = 1, u = '3*sqrt(5/8)'";
   const Simulation run = finished(channel(water + "t_end = 0.6", "{" + stream + "}", "{h_u = 0}", stream));
-  BOOST_TEST(run.all_primitive(85)[0] == 4, relative(5e-3));
+  BOOST_TEST(run.primitive(85)[0] == 4, relative(5e-3));
   const Problem open = channel(water + "t_end = 0.6", "{" + stream + "}", "{h = 0.5}", stream);
   const Simulation free = finished(open);
   BOOST_TEST(largest_change(open, free) < 1e-14);
@@ -130,7 +130,7 @@ BOOST_AUTO_TEST_CASE(a_lake_stays_at_rest_where_its_shore_crosses_a_side) {
     const Simulation run = finished(problem, {.sampling = sampling});
     double fastest = 0;
     for (int k = 0; k < 24 * 24; ++k)
-      fastest = std::max(fastest, std::abs(run.all_primitive(k % 24, k / 24)[1]));
+      fastest = std::max(fastest, std::abs(run.primitive(k % 24, k / 24)[1]));
     BOOST_TEST(fastest < 1e-13);
   }
 }
@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(a_driven_wave_is_second_order_up_to_both_sides) {
       const Simulation run = finished(problem, {.scheme = Scheme(scheme), .cells = Cells{cells}});
       double largest = 0;
       for (int i = 0; i < cells; ++i)
-        largest = std::max(largest, std::abs(run.all_primitive(i)[0] - std::exp(run.mesh().x.centre(i) - 1)));
+        largest = std::max(largest, std::abs(run.primitive(i)[0] - std::exp(run.mesh().x.centre(i) - 1)));
       return largest;
     };
     BOOST_TEST(observed_order(error(40), error(80), 2) > 1.85,
@@ -190,12 +190,12 @@ BOOST_AUTO_TEST_CASE(mirror_and_diagonal_symmetry_hold_to_the_bit_on_any_threads
   for (int k = 0; k < 66 * 66; ++k) {
     const int i = k % 66;
     const int j = k / 66;
-    const double rho = run.all_conserved(i, j)[0];
-    unlike += rho != run.all_conserved(65 - i, j)[0] || rho != run.all_conserved(j, i)[0] ||
-              run.all_conserved(i, j) != shared.all_conserved(i, j);
+    const double rho = run.conserved(i, j)[0];
+    unlike += rho != run.conserved(65 - i, j)[0] || rho != run.conserved(j, i)[0] ||
+              run.conserved(i, j) != shared.conserved(i, j);
   }
   BOOST_TEST(unlike == 0);
-  BOOST_TEST(run.all_conserved(0, 33)[1] == 1.15, relative(0.03));
+  BOOST_TEST(run.conserved(0, 33)[1] == 1.15, relative(0.03));
 }
 
 BOOST_AUTO_TEST_CASE(a_whole_state_may_have_conserved_names) {

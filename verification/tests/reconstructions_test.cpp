@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(what_a_row_of_faces_keeps_for_the_next_changes_no_bit) {
     int asymmetric = 0;
     for (int j = 0; j < cells; ++j) {
       for (int i = 0; i < j; ++i)
-        asymmetric += simulation.all_conserved(i, j)[1] != simulation.all_conserved(j, i)[2] ? 1 : 0;
+        asymmetric += simulation.conserved(i, j)[1] != simulation.conserved(j, i)[2] ? 1 : 0;
     }
     BOOST_TEST(asymmetric == 0, name);
   }

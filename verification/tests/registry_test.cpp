@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(ppm_drains_the_middle_of_near_vacuum_as_published) {
   Simulation simulation(load_problem("near-vacuum"), {.scheme = Scheme("lcd/ppm"), .t_end = 0.1});
   simulation.run();
   BOOST_TEST(simulation.progress().steps == 102);
-  BOOST_TEST(simulation.all_conserved(100)[0] == 1.026928507e-4, relative(1e-6));
+  BOOST_TEST(simulation.conserved(100)[0] == 1.026928507e-4, relative(1e-6));
 }
 
 BOOST_AUTO_TEST_CASE(combinations_survive_the_hard_problems) {

@@ -81,7 +81,7 @@ Progress expect_the_same_run(const Setup& plain, std::array<int, 4> thickness, B
     const int i = k % plain.mesh.x.cells;
     const int j = k / plain.mesh.x.cells;
     differing +=
-        found.all_conserved(i + thickness[0], j + thickness[2]) != expected.all_conserved(i, j) ? 1 : 0;
+        found.conserved(i + thickness[0], j + thickness[2]) != expected.conserved(i, j) ? 1 : 0;
   }
   const auto counts = [](const Progress& p) {
     return std::tie(p.t, p.guarded_faces, p.guarded_cells, p.cold_faces, p.entropy_faces, p.halved_steps,
@@ -238,14 +238,14 @@ BOOST_AUTO_TEST_CASE(data_are_sampled_as_beside_a_wall) {
     const Simulation expected(plain, {.sampling = sampling});
     const Simulation found(walled_in(plain, {1, 0, 4, 0}, Boundary::free), {.sampling = sampling});
     for (int k = 0; k < 16 * 8; ++k)
-      BOOST_TEST(found.all_conserved(k % 16 + 1, k / 16 + 4)[0] == expected.all_conserved(k % 16, k / 16)[0],
+      BOOST_TEST(found.conserved(k % 16 + 1, k / 16 + 4)[0] == expected.conserved(k % 16, k / 16)[0],
                  relative(1e-9));
   }
   // The wall cuts the cells of row 3, and the data are nonsense below it.
   const Problem cut = wave_beside("y < 0.2", 1, 0);
   const Simulation start(cut, {.sampling = Sampling::averages});
-  BOOST_TEST(is_solid(start.all_conserved(5, 2)));
-  BOOST_TEST(start.all_conserved(5, 3)[0] == start.all_conserved(5, 9)[0], relative(1e-12));
+  BOOST_TEST(is_solid(start.conserved(5, 2)));
+  BOOST_TEST(start.conserved(5, 3)[0] == start.conserved(5, 9)[0], relative(1e-12));
   BOOST_TEST(studies::job_warnings({cut}).empty());
 }
 

@@ -20,7 +20,7 @@ std::vector<VariableError> errors_of(const std::string& flux, const Equation& eq
   while (simulation.time() < t_end) {
     double fastest = 0;
     for (int k = 0; k < side.cells * side.cells && !dt; ++k) {
-      const Unknowns W = simulation.all_primitive(k % side.cells, k / side.cells);
+      const Unknowns W = simulation.primitive(k % side.cells, k / side.cells);
       fastest = std::max(fastest, std::abs(W[1]) + std::abs(W[2]) + 2 * std::sqrt(1.4 * W[3] / W[0]));
     }
     simulation.step(dt ? t_end : std::min(t_end, simulation.time() + 0.5 * side.spacing() / fastest));

@@ -14,11 +14,17 @@ A_STUDY = "studies/*"
 # A folder may include from its own line and from those above it.
 LAYERS = [
     ["solver/base"],
+    ["solver/parallel"],
     ["solver/catalogue"],
     ["solver/equations", "solver/expressions"],
     ["solver/kernels"],
     ["solver/fluxes", "solver/reconstructions", "solver/integrators", "solver/guards"],
-    ["solver/engine"],
+    ["solver/setup"],
+    ["solver/sampling"],
+    ["solver/boundaries"],
+    ["solver/sources"],
+    ["solver/sweep"],
+    ["solver/stepping"],
     ["solver/problems"],
     ["solver/runs"],
     ["verification/exact", "verification/measures"],

@@ -9,7 +9,7 @@
 #include <optional>
 #include <string>
 
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::benchmarks {
 

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "benchmarks/benchmarks.hpp"
-#include "solver/engine/cluster.hpp"
+#include "solver/parallel/cluster.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/execute.hpp"
 

@@ -31,7 +31,7 @@ PlainWater::PlainWater(const Setup& setup)
     for (int i = 0; i < cells_; ++i) {
       const double x = setup.mesh.x.centre(i);
       const double y = setup.mesh.y.centre(j);
-      const Unknowns U = setup.equation.to_conserved(setup.initial.all(x, y, 0));
+      const Unknowns U = setup.equation.to_conserved(setup.initial(x, y, 0));
       for (int c = 0; c < 3; ++c) now_[c][index(i, j)] = U[c];
       bed_[index(i, j)] = setup.fields_at(x, y)[0];
     }

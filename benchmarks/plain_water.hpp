@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-#include "solver/engine/setup.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::benchmarks {
 

@@ -1,6 +1,6 @@
 // The same cores as MPI ranks and as threads, in one run.
 #include "benchmarks/benchmarks.hpp"
-#include "solver/engine/cluster.hpp"
+#include "solver/parallel/cluster.hpp"
 #include "solver/runs/execute.hpp"
 
 namespace fluxlab::benchmarks {

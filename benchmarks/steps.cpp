@@ -4,7 +4,7 @@
 #include <set>
 
 #include "benchmarks/benchmarks.hpp"
-#include "solver/base/threads.hpp"
+#include "solver/parallel/threads.hpp"
 #include "solver/problems/problem.hpp"
 #include "verification/checks/check.hpp"
 #include "verification/measures/plain_form.hpp"

@@ -1,7 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 file(GLOB formulas CONFIGURE_DEPENDS ../solver/equations/*.?pp ../solver/fluxes/*.?pp ../solver/reconstructions/*.cpp
      ../solver/integrators/*.cpp)
-add_custom_command(OUTPUT built_in_sources.cpp DEPENDS ${formulas} ../solver/fluxes/lcd.hpp list/embed_sources.cmake VERBATIM
+add_custom_command(OUTPUT built_in_sources.cpp DEPENDS ${formulas} list/embed_sources.cmake VERBATIM
   COMMAND ${CMAKE_COMMAND} "-DFILES=${formulas}" -DOUTPUT=built_in_sources.cpp -P ${CMAKE_CURRENT_SOURCE_DIR}/list/embed_sources.cmake)
 add_library(fluxlab SHARED ${sources} built_in_sources.cpp)
 add_library(fluxlab::fluxlab ALIAS fluxlab)

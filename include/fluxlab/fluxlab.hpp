@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 #include "solver/problems/problem.hpp"
 
 namespace fluxlab {

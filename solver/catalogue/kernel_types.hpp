@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "solver/base/field.hpp"
+#include "solver/catalogue/field.hpp"
 #include "solver/catalogue/equation_info.hpp"
 
 namespace fluxlab {

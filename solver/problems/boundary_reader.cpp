@@ -40,7 +40,7 @@ BoundaryCondition read_condition(const Entry& entry, const Equation& equation, V
   if (const auto where = entry.find("where")) {
     const auto test = values.scalar(*where);
     condition.where = [holds = test.function](double x, double y, double t) {
-      return holds.all(x, y, t)[0] != 0;
+      return holds(x, y, t)[0] != 0;
     };
     condition.varies_in_time = condition.varies_in_time || test.uses_time;
     terms.push_back(test.terms.front());

@@ -28,7 +28,7 @@ StateFunction unchanging(const Entry& entry, const ValueReader::Varying& value) 
 StateFunction read_field(const Entry& entry, const FixedField& field, int dimensions, ValueReader& values) {
   return [function = unchanging(entry, values.scalar(entry)), place = entry.place(), role = field.role,
           dimensions](double x, double y, double t) {
-    const Unknowns value = function.all(x, y, t);
+    const Unknowns value = function(x, y, t);
     const bool too_low =
         role == FixedField::positive ? value[0] <= 0 : role == FixedField::non_negative && value[0] < 0;
     if (std::isfinite(value[0]) && !too_low) return value;
@@ -50,7 +50,7 @@ void read_fields(const Entry& file, Problem& problem, ValueReader& values) {
   if (problem.given_fields.empty()) return;
   problem.fields = [each, standard = problem.equation.standard_fields()](double x, double y, double t) {
     Unknowns all = standard;
-    for (std::size_t f = 0; f < each.size(); ++f) all[f] = each[f] ? each[f].all(x, y, t)[0] : all[f];
+    for (std::size_t f = 0; f < each.size(); ++f) all[f] = each[f] ? each[f](x, y, t)[0] : all[f];
     return all;
   };
   problem.fields.program = std::make_shared<const RowProgram>(values.program(terms));
@@ -89,7 +89,7 @@ void read_fixed_data(const Entry& file, Problem& problem, ValueReader& values) {
     problem.steady = unchanging(*steady, values.state(*steady, problem.equation));
   if (const auto solid = find_key(file, problem.equation, "solid")) {
     problem.solid = [holds = unchanging(*solid, values.scalar(*solid))](double x, double y) {
-      return holds.all(x, y, 0)[0] != 0;
+      return holds(x, y, 0)[0] != 0;
     };
   }
 }

@@ -47,7 +47,7 @@ ValueReader::Varying read_values(const Entry& table, const Equation& equation,
     each.emplace_back([function = one.function, place = entry.place(), dimensions = equation.dimensions,
                        positive = equation.roles[c] == Variable::positive,
                        may_be_zero = c == 0 && equation.has_dry_land()](double x, double y, double t) {
-      const double value = function.all(x, y, t)[0];
+      const double value = function(x, y, t)[0];
       if (std::isfinite(value) && (!positive || value > 0 || (may_be_zero && value == 0))) return value;
       const char* const bound = may_be_zero ? "0 or more, and " : "positive and ";
       throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}finite", place,
@@ -104,7 +104,7 @@ BoundaryState read_boundary_state(const Entry& table, const Equation& equation, 
   if (!is_whole) return {read, given};
   read.function = [mixed = read.function, equation, given, place = table.place()](double x, double y,
                                                                                   double t) {
-    if (const auto primitive = primitive_from(equation, given, mixed.all(x, y, t))) return *primitive;
+    if (const auto primitive = primitive_from(equation, given, mixed(x, y, t))) return *primitive;
     throw InputError(fmt::format("{}: no state has the values that are given at {}", place,
                                  describe_point(equation.dimensions, x, y, t)));
   };

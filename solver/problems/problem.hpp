@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/engine/setup.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab {
 

@@ -8,7 +8,7 @@
 
 #include "solver/base/names.hpp"
 #include "solver/catalogue/carried_fields.hpp"
-#include "solver/engine/settings.hpp"
+#include "solver/setup/settings.hpp"
 #include "solver/expressions/parser.hpp"
 #include "solver/problems/boundary_reader.hpp"
 #include "solver/problems/fixed_data_reader.hpp"

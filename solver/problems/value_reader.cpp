@@ -20,7 +20,7 @@ StateFunction checked_state(const StateFunction& function, const std::vector<std
   for (int c = 0; c < equation.size(); ++c) positive[c] = equation.roles[c] == Variable::positive;
   const auto within_bounds = [function, places, positive, dimensions = equation.dimensions,
                               dry_land = equation.has_dry_land()](double x, double y, double t) {
-    Unknowns values = function.all(x, y, t);
+    Unknowns values = function(x, y, t);
     for (std::size_t c = 0; c < places.size(); ++c) {
       if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
       const bool may_be_zero = c == 0 && dry_land;
@@ -146,7 +146,7 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
 Unknowns ValueReader::constant_state(const Entry& table, const Equation& equation) {
   const StateFunction function = state(table, equation).function;
   for (const Entry& member : table.members()) number(member);
-  return function.all(0, 0, 0);
+  return function(0, 0, 0);
 }
 
 SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) {

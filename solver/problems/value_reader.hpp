@@ -1,7 +1,7 @@
 // Numbers, states and conditions in a problem file, each of which may be an expression.
 #pragma once
 
-#include "solver/engine/setup.hpp"
+#include "solver/setup/setup.hpp"
 #include "solver/expressions/row_program.hpp"
 #include "solver/expressions/scope.hpp"
 #include "solver/problems/entry.hpp"

@@ -1,5 +1,5 @@
 #include "solver/runs/execute.hpp"
-#include "solver/sweep/fixed_fields.hpp"
+#include "solver/sampling/field_sampling.hpp"
 
 #include <chrono>
 #include <csignal>
@@ -7,8 +7,8 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/signals.hpp"
-#include "solver/base/threads.hpp"
-#include "solver/engine/cluster.hpp"
+#include "solver/parallel/threads.hpp"
+#include "solver/parallel/cluster.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
 #include "solver/runs/pace.hpp"

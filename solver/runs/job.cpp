@@ -131,6 +131,12 @@ class Entries {
     return named;
   }
 
+  /// As they follow a scheme's name.
+  [[nodiscard]] std::string switches() const {
+    if (!json_.contains("scheme_switches")) return "";
+    return fmt::format("+{}", fmt::join(get<std::vector<std::string>>("scheme_switches"), "+"));
+  }
+
  private:
   const Json& json_;
 };

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "solver/base/files.hpp"
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 #include "solver/problems/problem.hpp"
 
 namespace fluxlab::detail {

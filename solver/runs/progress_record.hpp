@@ -1,7 +1,7 @@
 // A run's scales, guards and step counts as JSON, which run.json and snapshots both hold.
 #pragma once
 
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::detail {
 

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "solver/base/files.hpp"
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::detail {
 

@@ -1,7 +1,7 @@
 // What a balance law has besides its unknowns: fixed fields, a steady state, and land that may be dry.
 #pragma once
 
-#include "solver/engine/progress.hpp"
+#include "solver/setup/progress.hpp"
 #include "solver/guards/shore.hpp"
 #include "solver/sweep/fixed_fields.hpp"
 

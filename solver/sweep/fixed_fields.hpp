@@ -1,15 +1,10 @@
 // An equation's fixed fields in the cells of a mesh.
 #pragma once
 
-#include "solver/engine/boundaries.hpp"
-#include "solver/engine/team.hpp"
+#include "solver/boundaries/boundaries.hpp"
+#include "solver/parallel/team.hpp"
 
 namespace fluxlab::detail {
-
-/// The fields of cell (i, j), which may be a ghost. Averages of a bed are such that still water in the
-/// initial data has a level surface, also in a cell that it only partly covers. A solid cell gets
-/// `solid_cell`.
-Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampling sampling);
 
 /// Those of one rank's rows, and of their ghosts.
 class FixedFields {

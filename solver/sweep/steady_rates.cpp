@@ -14,7 +14,7 @@ Setup with_steady_boundaries(const Setup& setup) {
       if (condition.kind != Kind::part) continue;
       condition.state = [given = condition.given, equation = setup.equation, whole = setup.steady](
                             double x, double y, double t) {
-        const Unknowns primitive = whole.all(x, y, t);
+        const Unknowns primitive = whole(x, y, t);
         const Unknowns conserved = equation.to_conserved(primitive);
         Unknowns values;
         std::ranges::transform(given, values.begin(), [&](BoundaryCondition::Given variable) {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "solver/sweep/stage_task.hpp"
-#include "solver/engine/team.hpp"
+#include "solver/parallel/team.hpp"
 
 namespace fluxlab::detail {
 

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "solver/engine/solid_walls.hpp"
+#include "solver/sweep/solid_walls.hpp"
 #include "solver/sweep/face_stages.hpp"
 #include "solver/sweep/row_window.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "fluxlab/fluxlab.hpp"
 #include "solver/base/names.hpp"
-#include "solver/engine/cluster.hpp"
+#include "solver/parallel/cluster.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/execute.hpp"
 #include "studies/cli/command.hpp"

@@ -7,7 +7,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "solver/engine/launcher.hpp"
+#include "solver/parallel/launcher.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/sound_problem.hpp"

@@ -4,8 +4,8 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/simd.hpp"
-#include "solver/engine/given_states.hpp"
-#include "solver/engine/sampling.hpp"
+#include "solver/boundaries/given_states.hpp"
+#include "solver/sampling/sampling.hpp"
 #include "solver/runs/build_info.hpp"
 #include "studies/output/progress.hpp"
 #include "verification/checks/equation_checks.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/base/threads.hpp"
+#include "solver/parallel/threads.hpp"
 #include "studies/timing/rounds.hpp"
 #include "verification/measures/continued.hpp"
 

@@ -1,7 +1,7 @@
 #include "studies/league/noisy_flow.hpp"
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/solids.hpp"
+#include "solver/sampling/solids.hpp"
 #include "verification/measures/random_states.hpp"
 
 namespace fluxlab::studies {

@@ -1,7 +1,7 @@
 // A test of linear stability, which a short run of a problem can pass by luck.
 #pragma once
 
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::studies {
 

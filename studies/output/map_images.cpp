@@ -5,7 +5,7 @@
 #include <ostream>
 #include <utility>
 
-#include "solver/engine/quadrature.hpp"
+#include "solver/sampling/quadrature.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::report {

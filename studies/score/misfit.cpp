@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::studies {
 namespace {

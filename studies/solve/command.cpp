@@ -5,7 +5,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "solver/engine/cluster.hpp"
+#include "solver/parallel/cluster.hpp"
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"

@@ -142,7 +142,7 @@ std::vector<LinePanel> profiles(const Job& job, const StoredState& state) {
   const StateFunction exact = verification::exact_solution(job.problem, state.t);
   const Axis fine = {axis.lower, axis.upper, 2000};
   verification::Row exact_row;
-  for (int i = 0; exact && i < fine.cells; ++i) exact_row.push_back(exact.all(fine.centre(i), 0, state.t));
+  for (int i = 0; exact && i < fine.cells; ++i) exact_row.push_back(exact(fine.centre(i), 0, state.t));
   const Curve::Style style = axis.cells > 500 ? Curve::Style::line : Curve::Style::marked;
 
   std::vector<LinePanel> panels;

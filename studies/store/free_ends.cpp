@@ -5,7 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/solids.hpp"
+#include "solver/sampling/solids.hpp"
 #include "verification/exact/candidate.hpp"
 
 namespace fluxlab::studies {

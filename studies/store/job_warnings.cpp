@@ -5,7 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/solids.hpp"
+#include "solver/sampling/solids.hpp"
 #include "verification/measures/field_sources.hpp"
 
 namespace fluxlab::studies {
@@ -35,7 +35,7 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
     const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
     if (is_solid(problem, lattice.x.centre(k % lattice.x.cells), y)) continue;
     try {
-      const Unknowns state = problem.initial.all(lattice.x.centre(k % lattice.x.cells), y, 0);
+      const Unknowns state = problem.initial(lattice.x.centre(k % lattice.x.cells), y, 0);
       if (problem.equation.lost_in_rounding(state) &&
           problem.equation.admissible(problem.equation.to_conserved(state)))
         return "in the initial data " + problem.equation.objection_to(state);

@@ -1,7 +1,7 @@
 // What casts doubt on a job's result, for `solve` and the studies alike.
 #pragma once
 
-#include "solver/engine/mesh_fit.hpp"
+#include "solver/sampling/mesh_fit.hpp"
 #include "solver/runs/job.hpp"
 
 namespace fluxlab::studies {

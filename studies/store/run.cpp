@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "solver/base/errors.hpp"
-#include "solver/base/threads.hpp"
-#include "solver/engine/cluster.hpp"
+#include "solver/parallel/threads.hpp"
+#include "solver/parallel/cluster.hpp"
 
 namespace fluxlab::studies {
 

@@ -1,6 +1,6 @@
 #include "studies/timing/rounds.hpp"
 
-#include "solver/base/threads.hpp"
+#include "solver/parallel/threads.hpp"
 
 namespace fluxlab::studies {
 

@@ -1,7 +1,7 @@
 // The one loop that times steps, and the one in which rivals take turns.
 #pragma once
 
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 #include "studies/timing/spread.hpp"
 
 namespace fluxlab::studies {

@@ -45,10 +45,10 @@ Setup uneven_box(const Equation& equation, Boundary sides, double height, double
 /// The flow that has the equilibrium variables of `state` everywhere, or without any, that state itself.
 StateFunction steady_flow(const Setup& setup, const Unknowns& state) {
   return [equation = setup.equation, fields = setup.fields, state](double x, double y, double /*t*/) {
-    if (!equation.has_equilibrium_variables()) return carrying(equation, state, fields.all(x, y, 0));
+    if (!equation.has_equilibrium_variables()) return carrying(equation, state, fields(x, y, 0));
     const LocalState level = {equation.to_conserved(state), equation.standard_fields()};
     return equation.to_primitive(
-        equation.from_equilibrium(equation.to_equilibrium(level, 0), fields.all(x, y, 0), level, 0));
+        equation.from_equilibrium(equation.to_equilibrium(level, 0), fields(x, y, 0), level, 0));
   };
 }
 
@@ -57,7 +57,7 @@ bool is_discretely_steady(const Setup& setup) {
   const Equation& equation = setup.equation;
   const auto at = [&](int i) {
     const double x = setup.mesh.x.centre(i);
-    return LocalState{equation.to_conserved(setup.initial.all(x, 0.55, 0)), setup.fields_at(x, 0.55)};
+    return LocalState{equation.to_conserved(setup.initial(x, 0.55, 0)), setup.fields_at(x, 0.55)};
   };
   for (int i = 1; i < setup.mesh.x.cells; ++i) {
     const LocalState a = at(i - 1);
@@ -220,7 +220,7 @@ Measurement moving_equilibrium(const Trial& trial) {
       Setup setup = uneven_box(equation, Boundary::free, equation.bed() ? 0.15 * state[0] : 0.15);
       // The flow is steady only along x.
       setup.fields = [fields = setup.fields](double x, double /*y*/, double t) {
-        return fields.all(x, 0.55, t);
+        return fields(x, 0.55, t);
       };
       setup.mesh = setup.mesh.with_cells({40, equation.dimensions == 2 ? 3 : 1});
       setup.initial = steady_flow(setup, state);

@@ -7,7 +7,7 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
-#include "solver/base/threads.hpp"
+#include "solver/parallel/threads.hpp"
 #include "verification/checks/balance_runs.hpp"
 #include "verification/checks/face_flux.hpp"
 

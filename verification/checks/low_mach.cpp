@@ -24,7 +24,7 @@ Vortex run_vortex(const Trial& trial, double mach) {
   // The peak speed is 1, and the problem's own pressure at the centre is 5.
   const double background = 1 / (problem.equation.gamma() * mach * mach);
   problem.initial = [own = problem.initial, background](double x, double y, double t) {
-    return plus(own.all(x, y, t), background - 5, {0, 0, 0, 1});
+    return plus(own(x, y, t), background - 5, {0, 0, 0, 1});
   };
   Settings settings = trial.unguarded(0.4);
   settings.cells = {cells_a_side, cells_a_side};
@@ -39,7 +39,7 @@ Vortex run_vortex(const Trial& trial, double mach) {
   };
   const auto error = [&](int i, int j) {
     const Mesh& mesh = simulation.mesh();
-    return simulation.primitive(i, j)[3] - problem.initial.all(mesh.x.centre(i), mesh.y.centre(j), 0)[3];
+    return simulation.primitive(i, j)[3] - problem.initial(mesh.x.centre(i), mesh.y.centre(j), 0)[3];
   };
   Vortex vortex;
   const double start = mean_of(kinetic);

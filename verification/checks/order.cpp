@@ -5,7 +5,7 @@
 #include <numbers>
 #include <utility>
 
-#include "solver/engine/quadrature.hpp"
+#include "solver/sampling/quadrature.hpp"
 #include "verification/checks/face_checks.hpp"
 #include "verification/checks/face_flux.hpp"
 #include "verification/checks/memo.hpp"

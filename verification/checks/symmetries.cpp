@@ -90,7 +90,7 @@ void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, 
   for (int direction = 0; direction < 2 && reduces_to(line, plane, direction); ++direction) {
     Setup setup = unit_box(plane, direction == 0 ? Cells{n, 3} : Cells{3, n}, BoundaryCondition::Kind::free);
     setup.initial = [&](double x, double y, double t) {
-      return along(direction, line, plane, tube.initial.all(direction == 0 ? x : y, 0, t));
+      return along(direction, line, plane, tube.initial(direction == 0 ? x : y, 0, t));
     };
     const auto expected_row = [&](int j) {
       return direction == 0 ? expected : Row(3, with_x_and_y_swapped(plane, expected[j]));

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/engine/quadrature.hpp"
+#include "solver/sampling/quadrature.hpp"
 
 namespace fluxlab::verification {
 namespace {

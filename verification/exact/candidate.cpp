@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/cleaning.hpp"
+#include "solver/boundaries/cleaning.hpp"
 
 namespace fluxlab::verification {
 namespace {
@@ -61,9 +61,9 @@ Candidate::Candidate(const Problem& given, StateFunction solution, double t_end,
 
 Unknowns Candidate::conserved(const Place& place) const {
   try {
-    return equation.to_conserved(solution_.all(place[0], place[1], place[2]));
+    return equation.to_conserved(solution_(place[0], place[1], place[2]));
   } catch (const InputError&) {  // A lone point, such as the centre of a vortex, may be 0/0.
-    return equation.to_conserved(solution_.all(place[0] + sliver * extent[0].width(), place[1], place[2]));
+    return equation.to_conserved(solution_(place[0] + sliver * extent[0].width(), place[1], place[2]));
   }
 }
 

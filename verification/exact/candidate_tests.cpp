@@ -3,8 +3,8 @@
 
 #include <fmt/format.h>
 
-#include "solver/engine/cleaning.hpp"
-#include "solver/engine/incoming_waves.hpp"
+#include "solver/boundaries/cleaning.hpp"
+#include "solver/boundaries/incoming_waves.hpp"
 #include "verification/exact/obstacle_shape.hpp"
 
 namespace fluxlab::verification {
@@ -76,7 +76,7 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place, b
   if (condition.kind == Kind::free || (closed_only && !closed)) return {};
   if (condition.kind == Kind::state)
     return candidate.scaled(
-        entering_part(equation, side, inside, equation.to_conserved(condition.state.all(x, y, t))));
+        entering_part(equation, side, inside, equation.to_conserved(condition.state(x, y, t))));
   if (condition.kind == Kind::part)
     return candidate.scaled(
         plus(detail::completed_state(equation, side, condition, inside, place), -1, inside));
@@ -178,7 +178,7 @@ Finding against_initial_data(const Candidate& candidate) {
                          extent[2].lower};
     if (candidate.is_solid(place)) continue;
     const Unknowns given =
-        candidate.equation.to_conserved(candidate.problem.initial.all(place[0], place[1], 0));
+        candidate.equation.to_conserved(candidate.problem.initial(place[0], place[1], 0));
     gaps.add(place, candidate.scaled(plus(given, -1, candidate.conserved(place))));
   }
   return gaps.finding("it differs from the initial data", 1);

@@ -8,9 +8,9 @@
 #include <mutex>
 
 #include "solver/base/errors.hpp"
-#include "solver/engine/cleaning.hpp"
-#include "solver/engine/incoming_waves.hpp"
-#include "solver/engine/solids.hpp"
+#include "solver/boundaries/cleaning.hpp"
+#include "solver/boundaries/incoming_waves.hpp"
+#include "solver/sampling/solids.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
 #include "verification/exact/candidate_tests.hpp"
 #include "verification/exact/riemann.hpp"
@@ -71,7 +71,7 @@ class Comparison {
       const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
       if (is_solid(problem, lattice.x.centre(k % lattice.x.cells), y)) continue;
       states.push_back(
-          equation_.to_conserved(problem.initial.all(lattice.x.centre(k % lattice.x.cells), y, 0)));
+          equation_.to_conserved(problem.initial(lattice.x.centre(k % lattice.x.cells), y, 0)));
     }
     for (int c = 0; c < equation_.size() && !states.empty(); ++c) {
       const auto [low, high] =
@@ -134,9 +134,9 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
   const Comparison comparison(problem, 0);
   const Unknowns signs = wall_signs(problem, side);
   const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
-    const Unknowns inside = solution.all(x, y, time);
+    const Unknowns inside = solution(x, y, time);
     Unknowns outside =
-        condition.kind == Kind::state ? condition.state.all(x, y, time) : solution.all(x, y, 0);
+        condition.kind == Kind::state ? condition.state(x, y, time) : solution(x, y, 0);
     if (condition.kind == Kind::wall)
       std::ranges::transform(inside, signs, outside.begin(), std::multiplies());
     if (const Equation& equation = problem.equation; condition.kind == Kind::part) {
@@ -163,15 +163,15 @@ std::string spoils_given(const Problem& problem, int side, double t) {
   const double inward = (side % 2 == 0 ? 1 : -1) * problem.mesh.axis(direction).length() / 100;
   const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
     if (time == 0) return false;
-    const Unknowns state = problem.exact.all(x, y, time);
+    const Unknowns state = problem.exact(x, y, time);
     const Unknowns speeds = equation.speeds(equation.to_conserved(state), direction);
     const bool all_leave = side % 2 == 0 ? speeds[equation.size() - 1] <= 0 : speeds[0] >= 0;
     const std::array inner = {x + (1 - direction) * inward, y + direction * inward};
     const Unknowns further =
-        is_solid(problem, inner[0], inner[1]) ? state : problem.exact.all(inner[0], inner[1], time);
+        is_solid(problem, inner[0], inner[1]) ? state : problem.exact(inner[0], inner[1], time);
     // A flow that changes alike everywhere across the side, such as a wave along it, suits a free end.
     const bool flat = may_be_flat && !strictly.differ(state, further);
-    return !all_leave && !flat && comparison.differ(state, problem.initial.all(x, y, 0));
+    return !all_leave && !flat && comparison.differ(state, problem.initial(x, y, 0));
   });
   return breach ? crossed(side, *breach) : "";
 }
@@ -209,7 +209,7 @@ StateFunction periodic_linear_solution(const Problem& problem) {
              double x, double /*y*/, double t) {
     return detail::superpose_waves(*equation.linear_system(), equation.size(), [&](double speed) {
       const double origin = x - speed * t;
-      return initial.all(origin - axis.length() * std::floor((origin - axis.lower) / axis.length()), 0, 0);
+      return initial(origin - axis.length() * std::floor((origin - axis.lower) / axis.length()), 0, 0);
     });
   };
 }
@@ -221,7 +221,7 @@ StateFunction whole_line_solution(const Problem& problem) {
   if (!problem.riemann || !fan || !distorts_fan(problem, fan).empty()) return {};
   StateFunction solution = [fan, x0 = problem.riemann->x0, initial = problem.initial](double x, double y,
                                                                                       double t) {
-    return t > 0 ? fan((x - x0) / t) : initial.all(x, y, 0);
+    return t > 0 ? fan((x - x0) / t) : initial(x, y, 0);
   };
   // A scalar fan can be linear, and then two rules can agree by chance about one that is narrower than a
   // cell.

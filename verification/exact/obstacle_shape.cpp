@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/engine/solids.hpp"
+#include "solver/sampling/solids.hpp"
 
 namespace fluxlab::verification {
 namespace {

@@ -1,7 +1,7 @@
 // Which totals a problem keeps.
 #pragma once
 
-#include "solver/engine/setup.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::verification {
 

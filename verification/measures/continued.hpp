@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/engine/simulation.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::verification {
 

@@ -57,7 +57,7 @@ class Boxes {
       const double along = 1.0 * step / intervals;
       const auto [x, y] = normal == 0 ? place(i + side % 2, j + along) : place(i + along, j + side % 2);
       if (setup_.solid && setup_.solid(x, y)) return std::nullopt;
-      const Unknowns state = setup_.initial.all(x, y, 0);
+      const Unknowns state = setup_.initial(x, y, 0);
       last = {last[1], last[2], {state[components_[0]], state[components_[1]]}};
       if (k == 0) start = last[2];
       const double weight = 2 * sides[1 - normal] / (sides[0] + sides[1]) / intervals;

@@ -1,7 +1,7 @@
 // Whether initial data are free of divergence, as the equation asks of its field.
 #pragma once
 
-#include "solver/engine/setup.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::verification {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/engine/quadrature.hpp"
+#include "solver/sampling/quadrature.hpp"
 #include "verification/measures/tensor.hpp"
 
 namespace fluxlab::verification {
@@ -58,7 +58,7 @@ Solution sampled(const Setup& setup, const StateFunction& function, const Grid& 
         continue;
       }
       if (sampling != Sampling::averages) {
-        row[i] = setup.equation.to_conserved(function.all(grid.x.at[i], planar ? grid.y.at[j] : 0, t));
+        row[i] = setup.equation.to_conserved(function(grid.x.at[i], planar ? grid.y.at[j] : 0, t));
         continue;
       }
       const StateFunction fluid = detail::within_fluid(setup, function, {grid.x.at[i], grid.y.at[j]});

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "solver/engine/solids.hpp"
+#include "solver/sampling/solids.hpp"
 #include "solver/runs/snapshot.hpp"
 
 namespace fluxlab::verification {

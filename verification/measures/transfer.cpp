@@ -4,7 +4,7 @@
 #include <map>
 
 #include "solver/base/simd.hpp"
-#include "solver/engine/quadrature.hpp"
+#include "solver/sampling/quadrature.hpp"
 #include "verification/measures/tensor.hpp"
 
 namespace fluxlab::verification {

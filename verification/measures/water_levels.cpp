@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/sweep/fixed_fields.hpp"
+#include "solver/sampling/field_sampling.hpp"
 
 namespace fluxlab::verification {
 

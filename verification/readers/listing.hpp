@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/base/files.hpp"
-#include "solver/engine/sampling.hpp"
+#include "solver/sampling/sampling.hpp"
 #include "verification/readers/text_table.hpp"
 
 namespace fluxlab::verification {

@@ -52,18 +52,18 @@ BOOST_AUTO_TEST_CASE(the_built_in_flows_have_their_known_values) {
     const Problem problem = load_problem(name);
     const StateFunction exact = problem.exact ? problem.exact : whole_line_solution(problem);
     BOOST_TEST_CONTEXT(name << " at " << x) {
-      BOOST_TEST(exact.all(x, 0, problem.t_end)[0] == depth, relative(2e-9));
+      BOOST_TEST(exact(x, 0, problem.t_end)[0] == depth, relative(2e-9));
     }
   }
-  BOOST_TEST(load_problem("dam-break-step").exact.all(10.1, 0, 1)[1] == 2.46233025, relative(1e-8));
+  BOOST_TEST(load_problem("dam-break-step").exact(10.1, 0, 1)[1] == 2.46233025, relative(1e-8));
   const Problem channel = load_problem("macdonald");
   BOOST_TEST(channel.fields_at(0, 0)[0] == 6.952245349, relative(1e-9));
   BOOST_TEST(std::abs(channel.fields_at(1000, 0)[0]) < 1e-10);
   BOOST_TEST(load_problem("thacker").t_end == 5 * 2.006066681, relative(1e-9));
   BOOST_TEST(load_problem("thacker-planar").t_end == 4.485701465, relative(1e-9));
   const Problem bowl = load_problem("thacker-radial");
-  BOOST_TEST(bowl.exact.all(2, 2, 2.242850733)[0] == 0.125, relative(1e-9));
-  BOOST_TEST(bowl.exact.all(2, 2, 2.242850733 / 2)[0] == 0.08, relative(1e-9));
+  BOOST_TEST(bowl.exact(2, 2, 2.242850733)[0] == 0.125, relative(1e-9));
+  BOOST_TEST(bowl.exact(2, 2, 2.242850733 / 2)[0] == 0.08, relative(1e-9));
 }
 
 /// Those of a separate program, with the flux lcd and θ = 1.3.
@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(ritters_fan_runs_onto_dry_land_either_way) {
                                 : edited("ritter", "left = { h = 0.005, u = 0 }\nright = { h = 0, u = 0 }",
                                          "left = { h = 0, u = 3 }\nright = { h = 0.005, u = 0 }");
     BOOST_TEST_REQUIRE(objection_to(problem) == "");
-    const auto at = [&](double from_dam) { return exact_solution(problem, 6).all(5 + way * from_dam, 0, 6); };
+    const auto at = [&](double from_dam) { return exact_solution(problem, 6)(5 + way * from_dam, 0, 6); };
     BOOST_TEST(way * at(0)[1] == 0.1476482306, relative(1e-9));
     BOOST_TEST(at(2.657668)[0] > 0);
     BOOST_TEST((at(2.657669)[0] == 0 && at(2.657669)[1] == 0));

@@ -37,7 +37,7 @@ BOOST_AUTO_TEST_CASE(ryu_and_jones_states_are_reached_between_the_waves) {
   simulation.run();
   for (const double speed : {-0.4, 0.2, 0.42, 0.74, 0.965, 1.6}) {
     const int i = static_cast<int>((0.2 * speed + 0.5) * 1000);
-    const Unknowns exact = problem.exact.all(simulation.mesh().x.centre(i), 0, 0.2);
+    const Unknowns exact = problem.exact(simulation.mesh().x.centre(i), 0, 0.2);
     for (int c = 0; c < 7; ++c)
       BOOST_TEST(std::abs(simulation.primitive(i)[c] - exact[c]) < 3e-3, speed << " " << c);
   }

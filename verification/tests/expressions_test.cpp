@@ -166,10 +166,10 @@ BOOST_AUTO_TEST_CASE(expressions_past_the_stated_size_are_refused_wherever_they_
 
 BOOST_AUTO_TEST_CASE(deep_and_doubling_chains_within_it_have_their_values_and_bounds) {
   const Problem deep = chain(50, "{0}" + times(900, "+x"), "initial.u = 'c'");
-  BOOST_TEST(deep.initial.all(1, 0, 0)[0] == 1 + 49 * 900);
+  BOOST_TEST(deep.initial(1, 0, 0)[0] == 1 + 49 * 900);
   const fluxlab::detail::Span unit = {0, 1};
   BOOST_TEST(deep.initial.hides_nothing_in({{unit, unit, unit}}));
-  BOOST_TEST(chain(999, "{0} + {0}", "initial.u = 'c'").initial.all(1, 0, 0)[0] == std::ldexp(1, 998));
+  BOOST_TEST(chain(999, "{0} + {0}", "initial.u = 'c'").initial(1, 0, 0)[0] == std::ldexp(1, 998));
   BOOST_TEST(program_of(times(3999, "-") + "x")(2, 0, 0)[0] == -2);
   BOOST_TEST(program_of(times(1999, "x^") + "x")(1, 0, 0)[0] == 1);
 }

@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(cold_gas_falls_freely) {
   };
   const Row end = as_primitive(run_to_end(setup, {.t_end = 1}), setup.equation).row(0);
   for (int i = 0; i < 50; ++i) {
-    BOOST_TEST(std::abs(end[i][0] - setup.initial.all(setup.mesh.x.centre(i), 0, 1)[0]) < 0.02);
+    BOOST_TEST(std::abs(end[i][0] - setup.initial(setup.mesh.x.centre(i), 0, 1)[0]) < 0.02);
     BOOST_TEST(end[i][1] == -1.0, relative(1e-8));
     BOOST_TEST(end[i][2] == 1e-8, relative(1e-3));
   }

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "solver/engine/mesh_fit.hpp"
+#include "solver/sampling/mesh_fit.hpp"
 #include "studies/store/job_warnings.hpp"
 #include "studies/store/truth.hpp"
 #include "verification/exact/exact_solution.hpp"
@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(every_run_of_a_study_starts_with_the_energy_of_a_narrow_fea
 
 BOOST_AUTO_TEST_CASE(averages_that_spare_the_fine_panels_are_those_that_take_them) {
   const auto expect_alike = [](const Problem& problem, const StateFunction& function, int cells, double t) {
-    const StateFunction unknown = [&](double x, double y, double time) { return function.all(x, y, time); };
+    const StateFunction unknown = [&](double x, double y, double time) { return function(x, y, time); };
     const Mesh mesh = problem.mesh.with_cells(square(problem, cells));
     const auto means = [&](const StateFunction& of) {
       return sampled(problem.equation, of, mesh, t, Sampling::averages);

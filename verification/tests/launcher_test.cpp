@@ -1,4 +1,4 @@
-#include "solver/engine/launcher.hpp"
+#include "solver/parallel/launcher.hpp"
 
 #include "verification/tests/mock_system.hpp"
 #include "verification/tests/support.hpp"

@@ -1,7 +1,7 @@
 // Sides that give part of a state, against the jump conditions and the Riemann invariants.
 #include <fmt/format.h>
 
-#include "solver/engine/incoming_waves.hpp"
+#include "solver/boundaries/incoming_waves.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/tests/support.hpp"
 
@@ -34,7 +34,7 @@ std::int64_t count_of(const Simulation& run, int side, SideEvent event) {
 double largest_change(const Problem& problem, const Simulation& run) {
   double largest = 0;
   for (int i = 0; i < run.mesh().x.cells; ++i) {
-    const Unknowns start = problem.initial.all(run.mesh().x.centre(i), 0, 0);
+    const Unknowns start = problem.initial(run.mesh().x.centre(i), 0, 0);
     for (int c = 0; c < problem.equation.size(); ++c)
       largest = std::max(largest, std::abs(run.primitive(i)[c] - start[c]));
   }
@@ -202,7 +202,7 @@ BOOST_AUTO_TEST_CASE(a_whole_state_may_have_conserved_names) {
   const Problem problem =
       channel("t_end = 1", "{rho = 2, rho_u = 6, energy = 19}", "'free'", "rho = 1, u = 0, p = 1");
   BOOST_TEST((problem.sides[0][0].kind == Boundary::state));
-  const Unknowns state = problem.sides[0][0].state.all(0, 0, 0);
+  const Unknowns state = problem.sides[0][0].state(0, 0, 0);
   BOOST_TEST(state[1] == 3, relative(1e-14));
   BOOST_TEST(state[2] == 4, relative(1e-14));
 }

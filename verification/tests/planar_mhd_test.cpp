@@ -88,7 +88,7 @@ BOOST_AUTO_TEST_CASE(the_hard_problems_finish_with_every_flux) {
   Problem thin = load_problem("orszag-tang");
   thin.t_end = 1;
   thin.initial = [full = thin.initial](double x, double y, double t) {
-    Unknowns state = full.all(x, y, t);
+    Unknowns state = full(x, y, t);
     state[p] /= 10;
     return state;
   };
@@ -207,7 +207,7 @@ BOOST_AUTO_TEST_CASE(a_steady_vortex_is_kept_while_the_cleaning_speed_changes) {
   Problem heated = problem;
   heated.mesh = heated.mesh.with_cells({64, 64});
   heated.initial = [&](double x, double y, double t) {
-    Unknowns hot = problem.initial.all(x, y, t);
+    Unknowns hot = problem.initial(x, y, t);
     if (x + y < 0.05) hot[p] *= 5;
     return hot;
   };
@@ -229,7 +229,7 @@ BOOST_AUTO_TEST_CASE(a_state_on_a_side_is_whole_without_the_potential) {
         "test", "test");
     const BoundaryCondition& inflow = problem.sides[0].front();
     BOOST_TEST((inflow.kind == Boundary::state));
-    BOOST_TEST(inflow.state.all(0, 0.5, 0)[1] == 3, relative(1e-14));
+    BOOST_TEST(inflow.state(0, 0.5, 0)[1] == 3, relative(1e-14));
   }
 }
 

@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_file_is_read_or_refused_and_nothing_else) {
     try {
       const Problem problem = parse_problem(text, "damaged", "damaged.toml");
       BOOST_TEST(std::isfinite(
-          problem.t_end + problem.initial.all(problem.mesh.x.centre(0), problem.mesh.y.centre(0), 0)[0]));
+          problem.t_end + problem.initial(problem.mesh.x.centre(0), problem.mesh.y.centre(0), 0)[0]));
     } catch (const InputError& error) {
       BOOST_TEST(std::string(error.what()).starts_with("damaged.toml"), error.what());
       ++refused;

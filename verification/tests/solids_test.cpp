@@ -62,7 +62,7 @@ Setup walled_in(Setup setup, std::array<int, 4> thickness, Boundary beyond) {
     return x < 0 || y < 0 || x > inner.x.upper || y > inner.y.upper;
   };
   setup.initial = [solid = setup.solid, initial = setup.initial](double x, double y, double t) {
-    return solid(x, y) ? Unknowns::filled(-HUGE_VAL) : initial.all(x, y, t);
+    return solid(x, y) ? Unknowns::filled(-HUGE_VAL) : initial(x, y, t);
   };
   for (int side = 0; side < 4; ++side) {
     if (thickness[side] > 0 || (beyond == Boundary::periodic && thickness[side ^ 1] > 0))
@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(a_narrow_gap_meets_any_side_with_gravity_and_sources) {
 BOOST_AUTO_TEST_CASE(beds_dry_land_and_steady_states_meet_solids_as_walls) {
   Setup flood = room(Equation::shallow_water(2), {11, 3}, 2);
   flood.initial = [wet = flood.initial](double x, double y, double t) {
-    return std::sin(x * y) > 0.3 ? Unknowns() : wet.all(x, y, t);
+    return std::sin(x * y) > 0.3 ? Unknowns() : wet(x, y, t);
   };
   // These have no value beyond the left or the bottom wall.
   flood.fields = [](double x, double y, double /*t*/) {

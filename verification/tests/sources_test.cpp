@@ -1,5 +1,5 @@
 // Manufactured sources, against those that are worked out by hand; and the symmetry of all sources.
-#include "solver/engine/manufactured.hpp"
+#include "solver/sources/manufactured.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

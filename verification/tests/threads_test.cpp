@@ -1,4 +1,4 @@
-#include "solver/base/threads.hpp"
+#include "solver/parallel/threads.hpp"
 
 #include <omp.h>
 #include <sys/wait.h>

@@ -1,0 +1,261 @@
+#include "solver/boundaries/boundaries.hpp"
+
+#include <algorithm>
+
+#include "solver/parallel/threads.hpp"
+#include "solver/boundaries/cleaning.hpp"
+#include "solver/sampling/quadrature.hpp"
+#include "solver/sampling/sampling.hpp"
+#include "solver/sampling/solids.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+/// States are constant along most of a side, and so many positions are tested for that at once.
+constexpr int positions_per_test = 16;
+
+void copy_line(const double* source, double* target, int count, std::ptrdiff_t step, double sign) {
+  for (int k = 0; k < count; ++k) target[k * step] = sign * source[k * step];
+}
+
+}  // namespace
+
+using Kind = BoundaryCondition::Kind;
+
+Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const Settings& settings)
+    : setup_(&setup),
+      equation_(setup.equation),
+      mesh_(mesh),
+      solid_(setup, mesh, rows),
+      depth_(settings.scheme.depth()),
+      corners_(settings.scheme.flux().reach.along > 0),
+      holds_averages_(settings.sampling == Sampling::averages &&
+                      !settings.scheme.reconstruction().point_values) {
+  for (int side = 0; side < 2 * mesh.dimensions; ++side) {
+    Edge edge{.direction = side / 2, .upper = side % 2 == 1, .along = rows, .conditions = setup.sides[side]};
+    if (edge.direction == 1) {
+      const bool outermost = edge.upper ? rows.end == mesh.y.cells : rows.begin == 0;
+      const bool mine = setup.periodic(1) ? rows.size() == mesh.y.cells : outermost;
+      edge.along = {0, mine ? mesh.x.cells : 0};
+    }
+    for (BoundaryCondition& condition : edge.conditions) {
+      edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
+      if (condition.kind == Kind::part) {
+        have_parts_ = true;
+        condition.state = checked_part(setup, mesh, side, condition);
+        edge.part.emplace(setup, mesh, side, edge.along, depth_, settings.sampling);
+      }
+      if (condition.kind != Kind::state) continue;
+      condition.state = checked(equation_, condition.state,
+                                std::string("the state at the ") + side_names[side] + " boundary");
+      edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
+    }
+    edge.wall_signs = wall_signs(setup, side);
+    edge.kinds.resize(edge.along.size());
+    vary_in_time_ = vary_in_time_ || edge.varies_in_time;
+    evaluate(edge, time_);
+    edges_.push_back(std::move(edge));
+  }
+}
+
+void Boundaries::move_to(double t) {
+  if (t == time_) return;
+  time_ = t;
+  solid_.move_to(t);
+  for (Edge& edge : edges_) {
+    if (edge.varies_in_time) evaluate(edge, t);
+  }
+}
+
+Speeds Boundaries::speeds() const {
+  Speeds largest{};
+  for (const Edge& edge : edges_) largest = larger(largest, edge.speeds);
+  return largest;
+}
+
+int Boundaries::ghost_index(const Edge& edge, int layer) const {
+  return edge.upper ? mesh_.axis(edge.direction).cells + layer : -1 - layer;
+}
+
+Region Boundaries::ghost_region(const Edge& edge, Range positions, Span time) const {
+  const int first = std::min(ghost_index(edge, 0), ghost_index(edge, depth_ - 1));
+  Region region;
+  region.spans[edge.direction] = span_of(mesh_.axis(edge.direction), {first, first + depth_});
+  region.spans[1 - edge.direction] = span_of(mesh_.axis(1 - edge.direction), positions);
+  region.spans[2] = time;
+  return region;
+}
+
+Variation Boundaries::variation_in(Span time, double resolution) const {
+  Variation greatest = Variation::none;
+  for (const Edge& edge : edges_) {
+    const double across = mesh_.axis(edge.direction).centre(ghost_index(edge, 0));
+    Region region{{std::nullopt, std::nullopt, time}, resolution};
+    region.spans[edge.direction] = {across, across};
+    for (const BoundaryCondition& condition : edge.conditions) {
+      if (condition.variation) greatest = std::max(greatest, condition.variation(region));
+    }
+  }
+  return greatest;
+}
+
+Unknowns Boundaries::ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
+                                 bool averaged) const {
+  const Unknowns middle = equation_.to_conserved(state(centre[0], centre[1], t));
+  if (!averaged) return middle;
+  // About the middle value, so that a constant state comes back to the bit. Opposite nodes are added first,
+  // so that mirrored states have mirrored means.
+  const std::vector<Node> nodes =
+      gauss_nodes(centre, {mesh_.x.spacing(), mesh_.y.spacing()}, mesh_.dimensions);
+  std::array<Unknowns, 4> pairs;
+  for (std::size_t k = 0; k < nodes.size() / 2; ++k) {
+    for (const Node& node : {nodes[k], nodes[nodes.size() - 1 - k]}) {
+      const Unknowns value = equation_.to_conserved(state(node.x, node.y, t));
+      for (int c = 0; c < equation_.size(); ++c) pairs[k][c] += value[c] - middle[c];
+    }
+    for (double& sum : pairs[k]) sum *= nodes[k].weight;
+  }
+  Unknowns mean = middle;
+  for (int c = 0; c < equation_.size(); ++c)
+    mean[c] += (pairs[0][c] + pairs[2][c]) + (pairs[1][c] + pairs[3][c]);
+  return mean;
+}
+
+bool Boundaries::is_behind_solid(const Edge& edge, int position) const {
+  const int nearest = edge.upper ? mesh_.axis(edge.direction).cells - 1 : 0;
+  return edge.direction == 0 ? solid_.covers(nearest, position) : solid_.covers(position, nearest);
+}
+
+StateFunction Boundaries::state_beside_fluid(const Edge& edge, int position,
+                                             const StateFunction& state) const {
+  const Axis& normal = mesh_.axis(edge.direction);
+  std::array<double, 2> centre{};
+  centre[edge.direction] = normal.centre(edge.upper ? normal.cells - 1 : 0);
+  centre[1 - edge.direction] = mesh_.axis(1 - edge.direction).centre(position);
+  return beside_fluid(*setup_, state, centre, edge.direction);
+}
+
+void Boundaries::evaluate(Edge& edge, double t) const {
+  const Axis& normal = mesh_.axis(edge.direction);
+  edge.speeds = {};
+  const BoundaryCondition free_end;
+  const double end = edge.upper ? normal.upper : normal.lower;
+  bool averaged = false;
+  for (int k = 0; k < edge.along.size(); ++k) {
+    if (k % positions_per_test == 0) {
+      const int first = edge.along.begin + k;
+      const Region region = ghost_region(edge, {first, first + positions_per_test}, {t, t});
+      averaged =
+          holds_averages_ && std::ranges::any_of(edge.conditions, [&](const BoundaryCondition& condition) {
+            return !condition.variation || condition.variation(region) != Variation::none;
+          });
+    }
+    const double tangent =
+        mesh_.dimensions == 2 ? mesh_.axis(1 - edge.direction).centre(edge.along.begin + k) : 0;
+    const auto point_at = [&](double across) {
+      return edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
+    };
+    const auto on_side = point_at(end);
+    const auto& given = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
+      return !candidate.where || candidate.where(on_side[0], on_side[1], t);
+    });
+    // A state behind an obstacle is never used, and need make no sense.
+    const auto& condition = given.state && is_behind_solid(edge, edge.along.begin + k) ? free_end : given;
+    edge.kinds[k] = condition.kind;
+    if (edge.part) edge.part->give(edge.along.begin + k, condition, t);
+    if (condition.kind != Kind::state) continue;
+    const StateFunction outside = state_beside_fluid(edge, edge.along.begin + k, condition.state);
+    for (int layer = 0; layer < depth_; ++layer) {
+      const double across = normal.centre(ghost_index(edge, layer));
+      const Unknowns state = ghost_state(outside, point_at(across), t, averaged);
+      edge.states[k * depth_ + layer] = state;
+      for (int direction = 0; direction < mesh_.dimensions; ++direction) {
+        edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
+      }
+    }
+  }
+}
+
+void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions) const {
+  const int cells = mesh_.axis(edge.direction).cells;
+  const int ghost = ghost_index(edge, layer);
+  const int nearest = edge.upper ? cells - 1 : 0;
+  const int inward = edge.upper ? -1 : 1;
+  // The cell that a ghost copies, by Kind.
+  const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
+  const std::ptrdiff_t step = edge.direction == 0 ? field.stride() * equation_.size() : 1;
+  const auto cell = [&](int across, int position) {
+    return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
+  };
+  static constexpr Unknowns unchanged = Unknowns::filled(1);
+  const bool is_uniform = edge.conditions.size() == 1 && !solid_.exists();
+  for (int first = positions.begin, end = 0; first < positions.end; first = end) {
+    const Kind kind = edge.kinds[edge.index_of(first)];
+    end = is_uniform ? positions.end : first + 1;
+    while (end < positions.end && edge.kinds[edge.index_of(end)] == kind) ++end;
+    if (kind == Kind::part) continue;
+    const Unknowns& signs = kind == Kind::wall ? edge.wall_signs : unchanged;
+    for (int c = 0; c < equation_.size(); ++c) {
+      double* const target = cell(ghost, first) + c * field.stride();
+      const double* const source = cell(sources[static_cast<int>(kind)], first) + c * field.stride();
+      if (kind != Kind::state) {
+        copy_line(source, target, end - first, step, signs[c]);
+        continue;
+      }
+      for (int k = 0; k < end - first; ++k)
+        target[k * step] = edge.states[edge.index_of(first + k) * depth_ + layer][c];
+    }
+  }
+}
+
+void Boundaries::fill_parts(Field& field, const Edge& edge, Range positions) const {
+  if (!edge.part) return;
+  edge.part->for_each(field, positions, [&](int position, const PartialSide::Ghosts& ghosts) {
+    for (int layer = 0; layer < depth_; ++layer) {
+      const int ghost = ghost_index(edge, layer);
+      edge.direction == 0 ? field.set(ghost, position, ghosts.layers[layer])
+                          : field.set(position, ghost, ghosts.layers[layer]);
+    }
+  });
+}
+
+std::pair<Speeds, SideCounts> Boundaries::survey_parts(const Field& field, int threads) const {
+  if (mesh_.dimensions == 1) threads = 1;
+  std::vector<std::pair<Speeds, SideCounts>> found(threads);
+  in_parallel(threads, [&](int thread) {
+    for (const Edge& edge : edges_) {
+      if (!edge.part) continue;
+      edge.part->survey(field, edge.along.part(thread, threads), found[thread].first,
+                        found[thread].second[edge.side()]);
+    }
+  });
+  for (const auto& [speeds, events] : std::span(found).subspan(1)) {
+    found[0].first = larger(found[0].first, speeds);
+    for (std::size_t side = 0; side < events.size(); ++side)
+      std::ranges::transform(events[side], found[0].second[side], found[0].second[side].begin(),
+                             std::bit_or());
+  }
+  return found[0];
+}
+
+void Boundaries::fill(Field& field, int threads) const {
+  if (mesh_.dimensions == 1) threads = 1;
+  in_parallel(threads, [&](int thread) {
+    for (const Edge& edge : edges_) fill_parts(field, edge, edge.along.part(thread, threads));
+    // Layer by layer: on a mesh narrower than the stencil, a ghost copies a nearer ghost of the other side.
+    for (int layer = 0; layer < depth_; ++layer) {
+      for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
+    }
+  });
+  for (int layer = 0; layer < depth_ && corners_; ++layer) {
+    for (const Edge& edge : edges_) {
+      if (edge.direction == 0 || edge.along.size() == 0) continue;
+      for (const Range corner : {Range{-depth_, 0}, Range{mesh_.x.cells, mesh_.x.cells + depth_}}) {
+        if (layer == 0) fill_parts(field, edge, corner);
+        fill(field, edge, layer, corner);
+      }
+    }
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "solver/catalogue/field.hpp"
+#include "solver/boundaries/partial_side.hpp"
+#include "solver/setup/settings.hpp"
+#include "solver/boundaries/solid_mask.hpp"
+
+namespace fluxlab::detail {
+
+/// Fills the ghost cells around a band of rows, except those that another rank owns.
+class Boundaries {
+ public:
+  /// The setup must outlive this.
+  Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const Settings& settings);
+
+  [[nodiscard]] const SolidMask& solid() const { return solid_; }
+  [[nodiscard]] bool vary_in_time() const { return vary_in_time_; }
+
+  /// Evaluates the conditions that depend on time. Throws InputError at an inadmissible state.
+  void move_to(double t);
+
+  /// The largest wave speeds among the given states.
+  [[nodiscard]] Speeds speeds() const;
+
+  /// Whether any side gives part of a state, on any rank.
+  [[nodiscard]] bool have_parts() const { return have_parts_; }
+  /// What such sides make of a solution: their ghosts' largest speeds, and 1 for each event that is met.
+  [[nodiscard]] std::pair<Speeds, SideCounts> survey_parts(const Field& field, int threads) const;
+
+  /// How the conditions of all sides vary over a span of time, as far as they can tell.
+  [[nodiscard]] Variation variation_in(Span time, double resolution) const;
+
+  /// The kind of condition at each of this rank's cells along a side.
+  [[nodiscard]] const std::vector<BoundaryCondition::Kind>& kinds_along(int side) const {
+    return edges_[side].kinds;
+  }
+
+  void fill(Field& field, int threads) const;
+
+ private:
+  /// One side's conditions, evaluated along it.
+  struct Edge {
+    int direction = 0;
+    bool upper = false;
+    Range along = {};  ///< Empty where another rank fills the ghosts.
+    Side conditions = {};
+    bool varies_in_time = false;
+    std::vector<BoundaryCondition::Kind> kinds = {};
+    std::vector<Unknowns> states = {};  ///< Conserved; `depth_` for each position.
+    Speeds speeds = {};
+    Unknowns wall_signs = {};
+    std::optional<PartialSide> part = {};
+
+    [[nodiscard]] int side() const { return 2 * direction + (upper ? 1 : 0); }
+    /// A corner takes the end's conditions.
+    [[nodiscard]] int index_of(int position) const {
+      return std::clamp(position - along.begin, 0, along.size() - 1);
+    }
+  };
+
+  void evaluate(Edge& edge, double t) const;
+  [[nodiscard]] bool is_behind_solid(const Edge& edge, int position) const;
+  [[nodiscard]] StateFunction state_beside_fluid(const Edge& edge, int position,
+                                                 const StateFunction& state) const;
+  [[nodiscard]] Region ghost_region(const Edge& edge, Range positions, Span time) const;
+  [[nodiscard]] Unknowns ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
+                                     bool averaged) const;
+  void fill(Field& field, const Edge& edge, int layer, Range positions) const;
+  void fill_parts(Field& field, const Edge& edge, Range positions) const;
+  [[nodiscard]] int ghost_index(const Edge& edge, int layer) const;
+
+  const Setup* setup_;
+  Equation equation_;
+  Mesh mesh_;
+  SolidMask solid_;
+  int depth_;
+  bool corners_;         ///< Only a flux that reads along its face needs them.
+  bool holds_averages_;  ///< Given states are sampled as the initial data are.
+  std::vector<Edge> edges_;
+  bool vary_in_time_ = false;
+  bool have_parts_ = false;
+  double time_ = 0;
+};
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,54 @@
+// Which cells of a mesh an obstacle covers, and how data are sampled beside it.
+#pragma once
+
+#include <optional>
+
+#include "solver/sampling/sampling.hpp"
+
+namespace fluxlab {
+
+/// What stands for a solid cell wherever a solution is handed out. Sums and means of it are the same.
+inline constexpr Unknowns solid_cell = Unknowns::filled(std::numeric_limits<double>::quiet_NaN());
+
+/// A state that has merely gone wrong still has zeros after its equation's unknowns.
+inline bool is_solid(const Unknowns& cell) {
+  return std::ranges::all_of(cell, [](double value) { return std::isnan(value); });
+}
+
+inline bool is_solid(const Setup& setup, double x, double y) { return setup.solid && setup.solid(x, y); }
+
+inline bool is_solid(const Setup& setup, const Mesh& mesh, int i, int j) {
+  return setup.solid && setup.solid(mesh.x.centre(i), mesh.y.centre(j));
+}
+
+namespace detail {
+
+inline int nearest_cell(const Axis& axis, double position) {
+  return static_cast<int>(std::clamp((position - axis.lower) / axis.spacing(), 0.0, axis.cells - 0.5));
+}
+
+/// The column and the row of the first cell, in the order of the rows, that is solid or that is fluid.
+std::optional<std::array<int, 2>> first_solid_cell(const Setup& setup, const Mesh& mesh);
+std::optional<std::array<int, 2>> first_fluid_cell(const Setup& setup, const Mesh& mesh);
+
+/// The fluid's last point on the way from a point in it to one in the obstacle.
+std::array<double, 2> wall_between(const Setup& setup, std::array<double, 2> fluid,
+                                   std::array<double, 2> solid);
+
+/// Throws InputError if the problem cannot have an obstacle, or if that leaves no cell of the mesh.
+void validate_solid(const Setup& setup, const Mesh& mesh);
+
+/// An obstacle may reach into a fluid cell, and data mean nothing there. This is `function` within the cell
+/// that has this centre, with such points moved into the fluid. It refers to both of its first arguments.
+StateFunction within_fluid(const Setup& setup, const StateFunction& function, std::array<double, 2> centre);
+
+/// The same for the ghosts that lie in `direction` from the cell with this centre.
+StateFunction beside_fluid(const Setup& setup, const StateFunction& function, std::array<double, 2> centre,
+                           int direction);
+
+/// As `sample_cell`, but from the fluid alone, and `solid_cell` for a solid one.
+Unknowns sample_fluid_cell(const Setup& setup, const StateFunction& function, const Mesh& mesh, int i, int j,
+                           double t, Sampling sampling);
+
+}  // namespace detail
+}  // namespace fluxlab

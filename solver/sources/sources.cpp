@@ -1,0 +1,111 @@
+#include "solver/sources/sources.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/base/errors.hpp"
+#include "solver/parallel/threads.hpp"
+#include "solver/sources/source_switches.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+/// Cell averages above second order need the rates' averages. At second order a source that depends on the
+/// state is better left at the centre, where that state holds: u/r has no mean at r = 0 if u is held fixed.
+bool takes_averages(const Setup& setup, const Scheme& scheme, const RowProgram* written) {
+  const Span anywhere = {-1e300, 1e300};
+  const bool of_position_alone = written != nullptr && !written->needs_any(Term::on_state) &&
+                                 !setup.manufactured &&
+                                 written->variation({{anywhere, anywhere, std::nullopt}}) != Variation::none;
+  return !scheme.reconstruction().point_values && (scheme.reconstruction().order > 2 || of_position_alone);
+}
+
+/// A user's C++ function may not be fit for threads.
+bool has_only_expressions(const Setup& setup) {
+  if (setup.source && setup.source.target<RowProgram>() == nullptr) return false;
+  return !setup.manufactured || (setup.manufactured.program && (!setup.fields || setup.fields.program));
+}
+
+}  // namespace
+
+Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid,
+                 const Scheme& scheme, const Scales& scales, int threads, Field rates)
+    : setup_(setup),
+      mesh_(mesh),
+      rows_(rows),
+      solid_(solid),
+      scales_(scales),
+      written_(setup.source.target<RowProgram>()),
+      nodes_(setup, mesh, takes_averages(setup, scheme, written_)),
+      rates_(std::move(rates)) {
+  if (is_surveyed() && !written_->needs_any(Term::moving)) nodes_.survey(*written_, std::nullopt);
+  for (int j = rows.begin; j < rows.end; ++j) {
+    for (int i = 0; i < mesh.x.cells; ++i) rates_.set(i, j, {});
+  }
+  for (int thread = 0; thread < (has_only_expressions(setup) ? threads : 1); ++thread)
+    runs_.emplace_back(setup, mesh, scales, nodes_);
+}
+
+void Sources::each_run(const auto& visit) {
+  const int threads = static_cast<int>(runs_.size());
+  const int in_row = (mesh_.x.cells + run_length - 1) / run_length;
+  in_parallel(threads, [&](int thread) {
+    const Range mine = Range{0, in_row * rows_.size()}.part(thread, threads);
+    for (int k = mine.begin; k < mine.end; ++k) {
+      const int i = k % in_row * run_length;
+      const int j = rows_.begin + k / in_row;
+      const int count = std::min(run_length, mesh_.x.cells - i);
+      visit(CellRun{i, j, count, first_faces(count) & ~(solid_.exists() ? solid_.from(i, j) : 0)}, thread);
+    }
+  });
+}
+
+Variation Sources::variation_in(Span time, double resolution) const {
+  return written_ != nullptr ? written_->variation({{std::nullopt, std::nullopt, time}, resolution})
+                             : Variation::none;
+}
+
+const Field& Sources::rates(const Field& state, double t) {
+  if (runs_.empty()) return rates_;
+  if (is_surveyed() && written_->needs_any(Term::moving)) nodes_.survey(*written_, t);
+  each_run([&](CellRun run, int thread) {
+    const std::uint64_t not_finite = runs_[thread].find_rates(state, run, t, rates_);
+    if (not_finite == 0) return;
+    const int i = run.i + std::countr_zero(not_finite);
+    throw InputError(
+        fmt::format("the source is not finite at x = {:.6g}, t = {:.6g}, where {}", mesh_.x.centre(i), t,
+                    setup_.equation.describe(setup_.equation.to_primitive(state.get(i, run.j)))));
+  });
+  if (is_surveyed() && !written_->needs_any(Term::on_state | Term::on_time)) runs_.clear();
+  return rates_;
+}
+
+Sources::Switches Sources::heed_switches(const Field& state, double t, double dt) {
+  if (!uses_state() || setup_.manufactured) return {};
+  std::vector<Switches> found(runs_.size());
+  each_run([&](CellRun run, int thread) {
+    SourceRuns& runs = runs_[thread];
+    each_bit(runs.may_bend(state, rates_, run, t, dt, source_error_allowed), [&](int k) {
+      const CellIndex cell = {run.j, run.i + k};
+      const auto source = [&](const Unknowns& conserved) { return runs.in_cell(cell, t, conserved); };
+      const auto [halvings, mean_rate] =
+          follow_source(std::cref(source), state.get(cell.i, cell.j), rates_.get(cell.i, cell.j), dt,
+                        setup_.equation, scales_);
+      found[thread].halvings = std::max(found[thread].halvings, halvings);
+      if (!mean_rate) return;
+      rates_.set(cell.i, cell.j, *mean_rate);
+      ++found[thread].met;
+    });
+  });
+  Switches all;
+  for (const Switches& part : found) all = {std::max(all.halvings, part.halvings), all.met + part.met};
+  return all;
+}
+
+double Sources::stiffness(const Field& state, double t) {
+  if (!uses_state()) return 0;
+  std::vector<double> fastest(runs_.size());
+  each_run([&](CellRun run, int thread) { runs_[thread].raise_stiffness(fastest[thread], state, run, t); });
+  return std::ranges::max(fastest);
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,18 @@
+// Whether a flow calls for the guard `cold`. No answer depends on the team, and all its members ask together.
+#pragma once
+
+#include "solver/setup/setup.hpp"
+#include "solver/parallel/team.hpp"
+
+namespace fluxlab::detail {
+
+/// From the initial cells, of which `field` holds this rank's rows, and from the states on the boundary.
+bool starts_cold(const Setup& setup, const Mesh& mesh, const Field& field, Team& team);
+
+/// Whether the speeds before and after a run's latest step make the next test worth its cost.
+bool may_have_turned_cold(const Equation& equation, std::int64_t steps, const Speeds& before,
+                          const Speeds& after);
+/// A vacuum that opens does not count: `positivity` copes with that, and `cold` would heat it.
+bool has_turned_cold(const Setup& setup, const Mesh& mesh, const Field& field, Team& team);
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,348 @@
+#include "solver/stepping/simulation.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "solver/base/errors.hpp"
+#include "solver/parallel/threads.hpp"
+#include "solver/stepping/choose_scales.hpp"
+#include "solver/stepping/cold_flow.hpp"
+#include "solver/stepping/diagnosis.hpp"
+#include "solver/boundaries/given_states.hpp"
+#include "solver/sampling/solids.hpp"
+#include "solver/stepping/step_control.hpp"
+#include "solver/guards/shore.hpp"
+
+namespace fluxlab {
+
+using detail::Fault;
+using detail::Speeds;
+using detail::StageTask;
+using detail::Step;
+
+/// The time loop.
+class Simulation::Stepper {
+ public:
+  Stepper(Setup setup, const Settings& settings, detail::Team& team, const detail::Restart* restart)
+      : setup_(std::move(setup)), settings_(settings), mesh_(settings.mesh(setup_)), team_(&team) {
+    team.together([&] {
+      settings.validate(setup_, team.size(), team.ranks_on_machine());
+      subdomain_ = std::make_unique<detail::Subdomain>(setup_, settings, team);
+      for (int r = 0; r < integrator().registers(); ++r) registers_.push_back(subdomain_->make_field());
+      restart != nullptr
+          ? restore(*restart)
+          : sample_initial_data(setup_, mesh_, subdomain_->rows(), settings.sampling, registers_[0]);
+    });
+    if (restart == nullptr) begin_afresh();
+    subdomain_->start(settings_, progress_);
+    team.together([&] {
+      if (!detail::Sources::exist_in(setup_)) return;
+      sources_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), settings.scheme,
+                       progress_.scales, subdomain_->threads(), subdomain_->make_field());
+      if (const detail::Field* steady = subdomain_->steady())
+        subdomain_->set_steady_source(sources_->rates(*steady, 0));
+    });
+    control_ = std::make_unique<detail::StepControl>(setup_, settings_, progress_, *subdomain_,
+                                                     sources_ ? &*sources_ : nullptr, team);
+    speeds_ = speeds_of(registers_[0]);
+    if (!settings.dt || restart != nullptr) return;
+    if (const auto objection =
+            control_->objection_to(std::min(*settings.dt, end_time()), registers_[0], speeds_))
+      throw InputError(*objection);
+  }
+
+  void step(double limit) {
+    if (setup_.equation.cleaning) setup_.equation.set_cleaning_speed(detail::cleaning_speed(mesh_, speeds_));
+    Step step = control_->towards(limit, registers_[0], speeds_);
+    for (int halvings = 0;;) {
+      if (control_->has_collapsed(step))
+        throw Breakdown(explain_short_step(step.dt, step.bound, last_good_state()));
+      const std::optional<Attempt> attempt = try_step(step);
+      if (!attempt) continue;
+      if (!attempt->fault) return keep(step, *attempt, halvings, limit);
+      if (!keeps_positivity() || settings_.dt || ++halvings > detail::most_step_halvings)
+        throw Breakdown(explain_fault(*attempt->fault, last_good_state()));
+      last_fault_ = attempt->fault;
+      step.shorten(step.dt / 2, StepBound::positivity);
+    }
+  }
+
+  [[nodiscard]] double end_time() const { return settings_.end_time(setup_); }
+
+ private:
+  friend class Simulation;
+
+  /// What the stages of a step have found so far.
+  struct Attempt {
+    Speeds speeds = {};
+    detail::FaceCounts faces = {};
+    ShoreCounts shore = {};
+    std::int64_t first_order_cells = 0;
+    std::optional<Fault> fault = {};
+  };
+
+  [[nodiscard]] const Integrator& integrator() const { return settings_.scheme.integrator(); }
+  [[nodiscard]] bool keeps_positivity() const { return progress_.guards.contains(Guard::positivity); }
+
+  void begin_afresh() {
+    progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
+    progress_.guards = settings_.fixed_guards();
+    if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_) ||
+        (setup_.equation.has_dry_land() && detail::needs_balance(setup_, settings_.scheme, progress_)))
+      progress_.shore.emplace();
+    if (could_act(Guard::entropy)) call_for(Guard::entropy);
+    if (could_act(Guard::cold) && starts_cold(setup_, mesh_, registers_[0], *team_)) call_for(Guard::cold);
+  }
+
+  [[nodiscard]] bool could_act(Guard guard) const {
+    if (guard == Guard::cold && progress_.shore) return false;  // A shore has a reconstruction of its own.
+    return !detail::stand_ins_of(guard, settings_.scheme, setup_.equation).empty();
+  }
+
+  void call_for(Guard guard) {
+    progress_.called_for_at[static_cast<int>(guard)] = progress_.t;
+    if (settings_.chooses_guards()) progress_.guards = progress_.guards.with({guard});
+  }
+
+  void watch_for_cold(const Speeds& before) {
+    if (progress_.time_of_call_for(Guard::cold) ||
+        !detail::may_have_turned_cold(setup_.equation, progress_.steps, before, speeds_) ||
+        !could_act(Guard::cold) || !has_turned_cold(setup_, mesh_, registers_[0], *team_))
+      return;
+    call_for(Guard::cold);
+    subdomain_->start(settings_, progress_);
+  }
+
+  void watch_for_dry_land(const Speeds& before) {
+    if (progress_.shore || !keeps_positivity() ||
+        !detail::has_run_dry(setup_.equation, progress_.scales, before, speeds_))
+      return;
+    progress_.shore.emplace();
+    subdomain_->start(settings_, progress_);
+  }
+
+  void restore(const detail::Restart& restart) {
+    progress_ = restart.progress;
+    detail::Field& field = registers_[0];
+    for (int j = subdomain_->rows().begin; j < subdomain_->rows().end; ++j) {
+      for (int c = 0; c < setup_.equation.size(); ++c) {
+        restart.read_row(c, j, {field.row(j) + c * field.stride(), static_cast<std::size_t>(mesh_.x.cells)});
+      }
+      for (int i = 0; i < mesh_.x.cells; ++i) {
+        if (subdomain_->solid().covers(i, j)) field.set(i, j, subdomain_->filler());
+        const Unknowns cell = field.get(i, j);
+        if (setup_.equation.admissible(cell)) continue;
+        throw InputError(
+            "the stored state is damaged: " +
+            describe(Fault{{j, i}, false, setup_.equation.to_primitive(cell)}, setup_.equation, mesh_));
+      }
+    }
+  }
+
+  Speeds speeds_of(const detail::Field& field) {
+    Speeds speeds = subdomain_->speeds(field);
+    team_->maximise(speeds.fastest);
+    team_->maximise({&speeds.per_celerity, 1});
+    return speeds;
+  }
+
+  void keep(const Step& step, const Attempt& attempt, int halvings, double limit) {
+    std::swap(registers_[0], registers_[integrator().stages.back().into]);
+    if (const auto& cleaning = setup_.equation.cleaning) {
+      subdomain_->multiply(registers_[0], cleaning->potential,
+                           detail::potential_decay(mesh_, setup_.equation.along[0].cleaning_speed, step.dt));
+    }
+    const double start = progress_.t;
+    const double increment = step.dt - progress_.t_rounding;
+    progress_.t = step.lands ? limit : start + increment;
+    progress_.t_rounding = step.lands ? 0 : (progress_.t - start) - increment;
+    ++progress_.steps;
+    ++progress_.steps_set_by[static_cast<int>(step.bound)];
+    progress_.unresolved_steps += step.is_unresolved ? 1 : 0;
+    progress_.switches_met += step.switches_met;
+    control_->count_side_events(progress_.side_events);
+    progress_.guarded_faces += attempt.faces[detail::tally_of(Guard::positivity)];
+    progress_.cold_faces += attempt.faces[detail::tally_of(Guard::cold)];
+    progress_.entropy_faces += attempt.faces[detail::tally_of(Guard::entropy)];
+    progress_.guarded_cells += attempt.first_order_cells;
+    progress_.halved_steps += halvings;
+    if (progress_.shore) {
+      detail::add(*progress_.shore, attempt.shore);
+      progress_.shore->faces += attempt.faces[detail::shore_tally];
+    }
+    for (int tally = detail::first_switch_tally; const auto& chosen : settings_.scheme.switches())
+      progress_.switched_faces[chosen.entry->name] += attempt.faces[tally++];
+    const Speeds before = std::exchange(speeds_, attempt.speeds);
+    watch_for_dry_land(before);
+    watch_for_cold(before);
+  }
+
+  StageTask task_of(const Stage& stage, const Step& step) {
+    return {.from = &registers_[stage.from],
+            .base = &registers_[stage.base],
+            .into = &registers_[stage.into],
+            .weight = stage.weight,
+            .dt = stage.step * step.dt,
+            .from_base = stage.from_base,
+            .faces = stage.faces,
+            .find_speeds = &stage == &integrator().stages.back()};
+  }
+
+  /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
+  std::optional<Attempt> try_step(Step& step) {
+    // Part of a state needs more cells at the half step than one pass has ready.
+    if (!sources_ && !subdomain_->boundaries().have_parts() && subdomain_->steps_in_one_pass()) {
+      const auto attempt = try_in_one_pass(step);
+      if (!attempt || !attempt->fault) return attempt;
+    }
+    Attempt attempt;
+    for (const Stage& stage : integrator().stages) {
+      StageTask task = task_of(stage, step);
+      if (stage.step == 0) {
+        subdomain_->blend(task);
+        if (task.find_speeds) attempt.speeds = speeds_of(*task.into);
+        continue;
+      }
+      if (!control_->allows_boundaries(step, stage, registers_[0])) return std::nullopt;
+      if (sources_) {
+        team_->together(
+            [&] { task.source = &sources_->rates(*task.from, progress_.t + stage.time * step.dt); });
+        if (!control_->allows_sources(step, stage, *task.from)) return std::nullopt;
+      }
+      const detail::Findings found = subdomain_->sweep(registers_[stage.from], task);
+      if (pool(found, attempt)) repair(detail::share_faults(found.faults, *team_), task, attempt);
+      if (attempt.fault) return attempt;
+    }
+    return control_->allows_result(step, attempt.speeds) ? std::optional(attempt) : std::nullopt;
+  }
+
+  /// A fault here has no place, and only calls for the stages one by one.
+  std::optional<Attempt> try_in_one_pass(Step& step) {
+    const auto& stages = integrator().stages;
+    const detail::HancockTask task{task_of(stages[0], step), task_of(stages[1], step)};
+    if (!control_->allows_boundaries(step, stages[0], registers_[0])) return std::nullopt;
+    if (Attempt rim; pool(subdomain_->sweep_rim(registers_[0], task.predictor), rim))
+      return Attempt{.fault = Fault()};
+    if (!control_->allows_boundaries(step, stages[1], registers_[0])) return std::nullopt;
+    Attempt attempt;
+    const bool has_bad_cells = pool(subdomain_->sweep(task), attempt);
+    if (has_bad_cells || (!keeps_positivity() && attempt.faces[detail::tally_of(Guard::positivity)] > 0))
+      attempt.fault = Fault();
+    return attempt;
+  }
+
+  /// Adds up the ranks' findings, and returns whether any has a fault.
+  bool pool(const detail::Findings& found, Attempt& attempt) {
+    // One reduction serves the usual stage, in which no guard has anything to do.
+    std::array shared = {found.speeds[0],
+                         found.speeds[1],
+                         found.speeds.per_celerity,
+                         static_cast<double>(found.misuse),
+                         found.thrown ? 1.0 : 0.0,
+                         static_cast<double>(std::ranges::max(found.faces)),
+                         static_cast<double>(found.faults.size())};
+    team_->maximise(shared);
+    const auto [speed_x, speed_y, per_celerity, misuse, thrown, most_faces, most_faults] = shared;
+    if (thrown > 0)
+      team_->together([&] { return found.thrown ? std::rethrow_exception(found.thrown) : void(); });
+    if (misuse > 0)
+      throw InputError(describe(static_cast<detail::Misuse>(misuse), settings_.scheme, setup_.equation));
+    attempt.speeds = {{speed_x, speed_y}, per_celerity};
+    for (std::size_t guard = 0; guard < found.faces.size() && most_faces > 0; ++guard)
+      attempt.faces[guard] += std::llround(team_->sum(static_cast<double>(found.faces[guard])));
+    if (progress_.shore) {
+      const auto sum = [&](std::int64_t count) {
+        return std::llround(team_->sum(static_cast<double>(count)));
+      };
+      detail::add(attempt.shore,
+                  {0, sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
+    }
+    return most_faults > 0;
+  }
+
+  void repair(std::vector<Fault> faults, StageTask task, Attempt& attempt) {
+    if (!keeps_positivity()) {
+      attempt.fault = faults.front();
+      return;
+    }
+    const auto redo = [&](std::span<const Range> bands, std::span<const detail::CellIndex> cells) {
+      task.first_order = cells;
+      return detail::share_faults(subdomain_->sweep_again(bands, task).faults, *team_);
+    };
+    const auto done =
+        detail::repair_stage(std::move(faults), mesh_, {setup_.periodic(0), setup_.periodic(1)}, redo);
+    attempt.first_order_cells += done.cells;
+    attempt.fault = done.incurable;
+    if (task.find_speeds) attempt.speeds = speeds_of(*task.into);
+  }
+
+  [[nodiscard]] detail::LastGoodState last_good_state() const {
+    return {setup_, settings_, progress_, registers_[0], *team_, last_fault_};
+  }
+
+  Setup setup_;
+  Settings settings_;
+  Mesh mesh_;
+  detail::Team* team_;
+  std::unique_ptr<detail::Subdomain> subdomain_;
+  std::optional<detail::Sources> sources_;
+  std::vector<detail::Field> registers_;  ///< The first holds the solution.
+  Progress progress_;
+  Speeds speeds_ = {};
+  std::optional<Fault> last_fault_;
+  std::unique_ptr<detail::StepControl> control_;
+};
+
+Simulation::Simulation(const Setup& setup, const Settings& settings)
+    : Simulation(setup, settings, detail::solo_team(), nullptr) {}
+
+Simulation::Simulation(const Setup& setup, const Settings& settings, detail::Team& team,
+                       const detail::Restart* restart)
+    : stepper_(std::make_unique<Stepper>(setup, settings, team, restart)) {}
+
+Simulation::Simulation(Simulation&& other) noexcept = default;
+Simulation& Simulation::operator=(Simulation&& other) noexcept = default;
+Simulation::~Simulation() = default;
+
+void Simulation::step(double limit) {
+  if (time() < limit) detail::with_threads(threads(), detail::Stay::brief, [&] { stepper_->step(limit); });
+}
+
+void Simulation::advance_to(double t) {
+  if (!(t >= time()) || !std::isfinite(t))
+    throw InputError(fmt::format("cannot advance from t = {} to {}", time(), t));
+  detail::with_threads(threads(), detail::Stay::long_lasting, [&] {
+    while (time() < t) stepper_->step(t);
+  });
+}
+
+void Simulation::run() { advance_to(stepper_->end_time()); }
+const Progress& Simulation::progress() const { return stepper_->progress_; }
+const Mesh& Simulation::mesh() const { return stepper_->mesh_; }
+const Equation& Simulation::equation() const { return stepper_->setup_.equation; }
+double Simulation::time_step() {
+  return stepper_->control_->longest(stepper_->registers_[0], stepper_->speeds_).dt;
+}
+std::string Simulation::explain_steps(double dt, StepBound bound) {
+  return explain_short_step(dt, bound, stepper_->last_good_state());
+}
+int Simulation::threads() const { return stepper_->subdomain_->threads(); }
+
+std::optional<Divergence> Simulation::divergence() {
+  if (!equation().cleaning) return std::nullopt;
+  detail::Field& solution = stepper_->registers_[0];
+  stepper_->subdomain_->fill_ghosts(solution);
+  return detail::measure_divergence(stepper_->setup_, mesh(), solution, *stepper_->team_);
+}
+
+Unknowns Simulation::conserved(int i, int j) const {
+  if (!Range{0, mesh().x.cells}.contains(i) || !stepper_->subdomain_->rows().contains(j)) {
+    throw std::out_of_range(
+        fmt::format("cell ({}, {}) is outside the mesh of {} cells", i, j, mesh().label()));
+  }
+  return stepper_->subdomain_->solid().covers(i, j) ? solid_cell : stepper_->registers_[0].get(i, j);
+}
+
+}  // namespace fluxlab

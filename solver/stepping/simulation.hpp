@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+
+#include "solver/boundaries/cleaning.hpp"
+#include "solver/setup/progress.hpp"
+#include "solver/setup/settings.hpp"
+#include "solver/parallel/team.hpp"
+
+namespace fluxlab {
+
+namespace detail {
+/// A stored state to go on from.
+struct Restart {
+  Progress progress;
+  std::function<void(int component, int j, std::span<double> conserved)> read_row;
+};
+}  // namespace detail
+
+/// A problem being solved. Throws InputError for bad settings or data, and Breakdown if the scheme fails; it
+/// then stays at its last good step.
+class Simulation {
+ public:
+  explicit Simulation(const Setup& setup, const Settings& settings = {});
+  /// For internal use: on a team of processes, and perhaps from a stored state.
+  Simulation(const Setup& setup, const Settings& settings, detail::Team& team,
+             const detail::Restart* restart);
+  Simulation(Simulation&& other) noexcept;
+  Simulation& operator=(Simulation&& other) noexcept;
+  ~Simulation();
+
+  /// One step, shortened if need be to end exactly at `limit`. Does nothing at or after `limit`.
+  void step(double limit);
+  /// Many steps in one call share one parallel region.
+  void advance_to(double t);
+  /// Advances to the final time.
+  void run();
+
+  [[nodiscard]] double time() const { return progress().t; }
+  [[nodiscard]] const Progress& progress() const;
+  [[nodiscard]] const Mesh& mesh() const;
+  [[nodiscard]] const Equation& equation() const;
+  /// The step that the CFL number and the other bounds, or the fixed Δt, allow now.
+  [[nodiscard]] double time_step();
+  /// For internal use: the cell that holds the steps to `dt` by this bound, and a remedy. All ranks call it.
+  [[nodiscard]] std::string explain_steps(double dt, StepBound bound);
+  /// Threads in use, which on a small mesh are fewer than those offered.
+  [[nodiscard]] int threads() const;
+  /// Of the equation's solenoidal field, if it has one in 2-D.
+  [[nodiscard]] std::optional<Divergence> divergence();
+
+  /// Throws std::out_of_range outside the mesh.
+  [[nodiscard]] Unknowns conserved(int i, int j = 0) const;
+  [[nodiscard]] Unknowns primitive(int i, int j = 0) const { return equation().to_primitive(conserved(i, j)); }
+  /// Other names for those two.
+  [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const { return conserved(i, j); }
+  [[nodiscard]] Unknowns all_primitive(int i, int j = 0) const { return primitive(i, j); }
+
+ private:
+  class Stepper;
+  std::unique_ptr<Stepper> stepper_;
+};
+
+}  // namespace fluxlab

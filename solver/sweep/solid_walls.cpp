@@ -1,0 +1,190 @@
+#include "solver/sweep/solid_walls.hpp"
+
+#include <bit>
+#include <utility>
+
+namespace fluxlab::detail {
+namespace {
+
+/// Where a walk along a line of cells ends, if it turns round at each wall.
+struct Walk {
+  int end;
+  unsigned mirrors = 0;  ///< Bit 0 for the wall below, and bit 1 for that above.
+
+  /// A wall among the ghosts beyond `real` is the image of one that faces the other way.
+  Walk(int start, int goal, Range real, const auto& is_solid) : end(start) {
+    int heading = goal > start ? 1 : -1;
+    for (int steps = std::abs(goal - start); steps > 0; --steps) {
+      if (is_solid(end + heading)) {
+        mirrors ^= (heading < 0) == real.contains(end + heading) ? 1U : 2U;
+        heading = -heading;
+      } else {
+        end += heading;
+      }
+    }
+  }
+};
+
+/// How many rows of a stencil lie on each side of the face's own, at one place across it.
+int rows_beside(int across, Reach reach) {
+  return std::max(across, 1 - across) <= reach.across ? reach.along : 0;
+}
+
+/// A cell of the stencil of the face that has the cell `right` on its right, or above it.
+CellIndex cell_at(int direction, CellIndex right, int across, int along) {
+  return direction == 0 ? CellIndex{right.j + along, right.i + across - 1}
+                        : CellIndex{right.j + across - 1, right.i + along};
+}
+
+/// For so many unknowns, and then for `even_lines` that no mirror changes.
+std::array<std::vector<double>, 16> signs_of(const SolidMask& mask, int unknowns,
+                                             std::size_t even_lines = 0) {
+  std::array<std::vector<double>, 16> signs;
+  for (unsigned mirrors = 0; mirrors < signs.size(); ++mirrors) {
+    signs[mirrors].assign(unknowns + even_lines, 1);
+    for (int side = 0; side < 4; ++side) {
+      for (int c = 0; c < unknowns && (mirrors >> side & 1U) != 0; ++c)
+        signs[mirrors][c] *= mask.wall_signs(side)[c];
+    }
+  }
+  return signs;
+}
+
+/// The cells along an axis, with their periodic copies.
+Range real_cells(const SweepPlan& plan, int direction) {
+  const int margin = plan.setup.periodic(direction) ? max_radius : 0;
+  return {-margin, plan.mesh.axis(direction).cells + margin};
+}
+
+RowUpdate part_of(RowUpdate row, Range cells) {
+  for (const double** line : {&row.from, &row.start, &row.base, &row.source, &row.steady, &row.outflow, &row.fields, &row.thin,
+ &row.lower_flux.front(), &row.lower_flux.back(), &row.upper_flux.front(), &row.upper_flux.back(), &row.products.front(), &row.products.back()}) {
+    if (*line != nullptr) *line += cells.begin;
+  }
+  row.into += cells.begin;
+  row.count = cells.size();
+  return row;
+}
+
+}  // namespace
+
+SolidWalls::Copy::Copy(const SolidWalls& walls, std::ptrdiff_t stride, Signs signs)
+    : depth_(walls.depth_),
+      along_(walls.reach_.along),
+      stride_(stride),
+      signs_(std::move(signs)),
+      row_length_(stride * std::ssize(signs_[0])) {}
+
+void SolidWalls::Copy::redirect(Stencil& cells, const FaceRun& run, std::span<const Image> images,
+                                Reach reach) {
+  if (cells[0] == nullptr || row_length_ == 0) return;
+  values_.resize(row_length_ * 2 * depth_ * (2 * along_ + 1));
+  const Stencil given = cells;
+  const auto original = [&](Place place) { return given[place.across] + given.along(place.along); };
+  for (int across = 1 - depth_; across <= depth_; ++across) {
+    if (given[across] == nullptr) continue;
+    for (int along = -rows_beside(across, reach); along <= rows_beside(across, reach); ++along) {
+      // A kernel may begin a vector at any face.
+      for (std::ptrdiff_t at = run.first; at < row_length_; at += stride_)
+        std::copy_n(original({across, along}) + at, run.count + line_length - 1, row({across, along}) + at);
+    }
+    cells[across] = row({across, 0});
+  }
+  for (int along = -reach.along; along <= reach.along; ++along) cells.along(along) = along * row_length_;
+  for (const auto& [face, place, source, mirrors] : images) {
+    if (given[place.across] == nullptr || std::abs(place.along) > reach.along) continue;
+    const double* const from = original(source) + face;
+    double* const into = row(place) + face;
+    for (std::ptrdiff_t c = 0; c < std::ssize(signs_[0]); ++c)
+      into[c * stride_] = signs_[mirrors][c] * from[c * stride_];
+  }
+}
+
+SolidWalls::SolidWalls(const SweepPlan& plan, bool has_celerities)
+    : mask_(&plan.solid),
+      depth_(plan.scheme.depth()),
+      reach_(plan.scheme.flux().reach),
+      real_cells_{real_cells(plan, 0), real_cells(plan, 1)},
+      conserved_(*this, padded_length(plan.mesh.x.cells), signs_of(plan.solid, plan.setup.equation.size())),
+      primitive_(*this, padded_length(plan.widest_row()),
+                 signs_of(plan.solid, plan.setup.equation.size(), has_celerities ? 1 : 0)),
+      later_(conserved_),
+      steady_(conserved_),
+      fields_(*this, padded_length(plan.mesh.x.cells),
+              signs_of(plan.solid, 0, std::max<std::size_t>(plan.setup.equation.family->fields.size(), 1))),
+      updated_(plan.mesh.x.cells, {0, 1}, plan.setup.equation.size(), {}) {}
+
+SolidWalls::Faces SolidWalls::faces_of(const FaceRun& run, CellIndex origin) const {
+  const auto solid = [&](int across, int along) {
+    const auto [j, i] = cell_at(run.coefficients->direction, origin, across, along);
+    return mask_->from(i + run.first, j) & first_faces(run.count);
+  };
+  Faces faces{.buried = solid(0, 0) & solid(1, 0)};
+  for (int across = 1 - depth_; across <= depth_; ++across) {
+    for (int along = -rows_beside(across, reach_); along <= rows_beside(across, reach_); ++along)
+      faces.near |= solid(across, along);
+  }
+  return faces;
+}
+
+/// Across the face first, and then along it. So the stencil of a wall is its own mirror image even at a
+/// corner, and nothing leaks through.
+void SolidWalls::find_images(int direction, CellIndex right, int face) {
+  const auto is_solid = [&](int across, int along) {
+    const auto [j, i] = cell_at(direction, right, across, along);
+    return mask_->covers(i, j);
+  };
+  const auto real_places = [&](int axis, int shift) {
+    const int origin = (axis == 0 ? right.i : right.j) - shift;
+    return Range{real_cells_[axis].begin - origin, real_cells_[axis].end - origin};
+  };
+  const int fluid_side = is_solid(0, 0) ? 1 : 0;
+  for (int across = 1 - depth_; across <= depth_; ++across) {
+    const Walk first(fluid_side, across, real_places(direction, 1), [&](int k) { return is_solid(k, 0); });
+    for (int along = -rows_beside(across, reach_); along <= rows_beside(across, reach_); ++along) {
+      const Walk second(0, along, real_places(1 - direction, 0),
+                        [&](int k) { return is_solid(first.end, k); });
+      if (first.end == across && second.end == along) continue;
+      const unsigned mirrors =
+          direction == 0 ? first.mirrors | second.mirrors << 2U : second.mirrors | first.mirrors << 2U;
+      images_.push_back({face, {across, along}, {first.end, second.end}, mirrors});
+    }
+  }
+}
+
+FaceRun& SolidWalls::mirrored(const FaceRun& run, CellIndex origin, Faces faces) {
+  images_.clear();
+  for (FaceMask left = faces.near & ~faces.buried; left != 0; left &= left - 1) {
+    const int face = run.first + std::countr_zero(left);
+    find_images(run.coefficients->direction, {origin.j, origin.i + face}, face);
+  }
+  mirrored_ = run;
+  mirrored_.row_key = -1;
+  conserved_.redirect(mirrored_.conserved, run, images_, reach_);
+  primitive_.redirect(mirrored_.primitive, run, images_, reach_);
+  steady_.redirect(mirrored_.steady, run, images_, {});
+  fields_.redirect(mirrored_.fields, run, images_, {});
+  Stencil later;
+  later[0] = run.later[0];
+  later[1] = run.later[1];
+  later_.redirect(later, run, images_, {});
+  mirrored_.later = {later[0], later[1]};
+  return mirrored_;
+}
+
+void SolidWalls::on_fluid(const RowUpdate& row, CellIndex first, const std::function<void(const RowUpdate&)>& kernel) {
+  const auto& stretches = mask_->fluid_in(first.j);
+  for (auto fluid = std::ranges::upper_bound(stretches, first.i, {}, &Range::end);
+       fluid != stretches.end() && fluid->begin < first.i + row.count; ++fluid) {
+    const Range cells = {std::max(fluid->begin - first.i, 0), std::min(fluid->end - first.i, row.count)};
+    if (cells.size() == row.count) return kernel(row);
+    // The kernel writes whole vectors, which would reach into the cells beyond.
+    RowUpdate part = part_of(row, cells);
+    double* const into = std::exchange(part.into, updated_.row(0));
+    kernel(part);
+    for (int c = 0; c < row.equation->size(); ++c)
+      std::copy_n(part.into + c * row.field_stride, part.count, into + c * row.field_stride);
+  }
+}
+
+}  // namespace fluxlab::detail

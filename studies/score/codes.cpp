@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
+#include "studies/cli/shared_options.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -46,7 +47,7 @@ std::vector<std::string> split_columns(const std::string& text) {
 
 FileReading reading_of(const std::string& code, const Arguments& arguments,
                        const std::vector<std::string>& all_codes) {
-  FileReading reading;
+  FileReading reading{.time = with_common_settings({}, arguments).t_end};
   if (const auto columns = said_of(code, arguments, "--columns", all_codes))
     reading.columns = split_columns(*columns);
   if (const auto sampling = said_of(code, arguments, "--sampling", all_codes)) {
@@ -69,14 +70,16 @@ std::vector<std::string> files_matching(const std::string& pattern) {
   return paths;
 }
 
-/// A number in a comment may be anything, such as a temperature, so it counts only if it stands alone and is
-/// near the problem's time.
-bool has_plausible_time(const SolutionFile& file, double problems_time) {
-  const auto [least, most] = std::ranges::minmax(file.times, {}, &verification::WrittenNumber::value);
-  return least.value == most.value && least.value > problems_time / 10 && least.value < 10 * problems_time;
+std::optional<double> expected_order_of(const std::string& code, const Arguments& arguments,
+                                        const std::vector<std::string>& all_codes) {
+  const auto said = said_of(code, arguments, "--expect-order", all_codes);
+  if (!said) return std::nullopt;
+  const double order = parse_number_of("--expect-order", *said);
+  if (order <= 0) throw InputError("--expect-order must be positive");
+  return order;
 }
 
-/// The one time that the files give, if that is not the problem's.
+/// The time that the files give, if that is not the problem's. Throws InputError if they give several.
 std::optional<double> time_of(const std::vector<Code>& codes, double problems_time) {
   std::vector<const SolutionFile*> timed;
   for (const Code& code : codes) {
@@ -84,14 +87,17 @@ std::optional<double> time_of(const std::vector<Code>& codes, double problems_ti
       if (!file.times.empty()) timed.push_back(&file);
     }
   }
+  if (timed.empty()) return std::nullopt;
   const auto certain = std::ranges::find_if(timed, &SolutionFile::time_is_certain);
-  const auto first = certain == timed.end() ? timed.begin() : certain;
-  if (first == timed.end() || (*first)->gives_time(problems_time)) return std::nullopt;
-  const double t = (*first)->times.front().value;
-  const auto agrees = [&](const SolutionFile* file) {
-    return file->gives_time(t) && has_plausible_time(*file, problems_time);
-  };
-  return certain != timed.end() || std::ranges::all_of(timed, agrees) ? std::optional(t) : std::nullopt;
+  const SolutionFile& first = **(certain == timed.end() ? timed.begin() : certain);
+  const double t = first.gives_time(problems_time) ? problems_time : first.times.front().value;
+  for (const SolutionFile* file : timed) {
+    if (file->time_is_certain || file->gives_time(t)) continue;
+    throw InputError(
+        fmt::format("{} is at t = {} by its header, but {} is at t = {}; say which holds with --t-end",
+                    file->name, file->times.front().value, first.name, t));
+  }
+  return t == problems_time ? std::nullopt : std::optional(t);
 }
 
 }  // namespace
@@ -114,10 +120,11 @@ std::vector<Code> read_codes(const Arguments& arguments, const Problem& problem)
   std::vector<Code> codes;
   for (const std::string& code : names) {
     if (paths[code].empty()) throw InputError(fmt::format("no file follows {}=", code));
-    const FileReading reading = reading_of(code, arguments, names);
-    std::vector<SolutionFile>& files = codes.emplace_back(Code{code}).files;
-    for (const std::string& path : paths[code]) files.push_back(open_solution_file(path, problem, reading));
-    std::ranges::stable_sort(files, {}, [](const SolutionFile& file) { return file.grid.x.cells; });
+    Code& read = codes.emplace_back(
+        Code{code, reading_of(code, arguments, names), expected_order_of(code, arguments, names)});
+    for (const std::string& path : paths[code])
+      read.files.push_back(open_solution_file(path, problem, read.reading));
+    read.sort_files();
   }
   return codes;
 }

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "studies/output/text.hpp"
 
@@ -47,31 +46,6 @@ Doubt other_time(const SolutionFile& file, const Errors& errors, const Hearing& 
       *t, hearing.t);
 }
 
-/// Initial data that were sampled at points may be off by a cell's worth.
-Doubt other_problem(const SolutionFile& file, const Misfit& as_read, const Hearing& hearing) {
-  const Mesh mesh = file.mesh();
-  const int cells = mesh.dimensions == 2 ? std::min(mesh.x.cells, mesh.y.cells) : mesh.x.cells;
-  if (as_read.totals <= 0.01 + 1.0 / cells) return std::nullopt;
-  const int c = as_read.worst_total;
-  return fmt::format(
-      "its total {} is {:.4g}, and the problem's is {:.4g}. Unless the code is not conservative, it solved "
-      "another problem: compare the initial data, the constants, the boundaries and the time",
-      hearing.problem.equation.conserved_names[c], hearing.yardstick.totals(file.solution)[c],
-      hearing.true_totals[c]);
-}
-
-Doubt other_sampling(const SolutionFile& file, std::size_t v, const Errors& errors, const Hearing& hearing) {
-  if (!file.reason.empty()) return std::nullopt;
-  const Yardstick points(hearing.truth, hearing.problem, hearing.t, file.grid, Sampling::centres);
-  const double error = points.errors(file.solution)[v].error.l1;
-  if (!(error < 0.8 * errors[v].error.l1) || errors[v].error.l1 <= errors[v].rounding_level)
-    return std::nullopt;
-  return fmt::format(
-      "as point values, its L1 error in {} would be {}, not {}. If that is what they are, give --sampling "
-      "points; if they are averages, the run may have begun from centre values",
-      errors[v].variable, scientific(error), scientific(errors[v].error.l1));
-}
-
 Doubt other_start(const SolutionFile& file, const Errors& errors, const Problem& problem) {
   if (!file.began_otherwise) return std::nullopt;
   const auto start = [&](Sampling sampling) {
@@ -101,51 +75,18 @@ Doubt few_digits(const SolutionFile& file, const verification::VariableError& er
 
 }  // namespace
 
-void choose_columns(SolutionFile& file, const Hearing& hearing) {
-  std::vector<std::pair<double, Interpretation>> ranked = {{misfit_of(file, hearing).values, file}};
-  for (const Interpretation& rival : std::exchange(file.rivals, {}))
-    ranked.emplace_back(misfit_of(rival, hearing).values, rival);
-  std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-  const auto& [misfit, best] = ranked.front();
-  // Where two variables are equal, as u and p may be, their order makes no difference.
-  const auto is_ruled_out = [&, &least = misfit, &taken = best](const auto& other) {
-    const auto is_slight = [](const verification::VariableError& gap) {
-      return gap.error.l1 <= gap.rounding_level;
-    };
-    return (least < 0.4 * other.first && least < 0.05) ||
-           (other.second.known == taken.known &&
-            std::ranges::all_of(
-                verification::errors(other.second.solution, taken.solution, hearing.problem.equation),
-                is_slight));
-  };
-  if (!std::all_of(ranked.begin() + 1, ranked.end(), is_ruled_out)) {
-    throw InputError(
-        fmt::format("{}: no line names its columns, and no usual order of them clearly fits this problem. "
-                    "Say what they hold, as in "
-                    "--columns {}",
-                    file.name, best.meaning));
-  }
-  static_cast<Interpretation&>(file) = best;
-  file.assumptions.push_back(fmt::format("its columns, which have no names, are {}{} (--columns names them)",
-                                         best.meaning,
-                                         ranked.size() > 1 ? ", the usual order that fits the problem" : ""));
-}
-
-std::vector<std::string> doubts_about(const SolutionFile& file, const Errors& errors,
-                                      const Hearing& hearing) {
+Doubts doubts_about(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
   const Misfit as_read = Misfit::of(errors, hearing.yardstick.totals(file.solution), file.known, hearing);
   Doubt misreading;
   if (std::max(as_read.values, as_read.totals) > Misfit::slight) {
     misreading = other_columns(file, as_read, hearing);
     if (!misreading) misreading = other_time(file, errors, hearing);
-    if (!misreading) misreading = other_problem(file, as_read, hearing);
   }
   const std::size_t first = std::ranges::find(file.known, true) - file.known.begin();
-  std::vector<std::string> doubts;
+  Doubts doubts{{}, misreading};
   for (const Doubt& doubt :
-       {misreading, few_digits(file, errors[first]), other_sampling(file, first, errors, hearing),
-        other_start(file, errors, hearing.problem)}) {
-    if (doubt) doubts.push_back(*doubt);
+       {misreading, few_digits(file, errors[first]), other_start(file, errors, hearing.problem)}) {
+    if (doubt) doubts.warnings.push_back(*doubt);
   }
   return doubts;
 }

@@ -5,11 +5,12 @@
 
 namespace fluxlab::studies {
 
-/// For columns that have no names: takes the usual order that fits. Throws InputError unless one clearly
-/// does.
-void choose_columns(SolutionFile& file, const Hearing& hearing);
+struct Doubts {
+  std::vector<std::string> warnings;
+  std::optional<std::string> misreading;  ///< That among them which names a reading that fits far better.
+};
 
-/// Warnings, given the file's errors as it was read.
-std::vector<std::string> doubts_about(const SolutionFile& file, const Errors& errors, const Hearing& hearing);
+/// Given the file's errors as it was read.
+Doubts doubts_about(const SolutionFile& file, const Errors& errors, const Hearing& hearing);
 
 }  // namespace fluxlab::studies

@@ -63,21 +63,26 @@ Errors with_norms(Errors errors, const Errors& distance) {
 
 }  // namespace
 
+double mean_relative_error(const Errors& errors, const std::vector<bool>& known) {
+  double sum = 0;
+  for (std::size_t v = 0; v < errors.size(); ++v) {
+    if (known[v] && errors[v].scale > 0) sum += errors[v].error.l1 / errors[v].scale;
+  }
+  return std::isnan(sum) ? HUGE_VAL : sum / static_cast<double>(std::ranges::count(known, true));
+}
+
 Misfit Misfit::of(const Errors& errors, const Unknowns& totals, const std::vector<bool>& known,
                   const Hearing& hearing) {
   const auto& conserved = hearing.problem.equation.conserved_names;
   const double volume = hearing.problem.mesh.with_cells({1, 1}).cell_volume();
-  Misfit misfit;
+  Misfit misfit{mean_relative_error(errors, known)};
   for (std::size_t v = 0; v < errors.size(); ++v) {
     if (!known[v] || !(errors[v].scale > 0)) continue;
-    misfit.values +=
-        errors[v].error.l1 / errors[v].scale / static_cast<double>(std::ranges::count(known, true));
     const auto c = static_cast<int>(std::ranges::find(conserved, errors[v].variable) - conserved.begin());
     if (c == std::ssize(conserved) || !hearing.conserved[c]) continue;
     const double gap = std::abs(totals[c] - hearing.true_totals[c]) / (errors[v].scale * volume);
-    if (!(gap <= misfit.totals)) std::tie(misfit.totals, misfit.worst_total) = std::pair(gap, c);
+    if (!(gap <= misfit.totals)) misfit.totals = gap;
   }
-  if (std::isnan(misfit.values)) misfit.values = HUGE_VAL;
   return misfit;
 }
 

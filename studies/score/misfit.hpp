@@ -17,6 +17,9 @@ struct Hearing {
   std::vector<bool> conserved = verification::conserved_totals(problem);
 };
 
+/// The mean of the L1 errors in the known variables, as shares of their natural scales.
+double mean_relative_error(const Errors& errors, const std::vector<bool>& known);
+
 /// Both are shares of the variables' natural scales.
 struct Misfit {
   /// Below this, there is nothing that another reading could explain.
@@ -24,9 +27,8 @@ struct Misfit {
   /// Above this, a reading explains nothing, even if it is better than another.
   static constexpr double hopeless = 0.25;
 
-  double values = 0;  ///< The mean of the L1 errors.
+  double values = 0;  ///< The `mean_relative_error`.
   double totals = 0;  ///< The largest error of a conserved variable's total.
-  int worst_total = 0;
 
   static Misfit of(const Errors& errors, const Unknowns& totals, const std::vector<bool>& known,
                    const Hearing& hearing);
@@ -35,7 +37,8 @@ struct Misfit {
   }
   /// A conservative scheme gets the totals right however large its errors, so they tell readings apart best.
   [[nodiscard]] bool has_much_better_totals_than(const Misfit& other) const {
-    return other.totals > slight && totals < 0.25 * other.totals && values < other.values;
+    return other.totals > slight && totals < 0.25 * other.totals &&
+           values < std::min(other.values, hopeless / 2);
   }
 };
 

@@ -136,14 +136,14 @@ Flow flow_of(const std::string& label, const Scored& scored, const studies::Solu
   return {label, on_equal_cells(solution, file->grid, file->grid.cells()), file->known};
 }
 
-void show_errors(Document& document, const Score& score, const Texts& variables, const Path& folder) {
+void show_errors(Document& document, const Score& score, const std::vector<Cells>& ladder,
+                 const Texts& variables, const Path& folder) {
   std::vector<LinePanel> panels;
   for (std::size_t v = 0; v < variables.size(); ++v) {
     if (!any_file_has(score, v)) continue;
     LinePanel& panel =
         panels.emplace_back(LinePanel{"", {"cells in x", true}, {"L1 error of " + variables[v], true}});
-    for (const Scored& file : score.series.back().meshes)
-      panel.x.ticks.emplace_back(file.mesh.x.cells, std::to_string(file.mesh.x.cells));
+    for (const Cells cells : ladder) panel.x.ticks.emplace_back(cells.x, std::to_string(cells.x));
     for (const auto& [label, meshes] : score.series) {
       panel.curves.push_back({label});
       for (const Scored& scored : meshes) {
@@ -198,6 +198,20 @@ void show_conservation(Document& document, const Score& score, const Problem& pr
   detail::write_file(folder / "conservation.csv", listed.csv());
 }
 
+Table verdict_table(const Score& score) {
+  Table table{{"scheme", "verdict", "reasons"}};
+  for (const auto& [name, verdict, reasons] : score.verdicts)
+    table.rows.push_back({name, name_of(verdict), fmt::format("{}", fmt::join(reasons, " | "))});
+  return table;
+}
+
+void print_verdicts(const Score& score) {
+  for (const auto& [name, verdict, reasons] : score.verdicts) {
+    fmt::print("Verdict on {}: {}.\n", one_line(name), name_of(verdict));
+    for (const std::string& reason : reasons) fmt::print("  - {}\n", one_line(reason));
+  }
+}
+
 int chosen_variable(const Score& score, std::optional<int> asked, const Texts& variables) {
   int variable = asked.value_or(0);
   while (!asked && !any_file_has(score, variable)) ++variable;
@@ -208,13 +222,14 @@ int chosen_variable(const Score& score, std::optional<int> asked, const Texts& v
 
 }  // namespace
 
-void write_score(const ScoreRequest& request, const Score& score, std::optional<int> asked,
-                 const studies::RunLog& log, const Path& folder, const std::string& command) {
+void write_score(const ScoreRequest& request, const Score& score, const studies::RunLog& log,
+                 const Path& folder, const std::string& command) {
   const Problem& problem = request.problem;
   const Texts variables = verification::error_variables(problem.equation);
   Document document("Score: " + problem.title, command);
+  document.table(verdict_table(score));
   describe_files(document, score);
-  const int variable = chosen_variable(score, asked, variables);
+  const int variable = chosen_variable(score, request.variable, variables);
   note_warnings(document, log);
   note_truth(document, problem, request.settings, score.truth);
   const std::string lead = fmt::format("Errors at t = {} are against {}", request.settings.end_time(problem),
@@ -233,7 +248,7 @@ void write_score(const ScoreRequest& request, const Score& score, std::optional<
   }
   note_uncertain(document, uncertain, "give no order");
   note_failures(document, log);
-  show_errors(document, score, variables, folder);
+  show_errors(document, score, request.ladder(), variables, folder);
 
   std::vector<Flow> finest;
   for (const auto& [label, meshes] : score.series) {
@@ -255,6 +270,8 @@ void write_score(const ScoreRequest& request, const Score& score, std::optional<
   }
   detail::write_file(folder / "tables.tex", latex_file(latex));
   note_runs(document, log);
+  print_verdicts(score);
+  detail::write_file(folder / "verdicts.csv", verdict_table(score).csv());
   document.save(folder, results(score, variables));
 }
 

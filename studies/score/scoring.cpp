@@ -6,7 +6,8 @@
 
 #include "solver/base/errors.hpp"
 #include "studies/score/doubts.hpp"
-#include "studies/store/guard_notes.hpp"
+#include "studies/score/readings.hpp"
+#include "studies/score/verdict.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -57,13 +58,17 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
   // The room that an obstacle leaves depends on the mesh.
   const Unknowns true_totals = problem.solid ? yardstick.totals(yardstick.truth()) : score.true_totals;
   const Hearing hearing{problem, request.settings.end_time(problem), score.truth, true_totals, yardstick};
-  if (file.is_unnamed) choose_columns(file, hearing);
   Scored scored{
       file.mesh(), {}, file.solution, yardstick.errors(file.solution), {}, yardstick.totals(file.solution)};
   yardstick.allow_for_digits(scored.errors, file);
   score.truth.add_uncertainty(scored.errors, problem.equation, problem.mesh.with_cells(file.grid.cells()),
                               file.solution.sampling);
-  std::ranges::copy(doubts_about(file, scored.errors, hearing), std::back_inserter(file.warnings));
+  const Doubts doubts = doubts_about(file, scored.errors, hearing);
+  std::ranges::copy(doubts.warnings, std::back_inserter(file.warnings));
+  scored.truth = yardstick.truth();
+  scored.true_totals = true_totals;
+  scored.is_against_exact = !score.truth.computed();
+  scored.misreading = doubts.misreading;
   scored.file = std::move(file);
   return scored;
 }
@@ -86,16 +91,15 @@ std::vector<Cells> ScoreRequest::ladder() const {
   return meshes;
 }
 
-bool Score::any_failed() const {
-  return std::ranges::any_of(series, [](const ScoredSeries& one) {
-    return std::ranges::any_of(
-        one.meshes, [](const Scored& scored) { return scored.run && counts_as_failure(*scored.run); });
-  });
+void Code::sort_files() {
+  std::ranges::stable_sort(files, {}, [](const SolutionFile& file) { return file.grid.x.cells; });
 }
 
 void validate(const ScoreRequest& request) {
   const auto x_cells = [](const SolutionFile& file) { return file.grid.x.cells; };
-  for (const auto& [name, files] : request.codes) {
+  for (const auto& [name, reading, expected_order, files] : request.codes) {
+    if (expected_order && files.size() < 2)
+      throw InputError(fmt::format("--expect-order needs files of two meshes or more, and {} has one", name));
     if (const auto twin = std::ranges::adjacent_find(files, {}, x_cells); twin != files.end()) {
       throw InputError(
           fmt::format("{0} and {1} both have {2} cells in x; give one file for each mesh. If they are from "
@@ -111,24 +115,34 @@ void validate(const ScoreRequest& request) {
   }
 }
 
-Score measure_score(const ScoreRequest& request, const RunStore& store) {
+Score score_codes(ScoreRequest& request, const RunStore& store) {
   const Problem& problem = request.problem;
-  const Truth truth = find_truth(request, store);
+  Truth truth = find_truth(request, store);
+  const Cells assumed = request.ladder().back();
+  settle_readings(request, truth);
+  validate(request);
   const Mesh finest = problem.mesh.with_cells(request.ladder().back());
+  if (finest.x.cells != assumed.x) truth = find_truth(request, store);
   Score score{truth, totals(verification::sampled(problem, problem.initial, finest, 0, Sampling::averages)),
               totals(truth.on(finest, Sampling::averages))};
-  for (const auto& [name, files] : request.codes) {
-    score.series.push_back({name});
-    for (const SolutionFile& file : files)
-      score.series.back().meshes.push_back(score_file(file, request, score));
+  for (const Code& code : request.codes) {
+    ScoredSeries series{code.name};
+    for (const SolutionFile& file : code.files) series.meshes.push_back(score_file(file, request, score));
+    add_orders(series);
+    score.verdicts.push_back(judge_code(code, series, request));
+    score.series.push_back(std::move(series));
   }
-  for (const Scheme& scheme : request.schemes) {
-    score.series.push_back({scheme.name()});
-    for (const Cells cells : request.ladder())
-      score.series.back().meshes.push_back(score_run(store.get(job_beside(cells, scheme, request)), truth));
-  }
-  std::ranges::for_each(score.series, add_orders);
   return score;
+}
+
+void score_schemes(Score& score, const ScoreRequest& request, const RunStore& store) {
+  score.series.resize(request.codes.size());
+  for (const Scheme& scheme : request.schemes) {
+    ScoredSeries& series = score.series.emplace_back(ScoredSeries{scheme.name()});
+    for (const Cells cells : request.ladder())
+      series.meshes.push_back(score_run(store.get(job_beside(cells, scheme, request)), score.truth));
+    add_orders(series);
+  }
 }
 
 }  // namespace fluxlab::studies

@@ -6,13 +6,13 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
+#include "verification/readers/array_times.hpp"
 #include "verification/readers/column_names.hpp"
 
 namespace fluxlab::verification {
 namespace {
 
 using Kind = Column::Kind;
-using Shape = std::vector<std::size_t>;
 
 /// "state/density/data" is called density.
 std::string own_name(const std::string& path) {
@@ -21,34 +21,26 @@ std::string own_name(const std::string& path) {
   return parts.size() > 1 && (last == "data" || last == "values") ? parts[parts.size() - 2] : parts.back();
 }
 
-Shape squeezed(Shape shape) {
-  std::erase(shape, 1);
-  return shape;
-}
-
-/// The part of an array at one index of one axis.
-ShapedQuantity part_of(const ShapedQuantity& whole, std::size_t axis, std::size_t index) {
-  const Quantity& all = whole.quantity;
-  ShapedQuantity part{{all.name, {}, all.digits}, whole.shape};
-  const std::size_t run =
-      size_of({whole.shape.begin() + static_cast<std::ptrdiff_t>(axis) + 1, whole.shape.end()});
-  for (std::size_t start = index * run; start < all.values.size(); start += run * whole.shape[axis]) {
-    for (std::size_t k = start; k < start + run; ++k) part.quantity.values.push_back(all.values[k]);
-  }
-  part.quantity = Quantity::of_binary(all.name, std::move(part.quantity.values), all.digits < 17);
-  part.shape[axis] = 1;
-  return part;
+/// Where a file has both the cells' edges and their centres, the centres serve.
+bool are_edges_of(const StoredArray& edges, const StoredArray& centres) {
+  const auto is_one_more = [](std::size_t a, std::size_t b) { return a == b + 1; };
+  return std::ranges::equal(ArrayPart{&edges}.shape(), ArrayPart{&centres}.shape(), is_one_more);
 }
 
 class Chooser {
  public:
   Chooser(const std::vector<StoredArray>& arrays, const Equation& equation, Listing& listing)
       : equation_(equation), listing_(listing) {
-    for (const StoredArray& array : arrays)
-      (size_of(array.shape) == 1 ? numbers_ : fields_).push_back(&array);
+    for (const StoredArray& array : arrays) {
+      if (size_of(array.shape) == 1) {
+        numbers_.push_back(&array);
+      } else if (!time_named(own_name(array.path))) {
+        fields_.push_back(&array);
+      }
+    }
   }
 
-  std::vector<ShapedQuantity> choose(const FileReading& reading) {
+  std::vector<ArrayPart> choose(const FileReading& reading) {
     const auto names = reading.names_in_order();
     const auto is_there = [&](const std::string& name) { return find(name) != nullptr; };
     const auto is_numbered = [](const StoredArray* array) {
@@ -68,12 +60,12 @@ class Chooser {
     } else if (names.empty()) {
       add_known(
           {Kind::coordinate, Kind::variable, Kind::transverse, Kind::constant, Kind::field, Kind::surface});
-      note_unused();
     } else {
       refuse_with_contents("--columns must say which array holds each variable");
     }
-    read_numbers();
-    for (ShapedQuantity& array : chosen_) array.shape = squeezed(array.shape);
+    add_dimension_as_x();
+    if (reading.columns.empty()) note_unused();
+    require_problems_constants();
     return std::move(chosen_);
   }
 
@@ -101,12 +93,13 @@ class Chooser {
     return found == fields_.end() ? nullptr : *found;
   }
 
-  [[nodiscard]] ShapedQuantity load(const StoredArray& array, const std::string& name) const {
+  [[nodiscard]] ArrayPart whole_of(const StoredArray& array, const std::string& name) const {
+    if (!array.holds_numbers) array.read();
     const std::size_t size = size_of(array.shape);
     if (size == 0 || size > most_values)
       listing_.refuse(fmt::format("it has an array of {} values, and fluxlab reads from 1 to {} in one",
                                   shape_text(array.shape), most_values));
-    return {Quantity::of_binary(name, array.read(), array.single_precision), array.shape};
+    return {&array, name};
   }
 
   /// `source` is a path, with indices as NumPy writes them: prim[0], q[:,2] or rho[-1].
@@ -116,51 +109,71 @@ class Chooser {
     const StoredArray* array = find(source.substr(0, bracket));
     if (array == nullptr)
       refuse_with_contents(fmt::format("it has no array '{}'", source.substr(0, bracket)));
-    ShapedQuantity part = load(*array, name);
+    ArrayPart part = whole_of(*array, name);
     const auto indices = bracket == std::string::npos
                              ? std::vector<std::string>()
                              : detail::split(source.substr(bracket + 1, source.size() - bracket - 2), ',');
     for (std::size_t axis = 0; axis < indices.size(); ++axis) {
-      if (indices[axis] == ":" && axis < part.shape.size()) continue;
-      const double length = axis < part.shape.size() ? static_cast<double>(part.shape[axis]) : 0;
+      if (indices[axis] == ":" && axis < array->shape.size()) continue;
+      const double length = axis < array->shape.size() ? static_cast<double>(array->shape[axis]) : 0;
       const double index = detail::parse_number(indices[axis]).value_or(length);
       if (index < -length || index >= length || index != std::floor(index))
         listing_.refuse(
             fmt::format("{} is no part of an array of {} values", source, shape_text(array->shape)));
-      part = part_of(part, axis, static_cast<std::size_t>(index < 0 ? index + length : index));
+      part.index[axis] = static_cast<std::size_t>(index < 0 ? index + length : index);
     }
-    part.quantity.source = source;
+    part.source = source;
     chosen_.push_back(std::move(part));
   }
 
   void add_known(std::initializer_list<Kind> kinds) {
-    const auto meaning = [&](const ShapedQuantity& array) {
-      return name_column(array.quantity.name, equation_).name;
-    };
+    const auto meaning = [&](const ArrayPart& part) { return name_column(part.name, equation_).name; };
+    std::vector<std::string> names;
+    for (const StoredArray* array : fields_) names.push_back(own_name(array->path));
+    std::vector<Column> columns(names.size());
+    std::ranges::transform(names, columns.begin(),
+                           [&](const auto& name) { return name_column(name, equation_); });
+    pass_over_magnitudes(columns);
     const std::size_t named = chosen_.size();
-    for (const StoredArray* array : fields_) {
-      const Column column = column_of(*array);
+    for (std::size_t k = 0; k < fields_.size(); ++k) {
+      const StoredArray* array = fields_[k];
+      const Column& column = columns[k];
       if (std::ranges::count(kinds, column.kind) == 0) continue;
       const auto twin = std::ranges::find(chosen_, column.name, meaning);
       if (twin == chosen_.end()) {
         add_source(column.written, array->path);
-      } else if (twin - chosen_.begin() >= static_cast<std::ptrdiff_t>(named)) {
+      } else if (twin - chosen_.begin() < static_cast<std::ptrdiff_t>(named)) {
+        continue;
+      } else if (column.kind == Kind::coordinate && are_edges_of(*twin->array, *array)) {
+        *twin = {array, column.written, array->path};
+      } else if (column.kind != Kind::coordinate || !are_edges_of(*array, *twin->array)) {
         refuse_with_contents(
-            fmt::format("both '{}' and '{}' would be {}", twin->quantity.source, array->path, column.name));
+            fmt::format("both '{}' and '{}' would be {}", twin->source, array->path, column.name));
       }
     }
-    const auto is_variable = [&](const ShapedQuantity& array) {
-      const Kind kind = name_column(array.quantity.name, equation_).kind;
+    const auto is_variable = [&](const ArrayPart& part) {
+      const Kind kind = name_column(part.name, equation_).kind;
       return kind == Kind::variable || kind == Kind::transverse || kind == Kind::surface;
     };
     if (named == 0 && std::ranges::none_of(chosen_, is_variable))
       refuse_with_contents("none of its arrays has the name of one of the problem's variables");
   }
 
+  /// In NetCDF, the variable that has a dimension's name is its coordinate, whatever that name is.
+  void add_dimension_as_x() {
+    const auto is_x = [&](const ArrayPart& part) { return name_column(part.name, equation_).name == "x"; };
+    if (equation_.dimensions != 1 || std::ranges::any_of(chosen_, is_x)) return;
+    for (const std::string& axis : chosen_[0].axis_names()) {
+      const StoredArray* array = axis.empty() ? nullptr : find(axis);
+      if (array != nullptr && kind_of(*array) == Kind::unknown) return add_source("x", axis);
+    }
+  }
+
   void note_unused() {
     std::vector<std::string> unused;
     for (const StoredArray* array : fields_) {
-      if (column_of(*array).name.empty() && unused.size() < 20) unused.push_back(array->path);
+      if (std::ranges::count(chosen_, array, &ArrayPart::array) == 0 && unused.size() < 20)
+        unused.push_back(array->path);
     }
     if (!unused.empty())
       listing_.assumptions.push_back(fmt::format("these arrays are not needed: {}", fmt::join(unused, ", ")));
@@ -169,15 +182,15 @@ class Chooser {
   /// One array has the variables along its first or its last axis, whichever is shorter.
   void add_unnamed(const std::vector<std::string>& names) {
     if (fields_.size() > most_variables) refuse_with_contents("its arrays have no names");
-    for (const StoredArray* array : fields_) chosen_.push_back(load(*array, ""));
-    if (const Shape shape = squeezed(chosen_[0].shape);
+    for (const StoredArray* array : fields_) chosen_.push_back(whole_of(*array, ""));
+    if (const Shape shape = chosen_[0].shape();
         chosen_.size() == 1 && shape.size() > 1 && names.size() != 1) {
       const bool first = names.empty() ? shape.front() < shape.back() : shape.back() != names.size();
-      const std::size_t axis = first ? 0 : shape.size() - 1;
-      if (shape[axis] <= most_variables) {
-        const ShapedQuantity whole{std::move(chosen_[0].quantity), shape};
-        chosen_.clear();
-        for (std::size_t k = 0; k < shape[axis]; ++k) chosen_.push_back(part_of(whole, axis, k));
+      const std::size_t count = first ? shape.front() : shape.back();
+      if (count <= most_variables) {
+        const auto axes = chosen_[0].open_axes();
+        chosen_.resize(count, ArrayPart(chosen_[0]));
+        for (std::size_t k = 0; k < count; ++k) chosen_[k].index[first ? axes.front() : axes.back()] = k;
         listing_.assumptions.push_back(fmt::format("the {} index of its {} array runs over the variables",
                                                    first ? "first" : "last", shape_text(shape)));
       }
@@ -185,25 +198,12 @@ class Chooser {
     if (!names.empty() && names.size() != chosen_.size())
       listing_.refuse(
           fmt::format("--columns gives {} names, but it has {} columns", names.size(), chosen_.size()));
-    for (std::size_t k = 0; k < names.size(); ++k) chosen_[k].quantity.name = names[k];
+    for (std::size_t k = 0; k < names.size(); ++k) chosen_[k].name = names[k];
   }
 
-  /// The time that counts is the one in the innermost group that holds a chosen array.
-  void read_numbers() {
-    std::size_t deepest = 0;
+  void require_problems_constants() const {
     for (const StoredArray* number : numbers_) {
-      const std::string group = number->path.substr(0, number->path.rfind('/') + 1);
-      const std::string name = number->path.substr(group.size());
-      const auto is_inside = [&](const ShapedQuantity& array) {
-        const std::string path = array.quantity.source + "/";
-        return path.starts_with(group) || path.starts_with("/" + group);
-      };
-      if (names_time(name) && group.size() >= deepest && std::ranges::any_of(chosen_, is_inside)) {
-        if (group.size() > deepest) listing_.times.clear();
-        deepest = group.size();
-        listing_.times.push_back({number->read()[0], 17, -99});
-        listing_.time_is_certain = listing_.times.size() == 1;
-      }
+      const std::string name = number->path.substr(number->path.rfind('/') + 1);
       const auto expected = equation_.constant(name);
       if (const double found = expected ? number->read()[0] : 0;
           expected && !(std::abs(found - *expected) <= 1e-4 * std::abs(*expected))) {
@@ -217,16 +217,16 @@ class Chooser {
   Listing& listing_;
   std::vector<const StoredArray*> numbers_;
   std::vector<const StoredArray*> fields_;
-  std::vector<ShapedQuantity> chosen_;
+  std::vector<ArrayPart> chosen_;
 };
 
 }  // namespace
 
-std::string shape_text(const Shape& shape) { return fmt::format("{}", fmt::join(shape, "x")); }
-
-std::vector<ShapedQuantity> choose_arrays(const std::vector<StoredArray>& arrays, const Equation& equation,
-                                          const FileReading& reading, Listing& listing) {
-  return Chooser(arrays, equation, listing).choose(reading);
+std::vector<ArrayPart> choose_arrays(const std::vector<StoredArray>& arrays, const Setup& setup,
+                                     const FileReading& reading, Listing& listing) {
+  std::vector<ArrayPart> parts = Chooser(arrays, setup.equation, listing).choose(reading);
+  settle_frame(parts, arrays, setup, reading, listing);
+  return parts;
 }
 
 }  // namespace fluxlab::verification

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/base/names.hpp"
 #include "verification/measures/solution.hpp"
 #include "verification/readers/array_choice.hpp"
 #include "verification/readers/column_names.hpp"
@@ -11,41 +12,39 @@
 namespace fluxlab::verification {
 namespace {
 
-using Shape = std::vector<std::size_t>;
-
+/// It tests the shapes before it reads any values, so that a few packed bytes cannot fill the memory in vain.
 class Tabulator {
  public:
-  Tabulator(std::vector<ShapedQuantity> arrays, const Setup& setup, Listing& listing)
+  Tabulator(const std::vector<ArrayPart>& parts, const Setup& setup, Listing& listing)
       : setup_(setup), listing_(listing) {
-    const auto coordinate_of = [&](const ShapedQuantity& array) {
-      const Column column = name_column(array.quantity.name, setup.equation);
+    const auto coordinate_of = [&](const ArrayPart& part) {
+      const Column column = name_column(part.name, setup.equation);
       return column.kind == Column::Kind::coordinate ? column.name[0] - 'x' : -1;
     };
-    const auto first = std::ranges::find(arrays, -1, coordinate_of);
-    if (first == arrays.end()) listing_.refuse("--columns names no variable");
-    shape_ = first->shape;
-    const std::string model = title_of(*first);
-    for (ShapedQuantity& array : arrays) {
-      const int direction = coordinate_of(array);
-      if (array.shape == shape_) {
+    const auto first = std::ranges::find(parts, -1, coordinate_of);
+    if (first == parts.end()) listing_.refuse("--columns names no variable");
+    shape_ = first->shape();
+    axis_names_ = first->axis_names();
+    for (const ArrayPart& part : parts) {
+      const int direction = coordinate_of(part);
+      const Shape shape = part.shape();
+      if (shape == shape_) {
         has_coordinates_ = has_coordinates_ || direction == 0;
-        listing_.columns.push_back(std::move(array.quantity));
-      } else if (direction >= 0 && direction < 2 && array.shape.size() == 1) {
-        axes_[direction] = std::move(array.quantity);
-      } else if (direction < 0 || (direction < setup.mesh.dimensions && !array.shape.empty())) {
-        listing_.refuse(fmt::format("{}, but {}", model, title_of(array)));
+        columns_.push_back(part);
+      } else if (direction >= 0 && direction < 2 && shape.size() == 1) {
+        axes_[direction] = part;
+      } else if (direction < 0 || (direction < setup.mesh.dimensions && !shape.empty())) {
+        listing_.refuse(fmt::format("{}, but {}", title_of(*first), title_of(part)));
       }
     }
   }
 
-  void add_coordinates(std::optional<bool> x_first) {
+  void tabulate(std::optional<bool> x_first, const std::vector<StoredArray>& arrays) {
+    if (!has_coordinates_) require_fitting_axes();
+    for (const ArrayPart& part : columns_) listing_.columns.push_back(read_along_own_axes(part));
     if (has_coordinates_) return;
-    if (shape_.size() > 2) {
-      listing_.refuse(fmt::format(
-          "its arrays have {} values, and the problem is {}-D. Name a part, as in --columns {}=ARRAY[-1]",
-          shape_text(shape_), setup_.mesh.dimensions, setup_.equation.primitive_names[0]));
-    }
     if (shape_.size() == 2) {
+      if (!x_first) x_first = stated_x_first(arrays);
       const std::size_t x_axis = x_first ? (*x_first ? 0 : 1) : axis_of_x();
       add_coordinate(0, x_axis);
       add_coordinate(1, 1 - x_axis);
@@ -55,14 +54,65 @@ class Tabulator {
   }
 
  private:
-  static std::string title_of(const ShapedQuantity& array) {
-    return fmt::format("'{}' has {} values", array.quantity.source, shape_text(array.shape));
+  static std::string title_of(const ArrayPart& part) {
+    return fmt::format("'{}' has {} values", part.source, shape_text(part.shape()));
+  }
+
+  [[noreturn]] void refuse_coordinate(int direction, const ArrayPart& given) const {
+    listing_.refuse(fmt::format("{} has {} values, but its arrays have {}", "xy"[direction], given.shape()[0],
+                                shape_text(shape_)));
+  }
+
+  void require_fitting_axes() const {
+    if (shape_.size() > 2) {
+      listing_.refuse(fmt::format(
+          "its arrays have {} values, and the problem is {}-D. Name a part, as in --columns {}=ARRAY[-1]",
+          shape_text(shape_), setup_.mesh.dimensions, setup_.equation.primitive_names[0]));
+    }
+    if (shape_.size() < 2 && setup_.mesh.dimensions == 2 && !axes_[0])
+      listing_.refuse("its arrays have one index and it gives no x, but the problem is 2-D");
+    for (int d = 0; d < std::ssize(shape_); ++d) {
+      const auto& given = axes_[d];
+      if (given && !fits(d, 0, 1) && !fits(d, shape_.size() - 1, 1)) refuse_coordinate(d, *given);
+    }
+  }
+
+  /// NetCDF lets one variable be [y, x] and another [x, y].
+  [[nodiscard]] Quantity read_along_own_axes(const ArrayPart& part) const {
+    Quantity column = part.read();
+    const auto names = part.axis_names();
+    if (names != axis_names_ && std::equal(names.rbegin(), names.rend(), axis_names_.begin()))
+      column.values = with_last_index_fastest(column.values, shape_);
+    return column;
+  }
+
+  /// By the names of the axes, or by the counts nx and ny.
+  [[nodiscard]] std::optional<bool> stated_x_first(const std::vector<StoredArray>& arrays) const {
+    for (int d = 0; d < 2; ++d) {
+      const std::string letter = {"xy"[d]};
+      const auto& given = axes_[d];
+      for (int axis = 0; axis < 2; ++axis) {
+        const std::string& path = axis_names_[axis];
+        const std::string name = detail::lower_case(path.substr(path.rfind('/') + 1));
+        if (!name.empty() && ((given && given->axis_names()[0] == path) || name == "n" + letter ||
+                              name_column(name, setup_.equation).name == letter))
+          return axis == d;
+      }
+    }
+    for (const StoredArray& array : arrays) {
+      const std::string name = detail::lower_case(array.path.substr(array.path.rfind('/') + 1));
+      if ((name != "nx" && name != "ny") || size_of(array.shape) != 1 || axes_[0] || axes_[1]) continue;
+      const double count = array.read()[0];
+      const bool first = count == static_cast<double>(shape_[0]);
+      if (first != (count == static_cast<double>(shape_[1]))) return first == (name == "nx");
+    }
+    return std::nullopt;
   }
 
   /// A coordinate with one value more than the axis has gives the cells' edges.
   [[nodiscard]] bool fits(int direction, std::size_t axis, std::size_t extra) const {
     const auto& given = axes_[direction];
-    return !given || given->values.size() - shape_[axis] <= extra;
+    return !given || given->shape()[0] - shape_[axis] <= extra;
   }
 
   [[nodiscard]] bool is_constant_along(std::size_t axis) const {
@@ -89,10 +139,11 @@ class Tabulator {
     const bool first = mesh.dimensions == 1 ? is_constant_along(1)
                                             : mesh.x.cells != mesh.y.cells && shape_[0] != shape_[1] &&
                                                   wide == (shape_[0] > shape_[1]);
-    listing_.axes_are_assumed = mesh.dimensions == 2;
-    listing_.assumptions.push_back(fmt::format("the {} index of its {} arrays runs along x (--axes {})",
-                                               first ? "first" : "second", shape_text(shape_),
-                                               first ? "xy" : "yx"));
+    if (mesh.dimensions == 2) {
+      listing_.assumed_x_first = first;
+    } else {
+      listing_.assumptions.push_back(axes_assumption(first));
+    }
     return first ? 0 : 1;
   }
 
@@ -100,12 +151,11 @@ class Tabulator {
     const std::string name = {"xy"[direction]};
     const std::size_t count = shape_[axis];
     const Axis& domain = setup_.mesh.axis(direction);
-    Quantity along = axes_[direction].value_or(
-        Quantity{name, centres({domain.lower, domain.upper, static_cast<int>(count)})});
-    if (!fits(direction, axis, 1))
-      listing_.refuse(fmt::format("{} has {} values, but its arrays have {}", name, along.values.size(),
-                                  shape_text(shape_)));
-    if (!axes_[direction] && direction < setup_.mesh.dimensions)
+    const auto& part = axes_[direction];
+    if (part && !fits(direction, axis, 1)) refuse_coordinate(direction, *part);
+    Quantity along =
+        part ? part->read() : Quantity{name, centres({domain.lower, domain.upper, static_cast<int>(count)})};
+    if (!part && direction < setup_.mesh.dimensions)
       listing_.assumptions.push_back(
           fmt::format("it gives no {}, so its {} cells are equal and fill the domain", name, count));
     const bool edges = along.values.size() > count;
@@ -126,7 +176,9 @@ class Tabulator {
   Listing& listing_;
   Shape shape_;
   bool has_coordinates_ = false;  ///< For each entry, as a meshgrid gives them.
-  std::array<std::optional<Quantity>, 2> axes_;
+  std::vector<std::string> axis_names_;
+  std::vector<ArrayPart> columns_;
+  std::array<std::optional<ArrayPart>, 2> axes_;
 };
 
 }  // namespace
@@ -134,8 +186,7 @@ class Tabulator {
 Listing list_arrays(const std::vector<StoredArray>& arrays, const std::string& origin, const Setup& setup,
                     const FileReading& reading) {
   Listing listing{origin};
-  Tabulator(choose_arrays(arrays, setup.equation, reading, listing), setup, listing)
-      .add_coordinates(reading.x_first);
+  Tabulator(choose_arrays(arrays, setup, reading, listing), setup, listing).tabulate(reading.x_first, arrays);
   return listing;
 }
 

@@ -142,8 +142,7 @@ Listing list_clawpack(std::string_view bytes, const detail::Path& path, const Eq
   const std::size_t dot = name.rfind(".q");
   if (dot != std::string::npos) name[dot + 1] = 't';
   if (const auto time = dot == std::string::npos ? std::nullopt : time_in(path.parent_path() / name)) {
-    listing.times = {*time};
-    listing.time_is_certain = true;
+    listing.time_claims = {{*time, TimeClaim::Kind::field, name}};
   } else {
     listing.assumptions.emplace_back("it is at the study's time, since no fort.t beside it gives one");
   }

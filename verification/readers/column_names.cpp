@@ -19,11 +19,11 @@ using Aliases = std::vector<std::pair<std::string, std::string_view>>;
 const Aliases coordinates = {
     {"x",
      "x x1 x1v xc xi xs xx xgrid xnode xcell xcenter xcentre xmid xpos posx xcoord xcoordinate coordinatex "
-     "position pos points:0"},
+     "position pos pointsx"},
     {"y",
      "y x2 x2v ys yy ygrid ynode yc yj ycell ycenter ycentre ymid ypos posy ycoord ycoordinate coordinatey "
-     "points1"},
-    {"z", "z x3 x3v zc points:2"}};
+     "pointsy"},
+    {"z", "z x3 x3v zc pointsz"}};
 const Aliases variables = {
     {"rho", "density dens den d ro massdensity"},
     {"h", "depth waterdepth height"},
@@ -31,19 +31,21 @@ const Aliases variables = {
     {"v", "v vy uy v2 vx2 vel2 vely yvel velocityy yvelocity velocity2"},
     {"w", "w vz uz v3 vx3 vel3 velz zvel velocityz zvelocity velocity3"},
     {"p", "pressure press pres prs pre pgas"},
-    {"rho_u", "m mx m1 mom mom1 momx xmom momentum momentum1 momentumx xmomentum rhovx rhov1 rhoux ru"},
-    {"rho_v", "rhov my m2 mom2 momentum2 momy ymom momentumy ymomentum rhovy rhov2 rhouy rv"},
-    {"rho_w", "rhow mz m3 mom3 momentum3 momz zmom momentumz zmomentum rhovz rhov3 rhouz rw"},
+    {"rho_u", "m mx m1 mom mom1 momx xmom momentum momentum1 momentumx xmomentum rhovx rhov1 rhoux rhou1 ru"},
+    {"rho_v", "rhov my m2 mom2 momentum2 momy ymom momentumy ymomentum rhovy rhov2 rhouy rhou2 rv"},
+    {"rho_w", "rhow mz m3 mom3 momentum3 momz zmom momentumz zmomentum rhovz rhov3 rhouz rhou3 rw"},
     {"h_u", "q qx discharge uh m mx mom momx xmom momentum momentumx xmomentum"},
     {"h_v", "hv qy vh my momy ymom momentumy ymomentum"},
     {"energy", "e etot etotal rhoe ener totalenergy energydensity totalenergydensity"},
-    {"bx", "bx b1 bx1 bcc1 magx cellcenteredb1"},
-    {"by", "b2 bx2 bcc2 magy cellcenteredb2"},
-    {"bz", "b3 bx3 bcc3 magz cellcenteredb3"}};
+    {"bx", "bx b1 bx1 bcc1 magx magnetic1 cellcenteredb1"},
+    {"by", "b2 bx2 bcc2 magy magnetic2 cellcenteredb2"},
+    {"bz", "b3 bx3 bcc3 magz magnetic3 cellcenteredb3"}};
 constexpr std::string_view beds =
     "bed b zb topo topography bathy bathymetry bottom bedlevel bedelevation elevation";
 constexpr std::string_view surfaces =
     "surface eta zeta zs stage level wse freesurface watersurface waterlevel h+b b+h h+z z+h h+bed topo+h";
+/// Names of a vector, which stand for its x component only if no other name does.
+constexpr std::string_view magnitudes = "q discharge vel velocity m mom momentum";
 constexpr std::string_view transverse = "v w rho_v rho_w h_v";
 constexpr std::string_view indices = "i j k n ix iy id idx index cell row no unnamed0";
 constexpr std::string_view derived =
@@ -60,7 +62,12 @@ std::string bare(const std::string& name) {
   std::string letters = detail::lower_case(std::regex_replace(name.substr(0, 200), rho, "rho"));
   std::erase_if(letters,
                 [](char c) { return std::string_view(" _-*.\\${}").find(c) != std::string_view::npos; });
-  return letters;
+  // ParaView counts a vector's components from 0, and PLUTO writes 2D_Velocity_Field.
+  if (const std::size_t colon = letters.find(':', 1);
+      colon < letters.size() && colon + 2 == letters.size() && letters.back() >= '0' && letters.back() <= '2')
+    letters.replace(colon, 2, 1, "xyz"[letters.back() - '0']);
+  static const std::regex vector_field("^(?:[123]d)?(velocity|magnetic)field");
+  return std::regex_replace(letters, vector_field, "$1");
 }
 
 /// One of the equation's variables or constants under that very name, or in another case and punctuation.
@@ -82,14 +89,17 @@ std::optional<Column> own_name(const std::string& written, const Equation& equat
 }
 
 /// The ways in which a line can be read as names. Units in brackets, and numbers as in "1:x", are dropped.
+/// A formula such as (i-0.5)*dx is its coordinate.
 std::vector<Names> readings_of(const std::string& line) {
   static const std::regex lead(R"(^[#%!/\s]*(?:(?:variables|columns|cols|fields)\s*[=:]?)?)",
                                std::regex::icase);
   static const std::regex numbering(R"(\[\d+\]\s*=|\b\d+\s*[:=])");
+  static const std::regex index_times_step(R"((?:\(\s*[ij]\s*[-+][\d./ ]+\)|\b[ij])\s*\*\s*d([xy]))");
   static const std::regex units(R"(\([^()]*\)|\[[^\[\]]*\])");
   static const std::array separators = {std::regex(R"(\s*[,;|]\s*)"), std::regex(R"(\s*\t\s*)"),
                                         std::regex(R"("\s+"|\s\s+)"), std::regex(R"(\s+)")};
   std::string text = std::regex_replace(line, lead, "", std::regex_constants::format_first_only);
+  text = std::regex_replace(text, index_times_step, "$1");
   text = detail::trimmed(std::regex_replace(std::regex_replace(text, numbering, ""), units, ""));
   std::vector<Names> readings;
   for (const std::regex& separator : separators) {
@@ -131,10 +141,22 @@ Column name_column(const std::string& written, const Equation& equation) {
           among(derived, word) || std::regex_search(word, for_comparison) ? Kind::derived : Kind::unknown};
 }
 
+void pass_over_magnitudes(std::vector<Column>& columns) {
+  const auto is_magnitude = [](const Column& column) { return among(magnitudes, bare(column.written)); };
+  for (Column& column : columns) {
+    const auto is_component = [&](const Column& other) {
+      return other.name == column.name && !is_magnitude(other);
+    };
+    if (column.kind == Kind::variable && is_magnitude(column) && std::ranges::any_of(columns, is_component))
+      column = {column.written, Kind::derived};
+  }
+}
+
 std::vector<Column> name_columns(const Names& names, const Equation& equation) {
   std::vector<Column> columns;
   columns.reserve(names.size());
   for (const std::string& name : names) columns.push_back(name_column(name, equation));
+  pass_over_magnitudes(columns);
   // In 1-D, a velocity that stands alone is often called v.
   for (const auto& [called, meant] : {std::pair("v", "u"), {"rho_v", "rho_u"}, {"h_v", "h_u"}}) {
     const auto own = own_name(meant, equation);
@@ -145,10 +167,6 @@ std::vector<Column> name_columns(const Names& names, const Equation& equation) {
     }
   }
   return columns;
-}
-
-bool names_time(const std::string& written) {
-  return written == "t" || among("time tfinal tend simtime currenttime", bare(written));
 }
 
 Names find_header(const TextTable& table, std::size_t width, const Equation& equation) {

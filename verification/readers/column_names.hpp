@@ -37,7 +37,8 @@ inline constexpr std::array<EnergyForm, 4> energy_forms = {{{"energy", false, fa
 
 Column name_column(const std::string& written, const Equation& equation);
 std::vector<Column> name_columns(const std::vector<std::string>& names, const Equation& equation);
-bool names_time(const std::string& written);
+/// A `velocity` beside a `velocity_x` is the speed, and a `q` beside a `qx` the size of the discharge.
+void pass_over_magnitudes(std::vector<Column>& columns);
 
 /// The names in the table's header, which is expected to have `width` of them. Empty if no line reads as one.
 /// Throws InputError if two disagree.

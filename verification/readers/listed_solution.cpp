@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "solver/base/names.hpp"
 #include "verification/readers/bed_columns.hpp"
 #include "verification/readers/namings.hpp"
 #include "verification/readers/row_places.hpp"
@@ -16,6 +17,23 @@ namespace {
 using Kind = Column::Kind;
 using Names = std::vector<std::string>;
 
+/// Whether its values were floats or short decimals, however many digits they have now. Round numbers, as in
+/// a uniform state, show nothing.
+bool holds_singles(const Quantity& column) {
+  const double printing = 5.1 * std::pow(10.0, -std::min(column.digits, 16));
+  const auto is_float = [&](double value) {
+    return !(std::abs(value - static_cast<float>(value)) > printing * std::abs(value));
+  };
+  const auto has_digits = [](int digits) {
+    return [digits](double value) {
+      return !std::isfinite(value) || detail::parse_number(fmt::format("{:.{}g}", value, digits)) == value;
+    };
+  };
+  const auto& values = column.values;
+  return column.digits > 9 && !std::ranges::all_of(values, has_digits(4)) &&
+         (std::ranges::all_of(values, is_float) || std::ranges::all_of(values, has_digits(9)));
+}
+
 class Interpreter {
  public:
   Interpreter(std::shared_ptr<const Listing> listing, const Setup& setup, RowPlaces places, Sampling sampling)
@@ -24,19 +42,20 @@ class Interpreter {
         places_(std::make_shared<RowPlaces>(std::move(places))),
         sampling_(sampling) {}
 
-  [[nodiscard]] Interpretation unchecked(const Naming& naming, bool transposed = false) const {
+  [[nodiscard]] Interpretation unchecked(const Naming& naming) const {
     const StateRecipe recipe(naming.columns, setup_, *listing_);
-    const auto row = [recipe, transposed, listing = listing_, places = places_](int j) {
+    const auto row = [recipe, listing = listing_, places = places_](int j) {
       const std::size_t width = places->grid.x.size();
       Row states(width);
       for (std::size_t i = 0; i < width; ++i) {
-        const auto source = places->rows[transposed ? i * width + j : j * width + i];
+        const auto source = places->rows[j * width + i];
         states[i] = source && !places->solid[j * width + i] ? recipe.state(*listing, *source) : solid_cell;
       }
       return states;
     };
     const Mesh mesh = setup_.mesh.with_cells({places_->grid.x.size(), places_->grid.y.size()});
     Interpretation result{{mesh, row, sampling_}, recipe.known(), "", 0, {}, naming.meaning};
+    result.assumed_x_first = listing_->assumed_x_first;
     const auto used = recipe.used();
     Names read;
     Names unused;
@@ -80,17 +99,33 @@ class Interpreter {
     Interpretation result = unchecked(naming);
     std::vector<std::size_t> unfit;
     for (const std::size_t row : places_->fluid_rows) {
-      const Unknowns state = recipe.state(*listing_, row);
-      if (whole && !setup_.equation.admissible(state) && state != Unknowns::filled(0)) unfit.push_back(row);
+      if (!recipe.may_be_admissible(*listing_, row)) unfit.push_back(row);
     }
     if (!unfit.empty()) {
-      result.warnings.push_back(fmt::format("{} of its states are not admissible, the first on {}",
-                                            unfit.size(), listing_->place_of(std::ranges::min(unfit))));
+      result.inadmissible = fmt::format("{} of its states are not admissible, the first on {}", unfit.size(),
+                                        listing_->place_of(std::ranges::min(unfit)));
+      result.warnings.push_back(*result.inadmissible);
     }
+    result.rounding = mean_rounding(recipe);
+    result.may_be_single = result.digits <= 9 || std::ranges::any_of(used, [&](std::size_t c) {
+                             return holds_singles(listing_->columns[c]);
+                           });
     return result;
   }
 
  private:
+  /// A thousand rows tell it well enough.
+  [[nodiscard]] std::vector<double> mean_rounding(const StateRecipe& recipe) const {
+    const auto& rows = places_->fluid_rows;
+    const std::size_t count = std::min<std::size_t>(rows.size(), 1009);
+    std::vector<double> means(recipe.known().size());
+    for (std::size_t k = 0; k < count; ++k) {
+      const std::vector<double> here = recipe.rounding(*listing_, rows[k * rows.size() / count]);
+      for (std::size_t v = 0; v < means.size(); ++v) means[v] += here[v] / static_cast<double>(count);
+    }
+    return means;
+  }
+
   /// Where a variable is missing, such a column may well hold it.
   void refuse_unknown_columns(const Naming& naming) const {
     for (std::size_t c = 0; c < naming.columns.size(); ++c) {
@@ -185,11 +220,6 @@ ListedSolution interpret(Listing listing, const Setup& setup, std::optional<Samp
     Interpretation& other = result.interpretations.emplace_back(lowered.unchecked(named));
     other.meaning = fmt::format("'{}' held the surface", mistaken->column);
     other.option = fmt::format("--columns 'surface={}'", mistaken->column);
-  }
-  if (shared->axes_are_assumed && result.grid.x.size() == result.grid.y.size()) {
-    Interpretation& other = result.interpretations.emplace_back(interpreter.unchecked(named, true));
-    other.meaning = "the first index of its arrays ran along x";
-    other.option = "--axes xy";
   }
   return result;
 }

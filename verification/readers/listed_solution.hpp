@@ -15,6 +15,11 @@ struct Interpretation {
   std::vector<std::string> warnings = {};
   std::string meaning = {};  ///< What sets it apart from the others, such as "'e' held p".
   std::string option = {};   ///< What asks for it on the command line.
+  /// For each of `error_variables`, the mean of what the printing of the values may have changed it by.
+  std::vector<double> rounding = {};
+  bool may_be_single = false;                    ///< Whether the code may have computed in single precision.
+  std::optional<std::string> inadmissible = {};  ///< How many of its states are, and where the first is.
+  std::optional<bool> assumed_x_first = {};      ///< As in the listing.
 };
 
 struct ListedSolution {

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <climits>
-#include <regex>
 
 #include "solver/base/names.hpp"
 
@@ -46,40 +45,39 @@ Quantity Quantity::of_text(std::string name, const std::vector<WrittenNumber>& n
   return quantity;
 }
 
-Quantity Quantity::of_binary(std::string name, std::vector<double> values, bool single_precision) {
+Quantity Quantity::of_binary(std::string name, std::vector<double> values, bool single_precision,
+                             double step) {
   double largest = 0;
   for (const double value : values) {
     if (std::isfinite(value)) largest = std::max(largest, std::abs(value));
   }
-  return {std::move(name), std::move(values), single_precision ? 7 : 17,
-          largest * (single_precision ? 0x1p-24 : 0x1p-53)};
+  const int digits = single_precision ? 7 : 17;
+  const double packed_digits = step > 0 ? std::ceil(std::log10(2 + largest / step)) : digits;
+  return {std::move(name), std::move(values), static_cast<int>(std::min<double>(digits, packed_digits)),
+          largest * (single_precision ? 0x1p-24 : 0x1p-53) + step / 2};
 }
 
 std::string Listing::place_of(std::size_t row) const {
   return lines.empty() ? fmt::format("entry {}", row + 1) : fmt::format("line {}", lines[row]);
 }
 
-void Listing::take_remark(const std::string& text) {
-  static const std::regex time(
-      R"((?:^|[^\w])(?:t|t_?end|t_?final|(?:solution)?time)\s*[=:]\s*([-+]?[\d.]+(?:,\d+)?(?:[ed][-+]?\d+)?))");
-  static const std::regex clock("cpu|wall|elapsed|run ?time");
+void Listing::take_remark(const std::string& text, const Setup& setup) {
   const std::string words = detail::lower_case(text.substr(0, 500));
   const auto says = [&](const char* phrase) { return words.find(phrase) != std::string::npos; };
-  if (says("athena++ data at time")) {
-    time_is_certain = true;
+  const bool by_athena = says("athena++ data at time");
+  if (by_athena) {
     sampling = Sampling::averages;
     reason = "as Athena++ holds them";
-  } else if (says("point values") != says("cell averages") && !time_is_certain) {
+  } else if (says("point values") != says("cell averages")) {
     const Sampling said = says("point values") ? Sampling::centres : Sampling::averages;
     const bool contradicts = !reason.empty() && sampling != said;
     sampling = contradicts ? std::nullopt : std::optional(said);
     reason = "as its header says";
   }
-  std::smatch match;
-  if (!std::regex_search(words, match, time) || std::regex_search(match.prefix().str(), clock)) return;
-  std::string written = match[1];
-  std::ranges::replace(written, ',', '.');
-  if (const auto number = read_number(written)) times.push_back(*number);
+  for (TimeClaim& claim : times_in(text, setup.t_end)) {
+    if (by_athena) claim.kind = TimeClaim::Kind::field;
+    time_claims.push_back(std::move(claim));
+  }
 }
 
 void Listing::rename(const FileReading& reading) {
@@ -114,6 +112,11 @@ void Listing::refuse(const std::string& cause) const { throw InputError(origin +
 void Listing::refuse(std::size_t row, const std::string& cause) const {
   throw InputError(lines.empty() ? fmt::format("{}, {}: {}", origin, place_of(row), cause)
                                  : fmt::format("{}:{}: {}", origin, lines[row], cause));
+}
+
+std::string axes_assumption(bool x_first) {
+  return fmt::format("the {} index of its arrays runs along x (--axes {})", x_first ? "first" : "second",
+                     x_first ? "xy" : "yx");
 }
 
 }  // namespace fluxlab::verification

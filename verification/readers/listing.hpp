@@ -3,7 +3,7 @@
 
 #include "solver/base/files.hpp"
 #include "solver/engine/sampling.hpp"
-#include "verification/readers/text_table.hpp"
+#include "verification/readers/stated_time.hpp"
 
 namespace fluxlab::verification {
 
@@ -19,6 +19,7 @@ struct FileReading {
   std::vector<std::string> columns = {};
   std::optional<Sampling> sampling = {};
   std::optional<bool> x_first = {};  ///< Whether a 2-D array's first index runs along x.
+  std::optional<double> time = {};
 
   [[nodiscard]] std::vector<std::string> names_in_order() const;
   /// Throws InputError if names and pairs are mixed.
@@ -34,25 +35,29 @@ struct Quantity {
   std::string source = {};     ///< What the file calls it, where that is not `name`.
 
   static Quantity of_text(std::string name, const std::vector<WrittenNumber>& numbers);
-  static Quantity of_binary(std::string name, std::vector<double> values, bool single_precision);
+  /// `step` is that of values which were packed into integers.
+  static Quantity of_binary(std::string name, std::vector<double> values, bool single_precision,
+                            double step = 0);
 };
 
 struct Listing {
   std::string origin;
   std::vector<Quantity> columns = {};
-  std::vector<int> lines = {};  ///< Of each row, if the file is text.
-  std::vector<WrittenNumber> times = {};
-  bool time_is_certain = false;  ///< A format's own field is; a comment may give any time.
+  std::vector<int> lines = {};   ///< Of each row, if the file is text.
+  std::optional<int> hole = {};  ///< A line at which a row may have been lost, or another frame may start.
+  std::vector<TimeClaim> time_claims = {};
+  std::vector<WrittenNumber> times = {};  ///< Of the claims that count.
+  bool time_is_certain = false;           ///< A format's own field is; a comment may give any time.
   std::optional<Sampling> sampling = {};
-  std::string reason = {};  ///< For the sampling, such as "as its header says".
-  bool axes_are_assumed = false;
+  std::string reason = {};                   ///< For the sampling, such as "as its header says".
+  std::optional<bool> assumed_x_first = {};  ///< If nothing shows which index of its 2-D arrays is x.
   std::vector<std::string> assumptions = {};
 
   [[nodiscard]] std::size_t rows() const { return columns.front().values.size(); }
   /// "line 12" or "entry 12".
   [[nodiscard]] std::string place_of(std::size_t row) const;
   /// Notes the time and the sampling, if this title or comment gives them.
-  void take_remark(const std::string& text);
+  void take_remark(const std::string& text, const Setup& setup);
   /// Gives the user's names to the columns. Throws InputError unless they fit.
   void rename(const FileReading& reading);
 
@@ -60,6 +65,9 @@ struct Listing {
   [[noreturn]] void refuse(const std::string& cause) const;
   [[noreturn]] void refuse(std::size_t row, const std::string& cause) const;
 };
+
+/// Says which index of a file's arrays was taken for x.
+std::string axes_assumption(bool x_first);
 
 /// Recognises the format by the file's content. Throws InputError, with the cause.
 Listing read_listing(const detail::Path& path, const Setup& setup, const FileReading& reading = {});

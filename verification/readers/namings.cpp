@@ -45,13 +45,27 @@ Names leading_names(const Listing& listing, const Equation& equation) {
   return names;
 }
 
-std::vector<Names> usual_orders(const Equation& equation, std::size_t count) {
+/// `constant` of the `count` columns come first, and may be the coordinates that the problem lacks.
+std::vector<Names> usual_orders(const Equation& equation, std::size_t count, std::size_t constant) {
   std::vector<Names> orders = {equation.primitive_names, equation.conserved_names};
   Names pressure_second = equation.primitive_names;
   if (const auto p = std::ranges::find(pressure_second, "p");
       equation.has_density() && p != pressure_second.end()) {
     std::rotate(pressure_second.begin() + 1, p, p + 1);
     orders.push_back(pressure_second);
+  }
+  // Some codes write three velocities in any dimension.
+  if (equation.has_density() && equation.size() == equation.dimensions + 2 && count >= 5) {
+    for (Names order : {equation.primitive_names, equation.conserved_names}) {
+      order.insert(order.end() - 1, 3 - equation.dimensions, "-");
+      orders.push_back(order);
+    }
+  }
+  for (Names order : std::vector(orders)) {
+    for (std::size_t k = 0; k < constant && order.size() < count; ++k) {
+      order.insert(order.begin(), "-");
+      orders.push_back(order);
+    }
   }
   for (int c = 1; c < equation.size() && count == 1; ++c) orders.push_back({equation.primitive_names[c]});
   std::vector<Names> distinct;
@@ -125,6 +139,15 @@ std::optional<Naming> stated_naming(const Listing& listing, const Equation& equa
         naming.columns[other] = {columns[other].written, Kind::derived};
     }
   }
+  // Without x the rows would be spread over the domain, so a first column that runs like it is x by any name.
+  const auto first =
+      std::ranges::find_if(naming.columns, [](const Column& column) { return column.kind != Kind::skipped; });
+  if (equation.dimensions == 1 && std::ranges::count(columns, "x", &Column::name) == 0 &&
+      first != naming.columns.end() && first->kind == Kind::unknown) {
+    const Quantity& column = listing.columns[first - naming.columns.begin()];
+    if (column.values.size() > 2 && is_like_coordinates(column) && !is_index(column))
+      *first = {first->written, Kind::coordinate, "x"};
+  }
   return naming;
 }
 
@@ -134,8 +157,14 @@ std::vector<Naming> usual_namings(const Listing& listing, const Equation& equati
     listing.refuse(fmt::format("nothing names its {} columns, which are too few for {}",
                                listing.columns.size(), example_header(equation, ", ")));
   }
+  const auto rest = std::span(listing.columns).subspan(leading.size());
+  const auto varies = [](const Quantity& column) {
+    return std::ranges::min(column.values) != std::ranges::max(column.values);
+  };
+  const std::size_t constant =
+      std::min<std::size_t>(std::ranges::find_if(rest, varies) - rest.begin(), 3 - equation.dimensions);
   std::vector<Naming> namings;
-  for (const Names& order : usual_orders(equation, listing.columns.size() - leading.size())) {
+  for (const Names& order : usual_orders(equation, rest.size(), constant)) {
     Names names = leading;
     names.insert(names.end(), order.begin(), order.end());
     const auto own = names.begin() + std::ranges::count(listing.columns, true, &Quantity::from_mesh);

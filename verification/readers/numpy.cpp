@@ -3,12 +3,9 @@
 #include <zip.h>
 
 #include <memory>
-#if __has_include(<xtensor/io/xnpy.hpp>)  // From 0.26.
-#include <xtensor/io/xnpy.hpp>
-#else
-#include <xtensor/xnpy.hpp>
-#endif
+#include <regex>
 
+#include "solver/base/names.hpp"
 #include "verification/readers/formats.hpp"
 
 namespace fluxlab::verification {
@@ -19,12 +16,11 @@ constexpr std::size_t longest_header = 4096;
 struct Header {
   BinaryType type = {};
   bool fortran_order = false;
-  std::vector<std::size_t> shape = {};
+  Shape shape = {};
   std::size_t length = 0;
 };
 
-/// xtensor's load_npy would allocate whatever a header claims, and overlook a file that is cut short. So it
-/// parses only the header, and only one that has NumPy's own form.
+/// xtensor's load_npy would allocate whatever a header claims, and overlook a file that is cut short.
 Header parse_header(std::string_view bytes, const std::string& origin) {
   if (bytes.size() < 12 || !bytes.starts_with("\x93NUMPY"))
     throw InputError(origin + " is cut short, or is not a NumPy array");
@@ -32,20 +28,23 @@ Header parse_header(std::string_view bytes, const std::string& origin) {
   const auto length =
       static_cast<std::size_t>(BinaryType{'u', count_bytes, false}.decode(bytes.substr(8, count_bytes))[0]);
   const std::string text(bytes.substr(8 + count_bytes, std::min(length, longest_header)));
-  const auto holds = [&](const char* part) { return text.find(part) != std::string::npos; };
-  if (holds("'descr': ["))
+  const auto value_of = [&](const std::string& key, const std::string& form) {
+    std::smatch match;
+    if (text.size() < length ||
+        !std::regex_search(text, match, std::regex("['\"]" + key + "['\"] *: *" + form)))
+      throw InputError(fmt::format("{} has a damaged header, which gives no {}", origin, key));
+    return match.str(1);
+  };
+  if (value_of("descr", "(.)") == "[")
     throw InputError(origin + " is an array of records; save each field as an array, with numpy.savez");
-  if (holds("'descr': '|O") || holds("'descr': '<U") || holds("'descr': '|S"))
+  const std::string type = value_of("descr", R"(['"]([<>|=]\w[^'"]*))");
+  if (type.find_first_of("OUS") == 1)
     throw InputError(origin + " holds text or Python objects, and not numbers");
-  Header header{.length = 8 + count_bytes + length};
-  std::string type;
-  try {
-    if (text.size() < length || !text.starts_with("{'descr': '") || !holds(", 'fortran_order': ") ||
-        !holds(", 'shape': ("))
-      throw std::runtime_error("it lacks a key");
-    xt::detail::parse_header(text, type, &header.fortran_order, header.shape);
-  } catch (const std::runtime_error& error) {
-    throw InputError(fmt::format("{} has a damaged header ({})", origin, error.what()));
+  Header header{.fortran_order = value_of("fortran_order", "(True|False)") == "True",
+                .length = 8 + count_bytes + length};
+  for (const std::string& count :
+       detail::split(value_of("shape", R"(\(((?: *\d{1,18}L?(?: *,|(?= *\))))*) *\))"), ',')) {
+    if (!count.empty()) header.shape.push_back(std::stoull(count));
   }
   header.type = {type[1], type.size() == 3 ? static_cast<std::size_t>(type[2] - '0') : 0, type[0] == '>'};
   if (!header.type.is_known())
@@ -57,23 +56,14 @@ std::vector<double> values_of(std::string_view bytes, const Header& header, cons
   const std::size_t count = size_of(header.shape);
   if (bytes.size() < header.length + count * header.type.bytes)
     throw InputError(fmt::format("{} is cut short: it should hold {} values", origin, count));
-  std::vector<double> stored = header.type.decode(bytes.substr(header.length, count * header.type.bytes));
-  if (!header.fortran_order) return stored;
-  std::vector<double> values(count);
-  for (std::size_t k = 0; k < count; ++k) {
-    std::size_t place = 0;
-    for (std::size_t rest = k; const std::size_t length : header.shape) {
-      place = place * length + rest % length;
-      rest /= length;
-    }
-    values[place] = stored[k];
-  }
-  return values;
+  const std::vector<double> stored =
+      header.type.decode(bytes.substr(header.length, count * header.type.bytes));
+  return header.fortran_order ? with_last_index_fastest(stored, header.shape) : stored;
 }
 
 using Archive = std::shared_ptr<zip_t>;
 
-Archive open_archive(const std::string& bytes, const std::string& origin) {
+Archive open_archive(std::string_view bytes, const std::string& origin) {
   zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
   zip_t* archive = source == nullptr ? nullptr : zip_open_from_source(source, ZIP_RDONLY, nullptr);
   if (archive != nullptr) return {archive, zip_discard};
@@ -101,13 +91,12 @@ bool is_single(const Header& header) { return header.type.kind == 'f' && header.
 
 }  // namespace
 
-StoredArray npy_array(const std::string& bytes, const std::string& origin) {
+StoredArray npy_array(std::string_view bytes, const std::string& origin) {
   const Header header = parse_header(bytes, origin);
-  return {"", header.shape, [&bytes, header, origin] { return values_of(bytes, header, origin); },
-          is_single(header)};
+  return {"", header.shape, [=] { return values_of(bytes, header, origin); }, is_single(header)};
 }
 
-std::vector<StoredArray> npz_arrays(const std::string& bytes, const std::string& origin) {
+std::vector<StoredArray> npz_arrays(std::string_view bytes, const std::string& origin) {
   const Archive archive = open_archive(bytes, origin);
   std::vector<StoredArray> arrays;
   for (zip_int64_t index = 0; index < zip_get_num_entries(archive.get(), 0); ++index) {
@@ -124,6 +113,7 @@ std::vector<StoredArray> npz_arrays(const std::string& bytes, const std::string&
       arrays.push_back({name, header.shape, read, is_single(header)});
     } catch (const InputError& error) {  // It matters only if it is needed.
       arrays.push_back({name, {2}, [error]() -> std::vector<double> { throw InputError(error); }});
+      arrays.back().holds_numbers = false;
     }
   }
   if (arrays.empty())

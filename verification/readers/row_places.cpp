@@ -25,6 +25,24 @@ std::optional<std::size_t> column_of(const Listing& listing, const std::vector<C
   return found;
 }
 
+/// With no coordinates, only the rows' order tells where they stand.
+void require_unbroken_rows(const Listing& listing, const std::vector<Column>& columns) {
+  const std::string remedy = "and without a column of x nothing tells where the other rows stand";
+  if (listing.hole) {
+    throw InputError(fmt::format("{}:{}: a cell is missing here, or the table is broken, {}", listing.origin,
+                                 *listing.hole, remedy));
+  }
+  if (columns[0].kind != Column::Kind::skipped) return;
+  // An index that mostly counts up must do so everywhere.
+  const auto& index = listing.columns[0].values;
+  std::vector<std::size_t> leaps;
+  for (std::size_t row = 1; row < index.size(); ++row) {
+    if (index[row] != index[row - 1] + 1) leaps.push_back(row);
+  }
+  if (!leaps.empty() && 2 * leaps.size() < index.size())
+    listing.refuse(leaps[0], "the index leaps here, " + remedy);
+}
+
 CellPlaces places_along(const Listing& listing, const std::vector<Column>& columns, const Setup& setup, int d,
                         bool holds_points) {
   const std::string name = {"xy"[d]};
@@ -34,6 +52,7 @@ CellPlaces places_along(const Listing& listing, const std::vector<Column>& colum
   if (!c && setup.mesh.dimensions == 2)
     listing.refuse(fmt::format("no column holds {}, and this problem is 2-D", name));
   if (!c) {
+    require_unbroken_rows(listing, columns);
     CellPlaces places{
         Partition::of({domain.lower, domain.upper, static_cast<int>(listing.rows())}),
         std::vector<int>(listing.rows()),
@@ -45,7 +64,9 @@ CellPlaces places_along(const Listing& listing, const std::vector<Column>& colum
     const Quantity& column = listing.columns[*c];
     return place_cells(column.values, {name, domain, setup.periodic(d), column.rounding, holds_points});
   } catch (const InputError& error) {
-    listing.refuse(error.what());
+    listing.refuse(error.what() + (listing.hole && setup.mesh.dimensions == 1
+                                       ? fmt::format(". Its rows break off at line {}", *listing.hole)
+                                       : ""));
   }
 }
 

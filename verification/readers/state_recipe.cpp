@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "verification/measures/norms.hpp"
+#include "verification/measures/texture.hpp"
 
 namespace fluxlab::verification {
 
@@ -35,6 +36,18 @@ StateRecipe::StateRecipe(const std::vector<Column>& columns, const Setup& setup,
     } else if (conserved == energy_forms[0].name && form != energy_forms.end()) {
       sources_[c] = {index_of(form->name), false, *form};
     }
+  }
+  int digits = 0;
+  for (const std::size_t c : used()) digits = std::max(digits, listing.columns[c].digits);
+  for (int c = 0; c < equation_.size(); ++c) {
+    const auto& source = sources_[c];
+    if (!source) continue;
+    const Quantity& column = listing.columns[source->column];
+    for (const double value : column.values)
+      sizes_[c] = std::isfinite(value) ? std::max(sizes_[c], std::abs(value)) : sizes_[c];
+    // A column of round numbers, such as 1 and 0.1, does not show how many digits the code prints.
+    roundings_[c] =
+        column.digits > 2 ? column.rounding : column.rounding * std::pow(10.0, column.digits - digits);
   }
   // A state of the problem has the right units, so that no value is lost in rounding beside it.
   const Mesh& mesh = setup.mesh;
@@ -68,32 +81,74 @@ Unknowns StateRecipe::complete(const Unknowns& given, Unknowns primitive) const 
 }
 
 std::vector<bool> StateRecipe::known() const {
-  const auto names = error_variables(equation_);
-  std::vector<bool> settled(names.size(), true);
+  std::vector<bool> settled(error_variables(equation_).size(), true);
   if (std::ssize(used()) == equation_.size()) return settled;
   // A variable is known if it comes out the same whatever is filled in.
   std::array<Unknowns, 3> samples;
   for (int k = 0; k < 3; ++k) {
     for (int c = 0; c < equation_.size(); ++c) samples[k][c] = 0.5 + 0.1 * std::sin(1 + c + 7.3 * k);
   }
-  const std::array conserved = {complete(samples[0], samples[1]), complete(samples[0], samples[2])};
-  const std::array primitive = {equation_.to_primitive(conserved[0]), equation_.to_primitive(conserved[1])};
-  for (std::size_t v = 0; v < names.size(); ++v) {
-    const bool is_primitive = v < sources_.size();
-    const auto& among = is_primitive ? equation_.primitive_names : equation_.conserved_names;
-    const auto& states = is_primitive ? primitive : conserved;
-    const auto c = std::ranges::find(among, names[v]) - among.begin();
-    settled[v] = std::abs(states[0][c] - states[1][c]) < 1e-12;
-  }
+  const auto one = error_values(complete(samples[0], samples[1]), equation_);
+  const auto other = error_values(complete(samples[0], samples[2]), equation_);
+  for (std::size_t v = 0; v < settled.size(); ++v) settled[v] = std::abs(one[v] - other[v]) < 1e-12;
   return settled;
 }
 
-Unknowns StateRecipe::state(const Listing& listing, std::size_t row) const {
-  Unknowns given;
+Unknowns StateRecipe::given_in(const Listing& listing, std::size_t row) const {
+  Unknowns given{};
   for (int c = 0; c < equation_.size(); ++c) {
     if (const auto& source = sources_[c]) given[c] = listing.columns[source->column].values[row];
   }
-  return complete(given, filler_);
+  return given;
+}
+
+Unknowns StateRecipe::state(const Listing& listing, std::size_t row) const {
+  return complete(given_in(listing, row), filler_);
+}
+
+Unknowns StateRecipe::slack_of(const Unknowns& given) const {
+  Unknowns slack{};
+  for (int c = 0; c < equation_.size(); ++c) {
+    // Printing changes no sign, but a depth is a difference of larger numbers in many codes.
+    const bool keeps_sign = given[c] != 0 && !(c == 0 && equation_.has_dry_land());
+    slack[c] =
+        (keeps_sign ? std::min(roundings_[c], std::abs(given[c]) / 2) : roundings_[c]) + 1e-13 * sizes_[c];
+  }
+  return slack;
+}
+
+bool StateRecipe::may_be_admissible(const Listing& listing, std::size_t row) const {
+  const Unknowns given = given_in(listing, row);
+  if (std::ssize(used()) < equation_.size()) {
+    for (int c = 0; c < equation_.size(); ++c) {
+      if (equation_.roles[c] == Variable::positive && given[c] < -slack_of(given)[c]) return false;
+    }
+    return true;
+  }
+  const Unknowns conserved = complete(given, filler_);
+  if (equation_.admissible(conserved) || conserved == Unknowns::filled(0)) return true;
+  const Unknowns slack = slack_of(given);
+  for (unsigned corner = 0; corner < 1U << static_cast<unsigned>(equation_.size()); ++corner) {
+    Unknowns moved = given;
+    for (unsigned c = 0; c < moved.size(); ++c) moved[c] += (corner >> c & 1U) != 0 ? slack[c] : -slack[c];
+    if (equation_.admissible(complete(moved, filler_))) return true;
+  }
+  return false;
+}
+
+std::vector<double> StateRecipe::rounding(const Listing& listing, std::size_t row) const {
+  const Unknowns given = given_in(listing, row);
+  const std::vector<double> values = error_values(complete(given, filler_), equation_);
+  std::vector<double> sums(values.size());
+  for (int c = 0; c < equation_.size(); ++c) {
+    Unknowns moved = given;
+    moved[c] += slack_of(given)[c];
+    const std::vector<double> others = error_values(complete(moved, filler_), equation_);
+    for (std::size_t v = 0; v < sums.size(); ++v) {
+      if (const double change = std::abs(others[v] - values[v]); std::isfinite(change)) sums[v] += change;
+    }
+  }
+  return sums;
 }
 
 }  // namespace fluxlab::verification

@@ -20,16 +20,12 @@ constexpr auto nowhere = std::string_view::npos;
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_sign(char c) { return c == '+' || c == '-'; }
 
-/// With plain signs, spaces and line ends. Titles may stay in any code page.
-std::string plain_text(const std::string& bytes, const std::string& origin) {
-  std::string wide;
-  try {
-    if (bytes.find('\0') != nowhere) wide = detail::decode_source(bytes, origin);
-  } catch (const InputError&) {
-    throw InputError(
-        origin +
-        " is binary, and in no format that fluxlab knows. Save it as columns of text, or as .npy, "
-        ".npz, HDF5 or legacy VTK");
+/// With plain signs, spaces and line ends.
+std::string plain_text(std::string_view bytes, const std::string& origin) {
+  if (bytes.find('\0') != nowhere) {
+    throw InputError(origin +
+                     " is not UTF-8 text, and in no binary format that fluxlab knows. Save it as columns of "
+                     "text in UTF-8, or as .npy, .npz, HDF5 or legacy VTK");
   }
   constexpr std::array<std::pair<std::string_view, std::string_view>, 9> plain = {{{"\r\n", "\n"},
                                                                                    {"\r", "\n"},
@@ -41,7 +37,7 @@ std::string plain_text(const std::string& bytes, const std::string& origin) {
                                                                                    {"\u3000", " "},
                                                                                    {"\u2212", "-"}}};
   std::string text;
-  for (std::string_view rest = wide.empty() ? bytes : wide; !rest.empty();) {
+  for (std::string_view rest = bytes; !rest.empty();) {
     const auto* const found =
         rest[0] >= ' ' && rest[0] <= '~'
             ? plain.end()
@@ -73,9 +69,15 @@ char separator_of(std::string_view line) {
   return listed ? ',' : separator;
 }
 
-/// Fortran's fixed widths can leave no space before a sign, as in 1.0E+00-2.0E+00.
+/// Fortran's fixed widths can leave no space before a sign, as in 1.0E+00-2.0E+00. Its lists write 2*1.5
+/// for two equal values.
 void add_field(Fields& fields, std::string_view field) {
   field = detail::trimmed(field);
+  if (const std::size_t star = field.find_first_not_of("0123456789");
+      star > 0 && star < 8 && field[star] == '*' && read_number(field.substr(star + 1))) {
+    fields.insert(fields.end(), std::stoul(std::string(field.substr(0, star))), field.substr(star + 1));
+    return;
+  }
   if (field.size() >= 2 && field.front() == field.back() && (field[0] == '"' || field[0] == '\''))
     field = detail::trimmed(field.substr(1, field.size() - 2));
   for (std::size_t i = 1; i < field.size(); ++i) {
@@ -124,14 +126,18 @@ std::pair<std::string, char> with_decimal_point(std::string_view field) {
 /// What a program prints for a value that it cannot: these stand in a line of numbers, unlike other words.
 bool is_lost_value(std::string_view field) {
   const std::string word = detail::lower_case(field.substr(is_sign(field[0]) ? 1 : 0));
-  return word.starts_with("nan") || word == "inf" || word == "infinity" || word.starts_with("**");
+  return word.starts_with("nan") || word.starts_with("**") || word.starts_with("1.#") ||
+         std::ranges::any_of(
+             std::array{"inf", "infinity", "na", "<na>", "n/a", "#n/a", "null", "none", "missing"},
+             [&](const char* lost) { return word == lost; });
 }
 
-/// A spreadsheet's errors look like the start of a comment.
+/// A spreadsheet's errors, and the 1.#INF of Windows, look like the start of a comment.
 bool holds_error_cell(std::string_view line) {
   const std::string_view rest = line.substr(std::min(line.find('#'), line.size()));
-  return std::ranges::any_of(std::array{"#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?"},
-                             [&](const char* error) { return rest.starts_with(error); });
+  return std::ranges::any_of(
+      std::array{"#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?", "#INF", "#IND", "#QNAN"},
+      [&](const char* error) { return rest.starts_with(error); });
 }
 
 std::string_view without_comment(std::string_view line) {
@@ -143,9 +149,15 @@ class TableReader {
  public:
   explicit TableReader(const std::string& origin) : table_{origin} {}
 
-  void add(int number, std::string_view line) {
+  void add(int number, std::string_view whole_line) {
+    const std::string_view line = detail::trimmed(whole_line);
+    if (line.find_first_not_of(" \t,;|\"") == nowhere) {
+      if (!whole_line.empty()) table_.empty_rows.push_back({number, std::string(whole_line)});
+      return;
+    }
     const Fields fields = fields_of(without_comment(line));
     TextTable::NumberLine numbers{number, {}};
+    numbers.is_padded = whole_line.find_last_of(",;\t") + 1 == whole_line.size();
     numbers.fields.reserve(fields.size());
     std::array<std::string_view, 2> marked;
     int numbers_less_words = 0;
@@ -159,7 +171,7 @@ class TableReader {
       if (value && mark != '\0') marked[mark == ',' ? 1 : 0] = field;
     }
     if (numbers_less_words <= 0) {
-      if (!line.empty()) table_.texts.push_back({number, detail::as_utf8(std::string(line))});
+      table_.texts.push_back({number, detail::as_utf8(std::string(line))});
       return;
     }
     table_.lines.push_back(std::move(numbers));
@@ -211,13 +223,13 @@ std::optional<WrittenNumber> read_number(std::string_view text) {
                        static_cast<int>(*power) - static_cast<int>(decimals)};
 }
 
-TextTable TextTable::read(const std::string& bytes, const std::string& origin) {
+TextTable TextTable::read(std::string_view bytes, const std::string& origin) {
   const std::string text = plain_text(bytes, origin);
   TableReader reader(origin);
   int number = 0;
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find('\n', start), text.size());
-    reader.add(++number, detail::trimmed(std::string_view(text).substr(start, end - start)));
+    reader.add(++number, std::string_view(text).substr(start, end - start));
     start = end + 1;
   }
   return reader.finish();
@@ -229,24 +241,29 @@ std::size_t TextTable::usual_width() const {
   return std::ranges::max_element(fields_by_width, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
-void TextTable::make_rows(std::size_t width) {
+std::vector<TextTable::NumberLine> TextTable::make_rows(std::size_t width) {
   const std::size_t usual = usual_width();
   // Intel's list-directed output has three doubles or five singles to a line.
   const bool wrapped = width > usual && (usual == 3 || usual == 5);
   std::vector<NumberLine> rows;
+  std::vector<NumberLine> above;
   for (NumberLine& line : lines) {
     const std::size_t count = line.fields.size();
     const std::size_t lacking = rows.empty() ? 0 : width - rows.back().fields.size();
     if (lacking > 0 && count == std::min(lacking, usual)) {
       std::ranges::copy(line.fields, std::back_inserter(rows.back().fields));
+      rows.back().last = line.number;
     } else if (lacking == 0 && count == (wrapped ? usual : width)) {
       rows.push_back(std::move(line));
     } else if (!rows.empty() || count == usual) {
       refuse(line.number, fmt::format("this line has {} values, but {} columns are named", count, width));
+    } else {
+      above.push_back(std::move(line));
     }
   }
   if (rows.back().fields.size() != width) refuse(rows.back().number, "the file ends within this row");
   lines = std::move(rows);
+  return above;
 }
 
 void TextTable::refuse(int line, const std::string& reason) const {

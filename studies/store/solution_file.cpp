@@ -89,9 +89,7 @@ std::string SolutionFile::taken_as() const {
 }
 
 bool SolutionFile::gives_time(double t) const {
-  const auto is_now = [&](const verification::WrittenNumber& time) {
-    return std::abs(time.value - t) <= std::clamp(0.51 * std::pow(10.0, time.last_place), 1e-7 * t, 0.01 * t);
-  };
+  const auto is_now = [&](const verification::WrittenNumber& time) { return is_time(time, t); };
   return !times.empty() &&
          (time_is_certain ? std::ranges::all_of(times, is_now) : std::ranges::any_of(times, is_now));
 }
@@ -120,7 +118,7 @@ SolutionFile open_solution_file(const Path& path, const Problem& problem, const 
 }
 
 SolutionFile read_solution_file(const Path& path, const Problem& problem, double t) {
-  SolutionFile file = open_solution_file(path, problem, {});
+  SolutionFile file = open_solution_file(path, problem, {.time = t});
   const auto refuse = [&](const std::string& need) {
     throw InputError(fmt::format("{}: a reference must {}", file.name, need));
   };
@@ -131,6 +129,8 @@ SolutionFile read_solution_file(const Path& path, const Problem& problem, double
     refuse("hold every variable, and this has only " + file.columns);
   if (!file.grid.is_plain()) refuse("have its values at the centres of equal cells");
   file.require_time(t);
+  if (const auto x_first = file.assumed_x_first)
+    file.assumptions.push_back(verification::axes_assumption(*x_first));
   for (const std::string& assumption : file.assumptions)
     file.warnings.push_back("assumed that " + assumption);
   for (std::string& warning : file.warnings) warning.insert(0, file.name + ": ");

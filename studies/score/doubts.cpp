@@ -77,15 +77,14 @@ Doubt few_digits(const SolutionFile& file, const verification::VariableError& er
 
 Doubts doubts_about(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
   const Misfit as_read = Misfit::of(errors, hearing.yardstick.totals(file.solution), file.known, hearing);
-  Doubt misreading;
+  Doubts doubts;
   if (std::max(as_read.values, as_read.totals) > Misfit::slight) {
-    misreading = other_columns(file, as_read, hearing);
-    if (!misreading) misreading = other_time(file, errors, hearing);
+    doubts.other_columns = other_columns(file, as_read, hearing);
+    if (!doubts.other_columns) doubts.other_time = other_time(file, errors, hearing);
   }
   const std::size_t first = std::ranges::find(file.known, true) - file.known.begin();
-  Doubts doubts{{}, misreading};
-  for (const Doubt& doubt :
-       {misreading, few_digits(file, errors[first]), other_start(file, errors, hearing.problem)}) {
+  for (const Doubt& doubt : {doubts.other_columns, doubts.other_time, few_digits(file, errors[first]),
+                             other_start(file, errors, hearing.problem)}) {
     if (doubt) doubts.warnings.push_back(*doubt);
   }
   return doubts;

@@ -7,7 +7,9 @@ namespace fluxlab::studies {
 
 struct Doubts {
   std::vector<std::string> warnings;
-  std::optional<std::string> misreading;  ///< That among them which names a reading that fits far better.
+  // Those among them which name a reading that fits far better.
+  std::optional<std::string> other_columns;
+  std::optional<std::string> other_time;
 };
 
 /// Given the file's errors as it was read.

@@ -35,6 +35,13 @@ FileEvidence::FileEvidence(const Scored& of, const SolutionFile& read, const Pro
       own_(file.solution, file.grid, problem),
       travel_(t * std::max(fastest_wave(initial_, problem.equation),
                            fastest_wave(scored.truth, problem.equation))) {
+  const auto& names = problem.equation.conserved_names;
+  for (std::size_t v = 0; v < scored.errors.size(); ++v) {
+    if (std::ranges::count(names, scored.errors[v].variable) == 0) continue;
+    final_jumps_ = std::fmax(final_jumps_, truth_.jumps(v) / scale(v));
+    for (const verification::Texture* texture : {&start_, &truth_})
+      first_order_error_ = std::fmax(first_order_error_, texture->detail(v, widest_smearing()) / scale(v));
+  }
   for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
     crossings_ =
         std::max(crossings_, problem.periodic(side / 2) ? 0 : travel_ / problem.mesh.axis(side / 2).length());
@@ -55,8 +62,13 @@ double FileEvidence::widest_smearing() const {
   return 2 * std::sqrt(travel_ * truth_.spacing()) + truth_.spacing();
 }
 
-double FileEvidence::first_order_error(std::size_t v) const {
-  return std::max(start_.detail(v, widest_smearing()), truth_.detail(v, widest_smearing()));
+double FileEvidence::first_order_successor(std::size_t v, const FileEvidence& coarse) const {
+  double width = coarse.truth_.spacing() / 2;
+  while (coarse.truth_.detail(v, width) < coarse.error(v) && width < coarse.widest_smearing()) width *= 1.4;
+  // Such a scheme smears over a width that goes as the root of the cells' size.
+  const double ratio = truth_.detail(v, width * std::sqrt(truth_.spacing() / coarse.truth_.spacing())) /
+                       coarse.truth_.detail(v, width);
+  return std::min(coarse.error(v), coarse.truth_.detail(v, width)) * ratio;
 }
 
 std::pair<double, double> FileEvidence::roughness(std::size_t v) const {

@@ -18,10 +18,16 @@ class FileEvidence {
   [[nodiscard]] double scale(std::size_t v) const { return scored.errors[v].scale; }
   /// What the file's digits and its code's arithmetic may cause.
   [[nodiscard]] double noise(std::size_t v) const;
-  /// What the places of the jumps within their cells may cause, at the start or at the end.
+  /// What moving each jump by a cell would change, at the start and at the end.
   [[nodiscard]] double jumps(std::size_t v) const { return start_.jumps(v) + truth_.jumps(v); }
-  /// The error of the most diffusive scheme that is in use.
-  [[nodiscard]] double first_order_error(std::size_t v) const;
+  /// The same at the end, in the worst variable and as a share of its scale. A sharp scheme's error is a few
+  /// times this, and goes up and down with the places of the jumps within their cells.
+  [[nodiscard]] double final_jumps() const { return final_jumps_; }
+  /// The error of the most diffusive scheme that is in use, in the worst variable and as a share of its
+  /// scale.
+  [[nodiscard]] double first_order_error() const { return first_order_error_; }
+  /// The error that a first-order scheme would have on this mesh, if it had the code's on a coarser one.
+  [[nodiscard]] double first_order_successor(std::size_t v, const FileEvidence& coarse) const;
   /// How far the file's values lie from the means around them, and how far the true ones do.
   [[nodiscard]] std::pair<double, double> roughness(std::size_t v) const;
   /// Whether the error is mostly detail that the code has lost altogether, and that a right code may lose on
@@ -55,6 +61,8 @@ class FileEvidence {
   verification::Texture own_;
   double travel_ = 0;     ///< Of the fastest wave, from the start to the end.
   double crossings_ = 0;  ///< That over the domain's shorter side.
+  double first_order_error_ = 0;
+  double final_jumps_ = 0;
   std::array<double, 4> own_changes_ = {};
   std::array<double, 4> true_changes_ = {};
 };

@@ -61,6 +61,18 @@ Errors with_norms(Errors errors, const Errors& distance) {
   return errors;
 }
 
+/// The misfit in the totals of a run that starts from the values at the centres.
+double gap_from_centres(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
+  const auto start = [&](Sampling sampling) {
+    return hearing.yardstick.totals(
+        sampled(hearing.problem, hearing.problem.initial, file.grid, 0, sampling));
+  };
+  Unknowns totals = hearing.true_totals;
+  verification::add_share(totals, 1, start(Sampling::centres));
+  verification::add_share(totals, -1, start(Sampling::averages));
+  return Misfit::of(errors, totals, file.known, hearing).totals;
+}
+
 }  // namespace
 
 double mean_relative_error(const Errors& errors, const std::vector<bool>& known) {
@@ -87,6 +99,7 @@ Misfit Misfit::of(const Errors& errors, const Unknowns& totals, const std::vecto
 }
 
 std::optional<double> better_time(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
+  if (hearing.t == 0 || !hearing.may_run) return std::nullopt;
   const Problem& problem = hearing.problem;
   const Grid rough = Grid::of(rough_mesh(file.mesh()));
   const Cells cells = {std::min(file.grid.x.cells, rough.x.cells / 2),
@@ -94,7 +107,6 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
   const Solution coarse_file = remembered(on_equal_cells(file.solution, file.grid, cells));
   std::vector<Moment> moments;
   Errors own_error;
-  if (hearing.t == 0) return std::nullopt;
   run_roughly(
       problem, problem.mesh.with_cells(rough.cells()), hearing.t, [&](double t, const Solution& state) {
         const Solution coarse = on_equal_cells(state, rough, cells);
@@ -118,6 +130,7 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
   const Misfit now = misfit_at(moments_to_the_end - 1, 1);
   const Misfit as_read = Misfit::of(errors, found, file.known, hearing);
   const double rough_error = Misfit::of(with_norms(errors, own_error), found, file.known, hearing).values;
+  const double from_start = gap_from_centres(file, errors, hearing);
   std::optional<double> best;
   double least = HUGE_VAL;
   constexpr int parts = 40;
@@ -125,7 +138,7 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
     const std::size_t k = step / parts;
     const double share = static_cast<double>(step % parts) / parts;
     const Misfit then = misfit_at(k, share);
-    if (then.has_much_better_totals_than(now) && then.totals < least)
+    if (then.has_much_better_totals_than(now) && then.totals < least && now.totals > 1.5 * from_start)
       std::tie(best, least) = std::pair(std::lerp(moments[k].t, moments[k + 1].t, share), then.totals);
   }
   // Smeared waves reach a free end early, which changes the totals as much as a cell or two of travel would.

@@ -13,6 +13,7 @@ struct Hearing {
   const Truth& truth;
   Unknowns true_totals;
   const Yardstick& yardstick;
+  bool may_run;  ///< Whether a scheme of ours may run, to try other times.
   /// Only a total that every conservative scheme gets right tells how a file is to be read.
   std::vector<bool> conserved = verification::conserved_totals(problem);
 };

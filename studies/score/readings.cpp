@@ -7,6 +7,7 @@
 
 #include "studies/output/text.hpp"
 #include "studies/score/misfit.hpp"
+#include "verification/measures/texture.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -84,7 +85,7 @@ class ReadingJudge {
       const double averages = error_as(*file, Sampling::averages);
       const double points = error_as(*file, Sampling::centres);
       const double share = std::min(averages, points) / std::max(averages, points);
-      if (!(share < share_against_default)) continue;
+      if (!(share < share_against_default) || (share >= share_against_claim && has_jumps(*file))) continue;
       const Sampling fitting = points < averages ? Sampling::centres : Sampling::averages;
       const std::string evidence =
           fmt::format("the error on {} cells is {} times as large as {}", file->mesh().label(),
@@ -133,6 +134,16 @@ class ReadingJudge {
     for (const auto& rival : file.is_unnamed ? file.rivals : decltype(file.rivals)())
       least = std::min(least, misfit(rival, yardstick));
     return least;
+  }
+
+  /// Where a jump lies in its cell is luck, and may favour either kind a little.
+  [[nodiscard]] bool has_jumps(const SolutionFile& file) const {
+    const Yardstick points = yardstick_for(file, Sampling::centres);
+    Errors gaps = points.errors(yardstick_for(file, Sampling::averages).truth());
+    const double gap = mean_relative_error(gaps, file.known);
+    const verification::Texture texture(points.truth(), file.grid, request_.problem);
+    for (std::size_t v = 0; v < gaps.size(); ++v) gaps[v].error.l1 = texture.jumps(v);
+    return mean_relative_error(gaps, file.known) > 1.9 * gap;
   }
 
   /// What the digits or the reference could cause tells nothing, so no error counts as less.

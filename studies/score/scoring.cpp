@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "solver/base/errors.hpp"
-#include "studies/score/doubts.hpp"
 #include "studies/score/readings.hpp"
 #include "studies/score/verdict.hpp"
 
@@ -57,7 +56,9 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
                             file.solution.sampling);
   // The room that an obstacle leaves depends on the mesh.
   const Unknowns true_totals = problem.solid ? yardstick.totals(yardstick.truth()) : score.true_totals;
-  const Hearing hearing{problem, request.settings.end_time(problem), score.truth, true_totals, yardstick};
+  const Hearing hearing{problem,     request.settings.end_time(problem),
+                        score.truth, true_totals,
+                        yardstick,   !request.schemes.empty()};
   Scored scored{
       file.mesh(), {}, file.solution, yardstick.errors(file.solution), {}, yardstick.totals(file.solution)};
   yardstick.allow_for_digits(scored.errors, file);
@@ -68,7 +69,7 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
   scored.truth = yardstick.truth();
   scored.true_totals = true_totals;
   scored.is_against_exact = !score.truth.computed();
-  scored.misreading = doubts.misreading;
+  scored.doubts = doubts;
   scored.file = std::move(file);
   return scored;
 }

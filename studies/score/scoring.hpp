@@ -1,7 +1,7 @@
 // The measurement behind `fluxlab score`.
 #pragma once
 
-#include "studies/store/truth.hpp"
+#include "studies/score/doubts.hpp"
 #include "verification/checks/verdict.hpp"
 
 namespace fluxlab::studies {
@@ -41,7 +41,7 @@ struct Scored {
   Solution truth = {};  ///< On its grid.
   Unknowns true_totals = {};
   bool is_against_exact = false;
-  std::optional<std::string> misreading = {};  ///< Another reading that fits far better.
+  Doubts doubts = {};
 
   /// Whether it gives this one of verification::error_variables.
   [[nodiscard]] bool has(std::size_t variable) const { return !file || file->known[variable]; }

@@ -16,6 +16,9 @@ using verification::Verdict;
 
 /// Meshes that are more alike than this show no trend.
 constexpr double least_refinement = 1.4;
+/// Nor do meshes with fewer cells than these, on which the true averages still change with the mesh.
+constexpr int least_cells = 16;
+constexpr int least_cells_with_jumps = 64;
 /// A first-order scheme has the order 1/2 at a contact, and somewhat less on coarse meshes.
 constexpr double order_of_a_stall = 0.15;
 constexpr double order_of_a_crawl = 0.25;
@@ -62,14 +65,13 @@ class CodeJudge {
 
   void weigh_totals() {
     const Equation& equation = problem_.equation;
-    const std::vector<bool> conserved = verification::conserved_totals(problem_);
     std::vector<Finding> found;
     std::vector<std::string> kept;
     for (int c = 0; c < equation.size(); ++c) {
       const std::size_t v = std::ranges::find(names_, equation.conserved_names[c]) - names_.begin();
       const bool meets_solid =
           problem_.solid && (equation.wall_signs(0, false)[c] < 0 || equation.wall_signs(1, false)[c] < 0);
-      if (!conserved[c] || !fine_.scored.has(v) || equation.is_potential(c) || meets_solid ||
+      if (!conserved_[c] || !fine_.scored.has(v) || equation.is_potential(c) || meets_solid ||
           (fine_.is_open(c) && fine_.is_long()))
         continue;
       found.push_back(total_of(v, c));
@@ -102,8 +104,10 @@ class CodeJudge {
 
   [[nodiscard]] CodeVerdict verdict() {
     for (const Scored& scored : series_.meshes) {
-      if (!scored.misreading) continue;
-      note(Verdict::suspect, fmt::format("{} may be misread: {}", file_of(scored).name, *scored.misreading));
+      const auto& doubt =
+          scored.doubts.other_columns ? scored.doubts.other_columns : scored.doubts.other_time;
+      if (!doubt) continue;
+      note(Verdict::suspect, fmt::format("{} may be misread: {}", file_of(scored).name, *doubt));
       break;
     }
     std::ranges::stable_sort(findings_, std::greater(), &Finding::verdict);
@@ -127,9 +131,9 @@ class CodeJudge {
     if (!found.empty()) findings_.push_back(std::ranges::max(found, {}, &Finding::verdict));
   }
 
-  /// One file does not convict a code if another reading of it fits.
+  /// One file does not convict a code if its columns may be misnamed.
   static Verdict unless_misread(const Scored& scored) {
-    return scored.misreading ? Verdict::suspect : Verdict::wrong;
+    return scored.doubts.other_columns ? Verdict::suspect : Verdict::wrong;
   }
 
   /// A velocity need not converge beside a vacuum or a shore, and a variable that is nearly exact has an
@@ -161,7 +165,7 @@ class CodeJudge {
 
   [[nodiscard]] Finding roughness(std::size_t v) const {
     const auto [own, allowed] = fine_.roughness(v);
-    if (own <= 3 * allowed + 0.02 * fine_.scale(v) + floor_of(v)) return {};
+    if (own <= 3 * allowed + 0.01 * fine_.scale(v) + floor_of(v)) return {};
     return {
         Verdict::wrong,
         fmt::format(
@@ -170,13 +174,44 @@ class CodeJudge {
   }
 
   [[nodiscard]] Finding size_of_error(std::size_t v) const {
-    const double smeared = fine_.first_order_error(v) + 0.5 * fine_.scale(v) / fine_.file.grid.x.cells;
-    if (fine_.error(v) <= 2.5 * smeared + floor_of(v)) return {};
-    return {
-        unless_misread(fine_.scored),
-        fmt::format(
-            "its L1 error in {} is {} on {} cells, where even a very diffusive scheme would have about {}",
-            names_[v], report::brief(fine_.error(v)), fine_.scored.mesh.label(), report::brief(smeared))};
+    const double smeared = (fine_.first_order_error() + 0.5 / fine_.file.grid.x.cells) * fine_.scale(v);
+    if (fine_.error(v) <= 1.5 * smeared + floor_of(v)) return {};
+    return {unless_misread(fine_.scored), fmt::format("its L1 error in {} is {} on {} cells, where even a "
+                                                      "very diffusive scheme would have less than {}",
+                                                      names_[v], report::brief(fine_.error(v)),
+                                                      fine_.scored.mesh.label(), report::brief(smeared))};
+  }
+
+  /// That of the sum of the errors, each over its scale.
+  [[nodiscard]] double order_of_all(const FileEvidence& coarse) const {
+    std::array<double, 2> sums = {};
+    for (const std::size_t v : telling_variables()) {
+      if (!coarse.scored.has(v)) continue;
+      sums[0] += coarse.error(v) / fine_.scale(v);
+      sums[1] += fine_.error(v) / fine_.scale(v);
+    }
+    return verification::observed_order(sums[0], sums[1], refinement_);
+  }
+
+  /// Under a force, a diffusive scheme brings a long flow to rest on one mesh after another, unless a side
+  /// keeps it going.
+  [[nodiscard]] bool is_damped_out() const {
+    const auto is_great = [&](std::size_t v) {
+      return fine_.error(v) > 0.3 * fine_.first_order_error() * fine_.scale(v);
+    };
+    const auto is_fed = [](const Side& side) { return static_cast<bool>(side[0].state); };
+    return fine_.is_long() && std::ranges::count(conserved_, false) > 0 && !problem_.steady &&
+           std::ranges::none_of(problem_.sides, is_fed) && std::ranges::any_of(telling_variables(), is_great);
+  }
+
+  /// Whether a right code's error may fail to fall between these meshes.
+  [[nodiscard]] bool is_too_coarse(std::size_t v, const FileEvidence& coarse) const {
+    const double error = fine_.error(v);
+    const double jumps = fine_.final_jumps() * fine_.scale(v);
+    return fine_.file.grid.x.cells < (jumps > error / 30 ? least_cells_with_jumps : least_cells) ||
+           error <= floor_of(v) + 4 * jumps ||
+           error < std::pow(refinement_, order_of_a_crawl) * fine_.first_order_successor(v, coarse) ||
+           fine_.is_unresolved(v, refinement_) || is_damped_out();
   }
 
   [[nodiscard]] Finding trend_of_error(std::size_t v, const FileEvidence& coarse) const {
@@ -191,7 +226,8 @@ class CodeJudge {
       return {Verdict::sound,
               fmt::format("its error in {} is as small as its digits and the reference can show", names_[v])};
     if (order >= order_of_a_crawl) return finding(Verdict::sound, "falls");
-    if (fine_.error(v) <= floor_of(v) + fine_.jumps(v) || fine_.is_unresolved(v, refinement_))
+    if (order_of_all(coarse) > 2 * order_of_a_crawl) return {};
+    if (is_too_coarse(v, coarse))
       return {Verdict::sound,
               fmt::format("its meshes are too coarse to show that its error in {} falls", names_[v])};
     if (fine_.has_reached_open_side() && fine_.error(v) < most_reflected * fine_.scale(v) &&
@@ -235,6 +271,7 @@ class CodeJudge {
   const ScoredSeries& series_;
   const Problem& problem_;
   std::vector<std::string> names_;
+  std::vector<bool> conserved_ = verification::conserved_totals(problem_);
   FileEvidence fine_;
   std::optional<FileEvidence> coarse_;
   double refinement_ = 1;

@@ -120,7 +120,8 @@ double PlainWater::stage(const Water& from, Water& into, double weight, double d
 #pragma omp simd
     for (int i = 0; i < count; ++i) {
       const auto advance = [&](int c, double inflow) {
-        into[c][first + i] = (1 - weight) * now_[c][first + i] + weight * (from[c][first + i] + ratio * inflow);
+        into[c][first + i] =
+            (1 - weight) * now_[c][first + i] + weight * (from[c][first + i] + ratio * inflow);
       };
       advance(0, across_.mass[i] - across_.mass[i + 1] + below_.mass[i] - above_.mass[i]);
       advance(1, push(across_, i, across_, i + 1) + below_.tangential[i] - above_.tangential[i]);

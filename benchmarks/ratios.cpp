@@ -23,7 +23,8 @@ void add_ratio(const std::string& name, const MakeStep& measured, const MakeStep
   add("ratio:" + name, 3, [=, pair = std::make_shared<std::vector<Step>>()](benchmark::State& state) {
     if (pair->empty()) *pair = {measured(), baseline()};
     std::vector<double> ratios;
-    for ([[maybe_unused]] auto iteration : state) ratios.push_back(seconds_for(pair->front()) / seconds_for(pair->back()));
+    for ([[maybe_unused]] auto iteration : state)
+      ratios.push_back(seconds_for(pair->front()) / seconds_for(pair->back()));
     std::ranges::sort(ratios);
     state.counters["ratio"] = ratios[ratios.size() / 2];
   });
@@ -31,7 +32,8 @@ void add_ratio(const std::string& name, const MakeStep& measured, const MakeStep
 
 MakeStep steps_of(const std::function<Setup()>& setup, const std::string& scheme = "lcd") {
   return [=]() -> Step {
-    const auto simulation = std::make_shared<Simulation>(setup(), Settings{.scheme = Scheme(scheme), .threads = 1});
+    const auto simulation =
+        std::make_shared<Simulation>(setup(), Settings{.scheme = Scheme(scheme), .threads = 1});
     return [simulation] { simulation->step(HUGE_VAL); };
   };
 }
@@ -43,7 +45,8 @@ std::function<Setup()> periodic(const std::string& keys) {
         cells = [400, 400]
         domain = { x = [0, 1], y = [0, 1] }
         boundary = { left = "periodic", right = "periodic", bottom = "periodic", top = "periodic" }
-        )toml" + keys, "periodic", "the benchmark's problem"));
+        )toml" + keys,
+                                            "periodic", "the benchmark's problem"));
   };
 }
 
@@ -58,11 +61,17 @@ void add_gases() {
   add_ratio("hancock", steps_of([] { return moving_implosion(400); }, "lcd/mc/characteristic/hancock"),
             steps_of([] { return moving_implosion(400); }));
   add_ratio("cold", steps_of(periodic(shear + "p = 1e-4")), euler);
-  add_ratio("source", steps_of(periodic(shear + "p = 1\n[source]\nrho_u = 'rho*sin(2*pi*x)'\nenergy = 'rho*u*sin(2*pi*x)'")), euler);
-  add_ratio("steady", steps_of(periodic(shear + "p = 1\n[steady]\nrho = '1 + 0.1*sin(2*pi*y)'\nu = 1\nv = 0\np = 1")), euler);
+  add_ratio(
+      "source",
+      steps_of(periodic(shear + "p = 1\n[source]\nrho_u = 'rho*sin(2*pi*x)'\nenergy = 'rho*u*sin(2*pi*x)'")),
+      euler);
+  add_ratio("steady",
+            steps_of(periodic(shear + "p = 1\n[steady]\nrho = '1 + 0.1*sin(2*pi*y)'\nu = 1\nv = 0\np = 1")),
+            euler);
   add_ratio("two-gases", steps_of(periodic("equation = 'two-gases'\n" + shear + R"toml(p = 1
       gamma = "1.5 + 0.1*sin(2*pi*(x - y))"
-      p_inf = "0.5 + 0.2*cos(2*pi*x)")toml")), euler);
+      p_inf = "0.5 + 0.2*cos(2*pi*x)")toml")),
+            euler);
 }
 
 /// No flux knows it, so it takes the way of a user's equation.
@@ -80,7 +89,8 @@ std::function<Setup()> waves(const std::string& equation, const std::string& fie
 }
 
 void add_water() {
-  add_equation<CopiedWater>(registry(), static_cast<const EquationInfo&>(registry().equation("shallow-water")));
+  add_equation<CopiedWater>(registry(),
+                            static_cast<const EquationInfo&>(registry().equation("shallow-water")));
   const auto flat = [](const std::string& equation) {
     return [=] {
       Setup setup = waves(equation, "bed = 0")();

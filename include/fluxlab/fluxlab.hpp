@@ -2,8 +2,8 @@
 #pragma once
 
 #include "solver/base/errors.hpp"
-#include "solver/stepping/simulation.hpp"
 #include "solver/problems/problem.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab {
 

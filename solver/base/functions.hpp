@@ -66,10 +66,12 @@ inline Batch copysign(Batch magnitude, Lanes sign) { return times_sign(abs(magni
 /// 1/∛x for a normal x > 0, to rounding, and several times as fast as a power.
 template <class T>
 T inverse_cbrt(const T& x) {
-  // The upper half of a double, read as a whole number, is nearly its logarithm. That gives a guess within 4 %.
+  // The upper half of a double, read as a whole number, is nearly its logarithm. That gives a guess within 4
+  // %.
   using Bits [[gnu::vector_size(sizeof(T))]] = std::uint64_t;
   constexpr double whole = 0x1p52;  // Its lowest bit counts 1.
-  const T upper = std::bit_cast<T>(std::bit_cast<Bits>(x) >> 32U | std::bit_cast<std::uint64_t>(whole)) - whole;
+  const T upper =
+      std::bit_cast<T>(std::bit_cast<Bits>(x) >> 32U | std::bit_cast<std::uint64_t>(whole)) - whole;
   T root = std::bit_cast<T>(std::bit_cast<Bits>(fnma(T(1.0 / 3), upper, T(whole + 0x553ef0ff))) << 32U);
   for (int k = 0; k < 2; ++k) {  // The series of 1/∛(1 - e).
     const T e = fnma(x * root, root * root, T(1.0));

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "solver/parallel/threads.hpp"
 #include "solver/boundaries/cleaning.hpp"
+#include "solver/parallel/threads.hpp"
 #include "solver/sampling/quadrature.hpp"
 #include "solver/sampling/sampling.hpp"
 #include "solver/sampling/solids.hpp"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/catalogue/field.hpp"
 #include "solver/boundaries/partial_side.hpp"
-#include "solver/setup/settings.hpp"
 #include "solver/boundaries/solid_mask.hpp"
+#include "solver/catalogue/field.hpp"
+#include "solver/setup/settings.hpp"
 
 namespace fluxlab::detail {
 

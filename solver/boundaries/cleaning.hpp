@@ -1,8 +1,8 @@
 // What a run does about a field that must be free of divergence. See docs/equations.md.
 #pragma once
 
-#include "solver/setup/setup.hpp"
 #include "solver/parallel/team.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab {
 

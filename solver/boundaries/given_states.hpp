@@ -1,8 +1,8 @@
 // The states that a problem gives: its initial cells, and those on its boundary.
 #pragma once
 
-#include "solver/setup/setup.hpp"
 #include "solver/parallel/team.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::detail {
 

@@ -2,8 +2,8 @@
 // lie on a straight line through the state there.
 #pragma once
 
-#include "solver/catalogue/field.hpp"
 #include "solver/boundaries/incoming_waves.hpp"
+#include "solver/catalogue/field.hpp"
 #include "solver/sampling/sampling.hpp"
 
 namespace fluxlab::detail {

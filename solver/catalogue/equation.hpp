@@ -52,8 +52,12 @@ struct Equation {
   [[nodiscard]] bool is_convex() const { return model->point.speeds_between == nullptr; }
   [[nodiscard]] bool has_products() const { return model->point.product != nullptr; }
   [[nodiscard]] bool has_source() const { return model->point.source != nullptr; }
-  [[nodiscard]] bool has_explicit_source() const { return has_source() && model->point.after_source == nullptr; }
-  [[nodiscard]] bool has_equilibrium_waves() const { return model->point.equilibrium_basis.to_waves != nullptr; }
+  [[nodiscard]] bool has_explicit_source() const {
+    return has_source() && model->point.after_source == nullptr;
+  }
+  [[nodiscard]] bool has_equilibrium_waves() const {
+    return model->point.equilibrium_basis.to_waves != nullptr;
+  }
   [[nodiscard]] bool has_equilibrium_variables() const { return model->point.to_equilibrium != nullptr; }
   [[nodiscard]] bool has_dry_land() const { return family->dry_land; }
   /// Which of the fixed fields is the bed.

@@ -55,7 +55,8 @@ Unknowns gentle_state(const Equation& equation, int cell) {
   const auto& variables = equation.family->variables;
   for (int c = 0; c < equation.size(); ++c) {
     const auto variable = std::ranges::find(variables, equation.primitive_names[c], &Variable::name);
-    const auto [least, most] = (variable != variables.end() ? variable->range : std::nullopt).value_or(std::array{0.0, 1.0});
+    const auto [least, most] =
+        (variable != variables.end() ? variable->range : std::nullopt).value_or(std::array{0.0, 1.0});
     primitive[c] = std::lerp(least, most, 0.5 + 0.1 * std::sin(cell + c));
   }
   return primitive;
@@ -86,22 +87,26 @@ FaceKernel formula_for(const Flux& flux, const Model& model) {
 }
 
 FluxKernel kernel_for(const Flux& flux, const Model& model) {
-  if (model.line == nullptr || std::ranges::count(flux.compiled, model.key, &KernelFor<FaceKernel>::model) > 0)
+  if (model.line == nullptr ||
+      std::ranges::count(flux.compiled, model.key, &KernelFor<FaceKernel>::model) > 0)
     return {formula_for(flux, model)};
   return {formula_for(flux, *model.line), model.stages.cleaned_fluxes, true};
 }
 
 /// A joint kernel has copies of its own of its files' variables, which their functions may never have set. So
 /// it must first give the fluxes that the foreign one does.
-FluxKernel joint_or(const FluxKernel& foreign, const Flux& flux, const Equation& equation, const std::vector<double>& values) {
+FluxKernel joint_or(const FluxKernel& foreign, const Flux& flux, const Equation& equation,
+                    const std::vector<double>& values) {
   const ModelKey key = (foreign.cleaned != nullptr ? equation.model->line : equation.model)->key;
   const auto& all = registry().joint_kernels();
-  const auto entry = std::ranges::find_if(all, [&](const JointKernel& k) { return k.flux == flux.name && k.model == key; });
+  const auto entry =
+      std::ranges::find_if(all, [&](const JointKernel& k) { return k.flux == flux.name && k.model == key; });
   if (entry == all.end() || entry->kernel == nullptr) return foreign;
   const FluxKernel joint = {entry->kernel, foreign.cleaned, foreign.face_by_face};
   SampleRun sample(flux, equation, values, line_length, gentle_state);
   const auto agree = [](const Unknowns& a, const Unknowns& b) {
-    return std::ranges::equal(a, b, [](double x, double y) { return std::abs(x - y) <= 1e-10 * std::max(std::abs(x), 1.0); });
+    return std::ranges::equal(
+        a, b, [](double x, double y) { return std::abs(x - y) <= 1e-10 * std::max(std::abs(x), 1.0); });
   };
   return std::ranges::equal(sample.fluxes(foreign), sample.fluxes(joint), agree) ? joint : foreign;
 }
@@ -110,7 +115,8 @@ FluxKernel joint_or(const FluxKernel& foreign, const Flux& flux, const Equation&
 
 FluxKernel Flux::kernel(const Equation& equation, const std::vector<double>& values) const {
   FluxKernel found = kernel_for(*this, *equation.model);
-  if (found.formula != nullptr && std::ranges::count(foreign, found.formula) > 0) found = joint_or(found, *this, equation, values);
+  if (found.formula != nullptr && std::ranges::count(foreign, found.formula) > 0)
+    found = joint_or(found, *this, equation, values);
   if (!found.face_by_face || found.formula == nullptr || lane_by_lane) return found;
   // In a batch the normal field as a single number is NaN, so a flux that reads it gives another result.
   const FluxKernel in_batches = {found.formula, found.cleaned, false};

@@ -32,7 +32,8 @@ class ForeignFormulas {
                 int width) const;
 
  private:
-  [[nodiscard]] Unknowns evaluate(Formula formula, const Unknowns& a, const Unknowns& b, const Unknowns& d) const;
+  [[nodiscard]] Unknowns evaluate(Formula formula, const Unknowns& a, const Unknowns& b,
+                                  const Unknowns& d) const;
 
   const Model* model_;
   Coefficients coefficients_;  ///< A flux has the components in the formulas' own order already.

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <limits>
 
-#include "solver/catalogue/field.hpp"
 #include "solver/catalogue/equation_info.hpp"
+#include "solver/catalogue/field.hpp"
 
 namespace fluxlab {
 
@@ -112,11 +112,11 @@ struct Parameters {
 
 /// What lies under the flow.
 struct Ground {
-  int fields = 0;    ///< How many fixed fields the equation has.
+  int fields = 0;        ///< How many fixed fields the equation has.
   unsigned varying = 0;  ///< A bit for each of them that is not the same everywhere.
-  int bed = -1;      ///< Which of them is a bed, if there is one and it is not level.
-  double datum = 0;  ///< Surfaces are measured from this height, so that a high bed costs them no digits.
-  double film = 0;   ///< Formulas are never given a dry state, but one of this depth.
+  int bed = -1;          ///< Which of them is a bed, if there is one and it is not level.
+  double datum = 0;      ///< Surfaces are measured from this height, so that a high bed costs them no digits.
+  double film = 0;       ///< Formulas are never given a dry state, but one of this depth.
   bool dries = false;
 };
 

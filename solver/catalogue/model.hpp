@@ -28,8 +28,8 @@ struct ModelKey {
   bool operator==(const ModelKey&) const = default;
 };
 
-/// The formulas on one state, in the stored order of its components, for all that lies outside the sweep. What
-/// the struct lacks is null.
+/// The formulas on one state, in the stored order of its components, for all that lies outside the sweep.
+/// What the struct lacks is null.
 struct PointFormulas {
   using Map = Unknowns (*)(const Coefficients&, const Unknowns&);
   using Measure = double (*)(const Coefficients&, const Unknowns& conserved);
@@ -81,7 +81,9 @@ struct Model {
   std::string_view missed_form = {};
   const Model* line = nullptr;  ///< For a cleaned equation: the 1-D one that holds across a face.
 
-  [[nodiscard]] std::string_view missed_member() const { return missed_form.substr(0, missed_form.find('(')); }
+  [[nodiscard]] std::string_view missed_member() const {
+    return missed_form.substr(0, missed_form.find('('));
+  }
 };
 
 }  // namespace detail

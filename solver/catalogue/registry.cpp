@@ -104,8 +104,9 @@ void require_matching_members(const EquationFamily& equation, const detail::Mode
   const detail::PointFormulas& has = model.point;
   const auto beds = std::ranges::count(equation.fields, FixedField::bed, &FixedField::role);
   const bool has_depth = !equation.variables.empty() && equation.variables[0].role == Variable::positive;
-  const std::string slip =
-      model.missed_form.empty() ? "" : fmt::format(". Its `{}` must be `{} const`", model.missed_member(), model.missed_form);
+  const std::string slip = model.missed_form.empty() ? ""
+                                                     : fmt::format(". Its `{}` must be `{} const`",
+                                                                   model.missed_member(), model.missed_form);
   require(equation.fields.size() <= FixedField::most,
           fmt::format("has more than {} fields", FixedField::most));
   require(equation.fields.empty() || has.product != nullptr || has.source != nullptr ||
@@ -192,7 +193,8 @@ void Registry::add(Switch entry) {
   require_library_width(entry.name, entry.vector_width);
   for (const Parameter& parameter : entry.parameters) require_sound(entry.name, parameter);
   if (std::ranges::count(guard_names(), entry.name) > 0 || !(entry.name >= "a"))
-    throw InputError(fmt::format("a switch's name must start with a letter, and be no guard's: '{}'", entry.name));
+    throw InputError(
+        fmt::format("a switch's name must start with a letter, and be no guard's: '{}'", entry.name));
   append(switches_, "switch", std::move(entry));
 }
 

@@ -90,15 +90,16 @@ void Scheme::take_additions(std::string& part) {
     if (part.find_first_of("0123456789.", plus) == plus + 1) continue;
     const auto name_and_values = detail::split(part.substr(plus + 1), ':');
     part.resize(plus);
-    const std::size_t index =
-        detail::index_of(registry().switches().empty() ? "guard" : "guard or switch", name_and_values[0], names);
+    const std::size_t index = detail::index_of(registry().switches().empty() ? "guard" : "guard or switch",
+                                               name_and_values[0], names);
     if (index < every_guard.size()) {
       read_parameters("guard", names[index], {}, name_and_values);
       guards_ = guards_.with({every_guard[index]});
       continue;
     }
     const Switch& entry = registry().switches()[index - every_guard.size()];
-    if (std::ssize(switches_) == most_switches || std::ranges::count(switches_, &entry, &ChosenSwitch::entry) > 0)
+    if (std::ssize(switches_) == most_switches ||
+        std::ranges::count(switches_, &entry, &ChosenSwitch::entry) > 0)
       throw InputError(fmt::format("a scheme takes up to {} switches, each of them once", most_switches));
     switches_.insert(switches_.begin(),
                      {&entry, read_parameters("switch", entry.name, entry.parameters, name_and_values)});
@@ -109,10 +110,12 @@ void Scheme::read_reconstruction(const std::string& text, const std::string& var
   const auto name_and_value = detail::split(text, ':');
   reconstruction_ = &registry().reconstruction(name_and_value[0]);
   const auto& parameter = reconstruction_->parameter;
-  const auto values = read_parameters("reconstruction", reconstruction_->name,
-                                      parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value);
+  const auto values =
+      read_parameters("reconstruction", reconstruction_->name,
+                      parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value);
   parameter_ = values.empty() ? 0 : values[0];
-  variables_ = static_cast<Variables>(detail::index_of("choice of variables", variables, all_variables_names()));
+  variables_ =
+      static_cast<Variables>(detail::index_of("choice of variables", variables, all_variables_names()));
 }
 
 Scheme Scheme::where_it_fires(const Switch& entry) const try {
@@ -126,17 +129,23 @@ Scheme Scheme::where_it_fires(const Switch& entry) const try {
   throw InputError(fmt::format("the stand-in of the switch '{}': {}", entry.name, error.what()));
 }
 
-std::string Scheme::flux_name() const { return with_parameters(flux_->name, flux_->parameters, flux_parameters_); }
+std::string Scheme::flux_name() const {
+  return with_parameters(flux_->name, flux_->parameters, flux_parameters_);
+}
 
-std::string Scheme::ChosenSwitch::name() const { return with_parameters(entry->name, entry->parameters, parameters); }
+std::string Scheme::ChosenSwitch::name() const {
+  return with_parameters(entry->name, entry->parameters, parameters);
+}
 
 std::string Scheme::name() const {
   std::vector parts = {flux_name(), reconstruction_->name, name_of(variables_), integrator_->name};
-  if (const auto& parameter = reconstruction_->parameter) parts[1] = with_parameters(parts[1], {*parameter}, {parameter_});
+  if (const auto& parameter = reconstruction_->parameter)
+    parts[1] = with_parameters(parts[1], {*parameter}, {parameter_});
   while (parts.size() > 1 && parts.back() == default_parts[parts.size() - 1]) parts.pop_back();
   std::vector<std::string> additions = guards_.names();
   for (const ChosenSwitch& chosen : switches_) additions.push_back(chosen.name());
-  return fmt::format("{}{}{}", fmt::join(parts, "/"), additions.empty() ? "" : "+", fmt::join(additions, "+"));
+  return fmt::format("{}{}{}", fmt::join(parts, "/"), additions.empty() ? "" : "+",
+                     fmt::join(additions, "+"));
 }
 
 Scheme Scheme::with(Guards guards) const {
@@ -155,7 +164,8 @@ Scheme Scheme::with_additions_of(const Scheme& other) const {
 
 void Scheme::require_support(const Equation& equation) const {
   require_variables(variables_, equation);
-  for (const ChosenSwitch& chosen : switches_) require_variables(where_it_fires(*chosen.entry).variables_, equation);
+  for (const ChosenSwitch& chosen : switches_)
+    require_variables(where_it_fires(*chosen.entry).variables_, equation);
   if (flux_->supports(equation)) return;
   std::vector<std::string> choices;
   for (const Flux& other : registry().fluxes()) {
@@ -163,7 +173,8 @@ void Scheme::require_support(const Equation& equation) const {
   }
   throw InputError(fmt::format(
       "the flux '{}' is not defined for the {} equation{}. The choices are: {}", flux_->name, equation.name(),
-      flux_kernel(equation).formula != nullptr ? ", which gives no eigenvectors" : "", fmt::join(choices, ", ")));
+      flux_kernel(equation).formula != nullptr ? ", which gives no eigenvectors" : "",
+      fmt::join(choices, ", ")));
 }
 
 Variables Scheme::variables_for(const Equation& equation) const {

@@ -126,9 +126,9 @@ struct RowUpdate {
   std::array<double, 2> gravity = {};
   Ground ground = {};
   double thickest_film = 0;
-  double slack = 0;           ///< How far below zero a depth may fall, and count as zero.
-  unsigned carriers = 0;      ///< A bit for each unknown that holds a field, and so never changes.
-  bool is_explicit = false;   ///< Even a source that has an implicit form goes into the outflow.
+  double slack = 0;          ///< How far below zero a depth may fall, and count as zero.
+  unsigned carriers = 0;     ///< A bit for each unknown that holds a field, and so never changes.
+  bool is_explicit = false;  ///< Even a source that has an implicit form goes into the outflow.
 };
 
 /// What an update has met.

@@ -131,7 +131,8 @@ struct TwoGases {
   template <class T>
   [[nodiscard]] Basis<T> basis(const Vec<T, size>& left, const Vec<T, size>& right) const {
     const auto [V, c, per_c, per_stiffness] = mean_state(left, right);
-    return {V[1], has_shear ? V[2] : T(0.0), c, V[p], V[gamma] * c * c, 0.5 * V[0] * per_stiffness, 0.5 * per_c};
+    return {V[1],       has_shear ? V[2] : T(0.0), c, V[p], V[gamma] * c * c, 0.5 * V[0] * per_stiffness,
+            0.5 * per_c};
   }
 
   /// Roe's average of u, Γ and the enthalpy. With the weights swapped for p, [Γp] = Γ[p] + p[Γ] is exact.
@@ -150,7 +151,8 @@ struct TwoGases {
     const T per_Gamma_c = 1.0 / (Gamma * c);
     const T per_2c = 0.5 * Gamma * per_Gamma_c;
     return RoeAverage{
-        Basis<T>{W[1], has_shear ? W[2] : T(0.0), c, b * left.primitive[p] + a * right.primitive[p], Gamma * c * c, per_2c * per_Gamma_c, per_2c},
+        Basis<T>{W[1], has_shear ? W[2] : T(0.0), c, b * left.primitive[p] + a * right.primitive[p],
+                 Gamma * c * c, per_2c * per_Gamma_c, per_2c},
         acoustic_speeds<size>(W[1], c)};
   }
 

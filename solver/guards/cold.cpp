@@ -22,9 +22,10 @@ constexpr auto is_nearly_dry = [](const auto& cells) {
 template <int dimensions>
 Mask outruns_sound(const FaceCells<Batch, 2>& cells) {
   const auto change = generate<3>([&](int k) {
-    const auto jump =
-        generate<dimensions>([&](int d) { return cells.primitive(k, 1 + d) - cells.primitive(k - 1, 1 + d); });
-    return dimensions == 2 ? jump[0] * jump[0] + jump[dimensions - 1] * jump[dimensions - 1] : jump[0] * jump[0];
+    const auto jump = generate<dimensions>(
+        [&](int d) { return cells.primitive(k, 1 + d) - cells.primitive(k - 1, 1 + d); });
+    return dimensions == 2 ? jump[0] * jump[0] + jump[dimensions - 1] * jump[dimensions - 1]
+                           : jump[0] * jump[0];
   });
   const Batch celerity = cells.range([&](int cell) { return cells.celerity(cell); }).first;
   return max(max(change[0], change[1]), change[2]) > least_cold_jump * (celerity * celerity);
@@ -34,13 +35,19 @@ Mask outruns_sound(const FaceCells<Batch, 2>& cells) {
 FaceMask heated_by_mixing(const FaceRun& run, int cell, int pressure) {
   alignas(Batch) std::array<double, std::size_t{run_length} * Unknowns::capacity> mixed;
   for (int c = 0; c < run.model->key.size; ++c) {
-    const auto value = [&](int k, int i) { return Batch::load(run.conserved[k] + run.conserved.offsets[c] + run.first + i); };
-    for (int i = 0; i < run.count; i += lanes) (0.5 * (value(cell, i) + value(cell + 1, i))).store(&mixed[run_lines[c] + i]);
+    const auto value = [&](int k, int i) {
+      return Batch::load(run.conserved[k] + run.conserved.offsets[c] + run.first + i);
+    };
+    for (int i = 0; i < run.count; i += lanes)
+      (0.5 * (value(cell, i) + value(cell + 1, i))).store(&mixed[run_lines[c] + i]);
   }
-  run.model->stages.primitives(*run.coefficients, mixed.data(), run_length, mixed.data(), run_length, run.count);
+  run.model->stages.primitives(*run.coefficients, mixed.data(), run_length, mixed.data(), run_length,
+                               run.count);
   return faces_where(run, [&](int face) {
-    const auto p = generate<2>([&](int k) { return Batch::load(run.primitive[cell + k] + run.primitive.offsets[pressure] + face); });
-    return Batch::load(&mixed[run_lines[pressure] + face - run.first]) - 0.5 * (p[0] + p[1]) > least_cold_heating * min(p[0], p[1]);
+    const auto p = generate<2>(
+        [&](int k) { return Batch::load(run.primitive[cell + k] + run.primitive.offsets[pressure] + face); });
+    return Batch::load(&mixed[run_lines[pressure] + face - run.first]) - 0.5 * (p[0] + p[1]) >
+           least_cold_heating * min(p[0], p[1]);
   });
 }
 
@@ -64,12 +71,15 @@ std::vector<StandIn> cold_stand_ins(const Scheme& scheme, const Equation& equati
       if (run.density_ratio < 0.99 * dry_ratio) return FaceMask{0};  // With room for rounding.
       return faces_where_fires(run, radius, is_nearly_dry);
     };
-    stand_ins.push_back({tally_of(Guard::cold), dry_faces, (radius > 2 ? Scheme("rusanov/mc") : scheme).in(Variables::primitive)});
+    stand_ins.push_back({tally_of(Guard::cold), dry_faces,
+                         (radius > 2 ? Scheme("rusanov/mc") : scheme).in(Variables::primitive)});
   }
   if (variables == Variables::characteristic) {
-    const auto cold_faces = [planar = equation.dimensions == 2, pressure = pressure_beside_fields(equation)](const FaceRun& run) {
-      FaceMask faces = planar ? faces_where_fires<2>(run, [](const auto& cells) { return outruns_sound<2>(cells); })
-                              : faces_where_fires<2>(run, [](const auto& cells) { return outruns_sound<1>(cells); });
+    const auto cold_faces = [planar = equation.dimensions == 2,
+                             pressure = pressure_beside_fields(equation)](const FaceRun& run) {
+      FaceMask faces =
+          planar ? faces_where_fires<2>(run, [](const auto& cells) { return outruns_sound<2>(cells); })
+                 : faces_where_fires<2>(run, [](const auto& cells) { return outruns_sound<1>(cells); });
       for (int cell = -1; pressure && cell < 2; ++cell) faces |= heated_by_mixing(run, cell, *pressure);
       return faces;
     };

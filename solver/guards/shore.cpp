@@ -44,7 +44,8 @@ struct AtShore {
 
 StandIn shore_stand_in(const Scheme& scheme, const Equation& equation, const Scales& scales) {
   const auto faces = [radius = scheme.reconstruction().radius, thinnest = FilmDepths(scales).thinnest,
-                      in_equilibrium = scheme.variables_for(equation) == Variables::equilibrium](const FaceRun& run) {
+                      in_equilibrium =
+                          scheme.variables_for(equation) == Variables::equilibrium](const FaceRun& run) {
     return faces_where_fires(run, radius, AtShore{run.ground.bed, thinnest, in_equilibrium});
   };
   return {shore_tally, faces, Scheme(shore_scheme)};

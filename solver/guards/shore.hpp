@@ -8,7 +8,9 @@ namespace fluxlab::detail {
 /// The small depths of a run, from its depth scale.
 struct FilmDepths {
   explicit FilmDepths(const Scales& scales)
-      : dry(1e-30 * scales.conserved[0]), thinnest(1e-6 * scales.conserved[0]), thickest(1e-4 * scales.conserved[0]) {}
+      : dry(1e-30 * scales.conserved[0]),
+        thinnest(1e-6 * scales.conserved[0]),
+        thickest(1e-4 * scales.conserved[0]) {}
 
   /// ε, below which water is a film, in a cell from which the bed rises or falls by this to the next. It
   /// shrinks with the cells, so that a deep sea does not stop a thin run-up.

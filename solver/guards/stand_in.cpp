@@ -13,7 +13,8 @@ std::vector<StandIn> stand_ins_of(Guard guard, const Scheme& scheme, const Equat
 std::vector<StandIn> stand_ins_of(const Scheme& scheme, const Equation& equation, Guards guards) {
   std::vector<StandIn> all;
   for (const Guard guard : {Guard::entropy, Guard::cold}) {
-    if (guards.contains(guard)) std::ranges::move(stand_ins_of(guard, scheme, equation), std::back_inserter(all));
+    if (guards.contains(guard))
+      std::ranges::move(stand_ins_of(guard, scheme, equation), std::back_inserter(all));
   }
   for (int tally = first_switch_tally; const auto& [entry, values] : scheme.switches()) {
     const auto faces = [faces = entry->faces, parameters = Parameters::of(values)](const FaceRun& run) {

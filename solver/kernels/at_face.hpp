@@ -16,9 +16,11 @@ struct MissingBasis {
 };
 
 /// It has every member that a flux may call, and two of them depend on the face.
-/// - With a product N, `flux` gives F - N/2 at the left state and F + N/2 at the right one: the global flux of
+/// - With a product N, `flux` gives F - N/2 at the left state and F + N/2 at the right one: the global flux
+/// of
 ///   Kurganov, Liu and Xin (2023), with its origin in the middle of the face.
-/// - If it is not convex, `speeds` gives the fan's least speeds at the left state and its greatest at the right
+/// - If it is not convex, `speeds` gives the fan's least speeds at the left state and its greatest at the
+/// right
 ///   one. So a flux that bounds the fan by its two states is right as it stands.
 template <class Eq, class Number>
 class AtFace : public Eq {
@@ -62,7 +64,8 @@ class AtFace : public Eq {
     if constexpr (NotConvex<Eq> && std::is_same_v<T, Number>) {
       if (&state == sides_.data()) return fan_.slowest;
       if (&state == &sides_[1]) return fan_.fastest;
-      return select(is_side(state.conserved, 0), fan_.slowest, select(is_side(state.conserved, 1), fan_.fastest, own()));
+      return select(is_side(state.conserved, 0), fan_.slowest,
+                    select(is_side(state.conserved, 1), fan_.fastest, own()));
     }
     return own();
   }
@@ -106,7 +109,8 @@ class AtFace : public Eq {
 
 /// Such a struct needs no wrapping.
 template <class Eq>
-concept ServesAsItIs = WithRoeAverage<Eq> && !NotConvex<Eq> && !WithProductAtFaces<Eq> &&
+concept ServesAsItIs =
+    WithRoeAverage<Eq> && !NotConvex<Eq> && !WithProductAtFaces<Eq> &&
     requires(const Eq& eq, const Vector<Eq, double>& v, const State<double, Eq::size>& state) {
   eq.basis(v, v);
   eq.to_primitive(v, 1.0);

@@ -50,7 +50,8 @@ template <class Eq>
   for (int i = 0, face = run.first; i < run.count; i += lanes, face += lanes) {
     if (in_batch(wanted, i) == 0) continue;
     const auto cells = generate<2>([&](int k) -> State<Batch, Eq::size> {
-      return {load<Eq::size>(run.conserved, left_cell + k, face), load<Eq::size>(run.primitive, left_cell + k, face),
+      return {load<Eq::size>(run.conserved, left_cell + k, face),
+              load<Eq::size>(run.primitive, left_cell + k, face),
               Batch::load(run.primitive[left_cell + k] + run.celerity + face)};
     });
     const auto left = for_every_wave<Eq::size>(eq.speeds(cells[0]));
@@ -59,7 +60,8 @@ template <class Eq>
     Batch beyond = 0.0;
     for (int wave = 0; wave < Eq::size; ++wave) {
       masks.moves_apart |= true_lanes(left[wave] < right[wave]) << i;
-      beyond = max(beyond, max(min(left[wave], right[wave]) - slowest[wave], fastest[wave] - max(left[wave], right[wave])));
+      beyond = max(beyond, max(min(left[wave], right[wave]) - slowest[wave],
+                               fastest[wave] - max(left[wave], right[wave])));
     }
     masks.crosses_inflection |= true_lanes(beyond > 1e-12 * run.speed_scale) << i;
   }

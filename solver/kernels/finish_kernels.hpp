@@ -25,7 +25,8 @@ Mask usable(const Eq& eq, const State<Batch, Eq::size>& state, bool limit_speed,
 
 /// Step 1 of the positivity guard: an inadmissible face state gives way to its cell's value.
 template <class Eq>
-[[gnu::noinline, gnu::cold]] void replace_inadmissible_states(const FaceRun& run, bool limit_speed, double speed_limit) {
+[[gnu::noinline, gnu::cold]] void replace_inadmissible_states(const FaceRun& run, bool limit_speed,
+                                                              double speed_limit) {
   const Eq& eq = formulas_of<Eq>(*run.coefficients);
   for (int k = 0; k < 2 * batch_count(run.count); ++k) {
     const int side = k % 2;
@@ -41,26 +42,29 @@ template <class Eq>
         run.buffer->rejected[side][face][run.coefficients->order[c]] = state.primitive[c].lane(face - i);
       for (unsigned fields = run.ground.varying; fields != 0; fields &= fields - 1) {
         const int f = std::countr_zero(fields);
-        run.face_fields[side][f * run.field_stride + run.first + face] = run.fields[side][run.fields.offsets[f] + run.first + face];
+        run.face_fields[side][f * run.field_stride + run.first + face] =
+            run.fields[side][run.fields.offsets[f] + run.first + face];
       }
     }
-    const auto cell = make_state(eq, wetted<Eq>(run.ground, load<Eq::size>(run.conserved, side, run.first + i)));
-    state = {select(admissible, state.conserved, cell.conserved), select(admissible, state.primitive, cell.primitive),
+    const auto cell =
+        make_state(eq, wetted<Eq>(run.ground, load<Eq::size>(run.conserved, side, run.first + i)));
+    state = {select(admissible, state.conserved, cell.conserved),
+             select(admissible, state.primitive, cell.primitive),
              select(admissible, state.celerity, cell.celerity)};
   }
 }
 
 /// The flux of a cleaned equation finds a celerity for its own face, and needs none from its states.
 template <class Eq>
-Mask finish_state(const Eq& eq, const Vector<Eq, Batch>& W, const Batch& volume, State<Batch, Eq::size>& state,
-                  bool limit_speed, double speed_limit) {
+Mask finish_state(const Eq& eq, const Vector<Eq, Batch>& W, const Batch& volume,
+                  State<Batch, Eq::size>& state, bool limit_speed, double speed_limit) {
   assign(state.primitive, W);
   state.celerity = Cleaned<Eq> ? 0.0 : celerity_of(eq, W, volume);
   return usable(eq, state, limit_speed, speed_limit);
 }
 
-/// Makes each state of the conserved variables that `conserved(batch, side, i)` gives. Its division comes some
-/// batches before its root, which would otherwise wait for it.
+/// Makes each state of the conserved variables that `conserved(batch, side, i)` gives. Its division comes
+/// some batches before its root, which would otherwise wait for it.
 template <class Eq>
 void states_from_conserved(const FaceRun& run, bool limit_speed, double speed_limit, const auto& conserved) {
   constexpr int lag = 2;
@@ -74,7 +78,8 @@ void states_from_conserved(const FaceRun& run, bool limit_speed, double speed_li
       if (k >= lag) {
         auto& state = batches[k - lag].sides[side];
         const Batch volume = state.celerity;
-        admissible = admissible && finish_state(eq, to_primitive(eq, state.conserved, volume), volume, state, limit_speed, speed_limit);
+        admissible = admissible && finish_state(eq, to_primitive(eq, state.conserved, volume), volume, state,
+                                                limit_speed, speed_limit);
       }
       if (k >= count) continue;
       const auto U = conserved(batches[k], side, k * lanes);
@@ -96,7 +101,8 @@ void states_from_primitive(const FaceRun& run, const auto& primitive) {
     for (int side = 0; side < 2; ++side) {
       const auto W = primitive(*batch, side, i);
       assign(batch->sides[side].conserved, eq.to_conserved(W));
-      admissible = admissible && finish_state(eq, W, specific_volume(eq, W), batch->sides[side], false, HUGE_VAL);
+      admissible =
+          admissible && finish_state(eq, W, specific_volume(eq, W), batch->sides[side], false, HUGE_VAL);
     }
   }
   if (!all(admissible)) replace_inadmissible_states<Eq>(run, false, HUGE_VAL);
@@ -109,9 +115,11 @@ template <class Eq>
   const Offsets lines = run.conserved.offsets;
   const std::array now = {run.conserved[0] + run.first, run.conserved[1] + run.first};
   const std::array later = {run.later[0] + run.first, run.later[1] + run.first};
-  states_from_conserved<Eq>(run, WithDensity<Eq>, 2 * run.speed_limit, [&](const auto& batch, int side, int i) {
-    return batch.sides[side].conserved + (load<Eq::size>(later[side] + i, lines) - load<Eq::size>(now[side] + i, lines));
-  });
+  states_from_conserved<Eq>(
+      run, WithDensity<Eq>, 2 * run.speed_limit, [&](const auto& batch, int side, int i) {
+        return batch.sides[side].conserved +
+               (load<Eq::size>(later[side] + i, lines) - load<Eq::size>(now[side] + i, lines));
+      });
 }
 
 /// Likewise beside dry land. At a shore the change is that of the primitive variables.
@@ -121,10 +129,12 @@ template <class Eq>
   states_from_conserved<Eq>(run, true, 2 * run.speed_limit, [&](const auto& batch, int side, int i) {
     const auto& state = batch.sides[side];
     const auto later = load<Eq::size>(run.later[side] + run.first + i, run.conserved.offsets);
-    const auto U = wetted<Eq>(run.ground, state.conserved + (later - load<Eq::size>(run.conserved, side, run.first + i)));
+    const auto U = wetted<Eq>(run.ground,
+                              state.conserved + (later - load<Eq::size>(run.conserved, side, run.first + i)));
     const FaceMask shore = in_batch(run.buffer->shore, i);
     if (shore == 0) return U;
-    auto W = state.primitive + (to_primitive(eq, wetted<Eq>(run.ground, later)) - load<Eq::size>(run.primitive, side, run.first + i));
+    auto W = state.primitive + (to_primitive(eq, wetted<Eq>(run.ground, later)) -
+                                load<Eq::size>(run.primitive, side, run.first + i));
     W[0] = max(W[0], run.ground.film);
     return select(lanes_of(shore), eq.to_conserved(W), U);
   });
@@ -144,11 +154,13 @@ template <class Eq>
   const Eq eq = formulas_of<Eq>(*run.coefficients);
   const Offsets lines = run.primitive.offsets;
   const std::array fluxes = {run.flux + run.first, run.right_flux + run.first};
-  const auto find_all = [&, batches = batches_of<Eq>(run), count = batch_count(run.count)](const auto& primitive) {
+  const auto find_all = [&, batches = batches_of<Eq>(run),
+                         count = batch_count(run.count)](const auto& primitive) {
     for (int k = 0; k < count; ++k) {
 #pragma GCC unroll 2
       for (int side = 0; side < 2; ++side)
-        store(eq.flux(batches[k].sides[side].conserved, primitive(batches[k].sides[side])), fluxes[side] + k * lanes, lines);
+        store(eq.flux(batches[k].sides[side].conserved, primitive(batches[k].sides[side])),
+              fluxes[side] + k * lanes, lines);
     }
   };
   if constexpr (WithDensity<Eq> && !Cleaned<Eq>) {

@@ -14,8 +14,8 @@ namespace detail {
 
 /// `Seen` is the equation's struct, or that in an AtFace.
 template <class Seen, class T>
-Vector<Seen, T> flux_at(const auto& formula, const typename Unwrapped<Seen>::type& eq, const FaceRun& run, int i,
-                        const std::array<State<T, Seen::size>, 2>& sides, const void* basis) {
+Vector<Seen, T> flux_at(const auto& formula, const typename Unwrapped<Seen>::type& eq, const FaceRun& run,
+                        int i, const std::array<State<T, Seen::size>, 2>& sides, const void* basis) {
   if constexpr (std::is_same_v<Seen, typename Unwrapped<Seen>::type>) {
     return formula(eq, Face<Seen, T>(eq, run, run.first + i, sides, basis));
   } else {
@@ -55,7 +55,8 @@ void copy_states_for(const FaceRun& run, const typename Unwrapped<Seen>::type& e
   for (int i = 0; i < run.count; i += std::is_same_v<T, Batch> ? lanes : 1) {
     const double* stored =
         run.buffer->faces() + std::ptrdiff_t{i - i % lanes} * run.model->doubles_per_face + i % lanes;
-    store(flux_at<Seen, T>(formula, eq, run, i, {state_at(stored), state_at(stored + 2 * vector + lanes)}, nullptr),
+    store(flux_at<Seen, T>(formula, eq, run, i, {state_at(stored), state_at(stored + 2 * vector + lanes)},
+                           nullptr),
           run.flux + run.first + i, run.primitive.offsets, count);
   }
 }
@@ -102,8 +103,8 @@ concept Serves = Accepts<Formula, SeenBy<Formula, Struct, T>, SeenBy<Formula, St
 
 template <class Formula, class Struct>
 concept ServesInBatches =
-    !AsksForDoubles<Formula> && (Foreign<Struct> || TakesBatches<Struct> || !Names<Formula, Struct, Batch>) &&
-    Serves<Formula, Struct, Batch>;
+    !AsksForDoubles<Formula> && (Foreign<Struct> || TakesBatches<Struct> ||
+                                 !Names<Formula, Struct, Batch>)&&Serves<Formula, Struct, Batch>;
 
 /// Null if the formula does not accept the equation.
 template <class Formula, class Struct>

@@ -59,7 +59,8 @@ class ForeignEquation {
   }
   template <class T>
   [[nodiscard]] SpeedRange<T, N> speeds_between(const State<T, N>& left, const State<T, N>& right) const {
-    return {of(Id::slowest, left.conserved, right.conserved), of(Id::fastest, left.conserved, right.conserved)};
+    return {of(Id::slowest, left.conserved, right.conserved),
+            of(Id::fastest, left.conserved, right.conserved)};
   }
   template <class T>
   [[nodiscard]] Basis<T> basis(const Vec<T, N>& left, const Vec<T, N>& right) const {

@@ -28,7 +28,7 @@ using KnownToFluxes = Models<>;
 using KnownToFluxes = Models<Euler<1>, Euler<2>, ShallowWater<1>, ShallowWater<2>, TwoGases<1>, TwoGases<2>,
                              Burgers, Linear<1>, Linear<2>, Linear<3>, Linear<4>, Mhd>;
 /// This is for speed alone. The stages, one after the other, give the same numbers.
-using FusedWithReconstructions = Models<Euler<1>, Euler<2>>;
+using FusedWithReconstructions = Models<Euler<1>, Euler<2> >;
 #endif
 
 }  // namespace fluxlab::detail

@@ -18,7 +18,8 @@ FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_waves(const FaceRun& run, const Limi
   const std::array values = {waves.values(0), waves.values(1)};
   const SideLines offsets = results;
   for (int first = 0; first < size; first += count) {
-    for (int i = first * run_length; i < first * run_length + faces; i += std::is_same_v<T, Batch> ? lanes : 1) {
+    for (int i = first * run_length; i < first * run_length + faces;
+         i += std::is_same_v<T, Batch> ? lanes : 1) {
       const auto found = generate<2>([&](int side) {
         const auto jump = [&](int k, int c) { return read<T>(jumps[k] + i + run_lines[c]); };
         const auto value = [&](int c) { return read<T>(values[side] + i + run_lines[c]); };
@@ -41,7 +42,8 @@ FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_cells(const FaceRun& run, const Limi
   constexpr int most = variables_at_once<Formula, T>;
   const auto formula = make_formula<Formula>(limiting.parameters);
   const FormulaContext context(run, limiting);
-  const auto cells = generate<2 * radius>([&](int k) { return limited.cells[k + 1 - radius] + limited.first; });
+  const auto cells =
+      generate<2 * radius>([&](int k) { return limited.cells[k + 1 - radius] + limited.first; });
   const auto [sides, far, unknown] = results;
   const int size = limiting.variables;
   const int count = most > 1 ? size : 1;
@@ -49,7 +51,8 @@ FLUXLAB_RECONSTRUCTION_LOOP void offsets_of_cells(const FaceRun& run, const Limi
 
   for (int first = 0; first < size; first += count) {
     const std::ptrdiff_t line = run_lines[first];
-    const auto lines = generate<most>([&](int c) { return limited.cells.offsets[limited.line + first + std::min(c, count - 1)]; });
+    const auto lines = generate<most>(
+        [&](int c) { return limited.cells.offsets[limited.line + first + std::min(c, count - 1)]; });
     const auto offsets = [&](int cell, int i, int side) {
       const auto value = [&](int k, int c) { return read<T>(cells[cell + k + radius - 1] + lines[c] + i); };
       const auto jump = [&](int k, int c) {

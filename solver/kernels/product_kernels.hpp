@@ -1,6 +1,6 @@
-// The stages of the path-conservative scheme, in its local form. Both states of a face move along their steady
-// curves to common fields, where the scheme's flux H takes them. Each cell then sees H, its half of the
-// product across the face, the product along its own state's move, and that between its own two faces.
+// The stages of the path-conservative scheme, in its local form. Both states of a face move along their
+// steady curves to common fields, where the scheme's flux H takes them. Each cell then sees H, its half of
+// the product across the face, the product along its own state's move, and that between its own two faces.
 #pragma once
 
 #include "solver/kernels/reconstructed.hpp"
@@ -20,8 +20,8 @@ Vector<Eq, Batch> product_of(const Eq& eq, const SiteOf<Eq>& a, const SiteOf<Eq>
   }
 }
 
-/// Takes a site to the primitive state `W` at the common fields of its face, where the bed has risen from `bed`
-/// to `top`. Returns the product along the way.
+/// Takes a site to the primitive state `W` at the common fields of its face, where the bed has risen from
+/// `bed` to `top`. Returns the product along the way.
 template <class Eq>
 Vector<Eq, Batch> move_site(const Eq& eq, const Ground& ground, SiteOf<Eq>& site, Vector<Eq, Batch> W,
                             const Fields<Batch>& common, const Batch& bed, const Batch& top) {
@@ -47,14 +47,17 @@ Vector<Eq, Batch> still_at(const SiteOf<Eq>& site, const Batch& bed, const Batch
 
 /// The equilibrium variables stay, except at a shore.
 template <class Eq>
-Vector<Eq, Batch> move_flowing(const Eq& eq, const Ground& ground, SiteOf<Eq>& site, const Fields<Batch>& common,
-                               const Batch& bed, const Batch& top, const Mask& at_shore) {
+Vector<Eq, Batch> move_flowing(const Eq& eq, const Ground& ground, SiteOf<Eq>& site,
+                               const Fields<Batch>& common, const Batch& bed, const Batch& top,
+                               const Mask& at_shore) {
   // Near the critical depth, a move by nothing would still lose half of the digits.
   Mask stays(true);
   for (int f = 0; f < FixedField::most; ++f) stays = stays && site.fields[f] == common[f];
   const auto V = call<member::ToEquilibrium>(eq, site);
-  const auto W = select(at_shore, still_at<Eq>(site, bed, top), call<member::FromEquilibrium>(eq, V, common, site));
-  return select(stays, Vector<Eq, Batch>{}, move_site(eq, ground, site, select(stays, site.primitive, W), common, bed, top));
+  const auto W =
+      select(at_shore, still_at<Eq>(site, bed, top), call<member::FromEquilibrium>(eq, V, common, site));
+  return select(stays, Vector<Eq, Batch>{},
+                move_site(eq, ground, site, select(stays, site.primitive, W), common, bed, top));
 }
 
 /// Leaves the moved states for the flux, and the sites and the terms for the cells.
@@ -74,9 +77,12 @@ template <class Eq, Move move>
   for (int i = 0, face = run.first, count = run.count; i < count; i += lanes, face += lanes, ++batch) {
     const auto site_on = [&](int side) -> SiteOf<Eq> {
       const auto& state = batch->sides[side];
-      const auto copy = [](const auto& vector) { return generate<Eq::size>([&](int c) { return vector[c]; }); };
+      const auto copy = [](const auto& vector) {
+        return generate<Eq::size>([&](int c) { return vector[c]; });
+      };
       store(state.conserved, sites[side] + face, lines);
-      return {{copy(state.conserved), copy(state.primitive), state.celerity}, load<FixedField::most>(face_fields[side] + face, fields)};
+      return {{copy(state.conserved), copy(state.primitive), state.celerity},
+              load<FixedField::most>(face_fields[side] + face, fields)};
     };
     auto left = site_on(0);
     auto right = site_on(1);
@@ -88,7 +94,8 @@ template <class Eq, Move move>
     const auto move_one = [&](SiteOf<Eq>& site, int side) {
       Vector<Eq, Batch> product{};
       if constexpr (move == Move::still) {
-        product = move_site(eq, ground, site, still_at<Eq>(site, beds[side], top), with_bed(site.fields, ground.bed, top), beds[side], top);
+        product = move_site(eq, ground, site, still_at<Eq>(site, beds[side], top),
+                            with_bed(site.fields, ground.bed, top), beds[side], top);
       } else if constexpr (move == Move::flowing) {
         product = move_flowing(eq, ground, site, common, beds[side], top, lanes_of(shore >> i));
       }
@@ -123,9 +130,11 @@ template <class Eq>
   const SideLines terms = row.terms;
   for (int i = 0, count = row.count; i < count; i += lanes) {
     const auto ends = generate<2>([&](int end) {
-      return make_site(eq, load<Eq::size>(sites[end] + i, lines), load<FixedField::most>(face_fields[end] + i, fields));
+      return make_site(eq, load<Eq::size>(sites[end] + i, lines),
+                       load<FixedField::most>(face_fields[end] + i, fields));
     });
-    store((load<Eq::size>(terms[1] + i, lines) - load<Eq::size>(terms[0] + i, lines)) + product_of(eq, ends[0], ends[1]),
+    store((load<Eq::size>(terms[1] + i, lines) - load<Eq::size>(terms[0] + i, lines)) +
+              product_of(eq, ends[0], ends[1]),
           into + i, lines);
   }
 }

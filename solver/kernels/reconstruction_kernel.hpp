@@ -179,7 +179,8 @@ void add_reconstruction(Registry& registry, ReconstructionInfo info) {
   }
   if constexpr (Formula::radius > 1) {
     using T = std::conditional_t<ReconstructsBatches<Formula>, Batch, double>;
-    entry.stages = {&offsets_of_waves<Formula, T>, &offsets_of_cells<Formula, T>, variables_at_once<Formula, T> > 1};
+    entry.stages = {&offsets_of_waves<Formula, T>, &offsets_of_cells<Formula, T>,
+                    variables_at_once<Formula, T> > 1};
     entry.sees_step = NeedsValues<Formula, T>;
   }
   entry.vector_width = lanes;

@@ -57,7 +57,8 @@ class ResidualKernel {
         if constexpr (WithProduct<Eq>) {
           if (flow.fields[0] == nullptr) return flux;
           const Fields<Batch> fields = fields_at(flow.fields[0], i);
-          flux += call<member::Product>(eq, site_of_primitives(eq, value, fields),
+          flux += call<member::Product>(
+              eq, site_of_primitives(eq, value, fields),
               site_of_primitives(eq, there, fma(distance, fields_at(flow.fields[1 + direction], i), fields)));
         }
         return flux;
@@ -78,7 +79,8 @@ class ResidualKernel {
                 central_slope([&](double time) { return eq.to_conserved(fma(time, slope, value)); }, step);
       if constexpr (WithSource<Eq>) {
         if (flow.fields[0] != nullptr) {
-          const Own source = call<member::Source>(eq, site_of_primitives(eq, value, fields_at(flow.fields[0], i)));
+          const Own source =
+              call<member::Source>(eq, site_of_primitives(eq, value, fields_at(flow.fields[0], i)));
           sum = select(Mask(flow.equation->has_dry_land()) && conserved[0] == 0.0, sum, sum - source);
         }
       }

@@ -1,5 +1,5 @@
-// The members that make an equation a balance law: its product, its source and its equilibrium variables. Each
-// may be written for batches, or for plain doubles alone.
+// The members that make an equation a balance law: its product, its source and its equilibrium variables.
+// Each may be written for batches, or for plain doubles alone.
 #pragma once
 
 #include "solver/kernels/lane_by_lane.hpp"
@@ -40,14 +40,18 @@ template <class Eq, class T = Batch>
 using SiteOf = Site<T, Eq::size>;
 
 template <class Eq, class Member, class... Arguments>
-concept Offers = std::is_invocable_r_v<Vector<Eq, double>, Member, const Eq&, const Arguments&...>;
+concept Offers = std::is_invocable_r_v < Vector<Eq, double>,
+        Member,
+const Eq&, const Arguments&... > ;
 
 template <class Eq>
 concept WithProduct = Offers<Eq, member::Product, SiteOf<Eq, double>, SiteOf<Eq, double>>;
 template <class Eq>
 concept WithSource = Offers<Eq, member::Source, SiteOf<Eq, double>>;
 template <class Eq>
-concept WithImplicitSource = Offers<Eq, member::AfterSource, SiteOf<Eq, double>, double>;
+concept WithImplicitSource = Offers < Eq,
+        member::AfterSource, SiteOf<Eq, double>,
+double > ;
 template <class Eq>
 concept ToEquilibrium = Offers<Eq, member::ToEquilibrium, SiteOf<Eq, double>>;
 template <class Eq>
@@ -92,7 +96,9 @@ auto equilibrium_basis_of(const Eq& eq, const Vector<Eq, Batch>& left, const Vec
   } else if constexpr (OnBatches<Eq, member::EquilibriumBasis, Vector<Eq, Batch>, Vector<Eq, Batch>>) {
     return eq.equilibrium_basis(left, right);
   } else {
-    const auto basis = [&](int lane) { return eq.equilibrium_basis(lane_of(left, lane), lane_of(right, lane)); };
+    const auto basis = [&](int lane) {
+      return eq.equilibrium_basis(lane_of(left, lane), lane_of(right, lane));
+    };
     return LaneBases<decltype(basis(0)), Eq::size>{per_lane(basis)};
   }
 }

@@ -1,5 +1,5 @@
-// The stages on both sides of a reconstruction's formula: from cells to the variables that it limits, and from
-// its offsets to face states. The variables are such that a steady state has no slopes.
+// The stages on both sides of a reconstruction's formula: from cells to the variables that it limits, and
+// from its offsets to face states. The variables are such that a steady state has no slopes.
 // - Over a bed, the surface stands in for the depth.
 // - Equilibrium variables are the equation's own.
 // - Beside a given steady state, the deviation from it is limited (Berberich, Chandrashekar and Klingenberg
@@ -26,21 +26,23 @@ template <class Eq>
   const auto [cell, count, into, stride] = request;
   const bool are_conserved = variables == Variables::characteristic || variables == Variables::conserved;
   const Stencil& plain = are_conserved ? run.conserved : run.primitive;
-  const auto each_batch = [&, first = run.first, count = count, into = into, stride = stride](const auto& values) {
+  const auto each_batch = [&, first = run.first, count = count, into = into,
+                           stride = stride](const auto& values) {
     for (int next = 0; next < count; next += lanes) {
       const int i = std::min(next, count - lanes);
       store(values(first + i), into + i, in_order(stride));
     }
   };
   const auto of_flow = [&, cell = cell, cells = plain[cell], lines = plain.offsets](int face) {
-    if (!WithEquilibrium<Eq> || variables != Variables::equilibrium) return load<Eq::size>(cells + face, lines);
+    if (!WithEquilibrium<Eq> || variables != Variables::equilibrium)
+      return load<Eq::size>(cells + face, lines);
     return variables_of(eq, site_of_cell(eq, run, cell, face), variables);
   };
   const auto of_steady = [&, cell = cell, cells = run.steady[cell], lines = run.steady.offsets](int face) {
     const auto U = load<Eq::size>(cells + face, lines);
     if (are_conserved) return U;
-    return variables_of(eq, make_site(eq, wetted<Eq>(ground, U), load<FixedField::most>(run.fields, cell, face)),
-                        variables);
+    return variables_of(
+        eq, make_site(eq, wetted<Eq>(ground, U), load<FixedField::most>(run.fields, cell, face)), variables);
   };
   if (run.steady[cell] != nullptr && !of_steady_state)
     return each_batch([&](int face) { return of_flow(face) - of_steady(face); });
@@ -68,17 +70,21 @@ template <class Eq>
     for (int k = 0, face = limited.first; k < count; ++k, face += lanes) {
       if (k + 1 < count) find_basis(k + 1);  // Its roots and divisions run beside this batch's work.
       const auto& own = batches[k].*basis;
-      const auto put = [&](const auto& vector, double* into) { store(own.to_waves(vector), into + k * lanes, run_lines); };
+      const auto put = [&](const auto& vector, double* into) {
+        store(own.to_waves(vector), into + k * lanes, run_lines);
+      };
       auto before = load<Eq::size>(limited.cells[1 - waves.radius] + face, lines);
       for (int jump = 0; jump < 2 * waves.radius - 1; ++jump) {
         const auto cell = load<Eq::size>(limited.cells[jump + 2 - waves.radius] + face, lines);
         put(cell - before, waves.jumps(jump));
         before = cell;
       }
-      for (int side = 0; side < 2 && waves.with_values; ++side) put(load<Eq::size>(limited.cells[side] + face, lines), waves.values(side));
+      for (int side = 0; side < 2 && waves.with_values; ++side)
+        put(load<Eq::size>(limited.cells[side] + face, lines), waves.values(side));
     }
   };
-  const auto cells = [&, lines = run.primitive.offsets, left = run.primitive[0] + run.first, right = run.primitive[1] + run.first](int k) {
+  const auto cells = [&, lines = run.primitive.offsets, left = run.primitive[0] + run.first,
+                      right = run.primitive[1] + run.first](int k) {
     return std::pair(load<Eq::size>(left + k * lanes, lines), load<Eq::size>(right + k * lanes, lines));
   };
   run.buffer->has_basis = true;
@@ -129,11 +135,13 @@ class SideOfFaces {
       const Batch in_cell = Batch::load(bed_in_cell_ + i);
       const Batch at_face = in_cell + (at_shore_ ? of_surface - limited : limited);
       at_face.store(bed_at_face_ + i);
-      value[0] = cell[0] + (of_surface - (at_face - in_cell));  // This makes up for the bed as it was rounded.
+      value[0] =
+          cell[0] + (of_surface - (at_face - in_cell));  // This makes up for the bed as it was rounded.
       limited_depth = cell[0] + limited;
     }
     // That rounding must not wet dry land.
-    if (balanced && WithDensity<Eq> && at_shore_) value[0] = select(limited_depth > film_, max(value[0], film_), film_);
+    if (balanced && WithDensity<Eq> && at_shore_)
+      value[0] = select(limited_depth > film_, max(value[0], film_), film_);
     return value;
   }
 
@@ -158,16 +166,20 @@ template <class Eq, bool balanced>
   const bool has_offsets = found.own[0] != nullptr;
   if constexpr (balanced && WithEquilibrium<Eq>) {
     if (has_offsets && found.variables == Variables::equilibrium) {
-      return states_from_primitive<Eq>(run, [&, fields = field_offsets(ground, run.field_stride)](const auto& batch, int side, int i) {
-        const auto cell = site_of_cell(eq, run, side, run.first + i);
-        const auto V = sides[side].at_faces(call<member::ToEquilibrium>(eq, cell), batch.equilibrium_basis, i);
-        return call<member::FromEquilibrium>(eq, V, load<FixedField::most>(run.face_fields[side] + run.first + i, fields), cell);
-      });
+      return states_from_primitive<Eq>(
+          run, [&, fields = field_offsets(ground, run.field_stride)](const auto& batch, int side, int i) {
+            const auto cell = site_of_cell(eq, run, side, run.first + i);
+            const auto V =
+                sides[side].at_faces(call<member::ToEquilibrium>(eq, cell), batch.equilibrium_basis, i);
+            return call<member::FromEquilibrium>(
+                eq, V, load<FixedField::most>(run.face_fields[side] + run.first + i, fields), cell);
+          });
     }
   }
   const bool are_primitive = has_offsets ? found.variables == Variables::primitive : Cleaned<Eq>;
   const Stencil& stencil = are_primitive ? run.primitive : run.conserved;
-  const auto values = [&, cells = std::array{stencil[0] + run.first, stencil[1] + run.first}, lines = stencil.offsets](const auto& batch, int side, int i) {
+  const auto values = [&, cells = std::array{stencil[0] + run.first, stencil[1] + run.first},
+                       lines = stencil.offsets](const auto& batch, int side, int i) {
     const auto cell = load<Eq::size>(cells[side] + i, lines);
     return has_offsets ? sides[side].at_faces(cell, batch.basis, i) : wetted<Eq>(ground, cell);
   };

@@ -32,7 +32,8 @@ class FaceCells {
   [[nodiscard]] std::pair<T, T> range(const auto& f) const {
     std::pair<T, T> found = {f(radius), f(radius)};
 #pragma GCC unroll 8
-    for (int cell = 1 - radius; cell < radius; ++cell) found = {min(found.first, f(cell)), max(found.second, f(cell))};
+    for (int cell = 1 - radius; cell < radius; ++cell)
+      found = {min(found.first, f(cell)), max(found.second, f(cell))};
     return found;
   }
   [[nodiscard]] double dx() const { return dx_; }
@@ -44,7 +45,8 @@ class FaceCells {
 
  private:
   struct Lines {
-    Lines(const detail::Stencil& stencil, int lines) : cells(&stencil), offsets(stencil.offsets.data()), count(lines) {}
+    Lines(const detail::Stencil& stencil, int lines)
+        : cells(&stencil), offsets(stencil.offsets.data()), count(lines) {}
 
     const detail::Stencil* cells;
     const std::ptrdiff_t* offsets;
@@ -54,7 +56,8 @@ class FaceCells {
   [[nodiscard]] T value(const Lines& lines, int cell, int c) const {
     const bool exists = cell > -radius && cell <= radius && c >= 0 && c < lines.count;
     misused_ |= !exists;
-    return detail::read<T>((*lines.cells)[std::clamp(cell, 1 - radius, radius)] + lines.offsets[exists ? c : 0] + face_);
+    return detail::read<T>((*lines.cells)[std::clamp(cell, 1 - radius, radius)] +
+                           lines.offsets[exists ? c : 0] + face_);
   }
 
   Lines conserved_, primitive_, fields_, celerities_;
@@ -76,7 +79,8 @@ template <int radius, class Indicator>
   if constexpr (in_batches) {
     faces = faces_where(run, [&](int face) { return Mask(fires(cells.at(face))); });
   } else {
-    for (int i = 0; i < run.count; ++i) faces |= FaceMask{static_cast<bool>(fires(cells.at(run.first + i)))} << i;
+    for (int i = 0; i < run.count; ++i)
+      faces |= FaceMask{static_cast<bool>(fires(cells.at(run.first + i)))} << i;
   }
   if (cells.was_misused()) run.buffer->misuse = Misuse::beyond_radius;
   return faces;
@@ -86,7 +90,8 @@ template <int radius, class Indicator>
 template <class Indicator>
 FaceMask faces_where_fires(const FaceRun& run, int radius, const Indicator& fires) {
   static constexpr std::array by_radius = {&faces_where_fires<1, Indicator>, &faces_where_fires<2, Indicator>,
-                                           &faces_where_fires<3, Indicator>, &faces_where_fires<max_radius, Indicator>};
+                                           &faces_where_fires<3, Indicator>,
+                                           &faces_where_fires<max_radius, Indicator>};
   return by_radius[radius - 1](run, fires);
 }
 
@@ -99,7 +104,8 @@ void add_switch(Registry& registry, SwitchInfo info) {
   using namespace detail;
   static_assert(Indicator::radius >= 1 && Indicator::radius <= max_radius, "the radius must be from 1 to 4");
   if (!takes_parameters<Indicator>(info.parameters.size()))
-    throw InputError("the switch '" + info.name + "' must have a member of type double for each of its parameters");
+    throw InputError("the switch '" + info.name +
+                     "' must have a member of type double for each of its parameters");
   const auto faces = [](const FaceRun& run, const Parameters& parameters) {
     return faces_where_fires<Indicator::radius>(run, make_formula<Indicator>(parameters));
   };

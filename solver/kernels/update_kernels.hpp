@@ -45,8 +45,8 @@ class SpeedTracker {
   Batch celerity_ = std::numeric_limits<double>::infinity();
 };
 
-/// A row's update, batch by batch. A plain conservation law, which is not `balanced`, pays only for its fluxes,
-/// gravity and a given source.
+/// A row's update, batch by batch. A plain conservation law, which is not `balanced`, pays only for its
+/// fluxes, gravity and a given source.
 template <class Eq, bool balanced>
 class RowOfUpdates {
  public:
@@ -66,7 +66,8 @@ class RowOfUpdates {
 
   /// Beyond the row's end, the cells keep what they were.
   void put(const Cells& values, int i) const {
-    const Cells kept = row_.count - i < lanes ? select(first_lanes(row_.count - i), values, cells(row_.from, i)) : values;
+    const Cells kept =
+        row_.count - i < lanes ? select(first_lanes(row_.count - i), values, cells(row_.from, i)) : values;
     store(kept, row_.into + i, in_order(row_.field_stride));
   }
 
@@ -113,7 +114,8 @@ class RowOfUpdates {
  private:
   [[nodiscard]] Cells through_faces(int direction, int i) const {
     const Offsets lines = in_order(row_.flux_stride);
-    Cells net = load<Eq::size>(row_.upper_flux[direction] + i, lines) - load<Eq::size>(row_.lower_flux[direction] + i, lines);
+    Cells net = load<Eq::size>(row_.upper_flux[direction] + i, lines) -
+                load<Eq::size>(row_.lower_flux[direction] + i, lines);
     if (balanced && WithProduct<Eq> && row_.products[direction] != nullptr)
       net += load<Eq::size>(row_.products[direction] + i, lines);
     return per_spacing_[direction] * net;
@@ -138,7 +140,8 @@ class RowOfUpdates {
     for (int c = 0; c < Eq::size; ++c) {
       if (any(gap[c] != 0.0)) z = max(z, abs(gap[c]) * safe_reciprocal(abs(from[c] - implicit[c])));
     }
-    const Mask applies = eq_.admissible(here.primitive) && (Mask(!row_.ground.dries) || U[0] > row_.ground.film);
+    const Mask applies =
+        eq_.admissible(here.primitive) && (Mask(!row_.ground.dries) || U[0] > row_.ground.film);
     return select(applies, fma(1.0 / (1.0 + z * z), gap, implicit), U);
   }
 
@@ -180,7 +183,8 @@ template <class Eq, bool balanced>
   SpeedTracker<Eq> tracker(*row.equation);
   Mask admissible(true);
   for (int i = 0, count = row.count; i < count; i += lanes) {
-    const auto next = updates.next(outflow != nullptr ? updates.cells(outflow, i) : updates.outflow(i), i, findings);
+    const auto next =
+        updates.next(outflow != nullptr ? updates.cells(outflow, i) : updates.outflow(i), i, findings);
     updates.put(next, i);
     const Mask valid = count - i < lanes ? first_lanes(count - i) : Mask(true);
     const auto wet = wetted<Eq>(ground, next);
@@ -208,7 +212,8 @@ template <class Eq>
   const Eq eq = formulas_of<Eq>(row.equation->along[0]);
   for (int i = 0; i < row.count; i += lanes) {
     const auto site = updates.site(load<Eq::size>(conserved + i, run_lines), i);
-    store(select(eq.admissible(site.primitive), 1.0, std::nan("")) * call<member::Source>(eq, site), rates + i, run_lines);
+    store(select(eq.admissible(site.primitive), 1.0, std::nan("")) * call<member::Source>(eq, site),
+          rates + i, run_lines);
   }
 }
 

@@ -13,8 +13,8 @@
 
 #include "solver/base/allowance.hpp"
 #include "solver/base/errors.hpp"
-#include "solver/parallel/threads.hpp"
 #include "solver/parallel/cluster.hpp"
+#include "solver/parallel/threads.hpp"
 
 namespace fluxlab::detail {
 namespace {

@@ -8,13 +8,13 @@
 
 #include "solver/base/names.hpp"
 #include "solver/catalogue/carried_fields.hpp"
-#include "solver/setup/settings.hpp"
 #include "solver/expressions/parser.hpp"
 #include "solver/problems/boundary_reader.hpp"
 #include "solver/problems/fixed_data_reader.hpp"
 #include "solver/problems/measures_reader.hpp"
 #include "solver/problems/problem.hpp"
 #include "solver/problems/source_text.hpp"
+#include "solver/setup/settings.hpp"
 
 namespace fluxlab {
 namespace {

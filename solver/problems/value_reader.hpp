@@ -1,10 +1,10 @@
 // Numbers, states and conditions in a problem file, each of which may be an expression.
 #pragma once
 
-#include "solver/setup/setup.hpp"
 #include "solver/expressions/row_program.hpp"
 #include "solver/expressions/scope.hpp"
 #include "solver/problems/entry.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::detail {
 

@@ -7,8 +7,8 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/base/signals.hpp"
-#include "solver/parallel/threads.hpp"
 #include "solver/parallel/cluster.hpp"
+#include "solver/parallel/threads.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
 #include "solver/runs/pace.hpp"

@@ -29,10 +29,13 @@ std::string Extension::copy_name() const {
 }
 
 const Extension& load_extension(Extension extension) {
-  if (const auto same = std::ranges::find(loaded, extension.library, &Extension::library); same != loaded.end()) return *same;
+  if (const auto same = std::ranges::find(loaded, extension.library, &Extension::library);
+      same != loaded.end())
+    return *same;
   const Registry& known = registry();
   const auto counts = [&] {
-    return std::array{known.fluxes().size(), known.reconstructions().size(), known.integrators().size(), known.equations().size(), known.switches().size(), known.joint_kernels().size()};
+    return std::array{known.fluxes().size(),    known.reconstructions().size(), known.integrators().size(),
+                      known.equations().size(), known.switches().size(),        known.joint_kernels().size()};
   };
   const auto before = counts();
   // It stays loaded: the registry points into it.
@@ -69,10 +72,13 @@ std::vector<const Extension*> extensions_for(const Job& job) {
   const Scheme& scheme = job.settings.scheme;
   std::vector<const Extension*> used;
   for (const Extension& e : loaded) {
-    auto parts = std::ranges::count(e.fluxes, scheme.flux().name) + std::ranges::count(e.reconstructions, scheme.reconstruction().name) +
-                 std::ranges::count(e.integrators, scheme.integrator().name) + std::ranges::count(e.equations, job.problem.equation.name());
+    auto parts = std::ranges::count(e.fluxes, scheme.flux().name) +
+                 std::ranges::count(e.reconstructions, scheme.reconstruction().name) +
+                 std::ranges::count(e.integrators, scheme.integrator().name) +
+                 std::ranges::count(e.equations, job.problem.equation.name());
     for (const auto& [entry, parameters] : scheme.switches()) {
-      parts += std::ranges::count(e.switches, entry->name) + std::ranges::count(e.reconstructions, scheme.where_it_fires(*entry).reconstruction().name);
+      parts += std::ranges::count(e.switches, entry->name) +
+               std::ranges::count(e.reconstructions, scheme.where_it_fires(*entry).reconstruction().name);
     }
     if (parts > 0) used.push_back(&e);
   }

@@ -1,6 +1,7 @@
 #include "solver/runs/job.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 
@@ -145,17 +146,18 @@ Settings read_settings(const Entries& entries, int dimensions) {
   const auto parameter = entries.optional("parameter");
   const auto cells = entries.get<std::vector<int>>("cells");
   if (std::ssize(cells) != dimensions) throw InputError("'cells' needs one count for each dimension");
-  return {.scheme = Scheme(fmt::format("{}/{}{}/{}/{}{}", entries.text("flux"), entries.text("reconstruction"),
-                                       parameter ? fmt::format(":{}", *parameter) : "",
-                                       entries.text("variables"), entries.text("integrator"), entries.switches()))
-                        .with(entries.guards("scheme_guards").value_or(Guards())),
-          .cells = Cells{cells[0], dimensions == 2 ? cells[1] : 1},
-          .t_end = entries.get<double>("t_end"),
-          .cfl = entries.optional("cfl").value_or(Settings().cfl),
-          .dt = entries.optional("dt"),
-          .guard = entries.get<bool>("guard") || entries.guards("guard_choice").has_value(),
-          .sampling = static_cast<Sampling>(index_of("sampling", entries.text("sampling"), sampling_names())),
-          .guards = entries.guards("guard_choice")};
+  return {
+      .scheme = Scheme(fmt::format("{}/{}{}/{}/{}{}", entries.text("flux"), entries.text("reconstruction"),
+                                   parameter ? fmt::format(":{}", *parameter) : "", entries.text("variables"),
+                                   entries.text("integrator"), entries.switches()))
+                    .with(entries.guards("scheme_guards").value_or(Guards())),
+      .cells = Cells{cells[0], dimensions == 2 ? cells[1] : 1},
+      .t_end = entries.get<double>("t_end"),
+      .cfl = entries.optional("cfl").value_or(Settings().cfl),
+      .dt = entries.optional("dt"),
+      .guard = entries.get<bool>("guard") || entries.guards("guard_choice").has_value(),
+      .sampling = static_cast<Sampling>(index_of("sampling", entries.text("sampling"), sampling_names())),
+      .guards = entries.guards("guard_choice")};
 }
 
 RunRecord from_json(const Json& json) {

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "solver/base/files.hpp"
-#include "solver/stepping/simulation.hpp"
 #include "solver/problems/problem.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::detail {
 

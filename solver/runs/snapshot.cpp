@@ -5,9 +5,9 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
-#include "solver/sampling/solids.hpp"
 #include "solver/runs/hdf5.hpp"
 #include "solver/runs/progress_record.hpp"
+#include "solver/sampling/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {

@@ -17,8 +17,7 @@ const std::vector<std::string>& sampling_names() {
 Unknowns sample_cell(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                      double t, Sampling sampling) {
   if (sampling == Sampling::averages) return detail::cell_average(equation, function, mesh, i, j, t);
-  return equation.to_conserved(
-      function(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0, t));
+  return equation.to_conserved(function(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0, t));
 }
 
 void detail::sample_initial_data(const Setup& setup, const Mesh& mesh, Range rows, Sampling sampling,

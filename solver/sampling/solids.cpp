@@ -58,7 +58,7 @@ StateFunction within_fluid(const Setup& setup, const StateFunction& function, st
     const bool free_along_x = !setup.solid(x, centre[1]);
     const bool free_along_y = !setup.solid(centre[0], y);
     return function(free_along_x && !free_along_y ? x : centre[0],
-                        free_along_y && !free_along_x ? y : centre[1], t);
+                    free_along_y && !free_along_x ? y : centre[1], t);
   };
 }
 

@@ -98,7 +98,7 @@ void ManufacturedSource::find(const RunPoints& points, RunStates& rates, RunStat
         fields_ ? fields_->at(points) : decltype(fields){standard_fields_[0][0].data(), zero, zero, zero};
   }
   setup_.equation.model->stages.residuals({&setup_.equation, flow_.at(points), fields, steps_, setup_.gravity,
-                                    points.count, conserved[0].data(), rates[0].data()});
+                                           points.count, conserved[0].data(), rates[0].data()});
 }
 
 }  // namespace fluxlab::detail

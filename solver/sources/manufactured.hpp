@@ -1,8 +1,8 @@
 // The source that makes a given smooth flow a solution.
 #pragma once
 
-#include "solver/setup/setup.hpp"
 #include "solver/expressions/run_evaluator.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::detail {
 

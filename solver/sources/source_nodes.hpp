@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "solver/sampling/quadrature.hpp"
 #include "solver/expressions/row_program.hpp"
 #include "solver/guards/positivity.hpp"
+#include "solver/sampling/quadrature.hpp"
 
 namespace fluxlab::detail {
 

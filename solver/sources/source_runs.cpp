@@ -79,7 +79,7 @@ void SourceRuns::given_at_points(const RunStates& conserved, RunStates& rates) {
   }
   double* const primitive = written_->variables();
   equation.model->stages.primitives(equation.along[0], conserved[0].data(), run_length, primitive, run_length,
-                                   points_.count);
+                                    points_.count);
   for (int c = 1; c < equation.size() && equation.has_dry_land(); ++c) {
     double* const values = primitive + std::ptrdiff_t{c} * run_length;
     for (int k = 0; k < run_length; ++k)

@@ -3,8 +3,8 @@
 
 #include <deque>
 
-#include "solver/catalogue/scheme.hpp"
 #include "solver/boundaries/solid_mask.hpp"
+#include "solver/catalogue/scheme.hpp"
 #include "solver/sources/source_runs.hpp"
 
 namespace fluxlab::detail {

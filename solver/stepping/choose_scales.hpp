@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/setup/setup.hpp"
 #include "solver/parallel/team.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::detail {
 

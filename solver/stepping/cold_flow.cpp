@@ -1,8 +1,8 @@
 #include "solver/stepping/cold_flow.hpp"
 
 #include "solver/boundaries/given_states.hpp"
-#include "solver/sampling/solids.hpp"
 #include "solver/guards/cold.hpp"
+#include "solver/sampling/solids.hpp"
 
 namespace fluxlab::detail {
 namespace {

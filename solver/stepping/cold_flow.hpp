@@ -1,8 +1,8 @@
 // Whether a flow calls for the guard `cold`. No answer depends on the team, and all its members ask together.
 #pragma once
 
-#include "solver/setup/setup.hpp"
 #include "solver/parallel/team.hpp"
+#include "solver/setup/setup.hpp"
 
 namespace fluxlab::detail {
 

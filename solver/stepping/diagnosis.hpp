@@ -1,9 +1,9 @@
 // Why a run stopped, in words: the cell, the cause, and something to try.
 #pragma once
 
-#include "solver/stepping/simulation.hpp"
-#include "solver/parallel/team.hpp"
 #include "solver/guards/positivity.hpp"
+#include "solver/parallel/team.hpp"
+#include "solver/stepping/simulation.hpp"
 
 namespace fluxlab::detail {
 

@@ -6,14 +6,14 @@
 #include <utility>
 
 #include "solver/base/errors.hpp"
+#include "solver/boundaries/given_states.hpp"
+#include "solver/guards/shore.hpp"
 #include "solver/parallel/threads.hpp"
+#include "solver/sampling/solids.hpp"
 #include "solver/stepping/choose_scales.hpp"
 #include "solver/stepping/cold_flow.hpp"
 #include "solver/stepping/diagnosis.hpp"
-#include "solver/boundaries/given_states.hpp"
-#include "solver/sampling/solids.hpp"
 #include "solver/stepping/step_control.hpp"
-#include "solver/guards/shore.hpp"
 
 namespace fluxlab {
 
@@ -256,8 +256,7 @@ class Simulation::Stepper {
       const auto sum = [&](std::int64_t count) {
         return std::llround(team_->sum(static_cast<double>(count)));
       };
-      detail::add(attempt.shore,
-                  {0, sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
+      detail::add(attempt.shore, {0, sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
     }
     return most_faults > 0;
   }

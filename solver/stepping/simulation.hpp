@@ -5,9 +5,9 @@
 #include <span>
 
 #include "solver/boundaries/cleaning.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/setup/progress.hpp"
 #include "solver/setup/settings.hpp"
-#include "solver/parallel/team.hpp"
 
 namespace fluxlab {
 
@@ -53,7 +53,9 @@ class Simulation {
 
   /// Throws std::out_of_range outside the mesh.
   [[nodiscard]] Unknowns conserved(int i, int j = 0) const;
-  [[nodiscard]] Unknowns primitive(int i, int j = 0) const { return equation().to_primitive(conserved(i, j)); }
+  [[nodiscard]] Unknowns primitive(int i, int j = 0) const {
+    return equation().to_primitive(conserved(i, j));
+  }
   /// Other names for those two.
   [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const { return conserved(i, j); }
   [[nodiscard]] Unknowns all_primitive(int i, int j = 0) const { return primitive(i, j); }

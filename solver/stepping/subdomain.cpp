@@ -10,10 +10,10 @@
 #include <pmmintrin.h>
 #endif
 
+#include "solver/guards/shore.hpp"
 #include "solver/parallel/threads.hpp"
 #include "solver/sampling/solids.hpp"
 #include "solver/sources/stiffness.hpp"
-#include "solver/guards/shore.hpp"
 #include "solver/sweep/draining.hpp"
 
 namespace fluxlab::detail {
@@ -61,8 +61,10 @@ void run_sweep(Kind& sweep, const Task& task, const Tile& tile, Findings& findin
 template <class Plain>
 std::vector<Plain> gathered(const std::vector<Plain>& mine, Team& team) {
   std::vector<Plain> all;
-  for (const std::string& bytes : team.gather({reinterpret_cast<const char*>(mine.data()), mine.size() * sizeof(Plain)})) {
-    for (std::size_t at = 0; at < bytes.size(); at += sizeof(Plain)) std::memcpy(&all.emplace_back(), bytes.data() + at, sizeof(Plain));
+  for (const std::string& bytes :
+       team.gather({reinterpret_cast<const char*>(mine.data()), mine.size() * sizeof(Plain)})) {
+    for (std::size_t at = 0; at < bytes.size(); at += sizeof(Plain))
+      std::memcpy(&all.emplace_back(), bytes.data() + at, sizeof(Plain));
   }
   return all;
 }
@@ -102,10 +104,12 @@ void Subdomain::start(const Settings& settings, const Progress& progress) {
                           [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);
   }
   workers_.clear();
-  plan_.emplace(SweepPlan{setup_, mesh_, rows_, solid(), settings.scheme, progress.guards, progress.scales, filler_,
-                          background_.get(), stand_ins_of(settings.scheme, equation_, progress.guards)});
+  plan_.emplace(SweepPlan{setup_, mesh_, rows_, solid(), settings.scheme, progress.guards, progress.scales,
+                          filler_, background_.get(),
+                          stand_ins_of(settings.scheme, equation_, progress.guards)});
   if (background_ && background_->ground().dries) {
-    plan_->stand_ins.insert(plan_->stand_ins.begin(), shore_stand_in(settings.scheme, equation_, progress.scales));
+    plan_->stand_ins.insert(plan_->stand_ins.begin(),
+                            shore_stand_in(settings.scheme, equation_, progress.scales));
   }
   team_->together([&] {
     workers_.reserve(threads());
@@ -118,7 +122,8 @@ void Subdomain::start(const Settings& settings, const Progress& progress) {
 
 void Subdomain::start_background(const Settings& settings, const Progress& progress) {
   team_->together([&] {
-    background_ = std::make_unique<Background>(setup_, settings, progress, rows_, boundaries_, [this] { return make_field(); });
+    background_ = std::make_unique<Background>(setup_, settings, progress, rows_, boundaries_,
+                                               [this] { return make_field(); });
     if (setup_.steady)
       Boundaries(with_steady_boundaries(setup_), mesh_, rows_, settings).fill(*background_->steady(), 1);
   });
@@ -207,10 +212,12 @@ Findings Subdomain::finish(StageTask task) {
   std::vector<Cut> cuts;
   std::vector<Cut> for_others;
   for (Worker& worker : workers_) {
-    for (const Cut& cut : worker.findings.cuts) (rows_.contains(cut.cell.j) ? cuts : for_others).push_back(cut);
+    for (const Cut& cut : worker.findings.cuts)
+      (rows_.contains(cut.cell.j) ? cuts : for_others).push_back(cut);
     worker.findings.cuts.clear();
   }
-  std::ranges::copy_if(gathered(for_others, *team_), std::back_inserter(cuts), [&](const Cut& cut) { return rows_.contains(cut.cell.j); });
+  std::ranges::copy_if(gathered(for_others, *team_), std::back_inserter(cuts),
+                       [&](const Cut& cut) { return rows_.contains(cut.cell.j); });
   apply_cuts(std::move(cuts), task, equation_.size());
   task.pass = StageTask::Pass::step;
   sweep_rows(rows_, task);
@@ -291,7 +298,8 @@ void Subdomain::multiply(Field& field, int component, double factor) const {
 Speeds Subdomain::speeds(const Field& field) const {
   Speeds largest{};
   for (int j = rows_.begin; j < rows_.end; ++j) {
-    for (const Range fluid : solid().fluid_in(j)) equation_.model->stages.raise_speeds(plan_->cells_of(field, j, fluid), largest);
+    for (const Range fluid : solid().fluid_in(j))
+      equation_.model->stages.raise_speeds(plan_->cells_of(field, j, fluid), largest);
   }
   return largest;
 }
@@ -307,10 +315,12 @@ double Subdomain::stiffness(const Field& field) const {
   for (int j = rows_.begin; j < rows_.end; ++j) {
     for (int i = 0; i < mesh_.x.cells; i += run_length) {
       const RowUpdate row = plan_->cells_of(field, j, {i, std::min(i + run_length, mesh_.x.cells)});
-      for (const int c : components) std::copy_n(row.from + c * row.field_stride, row.count, states[c].begin());
+      for (const int c : components)
+        std::copy_n(row.from + c * row.field_stride, row.count, states[c].begin());
       points.count = row.count;
       points.wanted = first_faces(row.count) & (solid().exists() ? ~solid().from(i, j) : ~FaceMask{0});
-      for (int k = 0; k < row.count && row.ground.dries; ++k) points.wanted &= ~(FaceMask{row.from[k] == 0} << k);
+      for (int k = 0; k < row.count && row.ground.dries; ++k)
+        points.wanted &= ~(FaceMask{row.from[k] == 0} << k);
       estimate.raise(fastest, points, states, [&](const RunStates& conserved, RunStates& rates) {
         equation_.model->stages.explicit_source(row, conserved[0].data(), rates[0].data());
       });

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "solver/boundaries/boundaries.hpp"
-#include "solver/sweep/hancock_sweep.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/setup/settings.hpp"
+#include "solver/sweep/hancock_sweep.hpp"
 #include "solver/sweep/steady_rates.hpp"
 #include "solver/sweep/sweep.hpp"
-#include "solver/parallel/team.hpp"
 #include "solver/sweep/tiles.hpp"
 
 namespace fluxlab::detail {

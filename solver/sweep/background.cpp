@@ -5,7 +5,9 @@
 namespace fluxlab::detail {
 
 bool needs_balance(const Setup& setup, const Scheme& scheme, const Progress& progress) {
-  const auto in_equilibrium = [&](const Scheme& part) { return part.variables_for(setup.equation) == Variables::equilibrium; };
+  const auto in_equilibrium = [&](const Scheme& part) {
+    return part.variables_for(setup.equation) == Variables::equilibrium;
+  };
   return setup.is_balance_law() || carries_fields(*setup.equation.family) || setup.steady || progress.shore ||
          in_equilibrium(scheme) || std::ranges::any_of(scheme.switches(), [&](const auto& chosen) {
            return in_equilibrium(scheme.where_it_fires(*chosen.entry));
@@ -67,7 +69,8 @@ void Background::find_film_depths() {
         const int step = side % 2 == 0 ? -1 : 1;
         const int column = side < 2 ? i + step : i;
         const int row = side < 2 ? j : j + step;
-        if (!boundaries_.solid().covers(column, row)) rise = std::max(rise, std::abs(bed(column, row) - bed(i, j)));
+        if (!boundaries_.solid().covers(column, row))
+          rise = std::max(rise, std::abs(bed(column, row) - bed(i, j)));
       }
       thin_->row(j)[i] = films_.on_slope(rise);
     }
@@ -75,7 +78,8 @@ void Background::find_film_depths() {
 }
 
 bool Background::has_products() const {
-  return setup_.equation.has_products() && (ground_.varying != 0 || !setup_.equation.family->conservative_without_fields);
+  return setup_.equation.has_products() &&
+         (ground_.varying != 0 || !setup_.equation.family->conservative_without_fields);
 }
 
 Move Background::move() const {

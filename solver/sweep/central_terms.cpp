@@ -7,7 +7,8 @@ namespace fluxlab::detail {
 void CentralTerms::add(const FaceRun& run, FaceMask except) {
   constexpr double near = -39.0 / (48 * 24) - 3 * 7.0 / (2 * 5760);
   constexpr double far = 5.0 / (48 * 24) + 7.0 / (2 * 5760);
-  const Stencil& cells = cell_fluxes_.of(run, [&](const CellRequest& request) { run.model->stages.cell_fluxes(run, request); });
+  const Stencil& cells =
+      cell_fluxes_.of(run, [&](const CellRequest& request) { run.model->stages.cell_fluxes(run, request); });
   for (int c = 0; c < run.model->key.size; ++c) {
     const auto F = generate<2 * radius>([&](int k) { return cells[k + 1 - radius] + cells.offsets[c]; });
     double* const flux = run.flux + run.primitive.offsets[c] + run.first;

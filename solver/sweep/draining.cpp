@@ -18,7 +18,8 @@ std::optional<CellIndex> neighbour_of(const SweepPlan& plan, CellIndex cell, int
 }
 
 /// The cell is the i-th of the row.
-void cut_outflow(const SweepPlan& plan, const RowUpdate& row, int i, CellIndex cell, double theta, std::vector<Cut>& cuts) {
+void cut_outflow(const SweepPlan& plan, const RowUpdate& row, int i, CellIndex cell, double theta,
+                 std::vector<Cut>& cuts) {
   for (int side = 0; side < 2 * plan.mesh.dimensions; ++side) {
     const double* const H = (side % 2 == 0 ? row.lower_flux : row.upper_flux)[side / 2] + i;
     if (!(side % 2 == 0 ? *H < 0 : *H > 0)) continue;
@@ -36,7 +37,8 @@ void find_cuts(const SweepPlan& plan, const RowUpdate& row, CellIndex first, Fin
   const std::array dt_per_spacing = {row.dt / row.spacing[0], row.dt / row.spacing[1]};
   for (int i = 0; i < row.count; i += lanes) {
     const auto leaving = [&](int d) {
-      return dt_per_spacing[d] * (max(Batch::load(row.upper_flux[d] + i), 0.0) - min(Batch::load(row.lower_flux[d] + i), 0.0));
+      return dt_per_spacing[d] *
+             (max(Batch::load(row.upper_flux[d] + i), 0.0) - min(Batch::load(row.lower_flux[d] + i), 0.0));
     };
     const Batch outflow = row.lower_flux[1] != nullptr ? leaving(0) + leaving(1) : leaving(0);
     Batch held = Batch::load(row.start + i);
@@ -59,10 +61,12 @@ void apply_cuts(std::vector<Cut> cuts, const StageTask& task, int unknowns) {
     for (; cut != cuts.end() && cut->cell == CellIndex{j, i}; ++cut) by_side[cut->side] = cut->withheld;
     Unknowns outflow = task.into->get(i, j);
     // Each direction's terms meet each other first, for the sake of symmetry.
-    for (int c = 0; c < unknowns; ++c) outflow[c] -= (by_side[1][c] - by_side[0][c]) + (by_side[3][c] - by_side[2][c]);
+    for (int c = 0; c < unknowns; ++c)
+      outflow[c] -= (by_side[1][c] - by_side[0][c]) + (by_side[3][c] - by_side[2][c]);
     // Rounding can take a drained cell below zero.
     const double held = (task.from_base ? task.base : task.from)->row(j)[i];
-    const double largest = std::ranges::max({std::abs(by_side[0][0]), std::abs(by_side[1][0]), std::abs(by_side[2][0]), std::abs(by_side[3][0])});
+    const double largest = std::ranges::max(
+        {std::abs(by_side[0][0]), std::abs(by_side[1][0]), std::abs(by_side[2][0]), std::abs(by_side[3][0])});
     if (outflow[0] > held && outflow[0] <= held + 4 * depth_rounding * largest) outflow[0] = held;
     task.into->set(i, j, outflow);
   }

@@ -8,18 +8,23 @@ namespace {
 
 using enum Stage::Faces;
 
-Reconstructor reconstructor_for(const SweepPlan& plan, const Scheme& scheme, int direction, bool at_shore = false) {
-  return {scheme, {plan.setup.equation, direction, plan.scales, plan.background, direction == 1 ? plan.widest_row() : 0, at_shore}};
+Reconstructor reconstructor_for(const SweepPlan& plan, const Scheme& scheme, int direction,
+                                bool at_shore = false) {
+  return {scheme,
+          {plan.setup.equation, direction, plan.scales, plan.background,
+           direction == 1 ? plan.widest_row() : 0, at_shore}};
 }
 
 /// Where a RunBuffer has the state on one side of the batch that starts at face i: its conserved variables,
 /// its primitive ones and its celerity.
 double* state_in(RunBuffer& buffer, const Model& model, int i, int side) {
-  return buffer.faces() + std::ptrdiff_t{i} * model.doubles_per_face + std::ptrdiff_t{side} * (2 * model.key.size + 1) * lanes;
+  return buffer.faces() + std::ptrdiff_t{i} * model.doubles_per_face +
+         std::ptrdiff_t{side} * (2 * model.key.size + 1) * lanes;
 }
 
 void copy_where(const Mask& taken, const double* from, double* into, int batches) {
-  for (int k = 0; k < batches * lanes; k += lanes) select(taken, Batch::load(from + k), Batch::load(into + k)).store(into + k);
+  for (int k = 0; k < batches * lanes; k += lanes)
+    select(taken, Batch::load(from + k), Batch::load(into + k)).store(into + k);
 }
 
 /// Nothing flows between two films. Returns those faces.
@@ -40,7 +45,8 @@ FaceMask close_dry_faces(const FaceRun& run) {
 
 }  // namespace
 
-std::vector<FaceStages> FaceStages::by_direction(const SweepPlan& plan, Stage::Faces kind, const Scheme* other) {
+std::vector<FaceStages> FaceStages::by_direction(const SweepPlan& plan, Stage::Faces kind,
+                                                 const Scheme* other) {
   std::vector<FaceStages> all;
   all.reserve(plan.mesh.dimensions);
   for (int direction = 0; direction < plan.mesh.dimensions; ++direction)
@@ -49,7 +55,8 @@ std::vector<FaceStages> FaceStages::by_direction(const SweepPlan& plan, Stage::F
 }
 
 FaceStages::FaceStages(const SweepPlan& plan, const Scheme& scheme, Stage::Faces kind, int direction)
-    : kind_(kind), own_(reconstructor_for(plan, kind == constant ? Scheme(first_order_scheme) : scheme, direction)) {
+    : kind_(kind),
+      own_(reconstructor_for(plan, kind == constant ? Scheme(first_order_scheme) : scheme, direction)) {
   const Equation& equation = plan.setup.equation;
   for (const StandIn& stand_in : plan.stand_ins) {
     const bool is_shore = stand_in.tally == shore_tally;
@@ -62,11 +69,14 @@ FaceStages::FaceStages(const SweepPlan& plan, const Scheme& scheme, Stage::Faces
   if (!substitutes_.empty()) spare_states_ = std::make_unique<RunBuffer>(*equation.model);
   if (const Background* background = plan.background) {
     const Move move = kind == one_sided ? Move::none : background->move();
-    if (background->has_products() || move != Move::none) face_products_ = equation.model->stages.face_products[static_cast<int>(move)];
-    if (background->has_products() && kind != one_sided) products_.emplace(equation.size() * run_length, Range{0, 1}, 1, Unknowns());
+    if (background->has_products() || move != Move::none)
+      face_products_ = equation.model->stages.face_products[static_cast<int>(move)];
+    if (background->has_products() && kind != one_sided)
+      products_.emplace(equation.size() * run_length, Range{0, 1}, 1, Unknowns());
     if (!substitutes_.empty() && background->ground().varying != 0) spare_row_.emplace(plan);
   }
-  flux_ = kind == one_sided ? FluxKernel{equation.model->stages.one_sided_fluxes} : scheme.flux_kernel(equation);
+  flux_ =
+      kind == one_sided ? FluxKernel{equation.model->stages.one_sided_fluxes} : scheme.flux_kernel(equation);
   if (scheme.reconstruction().point_values && (kind == reconstructed || kind == advanced))
     central_terms_.emplace(direction == 1 ? plan.widest_row() : 0, equation.size());
 }

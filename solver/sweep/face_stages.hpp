@@ -17,7 +17,8 @@ struct StandInMasks {
 class FaceStages {
  public:
   /// With the plan's scheme, unless another is given.
-  static std::vector<FaceStages> by_direction(const SweepPlan& plan, Stage::Faces kind, const Scheme* other = nullptr);
+  static std::vector<FaceStages> by_direction(const SweepPlan& plan, Stage::Faces kind,
+                                              const Scheme* other = nullptr);
 
   /// Leaves the states on both sides of each face in the run's buffer.
   StandInMasks reconstruct(FaceRun& run);

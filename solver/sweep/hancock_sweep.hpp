@@ -19,7 +19,8 @@ class HancockSweep {
  public:
   explicit HancockSweep(const SweepPlan& plan);
 
-  /// Whether the law is a plain one, the integrator's stages are those two, and both would find the same face states.
+  /// Whether the law is a plain one, the integrator's stages are those two, and both would find the same face
+  /// states.
   static bool serves(const SweepPlan& plan);
 
   /// Reports an inadmissible cell as one fault without a place: the two sweeps must then find and repair it.

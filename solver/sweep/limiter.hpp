@@ -22,7 +22,9 @@ class Limiter {
         lines_(variables * run_length, {0, 2 * formula_->radius + 3}, 1, {}) {}
 
   /// Where `of_waves` expects them.
-  [[nodiscard]] WaveLines waves() { return {lines_.row(2), lines_.stride(), formula_->radius, formula_->sees_step}; }
+  [[nodiscard]] WaveLines waves() {
+    return {lines_.row(2), lines_.stride(), formula_->radius, formula_->sees_step};
+  }
 
   /// These two return the offsets, which last until the next call.
   SideLines of_waves(const FaceRun& run) {
@@ -34,9 +36,12 @@ class Limiter {
   /// A right cell's offset towards its far face is the next face's left one: along the run, or a row later.
   SideLines of_cells(const FaceRun& run, const LimitedCells& limited) {
     const auto [left, is_known] = kept_.find(run, 0);
-    CellOffsets offsets{{left, lines_.row(0)}, kept_.find(run, 1).values, is_known ? 0 : batch_count(run.count) * lanes};
-    if (run.row_key < 0 && !formula_->stages.sees_all_variables && limited.cells.is_in_line(formula_->radius)) {
-      offsets.far = left + 1;  // The last of these spills onto the next variable's first face, which is found after it.
+    CellOffsets offsets{
+        {left, lines_.row(0)}, kept_.find(run, 1).values, is_known ? 0 : batch_count(run.count) * lanes};
+    if (run.row_key < 0 && !formula_->stages.sees_all_variables &&
+        limited.cells.is_in_line(formula_->radius)) {
+      offsets.far =
+          left + 1;  // The last of these spills onto the next variable's first face, which is found after it.
       offsets.unknown = lanes;
     }
     formula_->stages.of_cells(run, limiting_, limited, offsets);

@@ -19,8 +19,10 @@ Unknowns equilibrium_scales(const Equation& equation, const Scales& scales, bool
       nearby[moved] *= 1 + nudge;
       Unknowns change;
       std::ranges::transform(values_at(nearby), values_at(state), change.begin(), std::minus());
-      if (as_waves) change = equation.model->point.equilibrium_basis.to_waves(equation.along[0], state, state, change);
-      for (int c = 0; c < equation.size(); ++c) largest[c] = std::max(largest[c], std::abs(change[c]) / nudge);
+      if (as_waves)
+        change = equation.model->point.equilibrium_basis.to_waves(equation.along[0], state, state, change);
+      for (int c = 0; c < equation.size(); ++c)
+        largest[c] = std::max(largest[c], std::abs(change[c]) / nudge);
     }
   }
   std::ranges::replace(largest, 0.0, 1.0);
@@ -31,9 +33,11 @@ Unknowns equilibrium_scales(const Equation& equation, const Scales& scales, bool
 Unknowns scales_of(const Reconstructor::Place& place, Variables variables, bool as_waves) {
   if (variables == Variables::equilibrium) return equilibrium_scales(place.equation, place.scales, as_waves);
   if (as_waves) return place.scales.waves[place.direction];
-  const Unknowns& stored = variables == Variables::primitive ? place.scales.primitive : place.scales.conserved;
+  const Unknowns& stored =
+      variables == Variables::primitive ? place.scales.primitive : place.scales.conserved;
   Unknowns scales;
-  for (int c = 0; c < place.equation.size(); ++c) scales[c] = stored[place.equation.along[place.direction].order[c]];
+  for (int c = 0; c < place.equation.size(); ++c)
+    scales[c] = stored[place.equation.along[place.direction].order[c]];
   return scales;
 }
 
@@ -46,7 +50,8 @@ Reconstructor::Reconstructor(const Scheme& scheme, const Place& place)
   const Variables variables = scheme.variables_for(equation);
   const bool in_equilibrium = variables == Variables::equilibrium;
   form_ = {.variables = variables,
-           .as_waves = variables == Variables::characteristic || (in_equilibrium && equation.has_equilibrium_waves()),
+           .as_waves =
+               variables == Variables::characteristic || (in_equilibrium && equation.has_equilibrium_waves()),
            .at_shore = place.at_shore};
   const Unknowns scales = scales_of(place, variables, form_.as_waves);
   limiting_ = limiting_of(scheme, size, scales);
@@ -59,7 +64,8 @@ Reconstructor::Reconstructor(const Scheme& scheme, const Place& place)
   if (!balanced_) return;
   const Ground& ground = place.background->ground();
   const bool has_steady_state = place.background->steady() != nullptr;
-  if (has_steady_state || in_equilibrium || ground.bed >= 0) variables_[0].emplace(place.kept_faces, size, radius_);
+  if (has_steady_state || in_equilibrium || ground.bed >= 0)
+    variables_[0].emplace(place.kept_faces, size, radius_);
   if (has_steady_state) steady_.emplace(scheme, size, scales_of(place, variables, false), place.kept_faces);
   if (has_steady_state && (in_equilibrium || ground.bed >= 0 || variables == Variables::primitive))
     variables_[1].emplace(place.kept_faces, size, radius_);

@@ -70,8 +70,8 @@ void RowWindow::find_primitives(int j) {
   const EquationStages& stages = equation_->model->stages;
   const int count = (columns_.size() / line_length + 2) * line_length + reach_ - 1;
   double* const primitive = primitive_row(j) - line_length;
-  stages.primitives(equation_->along[0], cells_->row(j) + columns_.begin - line_length, cells_->stride(), primitive,
-                    primitives_.stride(), count);
+  stages.primitives(equation_->along[0], cells_->row(j) + columns_.begin - line_length, cells_->stride(),
+                    primitive, primitives_.stride(), count);
   if (const Ground& ground = runs_[0].ground; ground.dries)
     wet_dry_cells(*equation_, ground.film, primitive, primitives_.stride(), count);
   if (guarded_) stages.celerities(equation_->along[0], primitive, primitives_.stride(), count);
@@ -108,7 +108,8 @@ FaceRun& RowWindow::faces_of_row(int direction, int j, double dt) {
     if (cell > -reach_ && cell <= reach_) run.primitive[cell] = primitive_row(row) + shift;
     if (background_ == nullptr) continue;
     run.fields[cell] = background_->fields().row(row) + columns_.begin + shift;
-    if (const Field* steady = background_->steady()) run.steady[cell] = steady->row(row) + columns_.begin + shift;
+    if (const Field* steady = background_->steady())
+      run.steady[cell] = steady->row(row) + columns_.begin + shift;
   }
   for (int k = -along_; k <= along_ && direction == 0; ++k)
     run.primitive.along(k) = primitive_row(j + k) - primitive_row(j);

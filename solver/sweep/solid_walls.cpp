@@ -57,8 +57,10 @@ Range real_cells(const SweepPlan& plan, int direction) {
 }
 
 RowUpdate part_of(RowUpdate row, Range cells) {
-  for (const double** line : {&row.from, &row.start, &row.base, &row.source, &row.steady, &row.outflow, &row.fields, &row.thin,
- &row.lower_flux.front(), &row.lower_flux.back(), &row.upper_flux.front(), &row.upper_flux.back(), &row.products.front(), &row.products.back()}) {
+  for (const double** line :
+       {&row.from, &row.start, &row.base, &row.source, &row.steady, &row.outflow, &row.fields, &row.thin,
+        &row.lower_flux.front(), &row.lower_flux.back(), &row.upper_flux.front(), &row.upper_flux.back(),
+        &row.products.front(), &row.products.back()}) {
     if (*line != nullptr) *line += cells.begin;
   }
   row.into += cells.begin;
@@ -172,7 +174,8 @@ FaceRun& SolidWalls::mirrored(const FaceRun& run, CellIndex origin, Faces faces)
   return mirrored_;
 }
 
-void SolidWalls::on_fluid(const RowUpdate& row, CellIndex first, const std::function<void(const RowUpdate&)>& kernel) {
+void SolidWalls::on_fluid(const RowUpdate& row, CellIndex first,
+                          const std::function<void(const RowUpdate&)>& kernel) {
   const auto& stretches = mask_->fluid_in(first.j);
   for (auto fluid = std::ranges::upper_bound(stretches, first.i, {}, &Range::end);
        fluid != stretches.end() && fluid->begin < first.i + row.count; ++fluid) {

@@ -17,7 +17,9 @@ RowUpdate SweepPlan::cells_of(const Field& field, int j, Range columns) const {
 }
 
 RowUpdate SweepPlan::update_of(const StageTask& task, int j, Range columns) const {
-  const auto cells = [&](const Field* field) { return field != nullptr ? field->row(j) + columns.begin : nullptr; };
+  const auto cells = [&](const Field* field) {
+    return field != nullptr ? field->row(j) + columns.begin : nullptr;
+  };
   RowUpdate row = cells_of(*task.from, j, columns);
   row.base = cells(task.base);
   row.start = task.from_base ? row.base : row.from;

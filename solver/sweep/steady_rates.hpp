@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "solver/sweep/stage_task.hpp"
 #include "solver/parallel/team.hpp"
+#include "solver/sweep/stage_task.hpp"
 
 namespace fluxlab::detail {
 

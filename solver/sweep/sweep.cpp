@@ -12,7 +12,8 @@ Sweep::Sweep(const SweepPlan& plan)
       window_(plan),
       buffer_(std::make_unique<RunBuffer>(*plan.setup.equation.model)) {
   for (const Stage& stage : plan.scheme.integrator().stages) {
-    if (!by_kind_.contains(stage.faces)) by_kind_.emplace(stage.faces, FaceStages::by_direction(plan, stage.faces));
+    if (!by_kind_.contains(stage.faces))
+      by_kind_.emplace(stage.faces, FaceStages::by_direction(plan, stage.faces));
   }
   for (int k = 0; k < (planar_ ? 3 : 1); ++k) rows_.emplace_back(plan);
   if (plan.background != nullptr && plan.background->has_products())
@@ -60,11 +61,14 @@ FaceRun& Sweep::faces_of_row(int direction, int j) {
   if (task.faces == Stage::Faces::advanced)
     run.later = {task.from->row(j - direction) + first - (1 - direction), task.from->row(j) + first};
   run.upcoming = {};
-  if (planar_ && direction == 0) run.upcoming = {task.from->row(j + window_.depth()) + first, task.into->row(j) + first};
+  if (planar_ && direction == 0)
+    run.upcoming = {task.from->row(j + window_.depth()) + first, task.into->row(j) + first};
   if (direction == 1 && j > tile_.rows.begin && task.base != task.from && task.pass == StageTask::Pass::whole)
     run.upcoming = {task.base->row(j - 1) + first};
   if (planar_ && task.steady_outflow != nullptr && j < tile_.rows.end) {
-    run.upcoming.back() = (direction == 0 ? plan_->background->steady()->row(j + window_.depth()) : task.steady_outflow->row(j)) + first;
+    run.upcoming.back() = (direction == 0 ? plan_->background->steady()->row(j + window_.depth())
+                                          : task.steady_outflow->row(j)) +
+                          first;
   }
   return run;
 }
@@ -119,7 +123,8 @@ void Sweep::note_stand_ins(const FaceRun& run, const StandInMasks& masks, int j,
   const int direction = run.coefficients->direction;
   const int i = tile_.columns.begin + run.first;
   const int index = direction == 0 ? i : j;
-  if (index == (direction == 0 ? tile_.columns : tile_.rows).begin && (index > 0 || plan_->setup.periodic(direction)))
+  if (index == (direction == 0 ? tile_.columns : tile_.rows).begin &&
+      (index > 0 || plan_->setup.periodic(direction)))
     owned &= direction == 0 ? ~FaceMask{1} : 0;
   count_faces(run, masks, owned, findings_->faces);
   if (plan_->guards.contains(Guard::positivity)) return;
@@ -142,7 +147,8 @@ void Sweep::give_fluxes(RowUpdate& row, int j) {
                                 {lower.sites(1), upper.sites(0) + next},
                                 {lower.fields(1), upper.fields(0) + next},
                                 row.count};
-    row.equation->model->stages.cell_products(window_.run_along(direction), faces, cell_products_->row(direction));
+    row.equation->model->stages.cell_products(window_.run_along(direction), faces,
+                                              cell_products_->row(direction));
     row.products[direction] = cell_products_->row(direction);
   }
 }
@@ -160,7 +166,8 @@ void Sweep::update_row(int j) {
   bool admissible = true;
   const auto update = [&](const RowUpdate& cells) {
     if (task.pass == outflow) return equation.model->stages.outflow(cells);
-    admissible = equation.model->stages.update[plan_->background != nullptr ? 1 : 0](cells, found) && admissible;
+    admissible =
+        equation.model->stages.update[plan_->background != nullptr ? 1 : 0](cells, found) && admissible;
   };
   walls_ ? walls_->on_fluid(row, first, update) : update(row);
   findings_->shore.slowed_films += found.slowed_films;

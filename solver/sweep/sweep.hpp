@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "solver/sweep/solid_walls.hpp"
 #include "solver/sweep/face_stages.hpp"
 #include "solver/sweep/row_window.hpp"
+#include "solver/sweep/solid_walls.hpp"
 
 namespace fluxlab::detail {
 

@@ -82,7 +82,8 @@ std::string entry_function(const std::string& calls) {
   return fmt::format(R"(#include "solver/catalogue/registry.hpp"
 extern "C" [[gnu::visibility("default"), gnu::externally_visible]] void {}(fluxlab::Registry& registry) {{
 {}}}
-)", detail::extension_entry, calls);
+)",
+                     detail::extension_entry, calls);
 }
 
 /// The compiler, run in the cache's scratch folder on users' files, and on an entry after them.
@@ -90,26 +91,30 @@ class Compilation {
  public:
   explicit Compilation(const std::vector<Path>& files) : file_(files.back()) {
     // On the command line a path needs no quoting.
-    for (const Path& file : files) include_flags_.insert(include_flags_.end(), {"-include", absolute(file).string()});
+    for (const Path& file : files)
+      include_flags_.insert(include_flags_.end(), {"-include", absolute(file).string()});
   }
 
-  /// The entry calls each function in the file that registers schemes. The preprocessor takes out comments and
-  /// unused branches first. Its complaints can wait for the compiler, which has the headers.
+  /// The entry calls each function in the file that registers schemes. The preprocessor takes out comments
+  /// and unused branches first. Its complaints can wait for the compiler, which has the headers.
   Path library_of(const std::string& source) {
     detail::write_file(cache_.scratch() / "own.cpp", without_includes(source));
     std::string calls;
-    for (const std::string& name : registering_functions(run({"-E", "-P", "-w", "-Wno-fatal-errors", "own.cpp"}).output))
+    for (const std::string& name :
+         registering_functions(run({"-E", "-P", "-w", "-Wno-fatal-errors", "own.cpp"}).output))
       calls += name + "(registry);\n";
     const bool adds_equation = source.find("add_equation") != std::string::npos;
     return library(
-        (adds_equation ? "#define FLUXLAB_WITHOUT_MODELS\n#include \"solver/fluxes/general.hpp\"\n" : "") + entry_function(calls),
+        (adds_equation ? "#define FLUXLAB_WITHOUT_MODELS\n#include \"solver/fluxes/general.hpp\"\n" : "") +
+            entry_function(calls),
         file_.string());
   }
 
   /// Only what the calls need is compiled, and not the files' own schemes again.
   Path joint_library(const std::string& calls) {
     last_flags_ = {"-fwhole-program"};
-    return library("#include \"solver/kernels/flux_kernel.hpp\"\n" + entry_function(calls), "your fluxes with your equations");
+    return library("#include \"solver/kernels/flux_kernel.hpp\"\n" + entry_function(calls),
+                   "your fluxes with your equations");
   }
 
  private:
@@ -182,7 +187,8 @@ class Compilation {
 
 /// As code after the struct's file may write it.
 std::string spelled(std::string_view type) {
-  const std::unique_ptr<char, decltype(&std::free)> name(abi::__cxa_demangle(std::string(type).c_str(), nullptr, nullptr, nullptr), &std::free);
+  const std::unique_ptr<char, decltype(&std::free)> name(
+      abi::__cxa_demangle(std::string(type).c_str(), nullptr, nullptr, nullptr), &std::free);
   return std::regex_replace(name ? name.get() : "", std::regex(R"(\(anonymous namespace\)::)"), "");
 }
 
@@ -191,9 +197,11 @@ std::string joint_calls(const detail::Extension& of_fluxes, const detail::Extens
   std::string calls;
   const auto add = [&](const Flux& flux, const detail::Model& given) {
     const detail::Model& model = given.line != nullptr ? *given.line : given;
-    const bool is_known = std::ranges::any_of(flux.compiled, [&](const auto& entry) { return entry.model == model.key; });
+    const bool is_known =
+        std::ranges::any_of(flux.compiled, [&](const auto& entry) { return entry.model == model.key; });
     if (is_known || flux.foreign[model.key.size > 1 ? 1 : 0] == nullptr) return;
-    calls += fmt::format("registry.add(fluxlab::detail::joint_kernel<{}, {}>(\"{}\"));\n", spelled(flux.type), spelled(model.type), flux.name);
+    calls += fmt::format("registry.add(fluxlab::detail::joint_kernel<{}, {}>(\"{}\"));\n", spelled(flux.type),
+                         spelled(model.type), flux.name);
   };
   for (const std::string& flux : of_fluxes.fluxes) {
     for (const std::string& name : of_equations.equations) {
@@ -209,17 +217,21 @@ void compile_and_load(const std::vector<std::string>& files) {
   std::vector<std::pair<Path, const detail::Extension*>> loaded;
   for (const Path file : files) {
     const std::string source = self_contained_source(file);
-    loaded.emplace_back(file, &detail::load_extension({file.filename().string(), source, Compilation({file}).library_of(source)}));
+    loaded.emplace_back(file, &detail::load_extension({file.filename().string(), source,
+                                                       Compilation({file}).library_of(source)}));
   }
   for (const auto& [flux_file, of_fluxes] : loaded) {
     for (const auto& [equation_file, of_equations] : loaded) {
       const std::string calls = joint_calls(*of_fluxes, *of_equations);
       if (calls.empty()) continue;
       try {
-        Compilation joint(of_fluxes == of_equations ? std::vector{flux_file} : std::vector{equation_file, flux_file});
-        detail::load_extension({flux_file.stem().string() + "-with-" + equation_file.filename().string(), "", joint.joint_library(calls)});
+        Compilation joint(of_fluxes == of_equations ? std::vector{flux_file}
+                                                    : std::vector{equation_file, flux_file});
+        detail::load_extension({flux_file.stem().string() + "-with-" + equation_file.filename().string(), "",
+                                joint.joint_library(calls)});
       } catch (const InputError& error) {
-        report::announce(fmt::format("{} and {} do not compile as one file, so they meet slowly. {}", flux_file.string(), equation_file.string(), error.what()));
+        report::announce(fmt::format("{} and {} do not compile as one file, so they meet slowly. {}",
+                                     flux_file.string(), equation_file.string(), error.what()));
       }
     }
   }

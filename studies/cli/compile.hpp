@@ -5,8 +5,8 @@
 
 namespace fluxlab::studies {
 
-/// Their general fluxes are then compiled with their equations too. Throws InputError, with the compiler's first
-/// complaint, if a file does not compile.
+/// Their general fluxes are then compiled with their equations too. Throws InputError, with the compiler's
+/// first complaint, if a file does not compile.
 void compile_and_load(const std::vector<std::string>& files);
 
 }  // namespace fluxlab::studies

@@ -67,7 +67,8 @@ Json catalogue() {
     if (const auto& p = reconstruction.parameter) json["parameter"] = describe_parameter(*p);
   }
   all["switches"] = Json::array();
-  for (const Switch& entry : registry().switches()) all["switches"].emplace_back(describe(entry))["stand_in"] = entry.stand_in;
+  for (const Switch& entry : registry().switches())
+    all["switches"].emplace_back(describe(entry))["stand_in"] = entry.stand_in;
   for (const std::string& name : all_variables_names()) all["variables"].push_back({{"name", name}});
   for (const Integrator& integrator : registry().integrators())
     all["integrators"].emplace_back(describe(integrator))["order"] = integrator.order;
@@ -100,9 +101,13 @@ int list(const Arguments& arguments) {
     return 0;
   }
   const std::vector<std::vector<std::string>> sections = {
-      {"equations", "variables", "description"},   {"fluxes", "equations", "description"},
-      {"reconstructions", "order", "description"}, {"switches", "stand_in", "description"}, {"variables"},
-      {"integrators", "order", "description"},     {"problems", "equation", "cells", "exact", "title"}};
+      {"equations", "variables", "description"},
+      {"fluxes", "equations", "description"},
+      {"reconstructions", "order", "description"},
+      {"switches", "stand_in", "description"},
+      {"variables"},
+      {"integrators", "order", "description"},
+      {"problems", "equation", "cells", "exact", "title"}};
   for (const auto& columns : sections) {
     if (all[columns[0]].empty()) continue;
     report::Table table{columns};
@@ -124,7 +129,8 @@ int list(const Arguments& arguments) {
 std::map<std::string, std::string_view> all_sources() {
   auto sources = built_in_sources();
   for (const detail::Extension& file : detail::extensions()) {
-    for (const auto* names : {&file.fluxes, &file.reconstructions, &file.switches, &file.integrators, &file.equations}) {
+    for (const auto* names :
+         {&file.fluxes, &file.reconstructions, &file.switches, &file.integrators, &file.equations}) {
       for (const std::string& name : *names) sources[name] = file.source;
     }
   }

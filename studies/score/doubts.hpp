@@ -5,11 +5,14 @@
 
 namespace fluxlab::studies {
 
-/// For columns that have no names: takes the usual order that fits. Throws InputError unless one clearly
-/// does.
-void choose_columns(SolutionFile& file, const Hearing& hearing);
+struct Doubts {
+  std::vector<std::string> warnings;
+  // Those among them which name a reading that fits far better.
+  std::optional<std::string> other_columns;
+  std::optional<std::string> other_time;
+};
 
-/// Warnings, given the file's errors as it was read.
-std::vector<std::string> doubts_about(const SolutionFile& file, const Errors& errors, const Hearing& hearing);
+/// Given the file's errors as it was read.
+Doubts doubts_about(const SolutionFile& file, const Errors& errors, const Hearing& hearing);
 
 }  // namespace fluxlab::studies

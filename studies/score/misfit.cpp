@@ -61,27 +61,45 @@ Errors with_norms(Errors errors, const Errors& distance) {
   return errors;
 }
 
+/// The misfit in the totals of a run that starts from the values at the centres.
+double gap_from_centres(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
+  const auto start = [&](Sampling sampling) {
+    return hearing.yardstick.totals(
+        sampled(hearing.problem, hearing.problem.initial, file.grid, 0, sampling));
+  };
+  Unknowns totals = hearing.true_totals;
+  verification::add_share(totals, 1, start(Sampling::centres));
+  verification::add_share(totals, -1, start(Sampling::averages));
+  return Misfit::of(errors, totals, file.known, hearing).totals;
+}
+
 }  // namespace
+
+double mean_relative_error(const Errors& errors, const std::vector<bool>& known) {
+  double sum = 0;
+  for (std::size_t v = 0; v < errors.size(); ++v) {
+    if (known[v] && errors[v].scale > 0) sum += errors[v].error.l1 / errors[v].scale;
+  }
+  return std::isnan(sum) ? HUGE_VAL : sum / static_cast<double>(std::ranges::count(known, true));
+}
 
 Misfit Misfit::of(const Errors& errors, const Unknowns& totals, const std::vector<bool>& known,
                   const Hearing& hearing) {
   const auto& conserved = hearing.problem.equation.conserved_names;
   const double volume = hearing.problem.mesh.with_cells({1, 1}).cell_volume();
-  Misfit misfit;
+  Misfit misfit{mean_relative_error(errors, known)};
   for (std::size_t v = 0; v < errors.size(); ++v) {
     if (!known[v] || !(errors[v].scale > 0)) continue;
-    misfit.values +=
-        errors[v].error.l1 / errors[v].scale / static_cast<double>(std::ranges::count(known, true));
     const auto c = static_cast<int>(std::ranges::find(conserved, errors[v].variable) - conserved.begin());
     if (c == std::ssize(conserved) || !hearing.conserved[c]) continue;
     const double gap = std::abs(totals[c] - hearing.true_totals[c]) / (errors[v].scale * volume);
-    if (!(gap <= misfit.totals)) std::tie(misfit.totals, misfit.worst_total) = std::pair(gap, c);
+    if (!(gap <= misfit.totals)) misfit.totals = gap;
   }
-  if (std::isnan(misfit.values)) misfit.values = HUGE_VAL;
   return misfit;
 }
 
 std::optional<double> better_time(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
+  if (hearing.t == 0 || !hearing.may_run) return std::nullopt;
   const Problem& problem = hearing.problem;
   const Grid rough = Grid::of(rough_mesh(file.mesh()));
   const Cells cells = {std::min(file.grid.x.cells, rough.x.cells / 2),
@@ -89,7 +107,6 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
   const Solution coarse_file = remembered(on_equal_cells(file.solution, file.grid, cells));
   std::vector<Moment> moments;
   Errors own_error;
-  if (hearing.t == 0) return std::nullopt;
   run_roughly(
       problem, problem.mesh.with_cells(rough.cells()), hearing.t, [&](double t, const Solution& state) {
         const Solution coarse = on_equal_cells(state, rough, cells);
@@ -113,6 +130,7 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
   const Misfit now = misfit_at(moments_to_the_end - 1, 1);
   const Misfit as_read = Misfit::of(errors, found, file.known, hearing);
   const double rough_error = Misfit::of(with_norms(errors, own_error), found, file.known, hearing).values;
+  const double from_start = gap_from_centres(file, errors, hearing);
   std::optional<double> best;
   double least = HUGE_VAL;
   constexpr int parts = 40;
@@ -120,7 +138,7 @@ std::optional<double> better_time(const SolutionFile& file, const Errors& errors
     const std::size_t k = step / parts;
     const double share = static_cast<double>(step % parts) / parts;
     const Misfit then = misfit_at(k, share);
-    if (then.has_much_better_totals_than(now) && then.totals < least)
+    if (then.has_much_better_totals_than(now) && then.totals < least && now.totals > 1.5 * from_start)
       std::tie(best, least) = std::pair(std::lerp(moments[k].t, moments[k + 1].t, share), then.totals);
   }
   // Smeared waves reach a free end early, which changes the totals as much as a cell or two of travel would.

@@ -13,9 +13,13 @@ struct Hearing {
   const Truth& truth;
   Unknowns true_totals;
   const Yardstick& yardstick;
+  bool may_run;  ///< Whether a scheme of ours may run, to try other times.
   /// Only a total that every conservative scheme gets right tells how a file is to be read.
   std::vector<bool> conserved = verification::conserved_totals(problem);
 };
+
+/// The mean of the L1 errors in the known variables, as shares of their natural scales.
+double mean_relative_error(const Errors& errors, const std::vector<bool>& known);
 
 /// Both are shares of the variables' natural scales.
 struct Misfit {
@@ -24,9 +28,8 @@ struct Misfit {
   /// Above this, a reading explains nothing, even if it is better than another.
   static constexpr double hopeless = 0.25;
 
-  double values = 0;  ///< The mean of the L1 errors.
+  double values = 0;  ///< The `mean_relative_error`.
   double totals = 0;  ///< The largest error of a conserved variable's total.
-  int worst_total = 0;
 
   static Misfit of(const Errors& errors, const Unknowns& totals, const std::vector<bool>& known,
                    const Hearing& hearing);
@@ -35,7 +38,8 @@ struct Misfit {
   }
   /// A conservative scheme gets the totals right however large its errors, so they tell readings apart best.
   [[nodiscard]] bool has_much_better_totals_than(const Misfit& other) const {
-    return other.totals > slight && totals < 0.25 * other.totals && values < other.values;
+    return other.totals > slight && totals < 0.25 * other.totals &&
+           values < std::min(other.values, hopeless / 2);
   }
 };
 

@@ -58,9 +58,9 @@ Scheme users_own_scheme(const Equation& equation) {
   const auto part = [&](int k, const std::string& otherwise) {
     return parts[k].size() == 1 ? parts[k][0] : otherwise;
   };
-  return Scheme(fmt::format("{}/{}/characteristic/{}{}",
-                            part(0, usual.flux().supports(equation) ? usual.flux().name : "hlle"),
-                            part(1, usual.reconstruction().name), part(2, usual.integrator().name), part(3, "")));
+  return Scheme(fmt::format(
+      "{}/{}/characteristic/{}{}", part(0, usual.flux().supports(equation) ? usual.flux().name : "hlle"),
+      part(1, usual.reconstruction().name), part(2, usual.integrator().name), part(3, "")));
 }
 
 bool wants_plot(const Arguments& arguments, const Job& job) {

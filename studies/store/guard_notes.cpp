@@ -109,7 +109,8 @@ void note_switches(Document& document, const studies::RunLog& log) {
   for (const auto& [run, found] : log) {
     const Progress& progress = run.outcome.progress;
     for (const auto& [name, faces] : progress.switched_faces)
-      table.rows.push_back({studies::label_of(run.job), std::to_string(progress.steps), name, std::to_string(faces)});
+      table.rows.push_back(
+          {studies::label_of(run.job), std::to_string(progress.steps), name, std::to_string(faces)});
   }
   if (table.rows.empty()) return;
   document.paragraph("The switches stood in at so many faces, counted in each stage:");
@@ -142,7 +143,8 @@ std::string guard_counts(const Progress& progress) {
     if (progress.guards.contains(guard))
       counts.push_back(fmt::format("{}={}", name_of(guard), progress.acts_of(guard)));
   }
-  for (const auto& [name, faces] : progress.switched_faces) counts.push_back(fmt::format("{}={}", name, faces));
+  for (const auto& [name, faces] : progress.switched_faces)
+    counts.push_back(fmt::format("{}={}", name, faces));
   return fmt::format("{}", fmt::join(counts, " "));
 }
 
@@ -161,7 +163,8 @@ std::string guard_summary(const Progress& progress) {
     text += fmt::format("Shore:  {} faces, {} drained cells, {} slowed films\n", shore->faces,
                         shore->drained_cells, shore->slowed_films);
   }
-  for (const auto& [name, faces] : progress.switched_faces) text += fmt::format("Switch: {} ({} faces)\n", name, faces);
+  for (const auto& [name, faces] : progress.switched_faces)
+    text += fmt::format("Switch: {} ({} faces)\n", name, faces);
   if (progress.switches_met > 0)
     text += fmt::format("Source: a cell met one of its switches {} times\n", progress.switches_met);
   std::vector<std::string> bounds;

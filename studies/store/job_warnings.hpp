@@ -1,8 +1,8 @@
 // What casts doubt on a job's result, for `solve` and the studies alike.
 #pragma once
 
-#include "solver/sampling/mesh_fit.hpp"
 #include "solver/runs/job.hpp"
+#include "solver/sampling/mesh_fit.hpp"
 
 namespace fluxlab::studies {
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "solver/base/errors.hpp"
-#include "solver/parallel/threads.hpp"
 #include "solver/parallel/cluster.hpp"
+#include "solver/parallel/threads.hpp"
 
 namespace fluxlab::studies {
 

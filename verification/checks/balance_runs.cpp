@@ -219,9 +219,7 @@ Measurement moving_equilibrium(const Trial& trial) {
       if (!is_allowed(equation, state)) continue;
       Setup setup = uneven_box(equation, Boundary::free, equation.bed() ? 0.15 * state[0] : 0.15);
       // The flow is steady only along x.
-      setup.fields = [fields = setup.fields](double x, double /*y*/, double t) {
-        return fields(x, 0.55, t);
-      };
+      setup.fields = [fields = setup.fields](double x, double /*y*/, double t) { return fields(x, 0.55, t); };
       setup.mesh = setup.mesh.with_cells({40, equation.dimensions == 2 ? 3 : 1});
       setup.initial = steady_flow(setup, state);
       if (is_discretely_steady(setup))

@@ -176,7 +176,8 @@ Measurement equilibrium_waves(const Equation& given) {
     const auto [to_waves, from_waves] = equation.model->point.equilibrium_basis;
     const Unknowns& W = point.primitive;
     for (int wave = 0; wave < equation.size(); ++wave) {
-      const Unknowns column = to_waves(equation.along[0], W, W, from_waves(equation.along[0], W, W, raised({}, wave, 1)));
+      const Unknowns column =
+          to_waves(equation.along[0], W, W, from_waves(equation.along[0], W, W, raised({}, wave, 1)));
       for (int row = 0; row < equation.size(); ++row) {
         worst.include(std::abs(column[row] - (row == wave ? 1 : 0)), [&] {
           return fmt::format("row {} of L times column {} of R is {:.10g}; {}", row + 1, wave + 1,

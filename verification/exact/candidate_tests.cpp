@@ -177,8 +177,7 @@ Finding against_initial_data(const Candidate& candidate) {
     const Place place = {sample_in(extent[0], k % side, side), sample_in(extent[1], k / side, side),
                          extent[2].lower};
     if (candidate.is_solid(place)) continue;
-    const Unknowns given =
-        candidate.equation.to_conserved(candidate.problem.initial(place[0], place[1], 0));
+    const Unknowns given = candidate.equation.to_conserved(candidate.problem.initial(place[0], place[1], 0));
     gaps.add(place, candidate.scaled(plus(given, -1, candidate.conserved(place))));
   }
   return gaps.finding("it differs from the initial data", 1);

@@ -10,8 +10,8 @@
 #include "solver/base/errors.hpp"
 #include "solver/boundaries/cleaning.hpp"
 #include "solver/boundaries/incoming_waves.hpp"
-#include "solver/sampling/solids.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
+#include "solver/sampling/solids.hpp"
 #include "verification/exact/candidate_tests.hpp"
 #include "verification/exact/riemann.hpp"
 
@@ -70,8 +70,7 @@ class Comparison {
     for (int k = 0; k < lattice.cell_count(); ++k) {
       const double y = lattice.dimensions == 2 ? lattice.y.centre(k / lattice.x.cells) : 0;
       if (is_solid(problem, lattice.x.centre(k % lattice.x.cells), y)) continue;
-      states.push_back(
-          equation_.to_conserved(problem.initial(lattice.x.centre(k % lattice.x.cells), y, 0)));
+      states.push_back(equation_.to_conserved(problem.initial(lattice.x.centre(k % lattice.x.cells), y, 0)));
     }
     for (int c = 0; c < equation_.size() && !states.empty(); ++c) {
       const auto [low, high] =
@@ -135,8 +134,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
   const Unknowns signs = wall_signs(problem, side);
   const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
     const Unknowns inside = solution(x, y, time);
-    Unknowns outside =
-        condition.kind == Kind::state ? condition.state(x, y, time) : solution(x, y, 0);
+    Unknowns outside = condition.kind == Kind::state ? condition.state(x, y, time) : solution(x, y, 0);
     if (condition.kind == Kind::wall)
       std::ranges::transform(inside, signs, outside.begin(), std::multiplies());
     if (const Equation& equation = problem.equation; condition.kind == Kind::part) {

@@ -10,8 +10,10 @@ FaceProbe::FaceProbe(const Scheme& scheme, Equation equation, int direction, con
       rows_(static_cast<int>(cells.size()), {0, flux_row + 1}, equation_.size(), cells.back()),
       buffer_(std::make_unique<detail::RunBuffer>(*equation_.model)),
       run_(scheme.face_run(equation_, direction, context.scales)),
-      reconstructor_(scheme.variables_for(equation_) == Variables::equilibrium ? scheme.in(Variables::primitive) : scheme,
- {equation_, direction, context.scales}),
+      reconstructor_(scheme.variables_for(equation_) == Variables::equilibrium
+                         ? scheme.in(Variables::primitive)
+                         : scheme,
+                     {equation_, direction, context.scales}),
       flux_(scheme.flux_kernel(equation_)) {
   const int count = static_cast<int>(cells.size());
   set_cells(cells);
@@ -41,7 +43,8 @@ void FaceProbe::set_cells(const Row& cells) {
 
 void FaceProbe::set_product(const Unknowns& product) {
   products_.resize(std::size_t{Unknowns::capacity} * detail::run_length);
-  for (int c = 0; c < equation_.size(); ++c) products_[detail::run_lines[c]] = product[run_.coefficients->order[c]];
+  for (int c = 0; c < equation_.size(); ++c)
+    products_[detail::run_lines[c]] = product[run_.coefficients->order[c]];
   run_.products = products_.data();
   run_.balanced = true;
 }

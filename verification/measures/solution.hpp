@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
-#include "solver/sampling/solids.hpp"
 #include "solver/runs/snapshot.hpp"
+#include "solver/sampling/solids.hpp"
 
 namespace fluxlab::verification {
 

@@ -57,7 +57,10 @@ BOOST_AUTO_TEST_CASE(so_does_one_of_cell_averages_whose_shore_lies_inside_a_cell
 }
 
 BOOST_AUTO_TEST_CASE(rounding_wets_no_dry_slope) {
-  const Problem problem = water("t_end = 1\ncells = [50]\nbed = 'sin(x)^2 + x/7'\ninitial = {h = 'x < 1 ? max(0, 0.3 - bed) : 0', u = 0}", "0, 25", "'wall'");
+  const Problem problem = water(
+      "t_end = 1\ncells = [50]\nbed = 'sin(x)^2 + x/7'\ninitial = {h = 'x < 1 ? max(0, 0.3 - bed) : 0', u = "
+      "0}",
+      "0, 25", "'wall'");
   const Course course = course_of(problem);
   const ShoreCounts shore = course.progress.shore.value_or(ShoreCounts());
   // One cell is wet, and only its two faces are shores.

@@ -70,7 +70,8 @@ void add_extensions() {
 
 Course briefly(const Setup& setup, const std::string& scheme, int threads = 1) {
   const Cells cells = setup.mesh.dimensions == 2 ? Cells{72, 72} : Cells{150, 1};
-  return course_of(setup, {.scheme = Scheme(scheme), .cells = cells, .t_end = setup.t_end / 20, .threads = threads});
+  return course_of(setup,
+                   {.scheme = Scheme(scheme), .cells = cells, .t_end = setup.t_end / 20, .threads = threads});
 }
 
 }  // namespace
@@ -82,8 +83,12 @@ BOOST_AUTO_TEST_CASE(a_switch_that_always_fires_is_its_stand_in_and_one_that_nev
     for (const std::string integrator : {"ssprk3", "hancock"}) {
       const std::string own = "hlle/mc/characteristic/" + integrator;
       BOOST_TEST((briefly(problem, own + "+jump:1e9").end == briefly(problem, own).end), name);
-      BOOST_TEST((briefly(problem, own + "+jump:-1").end == briefly(problem, "hlle/minmod/characteristic/" + integrator).end), name);
-      BOOST_TEST((briefly(problem, own + "+wide:-1").end == briefly(problem, "hlle/weno-z/primitive/" + integrator).end), name);
+      BOOST_TEST((briefly(problem, own + "+jump:-1").end ==
+                  briefly(problem, "hlle/minmod/characteristic/" + integrator).end),
+                 name);
+      BOOST_TEST((briefly(problem, own + "+wide:-1").end ==
+                  briefly(problem, "hlle/weno-z/primitive/" + integrator).end),
+                 name);
     }
   }
 }
@@ -91,7 +96,8 @@ BOOST_AUTO_TEST_CASE(a_switch_that_always_fires_is_its_stand_in_and_one_that_nev
 BOOST_AUTO_TEST_CASE(a_switch_counts_the_faces_at_which_it_fires) {
   add_extensions();
   for (const char* name : {"jump", "plain-jump"}) {
-    Simulation run(load_problem("sod"), {.scheme = Scheme(fmt::format("lcd/mc/characteristic/rk1+{}", name))});
+    Simulation run(load_problem("sod"),
+                   {.scheme = Scheme(fmt::format("lcd/mc/characteristic/rk1+{}", name))});
     run.step(1);
     BOOST_TEST(run.progress().switched_faces.at(name) == 1);
   }
@@ -129,7 +135,8 @@ BOOST_AUTO_TEST_CASE(a_users_equation_has_the_numbers_of_a_built_in_one_with_any
   for (const char* flux : {"cu", "cu-kl", "hlle", "lcd", "lcd-robust", "roe", "rusanov"})
     BOOST_TEST((briefly(copy, flux).end == briefly(problem, flux).end), flux);
   // This flux reaches it one state at a time, which rounds the primitive variables anew.
-  BOOST_TEST((Course{briefly(copy, "probing").end, briefly(problem, "probing").end}.largest_change()) < 1e-13);
+  BOOST_TEST((Course{briefly(copy, "probing").end, briefly(problem, "probing").end}.largest_change()) <
+             1e-13);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

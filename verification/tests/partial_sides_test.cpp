@@ -129,8 +129,7 @@ BOOST_AUTO_TEST_CASE(a_lake_stays_at_rest_where_its_shore_crosses_a_side) {
   for (const Sampling sampling : {Sampling::centres, Sampling::averages}) {
     const Simulation run = finished(problem, {.sampling = sampling});
     double fastest = 0;
-    for (int k = 0; k < 24 * 24; ++k)
-      fastest = std::max(fastest, std::abs(run.primitive(k % 24, k / 24)[1]));
+    for (int k = 0; k < 24 * 24; ++k) fastest = std::max(fastest, std::abs(run.primitive(k % 24, k / 24)[1]));
     BOOST_TEST(fastest < 1e-13);
   }
 }

@@ -214,8 +214,7 @@ BOOST_AUTO_TEST_CASE(a_steady_vortex_is_kept_while_the_cleaning_speed_changes) {
   Simulation simulation(heated);
   const Unknowns before = simulation.conserved(30, 34);
   for (int step = 0; step < 3; ++step) simulation.step(1);
-  for (int c = 0; c <= psi; ++c)
-    BOOST_TEST(std::abs(simulation.conserved(30, 34)[c] - before[c]) < 1e-14);
+  for (int c = 0; c <= psi; ++c) BOOST_TEST(std::abs(simulation.conserved(30, 34)[c] - before[c]) < 1e-14);
 }
 
 BOOST_AUTO_TEST_CASE(a_state_on_a_side_is_whole_without_the_potential) {

@@ -87,7 +87,8 @@ BOOST_AUTO_TEST_CASE(the_inverse_cube_root_is_right_to_rounding) {
   double worst = 0;
   for (int k = -10'000; k <= 10'000; ++k) {
     const double x = std::exp(0.0691 * k);
-    worst = std::max(worst, static_cast<double>(std::abs(inverse_cbrt(x) * std::cbrt(static_cast<long double>(x)) - 1)));
+    worst = std::max(
+        worst, static_cast<double>(std::abs(inverse_cbrt(x) * std::cbrt(static_cast<long double>(x)) - 1)));
     BOOST_TEST_REQUIRE(inverse_cbrt(Batch(x)).lane(lanes - 1) == inverse_cbrt(x));
   }
   BOOST_TEST(worst < 2 * std::numeric_limits<double>::epsilon());

@@ -80,8 +80,7 @@ Progress expect_the_same_run(const Setup& plain, std::array<int, 4> thickness, B
   for (int k = 0; k < plain.mesh.cell_count(); ++k) {
     const int i = k % plain.mesh.x.cells;
     const int j = k / plain.mesh.x.cells;
-    differing +=
-        found.conserved(i + thickness[0], j + thickness[2]) != expected.conserved(i, j) ? 1 : 0;
+    differing += found.conserved(i + thickness[0], j + thickness[2]) != expected.conserved(i, j) ? 1 : 0;
   }
   const auto counts = [](const Progress& p) {
     return std::tie(p.t, p.guarded_faces, p.guarded_cells, p.cold_faces, p.entropy_faces, p.halved_steps,

@@ -113,7 +113,8 @@ void kernel(const detail::FaceRun& run) {
 }
 
 template <int... slot>
-std::vector<detail::KernelFor<detail::FaceKernel>> kernels_of(int wanted, std::integer_sequence<int, slot...> /*slots*/) {
+std::vector<detail::KernelFor<detail::FaceKernel>> kernels_of(int wanted,
+                                                              std::integer_sequence<int, slot...> /*slots*/) {
   return {{detail::key_of<Euler<1>>(), std::array{&kernel<1, slot>...}[wanted]},
           {detail::key_of<Euler<2>>(), std::array{&kernel<2, slot>...}[wanted]}};
 }

@@ -28,7 +28,7 @@ double wall_seconds() {
 
 /// What helpers have saved a thread in wall time. OpenMP's idle threads spin, so where cores are scarce they
 /// take the leader's, and two threads took twice as long as one. Once they have lost time, they get a rest.
-class Savings {
+class TimeSaved {
  public:
   void add(double seconds) {
     balance_ = std::clamp(balance_ + seconds, -most, most);
@@ -36,12 +36,11 @@ class Savings {
     resting_until_ = wall_seconds() - rest_per_loss * balance_;
     balance_ = 0;
   }
-  [[nodiscard]] bool call_for_rest() const { return wall_seconds() < resting_until_; }
+  [[nodiscard]] bool calls_for_rest() const { return wall_seconds() < resting_until_; }
 
  private:
-  static constexpr double least_loss =
-      1e-3;                             ///< More than waking a thread takes, and less than a time slice.
-  static constexpr double most = 0.05;  ///< So that a change of the machine's load is soon heeded.
+  static constexpr double least_loss = 1e-3;  ///< More than waking a thread takes.
+  static constexpr double most = 0.05;        ///< So that a change of the machine's load is soon heeded.
   static constexpr double rest_per_loss = 20;
 
   double balance_ = 0;
@@ -52,7 +51,7 @@ class Savings {
 thread_local double correction = 0;
 thread_local bool in_parallel_work = false;
 thread_local bool leads_team = false;
-thread_local Savings savings;
+thread_local TimeSaved time_saved;
 
 /// A child has none of its parent's threads, and GCC's OpenMP would wait for them for ever.
 bool is_forked = false;
@@ -120,7 +119,7 @@ void open_region(int threads, const std::function<void()>& body) {
     in_body = wall_seconds() - begun;
     at_barrier.emplace();
   }
-  savings.add(in_body - (wall_seconds() - start));
+  time_saved.add(in_body - (wall_seconds() - start));
   if (thrown) std::rethrow_exception(thrown);
 }
 
@@ -149,7 +148,7 @@ void share_as_tasks(int parts, const std::function<void(int)>& work) {
   double all_parts = 0;
   for (const Outcome& outcome : outcomes) all_parts += outcome.seconds;
   correction += all_parts - (work_seconds() - work_before);
-  savings.add(all_parts - (wall_seconds() - wall_before));
+  time_saved.add(all_parts - (wall_seconds() - wall_before));
   for (const Outcome& outcome : outcomes) {
     if (outcome.thrown) std::rethrow_exception(outcome.thrown);
   }
@@ -160,7 +159,7 @@ void share_as_tasks(int parts, const std::function<void(int)>& work) {
 void with_threads(int threads, Stay stay, const std::function<void()>& body) {
   if (threads == 1 || leads_team || must_work_alone()) {
     body();
-  } else if (stay == Stay::brief && savings.call_for_rest()) {
+  } else if (stay == Stay::brief && time_saved.calls_for_rest()) {
     const Setting alone(in_parallel_work, true);
     body();
   } else {
@@ -169,7 +168,7 @@ void with_threads(int threads, Stay stay, const std::function<void()>& body) {
 }
 
 void run_on_threads(int threads, const std::function<void(int)>& work) {
-  if (must_work_alone() || (leads_team && savings.call_for_rest())) {
+  if (must_work_alone() || (leads_team && time_saved.calls_for_rest())) {
     const Setting working(in_parallel_work, true);
     for (int part = 0; part < threads; ++part) work(part);
   } else {

@@ -213,9 +213,9 @@ void SourceRuns::raise_stiffness(double& fastest, const Field& state, CellRun ru
   load(state, run);
   place(run, t, {0, 0, 1});
   if (written_) written_->move_to(points_);
-  stiffness_.raise(fastest, points_, conserved_, [this](const RunStates& conserved, RunStates& rates) {
-    given_at_points(conserved, rates);
-  });
+  stiffness_.raise(
+      fastest, run.count, run.fluid, conserved_,
+      [this](const RunStates& conserved, RunStates& rates) { given_at_points(conserved, rates); });
 }
 
 }  // namespace fluxlab::detail

@@ -48,13 +48,14 @@ RunValues Stiffness::estimate(int count, RunStates& conserved, const Source& sou
   return rates;
 }
 
-void Stiffness::raise(double& fastest, const RunPoints& points, RunStates& conserved, const Source& source) {
-  const RunValues here = estimate(points.count, conserved, source, 0);
+void Stiffness::raise(double& fastest, int count, std::uint64_t wanted, RunStates& conserved,
+                      const Source& source) {
+  const RunValues here = estimate(count, conserved, source, 0);
   std::uint64_t stiffer = 0;
-  for (int k = 0; k < points.count; k += lanes) stiffer |= true_lanes(Batch::load(&here[k]) > fastest) << k;
-  if ((stiffer &= points.wanted) == 0) return;
+  for (int k = 0; k < count; k += lanes) stiffer |= true_lanes(Batch::load(&here[k]) > fastest) << k;
+  if ((stiffer &= wanted) == 0) return;
   // A difference across a switch is no rate, and one further on shows that.
-  const RunValues further = estimate(points.count, conserved, source, 1000);
+  const RunValues further = estimate(count, conserved, source, 1000);
   each_bit(stiffer,
            [&](int k) { fastest = std::max(fastest, further[k] < here[k] / 2 ? further[k] : here[k]); });
 }

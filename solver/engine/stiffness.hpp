@@ -14,8 +14,9 @@ class Stiffness {
   /// `driven` are the components that have a rate, and `scales` the sizes of the conserved variables.
   Stiffness(std::vector<int> driven, const Unknowns& scales);
 
-  /// Raises `fastest` to the stiffness of the points that are wanted. `conserved` comes back as it was.
-  void raise(double& fastest, const RunPoints& points, RunStates& conserved, const Source& source);
+  /// Raises `fastest` to the stiffness of those of `count` states whose bits are set in `wanted`. `conserved`
+  /// comes back as it was.
+  void raise(double& fastest, int count, std::uint64_t wanted, RunStates& conserved, const Source& source);
 
  private:
   /// The differences start `offset` nudges from the state.

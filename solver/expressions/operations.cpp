@@ -41,73 +41,64 @@ template <class F>
 
 /// The compiler makes vector code of it.
 template <class F>
-Operation cheap(std::string_view name, F /*on_numbers*/, Slopes slopes = {}) {
-  return {name, operands_of<F, double>, &applied<F, double>, &on_each<F>, false, slopes};
+Operation plain(std::string_view name, F /*on_numbers*/, Slopes slopes = {}) {
+  return {name, operands_of<F, double>, &applied<F, double>, &on_each<F>, slopes};
 }
 
-template <class F, class OnBatches>
-Operation costly(std::string_view name, F /*on_numbers*/, OnBatches /*on_batches*/, Slopes slopes) {
-  return {name, operands_of<F, double>, &applied<F, double>, &on_batches<OnBatches>, true, slopes};
-}
+double angle(double a, double b, double /*c*/) { return std::atan2(a, b); }
+double raised(double a, double b, double /*c*/) { return std::pow(a, b); }
+using VectorAngle = decltype([](Batch a, Batch b) { return vector_atan2(a, b); });
 
-/// A function that the C library and xsimd both have.
-#define FLUXLAB_LIBRARY_FUNCTION(f, slope) \
-  costly(                                  \
-      #f, [](double a) { return std::f(a); }, [](Batch a) { return xsimd::f(a.wide()); }, {slope})
+/// A function of the C library, with its form for a Batch `a`.
+#define FLUXLAB_FUNCTION(name, on_batch, slope)                                                           \
+  Operation {                                                                                             \
+#name, 1,                                                                                             \
+        [](double a, double,                                                                              \
+           double) { return std::name(a); }, &on_batches < decltype([](Batch a) { return on_batch; })>, { \
+      slope                                                                                               \
+    }                                                                                                     \
+  }
 
 const std::vector<Operation>& operations() {
-  const auto angle = [](double a, double b) { return std::atan2(a, b); };
   static const std::vector<Operation> all = {
-      cheap("+", [](double a, double b) { return a + b; }, {"1", "1"}),
-      cheap("-", [](double a, double b) { return a - b; }, {"1", "-1"}),
-      cheap("*", [](double a, double b) { return a * b; }, {"b", "a"}),
-      cheap("/", [](double a, double b) { return a / b; }, {"1/b", "-f*(1/b)"}),
-      cheap("^2", [](double a) { return a * a; }, {"2*a"}),
-      cheap("<", std::less()),
-      cheap("<=", std::less_equal()),
-      cheap(">", std::greater()),
-      cheap(">=", std::greater_equal()),
-      cheap("==", std::equal_to()),
-      cheap("!=", std::not_equal_to()),
-      cheap("&&", [](double a, double b) { return a != 0 && b != 0; }),
-      cheap("||", [](double a, double b) { return a != 0 || b != 0; }),
-      cheap("?", [](double a, double b, double c) { return a != 0 ? b : c; }),
-      cheap("abs", [](double a) { return std::abs(a); }, {"sign(a)"}),
-      cheap("floor", [](double a) { return std::floor(a); }),
-      cheap("max", [](double a, double b) { return a > b || std::isnan(a) ? a : b; },
+      plain("+", std::plus(), {"1", "1"}),
+      plain("-", std::minus(), {"1", "-1"}),
+      plain("*", std::multiplies(), {"b", "a"}),
+      plain("/", std::divides(), {"1/b", "-f*(1/b)"}),
+      plain("^2", [](double a) { return a * a; }, {"2*a"}),
+      plain("<", std::less()),
+      plain("<=", std::less_equal()),
+      plain(">", std::greater()),
+      plain(">=", std::greater_equal()),
+      plain("==", std::equal_to()),
+      plain("!=", std::not_equal_to()),
+      plain("&&", [](double a, double b) { return a != 0 && b != 0; }),
+      plain("||", [](double a, double b) { return a != 0 || b != 0; }),
+      plain("?", [](double a, double b, double c) { return a != 0 ? b : c; }),
+      plain("abs", [](double a) { return std::abs(a); }, {"sign(a)"}),
+      plain("floor", [](double a) { return std::floor(a); }),
+      plain("max", [](double a, double b) { return a > b || std::isnan(a) ? a : b; },
             {"(1 + sign(a - b))/2", "(1 - sign(a - b))/2"}),
-      cheap("min", [](double a, double b) { return a < b || std::isnan(a) ? a : b; },
+      plain("min", [](double a, double b) { return a < b || std::isnan(a) ? a : b; },
             {"(1 - sign(a - b))/2", "(1 + sign(a - b))/2"}),
-      cheap("mod", [](double a, double b) { return a - b * std::floor(a / b); }, {"1", "-floor(a/b)"}),
-      cheap("sign", [](double a) { return (a > 0 ? 1.0 : 0.0) - (a < 0 ? 1.0 : 0.0); }),
-      cheap("sqrt", [](double a) { return std::sqrt(a); }, {"0.5/f"}),
-      costly("atan2", angle, [](Batch a, Batch b) { return each_lane(decltype(angle)(), a, b); },
-             {"b/(a^2 + b^2)", "-a/(a^2 + b^2)"}),
-      costly(
-          "cos", [](double a) { return std::cos(a); }, [](Batch a) { return vector_cos(a); }, {"-sin(a)"}),
-      costly(
-          "erf", [](double a) { return std::erf(a); }, [](Batch a) { return vector_erf(a); },
-          {"2/sqrt(acos(-1))*exp(-a^2)"}),
-      {"pow",
-       2,
-       [](double a, double b, double /*c*/) { return std::pow(a, b); },
-       &vector_pow,
-       true,
-       {"b*(f/a)", "f*log(a)"}},
-      costly(
-          "sin", [](double a) { return std::sin(a); }, [](Batch a) { return vector_sin(a); }, {"cos(a)"}),
-      costly(
-          "tan", [](double a) { return std::tan(a); }, [](Batch a) { return vector_sin(a) / vector_cos(a); },
-          {"1 + f^2"}),
-      FLUXLAB_LIBRARY_FUNCTION(acos, "-1/sqrt(1 - a^2)"),
-      FLUXLAB_LIBRARY_FUNCTION(asin, "1/sqrt(1 - a^2)"),
-      FLUXLAB_LIBRARY_FUNCTION(atan, "1/(1 + a^2)"),
-      FLUXLAB_LIBRARY_FUNCTION(cosh, "sinh(a)"),
-      FLUXLAB_LIBRARY_FUNCTION(exp, "f"),
-      FLUXLAB_LIBRARY_FUNCTION(log, "1/a"),
-      FLUXLAB_LIBRARY_FUNCTION(log10, "1/log(10)/a"),
-      FLUXLAB_LIBRARY_FUNCTION(sinh, "cosh(a)"),
-      FLUXLAB_LIBRARY_FUNCTION(tanh, "1 - f^2")};
+      plain("mod", [](double a, double b) { return a - b * std::floor(a / b); }, {"1", "-floor(a/b)"}),
+      plain("sign", [](double a) { return (a > 0 ? 1.0 : 0.0) - (a < 0 ? 1.0 : 0.0); }),
+      plain("sqrt", [](double a) { return std::sqrt(a); }, {"0.5/f"}),
+      {"atan2", 2, angle, &on_batches<VectorAngle>, {"b/(a^2 + b^2)", "-a/(a^2 + b^2)"}},
+      {"pow", 2, raised, &vector_pow, {"b*(f/a)", "f*log(a)"}},
+      FLUXLAB_FUNCTION(acos, xsimd::acos(a.wide()), "-1/sqrt(1 - a^2)"),
+      FLUXLAB_FUNCTION(asin, xsimd::asin(a.wide()), "1/sqrt(1 - a^2)"),
+      FLUXLAB_FUNCTION(atan, xsimd::atan(a.wide()), "1/(1 + a^2)"),
+      FLUXLAB_FUNCTION(cos, vector_cos(a), "-sin(a)"),
+      FLUXLAB_FUNCTION(cosh, xsimd::cosh(a.wide()), "sinh(a)"),
+      FLUXLAB_FUNCTION(erf, vector_erf(a), "2/sqrt(acos(-1))*exp(-a^2)"),
+      FLUXLAB_FUNCTION(exp, xsimd::exp(a.wide()), "f"),
+      FLUXLAB_FUNCTION(log, xsimd::log(a.wide()), "1/a"),
+      FLUXLAB_FUNCTION(log10, xsimd::log10(a.wide()), "1/log(10)/a"),
+      FLUXLAB_FUNCTION(sin, vector_sin(a), "cos(a)"),
+      FLUXLAB_FUNCTION(sinh, xsimd::sinh(a.wide()), "cosh(a)"),
+      FLUXLAB_FUNCTION(tan, vector_sin(a) / vector_cos(a), "1 + f^2"),
+      FLUXLAB_FUNCTION(tanh, xsimd::tanh(a.wide()), "1 - f^2")};
   return all;
 }
 

@@ -13,10 +13,9 @@ struct Operation {
   std::string_view name;
   int operands;
   double (*on_numbers)(double a, double b, double c);
-  /// On `count` values, and on more up to a whole number of vectors. Costly functions may differ from
+  /// On `count` values, and on more up to a whole number of vectors. Functions such as sin may differ from
   /// `on_numbers`, which is the C library's, in their last digits. No value depends on its neighbours.
   void (*on_runs)(const double* a, const double* b, const double* c, double* result, int count);
-  bool is_costly;
   /// The derivatives by its first two operands, as expressions in those (a and b) and in its value (f). An
   /// empty one is zero.
   std::array<std::string_view, 2> slopes;

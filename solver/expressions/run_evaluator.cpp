@@ -5,12 +5,6 @@
 #include "solver/base/simd.hpp"
 
 namespace fluxlab::detail {
-namespace {
-
-/// For each evaluator. They take about 70 MB.
-constexpr std::size_t most_runs_kept = 1 << 17;
-
-}  // namespace
 
 RunEvaluator::RunEvaluator(const RowProgram& program) : program_(program), values_(program.terms().size()) {
   const Terms& terms = program.terms();
@@ -46,40 +40,11 @@ void RunEvaluator::move_to(const RunPoints& points) {
     values_[Term::t].fill(points.t);
     for (const Term::Id id : uniform_) compute(id, count_);
   }
-  for (const Term::Id id : along_row_)
-    points.is_row&& is_worth_keeping(program_.terms()[id]) ? recall_or_compute(id) : compute(id, count_);
+  for (const Term::Id id : along_row_) compute(id, count_);
 }
 
 void RunEvaluator::take_state() {
   for (const Term::Id id : of_state_) compute(id, count_);
-}
-
-/// A value that does not need y serves all rows, and one that does not need t all stages. A program of the
-/// state is also run several times at one time.
-bool RunEvaluator::is_worth_keeping(const Term& term) const {
-  return term.operation->is_costly &&
-         (!term.needs_any(Term::on_y) || !term.needs_any(Term::on_time) || !of_state_.empty());
-}
-
-std::size_t RunEvaluator::PlaceHash::operator()(const Place& place) const noexcept {
-  const auto bits = std::bit_cast<std::array<std::uint64_t, 3>>(place);
-  return bits[0] + 31 * (bits[1] + 31 * bits[2]);
-}
-
-void RunEvaluator::recall_or_compute(Term::Id id) {
-  const auto input = [&](Term::Id coordinate) {
-    return program_.terms()[id].needs_any(program_.terms()[coordinate].needs) ? values_[coordinate][0] : 0;
-  };
-  const Place place = {static_cast<double>(id), input(Term::x), input(Term::y)};
-  auto found = kept_.find(place);
-  if (found != kept_.end() && found->second.time == input(Term::t)) {
-    values_[id] = {found->second.values};
-    return;
-  }
-  compute(id, count_);
-  if (found == kept_.end() && kept_.size() == most_runs_kept) return;
-  if (found == kept_.end()) found = kept_.try_emplace(place).first;
-  found->second = {input(Term::t), values_[id]};
 }
 
 }  // namespace fluxlab::detail

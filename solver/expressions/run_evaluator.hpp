@@ -2,7 +2,6 @@
 #pragma once
 
 #include <bit>
-#include <unordered_map>
 
 #include "solver/catalogue/kernel_types.hpp"
 #include "solver/expressions/row_program.hpp"
@@ -20,8 +19,7 @@ struct RunPoints {
   double t = 0;
   int count = 0;
   std::uint64_t wanted = 0;  ///< Bit k is clear if the value at point k does not matter.
-  /// They all have the first y, and two rows that start at the same x have the same x throughout.
-  bool is_row = false;
+  bool is_row = false;       ///< They all have the first y.
 
   [[nodiscard]] double y_at(int k) const { return y[is_row ? 0 : k]; }
 };
@@ -47,19 +45,7 @@ class RunEvaluator {
   [[nodiscard]] const RunValues& result(int index) const { return values_[program_.results()[index]]; }
 
  private:
-  /// A term, and the x and y at which a row starts.
-  using Place = std::array<double, 3>;
-  struct PlaceHash {
-    std::size_t operator()(const Place& place) const noexcept;
-  };
-  struct KeptRun {
-    double time;
-    std::array<double, run_length> values;
-  };
-
   void compute(Term::Id id, int count);
-  [[nodiscard]] bool is_worth_keeping(const Term& term) const;
-  void recall_or_compute(Term::Id id);
 
   RowProgram program_;
   /// The operations that are the same all along a row, those that need x, and those that need the state.
@@ -67,7 +53,6 @@ class RunEvaluator {
   std::vector<Term::Id> spread_;  ///< Those of the first kind that the others, or the results, read.
   std::vector<RunValues> values_;
   int count_ = 0;
-  std::unordered_map<Place, KeptRun, PlaceHash> kept_;
 };
 
 }  // namespace fluxlab::detail

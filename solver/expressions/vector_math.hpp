@@ -1,5 +1,5 @@
-// Sines and powers of a Batch. In xsimd a lane's sine depends on its neighbours, which would break mirror
-// symmetry, and a power loses digits where it is large or small.
+// The functions of a Batch for which xsimd's own will not do. There a lane's sine depends on its neighbours,
+// which would break mirror symmetry, and a power loses digits where it is large or small.
 #pragma once
 
 #include <numbers>
@@ -44,6 +44,14 @@ inline Batch vector_cos(Batch a) {
 /// xsimd's is not a number where the square of its argument overflows. From 6 on, it is 1 to rounding.
 inline Batch vector_erf(Batch a) {
   return xsimd::erf(select(abs(a) > 6.0, times_sign(Batch(6.0), a), a).wide());
+}
+
+inline Batch vector_atan2(Batch y, Batch x) {
+  const Batch slope = y / x;
+  const Batch angle = xsimd::atan(slope.wide());
+  return or_by_library(
+      is_finite(slope), select(x < 0.0, angle + times_sign(Batch(std::numbers::pi), y), angle),
+      [](double a, double b) { return std::atan2(a, b); }, y, x);
 }
 
 /// By a root and repeated squaring, for an exponent that is a multiple of 1/2.

@@ -38,7 +38,7 @@ BoundaryCondition read_condition(const Entry& entry, const Equation& equation, V
     terms = state.terms;
   }
   if (const auto where = entry.find("where")) {
-    const auto test = values.scalar(*where);
+    const auto test = values.condition(*where);
     condition.where = [holds = test.function](double x, double y, double t) {
       return holds.all(x, y, t)[0] != 0;
     };

@@ -25,35 +25,16 @@ StateFunction unchanging(const Entry& entry, const ValueReader::Varying& value) 
   return value.function;
 }
 
-StateFunction read_field(const Entry& entry, const FixedField& field, int dimensions, ValueReader& values) {
-  return [function = unchanging(entry, values.scalar(entry)), place = entry.place(), role = field.role,
-          dimensions](double x, double y, double t) {
-    const Unknowns value = function.all(x, y, t);
-    const bool too_low =
-        role == FixedField::positive ? value[0] <= 0 : role == FixedField::non_negative && value[0] < 0;
-    if (std::isfinite(value[0]) && !too_low) return value;
-    const char* const bound = role == FixedField::positive ? "positive" : "0 or more";
-    throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", place,
-                                 describe_point(dimensions, x, y, 0), value[0], too_low ? bound : "finite"));
-  };
-}
-
 void read_fields(const Entry& file, Problem& problem, ValueReader& values) {
-  std::vector<StateFunction> each;
-  std::vector<Term::Id> terms;
+  std::vector<ValueReader::Value> all;
   for (const FixedField& field : problem.equation.family->fields) {
-    const auto entry = file.find(field.name);
-    each.push_back(entry ? read_field(*entry, field, problem.equation.dimensions, values) : nullptr);
-    terms.push_back(values.field_term(field));
-    if (entry) problem.given_fields.push_back(field.name);
+    all.push_back(values.field_value(field));
+    if (const auto entry = file.find(field.name)) {
+      unchanging(*entry, values.checked({all.back()}));
+      problem.given_fields.push_back(field.name);
+    }
   }
-  if (problem.given_fields.empty()) return;
-  problem.fields = [each, standard = problem.equation.standard_fields()](double x, double y, double t) {
-    Unknowns all = standard;
-    for (std::size_t f = 0; f < each.size(); ++f) all[f] = each[f] ? each[f].all(x, y, t)[0] : all[f];
-    return all;
-  };
-  problem.fields.program = std::make_shared<const RowProgram>(values.program(terms));
+  if (!problem.given_fields.empty()) problem.fields = values.checked(all).function;
 }
 
 /// Such a constant is allowed, since a file may use it in a source of its own.
@@ -88,7 +69,7 @@ void read_fixed_data(const Entry& file, Problem& problem, ValueReader& values) {
   if (const auto steady = find_key(file, problem.equation, "steady"))
     problem.steady = unchanging(*steady, values.state(*steady, problem.equation));
   if (const auto solid = find_key(file, problem.equation, "solid")) {
-    problem.solid = [holds = unchanging(*solid, values.scalar(*solid))](double x, double y) {
+    problem.solid = [holds = unchanging(*solid, values.condition(*solid))](double x, double y) {
       return holds.all(x, y, 0)[0] != 0;
     };
   }

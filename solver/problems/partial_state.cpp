@@ -36,30 +36,15 @@ std::vector<Given> variables_in(const Entry& table, const Equation& equation) {
 
 ValueReader::Varying read_values(const Entry& table, const Equation& equation,
                                  const std::vector<Given>& given, ValueReader& values) {
-  ValueReader::Varying all{{}, false, {}};
-  std::vector<std::function<double(double, double, double)>> each;
+  using Allowed = ValueReader::Allowed;
+  std::vector<ValueReader::Value> each;
   for (const auto [c, conserved] : given) {
-    const Entry entry =
-        table.require((conserved ? equation.conserved_names : equation.primitive_names)[c], "");
-    const auto one = values.scalar(entry);
-    all.uses_time = all.uses_time || one.uses_time;
-    all.terms.push_back(one.terms.front());
-    each.emplace_back([function = one.function, place = entry.place(), dimensions = equation.dimensions,
-                       positive = equation.roles[c] == Variable::positive,
-                       may_be_zero = c == 0 && equation.has_dry_land()](double x, double y, double t) {
-      const double value = function.all(x, y, t)[0];
-      if (std::isfinite(value) && (!positive || value > 0 || (may_be_zero && value == 0))) return value;
-      const char* const bound = may_be_zero ? "0 or more, and " : "positive and ";
-      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}finite", place,
-                                   describe_point(dimensions, x, y, t), value, positive ? bound : ""));
-    });
+    const Allowed sign = c == 0 && equation.has_dry_land() ? Allowed::non_negative : Allowed::positive;
+    each.push_back(
+        values.value(table.require((conserved ? equation.conserved_names : equation.primitive_names)[c], ""),
+                     equation.roles[c] == Variable::positive ? sign : Allowed::finite));
   }
-  all.function = [each](double x, double y, double t) {
-    Unknowns found;
-    for (std::size_t k = 0; k < each.size(); ++k) found[k] = each[k](x, y, t);
-    return found;
-  };
-  return all;
+  return values.checked(each);
 }
 
 /// A conserved variable depends on its own primitive partner and on others that are found before it, so each

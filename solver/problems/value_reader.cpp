@@ -13,28 +13,16 @@
 namespace fluxlab::detail {
 namespace {
 
-/// Where a value is out of bounds, it names that expression's place in the file.
-StateFunction checked_state(const StateFunction& function, const std::vector<std::string>& places,
-                            const Equation& equation) {
-  std::vector<bool> positive(equation.size());
-  for (int c = 0; c < equation.size(); ++c) positive[c] = equation.roles[c] == Variable::positive;
-  const auto within_bounds = [function, places, positive, dimensions = equation.dimensions,
-                              dry_land = equation.has_dry_land()](double x, double y, double t) {
-    Unknowns values = function.all(x, y, t);
-    for (std::size_t c = 0; c < places.size(); ++c) {
-      if (std::isfinite(values[c]) && (!positive[c] || values[c] > 0)) continue;
-      const bool may_be_zero = c == 0 && dry_land;
-      if (may_be_zero && values[c] == 0) return Unknowns();  // A dry place has no velocity.
-      const char* const bound =
-          may_be_zero ? "0 or more, and finite. For dry land, write max(0, ...)" : "positive and finite";
-      throw InputError(fmt::format("{}: the value at {} is {:.6g}, and must be {}", places[c],
-                                   describe_point(dimensions, x, y, t), values[c],
-                                   positive[c] ? bound : "finite"));
-    }
-    return values;
-  };
-  return StateFunction(within_bounds).varying_as(function);
+using Allowed = ValueReader::Allowed;
+
+bool is_allowed(double value, Allowed allowed) {
+  if (allowed == Allowed::any_number) return !std::isnan(value);
+  return std::isfinite(value) &&
+         (allowed == Allowed::finite || value > 0 || (value == 0 && allowed != Allowed::positive));
 }
+
+constexpr std::array demands = {"one", "finite", "positive and finite", "0 or more, and finite",
+                                "0 or more, and finite. For dry land, write max(0, ...)"};
 
 }  // namespace
 
@@ -110,9 +98,31 @@ void ValueReader::declare_field(const Entry& entry) {
   fields_.emplace(lower_case(entry.key()), entry);
 }
 
-Term::Id ValueReader::field_term(const FixedField& field) {
+ValueReader::Value ValueReader::field_value(const FixedField& field) {
   const auto given = fields_.find(field.name);
-  return given != fields_.end() ? term(given->second) : scope_.number(field.standard);
+  if (given == fields_.end()) return {scope_.number(field.standard), field.name, Allowed::finite};
+  return value(given->second, field.role == FixedField::positive       ? Allowed::positive
+                              : field.role == FixedField::non_negative ? Allowed::non_negative
+                                                                       : Allowed::finite);
+}
+
+ValueReader::Varying ValueReader::checked(const std::vector<Value>& values) const {
+  std::vector<Term::Id> terms(values.size());
+  std::ranges::transform(values, terms.begin(), &Value::term);
+  const RowProgram all = program(terms);
+  const auto function = [all, values, dimensions = dimensions_](double x, double y, double t) {
+    const Unknowns found = all(x, y, t);
+    for (std::size_t c = 0; c < values.size(); ++c) {
+      if (found[c] == 0 && values[c].allowed == Allowed::depth) return Unknowns();
+      if (is_allowed(found[c], values[c].allowed)) continue;
+      const char* const demand = demands[static_cast<int>(values[c].allowed)];
+      throw InputError(fmt::format(
+          "{}: the value at {} is {}, and must be {}", values[c].place, describe_point(dimensions, x, y, t),
+          std::isnan(found[c]) ? "not a number" : fmt::format("{:.6g}", found[c]), demand));
+    }
+    return found;
+  };
+  return {StateFunction(function).varying_as(all.function()), all.needs_any(Term::on_time), terms};
 }
 
 ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equation,
@@ -128,19 +138,22 @@ ValueReader::Varying ValueReader::state(const Entry& table, const Equation& equa
   keys.insert(keys.end(), other_keys.begin(), other_keys.end());
   table.allow_only(keys);
 
-  std::vector<Term::Id> terms;
-  std::vector<std::string> places;
-  for (const std::string& name : names) {
-    const auto field = field_named(*equation.family, name);
-    const bool is_potential = equation.is_potential(static_cast<int>(terms.size()));
-    const Entry entry = field || is_potential ? table : table.require(name, name + " = ...");
-    terms.push_back(is_potential ? scope_.number(0)
-                    : field      ? field_term(equation.family->fields[*field])
-                                 : term(entry));
-    places.push_back(entry.place() + (field ? "." + name : ""));
+  std::vector<Value> values;
+  for (int c = 0; c < equation.size(); ++c) {
+    const std::string& name = names[c];
+    const Allowed allowed = equation.roles[c] != Variable::positive ? Allowed::finite
+                            : c == 0 && equation.has_dry_land()     ? Allowed::depth
+                                                                    : Allowed::positive;
+    if (equation.is_potential(c)) {
+      values.push_back({scope_.number(0), name, allowed});
+    } else if (const auto field = field_named(*equation.family, name)) {
+      values.push_back(
+          {field_value(equation.family->fields[*field]).term, table.place() + "." + name, allowed});
+    } else {
+      values.push_back(value(table.require(name, name + " = ..."), allowed));
+    }
   }
-  const RowProgram values = program(terms);
-  return {checked_state(values.function(), places, equation), values.needs_any(Term::on_time), terms};
+  return checked(values);
 }
 
 Unknowns ValueReader::constant_state(const Entry& table, const Equation& equation) {
@@ -164,19 +177,6 @@ SourceFunction ValueReader::rates(const Entry& table, const Equation& equation) 
     terms.push_back(entry ? term(*entry) : scope_.number(0));
   }
   return program(terms);
-}
-
-ValueReader::Varying ValueReader::scalar(const Entry& entry) {
-  const Term::Id value = term(entry);
-  const auto function = [values_at = program({value}), place = entry.place(), dimensions = dimensions_](
-                            double x, double y, double t) {
-    const Unknowns values = values_at(x, y, t);
-    if (std::isnan(values[0]))
-      throw InputError(
-          fmt::format("{}: the value at {} is not a number", place, describe_point(dimensions, x, y, t)));
-    return values;
-  };
-  return {function, scope_.terms()[value].needs_any(Term::on_time), {value}};
 }
 
 }  // namespace fluxlab::detail

@@ -33,16 +33,26 @@ class ValueReader {
     bool uses_time;
     std::vector<Term::Id> terms;
   };
-  /// The function throws InputError, with the key and the position, where a value is not allowed.
   Varying state(const Entry& table, const Equation& equation,
                 const std::vector<std::string>& other_keys = {});
   Unknowns constant_state(const Entry& table, const Equation& equation);
   /// The [source] table. Its expressions may use the primitive variables too, so it must be read last.
   SourceFunction rates(const Entry& table, const Equation& equation);
   /// The function's first value is the entry's.
-  Varying scalar(const Entry& entry);
-  /// The term of a fixed field, whether it is given or standard.
-  Term::Id field_term(const FixedField& field);
+  Varying condition(const Entry& entry) { return checked({value(entry, Allowed::any_number)}); }
+
+  /// A `depth` is 0 or more, and where it is 0 the whole state is.
+  enum class Allowed { any_number, finite, positive, non_negative, depth };
+  struct Value {
+    Term::Id term;
+    std::string place;
+    Allowed allowed;
+  };
+  Value value(const Entry& entry, Allowed allowed) { return {term(entry), entry.place(), allowed}; }
+  /// Whether the file gives the field or not.
+  Value field_value(const FixedField& field);
+  /// The function throws InputError, with the key and the position, where a value is not allowed.
+  [[nodiscard]] Varying checked(const std::vector<Value>& values) const;
   [[nodiscard]] RowProgram program(const std::vector<Term::Id>& terms) const {
     return {scope_.terms(), terms};
   }

@@ -10,6 +10,7 @@
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
 #include "solver/runs/progress_record.hpp"
+#include "solver/sampling/sampling.hpp"
 
 namespace fluxlab::detail {
 namespace {

@@ -310,18 +310,15 @@ double Subdomain::stiffness(const Field& field) const {
   std::iota(components.begin(), components.end(), 0);
   Stiffness estimate(components, plan_->scales.conserved);
   RunStates states = {};
-  RunPoints points;
   double fastest = 0;
   for (int j = rows_.begin; j < rows_.end; ++j) {
     for (int i = 0; i < mesh_.x.cells; i += run_length) {
       const RowUpdate row = plan_->cells_of(field, j, {i, std::min(i + run_length, mesh_.x.cells)});
       for (const int c : components)
         std::copy_n(row.from + c * row.field_stride, row.count, states[c].begin());
-      points.count = row.count;
-      points.wanted = first_faces(row.count) & (solid().exists() ? ~solid().from(i, j) : ~FaceMask{0});
-      for (int k = 0; k < row.count && row.ground.dries; ++k)
-        points.wanted &= ~(FaceMask{row.from[k] == 0} << k);
-      estimate.raise(fastest, points, states, [&](const RunStates& conserved, RunStates& rates) {
+      FaceMask wet = first_faces(row.count) & (solid().exists() ? ~solid().from(i, j) : ~FaceMask{0});
+      for (int k = 0; k < row.count && row.ground.dries; ++k) wet &= ~(FaceMask{row.from[k] == 0} << k);
+      estimate.raise(fastest, row.count, wet, states, [&](const RunStates& conserved, RunStates& rates) {
         equation_.model->stages.explicit_source(row, conserved[0].data(), rates[0].data());
       });
     }

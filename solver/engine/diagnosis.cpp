@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "solver/base/errors.hpp"
 #include "solver/engine/solids.hpp"
 #include "solver/engine/subdomain.hpp"
 
@@ -73,7 +74,7 @@ Fault extreme_cell(const LastGoodState& run,
 }
 
 /// How fast the sources change a cell, or answer to a change of it, in units of the run's scales.
-double source_pace(const Unknowns& cell, CellIndex place, const LastGoodState& run) {
+double source_pace(const Unknowns& cell, CellIndex place, const LastGoodState& run) try {
   const Setup& setup = run.setup;
   const Equation& equation = setup.equation;
   const Mesh mesh = run.settings.mesh(setup);
@@ -99,6 +100,8 @@ double source_pace(const Unknowns& cell, CellIndex place, const LastGoodState& r
       pace = std::max({pace, std::abs(here[b]), std::abs(there[b] - here[b]) * scale / nudge});
   }
   return pace;
+} catch (const InputError&) {
+  return 0;  // A state that the run never had must not end it, least of all on one rank alone.
 }
 
 std::string cause_of_short_step(double dt, StepBound bound, const LastGoodState& run) {

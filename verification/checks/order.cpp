@@ -151,8 +151,7 @@ Measurement order(const Trial& trial) {
   const auto remark = [&](const std::string& text) {
     result.note += (result.note.empty() ? "" : ", ") + text;
   };
-  const auto include = [&](double found, double limit, const std::string& where) {
-    remark(fmt::format("{:.2f} on {}", found, where));
+  const auto include = [&](double found, double limit) {
     if (result.value && (std::isnan(*result.value) || found - limit >= *result.value - result.limit)) return;
     result.value = found;
     result.limit = limit;
@@ -170,12 +169,16 @@ Measurement order(const Trial& trial) {
       remark(fmt::format("the error in time hides the order on {}", name));
       continue;
     }
-    include(*found, least_order(trial, declared), name);
+    include(*found, least_order(trial, declared));
+    remark(fmt::format("{:.2f} on {}", *found, name));
     if (*found < declared - 0.5) result.note += fmt::format(" ({} {})", below_declared, declared);
   }
   for (const Equation& equation : others) {
-    include(order_from_meshes(trial, equation), std::min(reconstruction.order, 2) - 0.5,
-            "a smooth wave of " + equation.name());
+    const double found = order_from_meshes(trial, equation);
+    include(found, std::min(reconstruction.order, 2) - 0.5);
+    // These runs keep their CFL number, so a higher figure may be the integrator's.
+    remark(fmt::format("{} on a smooth wave of {}", found > 2.5 ? "above 2" : fmt::format("{:.2f}", found),
+                       equation.name()));
   }
   return result;
 }

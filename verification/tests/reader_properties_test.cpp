@@ -24,6 +24,7 @@ std::string as_people_save_it(std::string text, Random& random) {
   if (sometimes())
     std::ranges::transform(text, text.begin(),
                            [](unsigned char c) { return static_cast<char>(std::toupper(c)); });
+  text = replace_all(text, "= TRUE", "= true");  // TOML has it in lower case only.
   if (sometimes()) text = replace_all(text, " = ", "\t=  ");
   if (sometimes()) text = replace_all(replace_all(text, "[0, 1]", "[0.0, 1.0]"), "[200]", "[200.0]");
   if (sometimes()) text.pop_back();

@@ -34,7 +34,7 @@ std::vector<std::string> names_in(const Path& folder) {
   return names;
 }
 
-const Path& prepared(const Path& folder) {
+Path prepared(const Path& folder) {
   prepare_folder(folder);
   // The system's lock does not hold against the process that has it.
   if (OutputFolder::holding(folder / Manifest::file_name) != nullptr)

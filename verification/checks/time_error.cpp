@@ -31,7 +31,9 @@ struct StepLevel : SteppedSolution {
 /// Sources, boundary data and a near final time can hold the steps below the CFL number's. That number then
 /// falls until it does shorten them.
 std::optional<StepLevel> with_shorter_steps(const StepTrial& trial, const StepLevel& before) {
-  for (double factor = before.factor / 2; factor * trial.cfl >= least_cfl_number; factor /= 2) {
+  double factor = before.factor;
+  while (factor / 2 * trial.cfl >= least_cfl_number) {
+    factor /= 2;
     const auto run = trial.run(factor);
     if (!run) break;
     StepLevel level{*run,

@@ -39,8 +39,10 @@ FileEvidence::FileEvidence(const Scored& of, const SolutionFile& read, const Pro
   for (std::size_t v = 0; v < scored.errors.size(); ++v) {
     if (std::ranges::count(names, scored.errors[v].variable) == 0) continue;
     final_jumps_ = std::fmax(final_jumps_, truth_.jumps(v) / scale(v));
-    for (const verification::Texture* texture : {&start_, &truth_})
+    for (const verification::Texture* texture : {&start_, &truth_}) {
+      true_roughness_ = std::fmax(true_roughness_, texture->detail(v, truth_.spacing()) / scale(v));
       first_order_error_ = std::fmax(first_order_error_, texture->detail(v, widest_smearing()) / scale(v));
+    }
   }
   for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
     crossings_ =
@@ -53,8 +55,9 @@ FileEvidence::FileEvidence(const Scored& of, const SolutionFile& read, const Pro
 double FileEvidence::noise(std::size_t v) const {
   // Rounding adds up over thousands of steps, and iterations stop short of it.
   const double arithmetic = file.may_be_single ? 2e-5 : 1e-10;
-  return arithmetic * scale(v) + 2 * scored.errors[v].rounding_level +
-         (file.rounding.empty() ? 0 : file.rounding[v]);
+  const double digits = 2 * scored.errors[v].rounding_level + (file.rounding.empty() ? 0 : file.rounding[v]);
+  // A file of ones and zeros has round values, rather than a single digit.
+  return arithmetic * scale(v) + std::min(digits, 0.02 * scale(v));
 }
 
 /// That of Lax and Friedrichs at a CFL number of a quarter.
@@ -71,10 +74,7 @@ double FileEvidence::first_order_successor(std::size_t v, const FileEvidence& co
   return std::min(coarse.error(v), coarse.truth_.detail(v, width)) * ratio;
 }
 
-std::pair<double, double> FileEvidence::roughness(std::size_t v) const {
-  const double width = truth_.spacing();
-  return {own_.detail(v, width), std::max(start_.detail(v, width), truth_.detail(v, width))};
-}
+double FileEvidence::roughness(std::size_t v) const { return own_.detail(v, truth_.spacing()); }
 
 bool FileEvidence::is_unresolved(std::size_t v, double coarser) const {
   for (int step = 0;; ++step) {
@@ -89,7 +89,9 @@ bool FileEvidence::is_unresolved(std::size_t v, double coarser) const {
 }
 
 double FileEvidence::excess(int c) const {
-  return (scored.totals[c] - scored.true_totals[c]) / problem_.mesh.with_cells({1, 1}).cell_volume();
+  // A total that cannot change is known better from the start than from a reference.
+  const Unknowns& expected = is_open(c) || problem_.solid ? scored.true_totals : scored.initial_totals;
+  return (scored.totals[c] - expected[c]) / problem_.mesh.with_cells({1, 1}).cell_volume();
 }
 
 double FileEvidence::sampling_gap(std::size_t v, int c) const {

@@ -28,8 +28,10 @@ class FileEvidence {
   [[nodiscard]] double first_order_error() const { return first_order_error_; }
   /// The error that a first-order scheme would have on this mesh, if it had the code's on a coarser one.
   [[nodiscard]] double first_order_successor(std::size_t v, const FileEvidence& coarse) const;
-  /// How far the file's values lie from the means around them, and how far the true ones do.
-  [[nodiscard]] std::pair<double, double> roughness(std::size_t v) const;
+  /// How far the file's values lie from the means of their neighbours.
+  [[nodiscard]] double roughness(std::size_t v) const;
+  /// That of the truth at the start or the end, in the worst variable and as a share of its scale.
+  [[nodiscard]] double true_roughness() const { return true_roughness_; }
   /// Whether the error is mostly detail that the code has lost altogether, and that a right code may lose on
   /// this mesh and on one `coarser` times as coarse. Refining then gains little.
   [[nodiscard]] bool is_unresolved(std::size_t v, double coarser) const;
@@ -63,6 +65,7 @@ class FileEvidence {
   double crossings_ = 0;  ///< That over the domain's shorter side.
   double first_order_error_ = 0;
   double final_jumps_ = 0;
+  double true_roughness_ = 0;
   std::array<double, 4> own_changes_ = {};
   std::array<double, 4> true_changes_ = {};
 };

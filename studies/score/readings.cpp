@@ -12,9 +12,16 @@
 namespace fluxlab::studies {
 namespace {
 
-/// The error against the other sampling must be below this share, to outweigh the default or a file's word.
-constexpr double share_against_default = 0.7;
-constexpr double share_against_claim = 0.25;
+/// One sampling's error over the other's. Below the first it outweighs the default, and below the second a
+/// file's own word.
+constexpr double telling_share = 0.7;
+constexpr double clear_share = 0.25;
+
+struct MeasuredSampling {
+  Sampling sampling;
+  bool is_clear;
+  std::string evidence;
+};
 
 class ReadingJudge {
  public:
@@ -82,15 +89,9 @@ class ReadingJudge {
   void choose_sampling(Code& code) const {
     for (auto file = code.files.rbegin(); file != code.files.rend(); ++file) {
       if (!may_change(*file)) continue;
-      const double averages = error_as(*file, Sampling::averages);
-      const double points = error_as(*file, Sampling::centres);
-      const double share = std::min(averages, points) / std::max(averages, points);
-      if (!(share < share_against_default) || (share >= share_against_claim && has_jumps(*file))) continue;
-      const Sampling fitting = points < averages ? Sampling::centres : Sampling::averages;
-      const std::string evidence =
-          fmt::format("the error on {} cells is {} times as large as {}", file->mesh().label(),
-                      report::brief(1 / share), points < averages ? "averages" : "points");
-      for (SolutionFile& other : code.files) take_sampling(other, fitting, share, evidence, code.reading);
+      const auto measured = measure_sampling(*file);
+      if (!measured) continue;
+      for (SolutionFile& other : code.files) take_sampling(other, *measured, code.reading);
       return;
     }
     for (SolutionFile& file : code.files) {
@@ -104,12 +105,11 @@ class ReadingJudge {
     return !file.grid.has(verification::Partition::Kind::nodes) && !file.began_otherwise;
   }
 
-  static void take_sampling(SolutionFile& file, Sampling fitting, double share, const std::string& evidence,
+  static void take_sampling(SolutionFile& file, const MeasuredSampling& measured,
                             const FileReading& reading) {
+    const auto& [fitting, is_clear, evidence] = measured;
     const bool is_claimed = !file.reason.empty();
-    if (!may_change(file) ||
-        (is_claimed && (file.solution.sampling == fitting || share >= share_against_claim)))
-      return;
+    if (!may_change(file) || (is_claimed && (file.solution.sampling == fitting || !is_clear))) return;
     if (reading.sampling) {
       file.warnings.push_back(fmt::format("--sampling seems to be wrong: {}", evidence));
       return;
@@ -136,19 +136,35 @@ class ReadingJudge {
     return least;
   }
 
-  /// Where a jump lies in its cell is luck, and may favour either kind a little.
-  [[nodiscard]] bool has_jumps(const SolutionFile& file) const {
-    const Yardstick points = yardstick_for(file, Sampling::centres);
-    Errors gaps = points.errors(yardstick_for(file, Sampling::averages).truth());
+  [[nodiscard]] std::optional<MeasuredSampling> measure_sampling(const SolutionFile& file) const {
+    const Yardstick of_averages = yardstick_for(file, Sampling::averages);
+    const Yardstick of_points = yardstick_for(file, Sampling::centres);
+    const double averages = error_against(of_averages, Sampling::averages, file);
+    const double points = error_against(of_points, Sampling::centres, file);
+    const double share = std::min(averages, points) / std::max(averages, points);
+    const MeasuredSampling nearer = {
+        points < averages ? Sampling::centres : Sampling::averages, share < clear_share,
+        fmt::format("on {} cells the error would be {} times as large if they were {}", file.mesh().label(),
+                    report::brief(1 / share), points < averages ? "averages" : "points")};
+    if (nearer.is_clear) return nearer;
+    Errors gaps = of_points.errors(of_averages.truth());
     const double gap = mean_relative_error(gaps, file.known);
-    const verification::Texture texture(points.truth(), file.grid, request_.problem);
+    // Diffusion takes points towards the averages, but takes averages further from the points.
+    const bool lies_between = averages + points < 1.25 * gap && averages > 0.3 * gap;
+    if (!lies_between && !(share < telling_share)) return std::nullopt;
+    // Where a jump lies in its cell is luck, and may favour either kind a little.
+    const verification::Texture texture(of_points.truth(), file.grid, request_.problem);
     for (std::size_t v = 0; v < gaps.size(); ++v) gaps[v].error.l1 = texture.jumps(v);
-    return mean_relative_error(gaps, file.known) > 1.9 * gap;
+    if (mean_relative_error(gaps, file.known) > 1.9 * gap) return std::nullopt;
+    if (!lies_between) return nearer;
+    return MeasuredSampling{
+        Sampling::centres, false,
+        fmt::format("on {} cells they have more contrast than the true averages", file.mesh().label())};
   }
 
   /// What the digits or the reference could cause tells nothing, so no error counts as less.
-  [[nodiscard]] double error_as(const SolutionFile& file, Sampling sampling) const {
-    const Yardstick yardstick = yardstick_for(file, sampling);
+  [[nodiscard]] double error_against(const Yardstick& yardstick, Sampling sampling,
+                                     const SolutionFile& file) const {
     Errors errors = yardstick.errors(file.solution);
     yardstick.allow_for_digits(errors, file);
     truth_.add_uncertainty(errors, request_.problem.equation,

@@ -67,6 +67,7 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
   const Doubts doubts = doubts_about(file, scored.errors, hearing);
   std::ranges::copy(doubts.warnings, std::back_inserter(file.warnings));
   scored.truth = yardstick.truth();
+  scored.initial_totals = score.initial_totals;
   scored.true_totals = true_totals;
   scored.is_against_exact = !score.truth.computed();
   scored.doubts = doubts;

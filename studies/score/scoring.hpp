@@ -39,6 +39,7 @@ struct Scored {
   std::optional<SolutionFile> file = {};  ///< As it was read in the end, with all its warnings.
   // These are for a file too.
   Solution truth = {};  ///< On its grid.
+  Unknowns initial_totals = {};
   Unknowns true_totals = {};
   bool is_against_exact = false;
   Doubts doubts = {};

@@ -55,8 +55,8 @@ class CodeJudge {
     std::vector<Finding> found;
     for (const std::size_t v : telling_variables()) {
       found.push_back(roughness(v));
-      found.push_back(size_of_error(v));
       if (coarse_ && coarse_->scored.has(v)) found.push_back(trend_of_error(v, *coarse_));
+      found.push_back(size_of_error(v));
     }
     if (!coarse_)
       found.push_back({Verdict::sound, "it takes a second mesh, half as fine, to show that its errors fall"});
@@ -81,6 +81,10 @@ class CodeJudge {
                                          ? "none of its totals can be tested in this problem"
                                          : fmt::format("it keeps the total of {}", fmt::join(kept, ", "))});
     note_worst(found);
+    if (findings_.back().verdict != Verdict::sound)
+      findings_.back().text +=
+          ". Unless the code is not conservative, it solved another problem: compare the initial data, the "
+          "constants, the sides and the time";
   }
 
   /// On the finest two meshes whose errors are the scheme's own.
@@ -164,13 +168,13 @@ class CodeJudge {
   }
 
   [[nodiscard]] Finding roughness(std::size_t v) const {
-    const auto [own, allowed] = fine_.roughness(v);
+    const double own = fine_.roughness(v);
+    const double allowed = fine_.true_roughness() * fine_.scale(v);
     if (own <= 3 * allowed + 0.01 * fine_.scale(v) + floor_of(v)) return {};
-    return {
-        Verdict::wrong,
-        fmt::format(
-            "its {} on {} cells is noise: it is about {} off the mean of its neighbours, and the true one {}",
-            names_[v], fine_.scored.mesh.label(), report::brief(own), report::brief(allowed))};
+    return {Verdict::wrong,
+            fmt::format("its {} on {} cells is noise: it is about {} off the mean of its neighbours, where a "
+                        "right one would be about {}",
+                        names_[v], fine_.scored.mesh.label(), report::brief(own), report::brief(allowed))};
   }
 
   [[nodiscard]] Finding size_of_error(std::size_t v) const {
@@ -248,7 +252,8 @@ class CodeJudge {
     const double at_best =
         (is_open ? floor_of(v) + 1e-4 * scale : fine_.noise(v) + 1e-7 * scale) + fine_.sampling_gap(v, c);
     const double leak = fine_.leak_through_sides(c) * scale;
-    const double slips = fine_.jumps(v) + scale * (is_open ? 1.0 / fine_.file.grid.x.cells : 1e-5);
+    // One mesh cannot tell a leak from a slip in a cell or two, which would shrink with them.
+    const double slips = fine_.jumps(v) + (is_open ? 1 : 0.25) * scale / fine_.file.grid.x.cells;
     const double volume = problem_.mesh.with_cells({1, 1}).cell_volume();
     const std::string gap =
         fmt::format("its total of {} is {:.6g} on {} cells, which is {} {} the true one", names_[v],
@@ -260,7 +265,8 @@ class CodeJudge {
     // A smeared wave's tail at a side shrinks too, so a change there that does not is no excuse.
     const bool may_leak = !is_compared || fine_.has_reached_open_side() ||
                           fine_.leak_through_sides(c) < 0.9 * coarse_->leak_through_sides(c);
-    if (std::abs(order) < order_of_a_crawl && excess > at_best + (may_leak ? leak : 0))
+    const double erratic = order < -order_of_a_crawl ? fine_.jumps(v) : 0;
+    if (order < order_of_a_crawl && excess > at_best + erratic + (may_leak ? leak : 0))
       return {Verdict::wrong, gap + ", and no nearer than on " + coarse_->scored.mesh.label()};
     const bool shrinks = before > 0 && order > 0.5;
     if (excess > at_best + leak + slips && !shrinks) return {unless_misread(fine_.scored), gap};

@@ -16,8 +16,11 @@ StateRecipe::StateRecipe(const std::vector<Column>& columns, const Setup& setup,
   };
   const auto index_of = [&](std::string_view name) -> std::size_t {
     const auto found = std::ranges::find(columns, name, &Column::name);
-    if (const auto other = std::ranges::find(found + 1, columns.end(), name, &Column::name);
-        other != columns.end()) {
+    for (auto other = found + 1; other != columns.end(); ++other) {
+      const auto values_of = [&](auto column) -> const auto& {
+        return listing.columns[column - columns.begin()].values;
+      };
+      if (other->name != name || values_of(other) == values_of(found)) continue;
       listing.refuse(fmt::format("both '{}' and '{}' would be {}. Name one of them with a dash, to skip it",
                                  found->written, other->written, name));
     }

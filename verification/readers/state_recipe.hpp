@@ -8,7 +8,7 @@ namespace fluxlab::verification {
 
 class StateRecipe {
  public:
-  /// Throws InputError if two columns would give one variable.
+  /// Throws InputError if two columns that differ would give one variable.
   StateRecipe(const std::vector<Column>& columns, const Setup& setup, const Listing& listing);
 
   /// The columns that are read.

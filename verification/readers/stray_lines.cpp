@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "verification/readers/words.hpp"
+
 namespace fluxlab::verification {
 namespace {
 
@@ -61,6 +63,22 @@ bool gives_count(const TextTable::NumberLine& line, std::size_t rows) {
     before = number.value;
   }
   return false;
+}
+
+/// Whether a line that was taken for words is more like a row with a slip in it.
+bool is_spoilt_row(std::string text, std::size_t width) {
+  if (text.find_first_of("#%!=:/") != std::string::npos) return false;
+  std::ranges::replace_if(
+      text, [](char c) { return c == ',' || c == ';'; }, ' ');
+  std::size_t count = 0;
+  std::size_t numbers = 0;
+  Words words(text);
+  for (auto word = words.word(); !word.empty(); word = words.word()) {
+    ++count;
+    const std::size_t digit = word.find_first_of("0123456789");
+    numbers += digit < word.size() && digit == word.find_first_not_of("+-.") ? 1 : 0;
+  }
+  return numbers > 0 && numbers + 1 >= width && count <= width + 1;
 }
 
 }  // namespace
@@ -127,7 +145,8 @@ std::optional<int> first_hole(const TextTable& table, const NumberLines& preambl
       (preamble.back().is_padded || (!table.texts.empty() && table.texts[0].number < above)))
     holes.insert(above);
   for (const auto& [number, text] : table.texts) {
-    if (number == rows.back().last + 1 && text.find_first_of("0123456789") < 2) holes.insert(number);
+    if ((number == above || number == rows.back().last + 1) && is_spoilt_row(text, width))
+      holes.insert(number);
   }
   // Some files have an empty line after every row.
   int usual = rows.back().number;

@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include <numbers>
 #include <random>
 
+#include "verification/measures/texture.hpp"
 #include "verification/readers/formats.hpp"
 #include "verification/readers/listed_solution.hpp"
 #include "verification/tests/support.hpp"
@@ -10,7 +12,7 @@ namespace fluxlab::tests {
 namespace {
 
 ListedSolution read_all(const std::string& text, const Setup& setup, const FileReading& reading = {}) {
-  return interpret(list_text(text, "f", setup.equation, reading), setup, reading.sampling);
+  return interpret(list_text(text, "f", setup, reading), setup, reading.sampling);
 }
 
 Interpretation read(const std::string& text, const std::string& problem = "sod",
@@ -43,6 +45,14 @@ BOOST_AUTO_TEST_CASE(every_dialect_gives_the_same_two_cells) {
       "# 1:x 2:dens 3:mom1 4:mom2 5:Etot\n0.25 2 -1 0 2.75\n0.75 1 0 0 1\n",
       "x rho u E\n0.25 2 -0.5 2.75\n0.75 1 0 1\n",
       "x,rho,m,specific internal energy\n0.25,2,-1,1.25\n0.75,1,0,1\n",
+      "\tx\trho\tu\tp\n0\t0.25\t2\t-0.5\t1\n1\t0.75\t1\t0\t0.4\n",
+      "\"x\" \"rho\" \"u\" \"p\"\n\"left\" 0.25 2 -0.5 1\n\"right\" 0.75 1 0 0.4\n",
+      "rho_u x u p rho(1) rho\n-1 0.25 -0.5 1 2 2\n0 0.75 0 0.4 2*1.\n",
+      "Points:0,Density,Velocity:0,Velocity:1,Pressure\n0.25,2,-0.5,0,1\n0.75,1,0,0,0.4\n",
+      "#(i-0.5)*dx\trho[i]\tvelocity\tvx[i]\tp[i]\n0.25 2 0.5 -0.5 1\n0.75 1 0 0 0.4\n",
+      "VARIABLES = \"X [m]\"\n\"rho\", \"u\"\n\"p\"\nZONE T=1,\n I=2, F=BLOCK\n0.25 0.75 2\n1 -0.5 0 1 0.4\n",
+      "variables=x,rho,u,p\nzone i=1\n0.75 1 0 0.4\nzone i=1\n0.25 2\n-0.5 1\n",
+      "VARIABLES=x rho u p\nZONE I=3 VARLOCATION=([2-3,4]=CELLCENTERED)\n0 0.5 1 2 1 -0.5 0 1 0.4\n",
       "rho u p\n2 -0.5 1\n1 0 0.4\n",
       "TITLE = \"caf\xE9\"\nVARIABLES = \"x\" \"rho\" \"u\" \"p\"\nZONE I=2\n0.25 2 -0.5 1\n0.75 1 0 0.4\n"};
   for (const std::string& text : dialects) {
@@ -146,6 +156,85 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_named_or_read_is_never_guessed) {
   BOOST_TEST(read("x rho u p\n0.25 1 0 1\n0.75 1 0 -1\n").warnings.at(0).ends_with("line 3"));
 }
 
+BOOST_AUTO_TEST_CASE(without_x_no_row_is_lost_in_silence) {
+  const std::vector<std::string> lost_rows = {",,",  "\t\t",      "  ",         "NA NA NA", "null,null,null",
+                                              "1,,", "ca. 1,0,1", "1,0,1.#QNAN"};
+  for (const std::string& lost : lost_rows) {
+    for (const int place : {0, 7, 15}) {
+      std::string text = "rho,u,p\n";
+      for (int row = 0; row < 16; ++row) text += (row == place ? lost : "1,0,1") + "\n";
+      BOOST_TEST_CONTEXT(text) {
+        expect_error([&] { read(text); }, {fmt::format("f:{}:", place + 2)});
+      }
+    }
+  }
+  expect_error([] { read("rho\n1\n1\n\n1\n1\n"); }, {"f:4:"});
+  expect_error([] { read("t rho\n0.1 1\n0.1 1\n0.2 1\n0.2 1\n"); }, {"f:4:"});
+  expect_error([] { read("i rho\n1 1\n2 1\n4 1\n5 1\n"); }, {"f:4:", "index"});
+  expect_error([] { read("distance rho\n0.125 1\n0.375 1\n0.625 1\n"); }, {"missing"});
+  BOOST_TEST(read("rho\n\n1\n\n1\n\n1\n\nDone after 12 steps\n").solution.mesh.x.cells == 3);
+}
+
+BOOST_AUTO_TEST_CASE(a_count_or_a_time_beside_the_cells_is_no_cell) {
+  std::string densities;
+  std::string cells;
+  for (const double x : centres({0, 1, 20})) {
+    densities += x < 0.5 ? "1.0\n" : "0.125\n";
+    cells += fmt::format("{} {}\n", x, x < 0.5 ? 1 : 0.125);
+  }
+  for (const std::string& text :
+       {"20\n" + densities, "0.2\n20\n" + densities, "0.2 20\n" + cells, "20 0.2\n" + cells})
+    BOOST_TEST(read(text).solution.mesh.x.cells == 20);
+  for (const std::string& text : {"0.2\n" + densities, "0.95\n" + densities, "0.2 1.4\n" + cells,
+                                  "0.2\n0.001\n" + densities, densities + "0.2\n"})
+    expect_error([&] { read(text); }, {"unlike those beside it"});
+}
+
+BOOST_AUTO_TEST_CASE(the_present_time_outranks_all_others) {
+  const Problem sod = load_problem("sod");
+  const auto time_of = [&](const std::string& header, const FileReading& reading = {}) {
+    Listing listing = list_text(header + "\n" + at({0.25, 0.75}), "f", sod, reading);
+    weigh_time_claims(listing, sod, reading);
+    return listing.times.empty() ? sod.t_end : listing.times[0].value;
+  };
+  for (const char* header :
+       {"# tEnd = 0.2, t = 0.12", "# t=0.12,tmax=0.3", "# final time: 0.2\n# current time: 0.12",
+        "# start time = 0, dt = 0.001, Time [s] = 1.2D-01, CPU time = 0.5", "# T = 0.3 at time 0.12",
+        "# Time value: 0.12 seconds", "time;0,12;;", "# t_final = 0.12", "# time step = 0.05; t = 0.12."})
+    BOOST_TEST(time_of(header) == 0.12, header);
+  for (const char* header :
+       {"# T = 300", "# wall time = 0.5", "2 1.4 0.5", "# solver time: 0.7\n# t_end = 0.2"})
+    BOOST_TEST(time_of(header) == 0.2, header);
+  for (const char* header : {"2 0.12", "# t = 0.001", "# t = 0.1\n# time = 0.15"})
+    expect_error([&] { time_of(header); }, {"--t-end"});
+  BOOST_TEST(time_of("2 0.12", {.time = 0.12}) == 0.2);
+}
+
+BOOST_AUTO_TEST_CASE(rounding_alone_makes_no_state_inadmissible) {
+  // The pressure is 0.4 (E - m²/2), which these digits leave open by about 0.002.
+  BOOST_TEST(!read("x rho m E\n0.25 1.000 2.001 2.000\n0.75 1.000 2.001 3.000\n").inadmissible);
+  BOOST_TEST(read("x rho m E\n0.25 1.000 2.011 2.000\n0.75 1.000 2.001 3.000\n").inadmissible.has_value());
+  BOOST_TEST(!read("x rho u p\n0.25 1.000 0 1.000\n0.75 0.001 0 0.000\n").inadmissible);
+  BOOST_TEST(read("x rho u p\n0.25 1 0 1.000e3\n0.75 1 0 -1.000e-6\n").inadmissible.has_value());
+  BOOST_TEST(read("x rho\n0.25 1.000\n0.75 -0.001\n").inadmissible.has_value());
+}
+
+BOOST_AUTO_TEST_CASE(texture_measures_jumps_and_waves) {
+  const auto texture_of = [](const std::string& name) {
+    const Problem problem = load_problem(name);
+    const Mesh mesh = problem.mesh.with_cells({200});
+    return Texture(sampled(problem, problem.initial, mesh, 0, Sampling::averages), Grid::of(mesh), problem);
+  };
+  constexpr double pi = std::numbers::pi;
+  // A Gaussian of width w changes a unit step by w sqrt(2/π), and damps a wave by exp(-k²w²/2).
+  BOOST_TEST(std::abs(texture_of("sod").detail(0, 0.05) / (0.875 * 0.05 * std::sqrt(2 / pi)) - 1) < 0.03);
+  BOOST_TEST(
+      std::abs(texture_of("density-wave").detail(0, 0.05) / (-0.4 / pi * std::expm1(-0.005 * pi * pi)) - 1) <
+      0.03);
+  BOOST_TEST(std::abs(texture_of("sod").jumps(0) / (0.875 / 200) - 1) < 0.04);
+  BOOST_TEST(texture_of("density-wave").jumps(0) < 1e-11);
+}
+
 BOOST_AUTO_TEST_CASE(damaged_files_are_read_or_refused_but_never_crash) {
   using namespace std::string_literals;
   const Problem sod = load_problem("sod");
@@ -153,11 +242,14 @@ BOOST_AUTO_TEST_CASE(damaged_files_are_read_or_refused_but_never_crash) {
   const std::string three_quarters = "\0\0\0\0\0\0\xE8\x3F"s;
   const std::vector<std::pair<std::string, std::function<Listing(const std::string&)>>> formats = {
       {"# t = 0.2\n" + at({-0.25, 0.125, 0.3125, 0.4375}),
-       [&](const auto& bytes) { return list_text(bytes, "f", sod.equation, {}); }},
+       [&](const auto& bytes) { return list_text(bytes, "f", sod, {}); }},
       {"# vtk DataFile Version 2.0\nt=1\nBINARY\nDATASET STRUCTURED_POINTS\nDIMENSIONS 3 1 1\nORIGIN 0 0 "
        "0\nSPACING 0.5 1 1\n"
        "CELL_DATA 2\nSCALARS rho float 1\nLOOKUP_TABLE default\n?@AB?@AC\nFIELD f 1\np 1 2 float\n?@AB?@AC",
-       [](const auto& bytes) { return list_vtk(bytes, "f"); }},
+       [&](const auto& bytes) { return list_vtk(bytes, "f", sod); }},
+      {"VARIABLES = \"x\"\n\"rho\"\nZONE T=\"a\", I=3, SOLUTIONTIME=0.2, VARLOCATION=([2]=CELLCENTERED)\n0 "
+       "0.5 1\n2*1.5\n",
+       [&](const auto& bytes) { return list_text(bytes, "f", sod, {}); }},
       {"1 grid_number\n1 AMR_level\n2 mx\n0 xlow\n0.5 dx\n\n1 0 2\n1 0 3\n",
        [&](const auto& bytes) { return list_clawpack(bytes, "f", sod.equation, false); }},
       {"\x93NUMPY\1\0\x3C\0{'descr': '<f8', 'fortran_order': False, 'shape': (2, 2), }\n"s + quarter +

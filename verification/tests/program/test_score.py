@@ -8,6 +8,7 @@ import pytest
 
 pytestmark = pytest.mark.usefixtures("unpainted")
 ONE_RUN = ("--schemes", "rusanov/constant", "--out", "study")
+NO_RUN = ("--schemes", "none", "--out", "study")
 
 
 def wave(n, points=False, error=0.0):
@@ -29,7 +30,7 @@ def yours(fluxlab, column, variable="rho"):
 def test_errors_orders_and_conservation_are_those_put_in(fluxlab):
     files = [save(f"{n}.txt", wave(n, error=n ** -3.0) + [0, 0, 0, 0.4 / n]) for n in (40, 10, 20)]
     done = fluxlab("score density-wave", *files, "--schemes", "lcd/aweno-z", "--out", "study")
-    assert "cell averages, by default" in done.stdout
+    assert "cell averages, by default" in done.stdout and "Verdict on yours: suspect" in done.stdout
     np.testing.assert_allclose(np.double(yours(fluxlab, "l1")), [1e-3, 1.25e-4, 1.5625e-5], rtol=1e-7)
     np.testing.assert_allclose(np.double(yours(fluxlab, "order_linf")[1:]), 3, rtol=1e-6)
     totals = {row["variable"]: float(row["excess"]) for row in fluxlab.table("study/conservation.csv")
@@ -45,15 +46,31 @@ def test_errors_orders_and_conservation_are_those_put_in(fluxlab):
 
 
 def test_point_values_are_told_from_averages(fluxlab):
-    done = fluxlab("score density-wave", save("points.txt", wave(16, points=True)), *ONE_RUN)
-    assert "--sampling points" in done.stderr and yours(fluxlab, "against") == ["averages"]
-    fluxlab("score density-wave points.txt --sampling points", *ONE_RUN)
-    assert float(yours(fluxlab, "linf")[0]) < 1e-15 and yours(fluxlab, "against") == ["points"]
+    meshes = (10, 20, 40)
+    codes = {"points": (True, ""), "averages": (False, ""), "claimed": (True, "cell averages\n")}
+    words = [f"{name}=" + save(f"{name}{n}.txt", wave(n, points, error=1e3 * n ** -5.0), claim + "x rho u p")
+             for name, (points, claim) in codes.items() for n in meshes]
+    done = fluxlab("score density-wave", *words, "--expect-order", 5, *NO_RUN)
+    assert "point values, as measured" in done.stdout and "cell averages, as measured" in done.stdout
+    for name, (points, _) in codes.items():
+        rows = fluxlab.results(scheme=name, variable="rho")
+        assert [row["against"] for row in rows] == ["points" if points else "averages"] * 3
+        np.testing.assert_allclose([float(row["order_l1"]) for row in rows[1:]], 5, rtol=1e-6)
+    done = fluxlab("score density-wave points40.txt --sampling averages", *NO_RUN)
+    assert "--sampling seems to be wrong" in done.stderr and yours(fluxlab, "against") == ["averages"]
+
+
+def test_damped_point_values_are_not_taken_for_averages(fluxlab):
+    # On 20 cells this third-order damping makes the point values equal to the averages.
+    files = [save(f"{n}.txt", (wave(n, points=True) - [0, 1, 0, 0]) * [1, 1 - 32.8 / n ** 3, 1, 1] + [0, 1, 0, 0])
+             for n in (20, 40)]
+    fluxlab("score density-wave", *files, "--expect-order", 3, *NO_RUN)
+    assert yours(fluxlab, "against") == ["points"] * 2
 
 
 def test_another_problem_is_not_put_down_to_the_columns(fluxlab):
-    said = fluxlab("score density-wave", save("si.txt", wave(16) * [1, 1, 1, 1e5]), *ONE_RUN).stderr
-    assert "another problem" in said and "--columns" not in said
+    done = fluxlab("score density-wave", save("si.txt", wave(16) * [1, 1, 1, 1e5]), *ONE_RUN, status=1)
+    assert "another problem" in done.stdout and "--columns" not in done.stdout + done.stderr
 
 
 def test_a_smeared_jump_is_not_taken_for_coordinates(fluxlab):
@@ -100,7 +117,7 @@ def test_a_dry_bed_has_finite_errors(fluxlab):
     Path("dry.txt").write_text("x h u\n" + "".join(f"{(i + 0.5) / 8} {int(i < 4)} 0\n" for i in range(8)))
     Path("lake.toml").write_text('equation = "shallow-water"\nt_end = 0.1\ncells = [8]\n[domain]\nx = [0, 1]\n'
                                  "[initial]\nh = 1\nu = 0\n[exact]\nh = 1\nu = 0\n")
-    fluxlab("score lake.toml dry.txt", *ONE_RUN)
+    fluxlab("score lake.toml dry.txt", *ONE_RUN, status=1)
     assert (yours(fluxlab, "l1", "h"), yours(fluxlab, "l1", "u")) == (["0.5"], ["0"])
 
 
@@ -181,8 +198,8 @@ def test_another_time_is_found(fluxlab, problem, t):
 
 
 def test_another_problem_is_not_passed_over(fluxlab):
-    done = fluxlab("score density-wave", save("a.txt", wave(40) * [1, 1, 1, 0.7]), *ONE_RUN)
-    assert "its total energy is 2.25, and the problem's is 3" in done.stderr
+    done = fluxlab("score density-wave", save("a.txt", wave(40) * [1, 1, 1, 0.7]), *ONE_RUN, status=1)
+    assert "its total of energy is 2.25 on 40 cells, which is 0.75 below the true one" in done.stdout
 
 
 @pytest.mark.parametrize("run, warns", [("density-wave --reconstruction weno-z", True), ("sod", False),

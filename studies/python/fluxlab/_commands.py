@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import json
 import os
-from typing import Any, Mapping, Sequence, Union
+from typing import Any, Mapping, Sequence, Union, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._flux import AnyFlux, Flux, named_fluxes
 from ._program import Breakdown, Output, RunError, pass_on_warnings, run
-from ._results import Card, Run, Study
+from ._results import Card, Judged, Run, Study
 
 File = Union[str, "os.PathLike[str]"]
 Cells = Union[int, str, "tuple[int, int]"]
@@ -51,8 +51,8 @@ def study(command: str, problem: File, schemes: Schemes, flux: Fluxes, options: 
                                "of its formula. Use converge, or write the flux in C++")
     output = output or Output(options.get("out"))
     run(output, command, [problem, *files], {**options, "schemes": names}, fluxes)
-    result = Study(output, figures)
-    if output.status != 0 and not any("Failed" in warning for warning in output.warnings):
+    result = (Judged if command == "score" else Study)(output, figures)
+    if output.status != 0 and command != "score" and not any("Failed" in warning for warning in output.warnings):
         output.warnings.append("some runs failed: see the column `status`")
     pass_on_warnings(output, stacklevel=3)
     return result
@@ -128,7 +128,7 @@ def file_for(source: Source, output: Output, stem: str) -> str:
 
 
 def score(problem: File, *results: Source, codes: Mapping[str, Source | Sequence[Source]] | None = None,
-          schemes: Schemes = None, flux: Fluxes = None, **options: Any) -> Study:
+          schemes: Schemes = None, flux: Fluxes = None, **options: Any) -> Judged:
     """Judges another code's results, as in `score("sod", x=x, rho=rho)`.
 
     For several meshes, give a file or a dict of arrays for each. `codes` maps the names of codes to such results.
@@ -147,7 +147,7 @@ def score(problem: File, *results: Source, codes: Mapping[str, Source | Sequence
     for name, sources in [*([("yours", own)] if own else []), *(codes or {}).items()]:
         for source in listed(sources):
             files.append(f"{name}={file_for(source, output, f'arrays-{len(files) + 1}')}")
-    return study("score", problem, schemes, flux, options, ["profile", "colour"], output, files)
+    return cast(Judged, study("score", problem, schemes, flux, options, ["profile", "colour"], output, files))
 
 
 def verify(schemes: Schemes = None, *, flux: Fluxes = None, **options: Any) -> Card:

@@ -142,14 +142,21 @@ class Study(Result, Table):
         return self.figures
 
 
-class Card(Study):
-    """`verdict` is the worst of `verdicts`: "sound", "suspect" or "wrong". The rows are the checks that were made."""
+class Judged(Study):
+    """`verdict` is the worst of `verdicts`: "sound", "suspect" or "wrong"."""
 
-    def __init__(self, output: Output, skipped: Sequence[str]) -> None:
-        super().__init__(output)
+    def __init__(self, output: Output, figures: Sequence[str] = ()) -> None:
+        super().__init__(output, figures)
         rows = Table.read(self.folder / "verdicts.csv")
         self.verdicts: dict[str, str] = {row["scheme"]: row["verdict"] for row in rows}
         self.reasons: dict[str, str] = {row["scheme"]: row["reasons"] for row in rows}
         self.verdict = max(self.verdicts.values(), key=["sound", "suspect", "wrong"].index)
         self.passed = output.status == 0
+
+
+class Card(Judged):
+    """The rows are the checks that were made."""
+
+    def __init__(self, output: Output, skipped: Sequence[str]) -> None:
+        super().__init__(output)
         self.skipped = list(skipped)

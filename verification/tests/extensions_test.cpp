@@ -135,8 +135,9 @@ BOOST_AUTO_TEST_CASE(a_users_equation_has_the_numbers_of_a_built_in_one_with_any
   for (const char* flux : {"cu", "cu-kl", "hlle", "lcd", "lcd-robust", "roe", "rusanov"})
     BOOST_TEST((briefly(copy, flux).end == briefly(problem, flux).end), flux);
   // This flux reaches it one state at a time, which rounds the primitive variables anew.
-  BOOST_TEST((Course{briefly(copy, "probing").end, briefly(problem, "probing").end}.largest_change()) <
-             1e-13);
+  BOOST_TEST(
+      (Course{briefly(copy, "probing").end, briefly(problem, "probing").end, {}, {}}.largest_change()) <
+      1e-13);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,13 +5,11 @@
 namespace fluxlab::tests {
 BOOST_AUTO_TEST_SUITE(released_suite)
 
-static_assert(std::is_same_v<Values, std::array<double, 4>>);
-
 BOOST_AUTO_TEST_CASE(values_go_in_and_come_out) {
   const Problem sod = load_problem("sod");
   Setup setup{Equation::euler(1), sod.mesh, sod.t_end};
   setup.initial = [&](double x, double y, double t) {
-    if (x > 0.5) return std::array<double, 4>{0.125, 0, 0.1};
+    if (x > 0.5) return Values{0.125, 0, 0.1};
     return sod.initial(x, y, t);
   };
   const std::function<Values(double, double, double)> copy = setup.initial;
@@ -20,10 +18,19 @@ BOOST_AUTO_TEST_CASE(values_go_in_and_come_out) {
   Simulation simulation(setup,
                         {Scheme("hllc/aweno-z"), Cells{400}, 0.2, 0.4, {}, true, Sampling::centres, 1});
   simulation.run();
-  const auto [rho, u, p, unused] = simulation.primitive(240);
-  BOOST_TEST(p == 0.303130178050, relative(1e-4));
-  BOOST_TEST(simulation.conserved(240)[1] == rho * u, relative(1e-15));
-  BOOST_TEST(unused == 0.0);
+  const Values W = simulation.primitive(240);
+  BOOST_TEST(W[2] == 0.303130178050, relative(1e-4));
+  BOOST_TEST(simulation.conserved(240)[1] == W[0] * W[1], relative(1e-15));
+  BOOST_TEST(W[3] == 0.0);
+}
+
+BOOST_AUTO_TEST_CASE(the_same_calls_serve_more_than_four_unknowns) {
+  const Problem problem = load_problem("brio-wu");
+  const Simulation simulation(problem);
+  BOOST_TEST(simulation.primitive(0)[5] == 1.0);
+  BOOST_TEST(simulation.all_primitive(0) == simulation.primitive(0));
+  BOOST_TEST(simulation.all_conserved(0) ==
+             problem.equation.to_conserved(problem.initial.all(problem.mesh.x.centre(0), 0, 0)));
 }
 
 BOOST_AUTO_TEST_CASE(the_four_factories) {

@@ -6,7 +6,6 @@
 #include "solver/base/errors.hpp"
 #include "solver/sampling/solids.hpp"
 #include "solver/stepping/subdomain.hpp"
-#include "solver/base/errors.hpp"
 
 namespace fluxlab::detail {
 namespace {

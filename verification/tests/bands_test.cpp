@@ -141,8 +141,8 @@ BOOST_AUTO_TEST_CASE(so_do_a_flood_over_dry_land_and_a_stirred_atmosphere) {
     };
     for (const char* scheme : {"lcd", "roe/weno-z/equilibrium/hancock", "lcd-robust/mc/primitive/vl2"})
       expect_the_unbroken_run(flood, Scheme(scheme));
-    BOOST_TEST(advanced(flood, Scheme(), 2, nullptr).progress.shore.value_or(ShoreCounts()).drained_cells >
-               0);
+    const Stored drained = advanced(flood, Scheme("lcd-robust/mc/primitive/vl2"), 2, nullptr);
+    BOOST_TEST(drained.progress.shore.value_or(ShoreCounts()).drained_cells > 0);
 
     Setup air = unit_box(Equation::euler(2), {9, 12}, ends);
     air.gravity = {0, -1};

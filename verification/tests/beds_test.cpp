@@ -63,8 +63,8 @@ BOOST_AUTO_TEST_CASE(rounding_wets_no_dry_slope) {
       "0, 25", "'wall'");
   const Course course = course_of(problem);
   const ShoreCounts shore = course.progress.shore.value_or(ShoreCounts());
-  // One cell is wet, and only its two faces are shores.
-  BOOST_TEST(shore.faces == 2 * 3 * course.progress.steps);
+  // Only the cell beside the wall is wet, so each of the three stages has one shore.
+  BOOST_TEST(shore.faces == 3 * course.progress.steps);
 }
 
 BOOST_AUTO_TEST_CASE(a_lake_stays_at_rest_in_two_dimensions) {

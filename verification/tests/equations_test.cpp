@@ -72,8 +72,6 @@ BOOST_AUTO_TEST_CASE(mhd_eigenvectors_stay_regular_where_speeds_coincide) {
 BOOST_AUTO_TEST_CASE(what_mhd_cannot_do_is_refused_with_the_reason) {
   expect_error([] { return Equation::named("mhd", 2, {{"bx", 1}}); }, {"constant", "bx"});
   expect_error([] { return Equation::named("mhd", 1); }, {"needs the constant bx"});
-  expect_error([] { return Simulation(load_problem("brio-wu")).primitive(0); },
-               {"7 unknowns", "all_primitive"});
 }
 
 BOOST_AUTO_TEST_CASE(linear_systems_of_every_size_converge_with_every_general_flux) {

@@ -34,6 +34,7 @@ class FrameFinder {
     std::vector<WrittenNumber> times;
     for (const double t : array.read()) times.push_back({t, 17, -99});
     const std::string place = fmt::format("its '{}'", array.path);
+    if (!std::isfinite(times[0].value)) listing_.refuse(fmt::format("{} is not a number", place));
     if (const auto frame = times.size() > 1 ? frame_among(times, array) : std::nullopt)
       return TimeClaim{times[*frame], kind, place};
     const auto differs = [&](const WrittenNumber& t) { return t.value != times[0].value; };

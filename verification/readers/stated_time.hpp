@@ -12,8 +12,8 @@ struct Listing;
 struct TimeClaim {
   /// Each kind outranks those before it.
   enum class Kind {
-    unexplained,  ///< A number that may be the time, or something else.
     planned_end,  ///< Where the run was to stop.
+    unexplained,  ///< A number that may be the time, or something else.
     remark,       ///< The present time, by a comment.
     field         ///< The present time, by a field of the format.
   };

@@ -27,6 +27,10 @@ struct FromEnd {
     return std::abs(value(k, c) - 2 * value(k + 1, c) + value(k + 2, c));
   }
 
+  [[nodiscard]] double kink(std::size_t k, std::size_t c) const {
+    return std::abs(value(k, c) - 3 * value(k + 1, c) + 3 * value(k + 2, c) - value(k + 3, c));
+  }
+
   /// Whether a column runs on evenly into the outer line, as a coordinate or an index does.
   [[nodiscard]] bool runs_on() const {
     for (std::size_t c = 0; c < line(0).fields.size(); ++c) {
@@ -35,13 +39,13 @@ struct FromEnd {
     return false;
   }
 
-  /// Whether the outer line breaks with the next few: by a leap that a cell beside a wall would not make, or
-  /// by the way in which it is written.
+  /// Whether the outer line breaks with the next few, by its values or by the way in which it is written.
   [[nodiscard]] bool stands_out() const {
     for (std::size_t c = 0; c < line(0).fields.size(); ++c) {
-      const double calm = std::max({bend(1, c), bend(2, c), bend(3, c)});
-      const double leap = std::abs(value(0, c) - value(1, c)) / std::abs(value(1, c));
-      if ((bend(0, c) > 4 * calm && leap > 0.25) || (bend(0, c) > 100 * calm && leap > 1e-3)) return true;
+      const double calm = std::max({kink(1, c), kink(2, c), kink(3, c)});
+      double size = 0;
+      for (std::size_t k = 1; first + k < lines.size(); ++k) size = std::fmax(size, std::abs(value(k, c)));
+      if (kink(0, c) > 5 * calm && std::abs(value(0, c) - value(1, c)) > 0.01 * size) return true;
       const int digits = line(1).fields[c].digits;
       const auto is_usual = [&](const auto& other) { return other.fields[c].digits == digits; };
       if (digits > 4 && line(0).fields[c].digits < digits - 2 && value(0, c) != 0 &&

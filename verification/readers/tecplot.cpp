@@ -84,22 +84,23 @@ class TecplotReader {
     std::vector<std::string> records(1);
     std::vector<int> starts = {0};
     for (const auto& [number, text] : table.texts) {
-      if (text.starts_with('#')) {
-        listing_.take_remark(text, setup);
-        continue;
-      }
       if (opens_record(text, "zone")) {
         records.emplace_back();
         starts.push_back(number);
       }
-      records.back() += " " + text;
+      // A record ends where its values start.
+      const auto values =
+          std::ranges::upper_bound(table.lines, starts.back(), {}, &TextTable::NumberLine::number);
+      const bool is_record =
+          !text.starts_with('#') && (values == table.lines.end() || number < values->number);
+      if (is_record) records.back() += " " + text;
+      if (!is_record || records.size() == 1) listing_.take_remark(text, setup);
     }
     Parameters header = parameters_of(records[0]);
     for (const std::string& name : header["variables"]) {
       if (!name.starts_with('\n')) names_.push_back(name.substr(0, name.find_first_of("([", 1)));
     }
     for (std::string& name : names_) name = detail::trimmed(name);
-    for (const std::string& title : header["title"]) listing_.take_remark(title, setup);
     for (std::size_t z = 0; z < records.size(); ++z) zones_.push_back({starts[z], parameters_of(records[z])});
     std::size_t z = 0;
     for (const auto& line : table.lines) {
@@ -139,6 +140,8 @@ class TecplotReader {
     const auto time = read_number(zone.word("solutiontime"));
     if (time && (time->value != 0 || zone.word("strandid") != "0"))
       return {{*time, TimeClaim::Kind::field, "its zones"}};
+    if (const auto auxiliary = read_number(zone.word("time") + zone.word("common.time")))
+      return {{*auxiliary, TimeClaim::Kind::remark, "its zones"}};
     const std::string title(detail::trimmed(zone.word("t")));
     const auto number = read_number(title);
     if (number && number->last_place < 0 && is_plausible_time(number->value, setup.t_end))

@@ -183,9 +183,9 @@ class Block {
 
   void start_data(bool on_cells) {
     on_cells_ = on_cells;
-    size_ = count_in(words_.word());
+    size_ = count_in(words_.word(), 0);
     const std::size_t expected = size_of(places(on_cells));
-    if (size_ != expected)
+    if (size_ != expected && size_ > 0)
       whole_.refuse(fmt::format("its DIMENSIONS make {} {}, but its data are for {}", expected,
                                 on_cells ? "cells" : "points", size_));
   }

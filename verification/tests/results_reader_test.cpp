@@ -53,6 +53,7 @@ BOOST_AUTO_TEST_CASE(every_dialect_gives_the_same_two_cells) {
       "VARIABLES = \"X [m]\"\n\"rho\", \"u\"\n\"p\"\nZONE T=1,\n I=2, F=BLOCK\n0.25 0.75 2\n1 -0.5 0 1 0.4\n",
       "variables=x,rho,u,p\nzone i=1\n0.75 1 0 0.4\nzone i=1\n0.25 2\n-0.5 1\n",
       "VARIABLES=x rho u p\nZONE I=3 VARLOCATION=([2-3,4]=CELLCENTERED)\n0 0.5 1 2 1 -0.5 0 1 0.4\n",
+      "VARIABLES = x rho u p\n0.25 2 -0.5 1\n0.75 1 0 0.4\nAll done\n",
       "rho u p\n2 -0.5 1\n1 0 0.4\n",
       "TITLE = \"caf\xE9\"\nVARIABLES = \"x\" \"rho\" \"u\" \"p\"\nZONE I=2\n0.25 2 -0.5 1\n0.75 1 0 0.4\n"};
   for (const std::string& text : dialects) {

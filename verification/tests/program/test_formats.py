@@ -92,6 +92,7 @@ def test_every_format_gives_the_error_that_was_put_in(fluxlab):
     netcdf("bare.nc", {"time": 1, "distance": X}, {"rho": (["time", "distance"], RHO[None])})
     netcdf("packed.nc", {"x": N}, {"rho": ("x", np.int32(np.round((RHO - 1) * 1e9)))}, scale_factor=1e-9, add_offset=1.0)
     np.savetxt("pluto.tab", np.column_stack([X, 0.5 * ONE, RHO, ONE, 0 * ONE, 0 * ONE, ONE]))
+    Path("wide.txt").write_text("ρ\r\n" + "\r\n".join(map(str, RHO)), encoding="utf-16")
     Path("counted.txt").write_text(f"{N}\n{text_of(X)}{text_of(RHO)}{N}*1.\n{N}*1.\n")
     Path("grid.vtk").write_bytes(
         b"# vtk DataFile Version 5.1\nmine\nBINARY\nDATASET STRUCTURED_GRID\nFIELD f 1\nname 1 1 string\n\xC3a b\n"
@@ -156,7 +157,7 @@ def test_the_frame_that_is_scored_gives_the_time(fluxlab):
     Path("field.vtk").write_text("# vtk DataFile Version 3.0\nmine\nASCII\nDATASET STRUCTURED_POINTS\nFIELD f 1\n"
                                  f"TimeValue 1 1 double\n0.75\nDIMENSIONS {N + 1} 1 1\nORIGIN 0 0 0\n"
                                  f"SPACING {1 / N} 1 1\nCELL_DATA {N}\nFIELD f 1\nrho 1 {N} double\n{text_of(frames[2])}")
-    np.savez("steps.npz", rho=frames[2], t=np.linspace(0, 0.75, 13))
+    np.savez("steps.npz", rho=frames[2], t=np.linspace(0, 0.75, 13), t_end=1.0)
     for words, t in [("frames.nc", 0.75), ("frames.npz", 0.75), ("zones.dat", 0.75), ("planned.h5", 0.75),
                      ("field.vtk", 0.75), ("frames.nc --columns rho=rho[0]", 0.25), ("steps.npz --t-end 0.75", 0.75),
                      ("a=frames.nc b=frames.npz c=zones.dat --t-end 0.5", 0.5)]:
@@ -196,7 +197,8 @@ FAULTS = [
     ("a.nc", lambda name: netcdf(name, {"x": X}, {"rho": ("x", np.where(X > 0.5, -9.0, 1))}, _FillValue=-9.0), "entry 21"),
     ("a.dat", lambda name: Path(name).write_text("VARIABLES=x rho\nZONE I=3\n0.25 1\n0.75 1\n"), "points need 6"),
     ("a.dat", lambda name: Path(name).write_text("VARIABLES=x rho\nZONE N=2 F=FEPOINT\n0 1\n1 1\n"), "ordered zone"),
-    ("a.txt", lambda name: Path(name).write_text("x rho\n0.25 1\n0.75 1\n", encoding="utf-16"), "in UTF-8"),
+    ("a.txt", lambda name: Path(name).write_text("x rho\n0.25 1\n0.75 1\n", encoding="utf-16-le"), "in UTF-8"),
+    ("a.txt", lambda name: np.savetxt(name, [1, *RHO[6:]]), "unlike those beside it"),
     ("a.vtr", lambda name: Path(name).write_text('<?xml version="1.0"?>\n1 2 3'), "is XML"),
     ("claw/fort.q0007", lambda name: clawpack("claw", level=2), "refines another"),
     ("claw/fort.t0007", lambda name: clawpack("claw"), "give the fort.q"),

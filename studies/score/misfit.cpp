@@ -99,7 +99,8 @@ Misfit Misfit::of(const Errors& errors, const Unknowns& totals, const std::vecto
 }
 
 std::optional<double> better_time(const SolutionFile& file, const Errors& errors, const Hearing& hearing) {
-  if (hearing.t == 0 || !hearing.may_run) return std::nullopt;
+  // On so few cells, a wave's place is too uncertain to tell the time by.
+  if (hearing.t == 0 || !hearing.may_run || file.mesh().cell_count() < 32) return std::nullopt;
   const Problem& problem = hearing.problem;
   const Grid rough = Grid::of(rough_mesh(file.mesh()));
   const Cells cells = {std::min(file.grid.x.cells, rough.x.cells / 2),

@@ -269,7 +269,7 @@ void write_score(const ScoreRequest& request, const Score& score, const studies:
     latex += error_table(score, v).latex(problem.title + ": " + variables[v]);
   }
   detail::write_file(folder / "tables.tex", latex_file(latex));
-  note_runs(document, log);
+  if (!request.schemes.empty() || score.truth.computed()) note_runs(document, log);
   print_verdicts(score);
   detail::write_file(folder / "verdicts.csv", verdict_table(score).csv());
   document.save(folder, results(score, variables));

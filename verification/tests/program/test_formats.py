@@ -90,7 +90,8 @@ def test_every_format_gives_the_error_that_was_put_in(fluxlab):
     matlab("matrix.mat", q=CONSERVED.T)
     hdf5("block.h5", {"rho": RHO, "cells/X": X, "nodes/X": EDGES, "a/x": EDGES}, userblock_size=4096)
     netcdf("bare.nc", {"time": 1, "distance": X}, {"rho": (["time", "distance"], RHO[None])})
-    netcdf("packed.nc", {"x": N}, {"rho": ("x", np.int32(np.round((RHO - 1) * 1e9)))}, scale_factor=1e-9, add_offset=1.0)
+    packed = np.int32(np.round((RHO - 1) * 1e9))
+    netcdf("packed.nc", {"x": N}, {"rho": ("x", packed)}, scale_factor=1e-9, add_offset=1.0)
     np.savetxt("pluto.tab", np.column_stack([X, 0.5 * ONE, RHO, ONE, 0 * ONE, 0 * ONE, ONE]))
     Path("wide.txt").write_text("ρ\r\n" + "\r\n".join(map(str, RHO)), encoding="utf-16")
     Path("counted.txt").write_text(f"{N}\n{text_of(X)}{text_of(RHO)}{N}*1.\n{N}*1.\n")
@@ -108,8 +109,8 @@ def test_every_format_gives_the_error_that_was_put_in(fluxlab):
     clawpack("claw")
     files = {path.stem: path for path in Path().iterdir()} | {"claw": "claw/fort.q0007"}
     done = fluxlab("score density-wave", *(f"{name}={path}" for name, path in files.items()),
-                   "--columns", "parts: rho=q[:,0],energy=q[:,-1]; blocks: rho=/prim[0],p=prim[1]; matrix: rho=q[:,0]",
-                   *ONE_RUN)
+                   *ONE_RUN, "--columns",
+                   "parts: rho=q[:,0],energy=q[:,-1]; blocks: rho=/prim[0],p=prim[1]; matrix: rho=q[:,0]")
     assert errors_of(fluxlab) == pytest.approx(dict.fromkeys(files, 0.04 / N), rel=1e-4) and "Warning" not in done.stderr
     pressures = {row["scheme"]: float(row["linf"]) for row in fluxlab.results(variable="p") if row["scheme"] in files}
     assert set(pressures) == {"columns", "rows", "unnamed", "lines", "blocks", "athena", "claw", "pluto", "counted"}
@@ -138,7 +139,8 @@ def test_the_axes_of_a_plane_are_told_apart(fluxlab):
     done = fluxlab("score plane.toml", *(f"{name}={path}" for name, path in files.items() if name != "named"),
                    "--axes", "meshgrid: yx", *ONE_RUN)
     assert max(errors_of(fluxlab).values()) < 1e-14 and "Warning" not in done.stderr
-    assert {line.split()[2] for line in done.stdout.splitlines() if "far better" in line} == {"square.npz:", "bare.npz:"}
+    measured = {line.split()[2] for line in done.stdout.splitlines() if "far better" in line}
+    assert measured == {"square.npz:", "bare.npz:"}
 
     fluxlab("score plane.toml named.nc", *ONE_RUN, status=1)
     assert errors_of(fluxlab)["yours"] < 1e-14 and errors_of(fluxlab, "p")["yours"] == pytest.approx(0.5)
@@ -156,7 +158,8 @@ def test_the_frame_that_is_scored_gives_the_time(fluxlab):
     hdf5("planned.h5", {"rho": frames[2], "header/t": 0.75}, tEnd=1.0)
     Path("field.vtk").write_text("# vtk DataFile Version 3.0\nmine\nASCII\nDATASET STRUCTURED_POINTS\nFIELD f 1\n"
                                  f"TimeValue 1 1 double\n0.75\nDIMENSIONS {N + 1} 1 1\nORIGIN 0 0 0\n"
-                                 f"SPACING {1 / N} 1 1\nCELL_DATA {N}\nFIELD f 1\nrho 1 {N} double\n{text_of(frames[2])}")
+                                 f"SPACING {1 / N} 1 1\nCELL_DATA {N}\n"
+                                 f"FIELD f 1\nrho 1 {N} double\n{text_of(frames[2])}")
     np.savez("steps.npz", rho=frames[2], t=np.linspace(0, 0.75, 13), t_end=1.0)
     for words, t in [("frames.nc", 0.75), ("frames.npz", 0.75), ("zones.dat", 0.75), ("planned.h5", 0.75),
                      ("field.vtk", 0.75), ("frames.nc --columns rho=rho[0]", 0.25), ("steps.npz --t-end 0.75", 0.75),
@@ -194,7 +197,8 @@ FAULTS = [
     ("a.vtk", lambda name: Path(name).write_bytes(athena_vtk(slice(0, 20))), "join the blocks"),
     ("a.vtk", lambda name: Path(name).write_bytes(athena_vtk(slice(0, 20)) + athena_vtk(slice(20, N), 2)),
      "different times"),
-    ("a.nc", lambda name: netcdf(name, {"x": X}, {"rho": ("x", np.where(X > 0.5, -9.0, 1))}, _FillValue=-9.0), "entry 21"),
+    ("a.nc", lambda name: netcdf(name, {"x": X}, {"rho": ("x", np.where(X > 0.5, -9.0, 1))}, _FillValue=-9.0),
+     "entry 21"),
     ("a.dat", lambda name: Path(name).write_text("VARIABLES=x rho\nZONE I=3\n0.25 1\n0.75 1\n"), "points need 6"),
     ("a.dat", lambda name: Path(name).write_text("VARIABLES=x rho\nZONE N=2 F=FEPOINT\n0 1\n1 1\n"), "ordered zone"),
     ("a.txt", lambda name: Path(name).write_text("x rho\n0.25 1\n0.75 1\n", encoding="utf-16-le"), "in UTF-8"),

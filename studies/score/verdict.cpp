@@ -170,7 +170,7 @@ class CodeJudge {
   [[nodiscard]] Finding roughness(std::size_t v) const {
     const double own = fine_.roughness(v);
     const double allowed = fine_.true_roughness() * fine_.scale(v);
-    if (own <= 3 * allowed + 0.01 * fine_.scale(v) + floor_of(v)) return {};
+    if (own <= 2 * allowed + 0.01 * fine_.scale(v) + fine_.noise(v)) return {};
     return {Verdict::wrong,
             fmt::format("its {} on {} cells is noise: it is about {} off the mean of its neighbours, where a "
                         "right one would be about {}",

@@ -7,7 +7,7 @@ from ._commands import compare, converge, cost, score, solve, sweep, verify
 from ._core import InputError
 from ._flux import Flux
 from ._program import Breakdown, FluxlabWarning, RunError
-from ._results import Card, Run, Study, Table
+from ._results import Card, Judged, Run, Study, Table
 
 __all__ = ["solve", "converge", "cost", "compare", "sweep", "score", "verify", "Flux", "Run", "Study", "Card", "Table",
-           "InputError", "RunError", "Breakdown", "FluxlabWarning"]
+           "Judged", "InputError", "RunError", "Breakdown", "FluxlabWarning"]

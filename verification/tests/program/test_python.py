@@ -64,6 +64,7 @@ def test_score_takes_arrays_dicts_and_runs():
     run = lab.solve("density-wave", cells=10, sampling="averages")
     study = lab.score("density-wave", codes={"mine": [wave(10), wave(20)], "run": run})
     assert study.where(scheme="mine")["order_l1"][1] == pytest.approx(3)
+    assert study.verdicts["run"] == "sound" and lab.score("density-wave", rho=[2] * 10).verdict == "wrong"
     assert (study.where(scheme="run")["l1"] == study.where(scheme="lcd", cells=10)["l1"]).all()
 
 

@@ -46,6 +46,13 @@ inline Batch vector_erf(Batch a) {
   return xsimd::erf(select(abs(a) > 6.0, times_sign(Batch(6.0), a), a).wide());
 }
 
+/// xsimd's is wrong for denormal numbers, as in the far tail of a Gaussian.
+inline Batch vector_log(Batch a) {
+  const Mask is_denormal = a > 0.0 && a < std::numeric_limits<double>::min();
+  return or_by_library(
+      !is_denormal, log(a), [](double v) { return std::log(v); }, a);
+}
+
 inline Batch vector_atan2(Batch y, Batch x) {
   const Batch slope = y / x;
   const Batch angle = xsimd::atan(slope.wide());
@@ -81,7 +88,7 @@ inline Batch simple_power(Batch base, Batch exponent) {
   };
   for (int k = 0; k < count; k += lanes) {
     const Batch exponent = Batch::load(exponents + k);
-    if (!all(is_simple(exponent))) (exponent * log(Batch::load(bases + k))).store(results + k);
+    if (!all(is_simple(exponent))) (exponent * vector_log(Batch::load(bases + k))).store(results + k);
   }
   for (int k = 0; k < count; k += lanes) {
     const Batch base = Batch::load(bases + k);

@@ -83,7 +83,7 @@ RunValues on_run(const RowProgram& program, const RunValues& x, const RunValues&
 /// Of all sizes and both signs, with those at which a function's method or its domain may end.
 RunValues mixed_arguments(Random& random) {
   const std::array special = {0.0,    1.0,   -1.0,     0.5,       2.0,        -3.0, std::numbers::pi,
-                              1e-300, 1e300, HUGE_VAL, -HUGE_VAL, double{NAN}};
+                              1e-310, 1e300, HUGE_VAL, -HUGE_VAL, double{NAN}};
   RunValues values;
   for (double& value : values) {
     value = random.below(8) == 0

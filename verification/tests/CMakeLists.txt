@@ -6,7 +6,7 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} program
 list(TRANSFORM sources REPLACE "_test[.]cpp$" "" OUTPUT_VARIABLE library_suites)
 list(TRANSFORM scripts REPLACE "^program/test_(.*)[.]py$" "\\1" OUTPUT_VARIABLE program_suites)
 # What a change of vector width could break.
-set(vector_suites broken_fluxes card guard plain_form registry simd stepping)
+set(vector_suites broken_fluxes card expressions guard plain_form registry simd sources stepping)
 
 # These run schemes of their own, so they are optimised. As a library they are linked first, and their copies of inline
 # functions are the ones that are kept.

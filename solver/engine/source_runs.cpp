@@ -25,7 +25,7 @@ std::vector<int> components_where(const Equation& equation, const auto& holds) {
 }
 
 std::vector<int> driven_by(const Setup& setup) {
-  const RowProgram* const program = setup.source.target<RowProgram>();
+  const auto* const program = setup.source.target<RowProgram>();
   return components_where(setup.equation,
                           [&](int c) { return setup.source && (program == nullptr || program->gives(c)); });
 }
@@ -43,7 +43,7 @@ SourceRuns::SourceRuns(const Setup& setup, const Mesh& mesh, const Scales& scale
       rates_at_nodes_(nodes.usual().size()),
       flow_at_nodes_(setup.manufactured ? nodes.usual().size() : 0) {
   for (int i = 0; i < std::ssize(centres_); ++i) centres_[i] = mesh.x.centre(std::min(i, mesh.x.cells - 1));
-  if (const RowProgram* const program = setup.source.target<RowProgram>()) written_.emplace(*program);
+  if (const auto* const program = setup.source.target<RowProgram>()) written_.emplace(*program);
   if (setup.manufactured) manufactured_.emplace(setup, mesh, scales);
 }
 

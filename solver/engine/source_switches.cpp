@@ -87,7 +87,7 @@ struct Path {
 
 Crossing follow_source(const RateOfState& source, const Unknowns& cell, const Unknowns& rate, double dt,
                        const Equation& equation, const Scales& scales) {
-  if (rate == Unknowns()) return {};
+  if (std::ranges::all_of(rate, [](double value) { return value == 0; })) return {};
   Path path{source, cell, rate, allowed_errors(cell, equation, scales)};
   Unknowns mean_rate;
   double left = dt;

@@ -53,7 +53,8 @@ void Stiffness::raise(double& fastest, int count, std::uint64_t wanted, RunState
   const RunValues here = estimate(count, conserved, source, 0);
   std::uint64_t stiffer = 0;
   for (int k = 0; k < count; k += lanes) stiffer |= true_lanes(Batch::load(&here[k]) > fastest) << k;
-  if ((stiffer &= wanted) == 0) return;
+  stiffer &= wanted;
+  if (stiffer == 0) return;
   // A difference across a switch is no rate, and one further on shows that.
   const RunValues further = estimate(count, conserved, source, 1000);
   each_bit(stiffer,

@@ -108,9 +108,9 @@ BOOST_AUTO_TEST_CASE(a_run_has_those_values_to_rounding_whatever_its_neighbours)
       }
       const int k = std::max(wrong - 1, 0);
       BOOST_TEST(wrong == 0, fmt::format("{} at {}, {} is {}", text, x[k], y[k], found[k]));
-      for (RunValues* values : {&x, &y}) std::rotate(values->begin(), values->begin() + 1, values->end());
+      for (RunValues* values : {&x, &y}) std::ranges::rotate(*values, values->begin() + 1);
       RunValues moved = on_run(program, x, y);
-      std::rotate(moved.begin(), moved.end() - 1, moved.end());
+      std::ranges::rotate(moved, moved.end() - 1);
       BOOST_TEST(std::ranges::equal(moved, found, same), text);
     }
   }

@@ -71,7 +71,8 @@ BOOST_AUTO_TEST_CASE(sources_keep_mirror_symmetry_and_their_bytes_on_any_threads
       R"toml({rho = "2 + cos(3*x)*cos(3*y)*cos(t)", u = "sin(2*x)*cos(y)", v = "sin(2*y)*cos(x)", p = "(2 + t + exp(-(x^2 + y^2)))^1.4"})toml";
   const std::string source =
       R"toml(source = {rho_u = "tanh(u)*cos(40*t + y^2)", rho_v = "tanh(v)*cos(40*t + x^2)", energy = "-p^0.7*(cos(x)*cos(y))"})toml";
-  for (const std::string& text : {"manufactured = true\nexact = " + flow, source + "\ninitial = " + flow}) {
+  for (const std::string& text :
+       {"manufactured = true\nexact = " + flow, (source + "\ninitial = ").append(flow)}) {
     for (const char* scheme : {"lcd", "lcd/weno-z"}) {
       Settings settings{
           .scheme = Scheme(scheme), .t_end = 0.004, .sampling = Sampling::centres, .threads = 1};

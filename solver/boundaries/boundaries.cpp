@@ -182,7 +182,7 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   const int nearest = edge.upper ? cells - 1 : 0;
   const int inward = edge.upper ? -1 : 1;
   // The cell that a ghost copies, by Kind.
-  const std::array<int, 4> sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest};
+  const std::array sources = {nearest, nearest + inward * layer, ghost + inward * cells, nearest, nearest};
   const std::ptrdiff_t step = edge.direction == 0 ? field.stride() * equation_.size() : 1;
   const auto cell = [&](int across, int position) {
     return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;

@@ -84,6 +84,8 @@ struct EquationInfo {
   /// equilibrium variables.
   std::string never_limit_conserved = {};
   std::optional<SolenoidalField> solenoidal = {};
+  /// What a run takes for the parts of a scheme that the user leaves out, if the usual choice will not do.
+  std::string default_scheme = {};
 };
 
 /// A constant matrix = right · diag(speeds) · left, with the speeds ascending.

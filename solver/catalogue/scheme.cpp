@@ -9,8 +9,6 @@
 namespace fluxlab {
 namespace {
 
-constexpr std::array<std::string_view, 4> default_parts = {"lcd", "mc", "characteristic", "ssprk3"};
-
 /// The numbers after a name, with defaults for those that are left out.
 std::vector<double> read_parameters(std::string_view kind, const std::string& name,
                                     const std::vector<Parameter>& parameters,
@@ -61,19 +59,40 @@ void require_variables(Variables variables, const Equation& equation) {
 
 }  // namespace
 
-Scheme::Scheme(std::string_view text) {
+Scheme::Scheme() {
+  for (int k = 0; k < std::ssize(defaults_); ++k) read(static_cast<Part>(k), defaults_[k]);
+}
+
+Scheme::Scheme(std::string_view text) : Scheme() {
   auto parts = detail::split(text, '/');
   for (auto part = parts.rbegin(); part != parts.rend(); ++part) take_additions(*part);
-  if (parts.size() > default_parts.size()) {
+  if (parts.size() > defaults_.size()) {
     throw InputError(fmt::format(
         "'{}' has too many parts: a scheme is FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]]", text));
   }
-  while (parts.size() < default_parts.size()) parts.emplace_back(default_parts[parts.size()]);
-  const auto flux_and_values = detail::split(parts[0], ':');
-  flux_ = &registry().flux(flux_and_values[0]);
-  flux_parameters_ = read_parameters("flux", flux_->name, flux_->parameters, flux_and_values);
-  read_reconstruction(parts[1], parts[2]);
-  integrator_ = &registry().integrator(parts[3]);
+  for (int k = 0; k < std::ssize(parts); ++k) *this = with(static_cast<Part>(k), parts[k]);
+  require_like_unknowns();
+}
+
+Scheme Scheme::with(Part part, std::string text) const {
+  Scheme other = *this;
+  other.switches_.clear();
+  other.take_additions(text);
+  other.read(part, text);
+  other.is_named_[static_cast<int>(part)] = true;
+  return other.with_additions_of(*this);
+}
+
+Scheme Scheme::with_defaults(const Scheme& defaults) const {
+  Scheme other = *this;
+  other.defaults_ = defaults.parts();
+  for (int k = 0; k < std::ssize(defaults_); ++k) {
+    if (!is_named_[k]) other.read(static_cast<Part>(k), other.defaults_[k]);
+  }
+  return other;
+}
+
+void Scheme::require_like_unknowns() const {
   for (const auto& [entry, parameters] : switches_) {
     if (where_it_fires(*entry).reconstruction().point_values && !reconstruction_->point_values) {
       throw InputError(fmt::format("the switch '{}' takes point values, and '{}' cell averages", entry->name,
@@ -98,24 +117,30 @@ void Scheme::take_additions(std::string& part) {
       continue;
     }
     const Switch& entry = registry().switches()[index - every_guard.size()];
-    if (std::ssize(switches_) == most_switches ||
-        std::ranges::count(switches_, &entry, &ChosenSwitch::entry) > 0)
-      throw InputError(fmt::format("a scheme takes up to {} switches, each of them once", most_switches));
+    if (std::ranges::count(switches_, &entry, &ChosenSwitch::entry) > 0)
+      throw InputError(fmt::format("a scheme takes each switch once, and '{}' is named twice", entry.name));
     switches_.insert(switches_.begin(),
                      {&entry, read_parameters("switch", entry.name, entry.parameters, name_and_values)});
   }
 }
 
-void Scheme::read_reconstruction(const std::string& text, const std::string& variables) {
-  const auto name_and_value = detail::split(text, ':');
-  reconstruction_ = &registry().reconstruction(name_and_value[0]);
-  const auto& parameter = reconstruction_->parameter;
-  const auto values =
-      read_parameters("reconstruction", reconstruction_->name,
-                      parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_value);
-  parameter_ = values.empty() ? 0 : values[0];
-  variables_ =
-      static_cast<Variables>(detail::index_of("choice of variables", variables, all_variables_names()));
+void Scheme::read(Part part, const std::string& text) {
+  const auto name_and_values = detail::split(text, ':');
+  if (part == Part::flux) {
+    flux_ = &registry().flux(name_and_values[0]);
+    flux_parameters_ = read_parameters("flux", flux_->name, flux_->parameters, name_and_values);
+  } else if (part == Part::reconstruction) {
+    reconstruction_ = &registry().reconstruction(name_and_values[0]);
+    const auto& parameter = reconstruction_->parameter;
+    const auto values =
+        read_parameters("reconstruction", reconstruction_->name,
+                        parameter ? std::vector{*parameter} : std::vector<Parameter>(), name_and_values);
+    parameter_ = values.empty() ? 0 : values[0];
+  } else if (part == Part::variables) {
+    variables_ = static_cast<Variables>(detail::index_of("choice of variables", text, all_variables_names()));
+  } else {
+    integrator_ = &registry().integrator(text);
+  }
 }
 
 Scheme Scheme::where_it_fires(const Switch& entry) const try {
@@ -123,7 +148,8 @@ Scheme Scheme::where_it_fires(const Switch& entry) const try {
   if (parts.size() > 2) throw InputError("it must be RECONSTRUCTION[/VARIABLES]");
   Scheme other = *this;
   other.switches_.clear();
-  other.read_reconstruction(parts[0], parts.size() == 2 ? parts[1] : name_of(variables_));
+  other.read(Part::reconstruction, parts[0]);
+  if (parts.size() == 2) other.read(Part::variables, parts[1]);
   return other;
 } catch (const InputError& error) {
   throw InputError(fmt::format("the stand-in of the switch '{}': {}", entry.name, error.what()));
@@ -137,16 +163,30 @@ std::string Scheme::ChosenSwitch::name() const {
   return with_parameters(entry->name, entry->parameters, parameters);
 }
 
-std::string Scheme::name() const {
-  std::vector parts = {flux_name(), reconstruction_->name, name_of(variables_), integrator_->name};
-  if (const auto& parameter = reconstruction_->parameter)
-    parts[1] = with_parameters(parts[1], {*parameter}, {parameter_});
-  while (parts.size() > 1 && parts.back() == default_parts[parts.size() - 1]) parts.pop_back();
+Scheme::Parts Scheme::parts() const {
+  const auto& parameter = reconstruction_->parameter;
+  return {
+      flux_name(),
+      parameter ? with_parameters(reconstruction_->name, {*parameter}, {parameter_}) : reconstruction_->name,
+      name_of(variables_), integrator_->name};
+}
+
+std::string Scheme::name_with(int count) const {
+  const Parts own = parts();
   std::vector<std::string> additions = guards_.names();
   for (const ChosenSwitch& chosen : switches_) additions.push_back(chosen.name());
-  return fmt::format("{}{}{}", fmt::join(parts, "/"), additions.empty() ? "" : "+",
+  return fmt::format("{}{}{}", fmt::join(own.begin(), own.begin() + count, "/"), additions.empty() ? "" : "+",
                      fmt::join(additions, "+"));
 }
+
+std::string Scheme::name() const {
+  const Parts own = parts();
+  int count = std::ssize(own);
+  while (count > 1 && own[count - 1] == defaults_[count - 1]) --count;
+  return name_with(count);
+}
+
+std::string Scheme::full_name() const { return name_with(std::ssize(defaults_)); }
 
 Scheme Scheme::with(Guards guards) const {
   Scheme other = *this;
@@ -155,14 +195,18 @@ Scheme Scheme::with(Guards guards) const {
 }
 
 Scheme Scheme::with_additions_of(const Scheme& other) const {
-  std::string text = with(other.guards_).name();
+  Scheme both = with(other.guards_);
   for (const ChosenSwitch& chosen : other.switches_) {
-    if (std::ranges::count(switches_, chosen.entry, &ChosenSwitch::entry) == 0) text += "+" + chosen.name();
+    if (std::ranges::count(switches_, chosen.entry, &ChosenSwitch::entry) == 0)
+      both.switches_.push_back(chosen);
   }
-  return Scheme(text);
+  if (std::ssize(both.switches_) > most_switches)
+    throw InputError(fmt::format("a scheme takes up to {} switches", most_switches));
+  return both;
 }
 
 void Scheme::require_support(const Equation& equation) const {
+  require_like_unknowns();
   require_variables(variables_, equation);
   for (const ChosenSwitch& chosen : switches_)
     require_variables(where_it_fires(*chosen.entry).variables_, equation);
@@ -200,10 +244,6 @@ detail::FaceRun Scheme::face_run(const Equation& equation, int direction, const 
           .speed_scale = scales.speed};
 }
 
-Scheme Scheme::in(Variables variables) const {
-  Scheme other = *this;
-  other.variables_ = variables;
-  return other;
-}
+Scheme Scheme::in(Variables variables) const { return with(Part::variables, name_of(variables)); }
 
 }  // namespace fluxlab

@@ -21,9 +21,20 @@ class Scheme {
   };
   static constexpr int most_switches = 4;
 
+  enum class Part { flux, reconstruction, variables, integrator };
+
+  /// With no part named. A run gives the parts that are left out the defaults of its problem. Until then they
+  /// are those of lcd/mc/characteristic/ssprk3.
+  Scheme();
   /// From FLUX[:PARAMETER...][/RECONSTRUCTION[:PARAMETER][/VARIABLES[/INTEGRATOR]]][+GUARD...][+SWITCH...].
   /// Throws InputError.
-  explicit Scheme(std::string_view text = "lcd");
+  explicit Scheme(std::string_view text);
+
+  /// The same scheme with one part named, as it would be in that text.
+  [[nodiscard]] Scheme with(Part part, std::string text) const;
+  /// The same scheme, with those of `defaults` for the parts that it leaves out.
+  [[nodiscard]] Scheme with_defaults(const Scheme& defaults) const;
+  [[nodiscard]] bool names(Part part) const { return is_named_[static_cast<int>(part)]; }
 
   [[nodiscard]] const Flux& flux() const { return *flux_; }
   /// The flux's name, with its parameters as far as they differ from their defaults.
@@ -43,8 +54,10 @@ class Scheme {
   /// The same scheme with the other's guards and switches too.
   [[nodiscard]] Scheme with_additions_of(const Scheme& other) const;
 
-  /// The shortest text that gives this scheme.
+  /// The shortest text that names the flux, and gives this scheme under its defaults.
   [[nodiscard]] std::string name() const;
+  /// All four parts.
+  [[nodiscard]] std::string full_name() const;
 
   /// Throws InputError, with the fluxes that do, unless the flux has a meaning for `equation`.
   void require_support(const Equation& equation) const;
@@ -64,15 +77,22 @@ class Scheme {
   [[nodiscard]] Scheme in(Variables variables) const;
 
  private:
-  void take_additions(std::string& part);
-  void read_reconstruction(const std::string& text, const std::string& variables);
+  using Parts = std::array<std::string, 4>;
 
-  const Flux* flux_;
+  void take_additions(std::string& part);
+  void read(Part part, const std::string& text);
+  void require_like_unknowns() const;
+  [[nodiscard]] Parts parts() const;
+  [[nodiscard]] std::string name_with(int count) const;
+
+  Parts defaults_ = {"lcd", "mc", "characteristic", "ssprk3"};
+  std::array<bool, 4> is_named_ = {};
+  const Flux* flux_ = nullptr;
   std::vector<double> flux_parameters_;
-  const Reconstruction* reconstruction_;
+  const Reconstruction* reconstruction_ = nullptr;
   double parameter_ = 0;
-  Variables variables_;
-  const Integrator* integrator_;
+  Variables variables_ = Variables::characteristic;
+  const Integrator* integrator_ = nullptr;
   Guards guards_;
   std::vector<ChosenSwitch> switches_;
 };

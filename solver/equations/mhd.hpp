@@ -266,7 +266,8 @@ void mhd(auto& registry) {
        .constants = {{"gamma", "the ratio of specific heats", 5.0 / 3, 1}, {"bx", "the field along x"}},
        .mirrored = {"u", "by", "bz"},
        .walls = true,
-       .solenoidal = {{.name = "B", .components = {"bx", "by"}, .held_by_wall = {"u", "v", "w"}}}});
+       .solenoidal = {{.name = "B", .components = {"bx", "by"}, .held_by_wall = {"u", "v", "w"}}},
+       .default_scheme = "hlld"});
 }
 
 }  // namespace schemes

@@ -154,23 +154,24 @@ struct PlanarMhd {
 namespace schemes {
 
 void mhd_2d(auto& registry) {
-  add_equation<PlanarMhd>(
-      registry,
-      {.description = "Ideal magnetohydrodynamics, with GLM cleaning",
-       .source = "Dedner et al. (2002); Derigs et al. (2018)",
-       .variables = {{"rho", "rho", Variable::positive},
-                     {"u", "rho_u", Variable::x_component},
-                     {"v", "rho_v", Variable::y_component},
-                     {"w", "rho_w"},
-                     {"p", "energy", Variable::positive},
-                     {"bx", "bx", Variable::x_component},
-                     {"by", "by", Variable::y_component},
-                     {"bz"},
-                     {"psi"}},
-       .constants = {{"gamma", "the ratio of specific heats", 5.0 / 3, 1}},
-       .walls = true,
-       .solenoidal = {
-           {.name = "B", .components = {"bx", "by"}, .potential = "psi", .held_by_wall = {"u", "v", "w"}}}});
+  add_equation<PlanarMhd>(registry, {.description = "Ideal magnetohydrodynamics, with GLM cleaning",
+                                     .source = "Dedner et al. (2002); Derigs et al. (2018)",
+                                     .variables = {{"rho", "rho", Variable::positive},
+                                                   {"u", "rho_u", Variable::x_component},
+                                                   {"v", "rho_v", Variable::y_component},
+                                                   {"w", "rho_w"},
+                                                   {"p", "energy", Variable::positive},
+                                                   {"bx", "bx", Variable::x_component},
+                                                   {"by", "by", Variable::y_component},
+                                                   {"bz"},
+                                                   {"psi"}},
+                                     .constants = {{"gamma", "the ratio of specific heats", 5.0 / 3, 1}},
+                                     .walls = true,
+                                     .solenoidal = {{.name = "B",
+                                                     .components = {"bx", "by"},
+                                                     .potential = "psi",
+                                                     .held_by_wall = {"u", "v", "w"}}},
+                                     .default_scheme = "hlld"});
 }
 
 }  // namespace schemes

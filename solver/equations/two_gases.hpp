@@ -127,11 +127,17 @@ struct TwoGases {
     return acoustic_speeds<size>(state.primitive[1], state.celerity);
   }
 
-  /// The basis at the mean of two cells' ρ, u, p, Γ and Π.
+  /// The basis at the mean of two cells, in which u is weighted by ρ, and p by Γ. A jump in u then carries
+  /// the momentum of the harmonic mean of the densities. With plain means, beside water, a flux would damp
+  /// the air's velocity 400 times as fast as a step can bear.
   template <class T>
   [[nodiscard]] Basis<T> basis(const Vec<T, size>& left, const Vec<T, size>& right) const {
     const auto [V, c, per_c, per_stiffness] = mean_state(left, right);
-    return {V[1],       has_shear ? V[2] : T(0.0), c, V[p], V[gamma] * c * c, 0.5 * V[0] * per_stiffness,
+    const auto jump = with_capitals(right) - with_capitals(left);
+    const T per_inertia = 0.25 * (c * c) * per_stiffness;
+    const auto W = V + (per_inertia * V[gamma] * jump[0]) * jump;
+    const T pressure = V[p] + (per_inertia * V[0] * jump[gamma]) * jump[p];
+    return {W[1],       has_shear ? W[2] : T(0.0), c, pressure, V[gamma] * c * c, 0.5 * V[0] * per_stiffness,
             0.5 * per_c};
   }
 

@@ -11,9 +11,9 @@ namespace {
 using Kind = BoundaryCondition::Kind;
 
 Kind read_kind(const Entry& entry, const Equation& equation) {
-  if (!entry.is_text()) entry.refuse(R"(expected "free", "wall", "periodic", or a state in { }))");
+  if (!entry.is_text()) entry.refuse(R"(expected "free", "wall", "periodic", "copy", or a state in { }))");
   const auto kind = static_cast<Kind>(entry.blame([&] {
-    return index_of("boundary", entry.text(), {"free", "wall", "periodic"});
+    return index_of("boundary", entry.text(), {"free", "wall", "periodic", "copy"});
   }));
   if (kind == Kind::wall && !equation.has_walls()) {
     entry.refuse(

@@ -14,7 +14,7 @@
 #include "solver/problems/measures_reader.hpp"
 #include "solver/problems/problem.hpp"
 #include "solver/problems/source_text.hpp"
-#include "solver/setup/settings.hpp"
+#include "solver/sampling/sampling.hpp"
 
 namespace fluxlab {
 namespace {
@@ -57,7 +57,6 @@ void refuse_options(const Entry& file, const std::vector<std::string>& keys) {
                                                              {"variables", "--variables"},
                                                              {"integrator", "--integrator"},
                                                              {"guard", "--guard"},
-                                                             {"sampling", "--sampling"},
                                                              {"threads", "--threads"},
                                                              {"snapshots", "--snapshots"},
                                                              {"out", "--out"}};
@@ -75,7 +74,8 @@ void refuse_unknown_keys(const Entry& file, const EquationFamily& family) {
   std::ranges::copy(keys_of(family), std::back_inserter(keys));
   // `source` is a likely name for a constant, and is a section, so it cannot be a slip.
   std::vector<std::string> allowed = keys;
-  allowed.insert(allowed.end(), {"source", "manufactured", "steady", "solid", "features", "published"});
+  allowed.insert(allowed.end(),
+                 {"source", "manufactured", "steady", "solid", "sampling", "features", "published"});
   for (const FixedField& field : family.fields) allowed.push_back(field.name);
   for (const EquationFamily& other : registry().equations()) {
     std::vector<std::string> foreign = keys_of(other);
@@ -253,6 +253,11 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   const auto title = file.find("title");
   problem.title = title ? title->text() : name;
   problem.mesh = read_mesh(file, domain, dimensions, values);
+  if (const auto entry = file.find("sampling")) {
+    const std::string name = entry->text();
+    problem.sampling = static_cast<Sampling>(
+        entry->blame([&] { return detail::index_of("sampling", name, sampling_names()); }));
+  }
   read_data(file, problem, values);
   if (is_manufactured(file)) problem.manufactured = problem.exact;
   if (const auto features = file.find("features"))

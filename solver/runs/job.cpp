@@ -23,7 +23,7 @@ const std::vector<std::string>& status_names() {
 }
 
 Json numerical_settings(const Job& job) {
-  const Settings& settings = job.settings;
+  const Settings settings = job.settings.resolved(job.problem);
   const Scheme& scheme = settings.scheme;
   const Mesh mesh = job.mesh();
   Json json = {{"flux", scheme.flux_name()},
@@ -75,7 +75,7 @@ Json to_json(const RunRecord& record) {
                {"status", status_names()[static_cast<int>(outcome.status)]},
                {"problem", job.problem.name},
                {"title", job.problem.title},
-               {"scheme", job.settings.scheme.name()}};
+               {"scheme", job.settings.resolved(job.problem).scheme.name()}};
   json.update(numerical_settings(job));
   for_each_entry(record, [&](const char* key, const auto& value) { json[key] = value; });
   json["with"] = Json::array();
@@ -170,7 +170,8 @@ RunRecord from_json(const Json& json) {
   }
   RunRecord record{{parse_problem(entries.text("problem_toml"), entries.text("problem"), "problem_toml")},
                    {}};
-  record.job.settings = read_settings(entries, record.job.problem.mesh.dimensions);
+  record.job.settings =
+      read_settings(entries, record.job.problem.mesh.dimensions).resolved(record.job.problem);
   record.job.snapshots = entries.get<std::vector<double>>("snapshots");
   record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
   for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
@@ -181,7 +182,9 @@ RunRecord from_json(const Json& json) {
                                  sizes.get<double>("unit")};
   }
 
-  if (entries.text("scheme") != record.job.settings.scheme.name()) {
+  // The parts that a name leaves out were the defaults of the release that wrote it.
+  const Scheme& scheme = record.job.settings.scheme;
+  if (Scheme(entries.text("scheme")).with_defaults(scheme).full_name() != scheme.full_name()) {
     throw InputError("'scheme' disagrees with 'flux', 'reconstruction', 'variables' and 'integrator'");
   }
   const Json expected = to_json(record);

@@ -7,10 +7,6 @@
 
 namespace fluxlab {
 
-/// `conservative` is for initial data: values at the centres, corrected so that they have the totals of the
-/// averages.
-enum class Sampling { centres, averages, conservative };
-
 /// How to solve a problem. What is left empty comes from the problem.
 struct Settings {
   Scheme scheme = Scheme();
@@ -19,7 +15,7 @@ struct Settings {
   double cfl = 0.4;
   std::optional<double> dt = {};  ///< A fixed time step, in place of `cfl`.
   bool guard = true;              ///< False for no guards but those that the scheme names.
-  Sampling sampling = Sampling::centres;
+  Sampling sampling = Sampling::automatic;
   int threads = 0;  ///< At most this many; 0 for as many as OpenMP offers.
   /// The guards, beside those that the scheme names. If this is empty, the run takes those that the flow
   /// calls for.
@@ -37,12 +33,19 @@ struct Settings {
   }
   [[nodiscard]] double end_time(const Setup& setup) const { return t_end.value_or(setup.t_end); }
 
+  /// The same, with the problem's defaults for the sampling and the scheme's parts, where those are left
+  /// open.
+  [[nodiscard]] Settings resolved(const Setup& setup) const;
+
   /// Throws InputError unless a run on `ranks` processes could start. Allocates nothing.
   void validate(const Setup& setup, int ranks = 1, int ranks_on_machine = 1) const;
 
   /// The most processes that the mesh can feed.
   [[nodiscard]] int most_ranks(const Setup& setup) const;
 };
+
+/// What a run of the problem takes for the parts that the user leaves out.
+Scheme default_scheme(const Setup& setup);
 
 /// For judging a scheme: unless guards were asked for, it runs with `positivity` alone.
 inline Settings as_named(Settings settings) {

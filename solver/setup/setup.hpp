@@ -16,8 +16,14 @@ using SourceFunction = std::function<Unknowns(double x, double y, double t, cons
 
 inline constexpr std::array side_names = {"left", "right", "bottom", "top"};
 
+/// How data are put on cells. `conservative` is for initial data: values at the centres, corrected so that
+/// they have the totals of the averages. `automatic` is the problem's choice, or else that which suits the
+/// scheme.
+enum class Sampling { centres, averages, conservative, automatic };
+
 struct BoundaryCondition {
-  enum class Kind { free, wall, periodic, state, part };
+  /// Beyond a `free` side the domain goes on. The ghosts of a `copy` side repeat the edge cell.
+  enum class Kind { free, wall, periodic, copy, state, part };
 
   /// A variable that a `part` condition gives.
   struct Given {
@@ -34,6 +40,9 @@ struct BoundaryCondition {
       {};  ///< For internal use: of `state` and `where`, if they come from a file.
   /// For `part`, whose `state` returns the values of these, in this order. The outgoing waves give the rest.
   std::vector<Given> given = {};
+
+  /// Whether it gives nothing, and only lets the flow out.
+  [[nodiscard]] bool is_open() const { return kind == Kind::free || kind == Kind::copy; }
 };
 
 /// At each point of a side, the first condition that holds there applies.
@@ -55,6 +64,7 @@ struct Setup {
   StateFunction steady = {};
   /// In 2-D, the cells whose centres satisfy this are an obstacle.
   std::function<bool(double x, double y)> solid = {};
+  Sampling sampling = Sampling::automatic;
 
   [[nodiscard]] Unknowns fields_at(double x, double y) const {
     return fields ? fields(x, y, 0) : equation.standard_fields();

@@ -11,8 +11,9 @@ namespace {
 constexpr double cold_mach_number = 30;
 /// The same where the velocity varies gradually, so that no shock heats the gas as it is strained.
 constexpr double strained_mach_number = 5;
-/// Densities that differ by more than this make data nearly dry. The paper's data stay under 14.
-constexpr double dry_density_ratio = 200;
+/// Densities that differ by more than this make data nearly dry. The paper's data stay under 14, and across a
+/// contact of 100 to 1 characteristic variables make sound grow without bound.
+constexpr double dry_density_ratio = 25;
 /// Of the energy in fields, over the thermal energy. In a plasma with γ = 5/3 this is a β of 0.022.
 constexpr double cold_field_energy = 30;
 constexpr int steps_between_tests = 64;

@@ -299,7 +299,7 @@ Simulation::Simulation(const Setup& setup, const Settings& settings)
 
 Simulation::Simulation(const Setup& setup, const Settings& settings, detail::Team& team,
                        const detail::Restart* restart)
-    : stepper_(std::make_unique<Stepper>(setup, settings, team, restart)) {}
+    : stepper_(std::make_unique<Stepper>(setup, settings.resolved(setup), team, restart)) {}
 
 Simulation::Simulation(Simulation&& other) noexcept = default;
 Simulation& Simulation::operator=(Simulation&& other) noexcept = default;
@@ -319,6 +319,7 @@ void Simulation::advance_to(double t) {
 
 void Simulation::run() { advance_to(stepper_->end_time()); }
 const Progress& Simulation::progress() const { return stepper_->progress_; }
+const Settings& Simulation::settings() const { return stepper_->settings_; }
 const Mesh& Simulation::mesh() const { return stepper_->mesh_; }
 const Equation& Simulation::equation() const { return stepper_->setup_.equation; }
 double Simulation::time_step() {

@@ -40,6 +40,8 @@ class Simulation {
 
   [[nodiscard]] double time() const { return progress().t; }
   [[nodiscard]] const Progress& progress() const;
+  /// With the defaults that the run took.
+  [[nodiscard]] const Settings& settings() const;
   [[nodiscard]] const Mesh& mesh() const;
   [[nodiscard]] const Equation& equation() const;
   /// The step that the CFL number and the other bounds, or the fixed Δt, allow now.

@@ -115,13 +115,14 @@ void Settings::validate(const Setup& setup, int ranks, int ranks_on_machine) con
   const Mesh grid = mesh(setup);
   validate_mesh(grid);
   validate_physics(setup);
-  scheme.require_support(setup.equation);
-  validate_balance(setup, *this);
+  const Settings chosen = resolved(setup);
+  chosen.scheme.require_support(setup.equation);
+  validate_balance(setup, chosen);
 
   const double end = end_time(setup);
   if (!(end >= 0) || !std::isfinite(end))
     throw InputError(fmt::format("the final time must be 0 or more, not {}", end));
-  const Integrator& integrator = scheme.integrator();
+  const Integrator& integrator = chosen.scheme.integrator();
   if (!(cfl >= 1e-6 && cfl <= integrator.ssp_coefficient)) {
     throw InputError(fmt::format("the CFL number must be from 1e-6 to {} with {}, not {}",
                                  integrator.ssp_coefficient, integrator.name, cfl));

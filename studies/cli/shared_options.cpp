@@ -133,27 +133,30 @@ int read_variable(const Arguments& arguments, const Equation& equation) {
 }
 
 std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
-                                   const std::function<bool(const Flux&)>& among_all) {
+                                   const std::function<bool(const Flux&)>& among_all,
+                                   const Scheme& defaults) {
   std::vector<Scheme> schemes;
-  const auto add = [&](const Scheme& scheme) {
+  const auto add = [&](const std::string& name) {
+    const Scheme scheme = Scheme(name).with_defaults(defaults);
     if (std::ranges::find(schemes, scheme.name(), &Scheme::name) == schemes.end()) schemes.push_back(scheme);
   };
   for (const std::string& name : names) {
     const std::size_t end_of_flux = std::min(name.find_first_of("/+"), name.size());
     if (detail::lower_case(name.substr(0, end_of_flux)) != "all") {
-      add(Scheme(name));
+      add(name);
       continue;
     }
     for (const Flux& flux : registry().fluxes()) {
-      if (among_all(flux)) add(Scheme(flux.name + name.substr(end_of_flux)));
+      if (among_all(flux)) add(flux.name + name.substr(end_of_flux));
     }
   }
   return schemes;
 }
 
-std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation) {
-  auto schemes = expand_schemes(names, [&](const Flux& flux) { return flux.supports(equation); });
-  for (const Scheme& scheme : schemes) scheme.require_support(equation);
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Setup& setup) {
+  auto schemes = expand_schemes(
+      names, [&](const Flux& flux) { return flux.supports(setup.equation); }, default_scheme(setup));
+  for (const Scheme& scheme : schemes) scheme.require_support(setup.equation);
   return schemes;
 }
 
@@ -169,8 +172,9 @@ std::vector<std::string> user_schemes() {
 }
 
 std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
-                                 const Equation& equation) {
-  if (arguments.has("--schemes")) return expand_schemes(arguments.list("--schemes"), equation);
+                                 const Setup& setup) {
+  if (arguments.has("--schemes")) return expand_schemes(arguments.list("--schemes"), setup);
+  const Equation& equation = setup.equation;
   std::vector<std::string> names = user_schemes();
   if (names.empty()) {
     names = detail::split(by_default, ',');
@@ -187,7 +191,7 @@ std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& 
       if (name == "lcd" || name.starts_with("lcd/")) name.replace(0, 3, "hlle");
     }
   }
-  return expand_schemes(names, equation);
+  return expand_schemes(names, setup);
 }
 
 Path output_folder(const Arguments& arguments, const std::string& name) {

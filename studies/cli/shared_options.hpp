@@ -36,17 +36,17 @@ Cells cells_with_x(int x, const Mesh& mesh);
 std::vector<Cells> read_ladder(const Arguments& arguments, const Mesh& mesh);
 /// The place of --variable among verification::error_variables; by default the first.
 int read_variable(const Arguments& arguments, const Equation& equation);
-/// The schemes of --schemes, or of `by_default`. The flux `all` stands for each that is defined for
-/// `equation`.
-/// With --with, the default is the file's schemes beside `lcd`.
+/// The schemes of --schemes, or of `by_default`. The flux `all` stands for each that is defined for the
+/// problem's equation. With --with, the default is the file's schemes beside `lcd`.
 std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
-                                 const Equation& equation);
+                                 const Setup& setup);
 /// A scheme for each flux, reconstruction and integrator that --with has loaded.
 std::vector<std::string> user_schemes();
 /// Each scheme once. The flux `all` stands for those that pass the test, or that serve the equation.
 std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
-                                   const std::function<bool(const Flux&)>& among_all);
-std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation);
+                                   const std::function<bool(const Flux&)>& among_all,
+                                   const Scheme& defaults = Scheme());
+std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Setup& setup);
 
 Path output_folder(const Arguments& arguments, const std::string& name);
 /// The same, open for writing, once gnuplot is known to work. A study replaces only the files of one that had

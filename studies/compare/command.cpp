@@ -92,7 +92,7 @@ int compare(const Arguments& arguments) {
   const auto cells = arguments.text("--cells");
   ComparisonRequest request{.problem = problem,
                             .settings = with_common_settings({}, arguments),
-                            .schemes = read_schemes(arguments, default_schemes, problem.equation),
+                            .schemes = read_schemes(arguments, default_schemes, problem),
                             .cells = cells ? parse_cells(*cells, problem.mesh) : problem.mesh.cells()};
   const report::FlowView view =
       read_view(arguments, problem.equation, problem.mesh.with_cells(request.cells));

@@ -21,7 +21,7 @@ int converge(const Arguments& arguments) {
   const Problem problem = read_problem(arguments, arguments.operands.front());
   ConvergenceRequest request{.problem = problem,
                              .settings = with_common_settings({}, arguments),
-                             .schemes = read_schemes(arguments, "all", problem.equation),
+                             .schemes = read_schemes(arguments, "all", problem),
                              .ladder = read_ladder(arguments, problem.mesh),
                              .cesaro = arguments.has("--cesaro"),
                              .variable = read_variable(arguments, problem.equation),

@@ -22,7 +22,7 @@ int cost(const Arguments& arguments) {
   const bool equal_time = arguments.has("--equal-time");
   CostRequest request{.problem = problem,
                       .settings = with_common_settings({.threads = 1}, arguments),
-                      .schemes = read_schemes(arguments, equal_time ? "lcd,cu" : "all", problem.equation),
+                      .schemes = read_schemes(arguments, equal_time ? "lcd,cu" : "all", problem),
                       .ladder = equal_time && !arguments.has("--cells")
                                     ? std::vector{problem.mesh.cells()}
                                     : read_ladder(arguments, problem.mesh),

@@ -80,7 +80,7 @@ std::vector<Scheme> entrants_for(std::vector<std::string> names, const Problem& 
         fmt::format("{} sits out {}: it is not for the {} equation", name, problem.name, equation.name()));
     return true;
   });
-  std::vector<Scheme> schemes = expand_schemes(names, equation);
+  std::vector<Scheme> schemes = expand_schemes(names, problem);
   const auto lcd = std::ranges::find(schemes, "lcd", [](const Scheme& scheme) { return scheme.flux().name; });
   if (lcd != schemes.end()) std::rotate(schemes.begin(), lcd, lcd + 1);
   return schemes;

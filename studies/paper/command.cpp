@@ -42,7 +42,7 @@ class PaperNarrator : public Narrator {
 
 PaperOptions read_options(const Arguments& arguments) {
   arguments.refuse_together("--scale", "--full");
-  auto schemes = read_schemes(arguments, "cu,lcd", Equation::euler(2));
+  auto schemes = read_schemes(arguments, "cu,lcd", {.equation = Equation::euler(2)});
   if (!arguments.has("--schemes") && !user_schemes().empty())
     std::ranges::reverse(schemes);  // The user's is the new one.
   if (schemes.size() != 2)

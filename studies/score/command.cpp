@@ -14,7 +14,7 @@ int score(const Arguments& arguments) {
   const Problem problem = read_problem(arguments, arguments.operands.front());
   ScoreRequest request{problem, with_common_settings({}, arguments), read_codes(arguments, problem), {}};
   if (arguments.text("--schemes") != "none")
-    request.schemes = read_schemes(arguments, default_schemes, problem.equation);
+    request.schemes = read_schemes(arguments, default_schemes, problem);
   if (arguments.has("--variable")) request.variable = read_variable(arguments, problem.equation);
   settle_time(request);
   request.reference = read_reference(arguments, problem, request.settings, request.ladder().back());

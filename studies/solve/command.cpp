@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
@@ -24,43 +25,40 @@ namespace {
 
 using detail::RunFolder;
 
-Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
-  const auto part = [&](const std::string& flag, const std::string& otherwise) {
-    std::string text = arguments.text(flag).value_or(otherwise);
-    if (text.find('/') != std::string::npos)
-      throw InputError(flag + " takes one name: the parts of a scheme each have their own option");
-    return text;
-  };
-  const Reconstruction& old = before.reconstruction();
-  std::string reconstruction = part("--reconstruction", old.name);
-  if (const auto theta = arguments.number("--theta")) {
-    reconstruction += fmt::format(":{}", *theta);
-  } else if (!arguments.has("--reconstruction") && old.parameter) {
-    reconstruction += fmt::format(":{}", before.parameter());
+using Part = Scheme::Part;
+
+Scheme read_scheme(const Arguments& arguments, Scheme scheme) {
+  constexpr std::array flags = {"--flux", "--reconstruction", "--variables", "--integrator"};
+  for (int k = 0; k < std::ssize(flags); ++k) {
+    auto text = arguments.text(flags[k]);
+    if (const auto theta = arguments.number("--theta"); theta && static_cast<Part>(k) == Part::reconstruction)
+      text = fmt::format("{}:{}", text.value_or(scheme.reconstruction().name), *theta);
+    if (text && text->find('/') != std::string::npos)
+      throw InputError(
+          fmt::format("{} takes one name: the parts of a scheme each have their own option", flags[k]));
+    if (text) scheme = scheme.with(static_cast<Part>(k), *text);
   }
-  return Scheme(fmt::format("{}/{}/{}/{}", part("--flux", before.flux_name()), reconstruction,
-                            part("--variables", name_of(before.variables())),
-                            part("--integrator", before.integrator().name)))
-      .with_additions_of(before);
+  return scheme;
 }
 
-/// The default scheme, with each part of which --with has loaded exactly one. Without eigenvectors, `hlle`.
-Scheme users_own_scheme(const Equation& equation) {
-  std::array<std::vector<std::string>, 4> parts;
+/// The problem's default scheme, with each part of which --with has loaded exactly one.
+Scheme users_own_scheme(const Problem& problem) {
+  std::map<Part, std::vector<std::string>> parts;
+  std::vector<std::string> switches;
   for (const detail::Extension& file : detail::extensions()) {
-    std::ranges::copy_if(file.fluxes, std::back_inserter(parts[0]),
-                         [&](const std::string& name) { return registry().flux(name).supports(equation); });
-    std::ranges::copy(file.reconstructions, std::back_inserter(parts[1]));
-    std::ranges::copy(file.integrators, std::back_inserter(parts[2]));
-    for (const std::string& name : file.switches) parts[3].push_back("+" + name);
+    std::ranges::copy_if(file.fluxes, std::back_inserter(parts[Part::flux]), [&](const std::string& name) {
+      return registry().flux(name).supports(problem.equation);
+    });
+    std::ranges::copy(file.reconstructions, std::back_inserter(parts[Part::reconstruction]));
+    std::ranges::copy(file.integrators, std::back_inserter(parts[Part::integrator]));
+    std::ranges::copy(file.switches, std::back_inserter(switches));
   }
-  const Scheme usual;
-  const auto part = [&](int k, const std::string& otherwise) {
-    return parts[k].size() == 1 ? parts[k][0] : otherwise;
-  };
-  return Scheme(fmt::format(
-      "{}/{}/characteristic/{}{}", part(0, usual.flux().supports(equation) ? usual.flux().name : "hlle"),
-      part(1, usual.reconstruction().name), part(2, usual.integrator().name), part(3, "")));
+  Scheme scheme = Scheme().with_defaults(default_scheme(problem));
+  for (const auto& [part, names] : parts) {
+    if (names.size() == 1) scheme = scheme.with(part, names[0]);
+  }
+  if (switches.size() != 1) return scheme;
+  return scheme.with(Part::flux, fmt::format("{}+{}", scheme.flux_name(), switches[0]));
 }
 
 bool wants_plot(const Arguments& arguments, const Job& job) {
@@ -89,7 +87,7 @@ Job read_job(const Arguments& arguments) {
   const std::string& source = arguments.operands.front();
   const bool repeats = detail::lower_case(source).ends_with(".json");
   Job job = repeats ? recorded_job(source, arguments) : Job{read_problem(arguments, source)};
-  if (!repeats) job.settings.scheme = users_own_scheme(job.problem.equation);
+  if (!repeats) job.settings.scheme = users_own_scheme(job.problem);
   arguments.refuse_together("--cfl", "--dt");
   arguments.refuse_together("--animate", "--no-plot");
   Settings& settings = job.settings;
@@ -100,6 +98,7 @@ Job read_job(const Arguments& arguments) {
   if (const auto sampling = arguments.text("--sampling")) {
     settings.sampling = static_cast<Sampling>(detail::index_of("sampling", *sampling, sampling_names()));
   }
+  settings = settings.resolved(job.problem);
   if (arguments.has("--snapshots")) job.snapshots.clear();
   for (const std::string& time : arguments.list("--snapshots"))
     job.snapshots.push_back(parse_number_of("--snapshots", time));
@@ -118,6 +117,8 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
   const Progress& progress = outcome.progress;
   fmt::print("{}: {} on {} cells reached t = {} in {} steps\n", report::one_line(job.problem.title),
              job.settings.scheme.name(), job.mesh().label(), progress.t, progress.steps);
+  fmt::print("Scheme: {}, from data sampled as {}\n", job.settings.scheme.full_name(),
+             sampling_names()[static_cast<int>(job.settings.sampling)]);
   fmt::print("Time:   {} on {} thread{}{}, {:.3g} million cell-steps a second\n",
              report::duration(outcome.wall_seconds), outcome.threads, outcome.threads == 1 ? "" : "s",
              outcome.ranks > 1 ? fmt::format(" in each of {} ranks", outcome.ranks) : "",

@@ -86,8 +86,7 @@ bool disagree_on_side(const Simulation& one, const Simulation& other, int side) 
 std::string wave_through_free_end(const Problem& problem, const Settings& settings) try {
   std::vector<int> free_sides;
   for (int side = 0; side < 2 * problem.mesh.dimensions; ++side) {
-    if (problem.sides[side].size() == 1 && problem.sides[side][0].kind == BoundaryCondition::Kind::free)
-      free_sides.push_back(side);
+    if (problem.sides[side].size() == 1 && problem.sides[side][0].is_open()) free_sides.push_back(side);
   }
   if (free_sides.empty()) return "";
   Settings quick{.scheme = Scheme(problem.equation.has_eigenvectors() ? "lcd-robust" : "hlle"),

@@ -137,7 +137,7 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   settings.scheme = scheme;
   settings.cells = cells;
   settings.sampling = verification::meaning_of_unknowns(scheme);
-  Job job{problem, settings};
+  Job job{problem, settings.resolved(problem)};
   job.validate(ranks_for(job));
   if (settings.sampling == Sampling::centres && mesh_fit_of(job).gap > largest_harmless_gap)
     job.settings.sampling = Sampling::conservative;

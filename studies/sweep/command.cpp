@@ -115,7 +115,7 @@ int sweep(const Arguments& arguments) {
   if (sign == 0 || sign == std::string::npos)
     throw InputError("sweep needs --vary NAME=V,V,..., as in --vary cfl=0.2,0.4,0.8");
   const Problem problem = read_problem(arguments, arguments.operands.front());
-  const auto schemes = read_schemes(arguments, default_schemes, problem.equation);
+  const auto schemes = read_schemes(arguments, default_schemes, problem);
   const Settings settings = with_common_settings({.threads = 1}, arguments);
   const auto cells = arguments.text("--cells");
   SweepRequest request{.name = std::string(detail::trimmed(variation.substr(0, sign))),

@@ -14,7 +14,7 @@ bool Trial::takes(const Equation& equation) const {
   if ((family != nullptr && family->name != equation.name()) || !scheme.flux().supports(equation))
     return false;
   if (!equation.has_products() && scheme.variables() != Variables::equilibrium) return true;
-  Setup setup = unit_box(equation, {1, 1}, BoundaryCondition::Kind::free);
+  Setup setup = unit_box(equation, {1, 1}, BoundaryCondition::Kind::copy);
   setup.initial = [](double /*x*/, double /*y*/, double /*t*/) { return Unknowns(); };
   return !is_refused(setup, {.scheme = scheme, .cfl = cfl});
 }

@@ -37,7 +37,7 @@ Solution from_rows(const Mesh& mesh, const Rows& rows) {
 double asymmetry(const Trial& trial, const Equation& equation) {
   const Cells cells = {13, equation.dimensions == 2 ? 13 : 1};
   const Settings settings = trial.settings(0.1);
-  Setup setup = unit_box(equation, cells, BoundaryCondition::Kind::free);
+  Setup setup = unit_box(equation, cells, BoundaryCondition::Kind::copy);
   const auto evolve = [&](const Rows& start) {
     setup.initial = cell_by_cell(setup.mesh, start);
     Simulation simulation(setup, settings);
@@ -88,7 +88,7 @@ void compare_dimensions(Worst& worst, const Trial& trial, const Equation& line, 
   Row expected = run_within_budget(tube, settings).row(0);
   for (Unknowns& cell : expected) cell = lifted(line, plane, cell);
   for (int direction = 0; direction < 2 && reduces_to(line, plane, direction); ++direction) {
-    Setup setup = unit_box(plane, direction == 0 ? Cells{n, 3} : Cells{3, n}, BoundaryCondition::Kind::free);
+    Setup setup = unit_box(plane, direction == 0 ? Cells{n, 3} : Cells{3, n}, BoundaryCondition::Kind::copy);
     setup.initial = [&](double x, double y, double t) {
       return along(direction, line, plane, tube.initial(direction == 0 ? x : y, 0, t));
     };

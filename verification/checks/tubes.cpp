@@ -30,7 +30,7 @@ std::vector<Problem> problems_for(const Trial& trial, std::initializer_list<cons
 
 Problem tube_between(const Equation& equation, const StatePair& pair, std::string name, double t_end,
                      int cells, double x0) {
-  Problem tube{unit_box(equation, {cells, 1}, BoundaryCondition::Kind::free),
+  Problem tube{unit_box(equation, {cells, 1}, BoundaryCondition::Kind::copy),
                std::move(name),
                "",
                "",

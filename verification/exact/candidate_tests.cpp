@@ -73,7 +73,7 @@ Unknowns gap_on_side(const Candidate& candidate, int side, const Place& place, b
       [&](const auto& one) { return !one.where || one.where(place[0], place[1], place[2]); });
   const Unknowns inside = candidate.conserved(place);
   const bool closed = condition.kind == Kind::wall || condition.kind == Kind::periodic;
-  if (condition.kind == Kind::free || (closed_only && !closed)) return {};
+  if (condition.is_open() || (closed_only && !closed)) return {};
   if (condition.kind == Kind::state)
     return candidate.scaled(
         entering_part(equation, side, inside, equation.to_conserved(condition.state(x, y, t))));

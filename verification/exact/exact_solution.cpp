@@ -128,7 +128,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
   const int direction = side / 2;
   if (problem.sides[side].size() > 1)
     return fmt::format("the {} boundary has several conditions", side_name(side));
-  if (direction == 1 && (condition.kind == Kind::free || condition.kind == Kind::periodic)) return "";
+  if (direction == 1 && (condition.is_open() || condition.kind == Kind::periodic)) return "";
   if (condition.kind == Kind::periodic) return "periodic ends make a second jump";
   const Comparison comparison(problem, 0);
   const Unknowns signs = wall_signs(problem, side);
@@ -144,7 +144,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
     return comparison.differ(inside, outside);
   });
   if (!breach) return "";
-  if (condition.kind == Kind::free) return crossed(side, *breach);
+  if (condition.is_open()) return crossed(side, *breach);
   return fmt::format("the {} boundary departs from the Riemann solution by t = {:.3g}", side_name(side),
                      *breach);
 }
@@ -152,7 +152,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
 /// A free end lets a wave out unharmed only where all characteristics leave. The tails of smooth data, below
 /// a thousandth of their range, do not count as waves.
 std::string spoils_given(const Problem& problem, int side, double t) {
-  if (problem.sides[side].size() > 1 || problem.sides[side].front().kind != Kind::free) return "";
+  if (problem.sides[side].size() > 1 || !problem.sides[side].front().is_open()) return "";
   const Equation& equation = problem.equation;
   const Comparison comparison(problem, 1e-3);
   const Comparison strictly(problem, 0);

@@ -77,6 +77,7 @@ std::vector<Equation> sample_equations() {
 Setup unit_box(const Equation& equation, Cells cells, BoundaryCondition::Kind sides) {
   Setup setup{.equation = equation, .mesh = Mesh{.dimensions = equation.dimensions}.with_cells(cells)};
   setup.sides.fill({{.kind = sides}});
+  setup.sampling = Sampling::centres;
   return setup;
 }
 

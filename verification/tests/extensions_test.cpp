@@ -121,7 +121,7 @@ BOOST_AUTO_TEST_CASE(a_switch_is_part_of_a_schemes_name_and_its_slips_are_named)
   add_extensions();
   BOOST_TEST(Scheme("lcd+wide:0.05+cold/mc+jump:1e+2").name() == "lcd+cold+wide+jump:100");
   expect_error([] { return Scheme("lcd+jumb"); }, {"did you mean 'jump'"});
-  expect_error([] { return Scheme("lcd+jump+jump"); }, {"each of them once"});
+  expect_error([] { return Scheme("lcd+jump+jump"); }, {"named twice"});
   expect_error([] { return Scheme("lcd+to-points"); }, {"point values", "cell averages"});
   expect_error([] { add_switch<Jump>(registry(), {.name = "cold", .stand_in = "mc"}); }, {"no guard's"});
   expect_error([] { briefly(load_problem("sod"), "lcd+far"); }, {"beyond its radius"});

@@ -1,0 +1,76 @@
+// What a run takes where the user names nothing. reports/schemes.md has the runs behind these choices.
+#include "solver/base/errors.hpp"
+#include "solver/setup/settings.hpp"
+
+namespace fluxlab {
+namespace {
+
+/// Cells a side of the lattice on which steps are sought.
+constexpr std::array most_cells_searched = {4096, 192};
+/// Of a field's range. A lower step costs no head that matters.
+constexpr double least_step = 0.01;
+
+/// Whether, along a line of samples, one change is more than twice those on its two sides together.
+bool has_step(const std::vector<Unknowns>& line, int field) {
+  const auto [least, most] = std::ranges::minmax(line, {}, [&](const Unknowns& at) { return at[field]; });
+  const auto change = [&](std::size_t k) { return std::abs(line[k + 1][field] - line[k][field]); };
+  for (std::size_t k = 1; k + 2 < line.size(); ++k) {
+    if (change(k) > 2 * (change(k - 1) + change(k + 1)) + least_step * (most[field] - least[field]) + 1e-12)
+      return true;
+  }
+  return false;
+}
+
+/// On the problem's own mesh, so that all meshes of a study take one scheme. The coefficient of a source,
+/// such as friction, makes no jump in the flow.
+bool fields_have_step(const Setup& setup) try {
+  const int most = most_cells_searched[setup.mesh.dimensions - 1];
+  const Mesh mesh =
+      setup.mesh.with_cells({std::clamp(setup.mesh.x.cells, 64, most),
+                             setup.mesh.dimensions == 2 ? std::clamp(setup.mesh.y.cells, 64, most) : 1});
+  const auto& fields = setup.equation.family->fields;
+  for (int direction = 0; direction < mesh.dimensions; ++direction) {
+    for (int across = 0; across < mesh.axis(1 - direction).cells; across += 4) {
+      std::vector<Unknowns> line(mesh.axis(direction).cells);
+      for (int k = 0; k < std::ssize(line); ++k) {
+        line[k] = setup.fields_at(mesh.x.centre(direction == 0 ? k : across),
+                                  mesh.dimensions == 2 ? mesh.y.centre(direction == 0 ? across : k) : 0);
+      }
+      for (int f = 0; f < std::ssize(fields); ++f) {
+        if (fields[f].role != FixedField::non_negative && has_step(line, f)) return true;
+      }
+    }
+  }
+  return false;
+} catch (const InputError&) {
+  return false;  // The run reports it if its own mesh meets it.
+}
+
+/// `lcd` needs eigenvectors, and in a 2-D fluid it grows carbuncles. A flux may be written for one struct,
+/// and so not serve a copy of the equation that declares it.
+Scheme default_for(const Equation& equation) {
+  const std::string& declared = equation.family->default_scheme;
+  if (!declared.empty() && Scheme(declared).flux().supports(equation)) return Scheme(declared);
+  if (!equation.has_eigenvectors()) return Scheme("hlle");
+  return Scheme(equation.dimensions == 2 && equation.has_density() ? "lcd-robust" : "lcd");
+}
+
+}  // namespace
+
+Scheme default_scheme(const Setup& setup) {
+  const Scheme usual = default_for(setup.equation);
+  // Only equilibrium variables keep the head across a step.
+  const bool over_step =
+      setup.fields && setup.equation.has_equilibrium_variables() && fields_have_step(setup);
+  return over_step ? usual.in(Variables::equilibrium) : usual;
+}
+
+Settings Settings::resolved(const Setup& setup) const {
+  Settings all = *this;
+  all.scheme = scheme.with_defaults(default_scheme(setup));
+  if (all.sampling == Sampling::automatic) all.sampling = setup.sampling;
+  if (all.sampling == Sampling::automatic) all.sampling = Sampling::centres;
+  return all;
+}
+
+}  // namespace fluxlab

@@ -254,9 +254,9 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   problem.title = title ? title->text() : name;
   problem.mesh = read_mesh(file, domain, dimensions, values);
   if (const auto entry = file.find("sampling")) {
-    const std::string name = entry->text();
+    const std::string choice = entry->text();
     problem.sampling = static_cast<Sampling>(
-        entry->blame([&] { return detail::index_of("sampling", name, sampling_names()); }));
+        entry->blame([&] { return detail::index_of("sampling", choice, sampling_names()); }));
   }
   read_data(file, problem, values);
   if (is_manufactured(file)) problem.manufactured = problem.exact;

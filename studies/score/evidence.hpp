@@ -9,7 +9,7 @@ namespace fluxlab::studies {
 /// Every size is a mean over the domain, as an L1 error is, and `v` is one of verification::error_variables.
 class FileEvidence {
  public:
-  FileEvidence(const Scored& scored, const SolutionFile& file, const Problem& problem, double t);
+  FileEvidence(const Scored& of, const SolutionFile& read, const Problem& problem, double t);
 
   const Scored& scored;
   const SolutionFile& file;

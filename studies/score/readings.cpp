@@ -31,11 +31,7 @@ class ReadingJudge {
     const bool x_first = file.assumed_x_first.value_or(false);
     reading.x_first = !x_first;
     const double assumed = least_misfit(file);
-    std::optional<SolutionFile> turned;
-    try {
-      turned = open_solution_file(file.name, request_.problem, reading);
-    } catch (const InputError&) {  // Then only one order fits the coordinates.
-    }
+    std::optional<SolutionFile> turned = reopened(file, reading);
     const double other = turned ? least_misfit(*turned) : HUGE_VAL;
     const bool is_turned = other < 0.6 * assumed && other < Misfit::hopeless;
     if (!is_turned && other < 0.95 * assumed && other < Misfit::hopeless && assumed > 1e-12) {
@@ -100,6 +96,16 @@ class ReadingJudge {
   }
 
  private:
+  /// Empty if the file cannot be read in that way.
+  [[nodiscard]] std::optional<SolutionFile> reopened(const SolutionFile& file,
+                                                     const FileReading& reading) const {
+    try {
+      return open_solution_file(file.name, request_.problem, reading);
+    } catch (const InputError&) {
+      return std::nullopt;
+    }
+  }
+
   /// Nodes hold points, and a run of ours that began otherwise has a warning of its own.
   static bool may_change(const SolutionFile& file) {
     return !file.grid.has(verification::Partition::Kind::nodes) && !file.began_otherwise;
@@ -142,7 +148,7 @@ class ReadingJudge {
     const double averages = error_against(of_averages, Sampling::averages, file);
     const double points = error_against(of_points, Sampling::centres, file);
     const double share = std::min(averages, points) / std::max(averages, points);
-    const MeasuredSampling nearer = {
+    MeasuredSampling nearer = {
         points < averages ? Sampling::centres : Sampling::averages, share < clear_share,
         fmt::format("on {} cells the error would be {} times as large if they were {}", file.mesh().label(),
                     report::brief(1 / share), points < averages ? "averages" : "points")};

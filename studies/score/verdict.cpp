@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "studies/output/text.hpp"
 #include "studies/score/evidence.hpp"
@@ -77,9 +78,10 @@ class CodeJudge {
       found.push_back(total_of(v, c));
       if (fine_.leak_through_sides(c) < most_reflected) kept.push_back(names_[v]);
     }
-    found.push_back({Verdict::sound, kept.empty()
-                                         ? "none of its totals can be tested in this problem"
-                                         : fmt::format("it keeps the total of {}", fmt::join(kept, ", "))});
+    found.push_back(
+        {Verdict::sound,
+         kept.empty() ? "none of its totals can be tested in this problem"
+                      : fmt::format("it conserves {}, as far as its mesh can show", fmt::join(kept, ", "))});
     note_worst(found);
     if (findings_.back().verdict != Verdict::sound)
       findings_.back().text +=
@@ -92,7 +94,8 @@ class CodeJudge {
     const double least = expected - std::min(0.5, 0.15 * expected);
     for (std::size_t v = 0; v < names_.size(); ++v) {
       if (lead && std::cmp_not_equal(v, *lead)) continue;
-      for (auto mesh = series_.meshes.rbegin(); mesh != series_.meshes.rend(); ++mesh) {
+      for (std::size_t k = series_.meshes.size() - 1; k > 0; --k) {
+        const Scored* mesh = &series_.meshes[k];
         const auto order = mesh->orders[v][0];
         const bool may_be_noise =
             mesh->errors[v].error.l1 < fine_.noise(v) / 10 + 4 * mesh->errors[v].rounding_level;
@@ -249,8 +252,10 @@ class CodeJudge {
     if (excess <= fine_.noise(v)) return {};
     const bool is_open = fine_.is_open(c);
     const double scale = fine_.scale(v);
+    // A reference has its totals far better than its values, but may itself have started from points.
+    const double of_truth = fine_.scored.is_against_exact ? floor_of(v) : fine_.noise(v) + fine_.jumps(v) / 2;
     const double at_best =
-        (is_open ? floor_of(v) + 1e-4 * scale : fine_.noise(v) + 1e-7 * scale) + fine_.sampling_gap(v, c);
+        (is_open ? of_truth + 1e-4 * scale : fine_.noise(v) + 1e-7 * scale) + fine_.sampling_gap(v, c);
     const double leak = fine_.leak_through_sides(c) * scale;
     // One mesh cannot tell a leak from a slip in a cell or two, which would shrink with them.
     const double slips = fine_.jumps(v) + (is_open ? 1 : 0.25) * scale / fine_.file.grid.x.cells;
@@ -266,7 +271,7 @@ class CodeJudge {
     const bool may_leak = !is_compared || fine_.has_reached_open_side() ||
                           fine_.leak_through_sides(c) < 0.9 * coarse_->leak_through_sides(c);
     const double erratic = order < -order_of_a_crawl ? fine_.jumps(v) : 0;
-    if (order < order_of_a_crawl && excess > at_best + erratic + (may_leak ? leak : 0))
+    if (coarse_ && order < order_of_a_crawl && excess > at_best + erratic + (may_leak ? leak : 0))
       return {Verdict::wrong, gap + ", and no nearer than on " + coarse_->scored.mesh.label()};
     const bool shrinks = before > 0 && order > 0.5;
     if (excess > at_best + leak + slips && !shrinks) return {unless_misread(fine_.scored), gap};

@@ -43,6 +43,16 @@ void take_box_means(CellValues& line, double cells, bool periodic) {
   }
 }
 
+/// NaN where a neighbour is missing.
+void take_second_differences(CellValues& line, bool periodic) {
+  const CellValues old = line;
+  const std::size_t last = old.size() - 1;
+  for (std::size_t i = 0; i <= last; ++i) {
+    const bool is_inner = periodic || (i > 0 && i < last);
+    line[i] = is_inner ? old[i > 0 ? i - 1 : last] - 2 * old[i] + old[i < last ? i + 1 : 0] : NAN;
+  }
+}
+
 double mean_magnitude_in_fluid(const CellValues& values) {
   double sum = 0;
   double count = 0;
@@ -103,14 +113,7 @@ double Texture::jumps(std::size_t variable) const {
     CellValues differences = values_[variable];
     // The magnitudes of a jump's sixth differences add up to 32 times its height.
     change_lines(differences, mesh_, d, [&](CellValues& line) {
-      for (int pass = 0; pass < 3; ++pass) {
-        const CellValues old = line;
-        const std::size_t last = old.size() - 1;
-        for (std::size_t i = 0; i <= last; ++i) {
-          const bool is_inner = periodic_[d] || (i > 0 && i < last);
-          line[i] = is_inner ? old[i > 0 ? i - 1 : last] - 2 * old[i] + old[i < last ? i + 1 : 0] : NAN;
-        }
-      }
+      for (int pass = 0; pass < 3; ++pass) take_second_differences(line, periodic_[d]);
     });
     sum += mean_magnitude_in_fluid(differences) / 32;
   }

@@ -128,11 +128,9 @@ class Chooser {
 
   void add_known(std::initializer_list<Kind> kinds) {
     const auto meaning = [&](const ArrayPart& part) { return name_column(part.name, equation_).name; };
-    std::vector<std::string> names;
-    for (const StoredArray* array : fields_) names.push_back(own_name(array->path));
-    std::vector<Column> columns(names.size());
-    std::ranges::transform(names, columns.begin(),
-                           [&](const auto& name) { return name_column(name, equation_); });
+    std::vector<Column> columns(fields_.size());
+    std::ranges::transform(fields_, columns.begin(),
+                           [&](const StoredArray* array) { return column_of(*array); });
     pass_over_magnitudes(columns);
     const std::size_t named = chosen_.size();
     for (std::size_t k = 0; k < fields_.size(); ++k) {

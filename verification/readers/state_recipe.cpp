@@ -40,6 +40,14 @@ StateRecipe::StateRecipe(const std::vector<Column>& columns, const Setup& setup,
       sources_[c] = {index_of(form->name), false, *form};
     }
   }
+  note_roundings(listing);
+  // A state of the problem has the right units, so that no value is lost in rounding beside it.
+  const Mesh& mesh = setup.mesh;
+  if (setup.initial && std::ssize(used()) < equation_.size())
+    filler_ = setup.initial.all(mesh.x.centre(0), mesh.dimensions == 2 ? mesh.y.centre(0) : 0, 0);
+}
+
+void StateRecipe::note_roundings(const Listing& listing) {
   int digits = 0;
   for (const std::size_t c : used()) digits = std::max(digits, listing.columns[c].digits);
   for (int c = 0; c < equation_.size(); ++c) {
@@ -52,10 +60,6 @@ StateRecipe::StateRecipe(const std::vector<Column>& columns, const Setup& setup,
     roundings_[c] =
         column.digits > 2 ? column.rounding : column.rounding * std::pow(10.0, column.digits - digits);
   }
-  // A state of the problem has the right units, so that no value is lost in rounding beside it.
-  const Mesh& mesh = setup.mesh;
-  if (setup.initial && std::ssize(used()) < equation_.size())
-    filler_ = setup.initial.all(mesh.x.centre(0), mesh.dimensions == 2 ? mesh.y.centre(0) : 0, 0);
 }
 
 std::vector<std::size_t> StateRecipe::used() const {

@@ -30,6 +30,7 @@ class StateRecipe {
     EnergyForm form = energy_forms[0];
   };
 
+  void note_roundings(const Listing& listing);
   [[nodiscard]] Unknowns given_in(const Listing& listing, std::size_t row) const;
   /// How far each given value may be from the one that the code held.
   [[nodiscard]] Unknowns slack_of(const Unknowns& given) const;

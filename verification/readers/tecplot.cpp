@@ -50,6 +50,15 @@ Parameters parameters_of(const std::string& record) {
   return parameters;
 }
 
+/// `nodes` are I, J and K.
+void move_to_cells(std::vector<WrittenNumber>& column, const Shape& nodes) {
+  std::vector<double> at_nodes(column.size());
+  std::ranges::transform(column, at_nodes.begin(), &WrittenNumber::value);
+  const auto means = means_of_corners(at_nodes, {nodes.rbegin(), nodes.rend()});
+  column.resize(means.size());
+  for (std::size_t k = 0; k < means.size(); ++k) column[k].value = means[k];
+}
+
 struct Zone {
   int line = 0;
   Parameters parameters = {};
@@ -160,6 +169,15 @@ class TecplotReader {
     return nodes;
   }
 
+  void note_lines(const Zone& zone) {
+    const bool is_counted = !zone.word("i").empty();
+    for (std::size_t k = 0; k < zone.values.size(); k += names_.size()) {
+      if (k > 0 && !is_counted && zone.lines[k] == zone.lines[k - 1])
+        table_.refuse(zone.lines[k], fmt::format("the rows up to here do not have {} values", names_.size()));
+      listing_.lines.push_back(zone.lines[k]);
+    }
+  }
+
   void add(const Zone& zone) {
     const std::string packing = zone.word("datapacking") + zone.word("f");
     if (packing.starts_with("fe") || zone.word("zonetype").starts_with("fe") ||
@@ -187,20 +205,10 @@ class TecplotReader {
       std::vector<WrittenNumber> column(starts[c + 1] - starts[c], {0});
       for (std::size_t k = 0; k < column.size(); ++k)
         column[k] = zone.values[in_blocks ? starts[c] + k : k * names_.size() + c];
-      if (on_cells && !centred[c]) {
-        std::vector<double> at_nodes(column.size());
-        std::ranges::transform(column, at_nodes.begin(), &WrittenNumber::value);
-        const auto means = means_of_corners(at_nodes, {nodes.rbegin(), nodes.rend()});
-        column.resize(means.size());
-        for (std::size_t k = 0; k < means.size(); ++k) column[k].value = means[k];
-      }
+      if (on_cells && !centred[c]) move_to_cells(column, nodes);
       std::ranges::copy(column, std::back_inserter(values_[c]));
     }
-    for (std::size_t k = 0; !in_blocks && k < zone.values.size(); k += names_.size()) {
-      if (k > 0 && zone.word("i").empty() && zone.lines[k] == zone.lines[k - 1])
-        table_.refuse(zone.lines[k], fmt::format("the rows up to here do not have {} values", names_.size()));
-      listing_.lines.push_back(zone.lines[k]);
-    }
+    if (!in_blocks) note_lines(zone);
     if (listing_.lines.size() != values_[0].size()) listing_.lines.clear();
   }
 

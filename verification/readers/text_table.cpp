@@ -23,8 +23,9 @@ bool is_sign(char c) { return c == '+' || c == '-'; }
 /// With plain signs, spaces and line ends.
 std::string plain_text(std::string_view bytes, const std::string& origin) {
   // PowerShell and spreadsheets write UTF-16, and say so by its byte-order mark.
-  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
-    return plain_text(detail::decode_source(std::string(bytes), origin), origin);
+  const bool is_wide = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  const std::string decoded = is_wide ? detail::decode_source(std::string(bytes), origin) : "";
+  if (is_wide) bytes = decoded;
   if (bytes.find('\0') != nowhere) {
     throw InputError(origin +
                      " is not UTF-8 text, and in no binary format that fluxlab knows. Save it as columns of "

@@ -223,21 +223,8 @@ class Block {
     }
   }
 
-  void read_section(const std::string& key) {
-    if (key == "dataset") {
-      const std::string kind = keyword();
-      if (kind != "rectilinear_grid" && kind != "structured_points" && kind != "structured_grid")
-        whole_.refuse(fmt::format(
-            "its DATASET is '{}'; only RECTILINEAR_GRID, STRUCTURED_POINTS and STRUCTURED_GRID are read",
-            kind));
-    } else if (key == "dimensions" && size_ == 0) {
-      read_dimensions();
-    } else if (key == "origin" || key == "spacing" || key == "aspect_ratio") {
-      (key == "origin" ? origin_ : spacing_) = text_values(key, 3);
-    } else if (key == "points" || (key.substr(1) == "_coordinates" && key[0] >= 'x' && key[0] <= 'z')) {
-      const std::size_t count = count_in(words_.word()) * (key == "points" ? 3 : 1);
-      (key == "points" ? points_ : axes_[key[0] - 'x']) = values(key, count, keyword());
-    } else if (key == "cell_data" || key == "point_data") {
+  void read_data(const std::string& key) {
+    if (key == "cell_data" || key == "point_data") {
       start_data(key == "cell_data");
     } else if (key == "scalars") {
       read_scalars();
@@ -252,6 +239,25 @@ class Block {
       read_field_data();
     } else {
       whole_.refuse(fmt::format("'{}' stands where a section of a VTK file should start", key));
+    }
+  }
+
+  void read_section(const std::string& key) {
+    if (key == "dataset") {
+      const std::string kind = keyword();
+      if (kind != "rectilinear_grid" && kind != "structured_points" && kind != "structured_grid")
+        whole_.refuse(fmt::format(
+            "its DATASET is '{}'; only RECTILINEAR_GRID, STRUCTURED_POINTS and STRUCTURED_GRID are read",
+            kind));
+    } else if (key == "dimensions" && size_ == 0) {
+      read_dimensions();
+    } else if (key == "origin" || key == "spacing" || key == "aspect_ratio") {
+      (key == "origin" ? origin_ : spacing_) = text_values(key, 3);
+    } else if (key == "points" || (key.substr(1) == "_coordinates" && key[0] >= 'x' && key[0] <= 'z')) {
+      const std::size_t count = count_in(words_.word()) * (key == "points" ? 3 : 1);
+      (key == "points" ? points_ : axes_[key[0] - 'x']) = values(key, count, keyword());
+    } else {
+      read_data(key);
     }
   }
 

@@ -111,7 +111,8 @@ def test_every_format_gives_the_error_that_was_put_in(fluxlab):
     done = fluxlab("score density-wave", *(f"{name}={path}" for name, path in files.items()),
                    *ONE_RUN, "--columns",
                    "parts: rho=q[:,0],energy=q[:,-1]; blocks: rho=/prim[0],p=prim[1]; matrix: rho=q[:,0]")
-    assert errors_of(fluxlab) == pytest.approx(dict.fromkeys(files, 0.04 / N), rel=1e-4) and "Warning" not in done.stderr
+    assert errors_of(fluxlab) == pytest.approx(dict.fromkeys(files, 0.04 / N), rel=1e-4)
+    assert "Warning" not in done.stderr
     pressures = {row["scheme"]: float(row["linf"]) for row in fluxlab.results(variable="p") if row["scheme"] in files}
     assert set(pressures) == {"columns", "rows", "unnamed", "lines", "blocks", "athena", "claw", "pluto", "counted"}
     assert max(pressures.values()) < 1e-6

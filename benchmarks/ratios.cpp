@@ -32,8 +32,8 @@ void add_ratio(const std::string& name, const MakeStep& measured, const MakeStep
 
 MakeStep steps_of(const std::function<Setup()>& setup, const std::string& scheme = "lcd") {
   return [=]() -> Step {
-    const auto simulation =
-        std::make_shared<Simulation>(setup(), Settings{.scheme = Scheme(scheme), .threads = 1});
+    const auto simulation = std::make_shared<Simulation>(
+        setup(), Settings{.scheme = Scheme(scheme), .sampling = Sampling::centres, .threads = 1});
     return [simulation] { simulation->step(HUGE_VAL); };
   };
 }
@@ -68,6 +68,17 @@ void add_gases() {
   add_ratio("steady",
             steps_of(periodic(shear + "p = 1\n[steady]\nrho = '1 + 0.1*sin(2*pi*y)'\nu = 1\nv = 0\np = 1")),
             euler);
+  add_ratio(
+      "steady-2d",
+      steps_of(periodic(shear + "p = 1\n[steady]\nrho = '1 + 0.1*sin(2*pi*(x - y))'\nu = 1\nv = 1\np = 1")),
+      euler);
+  const std::string flow = R"toml(
+      rho = "1 + 0.2*sin(2*pi*(x + y - t))"
+      u = "0.7 + 0.1*sin(2*pi*(x - t))*cos(2*pi*y)"
+      v = "0.3 + 0.1*cos(2*pi*(x - y + t))"
+      p = "1 + 0.2*cos(2*pi*(x + 2*y - t))")toml";
+  add_ratio("manufactured", steps_of(periodic("manufactured = true\n[exact]" + flow)),
+            steps_of(periodic("[initial]" + flow)));
   add_ratio("two-gases", steps_of(periodic("equation = 'two-gases'\n" + shear + R"toml(p = 1
       gamma = "1.5 + 0.1*sin(2*pi*(x - y))"
       p_inf = "0.5 + 0.2*cos(2*pi*x)")toml")),

@@ -19,6 +19,11 @@ struct Unknowns : std::array<double, 12> {
     for (std::size_t c = 0; const double value : values) at(c++) = value;
   }
 
+  template <std::size_t size>
+  requires(size <= capacity) constexpr Unknowns(const std::array<double, size>& values) : array{} {
+    std::ranges::copy(values, begin());
+  }
+
   static constexpr Unknowns filled(double value) {
     Unknowns result;
     result.fill(value);

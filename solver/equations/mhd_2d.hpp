@@ -171,7 +171,7 @@ void mhd_2d(auto& registry) {
                                                      .components = {"bx", "by"},
                                                      .potential = "psi",
                                                      .held_by_wall = {"u", "v", "w"}}},
-                                     .default_scheme = "hlld"});
+                                     .default_scheme = "hlle"});
 }
 
 }  // namespace schemes

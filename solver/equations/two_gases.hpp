@@ -112,10 +112,11 @@ struct TwoGases {
     return F;
   }
 
-  /// The integrals of u Γ_x and u Π_x.
+  /// The integrals of u Γ_x and u Π_x, with the velocity of the mean state. Water's surface moves with the
+  /// water: the plain mean would let the air's velocity squeeze it, and `lcd` would be unstable.
   template <class T>
   [[nodiscard]] Vec<T, size> product(const Site<T, size>& a, const Site<T, size>& b) const {
-    const T u = 0.5 * (a.primitive[1] + b.primitive[1]);
+    const T u = (a.conserved[1] + b.conserved[1]) / (a.conserved[0] + b.conserved[0]);
     Vec<T, size> N{};
     N[gamma] = u * (b.conserved[gamma] - a.conserved[gamma]);
     N[p_inf] = u * (b.conserved[p_inf] - a.conserved[p_inf]);
@@ -321,7 +322,8 @@ void two_gases(auto& registry) {
                      {"gamma", "big_gamma", Variable::plain, {{1.25, 2}}},
                      {"p_inf", "big_pi", Variable::plain, {{0, 1}}}},
        .walls = true,
-       .never_limit_conserved = "that makes waves at an interface. Choose characteristic or primitive ones"});
+       .never_limit_conserved = "that makes waves at an interface. Choose characteristic or primitive ones",
+       .default_scheme = "hlle"});
 }
 
 }  // namespace schemes

@@ -72,7 +72,6 @@ std::string scales_json(const Progress& progress, const Equation& equation) {
   Json json = {{"speed", progress.scales.speed}};
   for (const auto& [key, list] : lists_of(progress.scales))
     json[key] = std::vector(list->begin(), list->begin() + equation.size());
-  json["cold"] = progress.guards.contains(Guard::cold);  // Released scripts look for it here.
   return json.dump();
 }
 

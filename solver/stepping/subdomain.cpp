@@ -127,8 +127,8 @@ void Subdomain::start_background(const Settings& settings, const Progress& progr
     if (setup_.steady)
       Boundaries(with_steady_boundaries(setup_), mesh_, rows_, settings).fill(*background_->steady(), 1);
   });
-  background_->survey(*team_);
   if (setup_.steady) exchange(*background_->steady());
+  background_->survey(*team_);
 }
 
 void Subdomain::set_steady_source(const Field& rates) {

@@ -19,6 +19,7 @@ Background::Background(const Setup& setup, const Settings& settings, const Progr
     : setup_(setup),
       mesh_(settings.mesh(setup)),
       rows_(rows),
+      depth_(settings.scheme.depth()),
       boundaries_(boundaries),
       variables_(settings.scheme.variables_for(setup.equation)),
       scales_(progress.scales),
@@ -51,7 +52,20 @@ void Background::survey(Team& team) {
     ground_.bed = f;
     ground_.datum = std::clamp(0.0, least[f], greatest[f]);
   }
+  for (int direction = 0; direction < mesh_.dimensions && steady_; ++direction)
+    steady_slopes_[direction] =
+        team.any(ground_.varying != 0 || setup_.solid || steady_state_varies(direction));
   find_film_depths();
+}
+
+bool Background::steady_state_varies(int direction) const {
+  const int across = 1 - direction;
+  for (int j = rows_.begin + direction * (1 - depth_); j < rows_.end + direction * depth_; ++j) {
+    for (int i = across * (1 - depth_); i < mesh_.x.cells + across * depth_; ++i) {
+      if (steady_->get(i, j) != steady_->get(i - across, j - direction)) return true;
+    }
+  }
+  return false;
 }
 
 void Background::follow_boundaries() {

@@ -17,7 +17,8 @@ class Background {
   /// InputError.
   Background(const Setup& setup, const Settings& settings, const Progress& progress, Range rows,
              const Boundaries& boundaries, const std::function<Field()>& make_field);
-  /// Finds which fields vary. All ranks make this call together, before any other.
+  /// Finds which fields vary, and where the steady state does, once that has its ghosts. All ranks make this
+  /// call together.
   void survey(Team& team);
   /// After the boundaries have moved on in time.
   void follow_boundaries();
@@ -31,6 +32,9 @@ class Background {
   /// Null unless the problem has a steady state.
   [[nodiscard]] Field* steady() { return steady_ ? &*steady_ : nullptr; }
   [[nodiscard]] const Field* steady() const { return steady_ ? &*steady_ : nullptr; }
+  /// Whether the steady state varies along a direction. Where it does not, its deviation has the flow's
+  /// jumps.
+  [[nodiscard]] bool has_steady_slopes(int direction) const { return steady_slopes_[direction]; }
   /// Whether the equation has any in this problem.
   [[nodiscard]] bool has_products() const;
   [[nodiscard]] Move move() const;
@@ -40,10 +44,12 @@ class Background {
 
  private:
   void find_film_depths();
+  [[nodiscard]] bool steady_state_varies(int direction) const;
 
   const Setup& setup_;
   Mesh mesh_;
   Range rows_;
+  int depth_;
   const Boundaries& boundaries_;
   Variables variables_;
   Scales scales_;
@@ -54,6 +60,7 @@ class Background {
   Unknowns field_scales_;
   Unknowns uniform_values_;
   std::optional<Field> steady_;
+  std::array<bool, 2> steady_slopes_ = {};
   std::optional<Field> thin_;  ///< ε in each cell.
 };
 

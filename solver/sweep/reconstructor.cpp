@@ -44,11 +44,15 @@ Unknowns scales_of(const Reconstructor::Place& place, Variables variables, bool 
 }  // namespace
 
 Reconstructor::Reconstructor(const Scheme& scheme, const Place& place)
-    : radius_(scheme.reconstruction().radius), balanced_(place.background != nullptr) {
+    : radius_(scheme.reconstruction().radius) {
   const Equation& equation = place.equation;
   const int size = equation.size();
   const Variables variables = scheme.variables_for(equation);
   const bool in_equilibrium = variables == Variables::equilibrium;
+  const Background* const background = place.background;
+  const bool has_steady_state = background != nullptr && background->has_steady_slopes(place.direction);
+  balanced_ = background != nullptr && (has_steady_state || in_equilibrium || background->ground().dries ||
+                                        background->ground().fields > 0 || background->has_products());
   form_ = {.variables = variables,
            .as_waves =
                variables == Variables::characteristic || (in_equilibrium && equation.has_equilibrium_waves()),
@@ -62,8 +66,7 @@ Reconstructor::Reconstructor(const Scheme& scheme, const Place& place)
 
   own_.emplace(scheme, size, scales, form_.as_waves ? 0 : place.kept_faces);
   if (!balanced_) return;
-  const Ground& ground = place.background->ground();
-  const bool has_steady_state = place.background->steady() != nullptr;
+  const Ground& ground = background->ground();
   if (has_steady_state || in_equilibrium || ground.bed >= 0)
     variables_[0].emplace(place.kept_faces, size, radius_);
   if (has_steady_state) steady_.emplace(scheme, size, scales_of(place, variables, false), place.kept_faces);
@@ -71,7 +74,7 @@ Reconstructor::Reconstructor(const Scheme& scheme, const Place& place)
     variables_[1].emplace(place.kept_faces, size, radius_);
   for (int f = 0; f < ground.fields; ++f) {
     if ((ground.varying >> f & 1U) != 0)
-      fields_[f].emplace(scheme, 1, Unknowns{place.background->field_scales()[f]}, place.kept_faces);
+      fields_[f].emplace(scheme, 1, Unknowns{background->field_scales()[f]}, place.kept_faces);
   }
 }
 

@@ -28,7 +28,7 @@ class Reconstructor {
   void find_fields(const FaceRun& run, FaceOffsets& offsets);
 
   int radius_;
-  bool balanced_;
+  bool balanced_ = false;
   FaceOffsets form_;  ///< Without any offsets.
   Limiting limiting_;
   FusedReconstruction fused_ = nullptr;

@@ -81,6 +81,13 @@ Table headline(const Speeds& speeds) {
   add("a step of hancock, over one of ssprk3", speeds.in_turns("hancock"));
   add("a step of a cold shear flow, over a warm one's", speeds.in_turns("cold"));
   add("a step with a simple [source], over one without", speeds.in_turns("source"));
+  add("a step of a manufactured solution, over one without its source", speeds.in_turns("manufactured"));
+  add("a step with a layered [steady], over one without", speeds.in_turns("steady"));
+  add("the same where [steady] varies in x and y", speeds.in_turns("steady-2d"));
+  add("a step of two gases, over one of Euler's equations", speeds.in_turns("two-gases"));
+  add("a step over a bed, over the same scheme in plain loops", speeds.in_turns("bed"));
+  add("a step with a bed, shores and friction, over flat water's", speeds.in_turns("shores"));
+  add("a step of a user's copy of shallow-water, over ours", speeds.in_turns("copy"));
   add("rate at 2048x2048 over that at 400x400", two_decimals(speeds.ratio("step:lcd:2048x2048:1", baseline)));
   add("two threads over one, 400x400", two_decimals(speeds.ratio("step:lcd:400x400:2", baseline)));
   add("two threads over one, 2048x2048",

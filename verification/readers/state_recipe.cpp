@@ -44,7 +44,7 @@ StateRecipe::StateRecipe(const std::vector<Column>& columns, const Setup& setup,
   // A state of the problem has the right units, so that no value is lost in rounding beside it.
   const Mesh& mesh = setup.mesh;
   if (setup.initial && std::ssize(used()) < equation_.size())
-    filler_ = setup.initial.all(mesh.x.centre(0), mesh.dimensions == 2 ? mesh.y.centre(0) : 0, 0);
+    filler_ = setup.initial(mesh.x.centre(0), mesh.dimensions == 2 ? mesh.y.centre(0) : 0, 0);
 }
 
 void StateRecipe::note_roundings(const Listing& listing) {

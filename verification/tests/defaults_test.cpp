@@ -1,0 +1,128 @@
+// The scheme that a run takes when none is named must give the right answer.
+#include <fmt/format.h>
+
+#include "solver/runs/job.hpp"
+#include "verification/tests/support.hpp"
+
+namespace fluxlab::tests {
+BOOST_AUTO_TEST_SUITE(defaults_suite)
+
+namespace {
+
+Problem problem_of(const std::string& text) { return parse_problem(text, "test", "test"); }
+
+/// The largest |value(primitive state)| at the end of a run.
+double largest_at_end(const Problem& problem, const Settings& settings, const auto& value) {
+  double largest = 0;
+  for (const Row& row : all_rows(as_primitive(run_to_end(problem, settings), problem.equation))) {
+    for (const Unknowns& cell : row) largest = std::max(largest, std::abs(value(cell)));
+  }
+  return largest;
+}
+
+double top_speed(const Problem& problem, const Settings& settings = {}) {
+  return largest_at_end(problem, settings, [](const Unknowns& cell) { return cell[1]; });
+}
+
+/// A pulse of 100 Pa in the heavy half of a closed tube.
+Problem pulse(const std::string& keys, const std::string& data) {
+  return problem_of(
+      fmt::format("{}\ncells = [200]\ndomain.x = [0, 1]\nboundary = {{left = 'wall', right = 'wall'}}\n"
+                  "initial = {{u = 0, p = '1e5 + 100*exp(-((x - 0.25)/0.05)^2)', {}}}",
+                  keys, data));
+}
+
+Problem weir(const std::string& bed) {
+  return problem_of(
+      fmt::format("equation = 'shallow-water'\nt_end = 150\ncells = [100]\nbed = '{}'\ndomain.x = [0, 20]\n"
+                  "boundary = {{left = {{h_u = 0.5}}, right = {{h = 0.3}}}}\n"
+                  "initial = {{h = 'x < 12 ? 1.4 - bed : 0.3', u = 0}}",
+                  bed));
+}
+
+const std::string step = "x > 8 && x < 12 ? 1 : 0";
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(a_weir_holds_back_the_head_of_critical_flow) {
+  const double critical = std::cbrt(0.25 / 9.81);
+  const Unknowns upstream = run_to_end(weir(step), {}).row(0)[10];
+  const double head = upstream[0] + std::pow(upstream[1] / upstream[0], 2) / (2 * 9.81);
+  BOOST_TEST(head == 1 + 1.5 * critical, relative(0.03));
+}
+
+BOOST_AUTO_TEST_CASE(sound_stays_sound_between_water_and_air) {
+  const Problem problem =
+      pulse("equation = 'two-gases'\nt_end = 0.004",
+            "rho = 'x < 0.5 ? 1000 : 1.2', gamma = 'x < 0.5 ? 4.4 : 1.4', p_inf = 'x < 0.5 ? 6e8 : 0'");
+  // Each half of the pulse moves the water at 50 Pa over its impedance, and its free surface twice as fast.
+  const double at_surface = 100 / std::sqrt(1000 * 4.4 * 6e8);
+  BOOST_TEST(top_speed(problem) < 3 * at_surface);
+  BOOST_TEST(top_speed(problem, {.scheme = Scheme("lcd")}) < 5 * at_surface);
+}
+
+BOOST_AUTO_TEST_CASE(and_between_a_heavy_gas_and_a_light_one) {
+  for (const double heavy : {40, 100, 190}) {
+    const Problem problem = pulse("t_end = 0.2", fmt::format("rho = 'x < 0.5 ? {} : 1.2'", heavy));
+    BOOST_TEST(top_speed(problem) < 100 / std::sqrt(1.4e5 * heavy));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_alfven_wave_leaves_the_density_alone) {
+  const Settings settings = {.cells = Cells{64}, .sampling = Sampling::centres};
+  BOOST_TEST(largest_at_end(load_problem("alfven-wave"), settings,
+                            [](const Unknowns& cell) { return cell[0] - 1; }) < 1e-11);
+}
+
+BOOST_AUTO_TEST_CASE(no_fluid_grows_a_carbuncle) {
+  const std::string gas =
+      "rho = 'nudged ? 3.557 : x < 0.4 ? 3.692 : 1', u = 'nudged ? -0.406 : x < 0.4 ? -0.625 : -5', v = 0, "
+      "p = 'nudged ? 25.54 : x < 0.4 ? 26.85 : 0.6'";
+  for (const auto& [keys, data] : std::vector<std::pair<std::string, std::string>>{
+           {"gamma = '5/3'", gas},
+           {"equation = 'mhd'", gas + ", w = 0, bx = 0, by = 0, bz = 0.01"},
+           {"equation = 'two-gases'", gas + ", gamma = '5/3', p_inf = 0"},
+           {"equation = 'shallow-water'",
+            "h = 'nudged ? 0.99 : x < 0.4 ? 1 : 0.1', u = 'x < 0.4 ? -0.3 : -6.9', v = 0"}}) {
+    const Problem problem = problem_of(
+        fmt::format("{}\nt_end = 0.4\ncells = [128, 4]\ndomain = {{x = [0, 1], y = [0, 0.03125]}}\n"
+                    "constants.nudged = 'x > 50/128 && x < 0.4 && mod(floor(128*y), 2) == 0'\n"
+                    "boundary = {{left = 'copy', right = 'copy', bottom = 'periodic', top = 'periodic'}}\n"
+                    "initial = {{{}}}",
+                    keys, data));
+    const auto gap_between_rows = [&](const Scheme& scheme) {
+      const auto rows = all_rows(run_to_end(problem, {.scheme = scheme, .sampling = Sampling::centres}));
+      double gap = 0;
+      for (int i = 0; i < 128; ++i) gap = std::max(gap, std::abs(rows[0][i][0] - rows[1][i][0]));
+      return gap;
+    };
+    BOOST_TEST(gap_between_rows(Scheme()) < 1e-4, keys);
+    BOOST_TEST(gap_between_rows(Scheme("lcd")) > 1e-3, keys);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(named_parts_stay_and_the_others_follow_the_problem) {
+  const auto chosen = [](const Problem& problem, const Scheme& scheme) {
+    return Simulation(problem, {.scheme = scheme}).settings().scheme;
+  };
+  BOOST_TEST(chosen(load_problem("sod"), Scheme()).full_name() == "lcd/mc/characteristic/ssprk3");
+  BOOST_TEST(chosen(weir("max(0, 1 - (x - 10)^2/4)"), Scheme()).full_name() ==
+             "lcd/mc/characteristic/ssprk3");
+  BOOST_TEST(chosen(weir(step), Scheme("cu/minmod")).full_name() == "cu/minmod/equilibrium/ssprk3");
+  BOOST_TEST(chosen(weir(step), Scheme("cu/minmod")).name() == "cu/minmod");
+  BOOST_TEST(chosen(weir(step), Scheme("lcd/mc/characteristic")).name() == "lcd/mc/characteristic");
+  const Scheme of_integrator = Scheme().with(Scheme::Part::integrator, "vl2");
+  BOOST_TEST(chosen(load_problem("brio-wu"), of_integrator).full_name() == "hlld/mc/characteristic/vl2");
+}
+
+BOOST_AUTO_TEST_CASE(a_record_keeps_its_parts_whatever_the_defaults_were) {
+  const fluxlab::detail::Job job{weir(step), {.scheme = Scheme("lcd/mc/characteristic")}};
+  std::string record = record_json(fluxlab::detail::RunRecord{job, {}});
+  const std::string full = "\"lcd/mc/characteristic\"";
+  record.replace(record.find(full), full.size(), "\"lcd\"");
+  BOOST_TEST(fluxlab::detail::parse_record(record, "run.json").job.settings.scheme.full_name() ==
+             "lcd/mc/characteristic/ssprk3");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace fluxlab::tests

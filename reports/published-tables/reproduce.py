@@ -57,7 +57,7 @@ def readings_of(case):
     yield replace(case, reading="Centre values", averaged=False)
     if case is GAS_BUBBLE:
         yield replace(case, reading="Edge cells inside", edit=("margin = 1e-9", "margin = -1e-9"))
-        yield replace(case, reading="Right end free", edit=('right = "wall"', 'right = "free"'), changes_flow=True)
+        yield replace(case, reading="Right end free", edit=('right = "wall"', 'right = "copy"'), changes_flow=True)
 
 
 @functools.cache

@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(equilibrium_variables_keep_a_moving_steady_state) {
                                  steady_flow(box, -0.3, true), steady_flow(box, 24, false)}) {
     for (const Scheme& scheme : schemes({"equilibrium"}))
       BOOST_TEST(course_of(problem, {.scheme = scheme}).largest_change() < 2e-13, scheme.name());
-    BOOST_TEST(course_of(problem).largest_change() > 1e-3);
+    BOOST_TEST(course_of(problem, {.scheme = Scheme("lcd/mc/characteristic")}).largest_change() > 1e-3);
   }
 }
 

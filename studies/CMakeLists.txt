@@ -6,7 +6,7 @@ add_custom_command(OUTPUT built_in_sources.cpp DEPENDS ${formulas} list/embed_so
 add_library(fluxlab SHARED ${sources} built_in_sources.cpp)
 add_library(fluxlab::fluxlab ALIAS fluxlab)
 target_compile_options(fluxlab PRIVATE ${FLUXLAB_NO_OPTIMISATION})
-target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS} output/document.hpp store/truth.hpp)
+target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS} documents/document.hpp truth/truth.hpp)
 fluxlab_compile_together(fluxlab)
 target_link_libraries(fluxlab PUBLIC solver PRIVATE $<BUILD_INTERFACE:verification> CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 # This also spares each start of the program thousands of look-ups.
@@ -31,5 +31,5 @@ set_property(SOURCE cli/compile.cpp PROPERTY COMPILE_DEFINITIONS
 set_property(SOURCE cli/compile.cpp PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 
 # These two handle every cell of a field.
-set_source_files_properties(output/map_images.cpp solve/run_files.cpp PROPERTIES
+set_source_files_properties(figures/map_images.cpp solve/run_files.cpp PROPERTIES
   COMPILE_OPTIONS "${FLUXLAB_QUICK_BUILD}" SKIP_PRECOMPILE_HEADERS ON)

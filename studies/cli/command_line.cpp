@@ -11,9 +11,9 @@
 #include "solver/runs/execute.hpp"
 #include "studies/cli/command.hpp"
 #include "studies/cli/compile.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
-#include "studies/output/wording.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
+#include "studies/text/wording.hpp"
 
 namespace fluxlab {
 namespace {

@@ -11,9 +11,9 @@
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/sound_problem.hpp"
-#include "studies/output/gnuplot.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
+#include "studies/figures/gnuplot.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
 #include "verification/measures/norms.hpp"
 
 namespace fluxlab::studies {

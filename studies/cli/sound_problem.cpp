@@ -7,7 +7,7 @@
 #include "solver/boundaries/given_states.hpp"
 #include "solver/runs/build_info.hpp"
 #include "solver/sampling/sampling.hpp"
-#include "studies/output/progress.hpp"
+#include "studies/text/progress.hpp"
 #include "verification/checks/equation_checks.hpp"
 #include "verification/exact/exact_solution.hpp"
 

@@ -5,7 +5,7 @@
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
 #include "studies/compare/comparison_report.hpp"
-#include "studies/store/guard_notes.hpp"
+#include "studies/notes/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {

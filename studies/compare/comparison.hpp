@@ -2,7 +2,7 @@
 #pragma once
 
 #include "studies/compare/history.hpp"
-#include "studies/store/truth.hpp"
+#include "studies/truth/truth.hpp"
 
 namespace fluxlab::studies {
 

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "studies/output/text.hpp"
-#include "studies/output/water_figures.hpp"
-#include "studies/store/failures.hpp"
-#include "studies/store/run_notes.hpp"
+#include "studies/figures/water_figures.hpp"
+#include "studies/notes/failures.hpp"
+#include "studies/notes/run_notes.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "studies/compare/comparison.hpp"
 #include "studies/compare/flow_figures.hpp"
-#include "studies/store/narrator.hpp"
+#include "studies/notes/narrator.hpp"
 
 namespace fluxlab::report {
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "studies/output/detail.hpp"
-#include "studies/output/text.hpp"
-#include "studies/output/water_figures.hpp"
+#include "studies/figures/detail.hpp"
+#include "studies/figures/water_figures.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

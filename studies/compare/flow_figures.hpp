@@ -1,10 +1,10 @@
 // Several solutions of one problem, side by side.
 #pragma once
 
-#include "studies/output/document.hpp"
-#include "studies/output/line_plot.hpp"
-#include "studies/output/map_plot.hpp"
-#include "studies/store/truth.hpp"
+#include "studies/documents/document.hpp"
+#include "studies/figures/line_plot.hpp"
+#include "studies/figures/map_plot.hpp"
+#include "studies/truth/truth.hpp"
 #include "verification/measures/line_cut.hpp"
 
 namespace fluxlab::report {

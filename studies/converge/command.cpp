@@ -2,7 +2,7 @@
 
 #include "solver/base/names.hpp"
 #include "studies/converge/convergence_report.hpp"
-#include "studies/store/guard_notes.hpp"
+#include "studies/notes/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {

@@ -1,7 +1,7 @@
 // The measurement behind `fluxlab converge`.
 #pragma once
 
-#include "studies/store/truth.hpp"
+#include "studies/truth/truth.hpp"
 #include "verification/checks/time_error.hpp"
 
 namespace fluxlab::studies {

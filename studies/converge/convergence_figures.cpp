@@ -6,7 +6,7 @@
 #include <cmath>
 #include <map>
 
-#include "studies/output/line_plot.hpp"
+#include "studies/figures/line_plot.hpp"
 
 namespace fluxlab::report {
 namespace {

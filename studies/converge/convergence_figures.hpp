@@ -1,7 +1,7 @@
 #pragma once
 
 #include "studies/converge/convergence.hpp"
-#include "studies/output/document.hpp"
+#include "studies/documents/document.hpp"
 
 namespace fluxlab::report {
 

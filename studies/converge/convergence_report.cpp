@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "studies/converge/convergence_figures.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
-#include "studies/store/run_notes.hpp"
+#include "studies/notes/run_notes.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "studies/converge/convergence.hpp"
-#include "studies/store/narrator.hpp"
+#include "studies/notes/narrator.hpp"
 
 namespace fluxlab::report {
 

@@ -1,5 +1,6 @@
 #include "solver/base/errors.hpp"
 #include "studies/cost/cost_report.hpp"
+#include "studies/notes/narrator.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {

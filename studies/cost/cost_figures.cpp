@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "studies/output/flow_curves.hpp"
-#include "studies/output/map_plot.hpp"
-#include "studies/output/text.hpp"
-#include "studies/output/water_figures.hpp"
+#include "studies/figures/flow_curves.hpp"
+#include "studies/figures/map_plot.hpp"
+#include "studies/figures/water_figures.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 

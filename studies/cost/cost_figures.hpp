@@ -1,8 +1,8 @@
 #pragma once
 
 #include "studies/cost/cost_study.hpp"
-#include "studies/output/document.hpp"
-#include "studies/output/line_plot.hpp"
+#include "studies/documents/document.hpp"
+#include "studies/figures/line_plot.hpp"
 
 namespace fluxlab::report {
 

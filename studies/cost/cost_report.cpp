@@ -7,7 +7,7 @@
 #include <set>
 
 #include "studies/cost/cost_figures.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 #include "studies/timing/equal_time.hpp"
 
 namespace fluxlab::report {

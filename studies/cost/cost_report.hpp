@@ -1,7 +1,7 @@
 #pragma once
 
 #include "studies/cost/cost_study.hpp"
-#include "studies/store/run_notes.hpp"
+#include "studies/notes/run_notes.hpp"
 
 namespace fluxlab::report {
 

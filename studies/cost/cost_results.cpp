@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "studies/cost/cost_report.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "solver/base/errors.hpp"
-#include "studies/store/guard_notes.hpp"
+#include "studies/notes/guard_notes.hpp"
 #include "studies/timing/equal_time.hpp"
 
 namespace fluxlab::studies {

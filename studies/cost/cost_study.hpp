@@ -3,8 +3,8 @@
 
 #include "studies/cost/flow_features.hpp"
 #include "studies/cost/ranking.hpp"
-#include "studies/store/truth.hpp"
 #include "studies/timing/race.hpp"
+#include "studies/truth/truth.hpp"
 
 namespace fluxlab::studies {
 

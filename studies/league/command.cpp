@@ -6,10 +6,10 @@
 #include "solver/base/names.hpp"
 #include "studies/league/kinds_of_flow.hpp"
 #include "studies/league/league_report.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/store/guard_notes.hpp"
+#include "studies/notes/guard_notes.hpp"
 #include "studies/store/job_warnings.hpp"
 #include "studies/store/workspace.hpp"
+#include "studies/text/progress.hpp"
 
 namespace fluxlab::studies {
 namespace {

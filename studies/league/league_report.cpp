@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
+#include "studies/figures/line_plot.hpp"
 #include "studies/league/standings_report.hpp"
-#include "studies/output/line_plot.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

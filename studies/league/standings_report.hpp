@@ -1,7 +1,7 @@
 #pragma once
 
+#include "studies/documents/document.hpp"
 #include "studies/league/standings.hpp"
-#include "studies/output/document.hpp"
 
 namespace fluxlab::report {
 

@@ -4,11 +4,12 @@
 #include <set>
 
 #include "solver/base/errors.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
+#include "studies/notes/narrator.hpp"
 #include "studies/paper/forecast.hpp"
 #include "studies/paper/paper_report.hpp"
 #include "studies/store/workspace.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "studies/cli/shared_options.hpp"
-#include "studies/output/line_plot.hpp"
-#include "studies/output/map_plot.hpp"
+#include "studies/figures/line_plot.hpp"
+#include "studies/figures/map_plot.hpp"
 #include "studies/paper/claim.hpp"
 #include "studies/store/run_store.hpp"
 

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "studies/output/flow_curves.hpp"
+#include "studies/figures/flow_curves.hpp"
 #include "studies/paper/example.hpp"
-#include "studies/store/truth.hpp"
+#include "studies/truth/truth.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/measures/transfer.hpp"

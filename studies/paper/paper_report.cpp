@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

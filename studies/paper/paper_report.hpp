@@ -1,8 +1,8 @@
 #pragma once
 
-#include "studies/output/document.hpp"
+#include "studies/documents/document.hpp"
+#include "studies/notes/run_notes.hpp"
 #include "studies/paper/example.hpp"
-#include "studies/store/run_notes.hpp"
 
 namespace fluxlab::report {
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "studies/cost/flow_features.hpp"
-#include "studies/output/flow_curves.hpp"
+#include "studies/figures/flow_curves.hpp"
 
 namespace fluxlab::studies {
 

@@ -11,12 +11,12 @@
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/cli/sound_problem.hpp"
-#include "studies/output/gnuplot.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
+#include "studies/figures/gnuplot.hpp"
+#include "studies/notes/guard_notes.hpp"
+#include "studies/notes/side_notes.hpp"
 #include "studies/solve/run_files.hpp"
-#include "studies/store/guard_notes.hpp"
-#include "studies/store/side_notes.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
 #include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::studies {

@@ -5,10 +5,10 @@
 
 #include <ostream>
 
-#include "studies/output/line_plot.hpp"
-#include "studies/output/map_plot.hpp"
-#include "studies/output/text.hpp"
-#include "studies/output/water_figures.hpp"
+#include "studies/figures/line_plot.hpp"
+#include "studies/figures/map_plot.hpp"
+#include "studies/figures/water_figures.hpp"
+#include "studies/text/text.hpp"
 #include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::report {

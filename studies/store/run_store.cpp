@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "solver/runs/build_info.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "studies/cli/shared_options.hpp"
-#include "studies/store/narrator.hpp"
 #include "studies/store/run_store.hpp"
 
 namespace fluxlab::studies {

@@ -7,7 +7,7 @@
 #include "solver/expressions/scope.hpp"
 #include "solver/problems/overrides.hpp"
 #include "studies/cli/sound_problem.hpp"
-#include "studies/store/guard_notes.hpp"
+#include "studies/notes/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 #include "studies/sweep/sweep_report.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "studies/store/guard_notes.hpp"
+#include "studies/notes/guard_notes.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -1,8 +1,8 @@
 // The measurement behind `fluxlab sweep`.
 #pragma once
 
-#include "studies/store/truth.hpp"
 #include "studies/timing/race.hpp"
+#include "studies/truth/truth.hpp"
 
 namespace fluxlab::studies {
 

@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-#include "studies/output/line_plot.hpp"
-#include "studies/output/text.hpp"
-#include "studies/store/failures.hpp"
-#include "studies/store/run_notes.hpp"
+#include "studies/figures/line_plot.hpp"
+#include "studies/notes/failures.hpp"
+#include "studies/notes/run_notes.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/store/narrator.hpp"
+#include "studies/notes/narrator.hpp"
 #include "studies/sweep/sweep.hpp"
 
 namespace fluxlab::report {

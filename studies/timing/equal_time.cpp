@@ -6,8 +6,8 @@
 
 #include "solver/base/errors.hpp"
 #include "studies/cli/shared_options.hpp"
-#include "studies/store/truth.hpp"
 #include "studies/timing/timing_memo.hpp"
+#include "studies/truth/truth.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "studies/output/line_plot.hpp"
+#include "studies/figures/line_plot.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 #include "studies/verify/card_figures.hpp"
 #include "studies/verify/card_summary.hpp"
 #include "verification/checks/equation_checks.hpp"

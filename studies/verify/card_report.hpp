@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/output/document.hpp"
+#include "studies/documents/document.hpp"
 #include "verification/checks/linearised.hpp"
 #include "verification/checks/modified_wavenumber.hpp"
 #include "verification/checks/relatives.hpp"

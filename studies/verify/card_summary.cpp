@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "solver/base/names.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -6,8 +6,8 @@
 #include "solver/base/names.hpp"
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
-#include "studies/output/progress.hpp"
 #include "studies/store/job_warnings.hpp"
+#include "studies/text/progress.hpp"
 #include "studies/verify/card_summary.hpp"
 #include "verification/checks/equation_checks.hpp"
 

@@ -1,0 +1,49 @@
+#include "studies/text/progress.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "studies/text/text.hpp"
+
+namespace fluxlab::report {
+
+ProgressBar::ProgressBar(const std::string& label, Style style)
+    : label_(one_line(label)), draws_bar_(style == Style::bar_on_terminal && isatty(STDERR_FILENO) == 1) {}
+
+ProgressBar::~ProgressBar() {
+  if (draws_bar_ && first_fraction_ >= 0) std::fputs("\r\033[K", stderr);
+}
+
+void ProgressBar::show(double fraction, const std::string& ending) {
+  const auto now = Clock::now();
+  if (first_fraction_ < 0) {  // A resumed run starts part of the way along.
+    first_fraction_ = fraction;
+    first_time_ = now;
+  }
+  const double elapsed = std::chrono::duration<double>(now - first_time_).count();
+  const std::string left =
+      fraction > first_fraction_
+          ? ", " + duration(elapsed * (1 - fraction) / (fraction - first_fraction_)) + " left"
+          : "";
+  if (draws_bar_) {
+    // The whole line must fit 80 columns, or it could not be drawn over.
+    const int width = ending.empty() ? 20 : 5;
+    const std::string done(static_cast<std::size_t>(width * fraction), '#');
+    const std::string line = fmt::format("{:.{}} [{:.<{}}] {:3.0f}%{}{}", label_, ending.empty() ? 36 : 26,
+                                         done, width, 100 * fraction, left, ending);
+    std::fputs(fmt::format("\r{:.79}\033[K", line).c_str(), stderr);
+  } else if (now - last_line_ > std::chrono::seconds(30)) {
+    announce(fmt::format("{}: {:.0f}%{}{}", label_, 100 * fraction, left, ending));
+    last_line_ = now;
+  }
+}
+
+void announce(const std::string& text) { std::fputs((one_line(text) + "\n").c_str(), stderr); }
+
+void tell_of_files(const std::string& news) {
+  if (news.starts_with("Warning")) return announce(news);
+  fmt::print("{}\n", one_line(news));
+  std::fflush(stdout);
+}
+
+}  // namespace fluxlab::report

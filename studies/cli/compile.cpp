@@ -17,7 +17,7 @@
 #include "studies/cli/command.hpp"
 #include "studies/cli/compile_cache.hpp"
 #include "studies/cli/user_source.hpp"
-#include "studies/output/progress.hpp"
+#include "studies/text/progress.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "studies/notes/guard_notes.hpp"
 #include "studies/score/codes.hpp"
 #include "studies/score/score_report.hpp"
-#include "studies/store/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {

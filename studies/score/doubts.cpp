@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::studies {
 namespace {

@@ -1,7 +1,7 @@
 // The errors of another code's file, measured where its own values stand.
 #pragma once
 
-#include "studies/store/truth.hpp"
+#include "studies/truth/truth.hpp"
 
 namespace fluxlab::studies {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "studies/output/text.hpp"
 #include "studies/score/misfit.hpp"
+#include "studies/text/text.hpp"
 #include "verification/measures/texture.hpp"
 
 namespace fluxlab::studies {

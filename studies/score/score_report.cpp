@@ -6,10 +6,10 @@
 #include <algorithm>
 
 #include "studies/compare/flow_figures.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
-#include "studies/store/failures.hpp"
-#include "studies/store/run_notes.hpp"
+#include "studies/notes/failures.hpp"
+#include "studies/notes/run_notes.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
 
 namespace fluxlab::report {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "studies/notes/narrator.hpp"
 #include "studies/score/scoring.hpp"
-#include "studies/store/narrator.hpp"
 
 namespace fluxlab::report {
 

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "studies/output/text.hpp"
 #include "studies/score/evidence.hpp"
+#include "studies/text/text.hpp"
 #include "verification/measures/conserved_totals.hpp"
 
 namespace fluxlab::studies {

@@ -6,9 +6,9 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
-#include "studies/output/document.hpp"
-#include "studies/output/line_plot.hpp"
-#include "studies/output/text.hpp"
+#include "studies/documents/document.hpp"
+#include "studies/figures/line_plot.hpp"
+#include "studies/text/text.hpp"
 #include "studies/timing/spread.hpp"
 
 namespace fluxlab::report {

@@ -1,7 +1,7 @@
-#include "studies/output/axis_scale.hpp"
+#include "studies/figures/axis_scale.hpp"
 
 #include "solver/base/names.hpp"
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

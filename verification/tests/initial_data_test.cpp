@@ -4,7 +4,7 @@
 
 #include "solver/sampling/mesh_fit.hpp"
 #include "studies/store/job_warnings.hpp"
-#include "studies/store/truth.hpp"
+#include "studies/truth/truth.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/tests/support.hpp"
 

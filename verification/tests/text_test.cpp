@@ -1,6 +1,6 @@
-#include "studies/output/text.hpp"
+#include "studies/text/text.hpp"
 #include "solver/base/names.hpp"
-#include "studies/output/table.hpp"
+#include "studies/documents/table.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {

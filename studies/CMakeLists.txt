@@ -8,7 +8,8 @@ add_library(fluxlab::fluxlab ALIAS fluxlab)
 target_compile_options(fluxlab PRIVATE ${FLUXLAB_NO_OPTIMISATION})
 target_precompile_headers(fluxlab PRIVATE ${FLUXLAB_COMMON_HEADERS} documents/document.hpp truth/truth.hpp)
 fluxlab_compile_together(fluxlab)
-target_link_libraries(fluxlab PUBLIC solver PRIVATE $<BUILD_INTERFACE:verification> CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+target_link_libraries(fluxlab PUBLIC solver PRIVATE $<BUILD_INTERFACE:verification> CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
+  tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
 # This also spares each start of the program thousands of look-ups.
 target_link_options(fluxlab PRIVATE ${FLUXLAB_SELF_BINDING_LINK})
 
@@ -30,6 +31,6 @@ set_property(SOURCE cli/compile.cpp PROPERTY COMPILE_DEFINITIONS
   "FLUXLAB_XSIMD_FOLDERS=\"$<JOIN:$<TARGET_PROPERTY:xsimd,INTERFACE_INCLUDE_DIRECTORIES>,|>\"")
 set_property(SOURCE cli/compile.cpp PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 
-# These two handle every cell of a field.
-set_source_files_properties(figures/map_images.cpp solve/run_files.cpp PROPERTIES
+# These handle every cell of a field.
+set_source_files_properties(compare/quantity.cpp figures/map_images.cpp solve/run_files.cpp PROPERTIES
   COMPILE_OPTIONS "${FLUXLAB_QUICK_BUILD}" SKIP_PRECOMPILE_HEADERS ON)

@@ -12,17 +12,30 @@ struct Option {
   std::string flag;
   std::string value_name;  ///< Empty for a switch.
   std::string help;
+  bool repeats = false;
 };
+
+struct Command;
 
 /// What the user typed. The readers throw InputError, naming the flag.
 struct Arguments {
+  const Command* command = nullptr;
   std::vector<std::string> operands = {};
-  std::map<std::string, std::string> options = {};
+  std::map<std::string, std::vector<std::string>> options = {};
   std::string command_line = {};
   std::vector<std::string> assignments = {};  ///< Of --set, in order.
+  bool is_only_checked = false;
+
+  /// An operand's flag has no dashes.
+  void add(const std::string& flag, const std::string& value);
+  /// A command calls this, as `prepare_study` does, once it has checked its request and before it writes or
+  /// computes anything. Throws Checked if that is all that was wanted.
+  void end_of_checks() const;
 
   [[nodiscard]] bool has(const std::string& flag) const { return options.contains(flag); }
   [[nodiscard]] std::optional<std::string> text(const std::string& flag) const;
+  /// Of an option that repeats, in order.
+  [[nodiscard]] std::vector<std::string> all(const std::string& flag) const;
   [[nodiscard]] std::optional<double> number(const std::string& flag) const;
   [[nodiscard]] std::optional<int> count(const std::string& flag, int most) const;
   /// The comma-separated parts; none if the option is absent.
@@ -49,6 +62,16 @@ struct Interrupted {
   std::string message;
 };
 
+struct Checked {};
+
+/// All of them, with the options that they share. The second throws InputError.
+const std::vector<Command>& commands();
+const Command& command_named(const std::string& name);
+/// With its labels and its width. The files of --with must have been loaded. Returns the exit status.
+int run_command(const Arguments& arguments);
+
+Command study_command();
+Command exact_command();
 Command solve_command();
 Command resume_command();
 Command paper_command();

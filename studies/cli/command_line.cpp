@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 #include <csignal>
+#include <fstream>
 
 #include "fluxlab/fluxlab.hpp"
 #include "solver/base/names.hpp"
@@ -11,6 +12,7 @@
 #include "solver/runs/execute.hpp"
 #include "studies/cli/command.hpp"
 #include "studies/cli/compile.hpp"
+#include "studies/cli/step_keys.hpp"
 #include "studies/text/progress.hpp"
 #include "studies/text/text.hpp"
 #include "studies/text/wording.hpp"
@@ -27,38 +29,22 @@ void set_help_layout(auto& formatter) {
     formatter.enable_footer_formatting(false);
 }
 
-void add_repeatable_options(Command& command) {
-  if (command.operand.starts_with("PROBLEM"))
-    command.options.push_back(
-        {"--set", "NAME=VALUE", "Change one of the problem's constants; may be repeated"});
-  if (std::ranges::count(command.options, "--out", &studies::Option::flag) > 0)
-    command.options.push_back(
-        {"--label", "NAME=TEXT", "What figures and LaTeX call a scheme or a variable; may be repeated"});
-  if ((command.operand.starts_with("PROBLEM") && command.name != "show") || command.name == "resume")
-    command.options.push_back(
-        {"--unchecked", "", "Run an equation of your own although it fails its checks"});
-  command.options.push_back(
-      {"--with", "FILE.cpp", "Compile this file, and use what it registers; may be repeated"});
-}
-
 void declare(const Command& command, CLI::App& program) {
   CLI::App* app = program.add_subcommand(command.name, command.summary);
-  const auto operands = detail::split(command.operand, ' ');
-  const auto helps = detail::split(command.operand_help, '\n');
-  for (std::size_t k = 0; k < operands.size() && !operands[k].empty(); ++k) {
-    CLI::Option* operand = app->add_option(operands[k].substr(0, operands[k].find('.')), helps.at(k));
-    if (operands[k].ends_with("...")) {
+  for (const studies::Option& named : operands_of(command)) {
+    CLI::Option* operand = app->add_option(named.flag, named.help);
+    if (named.repeats) {
       operand->expected(-1)->allow_extra_args()->take_all();
     } else {
       operand->required();
     }
   }
-  for (const auto& [flag, value_name, help] : command.options) {
+  for (const auto& [flag, value_name, help, repeats] : command.options) {
     if (value_name.empty()) {
       app->add_flag(flag, help)->disable_flag_override();
     } else {
       CLI::Option* option = app->add_option(flag, help)->type_name(value_name);
-      if (flag == "--with" || flag == "--set" || flag == "--label") option->take_all();
+      if (repeats) option->take_all();
     }
   }
   app->footer(fmt::format("Examples:\n  fluxlab {}", fmt::join(command.examples, "\n  fluxlab ")));
@@ -91,15 +77,9 @@ void refuse_missing_values(const Command& command, std::span<const char* const> 
 }
 
 studies::Arguments collect(const Command& command, const CLI::App& app, std::span<const char* const> words) {
-  studies::Arguments arguments;
+  studies::Arguments arguments{.command = &command};
   for (const CLI::Option* option : app.get_options()) {
-    if (option->get_positional()) {
-      std::ranges::copy(option->results(), std::back_inserter(arguments.operands));
-    } else if (option->get_name() == "--set") {
-      arguments.assignments = option->results();
-    } else if (option->count() > 0) {
-      arguments.options[option->get_name()] = option->results().front();
-    }
+    for (const std::string& value : option->results()) arguments.add(option->get_name(), value);
   }
   arguments.command_line = "fluxlab " + command.name;
   for (const char* word : words) arguments.command_line += " " + report::for_shell(word);
@@ -108,22 +88,13 @@ studies::Arguments collect(const Command& command, const CLI::App& app, std::spa
 
 int dispatch(int argc, const char* const* argv) {
   using namespace studies;
-  std::vector commands = {solve_command(),    resume_command(), paper_command(),        verify_command(),
-                          converge_command(), cost_command(),   sweep_command(),        compare_command(),
-                          score_command(),    league_command(), bench_report_command(), list_command(),
-                          show_command()};
   CLI::App program("fluxlab verifies and compares shock-capturing schemes.", "fluxlab");
   program.set_version_flag("--version",
                            fmt::format("fluxlab {} ({}, {} MPI)", detail::version(), detail::compiler(),
                                        detail::Cluster::built_with_mpi() ? "with" : "without"));
   program.require_subcommand(1);
   set_help_layout(*program.get_formatter());
-  std::vector<std::string> names;
-  for (Command& command : commands) {
-    add_repeatable_options(command);
-    declare(command, program);
-    names.push_back(command.name);
-  }
+  for (const Command& command : commands()) declare(command, program);
   program.footer(
       "Examples:\n  fluxlab solve sod --flux hllc\n  fluxlab paper 1 7\n  fluxlab converge --help\n\n"
       "Exit status: 0 success, 1 a run or check failed, 2 bad input.");
@@ -133,7 +104,7 @@ int dispatch(int argc, const char* const* argv) {
   }
   const std::span words(argv + 2, argv + argc);
   if (argv[1][0] != '-') {
-    const Command& named = commands[detail::index_of("command", argv[1], names)];
+    const Command& named = command_named(argv[1]);
     refuse_unknown_options(named, words);
     refuse_missing_values(named, words);
   }
@@ -145,11 +116,10 @@ int dispatch(int argc, const char* const* argv) {
     throw InputError(fmt::format("{}. See --help", error.what()));
   }
   const CLI::App& chosen = *program.get_subcommands().front();
-  const Command& command = commands[detail::index_of("command", chosen.get_name(), names)];
-  compile_and_load(chosen.get_option("--with")->results());
-  const CLI::Option* labels = chosen.get_option_no_throw("--label");
-  report::use_labels(labels != nullptr ? labels->results() : std::vector<std::string>());
-  const int status = command.run(collect(command, chosen, words));
+  const Arguments arguments = collect(command_named(chosen.get_name()), chosen, words);
+  // A study loads the files of each of its steps.
+  if (arguments.command->name != "study") compile_and_load(arguments.all("--with"));
+  const int status = run_command(arguments);
   for (const std::string& name : report::unused_labels())
     report::announce(
         fmt::format("Warning: --label did nothing for '{}', which no figure or table holds", name));
@@ -179,13 +149,21 @@ int report_errors(const std::function<int()>& action) {
 
 int run_command_line(int argc, const char* const* argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // A file-size limit then fails a write, as a full disk does.
+  // Where SIGCHLD is ignored, the exit status of gnuplot or the compiler would be lost.
+  struct sigaction for_children {};
+  sigaction(SIGCHLD, nullptr, &for_children);
+  if (for_children.sa_handler == SIG_IGN) std::signal(SIGCHLD, SIG_DFL);
   // Tasks that fail to form a cluster each say why, since the launcher kills the rest once one has ended.
-  return report_errors([&] {
+  const int status = report_errors([&] {
     const detail::Cluster cluster;
     if (detail::Cluster::rank() == 0) return report_errors([&] { return dispatch(argc, argv); });
     detail::serve_jobs();
     return 0;
   });
+  sigaction(SIGCHLD, &for_children, nullptr);
+  // For the Python module, whose process may ignore that signal too.
+  if (const char* file = std::getenv("FLUXLAB_STATUS_FILE")) std::ofstream(file) << status;
+  return status;
 }
 
 }  // namespace fluxlab

@@ -11,6 +11,7 @@
 #include "solver/problems/overrides.hpp"
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/sound_problem.hpp"
+#include "studies/cli/step_keys.hpp"
 #include "studies/figures/gnuplot.hpp"
 #include "studies/text/progress.hpp"
 #include "studies/text/text.hpp"
@@ -18,6 +19,14 @@
 
 namespace fluxlab::studies {
 namespace {
+
+std::vector<const detail::Extension*> files_in_use;
+
+bool is_of_another_step(const Flux& flux) {
+  return std::ranges::any_of(detail::extensions(), [&](const detail::Extension& file) {
+    return std::ranges::count(file.fluxes, flux.name) > 0 && std::ranges::count(files_in_use, &file) == 0;
+  });
+}
 
 Guards read_guards(const Arguments& arguments) try {
   Guards guards;
@@ -145,7 +154,7 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
       continue;
     }
     for (const Flux& flux : registry().fluxes()) {
-      if (among_all(flux)) add(Scheme(flux.name + name.substr(end_of_flux)));
+      if (among_all(flux) && !is_of_another_step(flux)) add(Scheme(flux.name + name.substr(end_of_flux)));
     }
   }
   return schemes;
@@ -157,13 +166,23 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const 
   return schemes;
 }
 
+void use_files(const std::vector<std::string>& paths) {
+  files_in_use.clear();
+  for (const detail::Extension& file : detail::extensions()) {
+    const auto is_it = [&](const std::string& path) { return Path(path).filename() == file.file_name; };
+    if (std::ranges::any_of(paths, is_it)) files_in_use.push_back(&file);
+  }
+}
+
+std::vector<const detail::Extension*> users_files() { return files_in_use; }
+
 std::vector<std::string> user_schemes() {
   std::vector<std::string> names;
-  for (const detail::Extension& file : detail::extensions()) {
-    std::ranges::copy(file.fluxes, std::back_inserter(names));
-    for (const std::string& name : file.reconstructions) names.push_back("lcd/" + name);
-    for (const std::string& name : file.switches) names.push_back("lcd+" + name);
-    for (const std::string& name : file.integrators) names.push_back("lcd/mc/characteristic/" + name);
+  for (const detail::Extension* file : users_files()) {
+    std::ranges::copy(file->fluxes, std::back_inserter(names));
+    for (const std::string& name : file->reconstructions) names.push_back("lcd/" + name);
+    for (const std::string& name : file->switches) names.push_back("lcd+" + name);
+    for (const std::string& name : file->integrators) names.push_back("lcd/mc/characteristic/" + name);
   }
   return names;
 }
@@ -190,6 +209,11 @@ std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& 
   return expand_schemes(names, equation);
 }
 
+StudyFolder::StudyFolder(const Path& folder, const std::string& owner, const Arguments& arguments)
+    : OutputFolder(folder, owner, report::tell_of_files) {
+  leave_study_file(arguments, folder);
+}
+
 Path output_folder(const Arguments& arguments, const std::string& name) {
   const auto given = arguments.text("--out");
   if (given && given->empty()) throw InputError("--out takes a folder's name");
@@ -198,10 +222,11 @@ Path output_folder(const Arguments& arguments, const std::string& name) {
   return folder;
 }
 
-detail::OutputFolder prepare_study(const Arguments& arguments, const std::string& name) {
+StudyFolder prepare_study(const Arguments& arguments, const std::string& name) {
   const Path folder = output_folder(arguments, name);
   report::require_gnuplot();
-  return {folder, name, report::tell_of_files};
+  arguments.end_of_checks();
+  return {folder, name, arguments};
 }
 
 }  // namespace fluxlab::studies

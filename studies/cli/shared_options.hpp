@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/base/output_folder.hpp"
-#include "solver/runs/job.hpp"
+#include "solver/runs/extensions.hpp"
 #include "studies/cli/command.hpp"
 
 namespace fluxlab::studies {
@@ -41,6 +41,9 @@ int read_variable(const Arguments& arguments, const Equation& equation);
 /// With --with, the default is the file's schemes beside `lcd`.
 std::vector<Scheme> read_schemes(const Arguments& arguments, const std::string& by_default,
                                  const Equation& equation);
+/// Which of the loaded files the command has named. In a study, other steps may have loaded more.
+void use_files(const std::vector<std::string>& paths);
+std::vector<const detail::Extension*> users_files();
 /// A scheme for each flux, reconstruction and integrator that --with has loaded.
 std::vector<std::string> user_schemes();
 /// Each scheme once. The flux `all` stands for those that pass the test, or that serve the equation.
@@ -48,9 +51,14 @@ std::vector<Scheme> expand_schemes(const std::vector<std::string>& names,
                                    const std::function<bool(const Flux&)>& among_all);
 std::vector<Scheme> expand_schemes(const std::vector<std::string>& names, const Equation& equation);
 
+/// An output folder that holds the study file of its command.
+struct StudyFolder : detail::OutputFolder {
+  StudyFolder(const Path& folder, const std::string& owner, const Arguments& arguments);
+};
+
 Path output_folder(const Arguments& arguments, const std::string& name);
 /// The same, open for writing, once gnuplot is known to work. A study replaces only the files of one that had
-/// the same `name`.
-detail::OutputFolder prepare_study(const Arguments& arguments, const std::string& name);
+/// the same `name`. This is the end of the command's checks.
+StudyFolder prepare_study(const Arguments& arguments, const std::string& name);
 
 }  // namespace fluxlab::studies

@@ -2,24 +2,48 @@
 
 namespace fluxlab::studies {
 
-void validate(const ComparisonRequest& request) {
-  for (const Scheme& scheme : request.schemes)
-    accuracy_job(request.problem, request.settings, scheme, request.cells);
+namespace {
+
+Settings ending_at(Settings settings, double t) {
+  settings.t_end = t;
+  return settings;
 }
 
-Comparison measure_comparison(const ComparisonRequest& request, const RunStore& store) {
+Comparison compare_at(const ComparisonRequest& request, const Settings& settings, const RunStore& store) {
   // In 2-D a finer run would cost far more than the runs beside it, so it must be asked for.
   const auto fallback =
-      request.problem.mesh.dimensions == 1 ? std::optional(Cells{8 * request.cells.x}) : std::nullopt;
+      request.problem.mesh.dimensions == 1 ? std::optional(Cells{8 * request.meshes.back().x}) : std::nullopt;
   // One figure has one reference, so no scheme is named that could get its own.
-  Comparison result{Truth::find({request.problem, request.settings, {}, request.reference, fallback}, store)};
+  Comparison result{settings,
+                    Truth::find({request.problem, settings, {}, request.reference, fallback}, store)};
   for (const Scheme& scheme : request.schemes) {
-    const Job job = accuracy_job(request.problem, request.settings, scheme, request.cells);
-    ComparedRun& compared = result.runs.emplace_back(ComparedRun{run_with_history(job, store)});
-    if (compared.run.finished() && result.truth && request.cells.x <= result.truth->finest_mesh())
-      compared.errors = result.truth->errors(compared.run);
+    for (const Cells cells : request.meshes) {
+      const Job job = accuracy_job(request.problem, settings, scheme, cells);
+      ComparedRun& compared = result.runs.emplace_back(ComparedRun{run_with_history(job, store)});
+      if (compared.run.finished() && result.truth && cells.x <= result.truth->finest_mesh())
+        compared.errors = result.truth->errors(compared.run);
+    }
   }
   return result;
+}
+
+}  // namespace
+
+void validate(const ComparisonRequest& request) {
+  for (const double t : request.times) {
+    for (const Scheme& scheme : request.schemes) {
+      for (const Cells cells : request.meshes)
+        accuracy_job(request.problem, ending_at(request.settings, t), scheme, cells);
+    }
+  }
+}
+
+std::vector<Comparison> measure_comparison(const ComparisonRequest& request, const RunStore& store) {
+  std::vector<Comparison> results;
+  results.reserve(request.times.size());
+  for (const double t : request.times)
+    results.push_back(compare_at(request, ending_at(request.settings, t), store));
+  return results;
 }
 
 }  // namespace fluxlab::studies

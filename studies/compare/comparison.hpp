@@ -10,7 +10,8 @@ struct ComparisonRequest {
   Problem problem;
   Settings settings;
   std::vector<Scheme> schemes;
-  Cells cells;
+  std::vector<Cells> meshes;  ///< From coarse to fine.
+  std::vector<double> times;  ///< Ascending. Each has runs of its own, whose last steps end there.
   std::optional<Reference> reference = {};
 };
 
@@ -19,13 +20,15 @@ struct ComparedRun : History {
   std::vector<verification::VariableError> errors = {};
 };
 
+/// At one time.
 struct Comparison {
+  Settings settings;
   std::optional<Truth> truth;
-  std::vector<ComparedRun> runs = {};
+  std::vector<ComparedRun> runs = {};  ///< Scheme by scheme, and for each mesh by mesh.
 };
 
 /// Throws InputError, before any work, if the request cannot be met.
 void validate(const ComparisonRequest& request);
-Comparison measure_comparison(const ComparisonRequest& request, const RunStore& store);
+std::vector<Comparison> measure_comparison(const ComparisonRequest& request, const RunStore& store);
 
 }  // namespace fluxlab::studies

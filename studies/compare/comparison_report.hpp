@@ -6,8 +6,8 @@
 
 namespace fluxlab::report {
 
-void write_comparison(const studies::ComparisonRequest& request, const studies::Comparison& result,
-                      const FlowView& view, const studies::RunLog& log, const Path& folder,
-                      const std::string& command);
+void write_comparison(const studies::ComparisonRequest& request,
+                      const std::vector<studies::Comparison>& comparisons, const FlowView& view,
+                      const studies::RunLog& log, const Path& folder, const std::string& command);
 
 }  // namespace fluxlab::report

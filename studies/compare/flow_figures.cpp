@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
+#include "studies/compare/quantity.hpp"
 #include "studies/figures/detail.hpp"
 #include "studies/figures/water_figures.hpp"
 #include "studies/text/text.hpp"
@@ -11,18 +13,8 @@
 namespace fluxlab::report {
 namespace {
 
-using verification::Cut;
 using verification::Line;
 using verification::Solution;
-
-/// The primitive or the conserved variables, whichever has the one named, and its place among them.
-std::pair<Solution, int> holding(const std::string& name, const Solution& solution,
-                                 const Equation& equation) {
-  const bool primitive = std::ranges::count(equation.primitive_names, name) > 0;
-  const auto& names = primitive ? equation.primitive_names : equation.conserved_names;
-  return {primitive ? as_primitive(solution, equation) : solution,
-          static_cast<int>(std::ranges::find(names, name) - names.begin())};
-}
 
 using Window = std::array<Interval, 2>;
 
@@ -74,69 +66,97 @@ Curve::Style style_for(std::size_t points) {
 
 class Painter {
  public:
-  Painter(Document& document, Path folder, const Problem& problem, std::vector<Flow> flows,
-          const std::optional<studies::Truth>& truth, const FlowView& view)
+  Painter(Document& document, Path folder, const Problem& problem, std::vector<Scene> scenes,
+          const FlowView& view)
       : document_(document),
         folder_(std::move(folder)),
         equation_(problem.equation),
-        flows_(std::move(flows)),
+        scenes_(std::move(scenes)),
         view_(view),
-        mesh_(flows_.front().solution.mesh),
-        line_(view.cut.value_or(middle_line(view.window.value_or(whole(mesh_))))),
-        variable_(verification::error_variables(equation_)[view.variable]),
-        water_(problem, flows_.front().solution),
-        has_truth_(truth.has_value()) {
-    if (truth) flows_.push_back(flow_of(*truth, mesh_, view.window.has_value()));
-    if (truth) against_ = " The reference is " + truth->description() + ".";
+        mesh_(scenes_.back().flows.front().solution.mesh),
+        line_(view.cut.value_or(middle_line(view.windows.empty() ? whole(mesh_) : view.windows[0]))),
+        name_(view.expression.value_or(verification::error_variables(equation_)[view.variable])),
+        quantity_(name_, equation_),
+        water_(problem, scenes_.back().flows.front().solution) {
+    for (Scene& scene : scenes_) {
+      if (const auto& truth = *scene.truth) {
+        scene.flows.push_back(flow_of(*truth, scene.flows.front().solution.mesh, !view.windows.empty()));
+        against_ = " The reference is " + truth->description() + ".";
+      }
+    }
+    if (scenes_.size() == 1 && !scenes_[0].title.empty())
+      when_ = " (" + std::exchange(scenes_[0].title, "") + ")";
   }
 
   void show_maps() const {
-    std::vector<MapPanel> panels;
-    for (const Flow& flow : flows_) {
-      const auto [values, component] = holding(variable_, flow.solution, equation_);
-      if (flow.has(view_.variable))
-        panels.push_back(
-            water_.on_land({flow.label, view_.window ? cropped(values, *view_.window) : values, component}));
-    }
-    const std::array<std::string, 3> captions = {
-        variable_, fmt::format("{} equally spaced contours of {}", contour_levels, variable_),
-        fmt::format("The size g of the gradient of {}, shaded as exp(-10 g / max g)", variable_)};
-    for (const MapStyle::Kind kind : view_.maps) {
-      const std::string& stem = map_names()[static_cast<int>(kind)];
-      draw_maps(folder_, stem, panels, variable_, 0, {kind, true});
-      document_.figure(stem, captions[static_cast<int>(kind)] + ", on one scale.");
+    for (std::size_t w = 0; w < std::max<std::size_t>(view_.windows.size(), 1); ++w) {
+      const auto [panels, columns] = map_panels(w);
+      for (const MapStyle::Kind kind : view_.maps) {
+        const std::string stem =
+            map_names()[static_cast<int>(kind)] + (w > 0 ? fmt::format("-{}", w + 1) : "");
+        MapStyle style = view_.style;
+        style.kind = kind;
+        const auto [low, high] = draw_maps(folder_, stem, panels, name_, columns, style);
+        const std::array<std::string, 3> captions = {
+            fmt::format("Maps of {}{}, on one scale.{}", name_, when_,
+                        style.range ? " Values beyond it have the colours of its ends." : ""),
+            style.contours == 1
+                ? fmt::format("The contour of {}{} at {:.5g}.", name_, when_, (low + high) / 2)
+                : fmt::format("{} equally spaced contours of {}{}, from {:.5g} to {:.5g}.", style.contours,
+                              name_, when_, low, high),
+            fmt::format("The size g of the gradient of {}{}, shaded as exp(-10 g / max g), on one scale.",
+                        name_, when_)};
+        document_.figure(stem, captions[static_cast<int>(kind)] + quantity_.definitions());
+      }
     }
   }
 
   void show_profiles() const {
-    const std::vector<Cut> primitive = cuts(equation_.primitive_names[0]);
-    const bool is_primitive = view_.variable < equation_.size();
-    const int component = holding(variable_, flows_[0].solution, equation_).second;
-    LinePanel chosen = panel(is_primitive ? primitive : cuts(variable_), component, view_.variable);
-    chosen.zoom = view_.zoom;
-    if (const auto window =
-            view_.inset && !view_.zoom ? where_curves_differ(chosen.curves, span()) : std::nullopt)
-      chosen.zoom = Zoom{*window};
-    if (chosen.zoom && !chosen.zoom->y) chosen.zoom->y = heights_that_differ(chosen.curves, chosen.zoom->x);
+    std::vector<LinePanel> chosen;
+    for (const Scene& scene : scenes_) {
+      LinePanel& shown = chosen.emplace_back(panel(scene, name_, view_.variable));
+      shown.title = scene.title;
+      shown.zooms = view_.zooms;
+      const bool chooses = view_.inset && view_.zooms.empty() && scenes_.size() == 1;
+      if (const auto window = chooses ? where_curves_differ(shown.curves, span()) : std::nullopt)
+        shown.zooms = {{*window}};
+      for (Zoom& zoom : shown.zooms) {
+        if (!zoom.y) zoom.y = heights_that_differ(shown.curves, zoom.x);
+      }
+    }
     const std::string where = mesh_.dimensions == 2 ? " " + name_of(line_) : "";
     const std::string stem = mesh_.dimensions == 2 ? "cut" : "profile";
-    if (draw_lines(folder_, stem, {chosen})) document_.figure(stem, variable_ + where + "." + against_);
+    const std::size_t zooms = chosen[0].zooms.size();
+    const int columns = scenes_.size() > 1 && zooms > 1 ? static_cast<int>(zooms) + 1 : 0;
+    if (draw_lines(folder_, stem, chosen, columns)) {
+      document_.figure(stem, fmt::format("Profiles of {}{}{}{}.{}{}", name_, where, when_,
+                                         zooms == 0   ? ""
+                                         : zooms == 1 ? ", with the marked part magnified"
+                                                      : ", with the marked parts magnified",
+                                         quantity_.definitions(), against_));
+    } else {
+      document_.paragraph("**Warning:** " + for_markdown(name_) + " has no finite value" + where +
+                          ", so it has no profile.");
+    }
 
     std::vector<LinePanel> all;
     all.reserve(equation_.size());
-    for (int c = 0; c < equation_.size(); ++c) all.push_back(panel(primitive, c, c));
+    for (int c = 0; c < equation_.size(); ++c)
+      all.push_back(panel(scenes_.back(), equation_.primitive_names[c], c));
     if (all.size() > 1 && draw_lines(folder_, stem + "s", all))
-      document_.figure(stem + "s", "Every variable" + where + ".");
+      document_.figure(
+          stem + "s",
+          "Every variable" + where + (scenes_.size() > 1 ? " (" + scenes_.back().title + ")" : when_) + ".");
   }
 
   void show_surface() const {
     std::vector<Water> waters;
-    for (const Flow& flow : flows_) {
+    for (const Flow& flow : scenes_.back().flows) {
       // The bed under unequal cells is not at hand.
       if (flow.has(0) && flow.positions.empty())
         waters.push_back({flow.label, flow.solution, style_for(flow.solution.mesh.x.cells)});
     }
-    if (has_truth_) {
+    if (*scenes_.back().truth) {
       std::ranges::rotate(waters, waters.end() - 1);
       waters.front().style = Curve::Style::reference;
     }
@@ -148,26 +168,40 @@ class Painter {
     return std::minmax(line_.from[line_.direction()], line_.to[line_.direction()]);
   }
 
-  [[nodiscard]] std::vector<Cut> cuts(const std::string& variable) const {
-    std::vector<Cut> found;
-    found.reserve(flows_.size());
-    for (const Flow& flow : flows_) {
-      found.push_back(cut_along(holding(variable, flow.solution, equation_).first, line_));
-      if (!flow.positions.empty()) found.back().positions = flow.positions;
+  /// With their columns: a row for each scene, if that has several flows.
+  [[nodiscard]] std::pair<std::vector<MapPanel>, int> map_panels(std::size_t window) const {
+    std::vector<MapPanel> panels;
+    std::size_t columns = 0;
+    for (const Scene& scene : scenes_) {
+      columns = std::max(columns, scene.flows.size());
+      for (const Flow& flow : scene.flows) {
+        if (!flow.has(view_.variable)) continue;
+        const Solution values = quantity_.of(flow.solution, scene.t);
+        const bool is_truth = *scene.truth && &flow == &scene.flows.back();
+        // The truth is the same beside each mesh.
+        const std::string title =
+            scene.title.empty()
+                ? flow.label
+                : flow.label + ", " + (is_truth ? fmt::format("t = {}", scene.t) : scene.title);
+        panels.push_back(
+            water_.on_land({title, view_.windows.empty() ? values : cropped(values, view_.windows[window]),
+                            Quantity::component}));
+      }
     }
-    return found;
+    return {panels, scenes_.size() > 1 && columns > 1 ? static_cast<int>(columns) : 0};
   }
 
-  [[nodiscard]] LinePanel panel(const std::vector<Cut>& cuts, int component, int variable) const {
-    const std::string name = verification::error_variables(equation_)[variable];
+  [[nodiscard]] LinePanel panel(const Scene& scene, const std::string& name, int variable) const {
+    const Quantity quantity(name, equation_);
     LinePanel result{"", {.label = line_.direction() == 0 ? "x" : "y", .range = span()}, {name}};
-    for (std::size_t f = 0; f < flows_.size(); ++f) {
-      if (!flows_[f].has(variable)) continue;
-      const auto& [positions, states] = cuts[f];
-      result.curves.push_back({flows_[f].label, positions, verification::component(states, component),
+    for (const Flow& flow : scene.flows) {
+      if (!flow.has(variable)) continue;
+      const auto [positions, states] = cut_along(quantity.of(flow.solution, scene.t), line_);
+      result.curves.push_back({flow.label, flow.positions.empty() ? positions : flow.positions,
+                               verification::component(states, Quantity::component),
                                style_for(positions.size())});
     }
-    if (has_truth_) {  // Drawn first, to lie under the others.
+    if (*scene.truth) {  // Drawn first, to lie under the others.
       std::ranges::rotate(result.curves, result.curves.end() - 1);
       result.curves.front().style = Curve::Style::reference;
     }
@@ -177,13 +211,14 @@ class Painter {
   Document& document_;
   Path folder_;
   Equation equation_;
-  std::vector<Flow> flows_;
+  std::vector<Scene> scenes_;
   FlowView view_;
   Mesh mesh_;
   Line line_;
-  std::string variable_;
+  std::string name_;
+  Quantity quantity_;
   WaterFigures water_;
-  bool has_truth_;
+  std::string when_;
   std::string against_;
 };
 
@@ -194,13 +229,19 @@ const std::vector<std::string>& map_names() {
   return names;
 }
 
-void show_flows(Document& document, const Path& folder, const Problem& problem, std::vector<Flow> flows,
-                const std::optional<studies::Truth>& truth, const FlowView& view) {
-  if (flows.empty()) return;
-  const Painter painter(document, folder, problem, std::move(flows), truth, view);
+void show_scenes(Document& document, const Path& folder, const Problem& problem, std::vector<Scene> scenes,
+                 const FlowView& view) {
+  std::erase_if(scenes, [](const Scene& scene) { return scene.flows.empty(); });
+  if (scenes.empty()) return;
+  const Painter painter(document, folder, problem, std::move(scenes), view);
   if (problem.mesh.dimensions == 2) painter.show_maps();
   painter.show_profiles();
   painter.show_surface();
+}
+
+void show_flows(Document& document, const Path& folder, const Problem& problem, std::vector<Flow> flows,
+                const std::optional<studies::Truth>& truth, const FlowView& view) {
+  show_scenes(document, folder, problem, {{"", NAN, std::move(flows), &truth}}, view);
 }
 
 }  // namespace fluxlab::report

@@ -65,7 +65,10 @@ void show_convergence(Document& document, const ConvergenceRequest& request, con
   if (draw_lines(folder, "convergence",
                  {error_panel(request, result, request.variable, "L1", &Norms::l1),
                   error_panel(request, result, request.variable, "L∞", &Norms::linf)})) {
-    document.figure("convergence", request.problem.title + ". The grey lines are slope guides.");
+    document.figure("convergence",
+                    "The mean and the largest " +
+                        std::string(result.method == Convergence::Method::truth ? "error" : "difference") +
+                        " against the mesh. The grey lines are slope guides.");
   }
   std::vector<LinePanel> panels(verification::error_variables(request.problem.equation).size());
   for (std::size_t v = 0; v < panels.size(); ++v)

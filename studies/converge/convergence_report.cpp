@@ -184,18 +184,19 @@ void write_convergence(const ConvergenceRequest& request, const Convergence& res
   }
   show_convergence(document, request, result, folder);
   add_yardstick(document, request, result);
-  std::string latex;
   for (std::size_t v = 0; v < variables.size(); ++v) {
     const Table table = variable_table(result, v);
     document.section(variables[v]);
-    document.table(table);
-    latex += table.latex(problem.title + ": " + variables[v]);
+    document.table(
+        table,
+        fmt::format("{} of {} at t = {}, and their orders.",
+                    result.method == Convergence::Method::truth ? "Errors" : "Differences between meshes",
+                    variables[v], request.settings.end_time(problem)));
     if (std::cmp_not_equal(v, request.variable)) continue;
     fmt::print("{}\n\n{}:\n{}\n", method_of(result), variables[v], table.plain());
     note_uncertain(document, uncertain_rows(result, v), "give no order");
   }
   note_runs(document, log);
-  detail::write_file(folder / "tables.tex", latex_file(latex));
   document.save(folder, results(result, variables));
 }
 

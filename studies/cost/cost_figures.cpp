@@ -94,7 +94,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
   }
   if (!maps.empty()) draw_maps(folder, "solutions", maps, quantity, 0, {.pdf = true});
   if (!maps.empty() || draw_lines(folder, "solutions", {profiles}))
-    document.figure("solutions", problem.title + ", with each run's CPU time.");
+    document.figure("solutions", "The solutions, with each run's CPU time.");
   if (!waters.empty()) WaterFigures(problem, waters.back().flow).show(document, folder, waters);
   if (draw_lines(folder, "spectrum", {spectra}))
     document.figure("spectrum", "Kinetic-energy spectra along x.");

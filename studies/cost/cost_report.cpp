@@ -6,6 +6,7 @@
 #include <numeric>
 #include <set>
 
+#include "solver/runs/build_info.hpp"
 #include "studies/cost/cost_figures.hpp"
 #include "studies/text/text.hpp"
 #include "studies/timing/equal_time.hpp"
@@ -151,7 +152,13 @@ void write_cost(const CostRequest& request, const Cost& cost, const studies::Run
   const auto show = [&](const std::string& title, const Table& table) {
     if (table.rows.empty()) return;
     document.section(title);
-    document.table(table);
+    document.table(table,
+                   fmt::format("{} at t = {}.{} Times are CPU seconds on {}, with any quartiles in brackets.",
+                               title, request.settings.end_time(request.problem),
+                               cost.truth ? fmt::format(" Errors are the L1 errors of {} against {}.",
+                                                        request.variable_name(), cost.truth->description())
+                                          : "",
+                               detail::cpu_name()));
     fmt::print("{}:\n{}\n", title, table.plain());
   };
   note_warnings(document, log);

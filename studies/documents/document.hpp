@@ -16,16 +16,22 @@ class Document {
 
   void section(const std::string& title);
   void paragraph(const std::string& markdown);
-  void table(const Table& table) { paragraph(table.markdown()); }
+  /// In LaTeX its caption is the title, with `caption` or else the section's title.
+  void table(const Table& table, const std::string& caption = "");
   /// Shows `stem`.png.
   void figure(const std::string& stem, const std::string& caption);
-  void append(const Document& other) { text_ += other.text_; }
+  void append(const Document& other);
 
-  /// Writes report.md and results.csv.
+  /// Writes report.md alone.
+  void save(const Path& folder) const;
+  /// Writes report.md, tables.tex and results.csv, and names the report.
   void save(const Path& folder, const Table& results) const;
 
  private:
+  std::string title_;
+  std::string section_;
   std::string text_;
+  std::vector<std::pair<Table, std::string>> tables_;
 };
 
 }  // namespace fluxlab::report

@@ -11,7 +11,7 @@ struct Table {
   std::vector<std::vector<std::string>> rows = {};
 
   [[nodiscard]] std::string markdown() const;
-  /// For `latex_file`. The first column gives the headings of groups of rows.
+  /// For `latex_file`. Rows of one scheme are grouped under its name.
   [[nodiscard]] std::string latex(const std::string& caption) const;
   [[nodiscard]] std::string csv() const;
   /// In columns, for a terminal.

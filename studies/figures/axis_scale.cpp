@@ -128,8 +128,12 @@ Interval Extent::padded(double margin, bool logarithmic) const {
   return {low - extra, high + extra};
 }
 
-AxisScale::AxisScale(std::string name, PlotAxis axis, Interval range, double room)
-    : name_(std::move(name)), axis_(std::move(axis)), range_(range), room_(room) {
+AxisScale::AxisScale(std::string name, PlotAxis axis, Interval range, double room, bool lies_flat)
+    : name_(std::move(name)),
+      axis_(std::move(axis)),
+      range_(range),
+      room_(room),
+      is_horizontal_(lies_flat || name_ == "x") {
   if (!axis_.logarithmic) {
     range_ = Extent{range.first, range.second}.padded(0);
     const double length = range_.second - range_.first;
@@ -155,12 +159,12 @@ void AxisScale::choose_linear_ticks() {
                              labelled({{std::abs(from.digits), from.exponent}}).front().second);
 }
 
-double AxisScale::footprint(int characters) const { return name_ == "x" ? characters + 2.5 : 2.8; }
+double AxisScale::footprint(int characters) const { return is_horizontal_ ? characters + 2.5 : 2.8; }
 
 Ticks AxisScale::spaced_ticks(double from) const {
   const Interval range = {range_.first - from, range_.second - from};
   const double length = range.second - range.first;
-  const double least = length / (name_ == "x" ? 7.5 : 10);
+  const double least = length / (is_horizontal_ ? 7.5 : 10);
   Decimal step{1, decade_of(least)};
   const auto crowded = [&] {
     return step.value() / length * room_ < footprint(widest(labelled(multiples(step, range))));
@@ -202,11 +206,11 @@ std::string AxisScale::column(int number) const {
                                     : fmt::format("((${} - {})/{})", number, real(origin_), real(unit_));
 }
 
-std::string AxisScale::script() const {
+std::string AxisScale::script(bool with_labels) const {
   std::vector<std::string> ticks;
   for (const auto& [at, label] : axis_.ticks) {
     // A tick's label is a format, in which a percent sign is doubled.
-    ticks.push_back(for_gnuplot(replaced(label, {{'%', "%%"}})) + " " + position(at));
+    ticks.push_back(for_gnuplot(replaced(with_labels ? label : "", {{'%', "%%"}})) + " " + position(at));
   }
   return fmt::format("{1}set logscale {0}; set {0}range [{2}:{3}]; set {0}tics ({4})\n", name_,
                      axis_.logarithmic ? "" : "un", position(range_.first), position(range_.second),

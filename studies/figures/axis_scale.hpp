@@ -30,9 +30,10 @@ struct Extent {
 
 class AxisScale {
  public:
-  /// `name` is gnuplot's: x, y or cb. `room` is the axis's length, in widths of a digit. Labels that would
-  /// overlap are left out, and long ones are measured from a round number, which the axis's label then names.
-  AxisScale(std::string name, PlotAxis axis, Interval range, double room);
+  /// `name` is gnuplot's: x, y or cb, which stands upright unless it `lies_flat`. `room` is the axis's
+  /// length, in widths of a digit. Labels that would overlap are left out, and long ones are measured from a
+  /// round number, which the axis's label then names.
+  AxisScale(std::string name, PlotAxis axis, Interval range, double room, bool lies_flat = false);
 
   [[nodiscard]] const std::string& label() const { return axis_.label; }
   [[nodiscard]] bool labels_are_shifted() const { return labels_are_shifted_; }
@@ -48,7 +49,7 @@ class AxisScale {
   [[nodiscard]] std::string distance(double length) const;
   [[nodiscard]] std::string column(int number) const;
   /// Sets the range and the ticks.
-  [[nodiscard]] std::string script() const;
+  [[nodiscard]] std::string script(bool with_labels = true) const;
 
  private:
   /// The room that a tick's label needs along the axis.
@@ -61,6 +62,7 @@ class AxisScale {
   PlotAxis axis_;
   Interval range_;
   double room_;
+  bool is_horizontal_;
   double origin_ = 0;
   double unit_ = 1;
   bool labels_are_shifted_ = false;

@@ -72,6 +72,22 @@ std::string output_to(const std::string& terminal, const std::string& options, c
                      options, file);
 }
 
+std::string output_to_pdf(double width, double height, const std::string& options, const std::string& file) {
+  return output_to(
+      "pdfcairo",
+      fmt::format("size {:.4f}in, {:.4f}in font 'sans,9' fontscale 0.75 {}", width, height, options), file);
+}
+
+int pages_of_figure(const Path& folder, const std::string& stem) {
+  std::ifstream script(folder / (stem + ".gp"));
+  int pages = 0;
+  for (std::string line; std::getline(script, line);) {
+    if (line.starts_with("set terminal")) pages = 0;
+    if (line == "unset multiplot") ++pages;
+  }
+  return std::max(pages, 1);
+}
+
 void run_gnuplot(const Path& folder, const std::string& stem, const std::string& script,
                  const std::vector<std::string>& outputs) {
   detail::write_file(folder / (stem + ".gp"),

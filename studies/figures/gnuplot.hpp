@@ -42,6 +42,11 @@ std::string lines_for_gif(std::vector<std::string> lines);
 /// The commands that send what follows to `file`, with all text taken literally.
 std::string output_to(const std::string& terminal, const std::string& options, const std::string& file);
 
+/// The same for a PDF in type of 9 pt, with its size in inches.
+std::string output_to_pdf(double width, double height, const std::string& options, const std::string& file);
+/// The pages of the PDF that `stem`.gp in the folder draws.
+int pages_of_figure(const Path& folder, const std::string& stem);
+
 /// Writes `stem`.gp in the folder and runs it there. Throws RunError unless all `outputs` come out whole, and
 /// then keeps any earlier ones.
 void run_gnuplot(const Path& folder, const std::string& stem, const std::string& script,

@@ -9,6 +9,7 @@
 
 #include "studies/figures/inset.hpp"
 #include "studies/figures/legend.hpp"
+#include "studies/figures/print_size.hpp"
 #include "studies/text/text.hpp"
 #include "studies/text/wording.hpp"
 
@@ -21,6 +22,8 @@ constexpr double panel_height = 3.5;
 constexpr double text_line = 0.2;
 constexpr double digit = 0.08;
 constexpr double pixels_per_inch = 160;
+constexpr double narrowest_in_print = 2.2;
+constexpr double lowest_in_print = 1.45;
 
 constexpr std::string_view frame_style =
     "unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two\n";
@@ -95,20 +98,33 @@ struct Frame {
   }
 };
 
+/// What the labels and some white space take of a panel's cell.
+struct Margins {
+  double left = 0.42;
+  double bottom = 0.55;
+  double right = 0.35;
+  int least_digits = 5;
+};
+constexpr Margins margins_in_print = {0.4, 0.48, 0.2, 4};
+
 /// The frame that fills `cell`, but for the room that its labels take.
-Frame panel_frame(const LinePanel& panel, const Box& cell, int title_lines, double headroom = 0) {
-  Box box{cell.left, cell.bottom + 0.55, cell.right - 0.35, cell.top - 0.1 - text_line * title_lines};
+Frame panel_frame(const LinePanel& panel, const Box& cell, int title_lines, double headroom = 0,
+                  const Margins& margins = {}) {
+  Box box{cell.left, cell.bottom + margins.bottom, cell.right - margins.right,
+          cell.top - 0.1 - text_line * title_lines};
   const Interval window = horizontal_range(panel);
   auto [low, high] = panel.y.range.value_or(vertical_range(panel, window));
   high = panel.y.logarithmic ? high * std::pow(high / low, headroom) : high + headroom * (high - low);
   const AxisScale y("y", panel.y, {low, high}, box.height() / digit);
-  box.left += 0.42 + digit * std::max(5, y.widest_tick());
+  box.left += margins.left + digit * std::max(margins.least_digits, y.widest_tick());
   const int widest = AxisScale("x", panel.x, window, box.width() / digit).widest_tick();
-  box.right -= digit * std::max(0, widest - 7) / 2;
+  box.right -= digit * std::max(0, widest - static_cast<int>(2 * margins.right / digit) + 1) / 2;
   return {box, {"x", panel.x, window, box.width() / digit}, y};
 }
 
-std::optional<InsetPlace> inset_place(const LinePanel& panel, const Zoom& zoom) {
+std::optional<InsetPlace> inset_place(const LinePanel& panel) {
+  if (panel.zooms.size() != 1 || print_width()) return std::nullopt;
+  const Zoom& zoom = panel.zooms[0];
   const Frame plain = panel_frame(panel, {0, 0, panel_width, panel_height}, 0);
   const auto [low, high] = zoomed_heights(panel, zoom);
   return place_inset(
@@ -120,11 +136,13 @@ std::vector<LinePanel> with_magnified_panels(const std::vector<LinePanel>& panel
   std::vector<LinePanel> all;
   for (const LinePanel& panel : panels) {
     all.push_back(panel);
-    if (!panel.zoom || inset_place(panel, *panel.zoom)) continue;
-    all.push_back({"",
-                   {panel.x.label, panel.x.logarithmic, panel.zoom->x},
-                   {panel.y.label, panel.y.logarithmic, zoomed_heights(panel, *panel.zoom)},
-                   panel.curves});
+    if (inset_place(panel)) continue;
+    for (const Zoom& zoom : panel.zooms) {
+      all.push_back({"",
+                     {panel.x.label, panel.x.logarithmic, zoom.x},
+                     {panel.y.label, panel.y.logarithmic, zoomed_heights(panel, zoom)},
+                     panel.curves});
+    }
   }
   return all;
 }
@@ -170,11 +188,13 @@ class DataFile {
     for (const Curve& curve : curves) {
       const std::string source = fmt::format("{} index {} using {}:{}", for_gnuplot(name_), block++,
                                              frame.x.column(1), frame.y.column(2));
-      const std::string look = legend.look(curve);
+      const auto is_shown = [&](double x) { return frame.x.share(x) >= 0 && frame.x.share(x) <= 1; };
+      const std::string look = legend.look(curve, std::ranges::count_if(curve.x, is_shown));
       clauses.push_back(fmt::format("{} with {}", source, look));
       if (!curve.x_spread.empty()) {
         clauses.push_back(fmt::format("{}:{}:{} with xerrorbars{}", source, frame.x.column(3),
-                                      frame.x.column(4), look.substr(look.find(' '))));
+                                      frame.x.column(4),
+                                      look.substr(0, look.find(" pi ")).substr(look.find(' '))));
       }
     }
     return fmt::format("plot {}\n", fmt::join(clauses, ", \\\n  "));
@@ -192,63 +212,106 @@ class DataFile {
 class Page {
  public:
   Page(const std::vector<LinePanel>& panels, int columns, const std::string& title)
-      : legend_(panels), columns_(columns) {
+      : legend_(panels, print_width().has_value()), columns_(columns) {
     const int count = static_cast<int>(panels.size());
     const double size = count > 1 ? 1 : 1.3;
     cell_ = {0, 0, size * panel_width, size * panel_height};
-    width_ = cell_.width() * columns;
+    if (const auto width = print_width()) {
+      const int fitting = std::max(1, static_cast<int>(*width / narrowest_in_print));
+      if (fitting < columns) columns_ = fitting;
+      cell_.right = *width / columns_;
+      margins_ = margins_in_print;
+    }
+    width_ = cell_.width() * columns_;
     title_ = wrapped(title, static_cast<int>(width_ / digit));
     for (const LinePanel& panel : panels)
       title_lines_ = std::max(title_lines_, static_cast<int>(title_of(panel).size()));
     const int legend_lines = legend_.lines(width_ / digit);
     legend_height_ = legend_lines > 0 ? text_line * (legend_lines + 0.8) : 0;
-    const int rows = (count + columns - 1) / columns;
-    panels_top_ = legend_height_ + rows * cell_.height();
-    height_ = panels_top_ + 0.05 + text_line * static_cast<double>(title_.size());
+    rows_ = rows_per_page_ = (count + columns_ - 1) / columns_;
+    if (print_width()) {
+      const double room = tallest_print - height(0);
+      const double lowest = lowest_in_print + text_line * title_lines_;
+      rows_per_page_ = rows_per_page(rows_, static_cast<int>(room / lowest));
+      cell_.top =
+          std::max(lowest, std::min(0.68 * cell_.width() + text_line * title_lines_, room / rows_per_page_));
+      for (const LinePanel& panel : panels) {  // So that the frames stand in line.
+        margins_.least_digits = std::max(
+            margins_.least_digits, panel_frame(panel, cell_, title_lines_, 0, margins_).y.widest_tick());
+      }
+    }
   }
 
-  [[nodiscard]] double width() const { return width_; }
-  [[nodiscard]] double height() const { return height_; }
-
-  [[nodiscard]] std::string script(const std::vector<LinePanel>& panels, DataFile& data) const {
-    std::string text = fmt::format("set multiplot title {}\n{}", lines_for_gnuplot(title_), frame_style);
-    for (int p = 0; p < std::ssize(panels); ++p) {
-      const int row = p / columns_;
-      const double left = p % columns_ * cell_.width();
-      const double top = panels_top_ - row * cell_.height();
-      text += panel_script(panels[p], {left, top - cell_.height(), left + cell_.width(), top}, data);
-    }
-    return text + legend_.script(width_ / digit, legend_height_ / height_) + "unset multiplot\n";
+  /// The PNG has all rows, and the PDF so many on each page.
+  [[nodiscard]] std::string script(const std::vector<LinePanel>& panels, DataFile& data,
+                                   const std::string& stem) const {
+    std::vector<int> blocks;
+    blocks.reserve(panels.size());
+    for (const LinePanel& panel : panels) blocks.push_back(data.add(panel.curves));
+    const auto pages = [&](int rows) {
+      std::string text;
+      const double page_height = height(rows);
+      for (int p = 0; p < std::ssize(panels); ++p) {
+        const int place = p % (rows * columns_);
+        if (place == 0)
+          text += fmt::format("set multiplot title {}\n{}", lines_for_gnuplot(title_), frame_style);
+        const int rows_below = rows - 1 - place / columns_;
+        const double left = place % columns_ * cell_.width();
+        const double bottom = legend_height_ + rows_below * cell_.height();
+        text += panel_script(panels[p], {left, bottom, left + cell_.width(), bottom + cell_.height()},
+                             page_height, data, blocks[p]);
+        if (place + 1 == rows * columns_ || p + 1 == std::ssize(panels))
+          text += legend_.script(width_ / digit,
+                                 {0, (bottom - legend_height_) / page_height, 1, bottom / page_height}) +
+                  "unset multiplot\n";
+      }
+      return text;
+    };
+    const double zoom = print_width() ? 300 / pixels_per_inch : 1;
+    const std::string png = fmt::format("size {:.0f}, {:.0f} font 'sans,9' fontscale {:.3g} linewidth {:.3g}",
+                                        width_ * pixels_per_inch * zoom,
+                                        height(rows_) * pixels_per_inch * zoom, 1.65 * zoom, 1.7 * zoom);
+    return fmt::format("{}scale = {:.3g}\n{}{}scale = 1\n{}", output_to("pngcairo", png, stem + ".png"),
+                       2.6 * zoom, pages(rows_),
+                       output_to_pdf(width_, height(rows_per_page_), "", stem + ".pdf"),
+                       pages(rows_per_page_));
   }
 
  private:
+  [[nodiscard]] double height(int rows) const {
+    return legend_height_ + rows * cell_.height() + 0.05 + text_line * static_cast<double>(title_.size());
+  }
+
   [[nodiscard]] std::vector<std::string> title_of(const LinePanel& panel) const {
     return wrapped(panel.title, static_cast<int>(cell_.width() / digit) - 9);
   }
 
-  [[nodiscard]] std::string panel_script(const LinePanel& panel, const Box& cell, DataFile& data) const {
-    const int block = data.add(panel.curves);
+  [[nodiscard]] std::string panel_script(const LinePanel& panel, const Box& cell, double page_height,
+                                         const DataFile& data, int block) const {
     const auto draw = [&](const Frame& frame, bool labelled) {
-      return place_plot(frame.box, width_, height_) + frame.axes(labelled) +
+      return place_plot(frame.box, width_, page_height) + frame.axes(labelled) +
              data.plot(panel.curves, block, frame, legend_);
     };
     const std::string title =
         fmt::format("set title {} offset 0, -0.5\n", lines_for_gnuplot(title_of(panel)));
-    const auto place = panel.zoom ? inset_place(panel, *panel.zoom) : std::nullopt;
-    const Frame whole = panel_frame(panel, cell, title_lines_, place ? place->headroom : 0);
-    if (!panel.zoom) return title + draw(whole, true);
-
-    const auto [from, to] = panel.zoom->x;
-    const auto [low, high] = zoomed_heights(panel, *panel.zoom);
-    const std::string marked = fmt::format(
-        "{}set object 1 rectangle from {}, {} to {}, {} back fs empty border lc '#666666' dt 2\n{}", title,
-        whole.x.position(from), whole.y.position(low), whole.x.position(to), whole.y.position(high),
-        draw(whole, true));
-    if (!place) return marked + "unset object 1\n";
+    const auto place = inset_place(panel);
+    const Frame whole = panel_frame(panel, cell, title_lines_, place ? place->headroom : 0, margins_);
+    std::string marks;
+    std::string unmarks;
+    for (int object = 1; const Zoom& zoom : panel.zooms) {
+      const auto [low, high] = zoomed_heights(panel, zoom);
+      marks += fmt::format(
+          "set object {} rectangle from {}, {} to {}, {} back fs empty border lc '#666666' dt 2\n", object,
+          whole.x.position(zoom.x.first), whole.y.position(low), whole.x.position(zoom.x.second),
+          whole.y.position(high));
+      unmarks += fmt::format("unset object {}\n", object++);
+    }
+    const std::string marked = title + marks + draw(whole, true);
+    if (!place) return marked + unmarks;
     return marked +
            "unset title; unset grid; set object 1 rectangle from graph 0, 0 to graph 1, 1 back fc 'white' fs "
            "solid noborder\n" +
-           draw(inset_frame(panel, *panel.zoom, whole.box.part(place->box)), false) +
+           draw(inset_frame(panel, panel.zooms[0], whole.box.part(place->box)), false) +
            "unset object 1; set grid\n";
   }
 
@@ -258,9 +321,10 @@ class Page {
   std::vector<std::string> title_;
   int title_lines_ = 0;
   double width_;
-  double height_;
   double legend_height_;
-  double panels_top_;
+  int rows_;
+  int rows_per_page_;
+  Margins margins_;
 };
 
 }  // namespace
@@ -273,16 +337,9 @@ bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePan
   panels = with_magnified_panels(panels);
   const Page page(panels, columns_for(static_cast<int>(panels.size()), columns), with_labels(title));
   DataFile data(stem);
-  const std::string body = page.script(panels, data);
+  const std::string script = page.script(panels, data, stem);
   data.save(folder);
-  const std::string png = fmt::format("size {:.0f}, {:.0f} font 'sans,9' fontscale 1.65 linewidth 1.7",
-                                      page.width() * pixels_per_inch, page.height() * pixels_per_inch);
-  const std::string pdf =
-      fmt::format("size {:.2f}in, {:.2f}in font 'sans,9' fontscale 0.75", page.width(), page.height());
-  run_gnuplot(folder, stem,
-              output_to("pngcairo", png, stem + ".png") + "scale = 2.6\n" + body +
-                  output_to("pdfcairo", pdf, stem + ".pdf") + "scale = 1\n" + body,
-              {stem + ".png", stem + ".pdf"});
+  run_gnuplot(folder, stem, script, {stem + ".png", stem + ".pdf"});
   return true;
 }
 

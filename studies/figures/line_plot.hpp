@@ -35,13 +35,15 @@ struct LinePanel {
   PlotAxis x;
   PlotAxis y;
   std::vector<Curve> curves = {};
-  /// A part to show again: in an inset if one can magnify it in both directions, or else in the next panel.
-  std::optional<Zoom> zoom = {};
+  /// Parts to show again, in the next panels. On a screen a lone one goes in an inset, if one can magnify it
+  /// in both directions.
+  std::vector<Zoom> zooms = {};
 };
 
 /// Writes `stem`.png, .pdf, .gp and .dat. The legend stands under the panels. A NaN breaks its curve. Points
 /// that a logarithmic axis cannot show are left out, and so are panels left with none; returns false if that
-/// leaves nothing to draw. With no `columns`, the panels are set in a block.
+/// leaves nothing to draw. With no `columns`, the panels are set in a block. For print they take the columns
+/// that fit, and the PDF takes further pages if need be.
 bool draw_lines(const Path& folder, const std::string& stem, std::vector<LinePanel> panels, int columns = 0,
                 const std::string& title = "");
 /// Writes `stem`.gif, .gp and .dat: the panels in turn, on one vertical scale.

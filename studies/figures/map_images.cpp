@@ -92,12 +92,17 @@ void add_contour_pieces(std::vector<double>& points, const Pixels& values, const
   }
 }
 
-/// The levels stand in the middles of equal parts of `range`.
-std::vector<double> contour_points(const Pixels& values, const Mesh& mesh, Interval range,
-                                   int levels = contour_levels) {
+/// The middles of the first and the last of so many equal parts.
+Interval outer_middles(Interval range, int parts) {
+  return {std::lerp(range.first, range.second, 0.5 / parts),
+          std::lerp(range.first, range.second, 1 - 0.5 / parts)};
+}
+
+/// The levels reach from one end of `range` to the other.
+std::vector<double> contour_points(const Pixels& values, const Mesh& mesh, Interval range, int levels) {
   std::vector<double> points(3, NAN);
   for (int k = 0; k < levels; ++k) {
-    const double level = std::lerp(range.first, range.second, (k + 0.5) / levels);
+    const double level = std::lerp(range.first, range.second, levels > 1 ? k / (levels - 1.0) : 0.5);
     for (int j = 0; j + 1 < mesh.y.cells; ++j) {
       for (int i = 0; i + 1 < mesh.x.cells; ++i) add_contour_pieces(points, values, mesh, i, j, level);
     }
@@ -118,40 +123,45 @@ std::int64_t write_relief(std::ostream& stream, const verification::Solution& re
   for (const auto& row : pixels) {
     for (const double value : row) heights.add(value);
   }
-  const auto points = contour_points(pixels, mesh, heights.padded(0), levels);
+  const auto points = contour_points(pixels, mesh, outer_middles(heights.padded(0), levels), levels);
   write_doubles(stream, points);
   return std::ssize(points) / 3;
 }
 
-void note_values(const auto& row, MapImages& written) {
+void note_values(const auto& row, Extent& values, MapImages& written) {
   for (const double value : row) {
-    written.values.add(value);
+    values.add(value);
     written.has_gaps = written.has_gaps || std::isnan(value);
   }
 }
 
 }  // namespace
 
-MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, MapStyle::Kind kind) {
+MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, const MapStyle& style) {
   using Kind = MapStyle::Kind;
+  const Kind kind = style.kind;
+  Extent values;
   MapImages written;
-  if (kind == Kind::schlieren) written.values.add(0);
+  if (kind == Kind::schlieren) values.add(0);
   detail::write_stream(file, [&](std::ostream& stream) {
     for (const MapPanel& panel : panels) {
       auto [mesh, pixels] = pixels_of(panel);
       if (kind == Kind::schlieren) pixels = gradient_sizes(pixels, mesh);
       if (kind != Kind::contours) written.images.push_back({mesh, stream.tellp()});
       for (const auto& row : pixels) {
-        note_values(row, written);
+        note_values(row, values, written);
         if (kind != Kind::contours) write_doubles(stream, row);
       }
       if (kind == Kind::colour && panel.relief)
         written.images.back().relief_points = write_relief(stream, *panel.relief);
     }
     // Only now is their common range known.
+    const auto given = kind == Kind::schlieren ? std::nullopt : style.range;
+    written.colours = given.value_or(values.padded(0));
+    written.levels = given.value_or(outer_middles(written.colours, style.contours));
     for (std::size_t p = 0; p < panels.size() && kind == Kind::contours; ++p) {
       const auto [mesh, pixels] = pixels_of(panels[p]);
-      const auto points = contour_points(pixels, mesh, written.values.padded(0));
+      const auto points = contour_points(pixels, mesh, written.levels, style.contours);
       written.images.push_back({mesh, stream.tellp(), std::ssize(points) / 3});
       write_doubles(stream, points);
     }

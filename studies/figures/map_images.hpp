@@ -19,13 +19,14 @@ struct MapImages {
   };
 
   std::vector<Image> images;
-  Extent values;
+  Interval colours;
+  Interval levels;        ///< The first contour and the last.
   bool has_gaps = false;  ///< Some value is not a number.
 };
 
 /// Writes doubles for one panel after another: the rows of its values or of its gradient's size, or else x, y
 /// and the level of each point of its contours. A mesh that is finer than a screen is averaged down.
 /// Last come the boxes that make up each one's obstacle: their least and greatest x, and the same of y.
-MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, MapStyle::Kind kind);
+MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, const MapStyle& style);
 
 }  // namespace fluxlab::report

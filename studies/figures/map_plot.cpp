@@ -7,6 +7,8 @@
 #include <cmath>
 
 #include "studies/figures/map_images.hpp"
+#include "studies/figures/map_layout.hpp"
+#include "studies/figures/print_size.hpp"
 #include "studies/text/text.hpp"
 #include "studies/text/wording.hpp"
 
@@ -23,79 +25,77 @@ constexpr std::string_view viridis =
 constexpr std::string_view shadows =
     "shade(s) = exp(-10*s); set palette functions shade(gray), shade(gray), shade(gray)\n";
 
-/// In pixels.
-constexpr double digit_pixels = 14.5;
-constexpr double line_pixels = 34;
-constexpr double below = 95;
-constexpr double bar_width = 24;
-constexpr double map_pixels_per_inch = 180;
-
-/// At true aspect, but for a strip too thin to be read so.
-Box panel_size(const Mesh& mesh, int panels) {
-  const double aspect = std::clamp(mesh.x.length() / mesh.y.length(), 1.0 / 16, 16.0);
-  const double longer =
-      std::min(1300.0, (panels > 6 ? 540 : 760) * std::pow(std::max(aspect, 1 / aspect), 0.25));
-  return {0, 0, std::round(longer * std::min(aspect, 1.0)), std::round(longer / std::max(aspect, 1.0))};
-}
-
-AxisScale scale_of(const std::string& name, const Axis& axis, double pixels) {
-  return {name, {with_symbols(name)}, {axis.lower, axis.upper}, pixels / digit_pixels};
-}
-
 /// Panels in rows, with one colour bar. Making it writes their images.
 class MapPage {
  public:
   MapPage(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
-          const std::string& quantity, int places, int columns, const MapStyle& style)
+          const std::string& quantity, int places, int columns, const MapStyle& style,
+          std::optional<double> inches)
       : file_(stem + ".bin"),
         style_(style),
-        images_(write_images(folder / file_, panels, style.kind)),
-        columns_(columns),
-        rows_((places + columns - 1) / columns),
-        panel_(panel_size(panels.front().solution.mesh, places)),
-        x_(scale_of("x", panels.front().solution.mesh.x, panel_.width())),
-        y_(scale_of("y", panels.front().solution.mesh.y, panel_.height())),
+        is_black_(style.kind == Kind::contours && (style.is_black || inches)),
+        images_(write_images(folder / file_, panels, style)),
+        layout_(lay_out(panels, places, columns, inches)),
+        x_(scale_of("x", panels.front().solution.mesh.x, layout_.last_row.width())),
+        y_(scale_of("y", panels.front().solution.mesh.y, layout_.last_row.height())),
         colour_(
             "cb",
             {style.kind == Kind::schlieren ? "|∇" + with_symbols(quantity) + "|" : with_symbols(quantity)},
-            images_.values.padded(0), bar_height() / digit_pixels) {
-    for (const MapPanel& panel : panels)
-      title_lines_ = std::max(title_lines_, static_cast<int>(title_of(panel).size()));
-  }
+            images_.colours, std::max(layout_.bar.width(), layout_.bar.height()) / MapLayout::digit,
+            layout_.is_for_print) {}
 
-  [[nodiscard]] double width() const { return columns_ * cell_width() + bar_room(); }
-  [[nodiscard]] double height() const { return rows_ * cell_height(); }
+  [[nodiscard]] const MapLayout& layout() const { return layout_; }
+  [[nodiscard]] Interval range() const {
+    return style_.kind == Kind::contours ? images_.levels : images_.colours;
+  }
 
   [[nodiscard]] std::vector<std::string> title_of(const MapPanel& panel) const {
-    return wrapped(with_labels(panel.title),
-                   static_cast<int>((cell_width() - (left() - right())) / digit_pixels));
+    return wrapped(with_labels(panel.title), layout_.title_width);
   }
 
-  /// The axes, and the colour bar beside the first row.
-  [[nodiscard]] std::string settings() const {
-    const double bar_left = width() - bar_room() - slack();
-    const double bar_bottom = height() - above() - bar_height();
+  /// The axes and the colour bar.
+  [[nodiscard]] std::string settings(const MapLayout& page) const {
+    const Box& bar = page.bar;
+    const std::string axes =
+        fmt::format("{}unset key; set tics out nomirror scale 0.6\n{}{}{}set xlabel {}; set ylabel {}\n",
+                    style_.kind == Kind::schlieren ? shadows : viridis, x_.script(), y_.script(),
+                    colour_.script(), for_gnuplot(x_.label()), for_gnuplot(y_.label()));
+    if (is_black_) return axes + "unset colorbox\n";
     return fmt::format(
-        "{}unset key; set tics out nomirror scale 0.6\n{}{}{}set xlabel {}; set ylabel {}\n"
-        "set colorbox user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n"
-        "set label 1 {} at screen {:.5f}, {:.5f} center rotate by 90\n",
-        style_.kind == Kind::schlieren ? shadows : viridis, x_.script(), y_.script(), colour_.script(),
-        for_gnuplot(x_.label()), for_gnuplot(y_.label()), bar_left / width(), bar_bottom / height(),
-        bar_width / width(), bar_height() / height(), for_gnuplot(shortened(colour_.label(), 40)),
-        (bar_left + bar_room() - line_pixels) / width(), (bar_bottom + bar_height() / 2) / height());
+        "{}set colorbox {} user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n"
+        "set label 1 {} at screen {:.5f}, {:.5f} center rotate by {}\n",
+        axes, page.is_for_print ? "horizontal" : "vertical", bar.left / page.width, bar.bottom / page.height,
+        bar.width() / page.width, bar.height() / page.height, for_gnuplot(shortened(colour_.label(), 40)),
+        page.bar_label[0] / page.width, page.bar_label[1] / page.height, page.is_for_print ? 0 : 90);
   }
 
-  [[nodiscard]] std::string place(int index) const {
-    const int row = index / columns_;
-    const double x = slack() + index % columns_ * cell_width() + left();
-    const double y = (rows_ - 1 - row) * cell_height() + below;
-    return place_plot({x, y, x + panel_.width(), y + panel_.height()}, width(), height());
+  /// All panels, on as many such pages as they need.
+  [[nodiscard]] std::string pages(const MapLayout& page, const std::vector<MapPanel>& panels) const {
+    std::string text;
+    const int count = static_cast<int>(panels.size());
+    for (int p = 0; p < count; ++p) {
+      const int place = p % page.places();
+      const int after = std::min(page.places() - place, count - p) - 1;
+      if (place == 0) text += settings(page) + "set multiplot\n";
+      if (page.is_for_print)
+        text += shared_axis(x_, "x", after < page.columns) + shared_axis(y_, "y", place % page.columns == 0);
+      text += fmt::format("{}set title {} offset 0, {}\n{}unset colorbox; unset label 1\n",
+                          place_plot(page.frame(place), page.width, page.height),
+                          lines_for_gnuplot(title_of(panels[p])), page.is_for_print ? -0.8 : -0.5, plot(p));
+      if (after == 0) text += "unset multiplot\n";
+    }
+    return text;
   }
 
   [[nodiscard]] std::string plot(int index) const {
     const auto& [mesh, offset, points, relief_points, solid_offset, solid_boxes] = images_.images[index];
     const std::string source = fmt::format("{} binary skip={}", for_gnuplot(file_), offset);
     const std::string solid = solid_boxes > 0 ? obstacle(solid_offset, solid_boxes) : "";
+    if (is_black_) {
+      return fmt::format(
+          "plot NaN, {} record={} format='%3double' using {}:{} with lines lw 0.8 lc 'black'{}\n", source,
+          points, x_.column(1), y_.column(2), solid);
+    }
     if (style_.kind == Kind::contours) {
       // The first clause draws nothing, but keeps the frame and the colour bar where there is no contour.
       return fmt::format(
@@ -126,65 +126,67 @@ class MapPage {
         for_gnuplot(file_), offset, boxes, x_.column(1), x_.column(2), y_.column(3), y_.column(4));
   }
 
-  [[nodiscard]] double left() const { return 75 + digit_pixels * std::max(4, y_.widest_tick()); }
-  [[nodiscard]] double right() const { return std::max(25.0, digit_pixels * x_.widest_tick() / 2); }
-  [[nodiscard]] double above() const { return 21 + line_pixels * title_lines_; }
-  /// A lone panel leaves room for a long title.
-  [[nodiscard]] double cell_width() const {
-    return std::max(left() + panel_.width() + right(), columns_ == 1 ? 1000.0 : 400.0);
+  [[nodiscard]] MapLayout lay_out(const std::vector<MapPanel>& panels, int places, int columns,
+                                  std::optional<double> inches) const {
+    MapLayout::Content content{panels.front().solution.mesh,
+                               {},
+                               places,
+                               columns,
+                               is_black_ ? std::nullopt : std::optional(images_.colours)};
+    for (const MapPanel& panel : panels) content.titles.push_back(with_labels(panel.title));
+    return inches ? MapLayout::for_print(content, *inches) : MapLayout::for_screen(content);
   }
-  [[nodiscard]] double cell_height() const { return below + panel_.height() + above(); }
-  [[nodiscard]] double slack() const { return (cell_width() - left() - panel_.width() - right()) / 2; }
-  /// Beside a thin strip, the bar reaches below it.
-  [[nodiscard]] double bar_height() const { return std::max(panel_.height(), 150.0); }
-  [[nodiscard]] double bar_room() const {
-    return bar_width + digit_pixels * (colour_.widest_tick() + 2) + 1.8 * line_pixels;
+
+  /// Only the outer panels have the words.
+  static std::string shared_axis(const AxisScale& axis, const std::string& name, bool is_outer) {
+    return fmt::format("{}set {}label {} offset {}\n", axis.script(is_outer), name,
+                       for_gnuplot(is_outer ? axis.label() : ""), name == "x" ? "0, 0.5" : "0, 0");
   }
 
   std::string file_;
   MapStyle style_;
+  bool is_black_;
   MapImages images_;
-  int columns_;
-  int rows_;
-  Box panel_;
+  MapLayout layout_;
   AxisScale x_;
   AxisScale y_;
   AxisScale colour_;
-  int title_lines_ = 1;
 };
 
 }  // namespace
 
-void draw_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
-               const std::string& quantity, int columns, const MapStyle& style) {
+Interval draw_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& panels,
+                   const std::string& quantity, int columns, const MapStyle& style) {
   const int count = static_cast<int>(panels.size());
-  const MapPage page(folder, stem, panels, quantity, count, columns_for(count, columns), style);
-  std::string body = "set colorbox\n" + page.settings() + "set multiplot\n";
-  for (int p = 0; p < count; ++p) {
-    body += fmt::format("{}set title {} offset 0, -0.5\n{}unset colorbox; unset label 1\n", page.place(p),
-                        lines_for_gnuplot(page.title_of(panels[p])), page.plot(p));
-  }
-  body += "unset multiplot\n";
+  const MapPage maps(folder, stem, panels, quantity, count, columns_for(count, columns), style,
+                     print_width());
+  const MapLayout& page = maps.layout();
+  const MapLayout whole = page.with_rows((count - 1) / page.columns + 1);
   std::vector outputs = {stem + ".png"};
-  const std::string png = fmt::format("size {:.0f}, {:.0f} font 'sans,17'", page.width(), page.height());
-  std::string script = output_to("pngcairo", png, outputs.back()) + body;
-  if (style.pdf) {
+  const double zoom = page.is_for_print ? 300 / MapLayout::per_inch : 1;
+  const std::string png =
+      fmt::format("size {0:.0f}, {1:.0f} font 'sans,17' fontscale {2:.3g} linewidth {2:.3g}",
+                  zoom * whole.width, zoom * whole.height, zoom);
+  std::string script = output_to("pngcairo", png, outputs.back()) + maps.pages(whole, panels);
+  if (style.pdf || page.is_for_print) {
     outputs.push_back(stem + ".pdf");
-    const std::string pdf =
-        fmt::format("size {:.2f}in, {:.2f}in font 'sans,9' fontscale 0.75 linewidth 0.7",
-                    page.width() / map_pixels_per_inch, page.height() / map_pixels_per_inch);
-    script += output_to("pdfcairo", pdf, outputs.back()) + body;
+    script += output_to_pdf(page.width / MapLayout::per_inch, page.height / MapLayout::per_inch,
+                            "linewidth 0.7", outputs.back()) +
+              maps.pages(page, panels);
   }
   run_gnuplot(folder, stem, script, outputs);
+  return maps.range();
 }
 
 void animate_maps(const Path& folder, const std::string& stem, const std::vector<MapPanel>& frames,
                   const std::string& quantity) {
-  const MapPage page(folder, stem, frames, quantity, 1, 1, {});
+  const MapPage page(folder, stem, frames, quantity, 1, 1, {}, std::nullopt);
+  const MapLayout& layout = page.layout();
   const std::string options =
-      fmt::format("animate delay 20 size {:.0f}, {:.0f} font 'sans,14'", page.width(), page.height());
-  std::string script = output_to("gif", options, stem + ".gif") + page.settings() +
-                       "set palette maxcolors 128\n" + page.place(0);
+      fmt::format("animate delay 20 size {:.0f}, {:.0f} font 'sans,14'", layout.width, layout.height);
+  std::string script = output_to("gif", options, stem + ".gif") + page.settings(layout) +
+                       "set palette maxcolors 128\n" +
+                       place_plot(layout.frame(0), layout.width, layout.height);
   for (int f = 0; f < std::ssize(frames); ++f)
     script +=
         fmt::format("set title {} offset 0, -0.5\n{}", lines_for_gif(page.title_of(frames[f])), page.plot(f));

@@ -78,7 +78,7 @@ void note_acts(Document& document, const studies::RunLog& log) {
           ? "The positivity guard acted in these runs, at first order where it did:"
           : "A guard acted in these runs. The first three counts are those of the positivity guard:";
   document.paragraph(lead);
-  document.table(table);
+  document.table(table, "How often the guards acted.");
   if (table.rows.size() > longest_list) {
     fmt::print("A guard acted in {} of {} runs, which the report lists. In force: {}.\n", table.rows.size(),
                log.size(), fmt::join(in_force.names(), ", "));
@@ -101,7 +101,7 @@ void note_shores(Document& document, const studies::RunLog& log) {
   say(document, fmt::format("In {} of {} runs the water was shallow somewhere, and the rules for shores "
                             "changed the scheme there.",
                             table.rows.size(), log.size()));
-  document.table(table);
+  document.table(table, "How often the rules for shores acted.");
 }
 
 void note_switches(Document& document, const studies::RunLog& log) {
@@ -114,7 +114,7 @@ void note_switches(Document& document, const studies::RunLog& log) {
   }
   if (table.rows.empty()) return;
   document.paragraph("The switches stood in at so many faces, counted in each stage:");
-  document.table(table);
+  document.table(table, "The faces at which the switches stood in.");
 }
 
 void note_withheld(Document& document, const studies::RunLog& log, Guard guard) {

@@ -1,6 +1,7 @@
 # The package is put together in the build's python/ folder. An installed one holds the whole program.
 set(package ${PROJECT_BINARY_DIR}/python/fluxlab)
-Python_add_library(python_module MODULE WITH_SOABI EXCLUDE_FROM_ALL binding/module.cpp binding/numpy_flux.cpp)
+Python_add_library(python_module MODULE WITH_SOABI EXCLUDE_FROM_ALL binding/module.cpp binding/callback.cpp
+  binding/numpy_flux.cpp binding/numpy_reconstruction.cpp)
 set_target_properties(python_module PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package}
   CXX_VISIBILITY_PRESET hidden)
 list(GET CMAKE_INSTALL_RPATH 0 own_folder)

@@ -11,6 +11,7 @@
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/cli/sound_problem.hpp"
+#include "studies/cli/step_keys.hpp"
 #include "studies/figures/gnuplot.hpp"
 #include "studies/notes/guard_notes.hpp"
 #include "studies/notes/side_notes.hpp"
@@ -47,12 +48,12 @@ Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
 /// The default scheme, with each part of which --with has loaded exactly one. Without eigenvectors, `hlle`.
 Scheme users_own_scheme(const Equation& equation) {
   std::array<std::vector<std::string>, 4> parts;
-  for (const detail::Extension& file : detail::extensions()) {
-    std::ranges::copy_if(file.fluxes, std::back_inserter(parts[0]),
+  for (const detail::Extension* file : users_files()) {
+    std::ranges::copy_if(file->fluxes, std::back_inserter(parts[0]),
                          [&](const std::string& name) { return registry().flux(name).supports(equation); });
-    std::ranges::copy(file.reconstructions, std::back_inserter(parts[1]));
-    std::ranges::copy(file.integrators, std::back_inserter(parts[2]));
-    for (const std::string& name : file.switches) parts[3].push_back("+" + name);
+    std::ranges::copy(file->reconstructions, std::back_inserter(parts[1]));
+    std::ranges::copy(file->integrators, std::back_inserter(parts[2]));
+    for (const std::string& name : file->switches) parts[3].push_back("+" + name);
   }
   const Scheme usual;
   const auto part = [&](int k, const std::string& otherwise) {
@@ -94,7 +95,8 @@ Job read_job(const Arguments& arguments) {
   arguments.refuse_together("--animate", "--no-plot");
   Settings& settings = job.settings;
   settings = with_run_settings(settings, arguments);
-  settings.scheme = read_scheme(arguments, settings.scheme);
+  settings.scheme = read_scheme(
+      arguments, arguments.has("--scheme") ? Scheme(*arguments.text("--scheme")) : settings.scheme);
   if (const auto cells = arguments.text("--cells")) settings.cells = parse_cells(*cells, job.problem.mesh);
   if (const auto dt = arguments.number("--dt")) settings.dt = dt;
   if (const auto sampling = arguments.text("--sampling")) {
@@ -133,11 +135,28 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
   fmt::print("Output: {}\n", folder.path.string());
 }
 
-int carry_out(const Job& job, const RunFolder& folder, detail::Execution execution) {
+void report_run(const Job& job, const Outcome& outcome, const RunFolder& folder, const std::string& command) {
+  report::Document document(job.problem.title, command);
+  for (const std::string& warning : report::take_warnings())
+    document.paragraph("**Warning:** " + report::for_markdown(warning));
+  if (outcome.status != detail::Status::finished)
+    document.paragraph("**Failed:** " + report::for_markdown(outcome.failure));
+  const std::string notes =
+      report::guard_summary(outcome.progress) + report::side_summary(job.problem, outcome.progress);
+  for (const std::string& line : detail::split(notes, '\n')) {
+    if (!line.empty()) document.paragraph(report::for_markdown(line));
+  }
+  report::draw_run(document, job, folder);
+  document.save(folder.path);
+}
+
+int carry_out(const Arguments& arguments, const Job& job, const RunFolder& folder,
+              detail::Execution execution) {
   execution.folder = folder;
   execution.ranks = detail::Cluster::size();
   job.validate(execution.ranks);
   if (job.plot) report::require_gnuplot(", or add --no-plot");
+  arguments.end_of_checks();
   const std::string resume = "fluxlab resume " + report::for_shell(folder.path.string());
   if (job.problem.exact && (job.mesh().dimensions == 1 || job.problem.manufactured)) {
     if (const std::string why = verification::why_no_exact_solution(job.problem, job.end_time());
@@ -149,7 +168,7 @@ int carry_out(const Job& job, const RunFolder& folder, detail::Execution executi
   const bool finished = outcome.status == detail::Status::finished;
   try {
     report::write_data_files(job, folder);
-    if (job.plot) report::draw_run(job, folder);
+    if (job.plot) report_run(job, outcome, folder, arguments.command_line);
   } catch (const RunError& error) {
     if (finished)
       throw RunError(fmt::format("{}. The solution is safe; to try again: {}", error.what(), resume));
@@ -166,9 +185,14 @@ int solve(const Arguments& arguments) {
   std::optional<detail::OutputFolder> output;
   const auto make_ready = [&] {
     output.emplace(folder.path, RunFolder::owner, report::tell_of_files);
+    // These tell how a run was asked for. They would make a repeat of it look like another run.
+    for (const std::string& name : output->own_names()) {
+      if (name == study_file_name || name == "report.md") output->discard(name);
+    }
     folder.set_aside();
+    leave_study_file(arguments, folder.path);
   };
-  return carry_out(job, folder, {.make_ready = make_ready});
+  return carry_out(arguments, job, folder, {.make_ready = make_ready});
 }
 
 double time_reached(const Job& job, const RunFolder& folder) {
@@ -214,7 +238,16 @@ int resume(const Arguments& arguments) {
     report::announce(
         "Warning: another build of fluxlab began this run, so the result may differ from an unbroken run's");
   }
-  return carry_out(job, folder, {.resume = outcome});
+  if (arguments.has(
+          "--t-end")) {  // The command that began the run no longer repeats it, but its record does.
+    Arguments repeat = arguments;
+    repeat.command = &command_named("solve");
+    repeat.operands = {folder.record()};
+    job.validate(detail::Cluster::size());
+    arguments.end_of_checks();
+    leave_study_file(repeat, folder.path);
+  }
+  return carry_out(arguments, job, folder, {.resume = outcome});
 }
 
 const Option checkpoint_option = {"--checkpoint-every", "SECONDS", "Time between checkpoints (default: 300)"};
@@ -229,7 +262,8 @@ Command solve_command() {
           .operand = "PROBLEM",
           .operand_help = problem_help + ", or a run.json to repeat",
           .options = with_common_options(
-              {{"--flux", "NAME", "The numerical flux (default: lcd)"},
+              {{"--scheme", "S", "The whole scheme, as in hllc/weno-z. The options below change its parts"},
+               {"--flux", "NAME", "The numerical flux (default: lcd)"},
                {"--reconstruction", "NAME", "The reconstruction (default: mc)"},
                {"--theta", "X", "The parameter of mc, from 1 to 2 (default: 2)"},
                {"--variables", "NAME", "characteristic (default), conserved, primitive or equilibrium"},

@@ -7,6 +7,7 @@
 
 #include "studies/figures/line_plot.hpp"
 #include "studies/figures/map_plot.hpp"
+#include "studies/figures/print_size.hpp"
 #include "studies/figures/water_figures.hpp"
 #include "studies/text/text.hpp"
 #include "verification/exact/exact_solution.hpp"
@@ -188,7 +189,7 @@ void write_data_files(const Job& job, const detail::RunFolder& folder) {
   for (const StoredState& state : states) write_csv(job, state);
 }
 
-void draw_run(const Job& job, const detail::RunFolder& folder) {
+void draw_run(Document& document, const Job& job, const detail::RunFolder& folder) {
   const std::string quantity =
       has_bed(job.problem) ? "surface (the lines show the bed)" : job.problem.equation.primitive_names[0];
   std::vector<MapPanel> maps;
@@ -196,12 +197,17 @@ void draw_run(const Job& job, const detail::RunFolder& folder) {
   for (const StoredState& state : stored_states(job, folder)) {
     const std::string stem = state.file.stem().string();
     const std::string title = title_of(job, state.t);
+    const std::string caption = fmt::format("{} on {} cells, at t = {:.9g}.", job.settings.scheme.name(),
+                                            job.mesh().label(), state.t);
     if (job.mesh().dimensions == 2) {
       maps.push_back(map_of(job, state, title));
-      draw_maps(folder.path, stem, {maps.back()}, quantity);
+      // In print, the caption says what the title would.
+      draw_maps(folder.path, stem, {print_width() ? map_of(job, state, "") : maps.back()}, quantity);
+      document.figure(stem, caption);
     } else {
       const auto panels = profiles(job, state);
-      draw_lines(folder.path, stem, panels, 0, title);
+      if (draw_lines(folder.path, stem, panels, 0, print_width() ? "" : title))
+        document.figure(stem, caption);
       if (job.animate) lines.emplace_back(panels[0]).title = title;
     }
   }

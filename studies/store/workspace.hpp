@@ -13,7 +13,7 @@ struct Workspace {
         folder(output.path()),
         store(arguments.text("--store").value_or(folder / "runs"), observer, arguments.command_line) {}
 
-  detail::OutputFolder output;
+  StudyFolder output;
   Path folder;
   RunStore store;
 };

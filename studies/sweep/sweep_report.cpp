@@ -126,14 +126,10 @@ void write_sweep(const SweepRequest& request, const Sweep& sweep, const studies:
   note_uncertain(document, uncertain, "say little of their schemes");
   note_failures(document, log);
   show_sweep(document, request, sweep, variables[request.variable], folder);
-  std::string latex;
   for (std::size_t v = 0; v < variables.size(); ++v) {
-    const Table table = error_table(request, sweep, v);
     document.section(variables[v]);
-    document.table(table);
-    latex += table.latex(problem.title + ": " + variables[v]);
+    document.table(error_table(request, sweep, v), "Errors of " + variables[v] + ".");
   }
-  detail::write_file(folder / "tables.tex", latex_file(latex));
   note_runs(document, log);
   document.save(folder, results(request, sweep, variables));
 }

@@ -3,9 +3,18 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <mutex>
+#include <utility>
+
 #include "studies/text/text.hpp"
 
 namespace fluxlab::report {
+namespace {
+
+std::mutex warnings_mutex;
+std::vector<std::string> warnings_announced;
+
+}  // namespace
 
 ProgressBar::ProgressBar(const std::string& label, Style style)
     : label_(one_line(label)), draws_bar_(style == Style::bar_on_terminal && isatty(STDERR_FILENO) == 1) {}
@@ -38,7 +47,16 @@ void ProgressBar::show(double fraction, const std::string& ending) {
   }
 }
 
-void announce(const std::string& text) { std::fputs((one_line(text) + "\n").c_str(), stderr); }
+void announce(const std::string& text) {
+  std::fputs((one_line(text) + "\n").c_str(), stderr);
+  const std::scoped_lock lock(warnings_mutex);
+  if (text.starts_with("Warning: ")) warnings_announced.push_back(text.substr(text.find(' ') + 1));
+}
+
+std::vector<std::string> take_warnings() {
+  const std::scoped_lock lock(warnings_mutex);
+  return std::exchange(warnings_announced, {});
+}
 
 void tell_of_files(const std::string& news) {
   if (news.starts_with("Warning")) return announce(news);

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <string>
+#include <vector>
 
 namespace fluxlab::report {
 
@@ -31,6 +32,8 @@ class ProgressBar {
 
 /// One line on standard error.
 void announce(const std::string& text);
+/// The warnings that were announced since the last call, without their first word.
+std::vector<std::string> take_warnings();
 /// What an OutputFolder has moved: a warning on standard error, and else a line of the output.
 void tell_of_files(const std::string& news);
 

@@ -99,6 +99,23 @@ std::string for_markdown(std::string_view text) {
                          {'&', "&amp;"}});
 }
 
+std::string from_markdown(std::string_view markdown) {
+  static const std::map<std::string_view, char> entities = {{"&lt;", '<'}, {"&gt;", '>'}, {"&amp;", '&'}};
+  std::string text;
+  for (std::size_t i = 0; i < markdown.size(); ++i) {
+    const auto entity = entities.find(markdown.substr(i, markdown.find(';', i) + 1 - i));
+    if (entity != entities.end()) {
+      text += entity->second;
+      i += entity->first.size() - 1;
+    } else if (markdown[i] == '\\' && i + 1 < markdown.size()) {
+      text += markdown[++i];
+    } else if (markdown[i] != '*') {
+      text += markdown[i];
+    }
+  }
+  return text;
+}
+
 std::string for_csv(std::string_view text) {
   std::string field = replaced(text, {{'"', "\"\""}});
   // A spreadsheet would run text that starts like a formula.

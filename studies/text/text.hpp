@@ -30,6 +30,8 @@ std::vector<std::string> wrapped(std::string_view text, int width);
 std::string replaced(std::string_view text, const std::map<char, std::string_view>& replacements);
 
 std::string for_markdown(std::string_view text);
+/// Undoes that, and drops the marks of emphasis.
+std::string from_markdown(std::string_view markdown);
 /// ASCII that needs no package. A character that LaTeX lacks is shown by its number, as [U+4E2D].
 std::string for_latex(std::string_view text);
 std::string for_csv(std::string_view text);

@@ -30,10 +30,11 @@ std::optional<std::string> label_for(const std::string& name) {
 /// A product such as rho_u loses its underscore.
 std::string symbol_for(const std::string& word) {
   static const std::map<std::string, std::string> symbols = {
-      {"rho", "ρ"},     {"energy", "E"}, {"bx", "Bx"},   {"by", "By"},    {"bz", "Bz"},   {"L1", "L¹"},
-      {"L2", "L²"},     {"Linf", "L∞"},  {"alpha", "α"}, {"beta", "β"},   {"gamma", "γ"}, {"delta", "δ"},
-      {"epsilon", "ε"}, {"eta", "η"},    {"theta", "θ"}, {"lambda", "λ"}, {"mu", "μ"},    {"sigma", "σ"},
-      {"tau", "τ"},     {"phi", "φ"},    {"psi", "ψ"},   {"omega", "ω"},  {"cfl", "CFL"}};
+      {"rho", "ρ"},    {"energy", "E"}, {"bx", "Bx"},     {"by", "By"},           {"bz", "Bz"},
+      {"L1", "L¹"},    {"L2", "L²"},    {"Linf", "L∞"},   {"alpha", "α"},         {"beta", "β"},
+      {"gamma", "γ"},  {"delta", "δ"},  {"epsilon", "ε"}, {"eta", "η"},           {"theta", "θ"},
+      {"lambda", "λ"}, {"mu", "μ"},     {"sigma", "σ"},   {"tau", "τ"},           {"phi", "φ"},
+      {"psi", "ψ"},    {"omega", "ω"},  {"cfl", "CFL"},   {"mach", "Mach number"}};
   const auto parts = detail::split(word, '_');
   std::string first = symbols.contains(parts[0]) ? symbols.at(parts[0]) : parts[0];
   if (parts.size() == 1) return first;
@@ -49,7 +50,7 @@ std::string reworded(const std::string& text, bool symbols) {
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find(' ', start), text.size() - 1) + 1;
     const std::string piece = text.substr(start, end - start);
-    const std::string word = piece.substr(0, piece.find_last_not_of(" ,:") + 1);
+    const std::string word = piece.substr(0, piece.find_last_not_of(" ,:.") + 1);
     // A name starts a phrase, or follows "of". Elsewhere, as in "kinetic energy" and "lost by", it is a word.
     const bool is_name = before.empty() || before == "of " || before == "total " || before.ends_with(": ");
     result +=

@@ -20,8 +20,8 @@ using verification::Verdict;
 /// The default flux on each equation that --with has loaded, and on no other.
 std::vector<Trial> trials_of_user_equations() {
   std::vector<Trial> trials;
-  for (const detail::Extension& file : detail::extensions()) {
-    for (const std::string& name : file.equations)
+  for (const detail::Extension* file : users_files()) {
+    for (const std::string& name : file->equations)
       trials.push_back({.scheme = Scheme("lcd"), .family = &registry().equation(name)});
   }
   for (Trial& trial : trials) {
@@ -36,9 +36,8 @@ std::vector<Trial> trials_of_user_equations() {
 std::vector<Trial> read_trials(const Arguments& arguments, report::Card& card) {
   std::vector<std::string> names = arguments.has("--schemes") ? arguments.list("--schemes") : user_schemes();
   if (!arguments.has("--schemes")) {
-    const auto has_equation = [](const detail::Extension& file) { return !file.equations.empty(); };
-    if (names.empty() && std::ranges::any_of(detail::extensions(), has_equation))
-      return trials_of_user_equations();
+    const auto has_equation = [](const detail::Extension* file) { return !file->equations.empty(); };
+    if (names.empty() && std::ranges::any_of(users_files(), has_equation)) return trials_of_user_equations();
     if (!names.empty()) card.baseline = "lcd";
     names.emplace_back(names.empty() ? "all" : card.baseline);
   }
@@ -130,7 +129,7 @@ int verify(const Arguments& arguments) {
     trial.cfl = settings.cfl;
     trial.longest_time = settings.t_end;
   }
-  const detail::OutputFolder output = prepare_study(arguments, "verify");
+  const StudyFolder output = prepare_study(arguments, "verify");
   for (const std::string& warning : card.warnings) report::announce("Warning: " + warning);
   report::announce(fmt::format("Checking {} scheme{}", trials.size(), trials.size() == 1 ? "" : "s"));
 

@@ -5,8 +5,9 @@
 
 #include "fluxlab/fluxlab.hpp"
 #include "solver/base/names.hpp"
-#include "studies/python/binding/doubles.hpp"
+#include "studies/python/binding/callback.hpp"
 #include "studies/python/binding/numpy_flux.hpp"
+#include "studies/python/binding/numpy_reconstruction.hpp"
 #include "verification/checks/card.hpp"
 #include "verification/checks/memo.hpp"
 #include "verification/readers/formats.hpp"
@@ -36,9 +37,26 @@ Promises promises_of(const Names& names) {
   return promises;
 }
 
-/// `fluxes` are of the class fluxlab.Flux. Returns the exit status, and how many of their values were not
-/// finite.
-std::pair<int, std::int64_t> run(const Names& words, const std::vector<py::object>& fluxes) {
+NumpyReconstruction reconstruction_of(const py::object& given) {
+  return {{.name = given.attr("name").cast<std::string>(),
+           .description = "A reconstruction in NumPy",
+           .order = given.attr("order").cast<int>(),
+           .point_values = given.attr("point_values").cast<bool>(),
+           .distorts_extrema = given.attr("distorts_extrema").cast<bool>(),
+           .leaks_at_jumps = given.attr("leaks_at_jumps").cast<bool>(),
+           .tvd = given.attr("tvd").cast<bool>(),
+           .family = given.attr("family").cast<std::string>(),
+           .intended_misses = given.attr("intended_misses").cast<Names>()},
+          given.attr("radius").cast<int>(),
+          given.attr("function")};
+}
+
+/// The formulas are of the classes fluxlab.Flux and fluxlab.Reconstruction. Returns the exit status, and how
+/// many of their values were not finite.
+std::pair<int, std::int64_t> run(const Names& words, const std::vector<py::object>& fluxes,
+                                 const std::vector<py::object>& reconstructions) {
+  std::vector<NumpyReconstruction> limiters;
+  std::ranges::transform(reconstructions, std::back_inserter(limiters), reconstruction_of);
   std::vector<std::pair<FluxInfo, py::function>> described;
   described.reserve(fluxes.size());
   for (const py::object& flux : fluxes) {
@@ -49,7 +67,9 @@ std::pair<int, std::int64_t> run(const Names& words, const std::vector<py::objec
                                     .intended_misses = flux.attr("intended_misses").cast<Names>()},
                            flux.attr("function"));
   }
+  const Calls calls;
   const NumpyFluxes registered(described);
+  const NumpyReconstructions also_registered(limiters);
   ++verification::memo_generation;
   std::vector<const char*> arguments = {"fluxlab"};
   for (const std::string& word : words) arguments.push_back(word.c_str());
@@ -59,8 +79,8 @@ std::pair<int, std::int64_t> run(const Names& words, const std::vector<py::objec
     status = run_command_line(static_cast<int>(arguments.size()), arguments.data());
     std::fflush(nullptr);
   }
-  NumpyFluxes::rethrow_failure();
-  return {status, NumpyFluxes::lost_values()};
+  Calls::rethrow_failure();
+  return {status, Calls::lost_values};
 }
 
 py::dict read_hdf5(const std::string& path) {
@@ -90,4 +110,5 @@ PYBIND11_MODULE(_core, module) {
   module.def("read_hdf5", &read_hdf5);
   module.def("check_names", &check_names);
   module.def("is_compiled_flux", &is_compiled_flux);
+  module.def("is_compiled_reconstruction", &is_compiled_reconstruction);
 }

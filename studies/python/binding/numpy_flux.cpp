@@ -1,10 +1,9 @@
 #include "studies/python/binding/numpy_flux.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "solver/kernels/flux_kernel.hpp"
-#include "studies/python/binding/doubles.hpp"
+#include "studies/python/binding/callback.hpp"
 
 namespace fluxlab::python {
 namespace {
@@ -21,8 +20,6 @@ struct Slot {
   py::handle function;
 };
 std::array<Slot, most_fluxes> slots;
-std::exception_ptr failure;
-std::int64_t not_finite = 0;
 
 /// One run of faces, on its way to Python and back.
 struct Faces {
@@ -65,46 +62,27 @@ struct Scatter {
   }
 };
 
-Doubles as_fluxes(const py::object& result, py::ssize_t count, const std::string& name) {
-  std::string found = "None";
-  try {
-    Doubles fluxes = Doubles::of(result);
-    if (std::ranges::equal(fluxes.shape(), std::array{rows, count})) return fluxes;
-    if (!result.is_none()) found = fmt::format("the shape ({})", fmt::join(fluxes.shape(), ", "));
-  } catch (const py::error_already_set& error) {
-    if (!error.matches(PyExc_ValueError) && !error.matches(PyExc_TypeError)) throw;
-    found = "rows that are not numbers of one length";
-  }
-  throw py::value_error(
-      fmt::format("the flux {} must return an array of shape (4, {}), like its arguments: the fluxes of rho, "
-                  "rho_u, rho_v and "
-                  "energy. It returned {}",
-                  name, count, found));
-}
-
 template <int D>
 void call(const Slot& slot, const detail::FaceRun& run) {
-  const py::gil_scoped_acquire lock;
-  if (!failure) {
-    try {
-      const py::tuple shape = py::make_tuple(rows, run.count);
-      const Doubles left = Doubles::empty(shape);
-      const Doubles right = Doubles::empty(shape);
-      faces = {.count = run.count, .states = {left.data(), right.data()}};
-      detail::copying_flux_kernel<Gather, Euler<D>, double>(run);
+  call_python([&] {
+    const py::tuple shape = py::make_tuple(rows, run.count);
+    const Doubles left = Doubles::empty(shape);
+    const Doubles right = Doubles::empty(shape);
+    faces = {.count = run.count, .states = {left.data(), right.data()}};
+    detail::copying_flux_kernel<Gather, Euler<D>, double>(run);
 
-      const py::object result = slot.function(left.object(), right.object(), faces.gamma);
-      const Doubles fluxes = as_fluxes(result, run.count, slot.entry->name);
-      not_finite += std::count_if(fluxes.data(), fluxes.data() + rows * run.count,
-                                  [](double f) { return !std::isfinite(f); });
-      faces = {.count = run.count, .fluxes = fluxes.data()};
-      detail::copying_flux_kernel<Scatter, Euler<D>, double>(run);
-      return;
-    } catch (...) {
-      failure = std::current_exception();
-    }
-  }
-  throw RunError("a flux in Python raised an exception");
+    const Doubles fluxes =
+        as_result(slot.function(left.object(), right.object(), faces.gamma), {rows, run.count}, [&] {
+          return fmt::format(
+              "the flux {} must return an array of shape (4, {}), like its arguments: the fluxes of rho, "
+              "rho_u, rho_v and energy",
+              slot.entry->name, run.count);
+        });
+    Calls::lost_values += std::count_if(fluxes.data(), fluxes.data() + rows * run.count,
+                                        [](double f) { return !std::isfinite(f); });
+    faces = {.count = run.count, .fluxes = fluxes.data()};
+    detail::copying_flux_kernel<Scatter, Euler<D>, double>(run);
+  });
 }
 
 template <int D, int slot>
@@ -147,18 +125,10 @@ NumpyFluxes::NumpyFluxes(const std::vector<std::pair<FluxInfo, py::function>>& f
 }
 
 NumpyFluxes::~NumpyFluxes() {
-  failure = nullptr;
-  not_finite = 0;
   for (int k = 0; k < most_fluxes; ++k) {
     if (slots[k].entry != nullptr) *slots[k].entry = idle_flux(k);
   }
 }
-
-void NumpyFluxes::rethrow_failure() {
-  if (failure) std::rethrow_exception(failure);
-}
-
-std::int64_t NumpyFluxes::lost_values() { return not_finite; }
 
 bool is_compiled_flux(const std::string& name) {
   return name == "all" || std::ranges::count(registry().fluxes(), name, &Flux::name) > 0;

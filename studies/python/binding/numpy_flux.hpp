@@ -15,11 +15,6 @@ class NumpyFluxes {
   NumpyFluxes(const NumpyFluxes&) = delete;
   NumpyFluxes& operator=(const NumpyFluxes&) = delete;
   ~NumpyFluxes();
-
-  /// The program reports an exception as a message. This throws the first that a function raised, as it was.
-  static void rethrow_failure();
-  /// How often a function has returned NaN or infinity, which the positivity guard would cover up.
-  static std::int64_t lost_values();
 };
 
 /// Whether a compiled flux has this name.

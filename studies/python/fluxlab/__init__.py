@@ -3,11 +3,12 @@
 Each function runs the fluxlab command of its name, and so gives the program's own numbers. A keyword is that command's
 option: `t_end=0.1` is `--t-end 0.1`. docs/python.md has examples.
 """
-from ._commands import compare, converge, cost, score, solve, sweep, verify
+from ._commands import compare, converge, cost, exact, score, solve, study, sweep, verify
 from ._core import InputError
-from ._flux import Flux
+from ._formulas import Flux, Reconstruction
 from ._program import Breakdown, FluxlabWarning, RunError
-from ._results import Card, Run, Study, Table
+from ._results import Card, Run, Section, Solution, Study, Table
 
-__all__ = ["solve", "converge", "cost", "compare", "sweep", "score", "verify", "Flux", "Run", "Study", "Card", "Table",
+__all__ = ["solve", "converge", "cost", "compare", "sweep", "score", "verify", "study", "exact", "Flux",
+           "Reconstruction", "Run", "Solution", "Study", "Card", "Section", "Table",
            "InputError", "RunError", "Breakdown", "FluxlabWarning"]

@@ -3,14 +3,14 @@ from typing import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ._flux import Flux
+from ._formulas import Flux, Reconstruction
 
 
 class InputError(ValueError):
     ...
 
 
-def run(words: Sequence[str], fluxes: Sequence[Flux], /) -> tuple[int, int]:
+def run(words: Sequence[str], fluxes: Sequence[Flux], reconstructions: Sequence[Reconstruction], /) -> tuple[int, int]:
     ...
 
 
@@ -19,6 +19,10 @@ def read_hdf5(path: str, /) -> dict[str, NDArray[np.float64]]:
 
 
 def check_names() -> list[str]:
+    ...
+
+
+def is_compiled_reconstruction(name: str, /) -> bool:
     ...
 
 

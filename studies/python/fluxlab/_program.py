@@ -12,13 +12,15 @@ import tempfile
 import threading
 import warnings
 import weakref
+from numbers import Real
 from pathlib import Path
 from typing import Any, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from . import _core
-from ._flux import Flux
+from ._formulas import Formulas
+from ._toml import file_of
 
 PROGRAM = Path(__file__).parent / "bin" / "fluxlab"
 IN_THIS_PROCESS = threading.Lock()
@@ -72,8 +74,10 @@ def words_for(options: Mapping[str, Any]) -> list[str]:
             value = "on" if value else "off"
         if isinstance(value, Mapping):
             words += [f"{flag}={name}={word_for(entry)}" for name, entry in value.items()]
-        elif flag == "--with" and isinstance(value, (list, tuple)):
-            words += [f"{flag}={word_for(file)}" for file in value]
+        elif flag in ("--with", "--zoom") and isinstance(value, (list, tuple)):
+            items = [value] if value and isinstance(value[0], Real) else value
+            words += [f"{flag}={':'.join(map(str, item)) if isinstance(item, (list, tuple)) else word_for(item)}"
+                      for item in items]
         elif value is True:
             words.append(flag)
         elif value is not None and value is not False:
@@ -82,27 +86,35 @@ def words_for(options: Mapping[str, Any]) -> list[str]:
 
 
 def wait_for(process: subprocess.Popen[bytes], errors: Path) -> int:
-    """Other warnings can wait for the end of the command, but not the one that it will hardly end."""
+    """Other warnings can wait for the end of the command, but not the one that it will hardly end, nor progress."""
     shown = 0
     while True:
         try:
             return process.wait(timeout=0.5)
         except subprocess.TimeoutExpired:
-            lines = re.findall("^Warning: the steps of .*\n", errors.read_text("utf-8", "replace"), re.MULTILINE)
+            lines = re.findall("^(?:Warning: the steps of |Step [0-9]+ of ).*\n", errors.read_text("utf-8", "replace"),
+                               re.MULTILINE)
             print(*lines[shown:], sep="", end="", file=sys.stderr, flush=True)
             shown = len(lines)
 
 
 def run_apart(words: list[str], output: Path, errors: Path) -> int:
     """A process of its own can be stopped at any point, and can load a C++ file again after an edit."""
+    # Where SIGCHLD is ignored, the system keeps no exit status, and Python takes it for 0.
+    status = output.with_name("status")
+    status.unlink(missing_ok=True)
     with output.open("wb") as out, errors.open("wb") as err:
-        with subprocess.Popen([str(PROGRAM), *words], stdin=subprocess.DEVNULL, stdout=out, stderr=err) as process:
+        with subprocess.Popen([str(PROGRAM), *words], stdin=subprocess.DEVNULL, stdout=out, stderr=err,
+                              env={**os.environ, "FLUXLAB_STATUS_FILE": str(status)}) as process:
             try:
-                return wait_for(process, errors)
+                reported = wait_for(process, errors)
             except BaseException:
                 process.terminate()  # A run that is under way leaves a checkpoint.
                 process.wait()
                 raise
+    if reported == 0 and not status.exists():
+        raise RunError("fluxlab was ended before it had finished\n" + errors.read_text("utf-8", "replace"))
+    return reported or int(status.read_text())
 
 
 @contextlib.contextmanager
@@ -121,31 +133,40 @@ def diverted(descriptor: int, name: str, file: Path) -> Iterator[None]:
             os.dup2(before.fileno(), descriptor)
 
 
-def run_here(words: list[str], fluxes: Sequence[Flux], output: Path, errors: Path) -> tuple[int, int]:
+def run_here(words: list[str], formulas: Formulas, output: Path, errors: Path) -> tuple[int, int]:
     if not IN_THIS_PROCESS.acquire(blocking=False):
-        raise RunError("another call with a flux in NumPy is under way in this process")
+        raise RunError("another call with a formula in NumPy is under way in this process")
     try:
         # The card tries states at which a flux may overflow, and reports what comes of that.
         with diverted(1, "stdout", output), diverted(2, "stderr", errors), np.errstate(all="ignore"):
-            return _core.run(words, fluxes)
+            return _core.run(words, formulas.fluxes, formulas.reconstructions)
     finally:
         IN_THIS_PROCESS.release()
 
 
 def run(output: Output, command: str, operands: Sequence[Any], options: Mapping[str, Any],
-        fluxes: Sequence[Flux] = ()) -> None:
-    options = {**options, "out": output.folder}
-    if fluxes:
+        formulas: Formulas = Formulas()) -> None:
+    if command not in ("study", "exact"):
+        options = {**options, "out": output.folder}
+    options = dict(options)
+    # The study file that a command leaves names its problem's file, so that is kept if the folder is.
+    operands = [file_of(one, output.folder, "problem") if isinstance(one, Mapping) else one for one in operands]
+    if formulas:
         # A stored run cannot know that a Python function has changed, and Python runs one thread at a time.
         for keyword in ("store", "threads"):
             if options.get(keyword) not in (None, 1):
-                raise _core.InputError(f"a flux in NumPy cannot be used with `{keyword}`")
+                raise _core.InputError(f"{formulas.kind} in NumPy cannot be used with `{keyword}`")
         options["threads"] = 1
         if command not in ("solve", "verify"):
             options["store"] = output.scratch / "runs"
     words = [command, *map(word_for, operands), *words_for(options)]
     printed, errors = output.scratch / "printed", output.scratch / "errors"
-    output.status, lost = run_here(words, fluxes, printed, errors) if fluxes else (run_apart(words, printed, errors), 0)
+    if formulas:
+        output.status, lost = run_here(words, formulas, printed, errors)
+        if output.status == 128 + signal.SIGTERM:
+            signal.raise_signal(signal.SIGTERM)  # The run held it back, in order to leave a checkpoint.
+    else:
+        output.status, lost = run_apart(words, printed, errors), 0
     output.text = "".join(line for line in printed.read_text("utf-8", "replace").splitlines(keepends=True)
                           if output.is_kept or not line.startswith(("Report: ", "Output: ")))
     messages = "\n" + errors.read_text("utf-8", "replace")
@@ -162,8 +183,8 @@ def run(output: Output, command: str, operands: Sequence[Any], options: Mapping[
     output.warnings = [line.removeprefix("Warning: ") for line in messages.splitlines()
                        if line.startswith(("Warning: ", "Failed: "))]
     if lost and command != "verify":
-        output.warnings.append(f"a flux in NumPy returned {lost} values that are NaN or infinite. Where a run went on, "
-                               "the positivity guard's flux stood in for it")
+        output.warnings.append(f"{formulas.kind} in NumPy returned {lost} values that are NaN or infinite. Where a run "
+                               "went on, the positivity guard stood in for it")
 
 
 def pass_on_warnings(output: Output, stacklevel: int) -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 import base64
 import csv
 import html
+import io
 import json
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Iterable, Iterator, Mapping, Sequence
 
@@ -12,8 +14,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._flux import Array
-from ._program import Output
+from ._formulas import Array
+from ._program import Output, run
 
 TEXT_COLUMNS = {"scheme", "variable", "warnings", "guards", "against", "note", "reasons"}
 
@@ -104,27 +106,61 @@ class Result:
         return f"<pre>{html.escape(self.text)}</pre>" + "".join(map(picture, self._figures()))
 
 
-class Run(Result):
-    """The solution at time `t`. `run["rho"]` is a primitive or a conserved variable; in 2-D its indices are [y, x].
+class Solution:
+    """A flow at time `t`. `solution["rho"]` is a primitive or a conserved variable; in 2-D its indices are [y, x].
 
-    Every variable is NaN in the cells of an obstacle, where `run.solid` is True.
+    Every variable is NaN in the cells of an obstacle, where `solid` is True.
     """
 
-    def __init__(self, output: Output) -> None:
-        super().__init__(output)
-        stored = _core.read_hdf5(str(self.folder / "final.h5"))
-        self.x: Array = stored["x"]
-        self.y: Array | None = stored.get("y")
-        self.t = float(stored["t"])
-        self.steps = int(stored["steps"])
-        self.record: dict[str, Any] = json.loads((self.folder / "run.json").read_text("utf-8"))
-        self.variables = {path.split("/")[1]: array for path, array in stored.items() if "/" in path}
+    def __init__(self, x: Array, y: Array | None, t: float, variables: Mapping[str, Array]) -> None:
+        self.x, self.y, self.t = x, y, t
+        self.variables = dict(variables)
         self.solid: NDArray[np.bool_] = np.isnan(next(iter(self.variables.values())))
 
     def __getitem__(self, name: str) -> Array:
         if name not in self.variables:
             raise KeyError(f"there is no variable '{name}'. The choices are: {', '.join(self.variables)}")
         return self.variables[name]
+
+
+def exact_solution(source: object, options: Mapping[str, Any]) -> Solution:
+    output = Output(None)
+    run(output, "exact", [source], options)
+    header, rows = output.text.split("\n", 1)
+    columns = dict(zip(header.split(","), np.loadtxt(io.StringIO(rows), delimiter=",", ndmin=2).T))
+    x, t = np.unique(columns.pop("x")), float(columns.pop("t")[0])
+    y = np.unique(columns.pop("y")) if "y" in columns else None
+    shape = (len(x),) if y is None else (len(y), len(x))
+    return Solution(x, y, t, {name: column.reshape(shape) for name, column in columns.items()})
+
+
+class State(Solution):
+    """A solution that a run has stored, after so many `steps`."""
+
+    def __init__(self, file: Path, output: Output) -> None:
+        stored = _core.read_hdf5(str(file))
+        super().__init__(stored["x"], stored.get("y"), float(stored["t"]),
+                         {path.split("/")[1]: array for path, array in stored.items() if "/" in path})
+        self.steps = int(stored["steps"])
+        self._output = output
+
+    @cached_property
+    def exact(self) -> Solution:
+        """On the same cells, as averages or point values, whichever the scheme holds. Raises InputError if none."""
+        folder = self._output.folder
+        copies = [folder / file["copy"] for file in json.loads((folder / "run.json").read_bytes()).get("with", [])]
+        return exact_solution(folder / "run.json", {"t_end": self.t, "with": copies})
+
+
+class Run(Result, State):
+    """The final state of a run, with its `snapshots`."""
+
+    def __init__(self, output: Output) -> None:
+        Result.__init__(self, output)
+        State.__init__(self, self.folder / "final.h5", output)
+        self.record: dict[str, Any] = json.loads((self.folder / "run.json").read_text("utf-8"))
+        self.snapshots = [State(self.folder / f"snapshot-{k + 1:04}.h5", output)
+                          for k in range(len(self.record["snapshots"]))]
 
     def _figures(self) -> list[Path]:
         return [] if self.record["plot"] is False else [self.folder / "final.png"]
@@ -160,3 +196,31 @@ class Card(Judged):
     def __init__(self, output: Output, skipped: Sequence[str]) -> None:
         super().__init__(output)
         self.skipped = list(skipped)
+
+
+class Section(Result):
+    """What `study` has made. `section[name]` is the result of the step with that folder, if it finished."""
+
+    def __init__(self, output: Output) -> None:
+        report = Path(output.text.rsplit("\nReport: ", 1)[1].rstrip("\n")).absolute()
+        output.folder = report.parent
+        super().__init__(output)
+        self.html, self.tex = report, self.folder / "section.tex"
+        self.passed = output.status == 0
+        summary = output.text.rsplit("\n\n", 1)[-1].splitlines()
+        self.names = [line.split()[1] for line in summary if line.startswith(("Done: ", "Failed: "))]
+
+    def __getitem__(self, name: str) -> Run | Study:
+        records = self.folder / "steps.json"
+        finished = json.loads(records.read_bytes()) if records.exists() else {}
+        if name not in self.names or name not in finished:
+            choices = ", ".join(other for other in self.names if other in finished)
+            raise KeyError(f"there is no result '{name}'. The choices are: {choices}")
+        output = Output(self.folder / name)
+        output.status, output.text = finished[name]["status"], finished[name]["report"]
+        command = finished[name]["command"]
+        return Run(output) if command == "solve" else (Judged if command in ("score", "verify") else Study)(output)
+
+    def _repr_html_(self) -> str:
+        page = html.escape(self.html.read_text("utf-8"))
+        return f'<iframe srcdoc="{page}" style="width: 100%; height: 40em; border: 0"></iframe>'

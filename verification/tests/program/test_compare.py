@@ -51,6 +51,43 @@ def test_maps_and_cuts_of_a_plane(fluxlab):
 @pytest.mark.parametrize("options, words", [
     ("sod --zoom 0.7:0.6", "B above A"), ("sod --zoom 2:3", "within [0, 1]"), ("sod --zoom 0.5", "A:B"),
     ("sod --cut x=0.5", "2-D"), ("explosion --cut z=1", "x=A"), ("explosion --maps colur", "'colour'"),
-    ("sod --variable q", "unknown variable")])
+    ("sod --variable q", "unknown variable"), ("sod --variable vorticity", "unknown variable"),
+    ("sod --variable p/", "--variable"), ("explosion --range 2:1", "B above A"), ("sod --width 8mm", "from 50mm"),
+    ("sod --times 0.1 --t-end 0.2", "not both")])
 def test_bad_options_are_refused_before_any_work(fluxlab, options, words):
     assert words in fluxlab("compare " + options, status=2).stderr and not list(Path().iterdir())
+
+
+def write_shear():
+    Path("shear.toml").write_text('t_end = 1e-12\ncells = [10, 8]\n[domain]\nx = [0, 1]\ny = [0, 2]\n'
+                                  '[initial]\nrho = 2\nu = "3*y + x"\nv = "5*x"\np = 7\n')
+
+
+@pytest.mark.parametrize("variable, expected", [
+    ("vorticity", lambda x: 2), ("divergence", lambda x: 1), ("rho_u/p + y", lambda x: 2 * (3 + x) / 7 + 1),
+    ("mach", lambda x: np.hypot(3 + x, 5 * x) / np.sqrt(1.4 * 7 / 2)), ("entropy", lambda x: np.log(7 / 2**1.4))])
+def test_derived_variables_have_their_definitions(fluxlab, unpainted, variable, expected):
+    write_shear()
+    # Point values, and a line through centres, so that nothing is averaged.
+    fluxlab("compare shear.toml --schemes lcd/aweno-z --cells 10x9 --maps colour --out study --variable", variable)
+    x, values = curves("study/cut.dat")["lcd/aweno-z"].T
+    np.testing.assert_allclose(values, expected(x), rtol=1e-8)
+
+
+def test_contours_are_black_and_stand_at_the_given_levels(fluxlab, unpainted):
+    write_shear()
+    fluxlab("compare shear.toml --schemes cu --variable v --maps contours --contours 4 --range 1:4 --out study")
+    x, _, level = np.fromfile("study/contours.bin").reshape(-1, 3).T
+    assert sorted(set(level[np.isfinite(level)])) == [1, 2, 3, 4]
+    np.testing.assert_allclose(5 * x, level, rtol=1e-8)
+    assert "lc 'black'" in Path("study/contours.gp").read_text() and "from 1 to 4" in fluxlab.report()
+
+
+def test_meshes_and_times_side_by_side_are_those_of_single_commands(fluxlab, unpainted):
+    fluxlab("compare sod --schemes lcd --cells 20 --t-end 0.1 --out study")
+    alone = fluxlab.results(), Path("study/profile.dat").read_text()
+    fluxlab("compare sod --schemes lcd --cells 20,40 --times 0.2,0.1 --zoom 0.3:0.5 --zoom 0.6:0.9 --out study")
+    assert fluxlab.results(cells="20", t="0.1") == alone[0] and len(fluxlab.results(variable="rho")) == 4
+    script = Path("study/profile.gp").read_text().split("pdfcairo")[1]
+    assert script.count("set xrange [0.3:0.5]") == script.count("set xrange [0.6:0.9]") == 4
+    assert Path("study/profile.dat").read_text().split("\n\n\n")[:2] == alone[1].split("\n\n\n")[:2]

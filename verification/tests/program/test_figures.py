@@ -129,3 +129,18 @@ def test_symbols_and_labels_reach_figures_and_tables_that_fit_the_page(fluxlab):
 def test_nothing_is_suggested_when_nothing_is_close(fluxlab):
     message = fluxlab("converge sod --theta 2", status=2).stderr
     assert "unknown option '--theta'" in message and "did you mean" not in message
+
+
+def test_figures_for_print_have_their_width_large_type_and_lines_that_differ_in_grey(fluxlab):
+    fluxlab("compare vortex --schemes cu,lcd,hllc --cells 8 --t-end 0.1 --maps colour,contours --width 84mm --out study")
+    for script in Path("study").glob("*.gp"):
+        width, height = re.search(r"pdfcairo .* size (\S+)in, (\S+)in font 'sans,9' fontscale 0.75",
+                                  script.read_text()).groups()
+        assert float(width) == pytest.approx(84 / 25.4, abs=1e-4) and float(height) <= 6.51
+    keys = re.findall(r"keyentry with linespoints lc \S+ dt (\S+) .* pt (\d+)", Path("study/cut.gp").read_text())
+    assert [len(set(looks)) for looks in zip(*keys)] == [3, 3]
+    if shutil.which("pdftotext"):
+        for figure in ("cut", "colour"):
+            words = subprocess.check_output(["pdftotext", "-bbox", f"study/{figure}.pdf", "-"], text=True)
+            bottom, top = re.search(r'yMin="(\S+)" \S+ yMax="(\S+)">hllc', words).groups()
+            assert float(top) - float(bottom) >= 9

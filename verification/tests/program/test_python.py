@@ -160,3 +160,90 @@ def test_the_card_remembers_nothing_of_an_edited_flux():
         return card.where(check="low-mach-loss")["value"][0]
 
     assert loss(1.2) > 1.05 * loss(1)
+
+
+TUBE = {"t_end": 0.2, "cells": [50], "gamma": np.float64(1.4), "domain": {"x": (0, 1)},
+        "riemann": {"x0": 0.5, "left": {"rho": 1, "u": 0, "p": 1}, "right": {"rho": "1/8", "u": 0, "p": 0.1}}}
+
+
+def test_a_dict_is_a_problem_and_a_run_has_its_snapshots_and_the_exact_solution(fluxlab):
+    run = lab.solve(TUBE, snapshots=[0, 0.1])
+    assert (lab.solve(TUBE)["rho"] == lab.solve("sod", cells=50)["rho"]).all()
+    assert [state.t for state in run.snapshots] == [0, 0.1]
+    assert (run.snapshots[1]["rho"] == lab.solve("sod", cells=50, t_end=0.1)["rho"]).all()
+    for state in (run, run.snapshots[1]):  # The pressures at the ends give the momentum.
+        assert state.exact["rho_u"].mean() == pytest.approx(0.9 * state.t, rel=1e-6)
+        assert (state.exact.x == state.x).all()
+    assert lab.exact(TUBE)["u"].max() == pytest.approx(0.92745, abs=1e-5)  # Toro's table 4.3
+    wave = {"t_end": 0.5, "cells": [4, 3], "domain": {"x": [0, 1], "y": [0, 1]},
+            "boundary": dict.fromkeys(["left", "right", "bottom", "top"], "periodic"),
+            **dict.fromkeys(["initial", "exact"], {"rho": "2 + sin(2*pi*(y - t))", "u": 0, "v": 1, "p": 1})}
+    flow = lab.exact(wave)
+    np.testing.assert_allclose(flow["rho"], 2 - np.sin(2 * np.pi * flow.y)[:, None] + 0 * flow.x, atol=1e-14)
+    with pytest.raises(lab.InputError, match="no exact solution"):
+        lab.exact("shu-osher")
+
+
+def minmod(jumps):
+    return np.where(jumps[0] * jumps[1] > 0, np.where(abs(jumps[0]) < abs(jumps[1]), *jumps), 0) / 2
+
+
+@pytest.mark.parametrize("problem, cells, variables", [("sod", 70, "characteristic"), ("explosion", 12, "primitive"),
+                                                       ("dam-break", 30, "conserved")])
+def test_a_reconstruction_in_numpy_gives_what_the_compiled_one_does(fluxlab, problem, cells, variables):
+    def solve(reconstruction):
+        return np.array(list(lab.solve(problem, cells=cells, reconstruction=reconstruction, variables=variables,
+                                       t_end=0.05).variables.values()))
+
+    np.testing.assert_allclose(solve(minmod), solve("mc:1"), atol=1e-12)
+
+
+def test_a_wide_reconstruction_in_numpy_has_its_order(fluxlab):
+    def upwind5(jumps):
+        return np.dot([-2, 11, 24, -3], jumps) / 60
+
+    study = lab.converge("density-wave", reconstruction=lab.Reconstruction(upwind5, radius=3), cells=[12, 24],
+                         schemes="hllc/upwind5/conserved/ssprk104", t_end=0.1)
+    assert study.where(variable="rho")["order_l1"][1] == pytest.approx(5, abs=0.1)
+    with pytest.raises(ValueError, match="like one row"):
+        lab.solve("sod", reconstruction=lambda jumps: jumps)
+    with pytest.raises(lab.InputError, match="time of a reconstruction"):
+        lab.cost("sod", reconstruction=minmod)
+
+
+def test_a_study_from_a_dict(fluxlab, unpainted):
+    section = lab.study({"schemes": ["lcd"], "step": [{"command": "converge", "problem": TUBE, "cells": [10, 20]},
+                                                      {"command": "solve", "problem": "sod", "name": "one"}]})
+    assert section.passed and section.names == ["converge-problem", "one"] and section.html.exists()
+    assert (section["converge-problem"]["l1"] == lab.converge("sod", "lcd", [10, 20])["l1"]).all()
+    assert section["one"].t == 0.2
+
+
+def test_tiny_numbers_survive_in_numpy_code():
+    halves = set()
+
+    def flux(left, right, gamma):
+        halves.update((np.full(1, 1e-310) / 2).view(np.int64).tolist())
+        return rusanov(left, right, gamma)
+
+    lab.solve("sod", flux, 8)
+    assert halves == {np.float64(1e-310 / 2).view(np.int64)} != {0}
+
+
+def test_the_status_is_known_where_sigchld_is_ignored(fluxlab):
+    before = signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+    try:
+        with pytest.raises(lab.InputError, match="did you mean 'sod'"):
+            lab.solve("sodd")
+        for flux in (None, rusanov):
+            assert (run := lab.solve("sod", flux, 8, plot=True)).t == 0.2 and (run.folder / "final.png").exists()
+    finally:
+        signal.signal(signal.SIGCHLD, before)
+
+
+def test_sigterm_ends_python_during_a_flux_in_numpy(fluxlab):
+    script = (f"import os, sys; sys.path.append({str(Path(__file__).parent)!r})\nfrom test_python import *\n"
+              "def flux(*face): os.kill(os.getpid(), signal.SIGTERM); return rusanov(*face)\n"
+              "try: lab.solve('sod', flux, out='run')\nexcept Exception: pass")
+    assert subprocess.run([sys.executable, "-B", "-c", script]).returncode == -signal.SIGTERM
+    assert Path("run/checkpoint.h5").exists()

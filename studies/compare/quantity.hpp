@@ -1,0 +1,39 @@
+// What a figure shows of a flow: a variable, or something worked out from the variables.
+#pragma once
+
+#include "solver/expressions/row_program.hpp"
+#include "verification/measures/solution.hpp"
+
+namespace fluxlab::report {
+
+class Quantity {
+ public:
+  /// An expression in the primitive and conserved variables, the equation's constants, x, y, t, and those of
+  /// vorticity, divergence, speed, mach and entropy that the equation has. Throws InputError.
+  Quantity(const std::string& text, const Equation& equation);
+
+  /// The place of its values in the cells of `of`. The first holds the first primitive variable, which tells
+  /// where land is dry.
+  static constexpr int component = 1;
+  [[nodiscard]] verification::Solution of(const verification::Solution& flow, double t) const;
+
+  /// What the names in it mean that are no variables, in sentences that each start with a space.
+  [[nodiscard]] const std::string& definitions() const { return definitions_; }
+
+ private:
+  /// An input of the program.
+  struct Input {
+    enum Kind { primitive, conserved, vorticity, divergence, speed, celerity, entropy } kind;
+    int index = 0;
+  };
+
+  detail::Term::Id term_for(const std::string& name, detail::Terms& terms);
+  [[nodiscard]] std::vector<std::string> known_names() const;
+
+  Equation equation_;
+  std::vector<Input> inputs_;
+  std::string definitions_;
+  std::optional<detail::RowProgram> program_;
+};
+
+}  // namespace fluxlab::report

@@ -17,7 +17,7 @@ std::optional<std::string> said_of(const std::string& code, const Arguments& arg
   std::optional<std::string> general;
   std::optional<std::string> own;
   if (!arguments.has(flag)) return std::nullopt;
-  for (const std::string& part : detail::split(arguments.options.at(flag), ';')) {
+  for (const std::string& part : detail::split(arguments.text(flag).value_or(""), ';')) {
     const std::size_t colon = part.find_first_of(":=[");
     const bool is_named = colon != std::string::npos && part[colon] == ':';
     const std::string name(detail::trimmed(part.substr(0, colon)));

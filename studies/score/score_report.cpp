@@ -261,14 +261,11 @@ void write_score(const ScoreRequest& request, const Score& score, const studies:
   document.section(fmt::format("On {} cells", problem.mesh.with_cells(request.ladder().back()).label()));
   show_flows(document, folder, problem, finest, score.truth, {.variable = variable});
   show_conservation(document, score, problem, folder);
-  std::string latex;
   for (std::size_t v = 0; v < variables.size(); ++v) {
     if (!any_file_has(score, v)) continue;
     document.section(variables[v]);
     document.table(error_table(score, v));
-    latex += error_table(score, v).latex(problem.title + ": " + variables[v]);
   }
-  detail::write_file(folder / "tables.tex", latex_file(latex));
   note_runs(document, log);
   print_verdicts(score);
   detail::write_file(folder / "verdicts.csv", verdict_table(score).csv());

@@ -31,6 +31,7 @@ def run(command: str, folder: Path) -> str:
 def follow(folder: Path) -> None:
     (folder / "run").write_text(f'#!/bin/sh\nFLUXLAB_CACHE=$PWD/cache exec {shlex.quote(str(ROOT / "run"))} "$@"\n')
     (folder / "run").chmod(0o755)
+    (folder / "examples").symlink_to(ROOT / "examples")
     output = ""
     for name, language, text in blocks_of("tutorial.md"):
         if name:

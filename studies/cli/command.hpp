@@ -55,6 +55,9 @@ struct Command {
   std::vector<std::string> examples = {};
   /// Returns the exit status.
   int (*run)(const Arguments&) = nullptr;
+  /// What it leaves in its output folder.
+  std::string report = "report.md";
+  std::string study_file = "study.toml";
 };
 
 /// A job was interrupted, and left a checkpoint. The message says how to go on.

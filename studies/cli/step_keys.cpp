@@ -92,7 +92,7 @@ std::string relocated(const Option& option, const std::string& value, const Path
 void leave_study_file(const Arguments& arguments, const Path& folder) {
   const Command& command = *arguments.command;
   std::string text = fmt::format("# To repeat this: fluxlab study {}\n\n[[step]]\ncommand = \"{}\"\n",
-                                 study_file_name, command.name);
+                                 command.study_file, command.name);
   const auto add = [&](const Option& option, Texts values) {
     for (std::string& value : values) value = relocated(option, value, ".", folder);
     if (!values.empty()) text += fmt::format("{} = {}\n", key_of(option), toml_values(option, values));
@@ -106,7 +106,7 @@ void leave_study_file(const Arguments& arguments, const Path& folder) {
     // These say where the results are kept, and not what they are.
     if (option.flag != "--out" && option.flag != "--store") add(option, arguments.all(option.flag));
   }
-  detail::write_file(folder / study_file_name, text);
+  detail::write_file(folder / command.study_file, text);
 }
 
 }  // namespace fluxlab::studies

@@ -19,7 +19,6 @@ std::string relocated(const Option& option, const std::string& value, const deta
 std::optional<detail::Path> path_in(const Option& option, const std::string& value,
                                     const detail::Path& from = ".");
 
-inline constexpr const char* study_file_name = "study.toml";
 /// Writes the study file that repeats the command.
 void leave_study_file(const Arguments& arguments, const detail::Path& folder);
 

@@ -39,8 +39,8 @@ void Document::figure(const std::string& stem, const std::string& caption) {
   paragraph("*" + for_markdown(caption) + "*");
 }
 
-void Document::save(const Path& folder) const {
-  detail::write_file(folder / "report.md", text_.substr(0, text_.size() - 1));
+void Document::save_as(const Path& file) const {
+  detail::write_file(file, text_.substr(0, text_.size() - 1));
 }
 
 void Document::save(const Path& folder, const Table& results) const {
@@ -50,7 +50,7 @@ void Document::save(const Path& folder, const Table& results) const {
                          (caption.empty() ? "" : ". " + with_symbols(caption)));
   detail::write_file(folder / "tables.tex", latex_file(latex));
   detail::write_file(folder / "results.csv", results.csv());
-  save(folder);
+  save_as(folder / "report.md");
   fmt::print("Report: {}\n", (folder / "report.md").string());
 }
 

@@ -22,8 +22,8 @@ class Document {
   void figure(const std::string& stem, const std::string& caption);
   void append(const Document& other);
 
-  /// Writes report.md alone.
-  void save(const Path& folder) const;
+  /// Writes the markdown alone.
+  void save_as(const Path& file) const;
   /// Writes report.md, tables.tex and results.csv, and names the report.
   void save(const Path& folder, const Table& results) const;
 

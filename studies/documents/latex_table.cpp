@@ -138,7 +138,7 @@ std::string Table::latex(const std::string& caption) const {
     // A group stays together, unless it is longer than a page.
     for (bool is_first = true; row != end; ++row, is_first = false) {
       const bool turns = lines + (is_first ? height : columns.height(*row)) > most_lines_on_a_page;
-      if (turns) pages.emplace_back(columns.is_grouped() ? "" : "\\hline\n");
+      if (turns) pages.emplace_back(columns.is_grouped() ? "" : "\\hline\n\\noalign{\\smallskip}\n");
       if (turns) lines = 0;
       if (columns.is_grouped() && (is_first || turns)) {
         pages.back() += columns.heading(group);

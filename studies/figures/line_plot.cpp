@@ -23,7 +23,7 @@ constexpr double text_line = 0.2;
 constexpr double digit = 0.08;
 constexpr double pixels_per_inch = 160;
 constexpr double narrowest_in_print = 2.2;
-constexpr double lowest_in_print = 1.45;
+constexpr double lowest_in_print = 1.3;
 
 constexpr std::string_view frame_style =
     "unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorbars 0.6; set clip two\n";
@@ -138,7 +138,7 @@ std::vector<LinePanel> with_magnified_panels(const std::vector<LinePanel>& panel
     all.push_back(panel);
     if (inset_place(panel)) continue;
     for (const Zoom& zoom : panel.zooms) {
-      all.push_back({"",
+      all.push_back({panel.title,
                      {panel.x.label, panel.x.logarithmic, zoom.x},
                      {panel.y.label, panel.y.logarithmic, zoomed_heights(panel, zoom)},
                      panel.curves});
@@ -233,8 +233,8 @@ class Page {
       const double room = tallest_print - height(0);
       const double lowest = lowest_in_print + text_line * title_lines_;
       rows_per_page_ = rows_per_page(rows_, static_cast<int>(room / lowest));
-      cell_.top =
-          std::max(lowest, std::min(0.68 * cell_.width() + text_line * title_lines_, room / rows_per_page_));
+      cell_.top = std::max(lowest, std::min(std::max(2.0, 0.68 * cell_.width()) + text_line * title_lines_,
+                                            room / rows_per_page_));
       for (const LinePanel& panel : panels) {  // So that the frames stand in line.
         margins_.least_digits = std::max(
             margins_.least_digits, panel_frame(panel, cell_, title_lines_, 0, margins_).y.widest_tick());

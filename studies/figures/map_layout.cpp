@@ -62,7 +62,7 @@ MapLayout MapLayout::for_print(const Content& content, double inches) {
   const double tallest = tallest_print * per_inch;
   const double below = 2.3 * line + (content.colours ? bar_thickness + 2.4 * line : 0);
   // A narrower panel would show no detail.
-  const double narrowest = std::max(130.0, 180 * aspect);
+  const double narrowest = std::max(95.0, 180 * aspect);
 
   MapLayout page{.width = inches * per_inch, .is_for_print = true};
   double left = 0;

@@ -56,11 +56,12 @@ class MapPage {
   /// The axes and the colour bar.
   [[nodiscard]] std::string settings(const MapLayout& page) const {
     const Box& bar = page.bar;
-    const std::string axes =
+    std::string axes =
         fmt::format("{}unset key; set tics out nomirror scale 0.6\n{}{}{}set xlabel {}; set ylabel {}\n",
                     style_.kind == Kind::schlieren ? shadows : viridis, x_.script(), y_.script(),
                     colour_.script(), for_gnuplot(x_.label()), for_gnuplot(y_.label()));
     if (is_black_) return axes + "unset colorbox\n";
+    if (page.is_for_print) axes += "set cbtics offset 0, 0.5\n";
     return fmt::format(
         "{}set colorbox {} user origin screen {:.5f}, {:.5f} size screen {:.5f}, {:.5f}\n"
         "set label 1 {} at screen {:.5f}, {:.5f} center rotate by {}\n",

@@ -7,7 +7,7 @@
 namespace fluxlab::report {
 
 /// In inches. A taller figure would leave no room for its caption on a page, so it goes on in a further one.
-inline constexpr double tallest_print = 6.5;
+inline constexpr double tallest_print = 6;
 
 /// From --width, for all that this process draws from now on. With none, figures are sized for a screen.
 /// Throws InputError.

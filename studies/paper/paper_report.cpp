@@ -133,7 +133,7 @@ void PaperReport::save(const studies::RunLog& log) const {
       "negative. A positivity guard replaces such a face state by its cell's value, gives a cell that still "
       "turns bad first-order fluxes, and as a last resort halves the step. The counts are over all stages of "
       "a run; where they are zero, the run is the printed scheme.");
-  document.table(guard_counts_);
+  document.table(guard_counts_, "How often the positivity guard acted.");
   Table verdicts{{"where", "verdict", "value", "claim"}};
   for (const auto& row : claims_.rows) verdicts.rows.push_back({row[0], row.back(), row[3], row[1]});
   fmt::print("{}\n", verdicts.plain());

@@ -25,6 +25,10 @@ namespace {
 
 using detail::RunFolder;
 
+/// Not the names that the studies use, so that a run can share its folder with one.
+const std::string run_report = "run-report.md";
+const std::string run_study_file = "run-study.toml";
+
 Scheme read_scheme(const Arguments& arguments, const Scheme& before) {
   const auto part = [&](const std::string& flag, const std::string& otherwise) {
     std::string text = arguments.text(flag).value_or(otherwise);
@@ -116,10 +120,14 @@ Job read_job(const Arguments& arguments) {
   return job;
 }
 
+std::string reach_of(const Job& job, const Progress& progress) {
+  return fmt::format("{} on {} cells reached t = {} in {} steps", job.settings.scheme.name(),
+                     job.mesh().label(), progress.t, progress.steps);
+}
+
 void print_summary(const Job& job, const Outcome& outcome, const RunFolder& folder) {
   const Progress& progress = outcome.progress;
-  fmt::print("{}: {} on {} cells reached t = {} in {} steps\n", report::one_line(job.problem.title),
-             job.settings.scheme.name(), job.mesh().label(), progress.t, progress.steps);
+  fmt::print("{}: {}\n", report::one_line(job.problem.title), reach_of(job, progress));
   fmt::print("Time:   {} on {} thread{}{}, {:.3g} million cell-steps a second\n",
              report::duration(outcome.wall_seconds), outcome.threads, outcome.threads == 1 ? "" : "s",
              outcome.ranks > 1 ? fmt::format(" in each of {} ranks", outcome.ranks) : "",
@@ -141,13 +149,14 @@ void report_run(const Job& job, const Outcome& outcome, const RunFolder& folder,
     document.paragraph("**Warning:** " + report::for_markdown(warning));
   if (outcome.status != detail::Status::finished)
     document.paragraph("**Failed:** " + report::for_markdown(outcome.failure));
+  document.paragraph(report::for_markdown(reach_of(job, outcome.progress)) + ".");
   const std::string notes =
       report::guard_summary(outcome.progress) + report::side_summary(job.problem, outcome.progress);
   for (const std::string& line : detail::split(notes, '\n')) {
     if (!line.empty()) document.paragraph(report::for_markdown(line));
   }
-  report::draw_run(document, job, folder);
-  document.save(folder.path);
+  if (job.plot) report::draw_run(document, job, folder);
+  document.save_as(folder.path / run_report);
 }
 
 int carry_out(const Arguments& arguments, const Job& job, const RunFolder& folder,
@@ -168,7 +177,7 @@ int carry_out(const Arguments& arguments, const Job& job, const RunFolder& folde
   const bool finished = outcome.status == detail::Status::finished;
   try {
     report::write_data_files(job, folder);
-    if (job.plot) report_run(job, outcome, folder, arguments.command_line);
+    report_run(job, outcome, folder, arguments.command_line);
   } catch (const RunError& error) {
     if (finished)
       throw RunError(fmt::format("{}. The solution is safe; to try again: {}", error.what(), resume));
@@ -187,7 +196,7 @@ int solve(const Arguments& arguments) {
     output.emplace(folder.path, RunFolder::owner, report::tell_of_files);
     // These tell how a run was asked for. They would make a repeat of it look like another run.
     for (const std::string& name : output->own_names()) {
-      if (name == study_file_name || name == "report.md") output->discard(name);
+      if (name == run_study_file || name == run_report) output->discard(name);
     }
     folder.set_aside();
     leave_study_file(arguments, folder.path);
@@ -280,7 +289,9 @@ Command solve_command() {
           .examples = {"solve sod", "solve blast-wave --flux hllc --reconstruction aweno-z --cells 800",
                        "solve implosion --cells 200 --snapshots 0.5,1,1.5,2 --animate",
                        "solve my-problem.toml --out results"},
-          .run = solve};
+          .run = solve,
+          .report = run_report,
+          .study_file = run_study_file};
 }
 
 Command resume_command() {

@@ -56,14 +56,15 @@ bool reads_from(const Step& step, const Path& folder) {
   });
 }
 
-/// Throws InputError with the faults of all steps.
+/// Announces the faults of all steps, and throws the last as InputError.
 void check_steps(const StudyFile& study) {
-  std::string faults;
   std::set<std::vector<std::string>> loaded;
+  for (const Step& step : study.steps) {
+    if (const auto files = step.arguments.all("--with"); loaded.insert(files).second) compile_and_load(files);
+  }
+  std::string faults;
   for (auto step = study.steps.begin(); step != study.steps.end(); ++step) {
     try {
-      if (const auto files = step->arguments.all("--with"); loaded.insert(files).second)
-        compile_and_load(files);
       // What an earlier step is to write cannot be read yet.
       const auto feeds = [&](const Step& earlier) { return reads_from(*step, study.folder / earlier.name); };
       if (std::any_of(study.steps.begin(), step, feeds)) continue;
@@ -88,9 +89,9 @@ std::string heading_of(const Step& step) {
 /// A command that writes no report is reported by what it prints.
 StepResult run_step(const Step& step, const Path& folder) {
   const Arguments& arguments = step.arguments;
-  if (arguments.has("--out") && !arguments.has("--no-plot")) {
+  if (arguments.has("--out")) {
     const int status = run_command(arguments);
-    return {status, detail::read_file(folder / "report.md", 1 << 26), report::unused_labels()};
+    return {status, detail::read_file(folder / arguments.command->report, 1 << 26), report::unused_labels()};
   }
   const Printout printout;
   StepResult result{run_command(arguments), heading_of(step), report::unused_labels()};

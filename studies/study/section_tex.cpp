@@ -28,7 +28,8 @@ constexpr std::string_view section_preamble =
 \def\fluxlablabel{\global\advance\fluxlabcount1 \label{tab:\fluxlabstep:\the\fluxlabcount}}
 )";
 
-/// LaTeX holds only 52 floats that wait for their places, unless it is told of more.
+/// Unless it is told of more, LaTeX holds only 52 floats that wait for their places, and takes so many in a
+/// row for an endless loop.
 constexpr int usual_floats = 40;
 
 /// Such as "Figures 3 to 5".
@@ -101,9 +102,12 @@ std::string section_tex(const studies::StudyFile& study, const std::vector<studi
   int floats = 0;
   for (std::size_t k = 0; k < results.size(); ++k)
     body += subsection(study.steps[k], results[k], study.folder / study.steps[k].name, floats);
-  return fmt::format("{}{}\n\\section{{{}}}\n{}\n\\def\\fluxlablabel{{}}\\fluxlabclose\n", section_preamble,
-                     floats > usual_floats ? fmt::format("\\extrafloats{{{}}}\n", floats) : "",
-                     for_latex(shortened(study.title, 200)), body);
+  return fmt::format(
+      "{}{}\n\\section{{{}}}\n{}\n\\def\\fluxlablabel{{}}\\fluxlabclose\n", section_preamble,
+      floats > usual_floats
+          ? fmt::format("\\extrafloats{{{0}}}\\advance\\maxdeadcycles by {1}\n", floats, 4 * floats)
+          : "",
+      for_latex(shortened(study.title, 200)), body);
 }
 
 }  // namespace fluxlab::report

@@ -8,7 +8,6 @@
 #include "solver/runs/build_info.hpp"
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
-#include "studies/cli/step_keys.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -31,7 +30,7 @@ void write_records(const Path& folder, const json& records) {
 /// Any other command in the step's folder would change these. A figure may be restyled, so it need only
 /// exist.
 bool tells_the_results(const Path& file) {
-  return file.filename() == study_file_name || file.filename() == "run.json" || file.extension() == ".csv";
+  return file.extension() == ".toml" || file.filename() == "run.json" || file.extension() == ".csv";
 }
 
 /// A step can name what another step's file has registered, and the league's search finds it unasked.

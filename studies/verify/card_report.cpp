@@ -84,7 +84,7 @@ void add_grades(Document& document, Grades grades, const Checks& list) {
   for (const Table& table : grids(grades, list.size(), measured)) document.table(table);
   Table meanings{{"check", "the value is the", "a miss usually means"}};
   for (const auto& check : list) meanings.rows.push_back({check.name, check.measures, check.usual_cause});
-  document.table(meanings);
+  document.table(meanings, "What the checks measure.");
 }
 
 void explain_check(Document& document, const Card& card, Grades grades, const std::string& check,

@@ -107,6 +107,7 @@ NumpyReconstructions::NumpyReconstructions(const std::vector<NumpyReconstruction
     static_cast<ReconstructionInfo&>(*slot.entry) = reconstructions[k].info;
     slot.relay = std::exchange(slot.entry->stages,
                                stages_of(k, std::make_integer_sequence<int, most_reconstructions>()));
+    slot.entry->lane_by_lane = false;  // That would draw advice on C++.
     slot.function = reconstructions[k].function;
   }
 }

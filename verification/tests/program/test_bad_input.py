@@ -56,7 +56,7 @@ def test_a_breakdown_names_the_place_and_writes_no_solution(fluxlab):
     good = fluxlab.final("run")
     message = fluxlab("solve blast-wave --guard off --no-plot --out run", status=1).stderr
     assert all(part in message for part in ("cell ", "t = ", "rho = ", "p = -"))
-    assert sorted(os.listdir("run")) == [".fluxlab-files", "previous", "run.json"]
+    assert sorted(os.listdir("run")) == [".fluxlab-files", "previous", "run-report.md", "run-study.toml", "run.json"]
     assert fluxlab.record("run")["status"] == "failed"
     assert fluxlab.final("run/previous") == good
 

@@ -132,11 +132,12 @@ def test_nothing_is_suggested_when_nothing_is_close(fluxlab):
 
 
 def test_figures_for_print_have_their_width_large_type_and_lines_that_differ_in_grey(fluxlab):
-    fluxlab("compare vortex --schemes cu,lcd,hllc --cells 8 --t-end 0.1 --maps colour,contours --width 84mm --out study")
+    fluxlab("compare vortex --schemes cu,lcd,hllc --cells 8 --t-end 0.1 --maps colour,contours --width 84mm",
+            "--out", "study")
     for script in Path("study").glob("*.gp"):
         width, height = re.search(r"pdfcairo .* size (\S+)in, (\S+)in font 'sans,9' fontscale 0.75",
                                   script.read_text()).groups()
-        assert float(width) == pytest.approx(84 / 25.4, abs=1e-4) and float(height) <= 6.51
+        assert float(width) == pytest.approx(84 / 25.4, abs=1e-4) and float(height) <= 6.01
     keys = re.findall(r"keyentry with linespoints lc \S+ dt (\S+) .* pt (\d+)", Path("study/cut.gp").read_text())
     assert [len(set(looks)) for looks in zip(*keys)] == [3, 3]
     if shutil.which("pdftotext"):

@@ -49,9 +49,10 @@ def test_steps_give_the_numbers_of_their_commands_and_only_changes_are_redone(fl
     assert redone(fluxlab("study", paper)) == [] and Path("out/results/report.html").read_text() == page
     Path("paper/tube.toml").write_text(Path("paper/tube.toml").read_text().replace("0.125", "0.25"))
     assert redone(fluxlab("study", paper)) == ["tube"]
-    paper.write_text(STUDY.replace("[8, 16]", "[8, 16, 32]").replace("[[step]]", '[[step]]\ncommand = "list"\n[[step]]', 1))
+    longer = STUDY.replace("[8, 16]", "[8, 16, 32]")
+    paper.write_text(longer.replace("[[step]]", '[[step]]\ncommand = "list"\n[[step]]', 1))
     done = fluxlab("study", paper)
-    assert redone(done) == ["list", "converge-advection", "tube"] and "from the store, 4 of 6" in done.stdout
+    assert redone(done) == ["list", "converge-advection"] and "from the store, 4 of 6" in done.stdout
     Path("out/results/tube/profile.pdf").unlink()
     assert redone(fluxlab("study", paper)) == ["list", "tube"]
 
@@ -71,13 +72,13 @@ def test_a_fault_in_the_last_step_is_found_before_any_work(fluxlab, paper, old, 
 
 @pytest.mark.parametrize("command, result", [
     ("converge paper/tube.toml --schemes cu,lcd/weno-z --cells 8,16 --set gamma=5/3 --dt-power 5/3", "results.csv"),
-    ("compare vortex --cells 8x6,12x10 --times 0.1,0.2 --zoom 1:4,1:4 --zoom 0:2 --maps colour", "results.csv"),
+    ("compare vortex --cells 8x6,12x10 --times 0.1,0.2 --zoom 0:9,0:9 --zoom 0:4 --maps colour", "results.csv"),
     ("solve sod --cells 12 --flux hllc --guard off --snapshots 0.1 --no-plot", "final.csv"),
     ("verify --schemes hllc --checks mirror", "results.csv"), ("score sod mine=run/final.csv", "results.csv")])
 def test_a_command_leaves_the_study_file_that_repeats_it(fluxlab, paper, unpainted, command, result):
     fluxlab("solve sod --cells 16 --no-plot --out run")
     fluxlab(command, "--out", "first", "--label", 'x="x" = \\')
-    fluxlab("study first/study.toml --out again")
+    fluxlab("study --out again", *Path("first").glob("*study.toml"))
     repeated, = Path("again").glob(f"*/{result}")
     assert repeated.read_text() == Path("first", result).read_text()
 

@@ -153,6 +153,7 @@ void write_comparison(const studies::ComparisonRequest& request, const std::vect
     if (result.truth) truths.push_back(result.truth->description());
   }
   std::vector<std::string> meshes;
+  meshes.reserve(request.meshes.size());
   for (const Cells cells : request.meshes) meshes.push_back(problem.mesh.with_cells(cells).label());
   const std::string setting =
       fmt::format("{} cells, at t = {}", fmt::join(meshes, ", "), fmt::join(request.times, ", "));

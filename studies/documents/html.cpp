@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <set>
 #include <sstream>
 
 #include "studies/text/text.hpp"
@@ -11,26 +12,22 @@ namespace {
 
 /// In a row of a table, a bar ends a cell.
 std::string inline_html(std::string_view line, const std::string& between_cells = "|") {
+  static const std::map<std::string_view, std::string> tags = {{"`", "code"}, {"*", "em"}, {"**", "strong"}};
   std::string html;
-  bool in_code = false;
-  std::map<std::string, bool> is_open;
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    const char c = line[i];
-    if (c == '`') {
-      in_code = !in_code;
-      html += in_code ? "<code>" : "</code>";
-    } else if (c == '*' && !in_code) {
-      const bool is_double = line.substr(i).starts_with("**");
-      const std::string tag = is_double ? "strong" : "em";
-      is_open[tag] = !is_open[tag];
-      html += fmt::format("<{}{}>", is_open[tag] ? "" : "/", tag);
-      if (is_double) ++i;
-    } else if (c == '|' && !in_code) {
+  std::set<std::string> open;
+  for (std::size_t i = 0; i < line.size();) {
+    const std::string_view sign = line.substr(i, line.substr(i).starts_with("**") || line[i] == '\\' ? 2 : 1);
+    i += sign.size();
+    if (open.contains("code") && sign != "`") {
+      html += sign == "<" || sign == "&" ? for_xml(sign) : std::string(sign);
+    } else if (const auto tag = tags.find(sign); tag != tags.end()) {
+      const bool opens = open.insert(tag->second).second;
+      if (!opens) open.erase(tag->second);
+      html += fmt::format("<{}{}>", opens ? "" : "/", tag->second);
+    } else if (sign == "|") {
       html += between_cells;
-    } else {
-      // Markdown has escaped what HTML must, but in code.
-      const char shown = c == '\\' && !in_code && i + 1 < line.size() ? line[++i] : c;
-      html += shown == '<' ? "&lt;" : shown == '&' && in_code ? "&amp;" : std::string(1, shown);
+    } else {  // An ampersand already starts an entity.
+      html += sign.back() == '<' ? "&lt;" : sign.substr(sign.size() - 1);
     }
   }
   return html;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 
 #include "solver/base/names.hpp"
 #include "studies/documents/table.hpp"
@@ -21,10 +22,8 @@ constexpr int longest_cell = 40;
 constexpr int full_line = 100;
 
 /// 1.23e-04 as a power of ten, and 80x40 with a times sign.
-std::string word_in_latex(const std::string& word) {
+std::string bare_word_in_latex(const std::string& word) {
   const auto is_number = [](const std::string& text) { return detail::parse_number(text).has_value(); };
-  if (word.starts_with('(')) return "(" + word_in_latex(word.substr(1));
-  if (word.ends_with(')')) return word_in_latex(word.substr(0, word.size() - 1)) + ")";
   if (const auto counts = detail::split(word, 'x');
       counts.size() == 2 && std::ranges::all_of(counts, is_number))
     return fmt::format("${}{{\\times}}{}$", counts[0], counts[1]);
@@ -32,6 +31,12 @@ std::string word_in_latex(const std::string& word) {
   const auto parts = detail::split(word, 'e');
   if (parts.size() == 1) return "$" + word + "$";
   return fmt::format("${}{{\\times}}10^{{{}}}$", parts[0], std::stoi(parts[1]));
+}
+
+std::string word_in_latex(const std::string& word) {
+  const std::size_t start = word.starts_with('(') ? 1 : 0;
+  const std::size_t end = word.size() - (word.ends_with(')') ? 1 : 0);
+  return word.substr(0, start) + bare_word_in_latex(word.substr(start, end - start)) + word.substr(end);
 }
 
 std::string cell_in_latex(const std::string& cell) {
@@ -121,10 +126,8 @@ class Columns {
   std::vector<Column> columns_;
 };
 
-}  // namespace
-
-std::string Table::latex(const std::string& caption) const {
-  const Columns columns(*this);
+/// The lines of each page.
+Entries paginated(const std::vector<Entries>& rows, const Columns& columns) {
   Entries pages;
   int lines = most_lines_on_a_page;
   for (auto row = rows.begin(); row != rows.end();) {
@@ -148,8 +151,15 @@ std::string Table::latex(const std::string& caption) const {
       lines += columns.height(*row);
     }
   }
+  return pages;
+}
+
+}  // namespace
+
+std::string Table::latex(const std::string& caption) const {
+  const Columns columns(*this);
   std::string text;
-  for (const std::string& page : pages) {
+  for (const std::string& page : paginated(rows, columns)) {
     text += fmt::format(R"(\fluxlabfit{{\begin{{tabular}}{{{}}}
 \hline
 \noalign{{\smallskip}}

@@ -15,7 +15,7 @@ void print_cells(const verification::Solution& solution, const Equation& equatio
   const std::vector<std::string> names = verification::error_variables(equation);
   fmt::print("{},t,{}\n", mesh.dimensions == 2 ? "x,y" : "x", fmt::join(names, ","));
   for (int j = 0; j < mesh.y.cells; ++j) {
-    const verification::Row conserved = solution.row(j);
+    verification::Row conserved = solution.row(j);
     const verification::Row primitive =
         as_primitive(verification::Solution{mesh, [&](int /*j*/) { return conserved; }}, equation).row(j);
     for (int i = 0; i < mesh.x.cells; ++i) {

@@ -109,6 +109,8 @@ void run_gnuplot(const Path& folder, const std::string& stem, const std::string&
     }
   }
   for (auto& file : pending) file.commit();
+  if (const int pages = pages_of_figure(folder, stem); pages > 1)
+    fmt::print("{}.pdf is too tall for one page, so it has {}.\n", one_line((folder / stem).string()), pages);
 }
 
 }  // namespace fluxlab::report

@@ -217,8 +217,7 @@ class Page {
     const double size = count > 1 ? 1 : 1.3;
     cell_ = {0, 0, size * panel_width, size * panel_height};
     if (const auto width = print_width()) {
-      const int fitting = std::max(1, static_cast<int>(*width / narrowest_in_print));
-      if (fitting < columns) columns_ = fitting;
+      columns_ = even_share(columns, static_cast<int>(*width / narrowest_in_print));
       cell_.right = *width / columns_;
       margins_ = margins_in_print;
     }
@@ -231,8 +230,10 @@ class Page {
     rows_ = rows_per_page_ = (count + columns_ - 1) / columns_;
     if (print_width()) {
       const double room = tallest_print - height(0);
-      const double lowest = lowest_in_print + text_line * title_lines_;
-      rows_per_page_ = rows_per_page(rows_, static_cast<int>(room / lowest));
+      int label_length = 0;
+      for (const LinePanel& panel : panels) label_length = std::max(label_length, length_of(panel.y.label));
+      const double lowest = std::clamp(digit * label_length, lowest_in_print, 3.0) + text_line * title_lines_;
+      rows_per_page_ = even_share(rows_, static_cast<int>(room / lowest));
       cell_.top = std::max(lowest, std::min(std::max(2.0, 0.68 * cell_.width()) + text_line * title_lines_,
                                             room / rows_per_page_));
       for (const LinePanel& panel : panels) {  // So that the frames stand in line.

@@ -135,6 +135,12 @@ void note_values(const auto& row, Extent& values, MapImages& written) {
   }
 }
 
+void set_ranges(MapImages& written, const Extent& values, const MapStyle& style) {
+  const auto given = style.kind == MapStyle::Kind::schlieren ? std::nullopt : style.range;
+  written.colours = given.value_or(values.padded(0));
+  written.levels = given.value_or(outer_middles(written.colours, style.contours));
+}
+
 }  // namespace
 
 MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, const MapStyle& style) {
@@ -156,9 +162,7 @@ MapImages write_images(const Path& file, const std::vector<MapPanel>& panels, co
         written.images.back().relief_points = write_relief(stream, *panel.relief);
     }
     // Only now is their common range known.
-    const auto given = kind == Kind::schlieren ? std::nullopt : style.range;
-    written.colours = given.value_or(values.padded(0));
-    written.levels = given.value_or(outer_middles(written.colours, style.contours));
+    set_ranges(written, values, style);
     for (std::size_t p = 0; p < panels.size() && kind == Kind::contours; ++p) {
       const auto [mesh, pixels] = pixels_of(panels[p]);
       const auto points = contour_points(pixels, mesh, written.levels, style.contours);

@@ -69,7 +69,7 @@ MapLayout MapLayout::for_print(const Content& content, double inches) {
   double across = page.width;
   double gap = 0;
   double above = 0;
-  for (page.columns = content.columns;; --page.columns) {
+  for (page.columns = content.columns;; page.columns = even_share(content.columns, page.columns - 1)) {
     // The ticks and the size depend on each other. The last pass has those of nearly the final size.
     for (int pass = 0; pass < 3; ++pass) {
       left = 1.3 * line + digit * (scale_of("y", content.mesh.y, across / aspect).widest_tick() + 1);
@@ -89,7 +89,7 @@ MapLayout MapLayout::for_print(const Content& content, double inches) {
 
   page.pitch_x = room + gap;
   page.pitch_y = across / aspect + above;
-  page.rows = rows_per_page(rows, static_cast<int>((tallest - below + 1) / page.pitch_y));
+  page.rows = even_share(rows, static_cast<int>((tallest - below + 1) / page.pitch_y));
   page.height = below + page.rows * page.pitch_y;
   left += (room - across) / 2;
   page.last_row = {left, below, left + across, below + across / aspect};

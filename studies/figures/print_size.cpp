@@ -36,9 +36,9 @@ void use_width(const std::optional<std::string>& text) {
 
 std::optional<double> print_width() { return width_in_use; }
 
-int rows_per_page(int rows, int most) {
-  const int pages = (rows - 1) / std::max(most, 1) + 1;
-  return (rows - 1) / pages + 1;
+int even_share(int count, int most) {
+  const int groups = (count - 1) / std::max(most, 1) + 1;
+  return (count - 1) / groups + 1;
 }
 
 }  // namespace fluxlab::report

@@ -15,7 +15,7 @@ void use_width(const std::optional<std::string>& text);
 /// In inches.
 std::optional<double> print_width();
 
-/// The rows on each page, if `most` fit one. The pages are filled evenly.
-int rows_per_page(int rows, int most);
+/// How many of `count` go in each group, if at most `most` fit one and the groups are to be filled evenly.
+int even_share(int count, int most);
 
 }  // namespace fluxlab::report

@@ -99,8 +99,8 @@ Job read_job(const Arguments& arguments) {
   arguments.refuse_together("--animate", "--no-plot");
   Settings& settings = job.settings;
   settings = with_run_settings(settings, arguments);
-  settings.scheme = read_scheme(
-      arguments, arguments.has("--scheme") ? Scheme(*arguments.text("--scheme")) : settings.scheme);
+  if (const auto name = arguments.text("--scheme")) settings.scheme = Scheme(*name);
+  settings.scheme = read_scheme(arguments, settings.scheme);
   if (const auto cells = arguments.text("--cells")) settings.cells = parse_cells(*cells, job.problem.mesh);
   if (const auto dt = arguments.number("--dt")) settings.dt = dt;
   if (const auto sampling = arguments.text("--sampling")) {

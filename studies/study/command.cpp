@@ -37,8 +37,8 @@ class Printout {
   [[nodiscard]] std::string text() const {
     std::fflush(stdout);
     std::string bytes(lseek(STDOUT_FILENO, 0, SEEK_CUR), ' ');
-    std::rewind(file_.get());
-    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file_.get()));
+    if (pread(STDOUT_FILENO, bytes.data(), bytes.size(), 0) != std::ssize(bytes))
+      throw RunError("cannot read a temporary file");
     return bytes;
   }
 

@@ -79,23 +79,24 @@ std::string joined_words(const Entry& entry, std::string_view separator) {
   return fmt::format("{}", fmt::join(words, separator));
 }
 
+/// NAME=VALUE for each key of a table, or for each of its files.
+Words pairs_of(const Option& option, const Entry& table) {
+  Words pairs;
+  for (const Entry& member : table.members()) {
+    for (const Entry& part : option.flag == "FILE" ? items_of(member) : std::vector{member})
+      pairs.push_back(member.key() + "=" + joined_words(part, ","));
+  }
+  if (!option.repeats && pairs.size() != 1) table.refuse("expected one name, with its values");
+  return pairs;
+}
+
 /// What would follow the flag on the command line, for each time that it is given.
 Words values_of(const Option& option, const Entry& entry) {
   if (option.value_name.empty()) return Words(entry.truth() ? 1 : 0, "true");
   const bool is_simple = entry.is_text() || entry.is_array() || entry.is_table() || entry.literal();
   if (!is_simple && option.value_name.starts_with("on|off")) return {entry.truth() ? "on" : "off"};
-  Words values;
-  if (entry.is_table() && (option.value_name.starts_with("NAME=") || option.flag == "FILE")) {
-    for (const Entry& member : entry.members()) {
-      if (option.flag != "FILE") {
-        values.push_back(member.key() + "=" + joined_words(member, ","));
-        continue;
-      }
-      for (const Entry& file : items_of(member)) values.push_back(member.key() + "=" + word_of(file));
-    }
-    if (!option.repeats && values.size() != 1) entry.refuse("expected one name, with its values");
-    return values;
-  }
+  if (entry.is_table() && (option.value_name.starts_with("NAME=") || option.flag == "FILE"))
+    return pairs_of(option, entry);
   const bool is_list = option.value_name.ends_with(",...");
   const std::string_view joint = option.flag == "--cells"               ? "x"
                                  : option.value_name.starts_with("A:B") ? ":"
@@ -106,6 +107,7 @@ Words values_of(const Option& option, const Entry& entry) {
   if (!is_list && !option.repeats) return {one(entry)};
   if (option.repeats && entry.is_array() && entry.items().empty()) return {};
   if (joint == ":" && items_of(entry)[0].literal()) return {one(entry)};
+  Words values;
   for (const Entry& item : items_of(entry)) values.push_back(one(item));
   return is_list ? Words{fmt::format("{}", fmt::join(values, ","))} : values;
 }
@@ -118,7 +120,8 @@ class StudyReader {
   /// In the words of the command line, with paths from the working folder.
   [[nodiscard]] Words read(const Option& option, const Entry& table) const {
     const auto entry = entry_for(option, table);
-    Words values = entry ? values_of(option, *entry) : Words();
+    if (!entry) return {};
+    Words values = values_of(option, *entry);
     for (std::string& value : values) {
       if (value.empty()) entry->refuse("this needs a value");
       value = relocated(option, value, base_, ".");

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "studies/output/text.hpp"
 #include "studies/score/evidence.hpp"
+#include "studies/text/text.hpp"
 #include "verification/measures/conserved_totals.hpp"
 
 namespace fluxlab::studies {

@@ -12,18 +12,23 @@
 #include "solver/runs/extensions.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "studies/cli/sound_problem.hpp"
-#include "studies/output/gnuplot.hpp"
-#include "studies/output/progress.hpp"
-#include "studies/output/text.hpp"
+#include "studies/cli/step_keys.hpp"
+#include "studies/figures/gnuplot.hpp"
+#include "studies/notes/guard_notes.hpp"
+#include "studies/notes/side_notes.hpp"
 #include "studies/solve/run_files.hpp"
-#include "studies/store/guard_notes.hpp"
-#include "studies/store/side_notes.hpp"
+#include "studies/text/progress.hpp"
+#include "studies/text/text.hpp"
 #include "verification/exact/exact_solution.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
 using detail::RunFolder;
+
+/// Not the names that the studies use, so that a run can share its folder with one.
+const std::string run_report = "run-report.md";
+const std::string run_study_file = "run-study.toml";
 
 using Part = Scheme::Part;
 
@@ -45,13 +50,13 @@ Scheme read_scheme(const Arguments& arguments, Scheme scheme) {
 Scheme users_own_scheme(const Problem& problem) {
   std::map<Part, std::vector<std::string>> parts;
   std::vector<std::string> switches;
-  for (const detail::Extension& file : detail::extensions()) {
-    std::ranges::copy_if(file.fluxes, std::back_inserter(parts[Part::flux]), [&](const std::string& name) {
+  for (const detail::Extension* file : users_files()) {
+    std::ranges::copy_if(file->fluxes, std::back_inserter(parts[Part::flux]), [&](const std::string& name) {
       return registry().flux(name).supports(problem.equation);
     });
-    std::ranges::copy(file.reconstructions, std::back_inserter(parts[Part::reconstruction]));
-    std::ranges::copy(file.integrators, std::back_inserter(parts[Part::integrator]));
-    std::ranges::copy(file.switches, std::back_inserter(switches));
+    std::ranges::copy(file->reconstructions, std::back_inserter(parts[Part::reconstruction]));
+    std::ranges::copy(file->integrators, std::back_inserter(parts[Part::integrator]));
+    std::ranges::copy(file->switches, std::back_inserter(switches));
   }
   Scheme scheme = Scheme().with_defaults(default_scheme(problem));
   for (const auto& [part, names] : parts) {
@@ -92,6 +97,7 @@ Job read_job(const Arguments& arguments) {
   arguments.refuse_together("--animate", "--no-plot");
   Settings& settings = job.settings;
   settings = with_run_settings(settings, arguments);
+  if (const auto name = arguments.text("--scheme")) settings.scheme = Scheme(*name);
   settings.scheme = read_scheme(arguments, settings.scheme);
   if (const auto cells = arguments.text("--cells")) settings.cells = parse_cells(*cells, job.problem.mesh);
   if (const auto dt = arguments.number("--dt")) settings.dt = dt;
@@ -113,10 +119,14 @@ Job read_job(const Arguments& arguments) {
   return job;
 }
 
+std::string reach_of(const Job& job, const Progress& progress) {
+  return fmt::format("{} on {} cells reached t = {} in {} steps", job.settings.scheme.name(),
+                     job.mesh().label(), progress.t, progress.steps);
+}
+
 void print_summary(const Job& job, const Outcome& outcome, const RunFolder& folder) {
   const Progress& progress = outcome.progress;
-  fmt::print("{}: {} on {} cells reached t = {} in {} steps\n", report::one_line(job.problem.title),
-             job.settings.scheme.name(), job.mesh().label(), progress.t, progress.steps);
+  fmt::print("{}: {}\n", report::one_line(job.problem.title), reach_of(job, progress));
   fmt::print("Scheme: {}, from data sampled as {}\n", job.settings.scheme.full_name(),
              sampling_names()[static_cast<int>(job.settings.sampling)]);
   fmt::print("Time:   {} on {} thread{}{}, {:.3g} million cell-steps a second\n",
@@ -134,11 +144,29 @@ void print_summary(const Job& job, const Outcome& outcome, const RunFolder& fold
   fmt::print("Output: {}\n", folder.path.string());
 }
 
-int carry_out(const Job& job, const RunFolder& folder, detail::Execution execution) {
+void report_run(const Job& job, const Outcome& outcome, const RunFolder& folder, const std::string& command) {
+  report::Document document(job.problem.title, command);
+  for (const std::string& warning : report::take_warnings())
+    document.paragraph("**Warning:** " + report::for_markdown(warning));
+  if (outcome.status != detail::Status::finished)
+    document.paragraph("**Failed:** " + report::for_markdown(outcome.failure));
+  document.paragraph(report::for_markdown(reach_of(job, outcome.progress)) + ".");
+  const std::string notes =
+      report::guard_summary(outcome.progress) + report::side_summary(job.problem, outcome.progress);
+  for (const std::string& line : detail::split(notes, '\n')) {
+    if (!line.empty()) document.paragraph(report::for_markdown(line));
+  }
+  if (job.plot) report::draw_run(document, job, folder);
+  document.save_as(folder.path / run_report);
+}
+
+int carry_out(const Arguments& arguments, const Job& job, const RunFolder& folder,
+              detail::Execution execution) {
   execution.folder = folder;
   execution.ranks = detail::Cluster::size();
   job.validate(execution.ranks);
   if (job.plot) report::require_gnuplot(", or add --no-plot");
+  arguments.end_of_checks();
   const std::string resume = "fluxlab resume " + report::for_shell(folder.path.string());
   if (job.problem.exact && (job.mesh().dimensions == 1 || job.problem.manufactured)) {
     if (const std::string why = verification::why_no_exact_solution(job.problem, job.end_time());
@@ -150,7 +178,7 @@ int carry_out(const Job& job, const RunFolder& folder, detail::Execution executi
   const bool finished = outcome.status == detail::Status::finished;
   try {
     report::write_data_files(job, folder);
-    if (job.plot) report::draw_run(job, folder);
+    report_run(job, outcome, folder, arguments.command_line);
   } catch (const RunError& error) {
     if (finished)
       throw RunError(fmt::format("{}. The solution is safe; to try again: {}", error.what(), resume));
@@ -167,9 +195,14 @@ int solve(const Arguments& arguments) {
   std::optional<detail::OutputFolder> output;
   const auto make_ready = [&] {
     output.emplace(folder.path, RunFolder::owner, report::tell_of_files);
+    // These tell how a run was asked for. They would make a repeat of it look like another run.
+    for (const std::string& name : output->own_names()) {
+      if (name == run_study_file || name == run_report) output->discard(name);
+    }
     folder.set_aside();
+    leave_study_file(arguments, folder.path);
   };
-  return carry_out(job, folder, {.make_ready = make_ready});
+  return carry_out(arguments, job, folder, {.make_ready = make_ready});
 }
 
 double time_reached(const Job& job, const RunFolder& folder) {
@@ -215,7 +248,16 @@ int resume(const Arguments& arguments) {
     report::announce(
         "Warning: another build of fluxlab began this run, so the result may differ from an unbroken run's");
   }
-  return carry_out(job, folder, {.resume = outcome});
+  if (arguments.has(
+          "--t-end")) {  // The command that began the run no longer repeats it, but its record does.
+    Arguments repeat = arguments;
+    repeat.command = &command_named("solve");
+    repeat.operands = {folder.record()};
+    job.validate(detail::Cluster::size());
+    arguments.end_of_checks();
+    leave_study_file(repeat, folder.path);
+  }
+  return carry_out(arguments, job, folder, {.resume = outcome});
 }
 
 const Option checkpoint_option = {"--checkpoint-every", "SECONDS", "Time between checkpoints (default: 300)"};
@@ -230,7 +272,8 @@ Command solve_command() {
           .operand = "PROBLEM",
           .operand_help = problem_help + ", or a run.json to repeat",
           .options = with_common_options(
-              {{"--flux", "NAME", "The numerical flux (default: lcd)"},
+              {{"--scheme", "S", "The whole scheme, as in hllc/weno-z. The options below change its parts"},
+               {"--flux", "NAME", "The numerical flux (default: lcd)"},
                {"--reconstruction", "NAME", "The reconstruction (default: mc)"},
                {"--theta", "X", "The parameter of mc, from 1 to 2 (default: 2)"},
                {"--variables", "NAME", "characteristic (default), conserved, primitive or equilibrium"},
@@ -247,7 +290,9 @@ Command solve_command() {
           .examples = {"solve sod", "solve blast-wave --flux hllc --reconstruction aweno-z --cells 800",
                        "solve implosion --cells 200 --snapshots 0.5,1,1.5,2 --animate",
                        "solve my-problem.toml --out results"},
-          .run = solve};
+          .run = solve,
+          .report = run_report,
+          .study_file = run_study_file};
 }
 
 Command resume_command() {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "studies/cli/shared_options.hpp"
-#include "studies/store/narrator.hpp"
 #include "studies/store/run_store.hpp"
 
 namespace fluxlab::studies {
@@ -14,7 +13,7 @@ struct Workspace {
         folder(output.path()),
         store(arguments.text("--store").value_or(folder / "runs"), observer, arguments.command_line) {}
 
-  detail::OutputFolder output;
+  StudyFolder output;
   Path folder;
   RunStore store;
 };

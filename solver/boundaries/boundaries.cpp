@@ -40,6 +40,8 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
     }
     for (BoundaryCondition& condition : edge.conditions) {
       edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
+      if (condition.kind == Kind::free && !edge.free)
+        edge.free = std::make_unique<FreeSide>(setup, mesh, side, edge.along, depth_, settings.sampling);
       if (condition.kind == Kind::part) {
         have_parts_ = true;
         condition.state = checked_part(setup, mesh, side, condition);
@@ -49,6 +51,10 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
       condition.state = checked(equation_, condition.state,
                                 std::string("the state at the ") + side_names[side] + " boundary");
       edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
+    }
+    if (edge.conditions.size() > 1 && mesh.dimensions == 2 && settings.sampling != Sampling::centres) {
+      have_parts_ = true;
+      edge.cuts = std::make_unique<CutFaces>(setup, mesh, side, edge.conditions);
     }
     edge.wall_signs = wall_signs(setup, side);
     edge.kinds.resize(edge.along.size());
@@ -138,8 +144,12 @@ StateFunction Boundaries::state_beside_fluid(const Edge& edge, int position,
 void Boundaries::evaluate(Edge& edge, double t) const {
   const Axis& normal = mesh_.axis(edge.direction);
   edge.speeds = {};
-  const BoundaryCondition free_end;
-  const double end = edge.upper ? normal.upper : normal.lower;
+  const BoundaryCondition copy{.kind = Kind::copy};
+  if (edge.cuts) edge.cuts->find(edge.along, t);
+  const auto raise_speeds = [&](const Unknowns& state) {
+    for (int direction = 0; direction < mesh_.dimensions; ++direction)
+      edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
+  };
   bool averaged = false;
   for (int k = 0; k < edge.along.size(); ++k) {
     if (k % positions_per_test == 0) {
@@ -155,23 +165,23 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     const auto point_at = [&](double across) {
       return edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
     };
-    const auto on_side = point_at(end);
-    const auto& given = *std::ranges::find_if(edge.conditions, [&](const BoundaryCondition& candidate) {
-      return !candidate.where || candidate.where(on_side[0], on_side[1], t);
-    });
+    const int position = edge.along.begin + k;
+    const auto base = edge.cuts ? edge.cuts->base_at(position) : std::nullopt;
+    const auto& given = edge.conditions[base ? *base : condition_at(*setup_, edge.side(), tangent, t)];
     // A state behind an obstacle is never used, and need make no sense.
-    const auto& condition = given.state && is_behind_solid(edge, edge.along.begin + k) ? free_end : given;
+    const bool copies = given.kind == Kind::free ? !edge.free->serves(position)
+                                                 : given.state && is_behind_solid(edge, position);
+    const auto& condition = copies ? copy : given;
+    if (condition.kind == Kind::free) raise_speeds(edge.free->beyond(position));
     edge.kinds[k] = condition.kind;
-    if (edge.part) edge.part->give(edge.along.begin + k, condition, t);
+    if (edge.part) edge.part->give(position, condition, t);
     if (condition.kind != Kind::state) continue;
-    const StateFunction outside = state_beside_fluid(edge, edge.along.begin + k, condition.state);
+    const StateFunction outside = state_beside_fluid(edge, position, condition.state);
     for (int layer = 0; layer < depth_; ++layer) {
       const double across = normal.centre(ghost_index(edge, layer));
       const Unknowns state = ghost_state(outside, point_at(across), t, averaged);
       edge.states[k * depth_ + layer] = state;
-      for (int direction = 0; direction < mesh_.dimensions; ++direction) {
-        edge.speeds[direction] = std::max(edge.speeds[direction], equation_.largest_speed(state, direction));
-      }
+      raise_speeds(state);
     }
   }
 }
@@ -188,12 +198,12 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
     return edge.direction == 0 ? field.row(position) + across : field.row(across) + position;
   };
   static constexpr Unknowns unchanged = Unknowns::filled(1);
-  const bool is_uniform = edge.conditions.size() == 1 && !solid_.exists();
+  const bool is_uniform = edge.conditions.size() == 1 && !solid_.exists() && !edge.free;
   for (int first = positions.begin, end = 0; first < positions.end; first = end) {
     const Kind kind = edge.kinds[edge.index_of(first)];
     end = is_uniform ? positions.end : first + 1;
     while (end < positions.end && edge.kinds[edge.index_of(end)] == kind) ++end;
-    if (kind == Kind::part) continue;
+    if (kind == Kind::part || kind == Kind::free) continue;
     const Unknowns& signs = kind == Kind::wall ? edge.wall_signs : unchanged;
     for (int c = 0; c < equation_.size(); ++c) {
       double* const target = cell(ghost, first) + c * field.stride();
@@ -205,6 +215,55 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
       for (int k = 0; k < end - first; ++k)
         target[k * step] = edge.states[edge.index_of(first + k) * depth_ + layer][c];
     }
+  }
+}
+
+void Boundaries::fill_free(Field& field, const Edge& edge, Range positions) const {
+  for (int position = positions.begin; position < positions.end && edge.free; ++position) {
+    if (edge.kinds[edge.index_of(position)] == Kind::free) edge.free->fill(field, position);
+  }
+}
+
+/// As the adjoining side would fill it if x and y changed places.
+void Boundaries::fill_free_corner(Field& field, const Edge& edge, int layer, const Edge& adjoining) const {
+  const int columns = mesh_.x.cells;
+  const int last_row = edge.upper ? mesh_.y.cells - 1 : 0;
+  const int last_column = adjoining.upper ? columns - 1 : 0;
+  if (edge.kinds[last_column] != Kind::free) return;
+  const Kind kind = adjoining.kinds[adjoining.index_of(last_row)];
+  const int j = ghost_index(edge, layer);
+  if (kind == Kind::wall || kind == Kind::periodic || kind == Kind::copy) {
+    for (int k = 0; k < depth_; ++k) {
+      const int i = ghost_index(adjoining, k);
+      int from = last_column;
+      if (kind == Kind::wall) from = std::clamp(last_column + (adjoining.upper ? -k : k), 0, columns - 1);
+      if (kind == Kind::periodic) from = (i + depth_ * columns) % columns;
+      Unknowns ghost = field.get(from, j);
+      if (kind == Kind::wall)
+        std::ranges::transform(ghost, adjoining.wall_signs, ghost.begin(), std::multiplies());
+      field.set(i, j, ghost);
+    }
+    return;
+  }
+  const Unknowns cell = field.get(last_column, last_row);
+  const Unknowns beyond = field.get(last_column, j);
+  for (int k = 0; k < depth_; ++k) {
+    const int i = ghost_index(adjoining, k);
+    Unknowns ghost = field.get(i, last_row);
+    if (kind == Kind::free && beyond != cell) {
+      if (ghost == cell) ghost = beyond;
+      std::ranges::transform(ghost, beyond, ghost.begin(), [](double a, double b) { return (a + b) / 2; });
+    }
+    field.set(i, j, ghost);
+  }
+}
+
+void Boundaries::correct_cut_faces(const Field& field, int side, Range positions, double* fluxes,
+                                   std::ptrdiff_t stride) const {
+  const Edge& edge = edges_[side];
+  for (int k = 0; k < positions.size() && edge.cuts; ++k) {
+    const auto gain = edge.cuts->correction(positions.begin + k, field, edge.free.get());
+    for (int c = 0; gain && c < equation_.size(); ++c) fluxes[c * stride + k] += (*gain)[c];
   }
 }
 
@@ -224,6 +283,7 @@ std::pair<Speeds, SideCounts> Boundaries::survey_parts(const Field& field, int t
   std::vector<std::pair<Speeds, SideCounts>> found(threads);
   in_parallel(threads, [&](int thread) {
     for (const Edge& edge : edges_) {
+      if (edge.cuts && thread == 0) edge.cuts->survey(field, found[thread].first);
       if (!edge.part) continue;
       edge.part->survey(field, edge.along.part(thread, threads), found[thread].first,
                         found[thread].second[edge.side()]);
@@ -241,7 +301,10 @@ std::pair<Speeds, SideCounts> Boundaries::survey_parts(const Field& field, int t
 void Boundaries::fill(Field& field, int threads) const {
   if (mesh_.dimensions == 1) threads = 1;
   in_parallel(threads, [&](int thread) {
-    for (const Edge& edge : edges_) fill_parts(field, edge, edge.along.part(thread, threads));
+    for (const Edge& edge : edges_) {
+      fill_parts(field, edge, edge.along.part(thread, threads));
+      fill_free(field, edge, edge.along.part(thread, threads));
+    }
     // Layer by layer: on a mesh narrower than the stencil, a ghost copies a nearer ghost of the other side.
     for (int layer = 0; layer < depth_; ++layer) {
       for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
@@ -253,6 +316,7 @@ void Boundaries::fill(Field& field, int threads) const {
       for (const Range corner : {Range{-depth_, 0}, Range{mesh_.x.cells, mesh_.x.cells + depth_}}) {
         if (layer == 0) fill_parts(field, edge, corner);
         fill(field, edge, layer, corner);
+        fill_free_corner(field, edge, layer, edges_[corner.begin < 0 ? 0 : 1]);
       }
     }
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/boundaries/cut_faces.hpp"
 #include "solver/boundaries/partial_side.hpp"
 #include "solver/boundaries/solid_mask.hpp"
 #include "solver/catalogue/field.hpp"
@@ -22,7 +23,7 @@ class Boundaries {
   /// The largest wave speeds among the given states.
   [[nodiscard]] Speeds speeds() const;
 
-  /// Whether any side gives part of a state, on any rank.
+  /// Whether any side gives part of a state or may have cut faces, on any rank.
   [[nodiscard]] bool have_parts() const { return have_parts_; }
   /// What such sides make of a solution: their ghosts' largest speeds, and 1 for each event that is met.
   [[nodiscard]] std::pair<Speeds, SideCounts> survey_parts(const Field& field, int threads) const;
@@ -35,7 +36,16 @@ class Boundaries {
     return edges_[side].kinds;
   }
 
+  /// The fixed fields in a ghost, where the kind is `free`.
+  [[nodiscard]] const Unknowns& fields_beyond(int side, int position, int layer) const {
+    return edges_[side].free->fields(position, layer);
+  }
+
   void fill(Field& field, int threads) const;
+  /// Corrects the fluxes through those faces of a side that several conditions share. `fluxes` starts at the
+  /// first of the positions.
+  void correct_cut_faces(const Field& field, int side, Range positions, double* fluxes,
+                         std::ptrdiff_t stride) const;
 
  private:
   /// One side's conditions, evaluated along it.
@@ -50,6 +60,8 @@ class Boundaries {
     Speeds speeds = {};
     Unknowns wall_signs = {};
     std::optional<PartialSide> part = {};
+    std::unique_ptr<FreeSide> free = {};
+    std::unique_ptr<CutFaces> cuts = {};
 
     [[nodiscard]] int side() const { return 2 * direction + (upper ? 1 : 0); }
     /// A corner takes the end's conditions.
@@ -66,6 +78,8 @@ class Boundaries {
   [[nodiscard]] Unknowns ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
                                      bool averaged) const;
   void fill(Field& field, const Edge& edge, int layer, Range positions) const;
+  void fill_free(Field& field, const Edge& edge, Range positions) const;
+  void fill_free_corner(Field& field, const Edge& edge, int layer, const Edge& adjoining) const;
   void fill_parts(Field& field, const Edge& edge, Range positions) const;
   [[nodiscard]] int ghost_index(const Edge& edge, int layer) const;
 

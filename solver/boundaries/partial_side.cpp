@@ -6,17 +6,13 @@
 #include <bit>
 
 #include "solver/base/errors.hpp"
+#include "solver/boundaries/outside.hpp"
 #include "solver/sampling/field_sampling.hpp"
 
 namespace fluxlab::detail {
 namespace {
 
 double minmod(double a, double b) { return std::max(0.0, std::min(a, b)) + std::min(0.0, std::max(a, b)); }
-
-template <class T>
-std::array<T, 2> as_x_and_y(int side, T across, T along) {
-  return side < 2 ? std::array{across, along} : std::array{along, across};
-}
 
 }  // namespace
 

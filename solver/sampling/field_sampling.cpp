@@ -36,14 +36,14 @@ double bed_under(const StateFunction& water, const StateFunction& fields, const 
 
 }  // namespace
 
-Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampling sampling) {
+Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampling sampling, bool goes_on) {
   const std::array centre = {mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0};
   const bool is_ghost = !Range{0, mesh.x.cells}.contains(i) || !Range{0, mesh.y.cells}.contains(j);
   if (!is_ghost && is_solid(setup, mesh, i, j)) return solid_cell;
   if (sampling != Sampling::averages || !setup.fields) return setup.fields_at(centre[0], centre[1]);
   const StateFunction given = within_fluid(setup, setup.fields, centre);
   Unknowns fields = means(given, mesh, i, j);
-  if (const auto bed = setup.equation.bed(); bed && !is_ghost) {
+  if (const auto bed = setup.equation.bed(); bed && (!is_ghost || goes_on)) {
     const StateFunction water = within_fluid(setup, setup.steady ? setup.steady : setup.initial, centre);
     fields[*bed] = bed_under(water, given, setup.equation, mesh, i, j, fields[*bed]);
   }

@@ -38,7 +38,7 @@ Unknowns FixedFields::value_in(int i, int j) const {
   return values;
 }
 
-void FixedFields::fill_ghosts(int side, int position, Kind kind) {
+void FixedFields::fill_ghosts(const Boundaries& boundaries, int side, int position, Kind kind) {
   const int cells = mesh_.axis(side / 2).cells;
   const auto place = [&](int across) {
     return side < 2 ? std::pair(across, position) : std::pair(position, across);
@@ -52,7 +52,10 @@ void FixedFields::fill_ghosts(int side, int position, Kind kind) {
     const auto [i, j] = place(ghost);
     const auto [from_i, from_j] = place(source);
     const bool given = kind == Kind::state || kind == Kind::part;
-    cells_.set(i, j, given ? value_in(i, j) : cells_.get(from_i, from_j));
+    cells_.set(i, j,
+               kind == Kind::free ? boundaries.fields_beyond(side, position, layer)
+               : given            ? value_in(i, j)
+                                  : cells_.get(from_i, from_j));
   }
 }
 
@@ -61,7 +64,8 @@ bool FixedFields::fill_ghosts(const Boundaries& boundaries) {
   for (int side = 0; side < 2 * mesh_.dimensions && setup_.fields; ++side) {
     const std::vector<Kind>& kinds = boundaries.kinds_along(side);
     if (kinds == kinds_[side]) continue;
-    for (int k = 0; k < std::ssize(kinds); ++k) fill_ghosts(side, side < 2 ? rows_.begin + k : k, kinds[k]);
+    for (int k = 0; k < std::ssize(kinds); ++k)
+      fill_ghosts(boundaries, side, side < 2 ? rows_.begin + k : k, kinds[k]);
     kinds_[side] = kinds;
     changed = true;
   }

@@ -12,8 +12,8 @@ class FixedFields {
   /// The setup must outlive this. Throws InputError at a value that is not allowed.
   FixedFields(const Setup& setup, const Settings& settings, Range rows);
 
-  /// Ghosts follow the unknowns': a wall mirrors the fields, a free end repeats them, and beside a given
-  /// state they are as their expressions give them. Returns whether any has changed.
+  /// Ghosts follow the unknowns': a wall mirrors the fields, a copy repeats them, and elsewhere
+  /// they are as their expressions give them. Returns whether any has changed.
   bool fill_ghosts(const Boundaries& boundaries);
 
   struct Extent {
@@ -25,7 +25,7 @@ class FixedFields {
   [[nodiscard]] const Field& cells() const { return cells_; }
 
  private:
-  void fill_ghosts(int side, int position, BoundaryCondition::Kind kind);
+  void fill_ghosts(const Boundaries& boundaries, int side, int position, BoundaryCondition::Kind kind);
   [[nodiscard]] Unknowns value_in(int i, int j) const;
 
   const Setup& setup_;

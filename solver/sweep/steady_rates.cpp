@@ -7,6 +7,7 @@ namespace fluxlab::detail {
 Setup with_steady_boundaries(const Setup& setup) {
   using Kind = BoundaryCondition::Kind;
   Setup steady = setup;
+  steady.initial = setup.steady;
   for (Side& side : steady.sides) {
     for (BoundaryCondition& condition : side) {
       condition.variation = {};

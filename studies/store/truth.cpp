@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "studies/store/free_ends.hpp"
 #include "studies/store/job_warnings.hpp"
 #include "verification/checks/check.hpp"
 #include "verification/exact/exact_solution.hpp"
@@ -43,33 +42,21 @@ Truth exact_truth(const Problem& problem, double t) {
           doubt};
 }
 
-/// Finer runs, by the name of the scheme that each one judges.
-struct FinerRuns {
-  std::map<std::string, Solution> solutions;
-  std::string first;  ///< It judges any other scheme.
-  Setup setup;
-
-  Solution operator()(const Mesh& mesh, Sampling sampling, const Scheme& scheme) const {
-    const Solution& fine = solutions.at(solutions.contains(scheme.name()) ? scheme.name() : first);
-    return with_solid(restricted(fine, mesh.cells(), sampling), setup);
-  }
-};
-
-/// They take every guard that they need. Empty if one breaks down.
-std::optional<FinerRuns> finer_runs(const Problem& problem, Settings settings,
-                                    const std::vector<Scheme>& schemes, Cells cells, const RunStore& store) {
+/// It takes every guard that it needs. Empty if it breaks down.
+std::optional<Solution> finer_run(const Problem& problem, Settings settings, const Scheme& scheme,
+                                  Cells cells, const RunStore& store) {
   settings.guard = true;
   settings.guards.reset();
-  FinerRuns runs{{}, schemes[0].name(), problem};
-  for (const Scheme& scheme : schemes) {
-    const Run run = store.get_reference(accuracy_job(problem, settings, scheme, cells));
-    if (!run.finished()) {
-      store.observer().reference_failed(run);
-      return std::nullopt;
-    }
-    runs.solutions[scheme.name()] = run.solution();
-  }
-  return runs;
+  const Run run = store.get_reference(accuracy_job(problem, settings, scheme, cells));
+  if (run.finished()) return run.solution();
+  store.observer().reference_failed(run);
+  return std::nullopt;
+}
+
+Truth::Source source_of(const Solution& fine, const Setup& setup) {
+  return [fine, setup](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
+    return with_solid(restricted(fine, mesh.cells(), sampling), setup);
+  };
 }
 
 /// A run on this mesh takes about a seventh of the work of one on `cells`.
@@ -77,40 +64,31 @@ Cells cheaper_than(Cells cells, int dimensions) {
   return dimensions == 1 ? Cells{std::max(1, 3 * cells.x / 8)} : Cells{(cells.x + 1) / 2, (cells.y + 1) / 2};
 }
 
-/// The finer runs of `schemes`, with those of `checks` on a coarser mesh to tell their error.
-std::optional<Truth> checked_runs(const Problem& problem, const Settings& settings,
-                                  const std::vector<Scheme>& schemes, const std::vector<Scheme>& checks,
-                                  Cells cells, const RunStore& store) {
-  const auto runs = finer_runs(problem, settings, schemes, cells, store);
-  if (!runs) return std::nullopt;
+/// The finer run of `scheme`, with one of `check` on a coarser mesh to tell their error.
+std::optional<Truth> checked_run(const Problem& problem, const Settings& settings, const Scheme& scheme,
+                                 const Scheme& check, Cells cells, const RunStore& store) {
+  const auto fine = finer_run(problem, settings, scheme, cells, store);
+  if (!fine) return std::nullopt;
   const Cells coarser = cheaper_than(cells, problem.mesh.dimensions);
-  const bool own = schemes[0].name() == checks[0].name();
-  const auto named = [&](const Scheme& scheme, Cells mesh) {
-    return fmt::format("{} on {} cells", own ? "the same scheme" : scheme.name(),
-                       problem.mesh.with_cells(mesh).label());
+  const auto named = [&](const Scheme& used, Cells mesh) {
+    return fmt::format("{} on {} cells", used.name(), problem.mesh.with_cells(mesh).label());
   };
   Truth::Doubt doubt{
       .remarks = {
           "The uncertainty of the reference is not known, since the run that was to tell it broke down."}};
-  if (const auto second = finer_runs(problem, settings, checks, coarser, store)) {
-    doubt.second_reference = *second;
+  if (const auto second = finer_run(problem, settings, check, coarser, store)) {
+    doubt.second_reference = source_of(*second, problem);
     doubt.remarks = {fmt::format("The uncertainty of the reference is its difference from a second run ({}).",
-                                 named(checks[0], coarser))};
+                                 named(check, coarser))};
   }
-  return Truth(fmt::format("a finer run ({})", named(schemes[0], cells)), *runs,
-               runs->solutions.at(runs->first), doubt);
+  return Truth(fmt::format("a finer run ({})", named(scheme, cells)), source_of(*fine, problem), fine, doubt);
 }
 
 Truth file_truth(const SolutionFile& file, const Setup& setup) {
   std::string description = fmt::format("the file {} ({} cells, taken as {}", file.name,
                                         file.solution.mesh.label(), file.taken_as());
   for (const std::string& warning : file.warnings) description += "; warning: " + warning;
-  return {description + ")",
-          [fine = file.solution, setup](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
-            return with_solid(restricted(fine, mesh.cells(), sampling), setup);
-          },
-          file.solution,
-          {}};
+  return {description + ")", source_of(file.solution, setup), file.solution, {}};
 }
 
 /// A reference's scheme, and one with another flux and another limiter, so that the two share few faults.
@@ -128,7 +106,7 @@ std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, c
   Settings settings = request.settings;
   settings.cfl = std::min(2.0, 5 * settings.cfl);  // Each of its stages takes a sixth of the step.
   const auto [scheme, check] = reference_schemes(request.problem);
-  return checked_runs(request.problem, settings, {scheme}, {check}, cells, store);
+  return checked_run(request.problem, settings, scheme, check, cells, store);
 }
 
 }  // namespace
@@ -158,20 +136,7 @@ std::optional<Truth> Truth::find(const TruthRequest& request, const RunStore& st
     return exact_truth(problem, request.settings.end_time(problem));
   const auto cells = reference != nullptr ? std::get<Cells>(*reference) : request.fallback;
   if (!cells) return std::nullopt;
-
-  const std::string crossing = wave_through_free_end(problem, request.settings);
-  std::optional<Truth> truth;
-  if (!crossing.empty() && reference == nullptr && problem.mesh.dimensions == 1 && !request.schemes.empty())
-    truth = checked_runs(problem, request.settings, request.schemes, request.schemes, *cells, store);
-  if (!truth) truth = fifth_order_run(request, *cells, store);
-  if (truth && !crossing.empty()) {
-    truth->doubt_.remarks.insert(
-        truth->doubt_.remarks.begin(),
-        fmt::format("In this flow {}. What a free end reflects depends on the scheme and does "
-                    "not shrink with the cells, so each scheme has a limit of its own.",
-                    crossing));
-  }
-  return truth;
+  return fifth_order_run(request, *cells, store);
 }
 
 std::vector<verification::VariableError> Truth::errors(const Run& run) const {

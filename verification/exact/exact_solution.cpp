@@ -10,6 +10,8 @@
 #include "solver/base/errors.hpp"
 #include "solver/boundaries/cleaning.hpp"
 #include "solver/boundaries/incoming_waves.hpp"
+#include "solver/boundaries/outside.hpp"
+#include "solver/boundaries/side_state.hpp"
 #include "solver/equations/parts/eigensystem.hpp"
 #include "solver/sampling/solids.hpp"
 #include "verification/exact/candidate_tests.hpp"
@@ -118,8 +120,16 @@ std::optional<double> first_breach(const Problem& problem, int side, double t, c
   return std::nullopt;
 }
 
-std::string crossed(int side, double time) {
-  return fmt::format("a wave has crossed the free {} end by t = {:.3g}", side_name(side), time);
+std::string crossed(const Problem& problem, int side, double time) {
+  return fmt::format("a wave has crossed the {} {} end by t = {:.3g}",
+                     problem.sides[side].front().kind == Kind::free ? "free" : "copied", side_name(side),
+                     time);
+}
+
+/// Whether any waves leave by this side as they would along a line that goes on.
+bool is_transparent(const Problem& problem, int side) {
+  return problem.sides[side].front().kind == Kind::free && problem.equation.model->point.riemann != nullptr &&
+         detail::outside_of(problem, side) == detail::Outside::steady;
 }
 
 /// How a side's condition spoils the solution on the whole line, if it does.
@@ -130,6 +140,7 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
     return fmt::format("the {} boundary has several conditions", side_name(side));
   if (direction == 1 && (condition.is_open() || condition.kind == Kind::periodic)) return "";
   if (condition.kind == Kind::periodic) return "periodic ends make a second jump";
+  if (is_transparent(problem, side)) return "";
   const Comparison comparison(problem, 0);
   const Unknowns signs = wall_signs(problem, side);
   const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
@@ -144,13 +155,13 @@ std::string spoils_riemann(const Problem& problem, const StateFunction& solution
     return comparison.differ(inside, outside);
   });
   if (!breach) return "";
-  if (condition.is_open()) return crossed(side, *breach);
+  if (condition.is_open()) return crossed(problem, side, *breach);
   return fmt::format("the {} boundary departs from the Riemann solution by t = {:.3g}", side_name(side),
                      *breach);
 }
 
-/// A free end lets a wave out unharmed only where all characteristics leave. The tails of smooth data, below
-/// a thousandth of their range, do not count as waves.
+/// An open end knows nothing of waves that come back, and one that copies lets a wave out unharmed only where
+/// all characteristics leave. The tails of smooth data, below a thousandth of their range, are no waves.
 std::string spoils_given(const Problem& problem, int side, double t) {
   if (problem.sides[side].size() > 1 || !problem.sides[side].front().is_open()) return "";
   const Equation& equation = problem.equation;
@@ -159,19 +170,26 @@ std::string spoils_given(const Problem& problem, int side, double t) {
   const bool may_be_flat = problem.mesh.dimensions == 2 || is_driven(problem) || problem.manufactured;
   const int direction = side / 2;
   const double inward = (side % 2 == 0 ? 1 : -1) * problem.mesh.axis(direction).length() / 100;
+  const bool transparent = is_transparent(problem, side);
+  const detail::SideRiemann riemann(equation, side);
   const auto breach = first_breach(problem, side, t, [&](double x, double y, double time) {
     if (time == 0) return false;
     const Unknowns state = problem.exact(x, y, time);
+    if (transparent) {
+      const Unknowns outside = equation.to_conserved(problem.initial(x, y, 0));
+      return comparison.differ(state,
+                               equation.to_primitive(riemann.state(equation.to_conserved(state), outside)));
+    }
     const Unknowns speeds = equation.speeds(equation.to_conserved(state), direction);
     const bool all_leave = side % 2 == 0 ? speeds[equation.size() - 1] <= 0 : speeds[0] >= 0;
     const std::array inner = {x + (1 - direction) * inward, y + direction * inward};
     const Unknowns further =
         is_solid(problem, inner[0], inner[1]) ? state : problem.exact(inner[0], inner[1], time);
-    // A flow that changes alike everywhere across the side, such as a wave along it, suits a free end.
+    // A flow that changes alike everywhere across the side, such as a wave along it, suits a copy.
     const bool flat = may_be_flat && !strictly.differ(state, further);
     return !all_leave && !flat && comparison.differ(state, problem.initial(x, y, 0));
   });
-  return breach ? crossed(side, *breach) : "";
+  return breach ? crossed(problem, side, *breach) : "";
 }
 
 Finding tested(const Problem& problem, const StateFunction& solution, double t) try {

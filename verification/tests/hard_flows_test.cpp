@@ -115,13 +115,13 @@ BOOST_AUTO_TEST_CASE(a_step_that_collapses_names_the_cell_and_a_remedy) {
                           {"at t = 1", "cell 0", "waves move at", "Try"});
 }
 
-BOOST_AUTO_TEST_CASE(an_exact_solution_ends_when_a_wave_crosses_a_free_end) {
+BOOST_AUTO_TEST_CASE(an_exact_solution_ends_when_a_wave_crosses_a_copied_end) {
   // Sod's shock moves at 1.752, and the fast wave of Ryu and Jones at 2.264.
   for (const auto& [name, arrival] :
        {std::pair("sod", 0.5 / 1.752), std::pair("ryu-jones-2a", 0.5 / 2.264)}) {
     BOOST_TEST(static_cast<bool>(exact_solution(load_problem(name), 0.99 * arrival)));
     BOOST_TEST(why_no_exact_solution(load_problem(name), 1.01 * arrival)
-                   .starts_with("a wave has crossed the free right end"));
+                   .starts_with("a wave has crossed the copied right end"));
   }
 }
 

@@ -1,0 +1,169 @@
+#include "solver/boundaries/cut_faces.hpp"
+
+#include "solver/boundaries/cleaning.hpp"
+#include "solver/boundaries/incoming_waves.hpp"
+#include "solver/sampling/solids.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+using Kind = BoundaryCondition::Kind;
+
+/// Shares of a face: the narrowest inlet that is looked for, and how closely its edges are found.
+constexpr double narrowest = 0x1p-10;
+constexpr double precision = 0x1p-36;
+/// Of a side: the narrowest inlet that is looked for where `where` is a C++ function, and has no bounds.
+constexpr double narrowest_unbounded = 0x1p-12;
+
+}  // namespace
+
+CutFaces::CutFaces(const Setup& setup, const Mesh& mesh, int side, Side conditions)
+    : setup_(setup),
+      mesh_(mesh),
+      side_(side),
+      conditions_(std::move(conditions)),
+      wall_signs_(wall_signs(setup, side)),
+      riemann_(setup.equation, side) {}
+
+double CutFaces::place_of(int position, double offset) const {
+  const Axis& tangent = mesh_.axis(1 - side_ / 2);
+  return tangent.centre(position) + offset * tangent.spacing();
+}
+
+int CutFaces::number_at(int position, double offset, double t) const {
+  return condition_at(setup_, side_, place_of(position, offset), t);
+}
+
+bool CutFaces::may_switch(Span along, double t) const {
+  const double across = side_of(mesh_, side_);
+  const auto [x, y] = as_x_and_y(side_, Span{across, across}, along);
+  const Region region{{x, y, Span{t, t}}};
+  return std::ranges::any_of(conditions_, [&](const BoundaryCondition& condition) {
+    if (!condition.where) return false;
+    return condition.variation ? condition.variation(region) == Variation::rough
+                               : along.width() > narrowest_unbounded * mesh_.axis(1 - side_ / 2).length();
+  });
+}
+
+/// `part` and what is found are offsets from the face's centre, in shares of the face.
+void CutFaces::find_switches(int position, Span part, double t, std::vector<double>& found) const {
+  if (number_at(position, part.lower, t) == number_at(position, part.upper, t) &&
+      (part.width() <= narrowest ||
+       !may_switch({place_of(position, part.lower), place_of(position, part.upper)}, t)))
+    return;
+  if (part.width() <= precision) {
+    if (std::abs(part.middle()) < 0.5 - 64 * precision) found.push_back(part.middle());
+    return;
+  }
+  find_switches(position, {part.lower, part.middle()}, t, found);
+  find_switches(position, {part.middle(), part.upper}, t, found);
+}
+
+void CutFaces::add_face(int position, const std::vector<double>& ends, double t) {
+  const Axis& normal = mesh_.axis(side_ / 2);
+  const auto centre =
+      as_x_and_y(side_, normal.centre(side_ % 2 == 0 ? 0 : normal.cells - 1), place_of(position, 0));
+  if (is_solid(setup_, centre[0], centre[1])) return;
+  const auto on_side = [&](double offset) {
+    return as_x_and_y(side_, side_of(mesh_, side_), place_of(position, offset));
+  };
+  const auto piece_at = [&](int number, double share, double offset) {
+    const StateFunction& state = conditions_[number].state;
+    const auto [x, y] = on_side(offset);
+    return Piece{number, share, state ? beside_fluid(setup_, state, centre, side_ / 2)(x, y, t) : Unknowns()};
+  };
+  Face& face = faces_[position];
+  const auto rank = [&](int number) { return std::pair(conditions_[number].kind == Kind::wall, number); };
+  for (std::size_t k = 1; k < ends.size(); ++k) {
+    const Span part = {ends[k - 1], ends[k]};
+    const int number = number_at(position, part.middle(), t);
+    if (k == 1 || rank(number) > rank(face.base)) face.base = number;
+    for (const double node : {-1.0, 1.0})  // Gauss's two points give a parabolic profile its discharge.
+      face.others.push_back(
+          piece_at(number, part.width() / 2, part.middle() + node * part.width() / std::sqrt(12)));
+  }
+  std::erase_if(face.others, [&](const Piece& piece) { return piece.condition == face.base; });
+  face.of_base = piece_at(face.base, 1, 0);
+  face.fields = setup_.fields_at(centre[0], centre[1]);
+  if (const auto bed = setup_.equation.bed())
+    face.rise = setup_.fields_at(on_side(0)[0], on_side(0)[1])[*bed] - face.fields[*bed];
+}
+
+void CutFaces::find(Range along, double t) {
+  faces_.clear();
+  const auto search = [&](const auto& self, Range part) -> void {
+    if (part.size() > 1) {
+      if (number_at(part.begin, -0.5, t) == number_at(part.end - 1, 0.5, t) &&
+          !may_switch({place_of(part.begin, -0.5), place_of(part.end - 1, 0.5)}, t))
+        return;
+      for (const int half : {0, 1}) self(self, part.part(half, 2));
+      return;
+    }
+    std::vector ends = {-0.5};
+    find_switches(part.begin, {-0.5, 0.5}, t, ends);
+    ends.push_back(0.5);
+    if (ends.size() > 2) add_face(part.begin, ends, t);
+  };
+  if (along.size() > 0) search(search, along);
+}
+
+std::optional<int> CutFaces::base_at(int position) const {
+  const auto found = faces_.find(position);
+  return found == faces_.end() ? std::nullopt : std::optional(found->second.base);
+}
+
+/// The edge cell, with its surface carried to the side.
+Unknowns CutFaces::inside_of(int position, const Face& face, const Field& field) const {
+  const auto [i, j] = as_x_and_y(side_, side_ % 2 == 0 ? 0 : mesh_.axis(side_ / 2).cells - 1, position);
+  const Unknowns cell = field.get(i, j);
+  if (face.rise == 0 || setup_.equation.is_dry(cell)) return cell;
+  Unknowns primitive = setup_.equation.to_primitive(cell);
+  primitive[0] = std::clamp(primitive[0] - face.rise, 0.0, 2 * primitive[0]);
+  return setup_.equation.to_conserved(primitive);
+}
+
+Unknowns CutFaces::given_state(const Piece& piece, const Unknowns& inside) const {
+  const BoundaryCondition& condition = conditions_[piece.condition];
+  if (condition.kind == Kind::state) return setup_.equation.to_conserved(piece.values);
+  if (condition.kind != Kind::part) return inside;
+  return IncomingWaves(setup_.equation, side_, condition.given, piece.values).state_beside(inside).conserved;
+}
+
+std::optional<Unknowns> CutFaces::correction(int position, const Field& field, const FreeSide* free) const {
+  const auto found = faces_.find(position);
+  if (found == faces_.end()) return std::nullopt;
+  const Face& face = found->second;
+  const Unknowns inside = inside_of(position, face, field);
+  if (!setup_.equation.admissible(inside)) return std::nullopt;
+  const auto flux_of = [&](const Piece& piece) {
+    const Kind kind = conditions_[piece.condition].kind;
+    Unknowns other = given_state(piece, inside);
+    if (kind == Kind::free && free->serves(position)) {
+      const Unknowns cell = inside_of(position, {}, field);
+      const Unknowns on_side = free->state_on_side(position, cell);
+      for (int c = 0; c < setup_.equation.size(); ++c) other[c] += on_side[c] - cell[c];
+      if (!setup_.equation.admissible(other)) other = inside;
+    }
+    if (kind == Kind::wall) std::ranges::transform(inside, wall_signs_, other.begin(), std::multiplies());
+    return kind == Kind::wall || kind == Kind::state ? riemann_.flux(inside, other, face.fields)
+                                                     : riemann_.flux_of(inside, other, face.fields);
+  };
+  const Unknowns base = flux_of(face.of_base);
+  Unknowns sum;
+  for (const Piece& piece : face.others) {
+    const Unknowns flux = flux_of(piece);
+    for (int c = 0; c < setup_.equation.size(); ++c) sum[c] += piece.share * (flux[c] - base[c]);
+  }
+  return sum;
+}
+
+void CutFaces::survey(const Field& field, Speeds& speeds) const {
+  for (const auto& [position, face] : faces_) {
+    for (const Piece& piece : face.others) {
+      const Unknowns state = given_state(piece, inside_of(position, face, field));
+      for (const int d : {0, 1}) speeds[d] = std::max(speeds[d], setup_.equation.largest_speed(state, d));
+    }
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,116 @@
+#include "solver/boundaries/free_side.hpp"
+
+#include "solver/base/errors.hpp"
+#include "solver/catalogue/carried_fields.hpp"
+#include "solver/sampling/field_sampling.hpp"
+#include "solver/sampling/solids.hpp"
+
+namespace fluxlab::detail {
+
+FreeSide::FreeSide(const Setup& setup, const Mesh& mesh, int side, Range along, int depth, Sampling sampling)
+    : setup_(setup),
+      equation_(setup.equation),
+      mesh_(mesh),
+      side_(side),
+      along_(along),
+      depth_(depth),
+      riemann_(setup.equation, side),
+      lines_(along.size()) {
+  const Outside outside = along.size() > 0 ? outside_of(setup, side) : Outside::unknown;
+  for (int k = 0; k < along.size() && outside != Outside::unknown; ++k)
+    lines_[k] = line_of(along.begin + k, outside, sampling);
+}
+
+/// Whether the bed falls outwards under a flow that friction governs, or under a dry channel.
+bool FreeSide::is_outfall(const Line& line, const Unknowns& fields) const {
+  const auto bed = equation_.bed();
+  if (!bed || !(line.fields[0][*bed] < fields[*bed])) return false;
+  const int d = side_ / 2;
+  if (equation_.is_dry(line.ghosts[0])) return equation_.source({{1, 1, 1}, fields})[1 + d] != 0;
+  if (equation_.is_dry(line.edge)) return false;
+  const double weight = equation_.product({line.edge, fields}, {line.edge, line.fields[0]}, d)[1 + d];
+  const double friction = equation_.source({line.edge, fields})[1 + d] * mesh_.axis(d).spacing();
+  return (side_ % 2 == 0 ? friction : -friction) > 0.1 * std::abs(weight);
+}
+
+std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, Sampling sampling) const try {
+  const bool moves = outside == Outside::moving;
+  const double along = mesh_.dimensions == 2 ? mesh_.axis(1 - side_ / 2).centre(position) : 0;
+  const auto bed = setup_.fields && !carries_fields(*equation_.family) ? equation_.bed() : std::nullopt;
+  Line line{.is_held = !moves,
+            .is_steady = !moves || setup_.steady || (!bed && is_hydrostatic(setup_, side_, along))};
+  if (!line.is_steady && !bed) return std::nullopt;
+
+  const StateFunction data = checked(equation_, moves && setup_.steady ? setup_.steady : setup_.initial, "");
+  const auto sample = [&](int layer) {
+    const auto [i, j] = cell_at(position, layer);
+    const LocalState cell{sample_fluid_cell(setup_, data, mesh_, i, j, 0, sampling),
+                          sample_fields(setup_, mesh_, i, j, sampling, true)};
+    // Without a bed, a run that starts wet is not ready for dry ghosts.
+    if (is_solid(cell.conserved) ||
+        !std::isfinite(cell.fields[0] + cell.fields[1] + cell.fields[2] + cell.fields[3]) ||
+        (!bed && layer >= 0 && equation_.is_dry(cell.conserved) && !equation_.is_dry(line.edge)))
+      throw InputError("the data end here");
+    return cell;
+  };
+  const LocalState edge = sample(-1);
+  line.edge = edge.conserved;
+  for (int layer = 0; layer < depth_; ++layer) {
+    const LocalState ghost = sample(layer);
+    line.ghosts[layer] = ghost.conserved;
+    line.fields[layer] = ghost.fields;
+  }
+  // The edge cell of a coarse mesh may hold a part of some wave, which a uniform outside does not have.
+  if (depth_ > 1 && line.ghosts[0] == line.ghosts[1] && line.fields[0] == edge.fields)
+    line.edge = line.ghosts[0];
+  // A river's depth then settles where friction balances the slope, whatever its discharge.
+  if (is_outfall(line, edge.fields)) line.is_held = false;
+
+  const Unknowns base = equation_.to_primitive(line.edge);
+  for (int layer = 0; layer < depth_; ++layer) {
+    Unknowns& offset = line.offsets[layer];
+    std::ranges::transform(equation_.to_primitive(line.ghosts[layer]), base, offset.begin(), std::minus());
+    if (line.is_steady) continue;
+    // Either the surface or the depth goes on as it is, whichever does so more nearly in the data.
+    const double rise = line.fields[layer][*bed] - edge.fields[*bed];
+    const bool is_dry = equation_.is_dry(line.ghosts[layer]);
+    const bool is_level = is_dry ? rise > 0 && !(setup_.source && base[0] == 0)
+                                 : std::abs(offset[0] + rise) <= std::abs(offset[0]);
+    offset = {base[0] == 0 && !is_dry ? offset[0] : is_level ? -rise : 0};
+  }
+  return line;
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+Unknowns FreeSide::state_on_side(int position, const Unknowns& edge) const {
+  const Line& line = *line_at(position);
+  return line.is_held && equation_.admissible(edge) ? riemann_.state(edge, line.edge) : edge;
+}
+
+Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side) const {
+  if (line.is_held && equation_.is_dry(line.ghosts[layer])) return {};
+  if (line.offsets[layer] == Unknowns()) return on_side;
+  Unknowns primitive = equation_.to_primitive(on_side);
+  const double depth = primitive[0];
+  for (int c = 0; c < equation_.size(); ++c) primitive[c] += line.offsets[layer][c];
+  if (equation_.has_dry_land() && primitive[0] <= 0) return {};
+  // Deeper water carries the same discharge. With the same velocity, an inflow would feed itself.
+  if (!line.is_steady && primitive[0] > depth) primitive[1 + side_ / 2] *= depth / primitive[0];
+  const Unknowns ghost = equation_.to_conserved(primitive);
+  return equation_.admissible(ghost) ? ghost : on_side;
+}
+
+void FreeSide::fill(Field& field, int position) const {
+  const Line& line = *line_at(position);
+  const auto [i, j] = cell_at(position, -1);
+  const Unknowns edge = field.get(i, j);
+  const bool is_undisturbed = line.is_steady && edge == line.edge;
+  const Unknowns on_side = is_undisturbed ? edge : state_on_side(position, edge);
+  for (int layer = 0; layer < depth_; ++layer) {
+    const auto [column, row] = cell_at(position, layer);
+    field.set(column, row, is_undisturbed ? line.ghosts[layer] : ghost_of(line, layer, on_side));
+  }
+}
+
+}  // namespace fluxlab::detail

@@ -1,0 +1,61 @@
+// The ghost cells of a side beyond which the domain goes on. They hold the state on the side, and differ from
+// it as the data outside differ from those of the edge cell, so that a lake or an atmosphere stays at rest.
+#pragma once
+
+#include "solver/boundaries/outside.hpp"
+#include "solver/boundaries/side_state.hpp"
+#include "solver/catalogue/field.hpp"
+#include "solver/sampling/sampling.hpp"
+
+namespace fluxlab::detail {
+
+class FreeSide {
+ public:
+  /// Serves the positions `along` the side, with `depth` layers of ghosts. The setup must outlive this.
+  FreeSide(const Setup& setup, const Mesh& mesh, int side, Range along, int depth, Sampling sampling);
+
+  /// False where the ghosts are to copy the edge cell, and its fixed fields.
+  [[nodiscard]] bool serves(int position) const { return line_at(position).has_value(); }
+  /// The rest are for positions that it serves.
+  void fill(Field& field, int position) const;
+  [[nodiscard]] const Unknowns& fields(int position, int layer) const {
+    return line_at(position)->fields[layer];
+  }
+  /// The conserved state beyond the side, which bounds the time step.
+  [[nodiscard]] const Unknowns& beyond(int position) const { return line_at(position)->ghosts[0]; }
+  [[nodiscard]] Unknowns state_on_side(int position, const Unknowns& edge) const;
+
+ private:
+  using Layers = std::array<Unknowns, max_radius>;
+
+  /// The data in the line of cells that ends at one position.
+  struct Line {
+    Unknowns edge = {};  ///< Conserved, as the ghosts are.
+    Layers ghosts = {};
+    Layers fields = {};
+    Layers offsets = {};    ///< Of the ghosts' primitive variables from those on the side.
+    bool is_held = false;   ///< The waves that enter are those of `edge`. Otherwise they are the cell's own.
+    bool is_steady = true;  ///< The offsets are those of the data.
+  };
+
+  [[nodiscard]] const std::optional<Line>& line_at(int position) const {
+    return lines_[position - along_.begin];
+  }
+  [[nodiscard]] std::array<int, 2> cell_at(int position, int layer) const {
+    return as_x_and_y(side_, side_ % 2 == 0 ? -1 - layer : mesh_.axis(side_ / 2).cells + layer, position);
+  }
+  [[nodiscard]] std::optional<Line> line_of(int position, Outside outside, Sampling sampling) const;
+  [[nodiscard]] bool is_outfall(const Line& line, const Unknowns& fields) const;
+  [[nodiscard]] Unknowns ghost_of(const Line& line, int layer, const Unknowns& on_side) const;
+
+  const Setup& setup_;
+  const Equation& equation_;
+  Mesh mesh_;
+  int side_;
+  Range along_;
+  int depth_;
+  SideRiemann riemann_;
+  std::vector<std::optional<Line>> lines_;
+};
+
+}  // namespace fluxlab::detail

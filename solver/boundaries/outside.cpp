@@ -1,0 +1,279 @@
+#include "solver/boundaries/outside.hpp"
+
+#include "solver/base/errors.hpp"
+#include "solver/boundaries/cleaning.hpp"
+#include "solver/sampling/solids.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+using Kind = BoundaryCondition::Kind;
+using Point = std::array<double, 2>;
+
+/// Of the terms that should cancel, or of the greatest imbalance inside. Users round their steady states,
+/// and pulses have tails.
+constexpr double tolerance = 0.02;
+/// Shares of the domain: how far out the data are examined, and the width of a box that stands for a point.
+constexpr double reach = 0.02;
+constexpr double thin = 1e-4;
+constexpr int inner_boxes = 32;
+constexpr int boxes_along = 128;
+constexpr int halvings = 13;
+constexpr int times = 8;
+
+struct Box {
+  Point centre, width;
+};
+
+/// The rates of change in a box, and the magnitudes of the terms that make them up.
+struct Budget {
+  Unknowns rate = {}, forces = {}, rounding = {};
+  std::array<Unknowns, 2> terms = {};  ///< By direction.
+  Unknowns state = {};
+};
+
+LocalState site_at(const Setup& setup, const StateFunction& data, Point at) {
+  const LocalState site{setup.equation.to_conserved(data(at[0], at[1], 0)), setup.fields_at(at[0], at[1])};
+  if (!setup.equation.admissible(site.conserved) ||
+      !std::ranges::all_of(site.fields, [](double value) { return std::isfinite(value); }))
+    throw InputError("the data end here");
+  return site;
+}
+
+/// Whether one site is dry land that stands above the other's water.
+bool is_bank(const Equation& equation, const LocalState& a, const LocalState& b) {
+  const auto bed = equation.bed();
+  return bed && equation.is_dry(a.conserved) &&
+         (equation.is_dry(b.conserved) || a.fields[*bed] >= b.fields[*bed] + 0.99 * b.conserved[0]);
+}
+
+Budget budget_of(const Setup& setup, const StateFunction& data, const Box& box, double t) {
+  const Equation& equation = setup.equation;
+  if (is_solid(setup, box.centre[0], box.centre[1])) return {};
+  const LocalState here = site_at(setup, data, box.centre);
+  Budget budget{.state = here.conserved};
+  const auto add = [&](const Unknowns& term, double factor, Unknowns& sizes) {
+    for (int c = 0; c < equation.size(); ++c) {
+      budget.rate[c] += factor * term[c];
+      sizes[c] += std::abs(factor * term[c]);
+    }
+  };
+  for (int d = 0; d < equation.dimensions; ++d) {
+    std::array<LocalState, 2> ends;
+    for (const int end : {0, 1}) {
+      Point at = box.centre;
+      at[d] += (end - 0.5) * box.width[d];
+      if (is_solid(setup, at[0], at[1])) return {};
+      ends[end] = site_at(setup, data, at);
+    }
+    if (is_bank(equation, ends[0], ends[1]) || is_bank(equation, ends[1], ends[0])) continue;
+    Unknowns change = equation.flux(ends[1].conserved, d);
+    const Unknowns lower = equation.flux(ends[0].conserved, d);
+    for (int c = 0; c < equation.size(); ++c) {
+      change[c] -= lower[c];
+      budget.rounding[c] += 1e-12 * std::abs(lower[c]) / box.width[d];
+    }
+    add(change, -1 / box.width[d], budget.terms[d]);
+    if (equation.is_dry(ends[0].conserved) || equation.is_dry(ends[1].conserved)) continue;
+    const Unknowns product = equation.product(ends[0], ends[1], d);
+    add(product, -1 / box.width[d], budget.terms[d]);
+    for (int c = 0; c < equation.size(); ++c) budget.forces[c] += std::abs(product[c]) / box.width[d];
+  }
+  add(equation.source(here), 1, budget.forces);
+  if (equation.has_gravity())
+    add(equation.model->point.gravity(equation.along[0], here.conserved, setup.gravity), 1, budget.forces);
+  if (!setup.source) return budget;
+  Unknowns given = setup.source(box.centre[0], box.centre[1], t, equation.to_primitive(here.conserved));
+  if (equation.is_dry(here.conserved)) given = {std::max(0.0, given[0])};  // Only rain acts on dry land.
+  add(given, 1, budget.forces);
+  return budget;
+}
+
+/// Judges the data on a side against the strongest wave that they have inside.
+class Survey {
+ public:
+  Survey(const Setup& setup, int side) : setup_(setup), equation_(setup.equation), side_(side) {
+    const Mesh lattice = setup.mesh.with_cells({inner_boxes, equation_.dimensions == 2 ? inner_boxes : 1});
+    Unknowns fastest;
+    double speed = 0;
+    for (int k = 0; k < lattice.cell_count(); ++k) {
+      const double y = equation_.dimensions == 2 ? lattice.y.centre(k / inner_boxes) : 0;
+      const Budget inside =
+          budget({{lattice.x.centre(k % inner_boxes), y}, {lattice.x.spacing(), lattice.y.spacing()}}, 0);
+      if (!equation_.admissible(inside.state)) continue;
+      scales_ = larger_of(scales_, equation_.natural_scales(inside.state));
+      fastest = larger_of(fastest, inside.rate);
+      for (int d = 0; d < equation_.dimensions; ++d)
+        speed = std::max(speed, equation_.largest_speed(inside.state, d) / lattice.axis(d).spacing());
+    }
+    for (int c = 0; c < equation_.size(); ++c) {
+      if (scales_[c] > 0) imbalance_ = std::max(imbalance_, fastest[c] / scales_[c]);
+    }
+    crossings_ = speed;
+  }
+
+  /// Halves a box that fails along direction `d`, until the error of its differences has gone. What then
+  /// fails alone is a kink or a jump, and counts by its size.
+  [[nodiscard]] bool is_steady(const Box& box, int d, double t, int left = halvings) const {
+    if (is_balanced(box, t, 0)) return true;
+    std::array halves = {box, box};
+    for (const int k : {0, 1}) {
+      halves[k].width[d] /= 2;
+      halves[k].centre[d] += (k - 0.5) * halves[k].width[d];
+    }
+    if (left > 0) return is_steady(halves[0], d, t, left - 1) && is_steady(halves[1], d, t, left - 1);
+    const double boxes = setup_.mesh.axis(d).length() / inner_boxes / box.width[d];
+    return (is_balanced(halves[0], t, 0) || is_balanced(halves[1], t, 0)) &&
+           is_balanced(box, t, boxes * (tolerance * imbalance_ + 1e-5 * crossings_));
+  }
+
+ private:
+  static Unknowns larger_of(Unknowns a, const Unknowns& b) {
+    std::ranges::transform(a, b, a.begin(), [](double x, double y) { return std::max(x, std::abs(y)); });
+    return a;
+  }
+
+  /// The scheme takes off the rates of a [steady] state.
+  [[nodiscard]] Budget budget(const Box& box, double t) const {
+    Budget found = budget_of(setup_, setup_.initial, box, t);
+    if (setup_.steady) {
+      std::ranges::transform(found.rate, budget_of(setup_, setup_.steady, box, 0).rate, found.rate.begin(),
+                             std::minus());
+    }
+    return found;
+  }
+
+  [[nodiscard]] bool is_balanced(const Box& box, double t, double allowed_rate) const {
+    const Budget found = budget(box, t);
+    const double dilution = equation_.has_density() && scales_[0] > 0 ? found.state[0] / scales_[0] : 1;
+    for (int c = 0; c < equation_.size(); ++c) {
+      const double rate = std::abs(found.rate[c]);
+      const double scale = dilution * scales_[c];
+      // Terms along the side must cancel closely, or a small wave on a large background would pass.
+      if (rate <= tolerance * found.terms[side_ / 2][c] + 1e-6 * found.forces[c] + found.rounding[c] +
+                      allowed_rate * scale)
+        continue;
+      // The tail of a wave passes, but a force that nothing balances acts for the whole run.
+      const bool lasts = rate < 10 * found.forces[c] && found.forces[c] < 10 * rate;
+      const double duration = lasts ? std::max(1.0, crossings_ * setup_.t_end) : 1;
+      if (!(rate * duration <= tolerance * imbalance_ * scale)) return false;
+    }
+    return true;
+  }
+
+  const Setup& setup_;
+  const Equation& equation_;
+  int side_;
+  Unknowns scales_;
+  double imbalance_ = 0;  ///< The greatest rate inside, over its variable's scale.
+  double crossings_ = 0;  ///< Of an inner box by the fastest wave, in unit time.
+};
+
+Box box_at(const Mesh& mesh, int side, double beyond, double along) {
+  return {as_x_and_y(side, side_of(mesh, side, beyond), along),
+          {thin * mesh.x.length(), thin * mesh.y.length()}};
+}
+
+bool differ(const Equation& equation, const Unknowns& a, const Unknowns& b, double share) {
+  const Unknowns scales = equation.natural_scales(a);
+  for (int c = 0; c < equation.size(); ++c) {
+    if (!(std::abs(a[c] - b[c]) <= share * scales[c])) return true;
+  }
+  return false;
+}
+
+/// Only what stands out from the change beside it is a jump.
+bool jumps_on_side(const Setup& setup, int side, double along) {
+  std::array<LocalState, 3> sites;
+  for (int k = 0; k < 3; ++k) {
+    const Point at = box_at(setup.mesh, side, (2 * k - 1) * 1e-9, along).centre;
+    if (is_solid(setup, at[0], at[1])) return false;
+    sites[k] = site_at(setup, setup.initial, at);
+  }
+  for (const auto member : {&LocalState::conserved, &LocalState::fields}) {
+    for (int c = 0; c < Unknowns::capacity; ++c) {
+      const auto value = [&](int k) { return (sites[k].*member)[c]; };
+      const double least = 100 * std::abs(value(2) - value(1)) + 1e-6 * std::max(std::abs(value(0)), 1e-3);
+      if (std::abs(value(1) - value(0)) > least) return true;
+    }
+  }
+  return false;
+}
+
+bool is_free_at(const Setup& setup, int side, double along, double t) {
+  return setup.sides[side][condition_at(setup, side, along, t)].kind == Kind::free;
+}
+
+/// Whether the condition of an adjoining side starts a wave at the corner, which then runs along this one.
+bool drives_corner(const Setup& setup, int side, int adjoining, double t) {
+  const Equation& equation = setup.equation;
+  const double along = side_of(setup.mesh, side, -1e-9);
+  const auto [x, y] = as_x_and_y(adjoining, side_of(setup.mesh, adjoining, -1e-9), along);
+  const BoundaryCondition& condition = setup.sides[adjoining][condition_at(setup, adjoining, along, t)];
+  if (is_solid(setup, x, y) || condition.is_open() || condition.kind == Kind::periodic ||
+      !is_free_at(setup, side, side_of(setup.mesh, adjoining, -1e-9), t))
+    return false;
+  // What changes in time is a wave, however small.
+  if (condition.state && condition.state(x, y, t) != condition.state(x, y, 0)) return true;
+  Unknowns primitive = setup.initial(x, y, 0);
+  const Unknowns inside = equation.to_conserved(primitive);
+  if (condition.kind == Kind::wall)
+    std::ranges::transform(primitive, wall_signs(setup, adjoining), primitive.begin(), std::multiplies());
+  if (condition.kind == Kind::state) primitive = condition.state(x, y, t);
+  Unknowns conserved = inside;
+  for (int k = 0; const auto& given : condition.given)
+    (given.conserved ? conserved : primitive)[given.component] = condition.state(x, y, t)[k++];
+  return differ(equation, inside, conserved, 1e-6) ||
+         differ(equation, inside, equation.to_conserved(primitive), 1e-6);
+}
+
+/// Uneven, so that no periodic datum has the same value at all of them.
+double time_of(const Setup& setup, int k) { return setup.t_end * std::pow(k / double{times}, 1.3); }
+
+}  // namespace
+
+int condition_at(const Setup& setup, int side, double along, double t) {
+  const auto at = as_x_and_y(side, side_of(setup.mesh, side), along);
+  const auto found = std::ranges::find_if(setup.sides[side], [&](const BoundaryCondition& condition) {
+    return !condition.where || condition.where(at[0], at[1], t);
+  });
+  return static_cast<int>(found - setup.sides[side].begin());
+}
+
+Outside outside_of(const Setup& setup, int side) try {
+  if (setup.manufactured) return Outside::unknown;
+  const Mesh& mesh = setup.mesh;
+  const int d = side / 2;
+  const bool planar = mesh.dimensions == 2;
+  const Axis tangent = mesh.with_cells({boxes_along, boxes_along}).axis(1 - d);
+  const Survey survey(setup, side);
+  bool steady = true;
+  for (int k = 0; k < (planar ? tangent.cells : 1); ++k) {
+    const double along = planar ? tangent.centre(k) : 0;
+    if (!is_free_at(setup, side, along, 0) && !is_free_at(setup, side, along, setup.t_end)) continue;
+    if (jumps_on_side(setup, side, along)) return Outside::unknown;
+    Box lengthwise = box_at(mesh, side, thin, along);
+    lengthwise.width[1 - d] = tangent.spacing();
+    Box outward = box_at(mesh, side, reach / 2, along);
+    outward.width[d] = reach * mesh.axis(d).length();
+    steady = steady && survey.is_steady(outward, d, 0);
+    for (int n = 0; n <= (setup.source ? times : 0) && steady; ++n)
+      steady = survey.is_steady(lengthwise, planar ? 1 - d : d, time_of(setup, n));
+  }
+  for (int n = 0; n <= times && planar && steady; ++n) {
+    steady = !drives_corner(setup, side, 2 - 2 * d, time_of(setup, n)) &&
+             !drives_corner(setup, side, 3 - 2 * d, time_of(setup, n));
+  }
+  return steady ? Outside::steady : Outside::moving;
+} catch (const InputError&) {
+  return Outside::unknown;  // If the fault lies inside, the run reports it.
+}
+
+bool is_hydrostatic(const Setup& setup, int side, double along) {
+  if (!setup.equation.has_density()) return false;
+  const Budget found = budget_of(setup, setup.initial, box_at(setup.mesh, side, thin, along), 0);
+  const int momentum = 1 + side / 2;
+  return std::abs(found.rate[momentum]) < 2 * tolerance * found.forces[momentum];
+}
+
+}  // namespace fluxlab::detail

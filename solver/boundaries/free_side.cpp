@@ -6,6 +6,15 @@
 #include "solver/sampling/solids.hpp"
 
 namespace fluxlab::detail {
+namespace {
+
+/// These two were fitted to floods over level ground, on wider domains. The first is the most ground, in
+/// lengths of the domain, whose friction counts. The second is the share of it that the surface's slope
+/// balances, while the rest slows the outflow.
+constexpr double rough_reach = 2;
+constexpr double slope_share = 0.85;
+
+}  // namespace
 
 FreeSide::FreeSide(const Setup& setup, const Mesh& mesh, int side, Range along, int depth, Sampling sampling)
     : setup_(setup),
@@ -65,6 +74,8 @@ std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, S
     line.edge = line.ghosts[0];
   // A river's depth then settles where friction balances the slope, whatever its discharge.
   if (is_outfall(line, edge.fields)) line.is_held = false;
+  line.is_rough = line.is_held && bed && equation_.source({{1, 1, 1}, line.fields[0]}) != Unknowns() &&
+                  !(equation_.is_dry(line.ghosts[0]) && line.fields[0][*bed] > edge.fields[*bed]);
 
   const Unknowns base = equation_.to_primitive(line.edge);
   for (int layer = 0; layer < depth_; ++layer) {
@@ -83,17 +94,41 @@ std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, S
   return std::nullopt;
 }
 
-Unknowns FreeSide::state_on_side(int position, const Unknowns& edge) const {
-  const Line& line = *line_at(position);
-  return line.is_held && equation_.admissible(edge) ? riemann_.state(edge, line.edge) : edge;
+/// The outward fall of the surface that balances friction, beyond that of the data.
+double FreeSide::friction_slope(const Line& line, const Unknowns& state) const {
+  if (!line.is_rough || !equation_.admissible(state)) return 0;
+  const int d = side_ / 2;
+  Unknowns higher = line.fields[0];
+  ++higher[equation_.bed().value_or(0)];
+  const auto slope_at = [&](const Unknowns& U) {
+    if (equation_.is_dry(U)) return 0.0;
+    return equation_.source({U, line.fields[0]})[1 + d] /
+           equation_.product({U, line.fields[0]}, {U, higher}, d)[1 + d];
+  };
+  return (side_ % 2 == 0 ? 1 : -1) * (slope_at(state) - slope_at(line.edge));
 }
 
-Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side) const {
-  if (line.is_held && equation_.is_dry(line.ghosts[layer])) return {};
-  if (line.offsets[layer] == Unknowns()) return on_side;
+Unknowns FreeSide::state_on_side(int position, const Unknowns& edge) const {
+  const Line& line = *line_at(position);
+  if (!line.is_held || !equation_.admissible(edge)) return edge;
+  Unknowns state = riemann_.state(edge, line.edge);
+  // Friction outside keeps up a head over the data's level. Within that head, nothing holds the side.
+  const double kept =
+      rough_reach * friction_slope(line, edge) * mesh_.axis(side_ / 2).length() / (edge[0] - state[0]);
+  for (int c = 0; c < equation_.size() && kept > 0; ++c)
+    state[c] = std::lerp(state[c], edge[c], std::min(kept, 1.0));
+  return state;
+}
+
+Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side, double slope) const {
+  if (line.is_held && equation_.is_dry(line.ghosts[layer]) && !(line.is_rough && line.edge[0] == 0))
+    return {};
+  if (line.offsets[layer] == Unknowns() && slope == 0) return on_side;
   Unknowns primitive = equation_.to_primitive(on_side);
   const double depth = primitive[0];
   for (int c = 0; c < equation_.size(); ++c) primitive[c] += line.offsets[layer][c];
+  const double fall = (slope > 0 ? slope_share : 1) * slope * (layer + 1) * mesh_.axis(side_ / 2).spacing();
+  primitive[0] -= std::clamp(fall, -depth / 2, depth / 2);
   if (equation_.has_dry_land() && primitive[0] <= 0) return {};
   // Deeper water carries the same discharge. With the same velocity, an inflow would feed itself.
   if (!line.is_steady && primitive[0] > depth) primitive[1 + side_ / 2] *= depth / primitive[0];
@@ -107,9 +142,10 @@ void FreeSide::fill(Field& field, int position) const {
   const Unknowns edge = field.get(i, j);
   const bool is_undisturbed = line.is_steady && edge == line.edge;
   const Unknowns on_side = is_undisturbed ? edge : state_on_side(position, edge);
+  const double slope = friction_slope(line, edge);
   for (int layer = 0; layer < depth_; ++layer) {
     const auto [column, row] = cell_at(position, layer);
-    field.set(column, row, is_undisturbed ? line.ghosts[layer] : ghost_of(line, layer, on_side));
+    field.set(column, row, is_undisturbed ? line.ghosts[layer] : ghost_of(line, layer, on_side, slope));
   }
 }
 

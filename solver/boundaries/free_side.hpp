@@ -36,6 +36,7 @@ class FreeSide {
     Layers offsets = {};    ///< Of the ghosts' primitive variables from those on the side.
     bool is_held = false;   ///< The waves that enter are those of `edge`. Otherwise they are the cell's own.
     bool is_steady = true;  ///< The offsets are those of the data.
+    bool is_rough = false;  ///< Friction holds back what flows out or in.
   };
 
   [[nodiscard]] const std::optional<Line>& line_at(int position) const {
@@ -46,7 +47,8 @@ class FreeSide {
   }
   [[nodiscard]] std::optional<Line> line_of(int position, Outside outside, Sampling sampling) const;
   [[nodiscard]] bool is_outfall(const Line& line, const Unknowns& fields) const;
-  [[nodiscard]] Unknowns ghost_of(const Line& line, int layer, const Unknowns& on_side) const;
+  [[nodiscard]] double friction_slope(const Line& line, const Unknowns& state) const;
+  [[nodiscard]] Unknowns ghost_of(const Line& line, int layer, const Unknowns& on_side, double slope) const;
 
   const Setup& setup_;
   const Equation& equation_;

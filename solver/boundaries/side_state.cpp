@@ -55,9 +55,8 @@ Unknowns SideRiemann::with_incoming(const Unknowns& inside, const Unknowns& prim
   return equation_.admissible(state) ? state : inside;
 }
 
-/// One step of Newton's method towards the Hugoniot curve of a shock that leaves. Any other strong wave is
-/// taken to be a fan, behind which nothing enters.
-Unknowns SideRiemann::behind_shock(const Unknowns& inside, const Unknowns& outside) const {
+/// One step of Newton's method towards the Hugoniot curve of a shock that leaves. Empty for other waves.
+std::optional<Unknowns> SideRiemann::behind_shock(const Unknowns& inside, const Unknowns& outside) const {
   const Unknowns jump = combined(inside, -1, outside);
   const Unknowns flux = combined(equation_.flux(inside, direction_), -1, equation_.flux(outside, direction_));
   const Unknowns scales = combined(equation_.natural_scales(inside), 1, equation_.natural_scales(outside));
@@ -75,7 +74,7 @@ Unknowns SideRiemann::behind_shock(const Unknowns& inside, const Unknowns& outsi
   const int fastest = outward_ > 0 ? equation_.size() - 1 : 0;
   if (!(outward_ * speed > 0 && dot(defect, defect) < largest_defect * largest_defect * dot(flux, flux) &&
         outward_ * (speeds[fastest] - equation_.speeds(outside, direction_)[fastest]) > 0))
-    return inside;
+    return std::nullopt;
   const Unknowns primitive = equation_.to_primitive(inside);
   Unknowns waves = equation_.to_waves(primitive, defect, direction_);
   for (int k = 0; k < equation_.size(); ++k) waves[k] /= speed - speeds[k];
@@ -101,7 +100,8 @@ Unknowns SideRiemann::state(const Unknowns& inside, const Unknowns& outside) con
               (equation_.roles[c] != Variable::positive ||
                std::abs(primitives[0][c] - primitives[1][c]) <= weak * mean[c]);
   }
-  if (!is_weak) return has_fan ? exact(inside, outside) : behind_shock(inside, outside);
+  if (!is_weak && has_fan) return exact(inside, outside);
+  if (const auto shocked = is_weak ? std::nullopt : behind_shock(inside, outside)) return *shocked;
   return with_incoming(inside, mean, equation_.to_waves(mean, combined(outside, -1, inside), direction_),
                        combined(speeds, 1, others));
 }

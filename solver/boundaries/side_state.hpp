@@ -21,7 +21,7 @@ class SideRiemann {
 
  private:
   [[nodiscard]] Unknowns exact(const Unknowns& inside, const Unknowns& outside) const;
-  [[nodiscard]] Unknowns behind_shock(const Unknowns& inside, const Unknowns& outside) const;
+  [[nodiscard]] std::optional<Unknowns> behind_shock(const Unknowns& inside, const Unknowns& outside) const;
   [[nodiscard]] Unknowns with_incoming(const Unknowns& inside, const Unknowns& primitive, Unknowns waves,
                                        const Unknowns& speeds) const;
 

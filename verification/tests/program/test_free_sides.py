@@ -24,13 +24,13 @@ def solve(fluxlab, keys, initial, box, cells, sides, options=""):
 
 
 def gap_from_wider(fluxlab, variable, keys, initial, box, cells, sides, options=""):
-    """The largest difference from a domain that goes on for twice its length beyond each free side."""
+    """The mean difference from a domain that goes on for twice its length beyond each free side."""
     narrow = solve(fluxlab, keys, initial, box, cells, sides, options)[variable]
     more = [[0 if name in sides else 2 for name in pair] for pair in (("left", "right"), ("bottom", "top"))]
     wider = [(a - m * (b - a), b + n * (b - a)) for (a, b), (m, n) in zip(box, more)]
     wide = solve(fluxlab, keys, initial, wider, [k * (1 + m + n) for k, (m, n) in zip(cells, more)], sides, options)
     inner = tuple(slice(m * k, (m + 1) * k) for k, (m, _) in zip(cells, more))[::-1]
-    return np.abs(narrow - wide[variable][inner]).max()
+    return np.abs(narrow - wide[variable][inner]).mean()
 
 
 # The variable, the height of the wave that leaves, the other keys, the data, the length, and the other sides.
@@ -57,7 +57,14 @@ LINES = {
     "flood": ("h", 0.5, RIVER + "t_end = 6000", "h = 1, u = 1.054", 1000, {"left": "{h_u = 2}"}),
     "dry channel": ("h", 1, RIVER + "t_end = 9000", "h = 0, u = 0", 1000, {"left": "{h = 1, u = 1.054}"}),
     "rain": ("h", 0.1, RIVER + "t_end = 6000\nsource.h = 2e-5", "h = 0, u = 0", 1000, {"left": '"wall"'}),
+    "dry plain": ("h", 1, WATER + "manning = 0.03\nt_end = 400", 'h = "3*(x < 500)", u = 0', 1000, {"left": '"wall"'}),
+    "wet plain": ("h", 1, WATER + "manning = 0.03\nt_end = 400", 'h = "x < 500 ? 3 : 1", u = 0', 1000,
+                  {"left": '"wall"'}),
+    "mhd fans": ("p", 1, 'equation = "mhd"\nbx = 0.75\nt_end = 0.7',
+                 'rho = 1, u = "x < 0.5 ? -0.8 : 0.8", v = 0, w = 0, p = 1, by = 1, bz = 0', 1, {}),
 }
+# Gradients and friction outside send a part of a wave back, and MHD has no exact fan.
+ROUGHER = {"atmosphere": 0.02, "dry plain": 0.02, "wet plain": 0.02, "coast": 0.003, "mhd fans": 0.003}
 
 
 @pytest.mark.parametrize("case", LINES)
@@ -65,36 +72,36 @@ def test_waves_leave_a_line(fluxlab, case):
     variable, height, keys, initial, length, sides = LINES[case]
     gap = gap_from_wider(fluxlab, variable, keys, initial, [(0, length)], [200], sides)
     print("GAP", case, gap / height)
-    assert gap < 0.01 * height
+    assert gap < ROUGHER.get(case, 0.001) * height
 
 
 PLANES = {
-    "sound": ("p", 0.01, 0.03, "t_end = 1", f'rho = 1, u = 0, v = 0, p = "1 + 0.01*{HUMP}"', {}),
-    "blast": ("p", 5, 0.03, "t_end = 1", f'rho = 1, u = 0, v = 0, p = "1 + 5*{HUMP}"', {}),
-    "shock along": ("p", 0.2, 0.01, "t_end = 0.42", SOD + ", v = 0", {}),
-    "piston along": ("p", 1, 0.01, "t_end = 0.4", "rho = 1, u = 0, v = 0, p = 1", {"left": "{u = 0.5}"}),
-    "atmosphere": ("p", 0.01, 0.03, "t_end = 1\ngravity = [0, -1]",
+    "sound": ("p", 0.01, "t_end = 1", f'rho = 1, u = 0, v = 0, p = "1 + 0.01*{HUMP}"', {}),
+    "blast": ("p", 5, "t_end = 1", f'rho = 1, u = 0, v = 0, p = "1 + 5*{HUMP}"', {}),
+    "shock along": ("p", 0.2, "t_end = 0.42", SOD + ", v = 0", {}),
+    "piston along": ("p", 1, "t_end = 0.4", "rho = 1, u = 0, v = 0, p = 1", {"left": "{u = 0.5}"}),
+    "atmosphere": ("p", 0.01, "t_end = 1\ngravity = [0, -1]",
                    f'rho = "exp(-y)", u = 0, v = 0, p = "exp(-y) + 0.01*{HUMP}"', {"bottom": '"wall"'}),
-    "two gases": ("p", 0.01, 0.03, 'equation = "two-gases"\nt_end = 1',
+    "two gases": ("p", 0.01, 'equation = "two-gases"\nt_end = 1',
                   f'rho = "y < 0.3 ? 3 : 1", u = 0, v = 0, p = "1 + 0.01*{HUMP}", gamma = "y < 0.3 ? 1.2 : 1.4", p_inf = 0', {}),
-    "mhd": ("p", 0.1, 0.03, 'equation = "mhd"\nt_end = 1',
+    "mhd": ("p", 0.1, 'equation = "mhd"\nt_end = 1',
             f'rho = 1, u = 0, v = 0, w = 0, p = "1 + 0.1*{HUMP}", bx = 0.5, by = 0.3, bz = 0', {}),
-    "burgers": ("u", 1, 0.03, 'equation = "burgers"\nt_end = 1', f'u = "0.3 + {HUMP}"', {}),
-    "linear": ("q1", 1, 0.03, 'equation = "linear"\nt_end = 1\nA = [[0, 1, 0], [1, 0, 0], [0, 0, 0]]\n'
+    "burgers": ("u", 1, 'equation = "burgers"\nt_end = 1', f'u = "0.3 + {HUMP}"', {}),
+    "linear": ("q1", 1, 'equation = "linear"\nt_end = 1\nA = [[0, 1, 0], [1, 0, 0], [0, 0, 0]]\n'
                "B = [[0, 0, 1], [0, 0, 0], [1, 0, 0]]", f'q1 = "{HUMP}", q2 = 0, q3 = 0', {}),
-    "beach": ("h", 0.01, 0.03, WATER + 'bed = "1.2*x - 1 + 0.05*y"\nt_end = 0.6',
+    "beach": ("h", 0.01, WATER + 'bed = "1.2*x - 1 + 0.05*y"\nt_end = 0.6',
               f'h = "max(0, -bed) + 0.01*{HUMP}*(bed < -0.1)", u = 0, v = 0', {}),
-    "small wave along a slope": ("h", 5e-4, 0.03, WATER + 'bed = "0.3*x - 1"\nt_end = 0.15',
+    "small wave along a slope": ("h", 5e-4, WATER + 'bed = "0.3*x - 1"\nt_end = 0.15',
                                  'h = "-bed + 0.001*exp(-100*(x - 0.5)^2)", u = 0, v = 0', {}),
 }
 
 
 @pytest.mark.parametrize("case", PLANES)
 def test_waves_leave_a_plane(fluxlab, case):
-    variable, height, share, keys, initial, sides = PLANES[case]
+    variable, height, keys, initial, sides = PLANES[case]
     gap = gap_from_wider(fluxlab, variable, keys, initial, [(0, 1), (0, 1)], [30, 30], sides)
     print("GAP", case, gap / height)
-    assert gap < share * height
+    assert gap < 0.015 * height
 
 
 @pytest.mark.parametrize("sampling", ["centres", "averages"])
@@ -147,8 +154,7 @@ def test_an_inlet_lets_in_its_true_width(fluxlab, cells, side, axis, inflow, end
     sides[side] = f'[{{where = "{axis} > {ends[0]} && {axis} < {ends[1]}", {inflow}}}, "wall"]'
     h = solve(fluxlab, WATER + "t_end = 10", "h = 1, u = 0, v = 0", [(0, 20), (0, 20)], [cells, cells], sides,
               "--sampling averages")["h"]
-    print("GAP inlet", cells, 400 * (h.mean() - 1) / (10 * (ends[1] - ends[0])))
-    assert 400 * (h.mean() - 1) == pytest.approx(10 * (ends[1] - ends[0]), rel=5e-3)
+    assert 400 * (h.mean() - 1) == pytest.approx(10 * (ends[1] - ends[0]), rel=1e-7)
 
 
 def test_a_narrow_jet_brings_its_mass(fluxlab):

@@ -30,19 +30,11 @@ def test_an_error_within_the_uncertainty_gives_no_order(fluxlab):
     assert "twice" in done.stdout
 
 
-def test_waves_that_leave_by_a_free_end_show_however_the_tube_is_typed(fluxlab):
-    Path("tube.toml").write_text(TUBE)
-    errors = []
-    for problem in ("tube.toml", "sod --t-end 1"):
-        done = fluxlab(f"converge {problem} --schemes lcd --cells 50,100 --out study")
-        assert "crossed the free right end" in done.stdout
-        errors.append([float(row["l1"]) for row in fluxlab.results(variable="rho")])
-    assert errors[0] == pytest.approx(errors[1], rel=1e-9)
-
-
-@pytest.mark.parametrize("problem", ["shock-bubble", "shock-entropy", "shu-osher", "brio-wu"])
-def test_a_harmless_wave_at_a_free_end_leaves_the_common_reference(fluxlab, problem):
-    assert "a finer run (hlle/" in fluxlab(f"converge {problem} --schemes lcd --cells 20,40").stdout
+def test_an_exact_solution_outlasts_the_waves_that_leave_by_a_free_end(fluxlab):
+    Path("tube.toml").write_text(fluxlab("show sod").stdout.replace('"copy"', '"free"'))
+    assert "against the exact solution" in fluxlab("converge tube.toml --t-end 1 --schemes lcd --cells 200,400 --out study").stdout
+    assert float(fluxlab.results(variable="p")[-1]["order_l1"]) > 0.8
+    assert "crossed the copied right end" in fluxlab("converge sod --t-end 1 --schemes lcd --cells 20,40").stdout
 
 
 @pytest.mark.parametrize("pressure, warns", [(1e-4, False), (1e-6, True)])

@@ -33,9 +33,9 @@ def test_solve_warns_of_a_feature_that_its_mesh_misses(fluxlab):
 
 
 def test_a_wave_that_crosses_a_free_end_does_not_stall_the_errors(fluxlab):
-    done = fluxlab("converge sod --t-end 1 --schemes lcd --cells 100,200 --out study")
-    for text in (done.stdout, fluxlab.report()):
-        assert "free end" in text and "against the exact solution" not in text
+    Path("tube.toml").write_text("""t_end = 1\ncells = [100]\ndomain.x = [0, 1]
+        initial = {rho = "x < 0.5 ? 1 : 0.125", u = 0, p = "x < 0.5 ? 1 : 0.1"}""")
+    assert "a finer run (hlle/" in fluxlab("converge tube.toml --schemes lcd --cells 100,200 --out study").stdout
     # A contact spreads as Δx^(2/3), and nothing converges more slowly.
     assert float(fluxlab.results(variable="rho")[-1]["order_l1"]) > 2 / 3
 

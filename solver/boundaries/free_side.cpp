@@ -128,7 +128,7 @@ Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side
   const double depth = primitive[0];
   for (int c = 0; c < equation_.size(); ++c) primitive[c] += line.offsets[layer][c];
   const double fall = (slope > 0 ? slope_share : 1) * slope * (layer + 1) * mesh_.axis(side_ / 2).spacing();
-  primitive[0] -= std::clamp(fall, -depth / 2, depth / 2);
+  if (slope != 0) primitive[0] -= std::clamp(fall, -depth / 2, depth / 2);
   if (equation_.has_dry_land() && primitive[0] <= 0) return {};
   // Deeper water carries the same discharge. With the same velocity, an inflow would feed itself.
   if (!line.is_steady && primitive[0] > depth) primitive[1 + side_ / 2] *= depth / primitive[0];

@@ -63,15 +63,14 @@ LINES = {
     "mhd fans": ("p", 1, 'equation = "mhd"\nbx = 0.75\nt_end = 0.7',
                  'rho = 1, u = "x < 0.5 ? -0.8 : 0.8", v = 0, w = 0, p = 1, by = 1, bz = 0', 1, {}),
 }
-# Gradients and friction outside send a part of a wave back, and MHD has no exact fan.
-ROUGHER = {"atmosphere": 0.02, "dry plain": 0.02, "wet plain": 0.02, "coast": 0.003, "mhd fans": 0.003}
+# Gradients and friction outside send a part of a wave back.
+ROUGHER = {"atmosphere": 0.02, "dry plain": 0.02, "wet plain": 0.02, "coast": 0.003}
 
 
 @pytest.mark.parametrize("case", LINES)
 def test_waves_leave_a_line(fluxlab, case):
     variable, height, keys, initial, length, sides = LINES[case]
     gap = gap_from_wider(fluxlab, variable, keys, initial, [(0, length)], [200], sides)
-    print("GAP", case, gap / height)
     assert gap < ROUGHER.get(case, 0.001) * height
 
 
@@ -100,8 +99,7 @@ PLANES = {
 def test_waves_leave_a_plane(fluxlab, case):
     variable, height, keys, initial, sides = PLANES[case]
     gap = gap_from_wider(fluxlab, variable, keys, initial, [(0, 1), (0, 1)], [30, 30], sides)
-    print("GAP", case, gap / height)
-    assert gap < 0.015 * height
+    assert gap < (0.015 if case == "atmosphere" else 0.007) * height
 
 
 @pytest.mark.parametrize("sampling", ["centres", "averages"])

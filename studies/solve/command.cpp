@@ -273,10 +273,10 @@ Command solve_command() {
           .operand_help = problem_help + ", or a run.json to repeat",
           .options = with_common_options(
               {{"--scheme", "S", "The whole scheme, as in hllc/weno-z. The options below change its parts"},
-               {"--flux", "NAME", "The numerical flux (default: lcd)"},
+               {"--flux", "NAME", "The numerical flux (default: one that suits the problem)"},
                {"--reconstruction", "NAME", "The reconstruction (default: mc)"},
                {"--theta", "X", "The parameter of mc, from 1 to 2 (default: 2)"},
-               {"--variables", "NAME", "characteristic (default), conserved, primitive or equilibrium"},
+               {"--variables", "NAME", "characteristic (default), conserved, primitive or equilibrium (default over a step)"},
                {"--integrator", "NAME", "The time integrator (default: ssprk3)"},
                {"--cells", "N|NXxNY", "The mesh (default: the problem's)"},
                {"--dt", "DT", "A fixed time step, in place of --cfl"},

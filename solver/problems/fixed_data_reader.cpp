@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "solver/sampling/solid_condition.hpp"
+
 namespace fluxlab::detail {
 namespace {
 
@@ -68,11 +70,8 @@ void read_fixed_data(const Entry& file, Problem& problem, ValueReader& values) {
   note_misplaced_keys(file, problem);
   if (const auto steady = find_key(file, problem.equation, "steady"))
     problem.steady = unchanging(*steady, values.state(*steady, problem.equation));
-  if (const auto solid = find_key(file, problem.equation, "solid")) {
-    problem.solid = [holds = unchanging(*solid, values.condition(*solid))](double x, double y) {
-      return holds(x, y, 0)[0] != 0;
-    };
-  }
+  if (const auto solid = find_key(file, problem.equation, "solid"))
+    problem.solid = SolidCondition{unchanging(*solid, values.condition(*solid))};
 }
 
 }  // namespace fluxlab::detail

@@ -24,8 +24,9 @@ StoredFields given_fields_of(const Job& job) {
   places.reserve(problem.given_fields.size());
   for (const std::string& name : problem.given_fields)
     places.push_back(std::ranges::find(all, name, &FixedField::name) - all.begin());
-  return {problem.given_fields, [&job, places, mesh = job.mesh()](int i, int j) {
-            const Unknowns fields = sample_fields(job.problem, mesh, i, j, job.settings.sampling);
+  return {problem.given_fields, [&job, places, mesh = job.mesh(),
+                                 sampling = job.settings.resolved(problem).sampling](int i, int j) {
+            const Unknowns fields = sample_fields(job.problem, mesh, i, j, sampling);
             Unknowns given;
             std::ranges::transform(places, given.begin(), [&](std::ptrdiff_t f) { return fields[f]; });
             return given;

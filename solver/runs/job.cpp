@@ -11,6 +11,7 @@
 #include "solver/runs/extensions.hpp"
 #include "solver/runs/progress_record.hpp"
 #include "solver/sampling/sampling.hpp"
+#include "solver/sampling/thin_barriers.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -200,6 +201,7 @@ RunRecord from_json(const Json& json) {
 
 void Job::validate(int ranks) const {
   settings.validate(problem, ranks);
+  if (!is_coarse_by_design) require_barriers(problem, settings);
   if (snapshots.size() > max_snapshots)
     throw InputError(fmt::format("a run takes at most {} snapshots", max_snapshots));
   for (const double t : snapshots) {

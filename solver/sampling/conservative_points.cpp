@@ -45,24 +45,28 @@ Unknowns ConservativePoints::point(Index cell) {
   });
 }
 
-/// The data need not exist beyond an end or within an obstacle. Fluid cells that are equally near count
-/// alike.
+/// The data need not exist beyond an end or within an obstacle. This takes the middle of what the nearest
+/// fluid cells give, which does not depend on their order.
 Unknowns ConservativePoints::from_nearest_fluid(Index cell) {
-  Unknowns mean;
-  int found = 0;
-  for (int distance = 1; found == 0; ++distance) {
+  std::vector<Unknowns> values;
+  for (int distance = 1; values.empty(); ++distance) {
     const int rows = mesh_->dimensions == 2 ? distance : 0;
     for (int k = 0; k < (2 * distance + 1) * (2 * rows + 1); ++k) {
       const Index offset = {k % (2 * distance + 1) - distance, k / (2 * distance + 1) - rows};
       const Index fluid = {cell[0] + offset[0], cell[1] + offset[1]};
       if (std::abs(offset[0]) + std::abs(offset[1]) != distance || !inside(fluid)) continue;
-      const int direction = offset[0] != 0 ? 0 : 1;
-      const Unknowns value = extrapolated(cell, direction, fluid);
-      ++found;
-      for (int c = 0; c < setup_->equation.size(); ++c) mean[c] += (value[c] - mean[c]) / found;
+      for (const int direction : {0, 1}) {
+        if (offset[direction] != 0) values.push_back(extrapolated(cell, direction, fluid));
+      }
     }
   }
-  return mean;
+  Unknowns middle;
+  for (int c = 0; c < setup_->equation.size(); ++c) {
+    const auto [least, most] =
+        std::ranges::minmax(values, {}, [&](const Unknowns& value) { return value[c]; });
+    middle[c] = (least[c] + most[c]) / 2;
+  }
+  return middle;
 }
 
 /// By a polynomial through six places that lie towards `fluid`, or as many as the fluid there is thick.
@@ -90,11 +94,12 @@ Unknowns ConservativePoints::face_term(Index above, int direction) {
     const Unknowns lower = point(moved(above, direction, -reach, across));
     for (int c = 0; c < setup_->equation.size(); ++c) term[c] += weight * (upper[c] - lower[c]);
   };
+  if (mesh_->dimensions == 2) {
+    // The two that a mirror swaps meet each other first.
+    for (const int across : {-1, 1, 0}) add_difference((across == 0 ? -2.0 : 1.0) / 1152, 1, across);
+  }
   add_difference(1.0 / 24 + 51.0 / 5760, 1, 0);
   add_difference(-17.0 / 5760, 2, 0);
-  if (mesh_->dimensions == 2) {
-    for (const int across : {-1, 0, 1}) add_difference((across == 0 ? -2.0 : 1.0) / 1152, 1, across);
-  }
   return term;
 }
 
@@ -103,12 +108,12 @@ ConservativePoints::Cell ConservativePoints::examine(Index cell) {
   const Unknowns average =
       sample_fluid_cell(*setup_, *function_, *mesh_, cell[0], cell[1], 0, Sampling::averages);
   const Unknowns centre = point(cell);
-  Unknowns expected = centre;
+  Unknowns excess;
   Unknowns variation;
   for (int d = 0; d < mesh_->dimensions; ++d) {
     const Unknowns lower = face_term(cell, d);
     const Unknowns upper = face_term(moved(cell, d, 1), d);
-    for (int c = 0; c < equation.size(); ++c) expected[c] += upper[c] - lower[c];
+    for (int c = 0; c < equation.size(); ++c) excess[c] += upper[c] - lower[c];
     for (const int offset : {-2, -1, 1, 2}) {
       const Unknowns other = point(moved(cell, d, offset));
       for (int c = 0; c < equation.size(); ++c)
@@ -118,7 +123,7 @@ ConservativePoints::Cell ConservativePoints::examine(Index cell) {
   const Unknowns scales = equation.natural_scales(average);
   bool smooth = true;
   for (int c = 0; c < equation.size(); ++c) {
-    smooth = smooth && std::abs(average[c] - expected[c]) <=
+    smooth = smooth && std::abs(average[c] - centre[c] - excess[c]) <=
                            largest_smooth_defect * variation[c] + negligible_defect * scales[c];
   }
   return {average, smooth};
@@ -139,12 +144,14 @@ Unknowns ConservativePoints::limited_face_term(Index above, int direction) {
 
 Unknowns ConservativePoints::at(int i, int j) {
   if (!inside({i, j})) return solid_cell;
-  Unknowns value = examined({i, j}).average;
+  Unknowns excess;
   for (int d = 0; d < mesh_->dimensions; ++d) {
     const Unknowns lower = limited_face_term({i, j}, d);
     const Unknowns upper = limited_face_term(moved({i, j}, d, 1), d);
-    for (int c = 0; c < setup_->equation.size(); ++c) value[c] -= upper[c] - lower[c];
+    for (int c = 0; c < setup_->equation.size(); ++c) excess[c] += upper[c] - lower[c];
   }
+  Unknowns value = examined({i, j}).average;
+  for (int c = 0; c < setup_->equation.size(); ++c) value[c] -= excess[c];
   return value;
 }
 

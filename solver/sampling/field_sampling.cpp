@@ -7,31 +7,38 @@ namespace fluxlab::detail {
 namespace {
 
 /// The means of up to four functions over a cell.
-Unknowns means(const StateFunction& functions, const Mesh& mesh, int i, int j) {
+Unknowns means(const Setup& setup, const StateFunction& functions, const Mesh& mesh, int i, int j) {
   static const Equation plain =
       Equation::linear({Matrix(FixedField::most, std::vector<double>(FixedField::most))});
-  return cell_average(plain, functions, mesh, i, j, 0);
+  return fluid_average(setup, plain, functions, mesh, i, j, 0);
 }
 
 /// The mean depth of a lake and the mean of its bed add up to more than its level where the bed rises out of
 /// it. There the bed is lowered. Elsewhere this only takes away the difference between two quadratures.
-double bed_under(const StateFunction& water, const StateFunction& fields, const Equation& equation,
-                 const Mesh& mesh, int i, int j, double mean_bed) {
-  const int bed = equation.bed().value_or(0);
-  const double mean_depth = cell_average(equation, water, mesh, i, j, 0)[0];
-  if (mean_depth == 0) return mean_bed;
-  std::array<double, 2> levels = {HUGE_VAL, -HUGE_VAL};
-  means(
-      [&](double at_x, double at_y, double t) {
-        const double h = water(at_x, at_y, t)[0];
-        const double level = h + fields(at_x, at_y, t)[bed];
-        if (h > 0) levels = {std::min(levels[0], level), std::max(levels[1], level)};
-        return Unknowns{h};
-      },
-      mesh, i, j);
-  const bool is_level = std::abs(levels[1] - levels[0]) <= 1e-14 * (std::abs(levels[0]) + mean_depth);
-  const double under_level = levels[0] - mean_depth;
-  return is_level && under_level <= mean_bed + 1e-4 * mean_depth ? under_level : mean_bed;
+Unknowns means_under(const StateFunction& water, const Setup& setup, int bed, const Mesh& mesh, int i,
+                     int j) {
+  Span levels = {HUGE_VAL, -HUGE_VAL};
+  double lowest_land = HUGE_VAL;
+  const auto noting = [&](const StateFunction& function) {
+    return StateFunction([&](double x, double y, double t) {
+             const Unknowns state = water(x, y, t);
+             const Unknowns fields = setup.fields(x, y, t);
+             const double level = state[0] + fields[bed];
+             if (state[0] > 0) levels = {std::min(levels.lower, level), std::max(levels.upper, level)};
+             if (state[0] == 0) lowest_land = std::min(lowest_land, level);
+             return &function == &water ? state : fields;
+           })
+        .varying_as(function);
+  };
+  const double depth = fluid_average(setup, setup.equation, noting(water), mesh, i, j, 0)[0];
+  if (depth == 0) return means(setup, setup.fields, mesh, i, j);
+  const auto is_lake = [&] {
+    const double rounding = 1e-14 * (std::abs(levels.lower) + depth);
+    return levels.width() <= rounding && lowest_land >= levels.lower - rounding;
+  };
+  Unknowns fields = means(setup, is_lake() ? noting(setup.fields) : setup.fields, mesh, i, j);
+  if (is_lake()) fields[bed] = levels.lower - depth;
+  return fields;
 }
 
 }  // namespace
@@ -41,13 +48,12 @@ Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampl
   const bool is_ghost = !Range{0, mesh.x.cells}.contains(i) || !Range{0, mesh.y.cells}.contains(j);
   if (!is_ghost && is_solid(setup, mesh, i, j)) return solid_cell;
   if (sampling != Sampling::averages || !setup.fields) return setup.fields_at(centre[0], centre[1]);
-  const StateFunction given = within_fluid(setup, setup.fields, centre);
-  Unknowns fields = means(given, mesh, i, j);
-  if (const auto bed = setup.equation.bed(); bed && !is_ghost) {
-    const StateFunction water = within_fluid(setup, setup.steady ? setup.steady : setup.initial, centre);
-    fields[*bed] = bed_under(water, given, setup.equation, mesh, i, j, fields[*bed]);
-  }
-  return fields;
+  const auto bed = setup.equation.bed();
+  const StateFunction& water = setup.steady ? setup.steady : setup.initial;
+  // Where both are plain they share their nodes, and a lake is level as it is.
+  if (!bed || is_ghost || (is_plain(water, mesh, i, j) && is_plain(setup.fields, mesh, i, j)))
+    return means(setup, setup.fields, mesh, i, j);
+  return means_under(water, setup, *bed, mesh, i, j);
 }
 
 }  // namespace fluxlab::detail

@@ -2,16 +2,26 @@
 
 #include <algorithm>
 
+#include "solver/base/errors.hpp"
+#include "solver/expressions/row_program.hpp"
+#include "solver/sampling/solid_condition.hpp"
+#include "solver/sampling/solids.hpp"
+
 namespace fluxlab::detail {
 namespace {
 
-/// In radians or their like, across a panel: the first samples are then an eighth of a radian apart.
+/// In radians or their like, across a panel: the first samples are then an eighth of a radian apart, and
+/// Gauss's rule misses a wave's mean by 1e-8 of its height.
 constexpr double plain_resolution = 0.5;
+/// Of one interval and its parts. This bounds the work on data that oscillate within a panel. In 2-D the work
+/// goes as its square, and 48 are enough for the two edges of a thin feature.
+constexpr std::array most_halvings = {200, 48};
+
+using Pair = std::array<double, 2>;
 
 struct Accuracy {
   int unknowns;
   double tolerance;
-  int halvings;
   Unknowns least_scales;
 };
 
@@ -39,50 +49,177 @@ Unknowns mean_of_halves(Unknowns lower, const Unknowns& upper) {
   return lower;
 }
 
-double middle_of(const Axis& axis, Range cells) {
-  return (axis.centre(cells.begin) + axis.centre(cells.end - 1)) / 2;
-}
+/// Measured from the middle of the domain, so that a mirror only changes signs.
+struct Box {
+  Pair centre;
+  Pair half;
 
-template <class F>
-Unknowns average(const F& f, const Axis& axis, Range cells, const Accuracy& accuracy, bool& settled) {
-  const double centre = middle_of(axis, cells);
-  const double half = cells.size() * axis.spacing() / 2;
-  // The end values come from just inside, so that a jump on the edge belongs to neither cell.
-  const double inset = std::min(half / 4, 4e-16 * (std::abs(axis.lower) + std::abs(axis.upper)));
-  int budget = accuracy.halvings;
-  const double from = centre - half;
-  const double to = centre + half;
-  const Samples<Unknowns, 3> known = {{from, (from + to) / 2, to},
-                                      {f(from + inset), f(centre), f(to - inset)}};
-  const auto rule = [&](const auto& samples, int halvings) {
-    return settled_mean(samples.values, halvings, accuracy, budget);
-  };
-  const Unknowns mean = close_in(f, known, rule, mean_of_halves);
-  settled = settled && budget >= 0;
-  return mean;
-}
-
-double tolerance_on(const Mesh& mesh) { return mesh.dimensions == 1 ? 1e-12 : 1e-6; }
-
-struct Estimate {
-  Unknowns mean;
-  bool settled;  ///< It met the tolerance within its halvings.
+  Box(const Mesh& mesh, int i, int j)
+      : centre{(i - (mesh.x.cells - 1) / 2.0) * mesh.x.spacing(),
+               (j - (mesh.y.cells - 1) / 2.0) * mesh.y.spacing()},
+        half{mesh.x.spacing() / 2, mesh.y.spacing() / 2} {}
 };
 
-Estimate estimate_on_panel(const Equation& equation, const StateFunction& function, const Mesh& mesh,
-                           Range columns, Range rows, double t, int halvings) {
-  const auto at = [&](double x, double y) { return equation.to_conserved(function(x, y, t)); };
-  const bool planar = mesh.dimensions == 2;
-  const Accuracy accuracy{
-      equation.size(), tolerance_on(mesh), halvings,
-      equation.natural_scales(at(middle_of(mesh.x, columns), planar ? middle_of(mesh.y, rows) : 0))};
-  bool settled = true;
-  const auto along_x = [&](double y) {
-    return average([&](double x) { return at(x, y); }, mesh.x, columns, accuracy, settled);
-  };
-  const Unknowns mean = planar ? average(along_x, mesh.y, rows, accuracy, settled) : along_x(0);
-  return {mean, settled};
+/// As in Axis::centre.
+double position(const Axis& axis, double offset) {
+  const double middle = (axis.lower + axis.upper) / 2;
+  return middle + std::copysign((std::abs(middle) + std::abs(offset)) - std::abs(middle), offset);
 }
+
+/// The end values come from just inside, so that a jump on the edge belongs to neither cell.
+double inside(const Axis& axis, double half) {
+  return half - std::min(half / 4, 1e-15 * (std::abs(axis.lower) + std::abs(axis.upper)));
+}
+
+Region region_of(const Mesh& mesh, const Box& box, double t) {
+  Region region{{Span(), Span(), Span{t, t}}, plain_resolution};
+  for (int d = 0; d < mesh.dimensions; ++d) {
+    const Axis& axis = mesh.axis(d);
+    const double half = inside(axis, box.half[d]);
+    region.spans[d] = {position(axis, box.centre[d] - half), position(axis, box.centre[d] + half)};
+  }
+  return region;
+}
+
+/// `smooth` only where Gauss's rule will do. On a coarse mesh a polynomial may vary too much for it.
+Variation variation_in(const StateFunction& function, const Mesh& mesh, const Box& box, double t) {
+  if (!function.program) return Variation::rough;
+  const Region region = region_of(mesh, box, t);
+  const Variation variation = function.program->variation(region);
+  if (variation != Variation::smooth) return variation;
+  const bool is_fine =
+      mesh.dimensions == 2 && mesh.cell_count() >= std::int64_t{least_panels(2)} * least_panels(2);
+  return is_fine && function.program->is_surely_smooth(region) ? Variation::smooth : Variation::rough;
+}
+
+/// Over one cell.
+class Quadrature {
+ public:
+  Quadrature(const Equation& equation, const StateFunction& function, const Mesh& mesh, const Box& cell,
+             double t)
+      : equation_(equation), function_(function), mesh_(mesh), cell_(cell), t_(t), centre_(at(cell.centre)) {}
+
+  Unknowns mean(Cells parts) try {
+    const Variation variation = variation_in(function_, mesh_, cell_, t_);
+    if (variation != Variation::rough) return variation == Variation::none ? centre_ : by_gauss();
+    accuracy_ = {equation_.size(), mesh_.dimensions == 1 ? 1e-12 : 1e-6, equation_.natural_scales(centre_)};
+    const Unknowns found = over_box(cell_, parts);
+    const bool is_finite = std::ranges::all_of(found, [](double value) { return std::isfinite(value); });
+    return is_finite && !has_pole() ? found : centre_;
+  } catch (const InputError&) {
+    return centre_;
+  }
+
+ private:
+  [[nodiscard]] Unknowns at(Pair offset) const {
+    return equation_.to_conserved(function_(position(mesh_.x, offset[0]),
+                                            mesh_.dimensions == 2 ? position(mesh_.y, offset[1]) : 0, t_));
+  }
+
+  [[nodiscard]] Unknowns by_gauss() const {
+    const auto nodes = gauss_nodes(cell_.centre, {2 * cell_.half[0], 2 * cell_.half[1]}, 2);
+    std::array<Unknowns, 9> values;
+    for (int k = 0; k < 9; ++k) values[k] = k == 4 ? centre_ : at({nodes[k].x, nodes[k].y});
+    Unknowns mean = centre_;
+    for (int c = 0; c < equation_.size(); ++c)
+      mean[c] +=
+          sum_over_nodes(9, [&](std::size_t k) { return nodes[k].weight * (values[k][c] - centre_[c]); });
+    return mean;
+  }
+
+  [[nodiscard]] double magnitude(const Unknowns& value) const {
+    double largest = 0;
+    for (int c = 0; c < accuracy_.unknowns; ++c)
+      largest = std::max(largest, std::abs(value[c]) / (accuracy_.least_scales[c] + 1e-100));
+    return largest;
+  }
+
+  Unknowns sample(Pair offset) {
+    const Unknowns value = at(offset);
+    if (const double size = magnitude(value); size > peak_)
+      std::tie(peak_, peak_place_) = std::pair(size, offset);
+    return value;
+  }
+
+  /// On the way from the greatest sample to the centre, a jump falls once, and a pole keeps falling.
+  [[nodiscard]] bool has_pole() const {
+    const auto size = [&](double share) {
+      return magnitude(at({std::lerp(peak_place_[0], cell_.centre[0], share),
+                           std::lerp(peak_place_[1], cell_.centre[1], share)}));
+    };
+    return peak_ > 4 && peak_ > 2 * size(1e-6) && size(1e-6) > 2 * size(1e-3);
+  }
+
+  /// Outwards from the middle of the domain, so that mirrored cells spend their halvings alike.
+  // NOLINTNEXTLINE(misc-no-recursion): once, for an interval across the middle
+  Unknowns along(const auto& f, int direction, double centre, double half) {
+    if (centre == 0)
+      return mean_of_halves(along(f, direction, -half / 2, half / 2),
+                            along(f, direction, half / 2, half / 2));
+    const double outward = std::copysign(half, centre);
+    const double end = std::copysign(inside(mesh_.axis(direction), half), centre);
+    const Samples<Unknowns, 3> known = {{centre - outward, centre, centre + outward},
+                                        {f(centre - end), f(centre), f(centre + end)}};
+    int budget = most_halvings[mesh_.dimensions - 1];
+    const auto rule = [&](const auto& samples, int halvings) {
+      return settled_mean(samples.values, halvings, accuracy_, budget);
+    };
+    const Unknowns mean = close_in(f, known, rule, mean_of_halves);
+    settled_ = settled_ && budget >= 0;
+    return mean;
+  }
+
+  /// The diagonal swaps the two orders of nesting.
+  Unknowns over_panel(const Box& box) {
+    const auto line = [&](int inner, double across) {
+      return along(
+          [&](double s) {
+            return sample(inner == 0 ? Pair{s, across} : Pair{across, s});
+          },
+          inner, box.centre[inner], box.half[inner]);
+    };
+    if (mesh_.dimensions == 1) return line(0, 0);
+    const auto nested = [&](int inner) {
+      return along([&](double s) { return line(inner, s); }, 1 - inner, box.centre[1 - inner],
+                   box.half[1 - inner]);
+    };
+    const double lead = std::abs(box.centre[0]) - std::abs(box.centre[1]);
+    return lead == 0 ? mean_of_halves(nested(0), nested(1)) : nested(lead > 0 ? 0 : 1);
+  }
+
+  /// Halves the box wherever a feature may hide. Opposite quarters meet first, as under any mirror.
+  Unknowns over_box(const Box& box, Cells parts) {  // NOLINT(misc-no-recursion): the parts halve
+    if (parts == Cells{1, 1}) return over_panel(box);
+    if (function_.hides_nothing_in && function_.hides_nothing_in(region_of(mesh_, box, t_))) {
+      if (function_.program && variation_in(function_, mesh_, box, t_) == Variation::none)
+        return sample(box.centre);
+      settled_ = true;
+      const Unknowns mean = over_panel(box);
+      if (settled_) return mean;
+    }
+    const auto part = [&](Pair sides) {  // NOLINT(misc-no-recursion)
+      Box smaller = box;
+      for (int d = 0; d < 2; ++d) {
+        if ((d == 0 ? parts.x : parts.y) > 1) smaller.centre[d] += sides[d] * (smaller.half[d] /= 2);
+      }
+      return over_box(smaller, {(parts.x + 1) / 2, (parts.y + 1) / 2});
+    };
+    const Unknowns rising = mean_of_halves(part({-1, -1}), part({1, 1}));
+    if (parts.x == 1 || parts.y == 1) return rising;
+    return mean_of_halves(rising, mean_of_halves(part({-1, 1}), part({1, -1})));
+  }
+
+  const Equation& equation_;
+  const StateFunction& function_;
+  const Mesh& mesh_;
+  Box cell_;
+  double t_;
+  Unknowns centre_;
+  Accuracy accuracy_ = {};
+  bool settled_ = true;  ///< Each interval met the tolerance within its halvings.
+  double peak_ = 0;
+  Pair peak_place_ = {};
+};
 
 }  // namespace
 
@@ -101,21 +238,6 @@ std::vector<Node> gauss_nodes(std::array<double, 2> centre, std::array<double, 2
   return nodes;
 }
 
-Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
-                       Range columns, Range rows, double t, int halvings) {
-  return estimate_on_panel(equation, function, mesh, columns, rows, t, halvings).mean;
-}
-
-std::optional<Unknowns> plain_average(const Equation& equation, const StateFunction& function,
-                                      const Mesh& mesh, Range columns, Range rows, double t) {
-  const Span across = mesh.dimensions == 2 ? span_of(mesh.y, rows) : Span();
-  if (!function.hides_nothing_in ||
-      !function.hides_nothing_in({{span_of(mesh.x, columns), across, Span{t, t}}, plain_resolution}))
-    return std::nullopt;
-  const auto [mean, settled] = estimate_on_panel(equation, function, mesh, columns, rows, t, most_halvings);
-  return settled ? std::optional(mean) : std::nullopt;
-}
-
 Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                       double t) {
   const auto parts = [&](const Axis& axis) { return (least_panels(mesh.dimensions) - 1) / axis.cells + 1; };
@@ -125,30 +247,26 @@ Unknowns cell_average(const Equation& equation, const StateFunction& function, c
 
 Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                       double t, Cells parts) {
-  const auto [across, up] = parts;
-  if (across * up == 1) return panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
-  if (const auto plain = plain_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t)) return *plain;
+  return Quadrature(equation, function, mesh, Box(mesh, i, j), t).mean(parts);
+}
 
-  const Unknowns whole = panel_average(equation, function, mesh, {i, i + 1}, {j, j + 1}, t);
-  const Mesh panels = mesh.with_cells({across * mesh.x.cells, up * mesh.y.cells});
-  // In 2-D the work goes as the square of this, which is enough for the two edges of a thin feature.
-  const int halvings = mesh.dimensions == 2 ? 48 : most_halvings;
-  Unknowns mean;
-  for (int m = j * up; m < (j + 1) * up; ++m) {
-    for (int k = i * across; k < (i + 1) * across; ++k) {
-      const Unknowns part = panel_average(equation, function, panels, {k, k + 1}, {m, m + 1}, t, halvings);
-      for (int c = 0; c < equation.size(); ++c) mean[c] += part[c] - whole[c];
-    }
-  }
-  // Where the panels find nothing new, the whole cell's value stands: it is exact on constant and mirrored
-  // data.
-  const Unknowns scales = equation.natural_scales(whole);
-  bool agree = true;
-  for (int c = 0; c < equation.size(); ++c) {
-    mean[c] = whole[c] + mean[c] / (across * up);
-    agree = agree && std::abs(mean[c] - whole[c]) <= 10 * tolerance_on(mesh) * scales[c];
-  }
-  return agree ? whole : mean;
+Unknowns fluid_average(const Setup& setup, const Equation& equation, const StateFunction& function,
+                       const Mesh& mesh, int i, int j, double t) {
+  const RowProgram* solid = program_of_solid(setup);
+  if (!setup.solid ||
+      (solid != nullptr && solid->variation(region_of(mesh, Box(mesh, i, j), t)) == Variation::none &&
+       !is_solid(setup, mesh, i, j)))
+    return cell_average(equation, function, mesh, i, j, t);
+  StateFunction fluid = within_fluid(setup, function, {mesh.x.centre(i), mesh.y.centre(j)});
+  // Data that are plain in the obstacle too need no fine panels.
+  const bool is_smooth =
+      function.program && function.program->is_surely_smooth(region_of(mesh, Box(mesh, i, j), t));
+  if (is_smooth) fluid = std::move(fluid).varying_as(function);
+  return cell_average(equation, fluid, mesh, i, j, t);
+}
+
+bool is_plain(const StateFunction& function, const Mesh& mesh, int i, int j) {
+  return variation_in(function, mesh, Box(mesh, i, j), 0) != Variation::rough;
 }
 
 }  // namespace fluxlab::detail

@@ -13,9 +13,6 @@ inline Span span_of(const Axis& axis, Range cells) {
 /// Their nodes are a quarter of a panel apart, and only a feature thinner than that can go unseen.
 constexpr int least_panels(int dimensions) { return dimensions == 1 ? 8192 : 128; }
 
-/// Of one interval and its parts. This bounds the work on data that oscillate within a panel.
-inline constexpr int most_halvings = 200;
-
 /// A point of a rule for a mean.
 struct Node {
   double x;
@@ -72,17 +69,18 @@ double boole_mean(const auto& value) {
   return value(2) + (7 * pair(0) + 32 * pair(1)) / 90;
 }
 
-/// The mean of the conserved variables over a block of cells, taken as a single panel.
-Unknowns panel_average(const Equation& equation, const StateFunction& function, const Mesh& mesh,
-                       Range columns, Range rows, double t, int halvings = most_halvings);
-/// The same, but only if the function is known to need no finer panels there.
-std::optional<Unknowns> plain_average(const Equation& equation, const StateFunction& function,
-                                      const Mesh& mesh, Range columns, Range rows, double t);
-/// Their mean over one cell, from as many panels as it takes.
+/// The mean of the conserved variables over one cell, symmetric to the bit where the data are. Data that
+/// cannot be averaged, as at a pole on the cell's edge, give their value at its centre.
 Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                       double t);
-/// The same, where a feature that may hide is looked for in so many panels.
+/// The same, where a feature that may hide is looked for in at least so many panels.
 Unknowns cell_average(const Equation& equation, const StateFunction& function, const Mesh& mesh, int i, int j,
                       double t, Cells parts);
+/// The same, from the part of the cell that the problem's obstacle leaves.
+Unknowns fluid_average(const Setup& setup, const Equation& equation, const StateFunction& function,
+                       const Mesh& mesh, int i, int j, double t);
+
+/// Whether the cell's mean at t = 0 is that of `gauss_nodes`, with nothing to close in on.
+bool is_plain(const StateFunction& function, const Mesh& mesh, int i, int j);
 
 }  // namespace fluxlab::detail

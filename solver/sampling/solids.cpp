@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "solver/base/errors.hpp"
+#include "solver/sampling/quadrature.hpp"
 
 namespace fluxlab::detail {
 namespace {
@@ -73,10 +74,8 @@ StateFunction beside_fluid(const Setup& setup, const StateFunction& function, st
 Unknowns sample_fluid_cell(const Setup& setup, const StateFunction& function, const Mesh& mesh, int i, int j,
                            double t, Sampling sampling) {
   if (is_solid(setup, mesh, i, j)) return solid_cell;
-  if (!setup.solid || sampling != Sampling::averages)
-    return sample_cell(setup.equation, function, mesh, i, j, t, sampling);
-  return sample_cell(setup.equation, within_fluid(setup, function, {mesh.x.centre(i), mesh.y.centre(j)}),
-                     mesh, i, j, t, sampling);
+  if (sampling == Sampling::averages) return fluid_average(setup, setup.equation, function, mesh, i, j, t);
+  return sample_cell(setup.equation, function, mesh, i, j, t, sampling);
 }
 
 }  // namespace fluxlab::detail

@@ -69,7 +69,8 @@ Settings Settings::resolved(const Setup& setup) const {
   Settings all = *this;
   all.scheme = scheme.with_defaults(default_scheme(setup));
   if (all.sampling == Sampling::automatic) all.sampling = setup.sampling;
-  if (all.sampling == Sampling::automatic) all.sampling = Sampling::centres;
+  if (all.sampling == Sampling::automatic)
+    all.sampling = all.scheme.reconstruction().point_values ? Sampling::conservative : Sampling::averages;
   return all;
 }
 

@@ -10,6 +10,7 @@
 #include "solver/guards/shore.hpp"
 #include "solver/parallel/threads.hpp"
 #include "solver/sampling/solids.hpp"
+#include "solver/sampling/thin_barriers.hpp"
 #include "solver/stepping/choose_scales.hpp"
 #include "solver/stepping/cold_flow.hpp"
 #include "solver/stepping/diagnosis.hpp"
@@ -295,7 +296,10 @@ class Simulation::Stepper {
 };
 
 Simulation::Simulation(const Setup& setup, const Settings& settings)
-    : Simulation(setup, settings, detail::solo_team(), nullptr) {}
+    : Simulation(setup, settings, detail::solo_team(), nullptr) {
+  if (settings.sampling == Sampling::automatic && setup.sampling == Sampling::automatic)
+    detail::require_barriers(setup, settings);
+}
 
 Simulation::Simulation(const Setup& setup, const Settings& settings, detail::Team& team,
                        const detail::Restart* restart)

@@ -10,6 +10,7 @@
 #include "studies/output/progress.hpp"
 #include "verification/checks/equation_checks.hpp"
 #include "verification/exact/exact_solution.hpp"
+#include "verification/measures/field_sources.hpp"
 
 namespace fluxlab::studies {
 namespace {
@@ -84,10 +85,32 @@ void require_sound_equation(const Problem& problem, const Arguments& arguments) 
       fmt::format("Warning: the {} equation is run unchecked, although {}", equation.name(), fault));
 }
 
+/// Cleaning would change such a field, and the run would solve some other problem.
+void require_no_divergence(const Problem& problem) {
+  if (const auto place = verification::find_field_source(problem)) {
+    throw InputError(
+        fmt::format("{}: the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y "
+                    "= {:.3g}. The "
+                    "field across a jump or a periodic side must be the same on both sides of it",
+                    problem.name, problem.equation.family->solenoidal->name, (*place)[0], (*place)[1]));
+  }
+  if (const auto source = verification::find_side_source(problem)) {
+    throw InputError(
+        fmt::format("{}: div {} is not zero at the {} side: near x = {:.3g}, y = {:.3g} it gives {} = {:.4g} "
+                    "at t = {:.3g}, "
+                    "where the initial data have {:.4g}. The field across a side must be that inside it",
+                    problem.name, problem.equation.family->solenoidal->name, side_names[source->side],
+                    source->place[0], source->place[1],
+                    problem.equation.primitive_names[problem.equation.cleaning->field[source->side / 2]],
+                    source->given, source->t, source->inside));
+  }
+}
+
 }  // namespace
 
 void require_sound_problem(const Problem& problem, const Arguments& arguments) {
   require_sound_equation(problem, arguments);
+  require_no_divergence(problem);
   if (const std::string why = verification::why_not_steady(problem); !why.empty()) {
     throw InputError(
         fmt::format("{}: [steady] is not a steady state of the problem, and would be held all the same: {}",

@@ -6,26 +6,9 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/sampling/solids.hpp"
-#include "verification/measures/field_sources.hpp"
 
 namespace fluxlab::studies {
 namespace {
-
-/// A lone jump in the middle of a cell is off by less than this from 40 cells up.
-constexpr double largest_quiet_gap = 0.025;
-
-std::optional<std::string> missed_feature(const detail::Job& job) {
-  if (job.settings.sampling != Sampling::centres || job.is_coarse_by_design) return std::nullopt;
-  const detail::MeshFit& fit = mesh_fit_of(job);
-  if (fit.gap <= largest_quiet_gap && !fit.misses_extremum) return std::nullopt;
-  const Mesh mesh = job.mesh();
-  return fmt::format(
-      "the centres of {} cells miss {}a feature of the initial data near x = {:.6g}{}: they give a total {} "
-      "of {:.6g}, and the data {:.6g}. Use a finer mesh, or `solve --sampling averages`",
-      mesh.label(), fit.misses_extremum ? "" : "or exaggerate ", fit.place[0],
-      mesh.dimensions == 2 ? fmt::format(", y = {:.6g}", fit.place[1]) : "",
-      job.problem.equation.conserved_names[fit.component], fit.sampled_total, fit.true_total);
-}
 
 /// Data that rounding leaves inadmissible are refused; these are merely changed by it.
 std::optional<std::string> lost_in_rounding(const Problem& problem) {
@@ -44,20 +27,6 @@ std::optional<std::string> lost_in_rounding(const Problem& problem) {
     }
   }
   return std::nullopt;
-}
-
-std::optional<std::string> source_of_field(const Problem& problem) {
-  const auto& field = problem.equation.family->solenoidal;
-  if (!field) return std::nullopt;
-  static std::map<std::string, std::optional<std::array<double, 2>>> known;
-  const auto [entry, is_new] = known.try_emplace(problem.text);
-  auto& place = entry->second;
-  if (is_new) place = verification::find_field_source(problem);
-  if (!place) return std::nullopt;
-  return fmt::format(
-      "the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y = {:.3g}. "
-      "Cleaning will change the field, so the run does not solve the problem as it is posed",
-      field->name, (*place)[0], (*place)[1]);
 }
 
 /// A shock into cold gas needs that in under one cell of each row and stage.
@@ -132,7 +101,6 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
                     "Register it as add_flux<Flux, Struct>, with that equation's struct",
                     scheme.flux().name, equation.name()));
   }
-  if (const auto source = source_of_field(job.problem)) warnings.push_back(*source);
   if (scheme.variables_for(equation) == Variables::primitive && scheme.variables() != Variables::primitive)
     warnings.push_back(fmt::format(
         "the {} equation gives no eigenvectors, so its primitive variables are limited", equation.name()));
@@ -142,13 +110,6 @@ std::vector<std::string> job_warnings(const detail::Job& job) {
   }
   std::ranges::copy(job.problem.warnings, std::back_inserter(warnings));
   if (const auto lost = lost_in_rounding(job.problem)) warnings.push_back(*lost);
-  if (job.problem.solid && !detail::first_solid_cell(job.problem, job.mesh())) {
-    warnings.push_back(
-        fmt::format("`solid` holds at the centre of none of the {} cells, so this run has no obstacle. It "
-                    "lies outside the domain, or needs a finer mesh",
-                    job.mesh().label()));
-  }
-  if (const auto missed = missed_feature(job)) warnings.push_back(*missed);
   return warnings;
 }
 
@@ -169,13 +130,6 @@ std::vector<std::string> run_warnings(const detail::Job& job, const Progress& pr
         "can be large, and need not shrink with the cells. Try a higher pressure");
   }
   return warnings;
-}
-
-const detail::MeshFit& mesh_fit_of(const detail::Job& job) {
-  static std::map<std::pair<std::string, std::string>, detail::MeshFit> known;
-  const std::pair key(job.problem.text, job.mesh().label());
-  if (!known.contains(key)) known[key] = detail::measure_mesh_fit(job.problem, job.mesh());
-  return known[key];
 }
 
 }  // namespace fluxlab::studies

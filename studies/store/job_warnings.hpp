@@ -2,7 +2,6 @@
 #pragma once
 
 #include "solver/runs/job.hpp"
-#include "solver/sampling/mesh_fit.hpp"
 
 namespace fluxlab::studies {
 
@@ -12,8 +11,5 @@ std::vector<std::string> job_warnings(const detail::Job& job);
 std::string warning_of_cfl(const Integrator& integrator);
 /// Those of `job_warnings`, and the ones that only running the job can show.
 std::vector<std::string> run_warnings(const detail::Job& job, const Progress& progress);
-
-/// How well the job's cell centres show its initial data. Measured once for each problem and mesh.
-const detail::MeshFit& mesh_fit_of(const detail::Job& job);
 
 }  // namespace fluxlab::studies

@@ -6,7 +6,6 @@
 #include <cstdint>
 
 #include "studies/store/free_ends.hpp"
-#include "studies/store/job_warnings.hpp"
 #include "verification/checks/check.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/measures/transfer.hpp"
@@ -14,8 +13,6 @@
 namespace fluxlab::studies {
 namespace {
 
-/// Centres that give the totals to this share are left as they are.
-constexpr double largest_harmless_gap = 1e-6;
 constexpr std::int64_t most_cells_remembered = 500'000;
 
 Truth exact_truth(const Problem& problem, double t) {
@@ -136,11 +133,9 @@ std::optional<Truth> fifth_order_run(const TruthRequest& request, Cells cells, c
 Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme, Cells cells) {
   settings.scheme = scheme;
   settings.cells = cells;
-  settings.sampling = verification::meaning_of_unknowns(scheme);
+  settings.sampling = scheme.reconstruction().point_values ? Sampling::conservative : Sampling::averages;
   Job job{problem, settings.resolved(problem)};
   job.validate(ranks_for(job));
-  if (settings.sampling == Sampling::centres && mesh_fit_of(job).gap > largest_harmless_gap)
-    job.settings.sampling = Sampling::conservative;
   return job;
 }
 

@@ -23,6 +23,7 @@ Settings Trial::settings(double t_end) const {
   return {.scheme = scheme,
           .t_end = std::min(t_end, longest_time.value_or(t_end)),
           .cfl = cfl,
+          .sampling = Sampling::centres,  // The checks' limits were measured so.
           .threads = 1,
           .guards = guards};
 }

@@ -107,7 +107,6 @@ double order_from_meshes(const Trial& trial, const Equation& equation) {
   Settings settings =
       trial.unguarded(0.2 / std::max(equation.largest_speed(equation.to_conserved(middle), 0), 0.5));
   const Sampling meaning = meaning_of_unknowns(trial.scheme);
-  settings.sampling = Sampling::centres;
   std::vector<Solution> solutions;
   for (const int cells : {100, 200, 400}) {
     settings.cells = {cells, 1};

@@ -91,7 +91,68 @@ bool holds_source(const Boxes& boxes, int i, int j, double negligible) {
   return false;
 }
 
+/// The state that a side gives at a point, if it gives one. `state` fills in what it leaves open.
+std::optional<Unknowns> given_at(const Side& side, Pair point, double t, Unknowns state) {
+  const auto condition = std::ranges::find_if(
+      side, [&](const BoundaryCondition& part) { return !part.where || part.where(point[0], point[1], t); });
+  if (condition == side.end() || !condition->state) return std::nullopt;
+  const Unknowns values = condition->state(point[0], point[1], t);
+  if (condition->kind == BoundaryCondition::Kind::state) return values;
+  for (std::size_t k = 0; k < condition->given.size(); ++k) {
+    if (!condition->given[k].conserved) state[condition->given[k].component] = values[k];
+  }
+  return state;
+}
+
+std::optional<SideSource> source_on(const Setup& setup, int side, const Boxes& boxes, double negligible) try {
+  const int normal = side / 2;
+  const int field = setup.equation.cleaning->field[normal];
+  const Axis& axis = setup.mesh.axis(normal);
+  const int steps = std::ranges::any_of(setup.sides[side], &BoundaryCondition::varies_in_time) ? 512 : 0;
+  const int points = (steps > 0 ? 2 : 16) * boxes_per_side;
+  double induced = 0;  // A generous bound on what the electric field has changed so far.
+  for (int step = 0; step <= steps; ++step) {
+    const double t = setup.t_end * step / std::max(steps, 1);
+    Pair electric = {HUGE_VAL, -HUGE_VAL};
+    SideSource worst = {};
+    for (int k = 0; k < points; ++k) {
+      const double index = (k + 0.5) * boxes_per_side / points;
+      Pair point = boxes.place(index, index);
+      point[normal] = side % 2 == 0 ? axis.lower : axis.upper;
+      Pair within = point;
+      within[normal] += (side % 2 == 0 ? 1e-9 : -1e-9) * axis.length();
+      if (setup.solid && setup.solid(within[0], within[1])) continue;
+      const Unknowns inside = setup.initial(within[0], within[1], 0);
+      const Unknowns given = given_at(setup.sides[side], point, t, inside).value_or(inside);
+      const double flux = setup.equation.flux(setup.equation.to_conserved(given), 1 - normal)[field];
+      electric = {std::min(electric[0], flux), std::max(electric[1], flux)};
+      if (std::abs(given[field] - inside[field]) > std::abs(worst.given - worst.inside))
+        worst = {side, point, t, given[field], inside[field]};
+    }
+    if (step > 0)
+      induced +=
+          (electric[1] - electric[0]) * points / setup.mesh.axis(1 - normal).length() * setup.t_end / steps;
+    if (std::abs(worst.given - worst.inside) > negligible + induced) return worst;
+  }
+  return std::nullopt;
+} catch (const InputError&) {
+  return std::nullopt;  // The run reports it if its own mesh meets it.
+}
+
 }  // namespace
+
+std::optional<SideSource> find_side_source(const Setup& setup) {
+  if (!setup.equation.cleaning) return std::nullopt;
+  const Boxes boxes(setup, *setup.equation.cleaning);
+  double size = 0;
+  for (int box = 0; box < boxes_per_side * boxes_per_side; ++box)
+    size = std::max(size, boxes.walk(box % boxes_per_side, box / boxes_per_side, 1).value_or(Circuit()).size);
+  for (int side = 0; side < 4; ++side) {
+    // Where there is no field, a formula such as cos(pi/2) still leaves its rounding.
+    if (const auto source = source_on(setup, side, boxes, least_source * size + 1e-14)) return source;
+  }
+  return std::nullopt;
+}
 
 std::optional<Pair> find_field_source(const Setup& setup) {
   if (!setup.equation.cleaning) return std::nullopt;

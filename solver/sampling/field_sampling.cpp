@@ -13,31 +13,41 @@ Unknowns means(const Setup& setup, const StateFunction& functions, const Mesh& m
   return fluid_average(setup, plain, functions, mesh, i, j, 0);
 }
 
+struct Sounding {
+  double depth;
+  double level;
+};
+
+/// The level of the water, if it is flat and no land lies below it. At a shore, a film counts as land, and
+/// the tail of a wave as flat.
+std::optional<double> level_of_lake(const std::vector<Sounding>& soundings) {
+  const auto [shallowest, deepest] = std::ranges::minmax(soundings, {}, &Sounding::depth);
+  const double level = std::ranges::min(soundings, {}, &Sounding::level).level;
+  const double film = 1e-3 * deepest.depth;
+  const double ripple =
+      1e-14 * (std::abs(level) + deepest.depth) + (shallowest.depth <= film ? 1e-2 * deepest.depth : 0);
+  const auto fits = [&](const Sounding& at) { return at.depth <= film || at.level <= level + ripple; };
+  return std::ranges::all_of(soundings, fits) ? std::optional(level) : std::nullopt;
+}
+
 /// The mean depth of a lake and the mean of its bed add up to more than its level where the bed rises out of
 /// it. There the bed is lowered. Elsewhere this only takes away the difference between two quadratures.
 Unknowns means_under(const StateFunction& water, const Setup& setup, int bed, const Mesh& mesh, int i,
                      int j) {
-  Span levels = {HUGE_VAL, -HUGE_VAL};
-  double lowest_land = HUGE_VAL;
-  const auto noting = [&](const StateFunction& function) {
-    return StateFunction([&](double x, double y, double t) {
-             const Unknowns state = water(x, y, t);
-             const Unknowns fields = setup.fields(x, y, t);
-             const double level = state[0] + fields[bed];
-             if (state[0] > 0) levels = {std::min(levels.lower, level), std::max(levels.upper, level)};
-             if (state[0] == 0) lowest_land = std::min(lowest_land, level);
-             return &function == &water ? state : fields;
-           })
-        .varying_as(function);
+  std::vector<Sounding> soundings;
+  const auto sounded = [&](const StateFunction& function) {
+    const auto values = [&](double x, double y, double t) {
+      const Unknowns state = water(x, y, t);
+      const Unknowns fields = setup.fields(x, y, t);
+      soundings.push_back({state[0], state[0] + fields[bed]});
+      return &function == &water ? state : fields;
+    };
+    return StateFunction(values).varying_as(function);
   };
-  const double depth = fluid_average(setup, setup.equation, noting(water), mesh, i, j, 0)[0];
-  if (depth == 0) return means(setup, setup.fields, mesh, i, j);
-  const auto is_lake = [&] {
-    const double rounding = 1e-14 * (std::abs(levels.lower) + depth);
-    return levels.width() <= rounding && lowest_land >= levels.lower - rounding;
-  };
-  Unknowns fields = means(setup, is_lake() ? noting(setup.fields) : setup.fields, mesh, i, j);
-  if (is_lake()) fields[bed] = levels.lower - depth;
+  const double depth = fluid_average(setup, setup.equation, sounded(water), mesh, i, j, 0)[0];
+  if (depth == 0 || !level_of_lake(soundings)) return means(setup, setup.fields, mesh, i, j);
+  Unknowns fields = means(setup, sounded(setup.fields), mesh, i, j);
+  if (const auto level = level_of_lake(soundings)) fields[bed] = *level - depth;
   return fields;
 }
 

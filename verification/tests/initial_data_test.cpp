@@ -2,8 +2,7 @@
 
 #include <numbers>
 
-#include "solver/sampling/mesh_fit.hpp"
-#include "studies/store/job_warnings.hpp"
+#include "solver/sampling/field_sampling.hpp"
 #include "studies/store/truth.hpp"
 #include "verification/exact/exact_solution.hpp"
 #include "verification/tests/support.hpp"
@@ -31,10 +30,6 @@ Cells square(const Problem& problem, int count) { return {count, problem.mesh.di
 
 verification::Solution start_of(const Problem& problem, const Settings& settings) {
   return verification::solution_of(Simulation(problem, settings), settings.scheme);
-}
-
-bool warns(const Problem& problem, int cells) {
-  return !studies::job_warnings({problem, {.cells = square(problem, cells)}}).empty();
 }
 
 }  // namespace
@@ -94,14 +89,7 @@ BOOST_AUTO_TEST_CASE(averages_that_spare_the_fine_panels_are_those_that_take_the
   }
 }
 
-BOOST_AUTO_TEST_CASE(no_quadrants_draw_a_warning) {
-  for (const std::string& name : built_in_problem_names()) {
-    if (name.starts_with("quadrants-"))
-      BOOST_TEST(studies::job_warnings({load_problem(name), {}}).empty(), name);
-  }
-}
-
-BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends) {
+BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends_and_then_the_centres) {
   for (const int dimensions : {1, 2}) {
     const Problem problem =
         gas_at_rest(dimensions, dimensions == 1 ? "2 + sin(5*x + 1)" : "2 + sin(5*x + 3*y + 1)", "1");
@@ -111,25 +99,60 @@ BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends) {
       settings.sampling = Sampling::centres;
       return errors(conservative, start_of(problem, settings), problem.equation)[0].error.linf;
     };
-    BOOST_TEST(verification::observed_order(error(16), error(32), 2) > 5.7);
+    BOOST_TEST(error(32) <= error(16) / std::pow(2, 5.7));
+    BOOST_TEST(error(64) == 0);
   }
 }
 
-BOOST_AUTO_TEST_CASE(centres_that_have_the_totals_are_left_as_they_are) {
-  for (const char* name : {"density-wave", "vortex", "sod", "blast-wave"}) {
-    const Problem problem = load_problem(name);
-    const auto job = studies::accuracy_job(problem, {}, Scheme("lcd/aweno-z"), problem.mesh.cells());
-    BOOST_TEST((job.settings.sampling == Sampling::centres), name);
+BOOST_AUTO_TEST_CASE(a_small_charge_has_its_energy_by_default) {
+  const Problem problem = gas_at_rest(1, "1", "abs(x - 0.5) < 0.012 ? 100 : 0.01");
+  for (const char* scheme : {"lcd", "lcd/aweno-z"}) {
+    BOOST_TEST(totals(start_of(problem, {.scheme = Scheme(scheme), .cells = {{50}}}))[2] ==
+                   (0.024 * 100 + 0.976 * 0.01) / 0.4,
+               relative(1e-10));
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_missed_feature_is_found_beside_a_larger_one_and_on_a_large_mesh) {
-  const Problem spike = gas_at_rest(1, "x < 0.5 ? 8 : abs(x - 0.7) < 0.001 ? 3 : 1", "1");
-  BOOST_TEST(warns(spike, 100));
-  BOOST_TEST(!warns(spike, 1000));
-  BOOST_TEST(std::abs(detail::measure_mesh_fit(spike, spike.mesh.with_cells({100})).place[0] - 0.7) < 0.01);
-  // The quarter disc covers 1.77 cells, and one centre.
-  BOOST_TEST(warns(gas_at_rest(2, "1", "x^2 + y^2 < 0.0015^2 ? 1 : 1e-8"), 1000));
+BOOST_AUTO_TEST_CASE(symmetric_data_are_sampled_so_to_the_bit) {
+  const std::string r2 = "((x - 0.5)^2 + (y - 0.5)^2)";
+  const std::string shape = fmt::format("2 + exp(-9*{0}) + ({0} < 0.1) + 9*({0} < 1e-4)", r2);
+  const Problem gas = gas_at_rest(2, shape, "1");
+  const Problem lake = parse_problem(fmt::format(R"toml(equation = "shallow-water"
+      t_end = 1
+      cells = [8, 8]
+      bed = "{}"
+      domain = {{x = [0, 1], y = [0, 1]}}
+      initial = {{h = "max(0, 2.3 - bed)", u = 0, v = 0}})toml",
+                                                 shape),
+                                     "lake", "lake");
+  for (const int n : {7, 20, 130}) {
+    const auto expect_symmetric = [&](const auto& value) {
+      int unlike = 0;
+      for (int j = 0; j <= n / 2; ++j) {
+        for (int i = 0; i <= j; ++i) {
+          const double here = value(i, j);
+          unlike += here != value(n - 1 - i, j) || here != value(i, n - 1 - j) || here != value(j, i) ? 1 : 0;
+        }
+      }
+      BOOST_TEST(unlike == 0, unlike << " cells of " << n);
+    };
+    for (const Sampling sampling : {Sampling::averages, Sampling::conservative}) {
+      const auto rows = all_rows(start_of(gas, {.cells = {{n, n}}, .sampling = sampling}));
+      expect_symmetric([&](int i, int j) { return rows[j][i][0]; });
+    }
+    expect_symmetric([&](int i, int j) {
+      return detail::sample_fields(lake, lake.mesh.with_cells({n, n}), i, j, Sampling::averages)[0];
+    });
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_cell_that_cannot_be_averaged_takes_its_centre) {
+  const auto first_cell = [](const Problem& problem) { return start_of(problem, {}).row(0)[0][0]; };
+  BOOST_TEST(first_cell(gas_at_rest(1, "1/x", "1")) == 16);
+  BOOST_TEST(first_cell(gas_at_rest(2, "1/sqrt(x^2 + y^2)", "1")) == 16 / std::sqrt(2), relative(1e-14));
+  BOOST_TEST(first_cell(gas_at_rest(1, "x - 1e-9", "1")) == 1.0 / 16 - 1e-9);
+  // The next cell has no pole, and keeps its mean.
+  BOOST_TEST(start_of(gas_at_rest(1, "1/x", "1"), {}).row(0)[1][0] == 8 * std::log(2), relative(1e-11));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

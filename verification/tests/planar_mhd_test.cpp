@@ -148,6 +148,39 @@ BOOST_AUTO_TEST_CASE(sources_of_the_field_are_found_and_sheets_and_kinks_are_non
   BOOST_TEST(std::abs(place.value_or(std::array{0.0, 0.0})[0] - 0.3) < 0.02);
 }
 
+BOOST_AUTO_TEST_CASE(a_side_must_give_the_normal_field_that_is_inside_or_that_induction_makes) {
+  const auto with_inflow = [](const std::string& x, const std::string& y) {
+    Problem problem = with_field("1", "0", "free");
+    problem.sides[0] = {
+        {.kind = Boundary::state,
+         .state =
+             plasma(fmt::format("rho = 1, u = 5, v = 0, w = 0, p = 1, bx = '{}', by = '{}', bz = 0", x, y))
+                 .initial,
+         .varies_in_time = true}};
+    return find_side_source(problem);
+  };
+  BOOST_TEST(!with_inflow("1", "3"));
+  // The field of the potential (5t - x)² sin y, which the flow carries in.
+  BOOST_TEST(!with_inflow("1 + (5*t - x)^2*cos(y)", "2*(5*t - x)*sin(y)"));
+  BOOST_TEST(with_inflow("y > 0.9 ? 2 : 1", "0").value_or(SideSource()).place[1] > 0.9);
+  BOOST_TEST(with_inflow("t > 0.1 ? 2 : 1", "0").value_or(SideSource()).t == 0.1, relative(0.01));
+  for (const std::string& name : built_in_problem_names())
+    BOOST_TEST(!find_side_source(load_problem(name)), name);
+}
+
+BOOST_AUTO_TEST_CASE(cleaning_heats_the_gas_only_by_what_the_damping_takes) {
+  // The strong Bz makes the step too short for the gas to move.
+  const Problem problem =
+      plasma("rho = 1, u = 0, v = 0, w = 0, p = 1, bx = '0.1*sin(2*pi*x)', by = 0, bz = 30");
+  Simulation simulation(problem, {.scheme = Scheme("hlld/aweno-z"), .cells = {{64, 4}}});
+  simulation.step(1);
+  const Unknowns cell =
+      as_primitive(solution_of(simulation, Scheme("hlld/aweno-z")), problem.equation).row(0)[0];
+  const double undamped = cell[psi] / std::exp(-0.4 * 30 * simulation.time() * 64);
+  BOOST_TEST(cell[p] - std::pow(cell[rho], 5.0 / 3) == (undamped * undamped - cell[psi] * cell[psi]) / 3,
+             relative(0.05));
+}
+
 BOOST_AUTO_TEST_CASE(walls_keep_a_uniform_field_and_the_totals) {
   for (const char* scheme : {"lcd", "rusanov/aweno-z", "hlld/mc/primitive/hancock"}) {
     const Problem still = with_field("0.6", "-0.8", "wall");

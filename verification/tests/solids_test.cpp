@@ -296,8 +296,7 @@ BOOST_AUTO_TEST_CASE(a_solid_that_makes_no_sense_is_named) {
                {"burgers", "no walls"});
   expect_error([] { Simulation(parse_problem("solid = 'x > 0.9'\n" + load_problem("sod").text, "", "")); },
                {"`solid` is for 2-D"});
-  BOOST_TEST(studies::job_warnings({channel("abs(x - 0.5) < 0.01", rest)}).at(0).find("has no obstacle") !=
-             std::string::npos);
+  expect_error([&] { Simulation(channel("x > 7", rest)); }, {"holds at no cell's centre", "in the domain"});
 }
 
 BOOST_AUTO_TEST_CASE(the_built_in_problems_have_their_shocks) {

@@ -8,7 +8,7 @@ import pytest
 pytestmark = pytest.mark.usefixtures("unpainted")
 
 
-def test_the_divergence_is_reported_and_its_sources_draw_a_warning(fluxlab):
+def test_the_divergence_is_reported_and_its_sources_are_refused(fluxlab):
     done = fluxlab("solve orszag-tang --cells 24 --t-end 0.2 --no-plot --out run")
     assert "div B:" in done.stdout and "divergence" not in done.stderr
     with h5py.File("run/final.h5") as file:
@@ -20,7 +20,7 @@ def test_the_divergence_is_reported_and_its_sources_draw_a_warning(fluxlab):
     fluxlab("resume run --t-end 0.25")
 
     Path("wrong.toml").write_text(fluxlab("show orszag-tang").stdout.replace("4*pi*(x", "4*pi*(y"))
-    assert "div B is not zero" in fluxlab("solve wrong.toml --cells 8 --t-end 0 --no-plot").stderr
+    assert "div B is not zero" in fluxlab("solve wrong.toml --cells 8 --t-end 0 --no-plot", status=2).stderr
 
 
 def test_a_file_without_the_potential_is_scored(fluxlab):

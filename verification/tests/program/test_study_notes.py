@@ -22,16 +22,6 @@ def test_a_narrow_blast_converges_to_its_reference(fluxlab):
     assert "guard acted" in done.stdout and f"100 | {record['steps']} | {' | '.join(counts)} |" in fluxlab.report()
 
 
-def test_solve_warns_of_a_feature_that_its_mesh_misses(fluxlab):
-    Path("blast.toml").write_text(BLAST)
-
-    def warning(options):
-        return fluxlab(f"solve blast.toml --t-end 0 --no-plot {options}").stderr
-
-    assert "miss a feature" in warning("--cells 100") and "0.0673185" in warning("--cells 1600")
-    assert warning("--cells 2000") == warning("--cells 100 --sampling averages") == ""
-
-
 def test_a_wave_that_crosses_a_free_end_does_not_stall_the_errors(fluxlab):
     done = fluxlab("converge sod --t-end 1 --schemes lcd --cells 100,200 --out study")
     for text in (done.stdout, fluxlab.report()):

@@ -24,11 +24,17 @@ StoredFields given_fields_of(const Job& job) {
   places.reserve(problem.given_fields.size());
   for (const std::string& name : problem.given_fields)
     places.push_back(std::ranges::find(all, name, &FixedField::name) - all.begin());
-  return {problem.given_fields, [&job, places, mesh = job.mesh(),
-                                 sampling = job.settings.resolved(problem).sampling](int i, int j) {
-            const Unknowns fields = sample_fields(job.problem, mesh, i, j, sampling);
+  // Averaging them can take longer than many steps, so the rows are kept for the next snapshot.
+  return {problem.given_fields,
+          [&job, places, mesh = job.mesh(), sampling = job.settings.resolved(problem).sampling,
+           rows = std::map<int, std::vector<double>>()](int i, int j) mutable {
+            std::vector<double>& row = rows[j];
+            for (int k = static_cast<int>(row.size() / places.size()); k <= i; ++k) {
+              const Unknowns fields = sample_fields(job.problem, mesh, k, j, sampling);
+              for (const std::ptrdiff_t f : places) row.push_back(fields[f]);
+            }
             Unknowns given;
-            std::ranges::transform(places, given.begin(), [&](std::ptrdiff_t f) { return fields[f]; });
+            std::copy_n(&row[i * places.size()], places.size(), given.begin());
             return given;
           }};
 }
@@ -123,9 +129,8 @@ class Runner {
   void save_state(const std::function<Path(const RunFolder&)>& file) {
     if (!execution_.folder) return;
     const Path path = file(*execution_.folder);
-    // Averaging the fields can take longer than many steps, and nothing reads them from a checkpoint.
-    const StoredFields fields =
-        path == execution_.folder->checkpoint() ? StoredFields() : given_fields_of(job_);
+    const StoredFields none;  // Nothing reads them from a checkpoint.
+    const StoredFields& fields = path == execution_.folder->checkpoint() ? none : fields_;
     write_snapshot(path, simulation_, {job_.problem.text, settings_json(job_)}, fields, team_);
     save_record();
     last_saved_ = Clock::now();
@@ -193,6 +198,7 @@ class Runner {
   const Execution& execution_;
   Team& team_;
   Simulation simulation_;
+  StoredFields fields_ = given_fields_of(job_);
   Outcome outcome_;
   PaceWatch pace_{job_, team_};
   Clock::time_point last_saved_ = Clock::now();

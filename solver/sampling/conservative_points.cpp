@@ -11,8 +11,6 @@ namespace {
 /// The face terms leave 3e-3 of a jump within their stencil unexplained, and under this share of a wave of
 /// five cells or more.
 constexpr double largest_smooth_defect = 1e-3;
-/// Under this share, as in a wave of 16 cells or more, the centre's value stands, so any order is kept.
-constexpr double largest_resolved_defect = 1e-5;
 /// Relative to the state: too faint to count as a feature.
 constexpr double negligible_defect = 1e-9;
 
@@ -124,13 +122,11 @@ ConservativePoints::Cell ConservativePoints::examine(Index cell) {
   }
   const Unknowns scales = equation.natural_scales(average);
   bool smooth = true;
-  Unknowns slack;
   for (int c = 0; c < equation.size(); ++c) {
-    slack[c] = largest_resolved_defect * variation[c] + 1e-14 * scales[c];
     smooth = smooth && std::abs(average[c] - centre[c] - excess[c]) <=
                            largest_smooth_defect * variation[c] + negligible_defect * scales[c];
   }
-  return {average, smooth, slack};
+  return {average, smooth};
 }
 
 Unknowns ConservativePoints::limited_face_term(Index above, int direction) {
@@ -139,7 +135,7 @@ Unknowns ConservativePoints::limited_face_term(Index above, int direction) {
     const auto neighbour = inside(moved(above, direction, side < 0 ? -1 : 0));
     if (!neighbour) continue;
     // A cell's value is the mean of one such state for each face, so it is admissible if they all are.
-    auto [state, smooth, slack] = examined(*neighbour);
+    auto [state, smooth] = examined(*neighbour);
     for (int c = 0; c < setup_->equation.size(); ++c) state[c] += side * 2 * mesh_->dimensions * term[c];
     if (!smooth || !setup_->equation.admissible(state)) return {};
   }
@@ -154,13 +150,9 @@ Unknowns ConservativePoints::at(int i, int j) {
     const Unknowns upper = limited_face_term(moved({i, j}, d, 1), d);
     for (int c = 0; c < setup_->equation.size(); ++c) excess[c] += upper[c] - lower[c];
   }
-  auto [value, is_resolved, slack] = examined({i, j});
-  const Unknowns centre = point({i, j});
-  for (int c = 0; c < setup_->equation.size(); ++c) {
-    value[c] -= excess[c];
-    is_resolved = is_resolved && std::abs(value[c] - centre[c]) <= slack[c];
-  }
-  return is_resolved ? centre : value;
+  Unknowns value = examined({i, j}).average;
+  for (int c = 0; c < setup_->equation.size(); ++c) value[c] -= excess[c];
+  return value;
 }
 
 }  // namespace fluxlab::detail

@@ -23,7 +23,6 @@ class ConservativePoints {
   struct Cell {
     Unknowns average;
     bool smooth;
-    Unknowns slack;  ///< A value this near the centre's gives way to it.
   };
 
   /// Remembers values for a window that moves over the mesh: a cell displaces one far behind it.

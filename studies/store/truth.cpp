@@ -8,6 +8,7 @@
 #include "studies/store/free_ends.hpp"
 #include "verification/checks/check.hpp"
 #include "verification/exact/exact_solution.hpp"
+#include "verification/measures/centre_totals.hpp"
 #include "verification/measures/transfer.hpp"
 
 namespace fluxlab::studies {
@@ -136,6 +137,12 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   settings.sampling = scheme.reconstruction().point_values ? Sampling::conservative : Sampling::averages;
   Job job{problem, settings.resolved(problem)};
   job.validate(ranks_for(job));
+  if (settings.sampling == Sampling::conservative) {
+    static std::map<std::pair<std::string, std::string>, bool> known;
+    const auto [entry, is_new] = known.try_emplace({problem.text, job.mesh().label()});
+    if (is_new) entry->second = verification::centres_have_totals(problem, job.mesh());
+    if (entry->second) job.settings.sampling = Sampling::centres;
+  }
   return job;
 }
 

@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(averages_that_spare_the_fine_panels_are_those_that_take_the
   }
 }
 
-BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends_and_then_the_centres) {
+BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends) {
   for (const int dimensions : {1, 2}) {
     const Problem problem =
         gas_at_rest(dimensions, dimensions == 1 ? "2 + sin(5*x + 1)" : "2 + sin(5*x + 3*y + 1)", "1");
@@ -99,8 +99,15 @@ BOOST_AUTO_TEST_CASE(conservative_points_are_of_sixth_order_up_to_the_ends_and_t
       settings.sampling = Sampling::centres;
       return errors(conservative, start_of(problem, settings), problem.equation)[0].error.linf;
     };
-    BOOST_TEST(error(32) <= error(16) / std::pow(2, 5.7));
-    BOOST_TEST(error(64) == 0);
+    BOOST_TEST(verification::observed_order(error(16), error(32), 2) > 5.7);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(centres_that_have_the_totals_are_left_as_they_are) {
+  for (const char* name : {"density-wave", "vortex", "sod", "blast-wave"}) {
+    const Problem problem = load_problem(name);
+    const auto job = studies::accuracy_job(problem, {}, Scheme("lcd/aweno-z"), problem.mesh.cells());
+    BOOST_TEST((job.settings.sampling == Sampling::centres), name);
   }
 }
 

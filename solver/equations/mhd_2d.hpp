@@ -1,8 +1,7 @@
 // Ideal magnetohydrodynamics in 2-D: U = (ρ, ρu, ρv, ρw, E, Bx, By, Bz, ψ). The potential ψ carries errors in
 // ∇·B away at the cleaning speed c (Dedner et al. 2002): B_t + ... + c ∇ψ = 0 and ψ_t + c ∇·B = 0.
-// As in Derigs et al. (2018), ψ has the units of B, E includes ψ²/2, and the flux of energy gains c ψ B. That
-// is the flux of (B² + ψ²)/2 under these terms, so they leave the gas alone. Damping ψ turns its share to
-// heat.
+// As in Derigs et al. (2018), ψ has the units of B, and the flux of energy gains c ψ B. Without that term the
+// gas would pay for each change that cleaning makes to the field.
 #pragma once
 
 #include "solver/equations/mhd.hpp"
@@ -36,17 +35,16 @@ struct PlanarMhd {
   struct Basis {
     Mhd::Basis<T> along;
     T field;  ///< Bx
-    T level;  ///< ψ
 
     [[nodiscard]] Vec<T, size> to_waves(Vec<T, size> d) const {
-      d[energy] = fnma(level, d[psi], fnma(field, d[bx], d[energy]));
+      d[energy] = fnma(field, d[bx], d[energy]);
       return among(along.to_waves(on_line(d)), 0.5 * (d[bx] - d[psi]), 0.5 * (d[bx] + d[psi]));
     }
 
     [[nodiscard]] Vec<T, size> from_waves(const Vec<T, size>& k) const {
       auto d =
           in_plane(along.from_waves({{k[0], k[1], k[2], k[4], k[6], k[7], k[8]}}), k[5] + k[3], k[5] - k[3]);
-      d[energy] = fma(level, d[psi], fma(field, d[bx], d[energy]));
+      d[energy] = fma(field, d[bx], d[energy]);
       return d;
     }
   };
@@ -55,7 +53,7 @@ struct PlanarMhd {
   [[nodiscard]] Vec<T, size> to_primitive(const Vec<T, size>& U, const T& volume) const {
     auto W = U;
     for (const int c : {u, v, w}) W[c] = volume * U[c];
-    W[p] = line.gamma_minus_1 * fnma(T(0.5), fma(U[psi], U[psi], dot(U, W, u) + dot(U, U, bx)), U[energy]);
+    W[p] = line.gamma_minus_1 * fnma(T(0.5), dot(U, W, u) + dot(U, U, bx), U[energy]);
     return W;
   }
 
@@ -63,7 +61,7 @@ struct PlanarMhd {
   [[nodiscard]] Vec<T, size> to_conserved(const Vec<T, size>& W) const {
     auto U = W;
     for (const int c : {u, v, w}) U[c] = W[rho] * W[c];
-    U[energy] = fma(T(0.5), fma(W[psi], W[psi], dot(U, W, u) + dot(W, W, bx)), line.heat_capacity * W[p]);
+    U[energy] = fma(T(0.5), dot(U, W, u) + dot(W, W, bx), line.heat_capacity * W[p]);
     return U;
   }
 
@@ -88,8 +86,7 @@ struct PlanarMhd {
   }
 
   template <class T>
-  [[nodiscard]] Vec<T, size> flux(Vec<T, size> U, const Vec<T, size>& W) const {
-    U[energy] = fnma(0.5 * W[psi], W[psi], U[energy]);  // The gas does not carry ψ.
+  [[nodiscard]] Vec<T, size> flux(const Vec<T, size>& U, const Vec<T, size>& W) const {
     return with_cleaning(line_at(W[bx]).flux(on_line(U), on_line(W)), W[bx], W[psi]);
   }
 
@@ -104,7 +101,7 @@ struct PlanarMhd {
   template <class T>
   [[nodiscard]] Basis<T> basis(const Vec<T, size>& left, const Vec<T, size>& right) const {
     const T field = 0.5 * (left[bx] + right[bx]);
-    return {line_at(field).basis(on_line(left), on_line(right)), field, 0.5 * (left[psi] + right[psi])};
+    return {line_at(field).basis(on_line(left), on_line(right)), field};
   }
 
   template <class T>

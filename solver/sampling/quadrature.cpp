@@ -103,7 +103,8 @@ class Quadrature {
     const Variation variation = variation_in(function_, mesh_, cell_, t_);
     if (variation != Variation::rough) return variation == Variation::none ? centre_ : by_gauss();
     accuracy_ = {equation_.size(), mesh_.dimensions == 1 ? 1e-12 : 1e-6, equation_.natural_scales(centre_)};
-    const Unknowns found = over_box(cell_, parts);
+    Unknowns found = over_box(cell_, parts);
+    if (!function_.hides_nothing_in && parts != Cells{1, 1}) found = whole_unless_refuted(found);
     const bool is_finite = std::ranges::all_of(found, [](double value) { return std::isfinite(value); });
     return is_finite && !has_pole() ? found : centre_;
   } catch (const InputError&) {
@@ -185,6 +186,16 @@ class Quadrature {
     };
     const double lead = std::abs(box.centre[0]) - std::abs(box.centre[1]);
     return lead == 0 ? mean_of_halves(nested(0), nested(1)) : nested(lead > 0 ? 0 : 1);
+  }
+
+  /// Where the panels find nothing new, the whole cell's value stands, as it would with bounds.
+  Unknowns whole_unless_refuted(const Unknowns& of_panels) {
+    const Unknowns whole = over_panel(cell_);
+    const Unknowns scales = equation_.natural_scales(whole);
+    for (int c = 0; c < equation_.size(); ++c) {
+      if (!(std::abs(of_panels[c] - whole[c]) <= 10 * accuracy_.tolerance * scales[c])) return of_panels;
+    }
+    return whole;
   }
 
   /// Halves the box wherever a feature may hide. Opposite quarters meet first, as under any mirror.

@@ -168,17 +168,20 @@ BOOST_AUTO_TEST_CASE(a_side_must_give_the_normal_field_that_is_inside_or_that_in
     BOOST_TEST(!find_side_source(load_problem(name)), name);
 }
 
-BOOST_AUTO_TEST_CASE(cleaning_heats_the_gas_only_by_what_the_damping_takes) {
-  // The strong Bz makes the step too short for the gas to move.
-  const Problem problem =
-      plasma("rho = 1, u = 0, v = 0, w = 0, p = 1, bx = '0.1*sin(2*pi*x)', by = 0, bz = 30");
-  Simulation simulation(problem, {.scheme = Scheme("hlld/aweno-z"), .cells = {{64, 4}}});
-  simulation.step(1);
-  const Unknowns cell =
-      as_primitive(solution_of(simulation, Scheme("hlld/aweno-z")), problem.equation).row(0)[0];
-  const double undamped = cell[psi] / std::exp(-0.4 * 30 * simulation.time() * 64);
-  BOOST_TEST(cell[p] - std::pow(cell[rho], 5.0 / 3) == (undamped * undamped - cell[psi] * cell[psi]) / 3,
-             relative(0.05));
+BOOST_AUTO_TEST_CASE(a_divergence_takes_no_heat_from_gas_at_rest_however_strong_the_field) {
+  const Scheme scheme("hlld/aweno-z");
+  for (const double guide : {0.0, 1.0, 30.0}) {
+    const Problem problem = plasma(
+        fmt::format("rho = 1, u = 0, v = 0, w = 0, p = 1, bx = '0.1*sin(2*pi*x)', by = 0, bz = {}", guide));
+    Simulation simulation(problem, {.scheme = scheme, .cells = {{64, 4}}});
+    simulation.step(1);
+    const Unknowns cell = as_primitive(solution_of(simulation, scheme), problem.equation).row(0)[0];
+    // ψ = -c t div B, and the gas gains (1 - B²/ρc²) ψ²/2.
+    const double c2 = 5.0 / 3 + guide * guide;
+    const double unit = c2 * std::pow(0.2 * pi * simulation.time(), 2) / 2;
+    const double heat = 1.5 * (cell[p] - std::pow(cell[rho], 5.0 / 3));
+    BOOST_TEST(std::abs(heat / unit - (1 - guide * guide / c2)) < 0.02, guide << ": " << heat / unit);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(walls_keep_a_uniform_field_and_the_totals) {

@@ -7,31 +7,48 @@ namespace fluxlab::detail {
 namespace {
 
 /// The means of up to four functions over a cell.
-Unknowns means(const StateFunction& functions, const Mesh& mesh, int i, int j) {
+Unknowns means(const Setup& setup, const StateFunction& functions, const Mesh& mesh, int i, int j) {
   static const Equation plain =
       Equation::linear({Matrix(FixedField::most, std::vector<double>(FixedField::most))});
-  return cell_average(plain, functions, mesh, i, j, 0);
+  return fluid_average(setup, plain, functions, mesh, i, j, 0);
+}
+
+struct Sounding {
+  double depth;
+  double level;
+};
+
+/// The level of the water, if it is flat and no land lies below it. At a shore, a film counts as land, and
+/// the tail of a wave as flat.
+std::optional<double> level_of_lake(const std::vector<Sounding>& soundings) {
+  const auto [shallowest, deepest] = std::ranges::minmax(soundings, {}, &Sounding::depth);
+  const double level = std::ranges::min(soundings, {}, &Sounding::level).level;
+  const double film = 1e-3 * deepest.depth;
+  const double ripple =
+      1e-14 * (std::abs(level) + deepest.depth) + (shallowest.depth <= film ? 1e-2 * deepest.depth : 0);
+  const auto fits = [&](const Sounding& at) { return at.depth <= film || at.level <= level + ripple; };
+  return std::ranges::all_of(soundings, fits) ? std::optional(level) : std::nullopt;
 }
 
 /// The mean depth of a lake and the mean of its bed add up to more than its level where the bed rises out of
 /// it. There the bed is lowered. Elsewhere this only takes away the difference between two quadratures.
-double bed_under(const StateFunction& water, const StateFunction& fields, const Equation& equation,
-                 const Mesh& mesh, int i, int j, double mean_bed) {
-  const int bed = equation.bed().value_or(0);
-  const double mean_depth = cell_average(equation, water, mesh, i, j, 0)[0];
-  if (mean_depth == 0) return mean_bed;
-  std::array<double, 2> levels = {HUGE_VAL, -HUGE_VAL};
-  means(
-      [&](double at_x, double at_y, double t) {
-        const double h = water(at_x, at_y, t)[0];
-        const double level = h + fields(at_x, at_y, t)[bed];
-        if (h > 0) levels = {std::min(levels[0], level), std::max(levels[1], level)};
-        return Unknowns{h};
-      },
-      mesh, i, j);
-  const bool is_level = std::abs(levels[1] - levels[0]) <= 1e-14 * (std::abs(levels[0]) + mean_depth);
-  const double under_level = levels[0] - mean_depth;
-  return is_level && under_level <= mean_bed + 1e-4 * mean_depth ? under_level : mean_bed;
+Unknowns means_under(const StateFunction& water, const Setup& setup, int bed, const Mesh& mesh, int i,
+                     int j) {
+  std::vector<Sounding> soundings;
+  const auto sounded = [&](const StateFunction& function) {
+    const auto values = [&](double x, double y, double t) {
+      const Unknowns state = water(x, y, t);
+      const Unknowns fields = setup.fields(x, y, t);
+      soundings.push_back({state[0], state[0] + fields[bed]});
+      return &function == &water ? state : fields;
+    };
+    return StateFunction(values).varying_as(function);
+  };
+  const double depth = fluid_average(setup, setup.equation, sounded(water), mesh, i, j, 0)[0];
+  if (depth == 0 || !level_of_lake(soundings)) return means(setup, setup.fields, mesh, i, j);
+  Unknowns fields = means(setup, sounded(setup.fields), mesh, i, j);
+  if (const auto level = level_of_lake(soundings)) fields[bed] = *level - depth;
+  return fields;
 }
 
 }  // namespace
@@ -41,13 +58,12 @@ Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampl
   const bool is_ghost = !Range{0, mesh.x.cells}.contains(i) || !Range{0, mesh.y.cells}.contains(j);
   if (!is_ghost && is_solid(setup, mesh, i, j)) return solid_cell;
   if (sampling != Sampling::averages || !setup.fields) return setup.fields_at(centre[0], centre[1]);
-  const StateFunction given = within_fluid(setup, setup.fields, centre);
-  Unknowns fields = means(given, mesh, i, j);
-  if (const auto bed = setup.equation.bed(); bed && (!is_ghost || goes_on)) {
-    const StateFunction water = within_fluid(setup, setup.steady ? setup.steady : setup.initial, centre);
-    fields[*bed] = bed_under(water, given, setup.equation, mesh, i, j, fields[*bed]);
-  }
-  return fields;
+  const auto bed = setup.equation.bed();
+  const StateFunction& water = setup.steady ? setup.steady : setup.initial;
+  // Where both are plain they share their nodes, and a lake is level as it is.
+  if (!bed || (is_ghost && !goes_on) || (is_plain(water, mesh, i, j) && is_plain(setup.fields, mesh, i, j)))
+    return means(setup, setup.fields, mesh, i, j);
+  return means_under(water, setup, *bed, mesh, i, j);
 }
 
 }  // namespace fluxlab::detail

@@ -315,15 +315,41 @@ std::optional<SideEvent> IncomingWaves::send_in(Unknowns& state, int wave, const
   return follow(state, wave, scales);
 }
 
-/// Whether a wave that is not linearly degenerate enters, and carries no value.
-bool IncomingWaves::has_loose_sound(const Unknowns& state, const Split& split) const {
+/// A wave that is not linearly degenerate, and that enters and carries no value.
+std::optional<int> IncomingWaves::loose_sound(const Unknowns& state, const Split& split) const {
   const Unknowns speeds = inward_speeds(state);
   for (int wave = 0; wave < equation_.size(); ++wave) {
     if (!split.carries[wave] && speeds[wave] > loose_speed * largest_in(speeds) &&
         steepening(state, wave) != 0)
-      return true;
+      return wave;
   }
-  return false;
+  return std::nullopt;
+}
+
+/// The state with the same data in which that wave stands, by Newton's method. Of all that carry a discharge
+/// it needs the least head, so it is what a reservoir delivers.
+std::optional<Unknowns> IncomingWaves::made_critical(Unknowns state, int wave) const {
+  for (int step = 0; step < most_steps; ++step) {
+    const Unknowns scales = scales_at(state);
+    const Unknowns primitive = equation_.to_primitive(state);
+    const auto with_data = [&](Unknowns near) {
+      const Unknowns amounts = split_at(near, scales).amounts;
+      for (int k = 0; k < equation_.size(); ++k)
+        near = moved(near, amounts[k], eigenvector(primitive, k, scales));
+      return near;
+    };
+    state = with_data(state);
+    if (!equation_.admissible(state)) break;
+    const Unknowns here = with_data(state);
+    const Unknowns beside = with_data(moved(state, difference_step, eigenvector(primitive, wave, scales)));
+    const double speed = inward_speeds(here)[wave];
+    const Unknowns change = moved({}, speed / (speed - inward_speeds(beside)[wave]), moved(beside, -1, here));
+    const double share = safe_share(here, change);
+    if (share == 0) break;
+    state = moved(here, share, change);
+    if (relative_size(change, scales, equation_.size()) < last_step) return state;
+  }
+  return std::nullopt;
 }
 
 /// The waves are met in their order, from the inside outwards, as far as the first that leaves.
@@ -340,7 +366,12 @@ SideState IncomingWaves::wave_by_wave(Unknowns state) const {
     if (std::cmp_less(rest.carries.count(), count_)) continue;
     idle = ~rest.carries;
     if (largest_in(rest.amounts) > settled) continue;
-    return has_loose_sound(state, rest) ? SideState{state, SideEvent::underdetermined} : SideState{state};
+    const auto loose = loose_sound(state, rest);
+    if (!loose) return {state};
+    // A gas has a sonic state for each entropy, so nothing singles one out.
+    const auto critical = equation_.has_dry_land() ? made_critical(state, *loose) : std::nullopt;
+    return critical ? SideState{*critical, SideEvent::critical}
+                    : SideState{state, SideEvent::underdetermined};
   }
   return {state, SideEvent::unmet};
 }

@@ -47,7 +47,8 @@ class IncomingWaves {
   [[nodiscard]] std::optional<SideEvent> send_in(Unknowns& state, int wave, const Unknowns& scales) const;
   [[nodiscard]] std::optional<SideEvent> follow(Unknowns& state, int wave, const Unknowns& scales) const;
   [[nodiscard]] std::optional<Unknowns> behind_standing_shock(const Unknowns& ahead, int wave) const;
-  [[nodiscard]] bool has_loose_sound(const Unknowns& state, const Split& split) const;
+  [[nodiscard]] std::optional<int> loose_sound(const Unknowns& state, const Split& split) const;
+  [[nodiscard]] std::optional<Unknowns> made_critical(Unknowns state, int wave) const;
 
   const Equation& equation_;
   int direction_;

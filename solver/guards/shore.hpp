@@ -1,6 +1,7 @@
 // Where water meets dry land: the shore's mask and stand-in, and the depths below which water is a film.
 #pragma once
 
+#include "solver/base/simd.hpp"
 #include "solver/guards/stand_in.hpp"
 
 namespace fluxlab::detail {
@@ -12,9 +13,12 @@ struct FilmDepths {
         thinnest(1e-6 * scales.conserved[0]),
         thickest(1e-4 * scales.conserved[0]) {}
 
-  /// ε, below which water is a film, in a cell from which the bed rises or falls by this to the next. It
-  /// shrinks with the cells, so that a deep sea does not stop a thin run-up.
-  [[nodiscard]] double on_slope(double rise) const { return std::clamp(0.01 * rise, thinnest, thickest); }
+  /// ε, below which water is a film, in a cell from which the bed rises or falls by `rise` to the next, and
+  /// around which the water has this head. Its floor lies above the rounding of the surface.
+  [[nodiscard]] Batch on_slope(const Batch& rise, const Batch& head) const {
+    const Batch most = min(1e-4 * head, thickest);
+    return max(min(max(0.01 * rise, 0.01 * most), most), 1e-6 * thickest);
+  }
 
   double dry;  ///< Less counts as none.
   double thinnest;

@@ -15,6 +15,12 @@ auto lists_of(auto& scales) {
                     std::pair("waves_x", scales.waves.data()), std::pair("waves_y", &scales.waves[1])};
 }
 
+auto counts_of(auto& corrected) {
+  return std::array{std::pair("stopped_sinks", &corrected.sinks),
+                    std::pair("held_cells", &corrected.friction),
+                    std::pair("isentropic_cells", &corrected.isentropic)};
+}
+
 Scales read_scales(const Json& stored) {
   const auto require = [](bool condition) {
     if (!condition) throw InputError("'scales' is not as fluxlab writes it");
@@ -59,6 +65,7 @@ void read_tally(const Json& tally, Progress& progress) {
     progress.steps_set_by[index_of("bound on the step", item.key(), bounds)] = item.value();
   progress.unresolved_steps = tally.at("unresolved_steps");
   progress.switches_met = tally.at("switches_met");
+  for (const auto& [key, count] : counts_of(progress.corrected)) *count = tally.value(key, std::int64_t{0});
   if (tally.contains("sides")) progress.side_events = read_side_events(object_at(tally, "sides"));
   if (tally.contains("switched_faces")) object_at(tally, "switched_faces").get_to(progress.switched_faces);
   if (!tally.contains("shore")) return;
@@ -92,6 +99,9 @@ std::string tally_json(const Progress& progress) {
              {"steps_set_by", steps},
              {"unresolved_steps", progress.unresolved_steps},
              {"switches_met", progress.switches_met}};
+  for (const auto& [key, count] : counts_of(progress.corrected)) {
+    if (*count > 0) tally[key] = *count;
+  }
   for (std::size_t side = 0; side < side_names.size(); ++side) {
     for (std::size_t event = 0; event < side_event_names.size(); ++event) {
       if (const auto count = progress.side_events[side][event]; count > 0)

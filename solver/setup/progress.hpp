@@ -18,9 +18,9 @@ inline constexpr std::array step_bound_names = {"cfl",        "fan",    "gravity
                                                 "positivity", "output", "fixed",   "unrecorded"};
 
 /// Why a side that gives part of a state did not simply hold it. See docs/problem-files.md.
-enum class SideEvent { released, choked, underdetermined, unmet };
+enum class SideEvent { released, choked, underdetermined, unmet, critical };
 
-inline constexpr std::array side_event_names = {"released", "choked", "underdetermined", "unmet"};
+inline constexpr std::array side_event_names = {"released", "choked", "underdetermined", "unmet", "critical"};
 
 /// By side, and then by SideEvent.
 using SideCounts = std::array<std::array<std::int64_t, side_event_names.size()>, 4>;
@@ -31,6 +31,13 @@ struct ShoreCounts {
   std::int64_t drained_cells = 0;  ///< Their outflow was cut to what they held.
   std::int64_t slowed_films = 0;   ///< Their velocity was reduced.
   bool operator==(const ShoreCounts&) const = default;
+};
+
+/// The cells that were changed after a stage's update. Each counts in every stage.
+struct CorrectedCells {
+  std::int64_t sinks = 0;       ///< A sink found less water than its due, or took momentum with it.
+  std::int64_t friction = 0;    ///< Dry friction held them, or let them go.
+  std::int64_t isentropic = 0;  ///< The guard `cold` gave them the pressure of their isentrope.
 };
 
 struct Progress {
@@ -57,6 +64,7 @@ struct Progress {
   std::optional<ShoreCounts> shore = {};  ///< Empty unless cells of this run may be dry.
   /// By the switch's name: the faces at which it stood in, in each stage.
   std::map<std::string, std::int64_t> switched_faces = {};
+  CorrectedCells corrected = {};
 
   [[nodiscard]] std::int64_t acts_of(Guard guard) const {
     if (guard == Guard::positivity) return guarded_faces + guarded_cells + halved_steps;

@@ -15,6 +15,17 @@ struct CellRun {
   std::uint64_t fluid;
 };
 
+/// into = base + weight · (start - base + Δt L(from)), with the source at time t.
+struct SourceStage {
+  const Field& from;
+  const Field& start;
+  Field& into;
+  double t;
+  double dt;
+  double weight;
+  bool is_predictor;
+};
+
 /// One thread's.
 class SourceRuns {
  public:

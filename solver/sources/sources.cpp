@@ -4,10 +4,15 @@
 
 #include "solver/base/errors.hpp"
 #include "solver/parallel/threads.hpp"
+#include "solver/sources/sinks.hpp"
 #include "solver/sources/source_switches.hpp"
 
 namespace fluxlab::detail {
 namespace {
+
+/// Of the depth scale. A sink such as √h grows stiff without bound as it dries a cell, so thinner water does
+/// not bound the step.
+constexpr double least_stiff_depth = 1e-10;
 
 /// Cell averages above second order need the rates' averages. At second order a source that depends on the
 /// state is better left at the centre, where that state holds: u/r has no mean at r = 0 if u is held fixed.
@@ -36,20 +41,28 @@ Sources::Sources(const Setup& setup, const Mesh& mesh, Range rows, const SolidMa
       scales_(scales),
       written_(setup.source.target<RowProgram>()),
       nodes_(setup, mesh, takes_averages(setup, scheme, written_)),
-      rates_(std::move(rates)) {
+      rates_(std::move(rates)),
+      gripped_(index_of({0, rows.end, 0, 0})),
+      emptied_(gripped_),
+      threads_(has_only_expressions(setup) ? threads : 1) {
+  if (may_have_sink(setup))
+    rates_without_emptied_.emplace(mesh.x.cells, rows, setup.equation.size(), Unknowns());
+  if (DryFriction::may_act_in(setup)) friction_.emplace(setup, mesh, rows, scales);
   if (is_surveyed() && !written_->needs_any(Term::moving)) nodes_.survey(*written_, std::nullopt);
   for (int j = rows.begin; j < rows.end; ++j) {
     for (int i = 0; i < mesh.x.cells; ++i) rates_.set(i, j, {});
   }
-  for (int thread = 0; thread < (has_only_expressions(setup) ? threads : 1); ++thread)
-    runs_.emplace_back(setup, mesh, scales, nodes_);
+  for (int thread = 0; thread < threads_; ++thread) runs_.emplace_back(setup, mesh, scales, nodes_);
+}
+
+std::size_t Sources::index_of(CellRun run) const {
+  return (run.j - rows_.begin) * ((mesh_.x.cells + run_length - 1) / run_length) + run.i / run_length;
 }
 
 void Sources::each_run(const auto& visit) {
-  const int threads = static_cast<int>(runs_.size());
   const int in_row = (mesh_.x.cells + run_length - 1) / run_length;
-  in_parallel(threads, [&](int thread) {
-    const Range mine = Range{0, in_row * rows_.size()}.part(thread, threads);
+  in_parallel(threads_, [&](int thread) {
+    const Range mine = Range{0, in_row * rows_.size()}.part(thread, threads_);
     for (int k = mine.begin; k < mine.end; ++k) {
       const int i = k % in_row * run_length;
       const int j = rows_.begin + k / in_row;
@@ -68,6 +81,7 @@ const Field& Sources::rates(const Field& state, double t) {
   if (runs_.empty()) return rates_;
   if (is_surveyed() && written_->needs_any(Term::moving)) nodes_.survey(*written_, t);
   each_run([&](CellRun run, int thread) {
+    if (friction_) gripped_[index_of(run)] = friction_->cells_gripped(runs_[thread], state, run, t);
     const std::uint64_t not_finite = runs_[thread].find_rates(state, run, t, rates_);
     if (not_finite == 0) return;
     const int i = run.i + std::countr_zero(not_finite);
@@ -84,6 +98,9 @@ Sources::Switches Sources::heed_switches(const Field& state, double t, double dt
   std::vector<Switches> found(runs_.size());
   each_run([&](CellRun run, int thread) {
     SourceRuns& runs = runs_[thread];
+    run.fluid &= ~gripped_[index_of(run)];
+    if (rates_without_emptied_) run.fluid &= ~cells_emptied(state, rates_, run, dt);
+    if (run.fluid == 0) return;
     each_bit(runs.may_bend(state, rates_, run, t, dt, source_error_allowed), [&](int k) {
       const CellIndex cell = {run.j, run.i + k};
       const auto source = [&](const Unknowns& conserved) { return runs.in_cell(cell, t, conserved); };
@@ -104,8 +121,49 @@ Sources::Switches Sources::heed_switches(const Field& state, double t, double dt
 double Sources::stiffness(const Field& state, double t) {
   if (!uses_state()) return 0;
   std::vector<double> fastest(runs_.size());
-  each_run([&](CellRun run, int thread) { runs_[thread].raise_stiffness(fastest[thread], state, run, t); });
+  each_run([&](CellRun run, int thread) {
+    if (friction_) run.fluid &= ~friction_->cells_gripped(runs_[thread], state, run, t);
+    for (int k = 0; k < run.count && rates_without_emptied_; ++k)
+      run.fluid &=
+          ~(std::uint64_t{state.row(run.j)[run.i + k] < least_stiff_depth * scales_.conserved[0]} << k);
+    runs_[thread].raise_stiffness(fastest[thread], state, run, t);
+  });
   return std::ranges::max(fastest);
+}
+
+bool Sources::grips() const {
+  return std::ranges::any_of(gripped_, [](std::uint64_t cells) { return cells != 0; });
+}
+
+const Field& Sources::rates_for(const SourceStage& stage) {
+  if (!rates_without_emptied_) return rates_;
+  Field& taken = *rates_without_emptied_;
+  each_run([&](CellRun run, int /*thread*/) {
+    for (int c = 0; c < setup_.equation.size(); ++c) {
+      const std::ptrdiff_t first = c * taken.stride() + run.i;
+      std::copy_n(rates_.row(run.j) + first, run.count, taken.row(run.j) + first);
+    }
+    emptied_[index_of(run)] = cells_emptied(stage.start, rates_, run, stage.dt);
+    each_bit(emptied_[index_of(run)], [&](int k) { taken.set(run.i + k, run.j, {}); });
+  });
+  return taken;
+}
+
+CorrectedCells Sources::finish(const SourceStage& stage) {
+  if (!rates_without_emptied_ && !grips()) return {};
+  std::vector<CorrectedCells> counts(threads_);
+  each_run([&](CellRun run, int thread) {
+    const std::uint64_t emptied = emptied_[index_of(run)];
+    if (const std::uint64_t cells = gripped_[index_of(run)] & ~emptied; cells != 0) {
+      counts[thread].friction +=
+          std::popcount(friction_->hold(runs_[thread], stage, rates_, {run.i, run.j, run.count, cells}));
+    }
+    if (rates_without_emptied_)
+      counts[thread].sinks += std::popcount(finish_sinks(setup_.equation, stage, rates_, run, emptied));
+  });
+  CorrectedCells all;
+  for (const CorrectedCells& part : counts) all = {all.sinks + part.sinks, all.friction + part.friction};
+  return all;
 }
 
 }  // namespace fluxlab::detail

@@ -5,7 +5,8 @@
 
 #include "solver/boundaries/solid_mask.hpp"
 #include "solver/catalogue/scheme.hpp"
-#include "solver/sources/source_runs.hpp"
+#include "solver/setup/progress.hpp"
+#include "solver/sources/dry_friction.hpp"
 
 namespace fluxlab::detail {
 
@@ -34,7 +35,15 @@ class Sources {
   /// How the source varies over a span of time, as far as it can tell.
   [[nodiscard]] Variation variation_in(Span time, double resolution) const;
 
+  /// Whether dry friction grips some cell of this rank, in the state of the last call of `rates`.
+  [[nodiscard]] bool grips() const;
+  /// What the update is to take: the last rates, but none in a cell that its sink would empty.
+  const Field& rates_for(const SourceStage& stage);
+  /// After that update: lets the sinks take what there is, and dry friction hold what it can.
+  CorrectedCells finish(const SourceStage& stage);
+
  private:
+  [[nodiscard]] std::size_t index_of(CellRun run) const;
   /// Calls visit(run, thread) for all of this rank's cells, on several threads if the source allows that.
   void each_run(const auto& visit);
 
@@ -53,6 +62,12 @@ class Sources {
   SourceNodes nodes_;
   std::deque<SourceRuns> runs_;  ///< By thread. Empty once the rates can change no more.
   Field rates_;
+  std::optional<Field> rates_without_emptied_;  ///< Empty unless there may be a sink.
+  std::optional<DryFriction> friction_;
+  /// By run of cells: those that dry friction grips, and those that their sinks would empty.
+  std::vector<std::uint64_t> gripped_;
+  std::vector<std::uint64_t> emptied_;
+  int threads_;
 };
 
 }  // namespace fluxlab::detail

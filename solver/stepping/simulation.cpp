@@ -10,8 +10,10 @@
 #include "solver/guards/shore.hpp"
 #include "solver/parallel/threads.hpp"
 #include "solver/sampling/solids.hpp"
+#include "solver/sources/sinks.hpp"
 #include "solver/stepping/choose_scales.hpp"
 #include "solver/stepping/cold_flow.hpp"
+#include "solver/stepping/cold_pressure.hpp"
 #include "solver/stepping/diagnosis.hpp"
 #include "solver/stepping/step_control.hpp"
 
@@ -80,6 +82,7 @@ class Simulation::Stepper {
     detail::FaceCounts faces = {};
     ShoreCounts shore = {};
     std::int64_t first_order_cells = 0;
+    CorrectedCells corrected = {};  ///< This rank's.
     std::optional<Fault> fault = {};
   };
 
@@ -89,7 +92,7 @@ class Simulation::Stepper {
   void begin_afresh() {
     progress_.scales = choose_scales(setup_, mesh_, registers_[0], *team_);
     progress_.guards = settings_.fixed_guards();
-    if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_) ||
+    if (may_have_dry_cells(setup_, mesh_, registers_[0], *team_) || detail::may_have_sink(setup_) ||
         (setup_.equation.has_dry_land() && detail::needs_balance(setup_, settings_.scheme, progress_)))
       progress_.shore.emplace();
     if (could_act(Guard::entropy)) call_for(Guard::entropy);
@@ -168,6 +171,11 @@ class Simulation::Stepper {
     progress_.entropy_faces += attempt.faces[detail::tally_of(Guard::entropy)];
     progress_.guarded_cells += attempt.first_order_cells;
     progress_.halved_steps += halvings;
+    for (const auto count :
+         {&CorrectedCells::sinks, &CorrectedCells::friction, &CorrectedCells::isentropic}) {
+      if (sources_ || cold_pressure_)
+        progress_.corrected.*count += std::llround(team_->sum(static_cast<double>(attempt.corrected.*count)));
+    }
     if (progress_.shore) {
       detail::add(*progress_.shore, attempt.shore);
       progress_.shore->faces += attempt.faces[detail::shore_tally];
@@ -192,8 +200,14 @@ class Simulation::Stepper {
 
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
+    if (!cold_pressure_ && progress_.guards.contains(Guard::cold) && could_act(Guard::cold) &&
+        detail::ColdPressure::serves(setup_)) {
+      cold_pressure_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), subdomain_->threads(),
+                             subdomain_->make_field());
+    }
     // Part of a state needs more cells at the half step than one pass has ready.
-    if (!sources_ && !subdomain_->boundaries().have_parts() && subdomain_->steps_in_one_pass()) {
+    if (!sources_ && !cold_pressure_ && !subdomain_->boundaries().have_parts() &&
+        subdomain_->steps_in_one_pass()) {
       const auto attempt = try_in_one_pass(step);
       if (!attempt || !attempt->fault) return attempt;
     }
@@ -206,16 +220,47 @@ class Simulation::Stepper {
         continue;
       }
       if (!control_->allows_boundaries(step, stage, registers_[0])) return std::nullopt;
+      const detail::SourceStage of_source = source_stage(stage, step, task);
       if (sources_) {
-        team_->together(
-            [&] { task.source = &sources_->rates(*task.from, progress_.t + stage.time * step.dt); });
+        team_->together([&] { sources_->rates(*task.from, of_source.t); });
         if (!control_->allows_sources(step, stage, *task.from)) return std::nullopt;
+        task.source = &sources_->rates_for(of_source);
+        task.has_dry_friction = setup_.equation.has_dry_land() && team_->any(sources_->grips());
       }
-      const detail::Findings found = subdomain_->sweep(registers_[stage.from], task);
+      detail::Findings found = subdomain_->sweep(registers_[stage.from], task);
+      if (cold_pressure_) carry_cold_pressure(task, found, attempt);
       if (pool(found, attempt)) repair(detail::share_faults(found.faults, *team_), task, attempt);
       if (attempt.fault) return attempt;
+      if (sources_) finish_sources(of_source, task.find_speeds, attempt);
     }
     return control_->allows_result(step, attempt.speeds) ? std::optional(attempt) : std::nullopt;
+  }
+
+  [[nodiscard]] detail::SourceStage source_stage(const Stage& stage, const Step& step,
+                                                 const StageTask& task) const {
+    return {.from = *task.from,
+            .start = task.from_base ? *task.base : *task.from,
+            .into = *task.into,
+            .t = progress_.t + stage.time * step.dt,
+            .dt = task.dt,
+            .weight = task.weight,
+            .is_predictor = integrator().stages.back().from_base && !task.from_base};
+  }
+
+  void finish_sources(const detail::SourceStage& stage, bool find_speeds, Attempt& attempt) {
+    CorrectedCells cells;
+    team_->together([&] { cells = sources_->finish(stage); });
+    attempt.corrected.sinks += cells.sinks;
+    attempt.corrected.friction += cells.friction;
+    if (find_speeds && team_->any(cells.sinks + cells.friction > 0)) attempt.speeds = speeds_of(stage.into);
+  }
+
+  void carry_cold_pressure(const StageTask& task, detail::Findings& found, Attempt& attempt) {
+    const std::int64_t cells = cold_pressure_->find(task);
+    if (cells == 0) return;
+    attempt.corrected.isentropic += cells;
+    cold_pressure_->impose(*task.into, found.faults);
+    if (task.find_speeds) found.speeds = subdomain_->speeds(*task.into);
   }
 
   /// A fault here has no place, and only calls for the stages one by one.
@@ -268,7 +313,9 @@ class Simulation::Stepper {
     }
     const auto redo = [&](std::span<const Range> bands, std::span<const detail::CellIndex> cells) {
       task.first_order = cells;
-      return detail::share_faults(subdomain_->sweep_again(bands, task).faults, *team_);
+      std::vector<Fault> left = subdomain_->sweep_again(bands, task).faults;
+      if (cold_pressure_) cold_pressure_->impose(*task.into, left);
+      return detail::share_faults(left, *team_);
     };
     const auto done =
         detail::repair_stage(std::move(faults), mesh_, {setup_.periodic(0), setup_.periodic(1)}, redo);
@@ -287,6 +334,7 @@ class Simulation::Stepper {
   detail::Team* team_;
   std::unique_ptr<detail::Subdomain> subdomain_;
   std::optional<detail::Sources> sources_;
+  std::optional<detail::ColdPressure> cold_pressure_;
   std::vector<detail::Field> registers_;  ///< The first holds the solution.
   Progress progress_;
   Speeds speeds_ = {};

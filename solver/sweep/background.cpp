@@ -1,6 +1,7 @@
 #include "solver/sweep/background.hpp"
 
 #include "solver/catalogue/carried_fields.hpp"
+#include "solver/kernels/batches.hpp"
 
 namespace fluxlab::detail {
 
@@ -51,16 +52,17 @@ void Background::survey(Team& team) {
     ground_.bed = f;
     ground_.datum = std::clamp(0.0, least[f], greatest[f]);
   }
-  find_film_depths();
+  find_rises();
 }
 
 void Background::follow_boundaries() {
-  if (fields_.fill_ghosts(boundaries_)) find_film_depths();
+  if (fields_.fill_ghosts(boundaries_)) find_rises();
 }
 
-void Background::find_film_depths() {
+void Background::find_rises() {
   if (!ground_.dries) return;
-  thin_.emplace(mesh_.x.cells, rows_, 1, Unknowns{films_.on_slope(0)});
+  per_gravity_ = scales_.conserved[0] / std::pow(setup_.equation.celerity(scales_.conserved), 2);
+  rises_.emplace(mesh_.x.cells, rows_, 1, Unknowns());
   const auto bed = [&](int i, int j) { return fields().row(j)[ground_.bed * fields().stride() + i]; };
   for (int j = rows_.begin; j < rows_.end && ground_.bed >= 0; ++j) {
     for (int i = 0; i < mesh_.x.cells; ++i) {
@@ -72,8 +74,39 @@ void Background::find_film_depths() {
         if (!boundaries_.solid().covers(column, row))
           rise = std::max(rise, std::abs(bed(column, row) - bed(i, j)));
       }
-      thin_->row(j)[i] = films_.on_slope(rise);
+      rises_->row(j)[i] = rise;
     }
+  }
+}
+
+/// The depth scale gives way to the greatest h + u²/g above the cell's bed, in it and its neighbours. So a
+/// sheet is slowed only beyond a Froude number of 100, however deep the water is elsewhere.
+void Background::find_local_films(const Field& cells, int j, Range columns, double* thin) const {
+  const SolidMask& solid = boundaries_.solid();
+  for (int i = columns.begin; i < columns.end; i += lanes) {
+    const auto at = [&](const Field& field, int c, int di, int dj) {
+      return Batch::load(field.row(j + dj) + c * field.stride() + i + di);
+    };
+    const auto head = [&](int di, int dj) {
+      Batch depth = at(cells, 0, di, dj);
+      if (!any(depth > 0.0)) return Batch(0.0);
+      const Batch per_depth = 1.0 / max(depth, films_.dry);
+      const Batch u = per_depth * at(cells, 1, di, dj);
+      const Batch v = mesh_.dimensions == 2 ? per_depth * at(cells, 2, di, dj) : 0.0;
+      if (ground_.bed >= 0)
+        depth += min(at(fields(), ground_.bed, di, dj) - at(fields(), ground_.bed, 0, 0), 0.0);
+      depth += per_gravity_ * (u * u + v * v);
+      return solid.exists() ? select(lanes_of(solid.from(i + di, j + dj)), 0.0, depth) : depth;
+    };
+    Batch local = at(cells, 0, 0, 0);
+    // Most cells are far from being films, and need not look around.
+    if (const Mask is_shallow = local < films_.thickest; any(is_shallow)) {
+      Batch most = max(head(0, 0), max(head(-1, 0), head(1, 0)));
+      if (mesh_.dimensions == 2) most = max(most, max(head(0, -1), head(0, 1)));
+      local = select(is_shallow, most, local);
+    }
+    const Batch epsilon = films_.on_slope(at(*rises_, 0, 0, 0), local);
+    epsilon.store(thin + (i - columns.begin));
   }
 }
 
@@ -92,7 +125,6 @@ void Background::lay_under(RowUpdate& row, int i, int j) const {
   row.fields = fields().row(j) + i;
   row.carriers = carriers_;
   row.thickest_film = films_.thickest;
-  if (thin_) row.thin = thin_->row(j) + i;
 }
 
 }  // namespace fluxlab::detail

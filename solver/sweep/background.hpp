@@ -37,9 +37,11 @@ class Background {
 
   /// Fills in what an update needs of this, for the cells from (i, j) on.
   void lay_under(RowUpdate& row, int i, int j) const;
+  /// ε in some cells of a row, from the water around them. The ghosts of `cells` must be filled.
+  void find_local_films(const Field& cells, int j, Range columns, double* thin) const;
 
  private:
-  void find_film_depths();
+  void find_rises();
 
   const Setup& setup_;
   Mesh mesh_;
@@ -54,7 +56,8 @@ class Background {
   Unknowns field_scales_;
   Unknowns uniform_values_;
   std::optional<Field> steady_;
-  std::optional<Field> thin_;  ///< ε in each cell.
+  std::optional<Field> rises_;  ///< The most by which the bed differs from each cell to a neighbour.
+  double per_gravity_ = 0;      ///< h/c²
 };
 
 }  // namespace fluxlab::detail

@@ -61,6 +61,7 @@ struct StageTask {
   bool of_steady_state = false;  ///< The outflow is to be that in unit time, with all sources.
   /// Sorted cells, ghosts included, all of whose faces take the first-order Rusanov flux.
   std::span<const CellIndex> first_order = {};
+  bool has_dry_friction = false;  ///< No water then passes between two cells that are at rest.
 };
 
 /// The faces at which each guard and each stand-in acted, by its tally.

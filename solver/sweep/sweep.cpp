@@ -5,11 +5,31 @@
 #include "solver/sweep/draining.hpp"
 
 namespace fluxlab::detail {
+namespace {
+
+/// Their flux is all numerical diffusion, which would flatten a heap that friction holds. The run starts at
+/// the left or lower face of `first`.
+void close_faces_at_rest(const FaceRun& run, const Field& cells, CellIndex first, int dimensions) {
+  const int direction = run.coefficients->direction;
+  const double* const left = cells.row(first.j - direction) + first.i - (1 - direction);
+  const double* const right = cells.row(first.j) + first.i;
+  for (int k = 0; k < run.count; ++k) {
+    bool at_rest = true;
+    for (int c = 1; c <= dimensions; ++c)
+      at_rest = at_rest && left[c * cells.stride() + k] == 0 && right[c * cells.stride() + k] == 0;
+    for (int c = 0; at_rest && c < run.model->key.size; ++c) {
+      if (c == 0 || c > dimensions) run.flux[run.primitive.offsets[c] + run.first + k] = 0;
+    }
+  }
+}
+
+}  // namespace
 
 Sweep::Sweep(const SweepPlan& plan)
     : plan_(&plan),
       planar_(plan.mesh.dimensions == 2),
       window_(plan),
+      thin_(plan.widest_row(), Range{0, 1}, 1, Unknowns()),
       buffer_(std::make_unique<RunBuffer>(*plan.setup.equation.model)) {
   for (const Stage& stage : plan.scheme.integrator().stages) {
     if (!by_kind_.contains(stage.faces))
@@ -82,6 +102,8 @@ void Sweep::find_fluxes(int direction, int j) {
     const SolidWalls::Faces walls = walls_ ? walls_->faces_of(run, origin) : SolidWalls::Faces();
     if (walls.buried != first_faces(run.count))
       find_fluxes(walls.near != 0 ? walls_->mirrored(run, origin, walls) : run, j, walls);
+    if (task_->has_dry_friction && !run.is_one_sided)
+      close_faces_at_rest(run, *task_->from, {j, origin.i + run.first}, plan_->mesh.dimensions);
   }
 }
 
@@ -161,6 +183,10 @@ void Sweep::update_row(int j) {
   RowUpdate row = plan_->update_of(task, j, tile_.columns);
   if (task.pass != step) give_fluxes(row, j);
   if (task.pass == outflow && !task.of_steady_state) find_cuts(*plan_, row, first, *findings_);
+  if (row.ground.dries && task.pass != outflow) {
+    plan_->background->find_local_films(*task.from, j, tile_.columns, thin_.row(0));
+    row.thin = thin_.row(0);
+  }
 
   RowFindings found{task.find_speeds ? &findings_->speeds : nullptr};
   bool admissible = true;

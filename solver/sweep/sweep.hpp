@@ -33,6 +33,7 @@ class Sweep {
   const SweepPlan* plan_;
   bool planar_;
   RowWindow window_;
+  Field thin_;  ///< ε in the row that is being updated.
   /// These two are by direction. The second is for step 2 of the positivity guard, once that has acted.
   std::map<Stage::Faces, std::vector<FaceStages>> by_kind_;
   std::vector<FaceStages> first_order_;

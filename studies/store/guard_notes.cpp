@@ -104,6 +104,20 @@ void note_shores(Document& document, const studies::RunLog& log) {
   document.table(table);
 }
 
+void note_corrections(Document& document, const studies::RunLog& log) {
+  Table table{{"run", "steps", "stopped sinks", "held by friction", "isentropic"}};
+  for (const auto& [run, found] : log) {
+    const auto [sinks, friction, isentropic] = run.outcome.progress.corrected;
+    if (sinks + friction + isentropic == 0) continue;
+    auto& cells = table.rows.emplace_back(std::vector{studies::label_of(run.job)});
+    for (const auto count : {run.outcome.progress.steps, sinks, friction, isentropic})
+      cells.push_back(std::to_string(count));
+  }
+  if (table.rows.empty()) return;
+  document.paragraph("So many cells were corrected after their update, counted in each stage:");
+  document.table(table);
+}
+
 void note_switches(Document& document, const studies::RunLog& log) {
   Table table{{"run", "steps", "switch", "faces"}};
   for (const auto& [run, found] : log) {
@@ -167,6 +181,11 @@ std::string guard_summary(const Progress& progress) {
     text += fmt::format("Switch: {} ({} faces)\n", name, faces);
   if (progress.switches_met > 0)
     text += fmt::format("Source: a cell met one of its switches {} times\n", progress.switches_met);
+  const auto [sinks, friction, isentropic] = progress.corrected;
+  if (sinks > 0) text += fmt::format("Source: a sink was stopped at dry land in {} cells\n", sinks);
+  if (friction > 0) text += fmt::format("Source: dry friction held {} cells at or near rest\n", friction);
+  if (isentropic > 0)
+    text += fmt::format("Cold:   {} cells kept their entropy, and not their total energy\n", isentropic);
   std::vector<std::string> bounds;
   for (std::size_t bound = 0; bound < step_bound_names.size(); ++bound) {
     if (progress.steps_set_by[bound] > 0)
@@ -178,6 +197,7 @@ std::string guard_summary(const Progress& progress) {
 void note_guard(Document& document, const studies::RunLog& log) {
   note_acts(document, log);
   note_shores(document, log);
+  note_corrections(document, log);
   note_switches(document, log);
   for (const Guard guard : every_guard) note_withheld(document, log, guard);
 }

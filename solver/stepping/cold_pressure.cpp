@@ -1,0 +1,179 @@
+#include "solver/stepping/cold_pressure.hpp"
+
+#include "solver/parallel/threads.hpp"
+
+namespace fluxlab::detail {
+namespace {
+
+/// Of the celerity. With smaller jumps of velocity, the total energy gives the pressure to under 0.1 %.
+constexpr double least_jump = 0.1;
+/// Of the jumps of velocity: their second differences. Those at a captured shock or its foot are larger.
+constexpr double most_roughness = 0.25;
+/// Of the jump in pressure that a fan or a shock has with such a jump in velocity.
+constexpr double most_pressure_jump = 0.2;
+
+int place_of_pressure(const Equation& equation) {
+  return static_cast<int>(std::find(equation.roles.begin() + 1, equation.roles.end(), Variable::positive) -
+                          equation.roles.begin());
+}
+
+/// The entropy of unit mass, where all but the density and the pressure are zero.
+double specific_entropy(const Equation& equation, double density, double pressure) {
+  Unknowns state{density};
+  state[place_of_pressure(equation)] = pressure;
+  return equation.entropy(equation.to_conserved(state)) / density;
+}
+
+double gamma_of(const Equation& equation, double pressure) {
+  const double here = specific_entropy(equation, 1, pressure);
+  return (here - specific_entropy(equation, 2, pressure)) /
+         (specific_entropy(equation, 1, 2 * pressure) - here);
+}
+
+/// The monotonised central limiter.
+double slope(double a, double b) {
+  if ((a > 0) != (b > 0)) return 0;
+  return std::copysign(std::min(std::abs(a + b) / 2, 2 * std::min(std::abs(a), std::abs(b))), a);
+}
+
+}  // namespace
+
+bool ColdPressure::serves(const Setup& setup) {
+  const Equation& equation = setup.equation;
+  return equation.has_density() && equation.has_entropy() && !setup.is_balance_law() && !setup.steady &&
+         place_of_pressure(equation) < equation.size() &&
+         std::abs(gamma_of(equation, 1) - gamma_of(equation, 100)) < 1e-9;
+}
+
+ColdPressure::ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid,
+                           int threads, Field work)
+    : setup_(setup),
+      equation_(setup.equation),
+      mesh_(mesh),
+      rows_(rows),
+      solid_(solid),
+      pressure_(place_of_pressure(equation_)),
+      gamma_(gamma_of(equation_, 1)),
+      primitives_(std::move(work)),
+      found_(threads) {}
+
+void ColdPressure::find_primitives(const Field& from) {
+  const int ghosts = mesh_.dimensions == 2 ? 2 : 0;
+  const int threads = static_cast<int>(found_.size());
+  in_parallel(threads, [&](int thread) {
+    const Range mine = Range{0, rows_.size() + 2 * ghosts}.part(thread, threads);
+    for (int j = rows_.begin - ghosts + mine.begin; j < rows_.begin - ghosts + mine.end; ++j) {
+      equation_.model->stages.primitives(equation_.along[0], from.row(j) - line_length, from.stride(),
+                                         primitives_.row(j) - line_length, from.stride(),
+                                         line_length + mesh_.x.cells + 2);
+    }
+  });
+}
+
+ColdPressure::Line ColdPressure::line(int c, int direction, int i, int j) const {
+  Line values;
+  for (int k = -2; k <= 2; ++k)
+    values[k + 2] = primitives_.row(j + direction * k)[c * primitives_.stride() + i + (1 - direction) * k];
+  // The ghosts of an open side would put a kink in the velocity, which is no shock.
+  const int index = direction == 0 ? i : j;
+  for (int end = 0; end < 2 && c != 0 && c != pressure_; ++end) {
+    const int inside = end == 0 ? index : mesh_.axis(direction).cells - 1 - index;
+    if (inside > 1 || !std::ranges::all_of(setup_.sides[2 * direction + end], &BoundaryCondition::is_open))
+      continue;
+    const int out = 2 * end - 1;
+    for (int k = inside + 1; k <= 2; ++k)
+      values[2 + out * k] = 2 * values[2 + out * (k - 1)] - values[2 + out * (k - 2)];
+  }
+  return values;
+}
+
+bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
+  double jump = 0;
+  double roughness = 0;
+  for (int d = 0; d < mesh_.dimensions; ++d) {
+    for (int c = 1; c <= mesh_.dimensions; ++c) {
+      const Line u = line(c, d, i, j);
+      const std::array du = {u[1] - u[0], u[2] - u[1], u[3] - u[2], u[4] - u[3]};
+      for (const double change : du) jump = std::max(jump, std::abs(change));
+      for (const int k : {1, 2})
+        roughness = std::max(roughness, std::abs((du[k - 1] + du[k + 1]) - 2 * du[k]));
+    }
+  }
+  const double* const cell = primitives_.row(j) + i;
+  const double sound_squared = gamma_ * cell[pressure_ * primitives_.stride()] / cell[0];
+  if (!(roughness < most_roughness * jump && jump * jump > least_jump * least_jump * sound_squared))
+    return false;
+  for (int d = 0; d < mesh_.dimensions; ++d) {
+    const Line p = line(pressure_, d, i, j);
+    const double in_wave = std::ranges::min(line(0, d, i, j)) * jump * (std::sqrt(sound_squared) + jump);
+    for (int k = 0; k < 5; ++k) {
+      if (solid_.covers(i + (1 - d) * (k - 2), j + d * (k - 2))) return false;
+      if (k > 0 && std::abs(p[k] - p[k - 1]) > most_pressure_jump * in_wave) return false;
+    }
+  }
+  return jump > least_jump * equation_.celerity(from.get(i, j));
+}
+
+/// The stage's own formula, with upwind differences of second order.
+double ColdPressure::pressure_after(const StageTask& task, int i, int j) const {
+  const auto pressure_of = [&](const Unknowns& cell) { return equation_.to_primitive(cell)[pressure_]; };
+  double fall = 0;
+  for (int d = 0; d < mesh_.dimensions; ++d) {
+    const Line u = line(1 + d, d, i, j);
+    Line p = line(pressure_, d, i, j);
+    if (u[2] < 0) std::ranges::reverse(p);
+    const double upwind =
+        (p[2] - p[1]) + (slope(p[2] - p[1], p[3] - p[2]) - slope(p[1] - p[0], p[2] - p[1])) / 2;
+    fall += (std::abs(u[2]) * upwind + gamma_ * p[2] * (u[3] - u[1]) / 2) / mesh_.axis(d).spacing();
+  }
+  if (task.source != nullptr) {
+    const double moment = task.dt / 64;
+    std::array ends = {task.from->get(i, j), task.from->get(i, j)};
+    const Unknowns rates = task.source->get(i, j);
+    for (int c = 0; c < equation_.size(); ++c) {
+      ends[0][c] -= moment * rates[c];
+      ends[1][c] += moment * rates[c];
+    }
+    fall -= (pressure_of(ends[1]) - pressure_of(ends[0])) / (2 * moment);
+  }
+  const double base = pressure_of(task.base->get(i, j));
+  const double start = task.from_base ? base : primitives_.row(j)[pressure_ * primitives_.stride() + i];
+  return base + task.weight * ((start - base) - task.dt * fall);
+}
+
+std::int64_t ColdPressure::find(const StageTask& task) {
+  find_primitives(*task.from);
+  const int threads = static_cast<int>(found_.size());
+  const bool by_rows = mesh_.dimensions == 2;
+  in_parallel(threads, [&](int thread) {
+    found_[thread].clear();
+    const Range rows = by_rows ? rows_.part(thread, threads) : rows_;
+    const Range columns = Range{0, mesh_.x.cells}.part(by_rows ? 0 : thread, by_rows ? 1 : threads);
+    for (int j = rows.begin; j < rows.end; ++j) {
+      for (int i = columns.begin; i < columns.end; ++i) {
+        if (is_cold_and_smooth(*task.from, i, j))
+          found_[thread].push_back({{j, i}, pressure_after(task, i, j)});
+      }
+    }
+  });
+  std::int64_t count = 0;
+  for (const auto& cells : found_) count += std::ssize(cells);
+  return count;
+}
+
+void ColdPressure::impose(Field& into, std::vector<Fault>& faults) const {
+  in_parallel(static_cast<int>(found_.size()), [&](int thread) {
+    for (const auto& [place, pressure] : found_[thread]) {
+      Unknowns cell = into.get(place.i, place.j);
+      Unknowns primitive = equation_.to_primitive(cell);
+      primitive[pressure_] = pressure;
+      cell[pressure_] = equation_.to_conserved(primitive)[pressure_];
+      if (equation_.admissible(cell)) into.set(place.i, place.j, cell);
+    }
+  });
+  std::erase_if(faults, [&](const Fault& fault) {
+    return !fault.at_face && equation_.admissible(into.get(fault.cell.i, fault.cell.j));
+  });
+}
+
+}  // namespace fluxlab::detail

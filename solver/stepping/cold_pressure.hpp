@@ -1,0 +1,43 @@
+// The second part of the guard `cold`. Where the thermal energy is below the scheme's error in the kinetic
+// energy, their difference is noise. If no shock is near, the pressure there follows its isentrope instead,
+// p_t + u·∇p + γp ∇·u = 0, and the total energy gives way. Compare Ryu et al. (1993) and Bryan et al. (1995).
+#pragma once
+
+#include "solver/sweep/stage_task.hpp"
+
+namespace fluxlab::detail {
+
+class ColdPressure {
+ public:
+  /// An ideal gas, with an entropy from which γ can be read.
+  static bool serves(const Setup& setup);
+  /// `work` is a field like the unknowns', with two ghosts. The setup and the mask must outlive this.
+  ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, int threads,
+               Field work);
+
+  /// After a sweep: finds the cold cells and their new pressures, and returns how many this rank has.
+  std::int64_t find(const StageTask& task);
+  /// Gives them those pressures, and strikes the cells that this cures from the faults.
+  void impose(Field& into, std::vector<Fault>& faults) const;
+
+ private:
+  /// Of one primitive variable, with the cell in the middle.
+  using Line = std::array<double, 5>;
+
+  void find_primitives(const Field& from);
+  [[nodiscard]] Line line(int c, int direction, int i, int j) const;
+  [[nodiscard]] bool is_cold_and_smooth(const Field& from, int i, int j) const;
+  [[nodiscard]] double pressure_after(const StageTask& task, int i, int j) const;
+
+  const Setup& setup_;
+  const Equation& equation_;
+  Mesh mesh_;
+  Range rows_;
+  const SolidMask& solid_;
+  int pressure_;
+  double gamma_;
+  Field primitives_;
+  std::vector<std::vector<std::pair<CellIndex, double>>> found_;  ///< By thread.
+};
+
+}  // namespace fluxlab::detail

@@ -10,10 +10,6 @@
 namespace fluxlab::detail {
 namespace {
 
-/// Of the depth scale. A sink such as √h grows stiff without bound as it dries a cell, so thinner water does
-/// not bound the step.
-constexpr double least_stiff_depth = 1e-10;
-
 /// Cell averages above second order need the rates' averages. At second order a source that depends on the
 /// state is better left at the centre, where that state holds: u/r has no mean at r = 0 if u is held fixed.
 bool takes_averages(const Setup& setup, const Scheme& scheme, const RowProgram* written) {
@@ -59,6 +55,19 @@ std::size_t Sources::index_of(CellRun run) const {
   return (run.j - rows_.begin) * ((mesh_.x.cells + run_length - 1) / run_length) + run.i / run_length;
 }
 
+/// A sink such as √h grows stiff without bound as it dries a cell, so these do not bound the step.
+std::uint64_t Sources::drying_films(const Field& state, CellRun run) const {
+  std::uint64_t films = 0;
+  std::uint64_t dry = 0;
+  for (int k = 0; k < run.count; ++k) {
+    films |= std::uint64_t{state.row(run.j)[run.i + k] < 1e-3 * scales_.conserved[0]} << k;
+    dry |= std::uint64_t{state.row(run.j)[run.i + k] == 0} << k;
+  }
+  const double spacing =
+      mesh_.dimensions == 2 ? std::min(mesh_.x.spacing(), mesh_.y.spacing()) : mesh_.x.spacing();
+  return dry | (films & cells_emptied(state, rates_, run, 4 * spacing / scales_.speed));
+}
+
 void Sources::each_run(const auto& visit) {
   const int in_row = (mesh_.x.cells + run_length - 1) / run_length;
   in_parallel(threads_, [&](int thread) {
@@ -99,7 +108,8 @@ Sources::Switches Sources::heed_switches(const Field& state, double t, double dt
   each_run([&](CellRun run, int thread) {
     SourceRuns& runs = runs_[thread];
     run.fluid &= ~gripped_[index_of(run)];
-    if (rates_without_emptied_) run.fluid &= ~cells_emptied(state, rates_, run, dt);
+    if (rates_without_emptied_)
+      run.fluid &= ~(cells_emptied(state, rates_, run, dt) | drying_films(state, run));
     if (run.fluid == 0) return;
     each_bit(runs.may_bend(state, rates_, run, t, dt, source_error_allowed), [&](int k) {
       const CellIndex cell = {run.j, run.i + k};
@@ -123,9 +133,10 @@ double Sources::stiffness(const Field& state, double t) {
   std::vector<double> fastest(runs_.size());
   each_run([&](CellRun run, int thread) {
     if (friction_) run.fluid &= ~friction_->cells_gripped(runs_[thread], state, run, t);
-    for (int k = 0; k < run.count && rates_without_emptied_; ++k)
-      run.fluid &=
-          ~(std::uint64_t{state.row(run.j)[run.i + k] < least_stiff_depth * scales_.conserved[0]} << k);
+    if (rates_without_emptied_) {
+      runs_[thread].find_rates(state, run, t, rates_);
+      run.fluid &= ~drying_films(state, run);
+    }
     runs_[thread].raise_stiffness(fastest[thread], state, run, t);
   });
   return std::ranges::max(fastest);

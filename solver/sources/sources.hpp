@@ -44,6 +44,7 @@ class Sources {
 
  private:
   [[nodiscard]] std::size_t index_of(CellRun run) const;
+  [[nodiscard]] std::uint64_t drying_films(const Field& state, CellRun run) const;
   /// Calls visit(run, thread) for all of this rank's cells, on several threads if the source allows that.
   void each_run(const auto& visit);
 

@@ -1,5 +1,6 @@
 #include "solver/stepping/cold_pressure.hpp"
 
+#include "solver/guards/cold.hpp"
 #include "solver/parallel/threads.hpp"
 
 namespace fluxlab::detail {
@@ -46,7 +47,7 @@ bool ColdPressure::serves(const Setup& setup) {
 }
 
 ColdPressure::ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid,
-                           int threads, Field work)
+                           const Scales& scales, int threads, Field work)
     : setup_(setup),
       equation_(setup.equation),
       mesh_(mesh),
@@ -54,6 +55,7 @@ ColdPressure::ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, con
       solid_(solid),
       pressure_(place_of_pressure(equation_)),
       gamma_(gamma_of(equation_, 1)),
+      least_roughness_(scales.speed / std::max(mesh.x.cells, mesh.y.cells)),
       primitives_(std::move(work)),
       found_(threads) {}
 
@@ -95,8 +97,11 @@ bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
       const Line u = line(c, d, i, j);
       const std::array du = {u[1] - u[0], u[2] - u[1], u[3] - u[2], u[4] - u[3]};
       for (const double change : du) jump = std::max(jump, std::abs(change));
-      for (const int k : {1, 2})
-        roughness = std::max(roughness, std::abs((du[k - 1] + du[k + 1]) - 2 * du[k]));
+      const double bend =
+          std::max(std::abs((du[0] + du[2]) - 2 * du[1]), std::abs((du[1] + du[3]) - 2 * du[2]));
+      // Around an extremum the velocity changes on both sides, and at the foot of a shock on one.
+      const double calmer = std::min(std::abs(du[0]) + std::abs(du[1]), std::abs(du[2]) + std::abs(du[3]));
+      if (bend > std::min(least_roughness_, 20 * calmer)) roughness = std::max(roughness, bend);
     }
   }
   const double* const cell = primitives_.row(j) + i;
@@ -104,7 +109,12 @@ bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
   if (!(roughness < most_roughness * jump && jump * jump > least_jump * least_jump * sound_squared))
     return false;
   for (int d = 0; d < mesh_.dimensions; ++d) {
-    const Line p = line(pressure_, d, i, j);
+    Line p = line(pressure_, d, i, j);
+    // A field's pressure drives waves too, and is its energy.
+    for (int k = 0; k < 5 && pressure_beside_fields(equation_); ++k) {
+      const Unknowns there = from.get(i + (1 - d) * (k - 2), j + d * (k - 2));
+      p[k] = there[pressure_] - equation_.kinetic_energy(there);
+    }
     const double in_wave = std::ranges::min(line(0, d, i, j)) * jump * (std::sqrt(sound_squared) + jump);
     for (int k = 0; k < 5; ++k) {
       if (solid_.covers(i + (1 - d) * (k - 2), j + d * (k - 2))) return false;

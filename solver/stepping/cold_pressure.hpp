@@ -12,8 +12,8 @@ class ColdPressure {
   /// An ideal gas, with an entropy from which γ can be read.
   static bool serves(const Setup& setup);
   /// `work` is a field like the unknowns', with two ghosts. The setup and the mask must outlive this.
-  ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, int threads,
-               Field work);
+  ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, const Scales& scales,
+               int threads, Field work);
 
   /// After a sweep: finds the cold cells and their new pressures, and returns how many this rank has.
   std::int64_t find(const StageTask& task);
@@ -36,6 +36,8 @@ class ColdPressure {
   const SolidMask& solid_;
   int pressure_;
   double gamma_;
+  /// Of the velocity: what a smooth flow changes by in a cell. A limiter leaves less at an extremum.
+  double least_roughness_;
   Field primitives_;
   std::vector<std::vector<std::pair<CellIndex, double>>> found_;  ///< By thread.
 };

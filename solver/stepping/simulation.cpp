@@ -202,8 +202,8 @@ class Simulation::Stepper {
   std::optional<Attempt> try_step(Step& step) {
     if (!cold_pressure_ && progress_.guards.contains(Guard::cold) && could_act(Guard::cold) &&
         detail::ColdPressure::serves(setup_)) {
-      cold_pressure_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), subdomain_->threads(),
-                             subdomain_->make_field());
+      cold_pressure_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), progress_.scales,
+                             subdomain_->threads(), subdomain_->make_field());
     }
     // Part of a state needs more cells at the half step than one pass has ready.
     if (!sources_ && !cold_pressure_ && !subdomain_->boundaries().have_parts() &&

@@ -182,7 +182,7 @@ std::string guard_summary(const Progress& progress) {
   if (progress.switches_met > 0)
     text += fmt::format("Source: a cell met one of its switches {} times\n", progress.switches_met);
   const auto [sinks, friction, isentropic] = progress.corrected;
-  if (sinks > 0) text += fmt::format("Source: a sink was stopped at dry land in {} cells\n", sinks);
+  if (sinks > 0) text += fmt::format("Source: a sink was limited in {} cells\n", sinks);
   if (friction > 0) text += fmt::format("Source: dry friction held {} cells at or near rest\n", friction);
   if (isentropic > 0)
     text += fmt::format("Cold:   {} cells kept their entropy, and not their total energy\n", isentropic);

@@ -60,12 +60,13 @@ std::optional<std::string> source_of_field(const Problem& problem) {
       field->name, (*place)[0], (*place)[1]);
 }
 
-/// A shock into cold gas needs that in under one cell of each row and stage.
+/// A shock into cold gas needs that in under one cell of each row and stage. An ideal gas follows its
+/// isentrope instead.
 bool stays_at_first_order(const detail::Job& job, const Progress& progress) {
   const double stages = static_cast<double>(progress.steps) *
                         static_cast<double>(job.settings.scheme.integrator().stages.size());
   const double rows = job.mesh().dimensions == 2 ? std::sqrt(job.mesh().cell_count()) : 1;
-  return progress.time_of_call_for(Guard::cold) &&
+  return progress.time_of_call_for(Guard::cold) && progress.corrected.isentropic == 0 &&
          static_cast<double>(progress.guarded_cells) > 1.5 * stages * rows;
 }
 
@@ -84,8 +85,8 @@ void warn_of_sides(const Setup& setup, const Progress& progress, std::vector<std
        "in some steps the {} side asked for more outflow than sonic or critical flow can give, and so let "
        "out that flow instead"},
       {SideEvent::underdetermined,
-       "in some steps more waves entered at the {} side than it gives values, as at a supersonic or "
-       "supercritical inflow. The result then depends on how the flow began. Give more of the state there"},
+       "in some steps more waves entered at the {} side than it gives values, as at a supersonic "
+       "inflow. The result then depends on how the flow began. Give more of the state there"},
       {SideEvent::unmet, "in some steps no state had the values of the {} side, so they did not hold"}};
   for (std::size_t side = 0; side < side_names.size(); ++side) {
     for (const auto& [event, text] : texts) {

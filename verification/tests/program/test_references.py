@@ -45,16 +45,6 @@ def test_a_harmless_wave_at_a_free_end_leaves_the_common_reference(fluxlab, prob
     assert "a finer run (hlle/" in fluxlab(f"converge {problem} --schemes lcd --cells 20,40").stdout
 
 
-@pytest.mark.parametrize("pressure, warns", [(1e-4, False), (1e-6, True)])
-def test_an_expansion_too_cold_to_be_right_warns(fluxlab, pressure, warns):
-    Path("fan.toml").write_text(f"""t_end = 1\ncells = [200]\ndomain.x = [-1, 1]
-        initial = {{rho = 1, u = "tanh(5*x)", p = {pressure}}}""")
-    done = fluxlab("solve fan.toml --no-plot --out run")
-    # Without pressure, the density at the centre is 1/(1 + 5 t).
-    is_wrong = abs(6 * float(fluxlab.table("run/final.csv")[100]["rho"]) - 1) > 0.02
-    assert ("so cold" in done.stderr) == is_wrong == warns
-
-
 def test_set_applies_before_the_file_is_checked(fluxlab):
     Path("tube.toml").write_text("constants.low = -1\n" + TUBE.replace("0.125", "low"))
     fluxlab("solve tube.toml --no-plot", status=2)

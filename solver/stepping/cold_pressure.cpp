@@ -12,6 +12,10 @@ constexpr double least_jump = 0.1;
 constexpr double most_roughness = 0.25;
 /// Of the jump in pressure that a fan or a shock has with such a jump in velocity.
 constexpr double most_pressure_jump = 0.2;
+/// Around an extremum the velocity changes on both sides of a cell, and at the foot of a shock on one only.
+constexpr double most_lopsided = 300;
+/// In one stencil. Gas that has been torn apart has more, and is not resolved.
+constexpr double most_density_ratio = 2;
 
 int place_of_pressure(const Equation& equation) {
   return static_cast<int>(std::find(equation.roles.begin() + 1, equation.roles.end(), Variable::positive) -
@@ -99,9 +103,8 @@ bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
       for (const double change : du) jump = std::max(jump, std::abs(change));
       const double bend =
           std::max(std::abs((du[0] + du[2]) - 2 * du[1]), std::abs((du[1] + du[3]) - 2 * du[2]));
-      // Around an extremum the velocity changes on both sides, and at the foot of a shock on one.
       const double calmer = std::min(std::abs(du[0]) + std::abs(du[1]), std::abs(du[2]) + std::abs(du[3]));
-      if (bend > std::min(least_roughness_, 20 * calmer)) roughness = std::max(roughness, bend);
+      if (bend > std::min(least_roughness_, most_lopsided * calmer)) roughness = std::max(roughness, bend);
     }
   }
   const double* const cell = primitives_.row(j) + i;
@@ -115,7 +118,9 @@ bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
       const Unknowns there = from.get(i + (1 - d) * (k - 2), j + d * (k - 2));
       p[k] = there[pressure_] - equation_.kinetic_energy(there);
     }
-    const double in_wave = std::ranges::min(line(0, d, i, j)) * jump * (std::sqrt(sound_squared) + jump);
+    const auto [thinnest, densest] = std::ranges::minmax(line(0, d, i, j));
+    if (densest > most_density_ratio * thinnest) return false;
+    const double in_wave = thinnest * jump * (std::sqrt(sound_squared) + jump);
     for (int k = 0; k < 5; ++k) {
       if (solid_.covers(i + (1 - d) * (k - 2), j + d * (k - 2))) return false;
       if (k > 0 && std::abs(p[k] - p[k - 1]) > most_pressure_jump * in_wave) return false;

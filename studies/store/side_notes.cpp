@@ -13,7 +13,7 @@ namespace {
 /// By SideEvent.
 constexpr std::array event_words = {"a value was released, since its wave left the domain",
                                     "the outflow was choked", "too few values were given for the inflow",
-                                    "no state had the values"};
+                                    "no state had the values", "the water entered at the critical depth"};
 
 /// "left gives only h_u"; empty for a side without a part of a state.
 std::string what_is_given(const Setup& setup, int side) {

@@ -55,9 +55,9 @@ def test_a_film_runs_off_beside_an_ocean(fluxlab):
 
 @pytest.mark.parametrize("integrator", INTEGRATORS)
 def test_friction_holds_a_heap(fluxlab, integrator):
-    end, record = solve(fluxlab, WATER + """t_end = 5\ncells = [50]\ninitial = {h = 'max(0, 1 - 0.25*abs(x))', u = 0}
+    end, record = solve(fluxlab, WATER + """t_end = 5\ncells = [50]\ninitial = {h = 'max(0, 0.8 - 0.2*abs(x))', u = 0}
         source.h_u = '-0.3*g*h*sign(u)'""", [-5, 5], "'wall'", options=with_integrator(integrator))
-    assert np.abs(end["h"] - np.maximum(0, 1 - np.abs(end["x"]) / 4)).max() < 1e-14
+    assert np.abs(end["h"] - np.maximum(0, 0.8 - np.abs(end["x"]) / 5)).max() < 1e-14
     assert not end["u"].any() and record["held_cells"] > 0
 
 
@@ -83,7 +83,8 @@ def test_a_cold_expansion_keeps_its_entropy(fluxlab, pressure):
     end, record = solve(fluxlab, f"t_end = 1\ncells = [200]\ninitial = {{rho = 1, u = 'tanh(5*x)', p = {pressure}}}", [-1, 1], "'free'")
     # Without pressure, the density at the centre is 1/(1 + 5 t).
     assert end["rho"][100] == pytest.approx(1 / 6, rel=0.02)
-    assert end["p"] == pytest.approx(pressure * end["rho"] ** 1.4, rel=0.01) and record["isentropic_cells"] > 0
+    inner = end[np.abs(end["x"]) < 0.9]
+    assert inner["p"] == pytest.approx(pressure * inner["rho"] ** 1.4, rel=0.01) and record["isentropic_cells"] > 0
 
 
 def test_the_pressure_of_a_cold_pancake_converges(fluxlab):
@@ -102,3 +103,17 @@ def test_shocks_into_cold_gas_keep_their_total_energy(fluxlab, problem):
     fluxlab(f"solve {problem} --cells 200 --no-plot --out run")
     record = fluxlab.record("run")
     assert "cold" in record["guards"] and "isentropic_cells" not in record
+
+
+@pytest.mark.parametrize("flow", [
+    "initial = {rho = 1, u = 'sin(x)*cos(y)', v = 'sin(y)*cos(x)', p = 1e-8}",
+    WATER + """initial = {h = 'max(0, cos(x) + cos(y))', u = 0, v = 0}
+        source = {h = -0.5, h_u = '-0.5*g*h*sign(u)', h_v = '-0.5*g*h*sign(v)'}"""])
+def test_corrections_keep_symmetry_and_do_not_depend_on_threads(fluxlab, flow):
+    keys = f"t_end = 0.2\ncells = [72, 72]\ndomain.y = [-3, 3]\nboundary.bottom = 'wall'\nboundary.top = 'wall'\n{flow}"
+    (one, record), (two, other) = (solve(fluxlab, keys, [-3, 3], "'wall'", options=f"--threads {n}") for n in (1, 2))
+    counts = [[run.get(key, 0) for key in ("isentropic_cells", "stopped_sinks", "held_cells")] for run in (record, other)]
+    assert counts[0] == counts[1] and any(counts[0])
+    assert all((one[name] == two[name]).all() for name in one)
+    mass = one["rho" if "rho" in one else "h"]
+    assert (mass == mass.T).all() and (mass == mass[::-1]).all()

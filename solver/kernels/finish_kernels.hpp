@@ -160,7 +160,7 @@ template <class Eq>
 #pragma GCC unroll 2
       for (int side = 0; side < 2; ++side)
         store(eq.flux(batches[k].sides[side].conserved, primitive(batches[k].sides[side])),
-              fluxes[side] + k * lanes, lines);
+              fluxes[side] + std::ptrdiff_t{k} * lanes, lines);
     }
   };
   if constexpr (WithDensity<Eq> && !Cleaned<Eq>) {

@@ -2,6 +2,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <nlohmann/json.hpp>
+
 #include "solver/base/names.hpp"
 #include "studies/cli/shared_options.hpp"
 #include "verification/exact/exact_solution.hpp"
@@ -31,26 +33,45 @@ void print_cells(const verification::Solution& solution, const Equation& equatio
   }
 }
 
+struct ExactRequest {
+  Problem problem;
+  Cells cells = problem.mesh.cells();
+  double t = problem.t_end;
+  std::string reconstruction = {};
+};
+
+/// It leaves the scheme unread, since that may have been written in Python.
+ExactRequest request_of_run(const std::string& path) try {
+  const auto record = nlohmann::json::parse(detail::read_file(path, 16 << 20));
+  const std::vector<int> cells = record.at("cells");
+  const Problem problem = parse_problem(record.at("problem_toml"), record.at("problem"), path);
+  return {problem, parse_cells(fmt::format("{}", fmt::join(cells, "x")), problem.mesh), record.at("t_end"),
+          record.at("reconstruction")};
+} catch (const nlohmann::json::exception& error) {
+  throw InputError(fmt::format("{} is not the record of a run ({})", path, error.what()));
+}
+
 int exact(const Arguments& arguments) {
   const std::string& source = arguments.operands.front();
   const bool is_run = detail::lower_case(source).ends_with(".json");
   if (is_run && arguments.has("--set")) throw InputError("--set is for problems, and not for a run.json");
-  Job job = is_run ? detail::read_record(source).job : Job{read_problem(arguments, source)};
-  const Problem& problem = job.problem;
-  if (const auto cells = arguments.text("--cells")) job.settings.cells = parse_cells(*cells, problem.mesh);
-  const double t = arguments.number("--t-end").value_or(job.end_time());
+  ExactRequest request = is_run ? request_of_run(source) : ExactRequest{read_problem(arguments, source)};
+  const Problem& problem = request.problem;
+  if (const auto cells = arguments.text("--cells")) request.cells = parse_cells(*cells, problem.mesh);
+  const double t = arguments.number("--t-end").value_or(request.t);
   if (t < 0) throw InputError("--t-end cannot be negative");
-  Sampling sampling = is_run ? verification::meaning_of_unknowns(job.settings.scheme) : Sampling::centres;
-  if (const auto name = arguments.text("--sampling"))
-    sampling = detail::index_of("sampling", *name, {"averages", "points"}) == 0 ? Sampling::averages
-                                                                                : Sampling::centres;
+  const auto named = arguments.text("--sampling");
+  const bool as_points = named ? detail::index_of("sampling", *named, {"averages", "points"}) == 1
+                               : !is_run || registry().reconstruction(request.reconstruction).point_values;
   const StateFunction solution = verification::exact_solution(problem, t);
   if (!solution) {
     const std::string why = verification::why_no_exact_solution(problem, t);
     throw InputError(fmt::format("{} has no exact solution{}", problem.name,
                                  why.empty() ? "" : " that can be used: " + why));
   }
-  print_cells(verification::sampled(problem, solution, job.mesh(), t, sampling), problem.equation, t);
+  print_cells(verification::sampled(problem, solution, problem.mesh.with_cells(request.cells), t,
+                                    as_points ? Sampling::centres : Sampling::averages),
+              problem.equation, t);
   return 0;
 }
 

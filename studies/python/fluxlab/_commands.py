@@ -86,6 +86,8 @@ def solve(problem: Problem, scheme: str | AnyFlux | None = None, cells: Cells | 
     for part in parts.keys() & options.keys():
         raise _core.InputError(f"give the {part} in `scheme` or as `{part}`, not both")
     output = Output(options.get("out"))
+    if limiters:
+        output.sampling = "points" if limiters[0].point_values else "averages"
     try:
         run(output, "solve", [problem], {**options, **parts, "cells": mesh_word(cells), "no_plot": not plot},
             Formulas(fluxes, limiters))

@@ -46,6 +46,7 @@ class Output:
         weakref.finalize(self, remove_own_folder, self.scratch, os.getpid())
         self.folder = self.scratch / "out" if out is None else Path(out).absolute()
         self.is_kept = out is not None
+        self.sampling: str | None = None  # What a reconstruction in NumPy holds, which run.json cannot tell.
         self.status = 0
         self.text = ""
         self.warnings: list[str] = []

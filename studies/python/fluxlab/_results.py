@@ -149,7 +149,7 @@ class State(Solution):
         """On the same cells, as averages or point values, whichever the scheme holds. Raises InputError if none."""
         folder = self._output.folder
         copies = [folder / file["copy"] for file in json.loads((folder / "run.json").read_bytes()).get("with", [])]
-        return exact_solution(folder / "run.json", {"t_end": self.t, "with": copies})
+        return exact_solution(folder / "run.json", {"t_end": self.t, "with": copies, "sampling": self._output.sampling})
 
 
 class Run(Result, State):

@@ -174,6 +174,8 @@ def test_a_dict_is_a_problem_and_a_run_has_its_snapshots_and_the_exact_solution(
     for state in (run, run.snapshots[1]):  # The pressures at the ends give the momentum.
         assert state.exact["rho_u"].mean() == pytest.approx(0.9 * state.t, rel=1e-6)
         assert (state.exact.x == state.x).all()
+    assert (lab.solve(TUBE, rusanov, reconstruction=minmod).exact["rho"] == run.exact["rho"]).all()
+    assert (lab.solve(TUBE, "lcd/aweno-z").exact["rho"] == lab.exact(TUBE)["rho"]).all()
     assert lab.exact(TUBE)["u"].max() == pytest.approx(0.92745, abs=1e-5)  # Toro's table 4.3
     wave = {"t_end": 0.5, "cells": [4, 3], "domain": {"x": [0, 1], "y": [0, 1]},
             "boundary": dict.fromkeys(["left", "right", "bottom", "top"], "periodic"),

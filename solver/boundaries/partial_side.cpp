@@ -122,6 +122,12 @@ std::optional<PartialSide::Ghosts> PartialSide::ghosts_along(const Line& line, c
   const auto [on_side, event] = waves.state_beside(*within);
   if (equation_.is_dry(on_side) && equation_.is_dry(*within) && !equation_.is_dry(inside))
     return Ghosts{still_water(line, inside), event};
+  // A critical depth is a singular point of the profile, so no slope continues it.
+  if (event == SideEvent::critical) {
+    Ghosts level{{}, event};
+    level.layers.fill(on_side);
+    return level;
+  }
   // The slope must also suit the last half cell, or a front that enters would overshoot the given values.
   Unknowns limited = equation_.to_primitive(on_side);
   const Unknowns inner = equation_.to_primitive(inside);

@@ -1,6 +1,9 @@
 #include "solver/stepping/cold_pressure.hpp"
 
+#include <numbers>
+
 #include "solver/guards/cold.hpp"
+#include "solver/kernels/batches.hpp"
 #include "solver/parallel/threads.hpp"
 
 namespace fluxlab::detail {
@@ -59,11 +62,11 @@ ColdPressure::ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, con
       solid_(solid),
       pressure_(place_of_pressure(equation_)),
       gamma_(gamma_of(equation_, 1)),
-      least_roughness_(scales.speed / std::max(mesh.x.cells, mesh.y.cells)),
+      least_roughness_(2 * std::numbers::pi * scales.speed / std::max(mesh.x.cells, mesh.y.cells)),
       primitives_(std::move(work)),
       found_(threads) {}
 
-void ColdPressure::find_primitives(const Field& from) {
+void ColdPressure::find_primitives(const Field& from, double t) {
   const int ghosts = mesh_.dimensions == 2 ? 2 : 0;
   const int threads = static_cast<int>(found_.size());
   in_parallel(threads, [&](int thread) {
@@ -74,6 +77,36 @@ void ColdPressure::find_primitives(const Field& from) {
                                          line_length + mesh_.x.cells + 2);
     }
   });
+  for (int side = 0; side < 2 * mesh_.dimensions; ++side) give_ghost_pressures(side, t);
+}
+
+/// Ghosts that hold averages are too hot, as initial cells are.
+void ColdPressure::give_ghost_pressures(int side, double t) {
+  const BoundaryCondition& condition = setup_.sides[side].front();
+  if (condition.kind != BoundaryCondition::Kind::state || condition.where) return;
+  if (side >= 2 && !rows_.contains(side == 2 ? 0 : mesh_.y.cells - 1)) return;
+  const Range along = side < 2 ? rows_ : Range{0, mesh_.x.cells};
+  for (int k = 2 * along.begin; k < 2 * along.end; ++k) {
+    const int across = side % 2 == 0 ? -1 - k % 2 : mesh_.axis(side / 2).cells + k % 2;
+    const auto [i, j] = side < 2 ? std::pair(across, k / 2) : std::pair(k / 2, across);
+    if (solid_.covers(i, j)) continue;
+    primitives_.row(j)[pressure_ * primitives_.stride() + i] =
+        condition.state(mesh_.x.centre(i), mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0, t)[pressure_];
+  }
+}
+
+/// Those of a batch that could be cold and smooth. This spares most cells the full test.
+std::uint64_t ColdPressure::strained_cells(int i, int j) const {
+  const auto at = [&](int c, int d, int k) {
+    return Batch::load(primitives_.row(j + d * k) + c * primitives_.stride() + i + (1 - d) * k);
+  };
+  Batch jump = 0.0;
+  for (int d = 0; d < mesh_.dimensions; ++d) {
+    for (int c = 1; c <= mesh_.dimensions; ++c) {
+      for (int k = -2; k < 2; ++k) jump = max(jump, abs(at(c, d, k + 1) - at(c, d, k)));
+    }
+  }
+  return true_lanes(jump * jump * at(0, 0, 0) > least_jump * least_jump * gamma_ * at(pressure_, 0, 0));
 }
 
 ColdPressure::Line ColdPressure::line(int c, int direction, int i, int j) const {
@@ -109,8 +142,7 @@ bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
   }
   const double* const cell = primitives_.row(j) + i;
   const double sound_squared = gamma_ * cell[pressure_ * primitives_.stride()] / cell[0];
-  if (!(roughness < most_roughness * jump && jump * jump > least_jump * least_jump * sound_squared))
-    return false;
+  if (!(roughness < most_roughness * jump)) return false;
   for (int d = 0; d < mesh_.dimensions; ++d) {
     Line p = line(pressure_, d, i, j);
     // A field's pressure drives waves too, and is its energy.
@@ -156,8 +188,8 @@ double ColdPressure::pressure_after(const StageTask& task, int i, int j) const {
   return base + task.weight * ((start - base) - task.dt * fall);
 }
 
-std::int64_t ColdPressure::find(const StageTask& task) {
-  find_primitives(*task.from);
+std::int64_t ColdPressure::find(const StageTask& task, double t) {
+  find_primitives(*task.from, t);
   const int threads = static_cast<int>(found_.size());
   const bool by_rows = mesh_.dimensions == 2;
   in_parallel(threads, [&](int thread) {
@@ -165,14 +197,31 @@ std::int64_t ColdPressure::find(const StageTask& task) {
     const Range rows = by_rows ? rows_.part(thread, threads) : rows_;
     const Range columns = Range{0, mesh_.x.cells}.part(by_rows ? 0 : thread, by_rows ? 1 : threads);
     for (int j = rows.begin; j < rows.end; ++j) {
-      for (int i = columns.begin; i < columns.end; ++i) {
-        if (is_cold_and_smooth(*task.from, i, j))
-          found_[thread].push_back({{j, i}, pressure_after(task, i, j)});
+      for (int first = columns.begin; first < columns.end; first += lanes) {
+        for (FaceMask rest = strained_cells(first, j) & first_faces(columns.end - first); rest != 0;
+             rest &= rest - 1) {
+          const int i = first + std::countr_zero(rest);
+          if (is_cold_and_smooth(*task.from, i, j))
+            found_[thread].push_back({{j, i}, pressure_after(task, i, j)});
+        }
       }
     }
   });
   std::int64_t count = 0;
   for (const auto& cells : found_) count += std::ssize(cells);
+  return count;
+}
+
+std::int64_t ColdPressure::start(Field& initial) {
+  const std::int64_t count = find({.from = &initial, .base = &initial}, 0);
+  for (auto& cells : found_) {
+    for (auto& [place, pressure] : cells) {
+      const double y = mesh_.dimensions == 2 ? mesh_.y.centre(place.j) : 0;
+      pressure = setup_.initial(mesh_.x.centre(place.i), y, 0)[pressure_];
+    }
+  }
+  std::vector<Fault> none;
+  impose(initial, none);
   return count;
 }
 

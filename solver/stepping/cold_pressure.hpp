@@ -15,8 +15,11 @@ class ColdPressure {
   ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, const SolidMask& solid, const Scales& scales,
                int threads, Field work);
 
+  /// The mean energy of a cell holds the kinetic energy of the motion within it, which would pass for heat.
+  /// So cold cells start from the given pressure. Returns how many this rank has. The ghosts must be filled.
+  std::int64_t start(Field& initial);
   /// After a sweep: finds the cold cells and their new pressures, and returns how many this rank has.
-  std::int64_t find(const StageTask& task);
+  std::int64_t find(const StageTask& task, double t);
   /// Gives them those pressures, and strikes the cells that this cures from the faults.
   void impose(Field& into, std::vector<Fault>& faults) const;
 
@@ -24,7 +27,9 @@ class ColdPressure {
   /// Of one primitive variable, with the cell in the middle.
   using Line = std::array<double, 5>;
 
-  void find_primitives(const Field& from);
+  void find_primitives(const Field& from, double t);
+  void give_ghost_pressures(int side, double t);
+  [[nodiscard]] std::uint64_t strained_cells(int i, int j) const;
   [[nodiscard]] Line line(int c, int direction, int i, int j) const;
   [[nodiscard]] bool is_cold_and_smooth(const Field& from, int i, int j) const;
   [[nodiscard]] double pressure_after(const StageTask& task, int i, int j) const;
@@ -36,7 +41,7 @@ class ColdPressure {
   const SolidMask& solid_;
   int pressure_;
   double gamma_;
-  /// Of the velocity: what a smooth flow changes by in a cell. A limiter leaves less at an extremum.
+  /// Of the velocity: what the longest sine changes by in a cell. A limiter leaves less at an extremum.
   double least_roughness_;
   Field primitives_;
   std::vector<std::vector<std::pair<CellIndex, double>>> found_;  ///< By thread.

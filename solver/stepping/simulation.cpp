@@ -48,6 +48,12 @@ class Simulation::Stepper {
     });
     control_ = std::make_unique<detail::StepControl>(setup_, settings_, progress_, *subdomain_,
                                                      sources_ ? &*sources_ : nullptr, team);
+    start_cold_pressure();
+    if (cold_pressure_ && restart == nullptr && settings.sampling != Sampling::centres) {
+      subdomain_->fill_ghosts(registers_[0]);
+      const auto cells = static_cast<double>(cold_pressure_->start(registers_[0]));
+      progress_.corrected.isentropic = std::llround(team.sum(cells));
+    }
     speeds_ = speeds_of(registers_[0]);
     if (!settings.dt || restart != nullptr) return;
     if (const auto objection =
@@ -109,6 +115,14 @@ class Simulation::Stepper {
     if (settings_.chooses_guards()) progress_.guards = progress_.guards.with({guard});
   }
 
+  void start_cold_pressure() {
+    if (progress_.guards.contains(Guard::cold) && could_act(Guard::cold) &&
+        detail::ColdPressure::serves(setup_)) {
+      cold_pressure_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), progress_.scales,
+                             subdomain_->threads(), subdomain_->make_field());
+    }
+  }
+
   void watch_for_cold(const Speeds& before) {
     if (progress_.time_of_call_for(Guard::cold) ||
         !detail::may_have_turned_cold(setup_.equation, progress_.steps, before, speeds_) ||
@@ -116,6 +130,7 @@ class Simulation::Stepper {
       return;
     call_for(Guard::cold);
     subdomain_->start(settings_, progress_);
+    start_cold_pressure();
   }
 
   void watch_for_dry_land(const Speeds& before) {
@@ -200,11 +215,6 @@ class Simulation::Stepper {
 
   /// Runs the stages until one has a fault. Empty if the step control has shortened the step instead.
   std::optional<Attempt> try_step(Step& step) {
-    if (!cold_pressure_ && progress_.guards.contains(Guard::cold) && could_act(Guard::cold) &&
-        detail::ColdPressure::serves(setup_)) {
-      cold_pressure_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), progress_.scales,
-                             subdomain_->threads(), subdomain_->make_field());
-    }
     // Part of a state needs more cells at the half step than one pass has ready.
     if (!sources_ && !cold_pressure_ && !subdomain_->boundaries().have_parts() &&
         subdomain_->steps_in_one_pass()) {
@@ -228,7 +238,7 @@ class Simulation::Stepper {
         task.has_dry_friction = setup_.equation.has_dry_land() && team_->any(sources_->grips());
       }
       detail::Findings found = subdomain_->sweep(registers_[stage.from], task);
-      if (cold_pressure_) carry_cold_pressure(task, found, attempt);
+      if (cold_pressure_) carry_cold_pressure(task, of_source.t, found, attempt);
       if (pool(found, attempt)) repair(detail::share_faults(found.faults, *team_), task, attempt);
       if (attempt.fault) return attempt;
       if (sources_) finish_sources(of_source, task.find_speeds, attempt);
@@ -255,8 +265,8 @@ class Simulation::Stepper {
     if (find_speeds && team_->any(cells.sinks + cells.friction > 0)) attempt.speeds = speeds_of(stage.into);
   }
 
-  void carry_cold_pressure(const StageTask& task, detail::Findings& found, Attempt& attempt) {
-    const std::int64_t cells = cold_pressure_->find(task);
+  void carry_cold_pressure(const StageTask& task, double t, detail::Findings& found, Attempt& attempt) {
+    const std::int64_t cells = cold_pressure_->find(task, t);
     if (cells == 0) return;
     attempt.corrected.isentropic += cells;
     cold_pressure_->impose(*task.into, found.faults);

@@ -117,3 +117,11 @@ def test_corrections_keep_symmetry_and_do_not_depend_on_threads(fluxlab, flow):
     assert all((one[name] == two[name]).all() for name in one)
     mass = one["rho" if "rho" in one else "h"]
     assert (mass == mass.T).all() and (mass == mass[::-1]).all()
+
+
+@pytest.mark.parametrize("sampling", ["centres", "averages"])
+def test_cold_gas_that_flows_in_is_compressed_along_its_isentrope(fluxlab, sampling):
+    side = "{rho = '1/(1 - t)', u = '-x/(1 - t)', p = '1e-6/(1 - t)^1.4'}"
+    end, _ = solve(fluxlab, "t_end = 0.5\ncells = [100]\ninitial = {rho = 1, u = '-x', p = 1e-6}", [-1, 1], side,
+                   options=f"--sampling {sampling}")
+    assert end["p"] == pytest.approx(1e-6 * 2**1.4, rel=1e-3)

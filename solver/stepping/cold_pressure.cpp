@@ -11,6 +11,8 @@ namespace {
 
 /// Of the celerity. With smaller jumps of velocity, the total energy gives the pressure to under 0.1 %.
 constexpr double least_jump = 0.1;
+/// Of the speed scale. Gas with a higher celerity is not cold, however coarse the mesh.
+constexpr double most_celerity = 0.1;
 /// Of the jumps of velocity: their second differences. Those at a captured shock or its foot are larger.
 constexpr double most_roughness = 0.25;
 /// Of the jump in pressure that a fan or a shock has with such a jump in velocity.
@@ -62,6 +64,7 @@ ColdPressure::ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, con
       solid_(solid),
       pressure_(place_of_pressure(equation_)),
       gamma_(gamma_of(equation_, 1)),
+      speed_(scales.speed),
       least_roughness_(2 * std::numbers::pi * scales.speed / std::max(mesh.x.cells, mesh.y.cells)),
       primitives_(std::move(work)),
       found_(threads) {}
@@ -158,7 +161,7 @@ bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
       if (k > 0 && std::abs(p[k] - p[k - 1]) > most_pressure_jump * in_wave) return false;
     }
   }
-  return jump > least_jump * equation_.celerity(from.get(i, j));
+  return equation_.celerity(from.get(i, j)) < std::min(jump / least_jump, most_celerity * speed_);
 }
 
 /// The stage's own formula, with upwind differences of second order.

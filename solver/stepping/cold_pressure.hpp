@@ -41,6 +41,7 @@ class ColdPressure {
   const SolidMask& solid_;
   int pressure_;
   double gamma_;
+  double speed_;
   /// Of the velocity: what the longest sine changes by in a cell. A limiter leaves less at an extremum.
   double least_roughness_;
   Field primitives_;

@@ -26,7 +26,8 @@ def with_integrator(name):
 
 @pytest.mark.parametrize("given, celerity", [("h_u = 1", G ** (1 / 3)), ("h = 0.5", (G / 2) ** 0.5)])
 def test_water_enters_dry_land_at_the_critical_depth(fluxlab, given, celerity):
-    end, record = solve(fluxlab, WATER + "t_end = 5\ncells = [100]\ninitial = {h = 0, u = 0}", [0, 50], f"{{{given}}}", "'wall'")
+    end, record = solve(fluxlab, WATER + "t_end = 5\ncells = [100]\ninitial = {h = 0, u = 0}",
+                        [0, 50], f"{{{given}}}", "'wall'")
     assert np.abs(end["h"] - np.maximum(0, celerity - end["x"] / 15) ** 2 / G).max() < 0.01
     assert record["sides"]["left"]["critical"] > 0
 
@@ -34,7 +35,8 @@ def test_water_enters_dry_land_at_the_critical_depth(fluxlab, given, celerity):
 @pytest.mark.parametrize("integrator", INTEGRATORS)
 @pytest.mark.parametrize("sink", ["-0.001", "h > 0 ? -0.001 : 0"])
 def test_a_pond_soaks_away_and_stays_dry(fluxlab, sink, integrator):
-    pond = WATER + f"cells = [50]\nbed = '0.01*x'\ninitial = {{h = 'max(0, 0.06 - bed)', u = 0}}\nsource.h = '{sink}'\n"
+    pond = WATER + f"""cells = [50]\nbed = '0.01*x'\ninitial = {{h = 'max(0, 0.06 - bed)', u = 0}}
+        source.h = '{sink}'\n"""
     half, _ = solve(fluxlab, pond + "t_end = 30", [0, 10], "'wall'", options=with_integrator(integrator))
     assert np.abs(half["h"] - np.maximum(0, 0.03 - half["bed"])).max() < 1e-4
     end, record = solve(fluxlab, pond + "t_end = 64", [0, 10], "'wall'", options=with_integrator(integrator))
@@ -43,7 +45,8 @@ def test_a_pond_soaks_away_and_stays_dry(fluxlab, sink, integrator):
 
 @pytest.mark.parametrize("sink", ["-0.01", "-0.07*sqrt(h)"])
 def test_a_sink_dries_a_stream_without_collapsing_the_step(fluxlab, sink):
-    end, record = solve(fluxlab, WATER + f"t_end = 20\ncells = [20]\ninitial = {{h = 0.1, u = 0.5}}\nsource.h = '{sink}'", [0, 10], "'periodic'")
+    end, record = solve(fluxlab, WATER + f"t_end = 20\ncells = [20]\ninitial = {{h = 0.1, u = 0.5}}\nsource.h = '{sink}'",
+                        [0, 10], "'periodic'")
     assert end["h"].max() == 0 and record["steps"] < 300
 
 
@@ -70,7 +73,8 @@ def test_a_layer_on_a_slope_moves_as_a_block_does(fluxlab, slope, start):
 
 
 def test_a_round_column_collapses_and_comes_to_rest(fluxlab):
-    end, record = solve(fluxlab, WATER + """t_end = 4\ncells = [30, 30]\ndomain.y = [-4, 4]\nboundary.bottom = 'wall'\nboundary.top = 'wall'
+    end, record = solve(fluxlab, WATER + """t_end = 4\ncells = [30, 30]\ndomain.y = [-4, 4]
+        boundary.bottom = 'wall'\nboundary.top = 'wall'
         initial = {h = 'x^2 + y^2 < 1 ? 1 : 0', u = 0, v = 0}
         source.h_u = '-0.3*g*h*u/max(1e-12, sqrt(u^2 + v^2))'
         source.h_v = '-0.3*g*h*v/max(1e-12, sqrt(u^2 + v^2))'""", [-4, 4], "'wall'")
@@ -80,18 +84,22 @@ def test_a_round_column_collapses_and_comes_to_rest(fluxlab):
 
 @pytest.mark.parametrize("pressure", [1e-4, 1e-6])
 def test_a_cold_expansion_keeps_its_entropy(fluxlab, pressure):
-    end, record = solve(fluxlab, f"t_end = 1\ncells = [200]\ninitial = {{rho = 1, u = 'tanh(5*x)', p = {pressure}}}", [-1, 1], "'free'")
+    end, record = solve(fluxlab, f"t_end = 1\ncells = [200]\ninitial = {{rho = 1, u = 'tanh(5*x)', p = {pressure}}}",
+                        [-1, 1], "'free'")
     # Without pressure, the density at the centre is 1/(1 + 5 t).
     assert end["rho"][100] == pytest.approx(1 / 6, rel=0.02)
     inner = end[np.abs(end["x"]) < 0.9]
-    assert inner["p"] == pytest.approx(pressure * inner["rho"] ** 1.4, rel=0.01) and record["isentropic_cells"] > 0
+    assert inner["p"] == pytest.approx(pressure * inner["rho"] ** 1.4, rel=0.01)
+    assert record["isentropic_cells"] > 0
 
 
 def test_the_pressure_of_a_cold_pancake_converges(fluxlab):
     def error(cells):
-        end, _ = solve(fluxlab, f"t_end = 0.1\ncells = [{cells}]\ninitial = {{rho = 1, u = '-sin(2*pi*x)', p = 1e-8}}", [0, 1], "'periodic'")
+        end, _ = solve(fluxlab, f"t_end = 0.1\ncells = [{cells}]\ninitial = {{rho = 1, u = '-sin(2*pi*x)', p = 1e-8}}",
+                       [0, 1], "'periodic'")
         angle = np.linspace(0, 2 * np.pi, 9999)
-        density = np.interp(end["x"], angle / (2 * np.pi) - 0.1 * np.sin(angle), 1 / (1 - 0.2 * np.pi * np.cos(angle)))
+        place = angle / (2 * np.pi) - 0.1 * np.sin(angle)
+        density = np.interp(end["x"], place, 1 / (1 - 0.2 * np.pi * np.cos(angle)))
         return np.abs(end["p"] / (1e-8 * density**1.4) - 1).mean()
 
     coarse, fine = error(100), error(200)
@@ -110,9 +118,11 @@ def test_shocks_into_cold_gas_keep_their_total_energy(fluxlab, problem):
     WATER + """initial = {h = 'max(0, cos(x) + cos(y))', u = 0, v = 0}
         source = {h = -0.5, h_u = '-0.5*g*h*sign(u)', h_v = '-0.5*g*h*sign(v)'}"""])
 def test_corrections_keep_symmetry_and_do_not_depend_on_threads(fluxlab, flow):
-    keys = f"t_end = 0.2\ncells = [72, 72]\ndomain.y = [-3, 3]\nboundary.bottom = 'wall'\nboundary.top = 'wall'\n{flow}"
+    keys = f"""t_end = 0.2\ncells = [72, 72]\ndomain.y = [-3, 3]\nboundary.bottom = 'wall'
+        boundary.top = 'wall'\n{flow}"""
     (one, record), (two, other) = (solve(fluxlab, keys, [-3, 3], "'wall'", options=f"--threads {n}") for n in (1, 2))
-    counts = [[run.get(key, 0) for key in ("isentropic_cells", "stopped_sinks", "held_cells")] for run in (record, other)]
+    names = ("isentropic_cells", "stopped_sinks", "held_cells")
+    counts = [[run.get(name, 0) for name in names] for run in (record, other)]
     assert counts[0] == counts[1] and any(counts[0])
     assert all((one[name] == two[name]).all() for name in one)
     mass = one["rho" if "rho" in one else "h"]

@@ -45,7 +45,8 @@ def test_a_pond_soaks_away_and_stays_dry(fluxlab, sink, integrator):
 
 @pytest.mark.parametrize("sink", ["-0.01", "-0.07*sqrt(h)"])
 def test_a_sink_dries_a_stream_without_collapsing_the_step(fluxlab, sink):
-    end, record = solve(fluxlab, WATER + f"t_end = 20\ncells = [20]\ninitial = {{h = 0.1, u = 0.5}}\nsource.h = '{sink}'",
+    end, record = solve(fluxlab,
+                        WATER + f"t_end = 20\ncells = [20]\ninitial = {{h = 0.1, u = 0.5}}\nsource.h = '{sink}'",
                         [0, 10], "'periodic'")
     assert end["h"].max() == 0 and record["steps"] < 300
 

@@ -90,7 +90,7 @@ std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, S
     offset = {base[0] == 0 && !is_dry ? offset[0] : is_level ? -rise : 0};
   }
   return line;
-} catch (const InputError&) {
+} catch (const std::exception&) {
   return std::nullopt;
 }
 

@@ -265,8 +265,8 @@ Outside outside_of(const Setup& setup, int side) try {
              !drives_corner(setup, side, 3 - 2 * d, time_of(setup, n));
   }
   return steady ? Outside::steady : Outside::moving;
-} catch (const InputError&) {
-  return Outside::unknown;  // If the fault lies inside, the run reports it.
+} catch (const std::exception&) {
+  return Outside::unknown;  // As from a table that ends. If the fault lies inside, the run reports it.
 }
 
 bool is_hydrostatic(const Setup& setup, int side, double along) {

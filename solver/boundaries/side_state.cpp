@@ -5,8 +5,9 @@
 namespace fluxlab::detail {
 namespace {
 
-/// Eigenvectors at the mean state split a jump of this relative size to within about its cube.
-constexpr double weak = 0.05;
+/// Eigenvectors at the mean state split a jump of this relative size to within a small part of its cube.
+/// In 2-D, oblique waves reflect more than that, and exact fans would take as long as the rest of the step.
+constexpr std::array weak_by_dimensions = {0.05, 0.4};
 /// Of the jump in the flux: how far a captured shock's cells may lie from its Hugoniot curve.
 constexpr double largest_defect = 0.2;
 
@@ -92,6 +93,7 @@ Unknowns SideRiemann::state(const Unknowns& inside, const Unknowns& outside) con
   const Unknowns others = equation_.speeds(outside, direction_);
   const std::array primitives = {equation_.to_primitive(inside), equation_.to_primitive(outside)};
   const double fastest = std::max(-others[0], others[last]);
+  const double weak = weak_by_dimensions[equation_.dimensions - 1];
   Unknowns mean;
   bool is_weak = true;
   for (int c = 0; c <= last; ++c) {

@@ -98,7 +98,7 @@ void include_lakes(Worst& worst, const Trial& trial, const Equation& equation, c
   for (const Lake& lake : {Lake{"a lake over a hump and a block", 0.7, 0},
                            Lake{"the same lake, high up", 0.7, 8}, Lake{"a lake with islands", 2.3, 0}}) {
     if (lake.height > 1 && !equation.has_dry_land()) continue;
-    Setup setup = uneven_box(equation, equation.has_walls() ? Boundary::wall : Boundary::free,
+    Setup setup = uneven_box(equation, equation.has_walls() ? Boundary::wall : Boundary::copy,
                              lake.height * still[0], lake.datum * still[0]);
     setup.initial = [&](double x, double y, double /*t*/) {
       Unknowns state = still;
@@ -201,7 +201,7 @@ Measurement rest(const Trial& trial) {
       include_lakes(worst, trial, equation, still);
       continue;
     }
-    Setup setup = uneven_box(equation, Boundary::free, 0.3);
+    Setup setup = uneven_box(equation, Boundary::copy, 0.3);
     setup.initial = steady_flow(setup, still);
     if (is_discretely_steady(setup)) include_drift(worst, trial, setup, "a fluid at rest in uneven fields");
   }
@@ -217,7 +217,7 @@ Measurement moving_equilibrium(const Trial& trial) {
     for (const double mach : {0.3, -0.3, 2.5}) {
       const Unknowns state = flow_along_x(equation, mach);
       if (!is_allowed(equation, state)) continue;
-      Setup setup = uneven_box(equation, Boundary::free, equation.bed() ? 0.15 * state[0] : 0.15);
+      Setup setup = uneven_box(equation, Boundary::copy, equation.bed() ? 0.15 * state[0] : 0.15);
       // The flow is steady only along x.
       setup.fields = [fields = setup.fields](double x, double /*y*/, double t) { return fields(x, 0.55, t); };
       setup.mesh = setup.mesh.with_cells({40, equation.dimensions == 2 ? 3 : 1});

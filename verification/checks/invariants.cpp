@@ -26,7 +26,7 @@ Measurement drift_of_jump(const Trial& trial, Carried kind) {
                             across_contact(equation, kind, rest, -0.6)};
     if (!is_allowed(equation, pair) || is_driven(equation, pair.left) || is_driven(equation, pair.right))
       continue;
-    Setup setup = unit_box(equation, {50, equation.dimensions}, Boundary::free);
+    Setup setup = unit_box(equation, {50, equation.dimensions}, Boundary::copy);
     setup.initial = [=](double x, double /*y*/, double /*t*/) { return x < 0.5 ? pair.left : pair.right; };
     const Solution start = initial_state(setup);
     const Solution end = run_within_budget(setup, trial.unguarded(1 / sound_speed(equation, rest)));
@@ -105,7 +105,7 @@ Measurement free_stream(const Trial& trial) {
       Random random(3);
       const Unknowns state = short_state(random, equation, 0.5, speed);
       if (!equation.admissible(equation.to_conserved(state))) continue;  // Not every equation knows rest.
-      Setup setup = unit_box(equation, {11, equation.dimensions == 2 ? 7 : 1}, Boundary::free);
+      Setup setup = unit_box(equation, {11, equation.dimensions == 2 ? 7 : 1}, Boundary::copy);
       setup.initial = [state](double /*x*/, double /*y*/, double /*t*/) { return state; };
       const Solution end = after_steps(setup, trial.unguarded(0.2), 50);
       // A source changes the flow, and must leave it uniform.

@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_claim_is_refused) {
   expect_in(objection_to(edited("bump-subcritical", "{ h = \"outlet\" }", "{ h = 2.02 }")), "right boundary");
   expect_in(objection_to(edited("bump-subcritical", "{ h_u = \"q\" }", "{ h_u = 4.5 }")), "left boundary");
   // No wave enters at a supercritical outlet.
-  BOOST_TEST(objection_to(edited("bump-transcritical", "\"free\"", "{ h = 0.66 }")) == "");
+  BOOST_TEST(objection_to(edited("bump-transcritical", "\"copy\"", "{ h = 0.66 }")) == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_lake_beside_a_cliff_is_exact_if_it_is_level) {

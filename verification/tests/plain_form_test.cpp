@@ -23,7 +23,7 @@ BOOST_AUTO_TEST_CASE(fast_path_equals_the_printed_scheme_on_random_states) {
   // Around the lengths of a vector, a run of faces and a tile.
   for (const Cells cells :
        {Cells{2}, {7}, {8}, {63}, {64}, {65}, {1100}, {2, 3}, {9, 17}, {64, 5}, {521, 4}}) {
-    for (const Boundary sides : {Boundary::free, Boundary::wall, Boundary::periodic}) {
+    for (const Boundary sides : {Boundary::copy, Boundary::wall, Boundary::periodic}) {
       Setup setup = unit_box(Equation::euler(cells.y > 1 ? 2 : 1, random.between(1.2, 1.7)), cells, sides);
       setup.gravity = {random.between(-1, 1), cells.y > 1 ? random.between(-1, 1) : 0};
       auto start = random.states(setup.equation, cells, 0.2, 0.3);

@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(solid_strips_give_the_bits_of_walls) {
       for (const Cells cells : {Cells{9, 6}, Cells{1, 2}, Cells{2, 1}, Cells{3, 3}}) {
         const Setup plain = room(equation, cells, 1);
         expect_the_same_run(plain, {1, 5, 2, 1}, Boundary::state, settings);
-        expect_the_same_run(plain, {0, 1, 1, 0}, Boundary::free, settings);
+        expect_the_same_run(plain, {0, 1, 1, 0}, Boundary::copy, settings);
         expect_the_same_run(plain, {1, 0, 0, 2}, Boundary::periodic, settings);
       }
     }
@@ -156,11 +156,11 @@ BOOST_AUTO_TEST_CASE(a_narrow_gap_meets_any_side_with_gravity_and_sources) {
       Boundary::wall, {}, [](double, double y, double t) { return y < 2 + 20 * t; }, true};
   const BoundaryCondition pressure{
       .kind = Boundary::part, .state = [](double, double, double) { return Unknowns{1}; }, .given = {{3}}};
-  for (const Side& left : {Side(1), Side{inflow}, Side{pressure}, Side{shutter, inflow}}) {
+  for (const Side& left : {Side{{Boundary::copy}}, Side{inflow}, Side{pressure}, Side{shutter, inflow}}) {
     plain.sides[0] = left;
     plain.t_end = 10;
     for (const std::string& name : schemes)
-      expect_the_same_run(plain, {0, 3, 0, 0}, Boundary::free, {.scheme = Scheme(name)});
+      expect_the_same_run(plain, {0, 3, 0, 0}, Boundary::copy, {.scheme = Scheme(name)});
   }
 }
 
@@ -235,7 +235,7 @@ BOOST_AUTO_TEST_CASE(data_are_sampled_as_beside_a_wall) {
   };
   for (const Sampling sampling : {Sampling::averages, Sampling::conservative}) {
     const Simulation expected(plain, {.sampling = sampling});
-    const Simulation found(walled_in(plain, {1, 0, 4, 0}, Boundary::free), {.sampling = sampling});
+    const Simulation found(walled_in(plain, {1, 0, 4, 0}, Boundary::copy), {.sampling = sampling});
     for (int k = 0; k < 16 * 8; ++k)
       BOOST_TEST(found.conserved(k % 16 + 1, k / 16 + 4)[0] == expected.conserved(k % 16, k / 16)[0],
                  relative(1e-9));

@@ -144,6 +144,23 @@ def test_free_sides_keep_symmetry_to_the_bit(fluxlab, options, sides):
     assert (p == p.T).all() and (sides or (p == p[::-1]).all())
 
 
+def test_an_interface_leaves_without_a_sound(fluxlab):
+    p = solve(fluxlab, 'equation = "two-gases"\nt_end = 2',
+              'rho = "x < 0.5 ? 1 : 1.2", u = 0.3, v = 0, p = 1, gamma = "x < 0.5 ? 1.4 : 1.6", p_inf = 0',
+              [(0, 1), (0, 1)], [20, 4], {})["p"]
+    assert np.abs(p - 1).max() < 1e-12
+
+
+def test_threads_and_resuming_leave_the_bytes_alone(fluxlab):
+    sides = {"left": '[{where = "abs(y - 0.5) < 0.11", h_u = 0.1}, "free"]'}
+    solve(fluxlab, WATER + 'bed = "0.2*x*y"\nt_end = 0.3', 'h = "1 - bed", u = 0, v = 0', [(0, 1), (0, 1)], [70, 64],
+          sides, "--sampling averages --dt 0.0009765625 --t-end 0.25 --threads 1")
+    fluxlab("solve p.toml --sampling averages --dt 0.0009765625 --t-end 0.125 --threads 2 --no-plot --out parts")
+    fluxlab("resume parts --t-end 0.25 --no-plot")
+    with h5py.File("run/final.h5") as whole, h5py.File("parts/final.h5") as parts:
+        assert (whole["conserved/h"][:] == parts["conserved/h"][:]).all()
+
+
 @pytest.mark.parametrize("cells", [7, 20, 21, 50])
 @pytest.mark.parametrize("side, axis, inflow", [("left", "y", "h_u = 1"), ("top", "x", "h_v = -1")])
 @pytest.mark.parametrize("ends", [(9.7, 10.3), (3.01, 3.02)])

@@ -115,6 +115,6 @@ def test_short_steps_that_recover_draw_no_warning(fluxlab):
 
 def test_a_boundary_that_turns_bad_keeps_the_work_so_far(fluxlab):
     Path("late.toml").write_text(
-        fluxlab("show sod").stdout.replace('left = "free"', 'left = {rho = 1, u = 0, p = "t < 0.1 ? 1 : -1"}'))
+        fluxlab("show sod").stdout.replace('left = "copy"', 'left = {rho = 1, u = 0, p = "t < 0.1 ? 1 : -1"}'))
     assert "boundary.left.p" in fluxlab("solve late.toml --no-plot --out run", status=2).stderr
     assert fluxlab.record("run")["status"] == "failed" and 0.09 < h5py.File("run/checkpoint.h5").attrs["t"] < 0.1

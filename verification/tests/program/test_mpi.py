@@ -38,6 +38,16 @@ def write_jet():
         right = "wall"\nbottom = {v = 0}\ntop = {p = 0.01}""")
 
 
+def write_bay():
+    """Free sides over a bed, and an inlet that ends within a face."""
+    Path("bay.toml").write_text("""equation = "shallow-water"\nt_end = 0.6\ncells = [9, 24]\nsampling = "averages"
+        domain = {x = [0, 1], y = [0, 1]}\nbed = "0.3*sin(4*x + 3*y)"\nmanning = 0.03
+        initial = {h = "1 - bed", u = 0, v = 0}
+        [boundary]
+        left = [{where = "y > 0.32 && y < 0.6", h_u = 1}, "free"]
+        right = "free"\nbottom = "free"\ntop = "free" """)
+
+
 @pytest.mark.parametrize("run", [
     "implosion --cells 19x17 --t-end 0.1",
     "kelvin-helmholtz --cells 16x13 --t-end 0.2 --flux hllc --reconstruction aweno-z --integrator ssprk104",
@@ -46,12 +56,14 @@ def write_jet():
     "shallow-vortex --cells 130x100 --t-end 0.1 --reconstruction constant --threads 2",
     "torn.toml --flux roe",
     "jet.toml --integrator hancock",
+    "bay.toml",
     "orszag-tang --cells 15x18 --t-end 0.2 --flux hlld",
     "shock-diffraction --cells 26 --t-end 1 --flux lcd-robust --reconstruction aweno-z",
 ])
 def test_any_number_of_ranks_gives_the_same_bytes(fluxlab, on, run):
     write_torn_gas()
     write_jet()
+    write_bay()
     fluxlab(f"solve {run} --no-plot --out on1")
     assert "torn" not in run or fluxlab.record("on1")["guarded_cells"] > 0
     # Two ranks are a case of their own where y is periodic, since each is then the other's neighbour twice.

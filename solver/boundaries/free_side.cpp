@@ -64,8 +64,13 @@ std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, S
   };
   const LocalState edge = sample(-1);
   line.edge = edge.conserved;
+  LocalState ghost;
   for (int layer = 0; layer < depth_; ++layer) {
-    const LocalState ghost = sample(layer);
+    try {
+      ghost = sample(layer);
+    } catch (const InputError&) {
+      if (layer == 0) throw;  // The outer ghosts of a coarse mesh may lie above the top of an atmosphere.
+    }
     line.ghosts[layer] = ghost.conserved;
     line.fields[layer] = ghost.fields;
   }

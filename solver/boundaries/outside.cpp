@@ -98,8 +98,13 @@ class Survey {
     double speed = 0;
     for (int k = 0; k < lattice.cell_count(); ++k) {
       const double y = equation_.dimensions == 2 ? lattice.y.centre(k / inner_boxes) : 0;
-      const Budget inside =
-          budget({{lattice.x.centre(k % inner_boxes), y}, {lattice.x.spacing(), lattice.y.spacing()}}, 0);
+      Budget inside;
+      try {
+        inside =
+            budget({{lattice.x.centre(k % inner_boxes), y}, {lattice.x.spacing(), lattice.y.spacing()}}, 0);
+      } catch (const InputError&) {
+        continue;  // Data need have no value on a box's edge, as on an axis.
+      }
       if (!equation_.admissible(inside.state)) continue;
       scales_ = larger_of(scales_, equation_.natural_scales(inside.state));
       fastest = larger_of(fastest, inside.rate);

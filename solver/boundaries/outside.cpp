@@ -98,8 +98,13 @@ class Survey {
     double speed = 0;
     for (int k = 0; k < lattice.cell_count(); ++k) {
       const double y = equation_.dimensions == 2 ? lattice.y.centre(k / inner_boxes) : 0;
-      const Budget inside =
-          budget({{lattice.x.centre(k % inner_boxes), y}, {lattice.x.spacing(), lattice.y.spacing()}}, 0);
+      Budget inside;
+      try {
+        inside =
+            budget({{lattice.x.centre(k % inner_boxes), y}, {lattice.x.spacing(), lattice.y.spacing()}}, 0);
+      } catch (const InputError&) {
+        continue;  // Data need have no value on a box's edge, as on an axis.
+      }
       if (!equation_.admissible(inside.state)) continue;
       scales_ = larger_of(scales_, equation_.natural_scales(inside.state));
       fastest = larger_of(fastest, inside.rate);
@@ -265,8 +270,8 @@ Outside outside_of(const Setup& setup, int side) try {
              !drives_corner(setup, side, 3 - 2 * d, time_of(setup, n));
   }
   return steady ? Outside::steady : Outside::moving;
-} catch (const InputError&) {
-  return Outside::unknown;  // If the fault lies inside, the run reports it.
+} catch (const std::exception&) {
+  return Outside::unknown;  // As from a table that ends. If the fault lies inside, the run reports it.
 }
 
 bool is_hydrostatic(const Setup& setup, int side, double along) {

@@ -1,6 +1,8 @@
 #include "solver/sampling/quadrature.hpp"
 
 #include <algorithm>
+#include <numbers>
+#include <utility>
 
 #include "solver/base/errors.hpp"
 #include "solver/expressions/row_program.hpp"
@@ -106,7 +108,7 @@ class Quadrature {
     Unknowns found = over_box(cell_, parts);
     if (!function_.hides_nothing_in && parts != Cells{1, 1}) found = whole_unless_refuted(found);
     const bool is_finite = std::ranges::all_of(found, [](double value) { return std::isfinite(value); });
-    return is_finite && !has_pole() ? found : centre_;
+    return is_finite && !noisy_ && !has_pole() ? found : centre_;
   } catch (const InputError&) {
     return centre_;
   }
@@ -151,6 +153,31 @@ class Quadrature {
     return peak_ > 4 && peak_ > 2 * size(1e-6) && size(1e-6) > 2 * size(1e-3);
   }
 
+  /// Whether the data bend to and fro at uneven steps along the box's diagonal, as a random perturbation
+  /// does. Its mean would take without end, and would lose it.
+  [[nodiscard]] bool is_noise(const Box& box) const {
+    constexpr int count = 24;
+    Samples<Unknowns, count> path;
+    for (int k = 0; k < count; ++k) {
+      const double s = path.places[k] = 2 * (k + 0.1 + std::fmod(k * k * std::numbers::phi, 0.8)) / count - 1;
+      path.values[k] = at({box.centre[0] + s * std::copysign(box.half[0], box.centre[0]),
+                           box.centre[1] + s * std::copysign(box.half[1], box.centre[1])});
+    }
+    const auto& [s, value] = path;
+    for (int c = 0; c < accuracy_.unknowns; ++c) {
+      int turns = 0;
+      double last = 0;
+      for (int k = 1; k + 1 < count; ++k) {
+        const double bend = value[k][c] - std::lerp(value[k - 1][c], value[k + 1][c],
+                                                    (s[k] - s[k - 1]) / (s[k + 1] - s[k - 1]));
+        if (std::abs(bend) <= 1e-9 * (accuracy_.least_scales[c] + std::abs(value[k][c]))) continue;
+        turns += std::exchange(last, bend) * bend < 0 ? 1 : 0;
+      }
+      if (turns > count / 3) return true;
+    }
+    return false;
+  }
+
   /// Outwards from the middle of the domain, so that mirrored cells spend their halvings alike.
   // NOLINTNEXTLINE(misc-no-recursion): once, for an interval across the middle
   Unknowns along(const auto& f, int direction, double centre, double half) {
@@ -163,6 +190,8 @@ class Quadrature {
                                         {f(centre - end), f(centre), f(centre + end)}};
     int budget = most_halvings[mesh_.dimensions - 1];
     const auto rule = [&](const auto& samples, int halvings) {
+      if (halvings == 2 && suspect_) noisy_ = is_noise(*std::exchange(suspect_, nullptr));
+      if (noisy_) budget = 0;
       return settled_mean(samples.values, halvings, accuracy_, budget);
     };
     const Unknowns mean = close_in(f, known, rule, mean_of_halves);
@@ -171,7 +200,9 @@ class Quadrature {
   }
 
   /// The diagonal swaps the two orders of nesting.
-  Unknowns over_panel(const Box& box) {
+  Unknowns over_panel(const Box& box, bool is_finest = false) {
+    if (noisy_) return centre_;
+    suspect_ = is_finest ? &box : nullptr;
     const auto line = [&](int inner, double across) {
       return along(
           [&](double s) {
@@ -200,7 +231,7 @@ class Quadrature {
 
   /// Halves the box wherever a feature may hide. Opposite quarters meet first, as under any mirror.
   Unknowns over_box(const Box& box, Cells parts) {  // NOLINT(misc-no-recursion): the parts halve
-    if (parts == Cells{1, 1}) return over_panel(box);
+    if (parts == Cells{1, 1} || noisy_) return over_panel(box, true);
     if (function_.hides_nothing_in && function_.hides_nothing_in(region_of(mesh_, box, t_))) {
       if (function_.program && variation_in(function_, mesh_, box, t_) == Variation::none)
         return sample(box.centre);
@@ -227,7 +258,9 @@ class Quadrature {
   double t_;
   Unknowns centre_;
   Accuracy accuracy_ = {};
-  bool settled_ = true;  ///< Each interval met the tolerance within its halvings.
+  bool settled_ = true;           ///< Each interval met the tolerance within its halvings.
+  const Box* suspect_ = nullptr;  ///< The panel at hand, until it has been tested for noise.
+  bool noisy_ = false;
   double peak_ = 0;
   Pair peak_place_ = {};
 };

@@ -158,6 +158,15 @@ BOOST_AUTO_TEST_CASE(a_cell_that_cannot_be_averaged_takes_its_centre) {
   BOOST_TEST(first_cell(gas_at_rest(1, "1/x", "1")) == 16);
   BOOST_TEST(first_cell(gas_at_rest(2, "1/sqrt(x^2 + y^2)", "1")) == 16 / std::sqrt(2), relative(1e-14));
   BOOST_TEST(first_cell(gas_at_rest(1, "x - 1e-9", "1")) == 1.0 / 16 - 1e-9);
+  for (const int dimensions : {1, 2}) {
+    const Problem noisy =
+        gas_at_rest(dimensions,
+                    dimensions == 1 ? "1 + 1e-3*mod(43758.5453*sin(78.233*x), 1)"
+                                    : "1 + 1e-3*mod(43758.5453*sin(12.9898*x + 78.233*y), 1)",
+                    "1");
+    BOOST_TEST(largest_difference(start_of(noisy, {}), start_of(noisy, {.sampling = Sampling::centres})) ==
+               0);
+  }
   // The next cell has no pole, and keeps its mean.
   BOOST_TEST(start_of(gas_at_rest(1, "1/x", "1"), {}).row(0)[1][0] == 8 * std::log(2), relative(1e-11));
 }

@@ -64,7 +64,7 @@ def test_set_applies_before_the_file_is_checked(fluxlab):
 def test_no_built_in_problem_draws_a_warning(fluxlab):
     for problem in json.loads(fluxlab("list --json").stdout)["problems"]:
         if problem["name"].startswith("quadrants-") and problem["name"] != "quadrants-12":
-            continue  # They differ only in their numbers, and the suite `initial_data` looks at those.
+            continue  # They differ only in their numbers.
         # A 2-D run to its end would take minutes, and its warnings come from the data.
         short = "--t-end 1e-4" if problem["dimensions"] == 2 else ""
         done = fluxlab(f"solve {problem['name']} {short} --no-plot --out run")

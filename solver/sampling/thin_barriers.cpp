@@ -201,7 +201,7 @@ class Survey {
     return high <= crest.height && high > std::max(low, kept) + harmless_overflow * water_->depth;
   }
 
-  /// Whether it is much the same at both edges of its row, unlike a peak, a wedge's tip or a circle's rim.
+  /// Whether it is much the same at both edges of its row, unlike a hill, a wedge's tip or a circle's rim.
   [[nodiscard]] bool goes_on(const Crest& crest, int direction, int row) const {
     if (mesh_.dimensions == 1) return true;
     const double cell = mesh_.axis(direction).spacing();
@@ -214,6 +214,7 @@ class Survey {
       const auto same = std::ranges::min_element(
           crests, {}, [&](const Crest& near) { return std::abs(near.place - crest.place); });
       if (same == crests.end() || std::abs(same->place - crest.place) > cell ||
+          std::abs(same->height - crest.height) > 0.1 * crest.prominence ||
           std::abs(same->thickness / crest.thickness - 1) > 0.1)
         return false;
       taper += side * same->thickness;

@@ -136,6 +136,7 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
   settings.cells = cells;
   settings.sampling = scheme.reconstruction().point_values ? Sampling::conservative : Sampling::averages;
   Job job{problem, settings.resolved(problem)};
+  job.is_coarse_by_design = cells.x < problem.mesh.x.cells;  // Its error shows what it loses.
   job.validate(ranks_for(job));
   if (settings.sampling == Sampling::conservative) {
     static std::map<std::pair<std::string, std::string>, bool> known;

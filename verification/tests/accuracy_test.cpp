@@ -58,7 +58,8 @@ BOOST_AUTO_TEST_CASE(the_one_dimensional_examples_have_their_known_errors) {
 BOOST_AUTO_TEST_CASE(the_density_wave_has_its_known_errors) {
   for (const auto& [cells, error] :
        std::map<int, double>{{32, 3.99e-3}, {64, 1.20e-3}, {128, 3.24e-4}, {256, 8.21e-5}}) {
-    BOOST_TEST(error_against_exact(load_problem("density-wave"), {.cells = {{cells}}}) == error,
+    BOOST_TEST(error_against_exact(load_problem("density-wave"),
+                                   {.cells = {{cells}}, .sampling = Sampling::centres}) == error,
                relative(0.005));
   }
 }

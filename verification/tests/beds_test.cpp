@@ -28,6 +28,7 @@ Problem lake(const std::string& datum, const std::string& ends) {
 Problem steady_flow(const std::string& bed, double q, bool subcritical) {
   return water(fmt::format(R"toml(t_end = 1
       cells = [50]
+      sampling = 'centres'
       bed = '{}'
       constants = {{q = {}, E = 'q^2/(8*g) + 2 - bed', H = 'E*(1 + 2*cos((acos(1 - 27*q^2/(4*g*E^3)) - {}*pi)/3))/3'}}
       initial = {{h = 'H', u = 'q/H'}})toml",
@@ -46,9 +47,11 @@ const std::string island = R"toml(t_end = 1.2
 BOOST_AUTO_TEST_CASE(a_lake_with_an_island_stays_at_rest_at_any_datum) {
   for (const auto& [datum, ends] : {std::pair("0", "'wall'"), {"-37.3", "'periodic'"}, {"1e6", "'free'"}}) {
     const Problem problem = lake(datum, ends);
+    // At 1e6 a bed is rounded to 1e-10, and only depths that are taken from those values are level.
+    const Sampling sampling = datum == std::string("1e6") ? Sampling::centres : Sampling::automatic;
     for (const Scheme& scheme : schemes())
-      BOOST_TEST(course_of(problem, {.scheme = scheme}).largest_change() < 2e-14, scheme.name()
-                                                                                      << " at " << datum);
+      BOOST_TEST(course_of(problem, {.scheme = scheme, .sampling = sampling}).largest_change() < 2e-14,
+                 scheme.name() << " at " << datum);
   }
 }
 

@@ -32,9 +32,10 @@ std::int64_t count_of(const Simulation& run, int side, SideEvent event) {
 }
 
 double largest_change(const Problem& problem, const Simulation& run) {
+  const Simulation at_start(problem);
   double largest = 0;
   for (int i = 0; i < run.mesh().x.cells; ++i) {
-    const Unknowns start = problem.initial(run.mesh().x.centre(i), 0, 0);
+    const Unknowns start = at_start.primitive(i);
     for (int c = 0; c < problem.equation.size(); ++c)
       largest = std::max(largest, std::abs(run.primitive(i)[c] - start[c]));
   }

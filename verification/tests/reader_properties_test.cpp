@@ -42,7 +42,8 @@ std::string as_people_save_it(std::string text, Random& random) {
 }
 
 Solution one_step(const Problem& problem) {
-  const Settings settings{.cells = {{8, problem.mesh.dimensions == 2 ? 4 : 1}}};
+  const Settings settings{.cells = {{8, problem.mesh.dimensions == 2 ? 4 : 1}},
+                          .sampling = Sampling::centres};
   Simulation simulation(problem, settings);
   simulation.step(problem.t_end);
   return solution_of(simulation, settings.scheme);

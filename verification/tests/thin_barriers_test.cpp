@@ -81,6 +81,9 @@ BOOST_AUTO_TEST_CASE(tips_rims_and_crests_that_the_cells_keep_are_no_fault) {
        {"x > 50 && x < 51 ? 3 : 0", "x > 50.3 && x < 52.4 ? 0.5 : 0", "0.9*exp(-(x - 50)^2/9)",
         "0.02*sin(5*x)", "max(0, 9 - 2*abs(x - 50))", "x > 50.5 ? 2 : 0"})
     BOOST_TEST(cells_that_would_do(behind_dike(bed, "max(0, 1 - bed)")).x == 0, bed);
+  Problem island = load_problem("lake-at-rest-2d");
+  island.mesh = island.mesh.with_cells({40, 20});
+  BOOST_TEST(cells_that_would_do(island).x == 0);
   for (const std::string& name : built_in_problem_names())
     BOOST_TEST(cells_that_would_do(load_problem(name)).x == 0, name);
 }

@@ -16,6 +16,7 @@ std::vector<VariableError> errors_of(const std::string& flux, const Equation& eq
   Setup setup{.equation = equation, .mesh = {2, side, side}, .initial = flow};
   setup.sides.fill({{.kind = Boundary::periodic}});
   const Scheme scheme(flux + "/constant/conserved/rk1");
+  setup.sampling = Sampling::centres;
   Simulation simulation(setup, {.scheme = scheme, .t_end = t_end, .cfl = 1, .dt = dt});
   while (simulation.time() < t_end) {
     double fastest = 0;

@@ -64,14 +64,6 @@ void CutFaces::add_face(int position, const std::vector<double>& ends, double t)
   const auto centre =
       as_x_and_y(side_, normal.centre(side_ % 2 == 0 ? 0 : normal.cells - 1), place_of(position, 0));
   if (is_solid(setup_, centre[0], centre[1])) return;
-  const auto on_side = [&](double offset) {
-    return as_x_and_y(side_, side_of(mesh_, side_), place_of(position, offset));
-  };
-  const auto piece_at = [&](int number, double share, double offset) {
-    const StateFunction& state = conditions_[number].state;
-    const auto [x, y] = on_side(offset);
-    return Piece{number, share, state ? beside_fluid(setup_, state, centre, side_ / 2)(x, y, t) : Unknowns()};
-  };
   Face& face = faces_[position];
   const auto rank = [&](int number) { return std::pair(conditions_[number].kind == Kind::wall, number); };
   for (std::size_t k = 1; k < ends.size(); ++k) {
@@ -79,14 +71,21 @@ void CutFaces::add_face(int position, const std::vector<double>& ends, double t)
     const int number = number_at(position, part.middle(), t);
     if (k == 1 || rank(number) > rank(face.base)) face.base = number;
     for (const double node : {-1.0, 1.0})  // Gauss's two points give a parabolic profile its discharge.
-      face.others.push_back(
-          piece_at(number, part.width() / 2, part.middle() + node * part.width() / std::sqrt(12)));
+      face.others.push_back({number, part.width() / 2, part.middle() + node * part.width() / std::sqrt(12)});
   }
   std::erase_if(face.others, [&](const Piece& piece) { return piece.condition == face.base; });
-  face.of_base = piece_at(face.base, 1, 0);
   face.fields = setup_.fields_at(centre[0], centre[1]);
-  if (const auto bed = setup_.equation.bed())
-    face.rise = setup_.fields_at(on_side(0)[0], on_side(0)[1])[*bed] - face.fields[*bed];
+  for (Piece& piece : face.others) {
+    const auto at = as_x_and_y(side_, side_of(mesh_, side_), place_of(position, piece.offset));
+    const auto values_of = [&](int number) {
+      const StateFunction& state = conditions_[number].state;
+      return state ? beside_fluid(setup_, state, centre, side_ / 2)(at[0], at[1], t) : Unknowns();
+    };
+    piece.values = values_of(piece.condition);
+    piece.base_values = values_of(face.base);
+    if (const auto bed = setup_.equation.bed(); bed && !is_solid(setup_, at[0], at[1]))
+      piece.rise = setup_.fields_at(at[0], at[1])[*bed] - face.fields[*bed];
+  }
 }
 
 void CutFaces::find(Range along, double t) {
@@ -113,33 +112,32 @@ std::optional<int> CutFaces::base_at(int position) const {
 }
 
 /// The edge cell, with its surface carried to the side.
-Unknowns CutFaces::inside_of(int position, const Face& face, const Field& field) const {
+Unknowns CutFaces::inside_of(int position, double rise, const Field& field) const {
   const auto [i, j] = as_x_and_y(side_, side_ % 2 == 0 ? 0 : mesh_.axis(side_ / 2).cells - 1, position);
   const Unknowns cell = field.get(i, j);
-  if (face.rise == 0 || setup_.equation.is_dry(cell)) return cell;
+  if (rise == 0 || setup_.equation.is_dry(cell)) return cell;
   Unknowns primitive = setup_.equation.to_primitive(cell);
-  primitive[0] = std::clamp(primitive[0] - face.rise, 0.0, 2 * primitive[0]);
+  primitive[0] = std::clamp(primitive[0] - rise, 0.0, 2 * primitive[0]);
   return setup_.equation.to_conserved(primitive);
 }
 
-Unknowns CutFaces::given_state(const Piece& piece, const Unknowns& inside) const {
-  const BoundaryCondition& condition = conditions_[piece.condition];
-  if (condition.kind == Kind::state) return setup_.equation.to_conserved(piece.values);
+Unknowns CutFaces::given_state(int number, const Unknowns& values, const Unknowns& inside) const {
+  const BoundaryCondition& condition = conditions_[number];
+  if (condition.kind == Kind::state) return setup_.equation.to_conserved(values);
   if (condition.kind != Kind::part) return inside;
-  return IncomingWaves(setup_.equation, side_, condition.given, piece.values).state_beside(inside).conserved;
+  return IncomingWaves(setup_.equation, side_, condition.given, values).state_beside(inside).conserved;
 }
 
 std::optional<Unknowns> CutFaces::correction(int position, const Field& field, const FreeSide* free) const {
   const auto found = faces_.find(position);
   if (found == faces_.end()) return std::nullopt;
   const Face& face = found->second;
-  const Unknowns inside = inside_of(position, face, field);
-  if (!setup_.equation.admissible(inside)) return std::nullopt;
-  const auto flux_of = [&](const Piece& piece) {
-    const Kind kind = conditions_[piece.condition].kind;
-    Unknowns other = given_state(piece, inside);
+  const Unknowns cell = inside_of(position, 0, field);
+  if (!setup_.equation.admissible(cell)) return std::nullopt;
+  const auto flux_of = [&](int number, const Unknowns& values, const Unknowns& inside) {
+    const Kind kind = conditions_[number].kind;
+    Unknowns other = given_state(number, values, inside);
     if (kind == Kind::free && free->serves(position)) {
-      const Unknowns cell = inside_of(position, {}, field);
       const Unknowns on_side = free->state_on_side(position, cell);
       for (int c = 0; c < setup_.equation.size(); ++c) other[c] += on_side[c] - cell[c];
       if (!setup_.equation.admissible(other)) other = inside;
@@ -148,10 +146,11 @@ std::optional<Unknowns> CutFaces::correction(int position, const Field& field, c
     return kind == Kind::wall || kind == Kind::state ? riemann_.flux(inside, other, face.fields)
                                                      : riemann_.flux_of(inside, other, face.fields);
   };
-  const Unknowns base = flux_of(face.of_base);
   Unknowns sum;
   for (const Piece& piece : face.others) {
-    const Unknowns flux = flux_of(piece);
+    const Unknowns inside = inside_of(position, piece.rise, field);
+    const Unknowns flux = flux_of(piece.condition, piece.values, inside);
+    const Unknowns base = flux_of(face.base, piece.base_values, inside);
     for (int c = 0; c < setup_.equation.size(); ++c) sum[c] += piece.share * (flux[c] - base[c]);
   }
   return sum;
@@ -160,7 +159,8 @@ std::optional<Unknowns> CutFaces::correction(int position, const Field& field, c
 void CutFaces::survey(const Field& field, Speeds& speeds) const {
   for (const auto& [position, face] : faces_) {
     for (const Piece& piece : face.others) {
-      const Unknowns state = given_state(piece, inside_of(position, face, field));
+      const Unknowns state =
+          given_state(piece.condition, piece.values, inside_of(position, piece.rise, field));
       for (const int d : {0, 1}) speeds[d] = std::max(speeds[d], setup_.equation.largest_speed(state, d));
     }
   }

@@ -25,17 +25,19 @@ class CutFaces {
   void survey(const Field& field, Speeds& speeds) const;
 
  private:
+  /// A point of a face, which stands for a share of it.
   struct Piece {
     int condition;
     double share;
+    double offset;
     Unknowns values = {};
+    Unknowns base_values = {};
+    double rise = 0;  ///< Of the bed, from the cell's centre.
   };
   struct Face {
     int base = 0;
-    Piece of_base = {};
     std::vector<Piece> others = {};
     Unknowns fields = {};
-    double rise = 0;  ///< Of the bed, from the cell's centre to the side.
   };
 
   [[nodiscard]] bool may_switch(Span along, double t) const;
@@ -43,8 +45,8 @@ class CutFaces {
   [[nodiscard]] int number_at(int position, double offset, double t) const;
   [[nodiscard]] double place_of(int position, double offset) const;
   void add_face(int position, const std::vector<double>& ends, double t);
-  [[nodiscard]] Unknowns inside_of(int position, const Face& face, const Field& field) const;
-  [[nodiscard]] Unknowns given_state(const Piece& piece, const Unknowns& inside) const;
+  [[nodiscard]] Unknowns inside_of(int position, double rise, const Field& field) const;
+  [[nodiscard]] Unknowns given_state(int number, const Unknowns& values, const Unknowns& inside) const;
 
   const Setup& setup_;
   Mesh mesh_;

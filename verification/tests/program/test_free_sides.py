@@ -41,7 +41,8 @@ LINES = {
     "atmosphere": ("p", 5e-3, "t_end = 1.2\ngravity = [-1]",
                    'rho = "exp(-x)", u = 0, p = "exp(-x) + 0.01*exp(-200*(x - 0.5)^2)"', 1, {"left": '"wall"'}),
     "free fall": ("u", 0.5, "t_end = 0.5\ngravity = [-1]", "rho = 1, u = 0, p = 1", 1, {}),
-    "two gases": ("p", 0.2, 'equation = "two-gases"\nt_end = 0.7', SOD + ', gamma = "x < 0.5 ? 1.4 : 1.67", p_inf = 0', 1, {}),
+    "two gases": ("p", 0.2, 'equation = "two-gases"\nt_end = 0.7',
+                  SOD + ', gamma = "x < 0.5 ? 1.4 : 1.67", p_inf = 0', 1, {}),
     "water": ("p", 5e5, 'equation = "two-gases"\nt_end = 6e-4',
               'rho = 1000, u = 0, p = "x < 0.5 ? 1.1e6 : 1e5", gamma = 4.4, p_inf = 6e8', 1, {}),
     "mhd shock": ("p", 0.6, 'equation = "mhd"\nbx = 0\nt_end = 0.4',
@@ -82,7 +83,8 @@ PLANES = {
     "atmosphere": ("p", 0.01, "t_end = 1\ngravity = [0, -1]",
                    f'rho = "exp(-y)", u = 0, v = 0, p = "exp(-y) + 0.01*{HUMP}"', {"bottom": '"wall"'}),
     "two gases": ("p", 0.01, 'equation = "two-gases"\nt_end = 1',
-                  f'rho = "y < 0.3 ? 3 : 1", u = 0, v = 0, p = "1 + 0.01*{HUMP}", gamma = "y < 0.3 ? 1.2 : 1.4", p_inf = 0', {}),
+                  f'rho = "y < 0.3 ? 3 : 1", u = 0, v = 0, p = "1 + 0.01*{HUMP}", '
+                  'gamma = "y < 0.3 ? 1.2 : 1.4", p_inf = 0', {}),
     "mhd": ("p", 0.1, 'equation = "mhd"\nt_end = 1',
             f'rho = 1, u = 0, v = 0, w = 0, p = "1 + 0.1*{HUMP}", bx = 0.5, by = 0.3, bz = 0', {}),
     "burgers": ("u", 1, 'equation = "burgers"\nt_end = 1', f'u = "0.3 + {HUMP}"', {}),
@@ -170,6 +172,13 @@ def test_an_inlet_lets_in_its_true_width(fluxlab, cells, side, axis, inflow, end
     h = solve(fluxlab, WATER + "t_end = 10", "h = 1, u = 0, v = 0", [(0, 20), (0, 20)], [cells, cells], sides,
               "--sampling averages")["h"]
     assert 400 * (h.mean() - 1) == pytest.approx(10 * (ends[1] - ends[0]), rel=1e-7)
+
+
+def test_a_lake_stays_at_rest_beside_a_gate_at_its_level(fluxlab):
+    sides = {"left": '[{where = "abs(y - 0.52) < 0.065", h = "1 - bed"}, "wall"]'}
+    lake = solve(fluxlab, WATER + 'bed = "0.3*x + 0.2*y"\nt_end = 1', 'h = "1 - bed", u = 0, v = 0', [(0, 1), (0, 1)],
+                 [20, 20], sides, "--sampling averages")
+    assert np.abs(lake["u"]).max() < 1e-12
 
 
 def test_a_narrow_jet_brings_its_mass(fluxlab):

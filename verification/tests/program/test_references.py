@@ -32,7 +32,8 @@ def test_an_error_within_the_uncertainty_gives_no_order(fluxlab):
 
 def test_an_exact_solution_outlasts_the_waves_that_leave_by_a_free_end(fluxlab):
     Path("tube.toml").write_text(fluxlab("show sod").stdout.replace('"copy"', '"free"'))
-    assert "against the exact solution" in fluxlab("converge tube.toml --t-end 1 --schemes lcd --cells 200,400 --out study").stdout
+    done = fluxlab("converge tube.toml --t-end 1 --schemes lcd --cells 200,400 --out study")
+    assert "against the exact solution" in done.stdout
     assert float(fluxlab.results(variable="p")[-1]["order_l1"]) > 0.8
     assert "crossed the copied left end" in fluxlab("converge sod --t-end 1 --schemes lcd --cells 20,40").stdout
 

@@ -173,6 +173,7 @@ RunRecord from_json(const Json& json) {
                    {}};
   record.job.settings =
       read_settings(entries, record.job.problem.mesh.dimensions).resolved(record.job.problem);
+  record.job.is_coarse_by_design = true;  // A run that has begun keeps its mesh.
   record.job.snapshots = entries.get<std::vector<double>>("snapshots");
   record.outcome.status = static_cast<Status>(index_of("status", entries.text("status"), status_names()));
   for_each_entry(record, [&]<class T>(const char* key, T& value) { value = entries.get<T>(key); });
@@ -201,7 +202,7 @@ RunRecord from_json(const Json& json) {
 
 void Job::validate(int ranks) const {
   settings.validate(problem, ranks);
-  if (!is_coarse_by_design) require_barriers(problem, settings);
+  if (!is_coarse_by_design && problem.sampling != Sampling::centres) require_barriers(problem, settings);
   if (snapshots.size() > max_snapshots)
     throw InputError(fmt::format("a run takes at most {} snapshots", max_snapshots));
   for (const double t : snapshots) {

@@ -256,7 +256,8 @@ void require_barriers(const Setup& setup, const Settings& settings) {
     const Mesh finer =
         mesh.with_cells({factor * mesh.x.cells, mesh.dimensions == 2 ? factor * mesh.y.cells : 1});
     if (find_loss(setup, finer, sampling).empty())
-      throw InputError(fmt::format("{}. {} cells would do", fault, finer.label()));
+      throw InputError(fmt::format("{}. {} cells would do, and `--sampling centres` takes a mesh as it is",
+                                   fault, finer.label()));
   }
   throw InputError(fault +
                    ". No mesh of a usual size would do: make it thicker, and see that it lies in the domain");

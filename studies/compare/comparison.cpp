@@ -14,8 +14,7 @@ Comparison compare_at(const ComparisonRequest& request, const Settings& settings
   const auto fallback =
       request.problem.mesh.dimensions == 1 ? std::optional(Cells{8 * request.meshes.back().x}) : std::nullopt;
   // One figure has one reference, so no scheme is named that could get its own.
-  Comparison result{settings,
-                    Truth::find({request.problem, settings, {}, request.reference, fallback}, store)};
+  Comparison result{settings, Truth::find({request.problem, settings, request.reference, fallback}, store)};
   for (const Scheme& scheme : request.schemes) {
     for (const Cells cells : request.meshes) {
       const Job job = accuracy_job(request.problem, settings, scheme, cells);

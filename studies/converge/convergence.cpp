@@ -151,9 +151,8 @@ Convergence measure_convergence(const ConvergenceRequest& request, const RunStor
   if (request.cesaro) {
     result.method = Method::cesaro;
   } else if (!uses_differences(request)) {
-    truth = Truth::find({request.problem, request.settings, request.schemes, request.reference,
-                         Cells{8 * request.ladder.back().x}},
-                        store);
+    truth = Truth::find(
+        {request.problem, request.settings, request.reference, Cells{8 * request.ladder.back().x}}, store);
   }
   if (truth) result.method = Method::truth;
   for (const Scheme& scheme : request.schemes)

@@ -75,7 +75,7 @@ void show_solutions(Document& document, const CostRequest& request, const Cost& 
   LinePanel spectra = spectrum_panel("");
   if (cost.truth && problem.mesh.dimensions == 1) {
     const Mesh fine = problem.mesh.with_cells({std::min(2000, 2 * cost.truth->finest_mesh())});
-    const auto reference = cost.truth->on(fine, Sampling::averages, request.schemes[0]);
+    const auto reference = cost.truth->on(fine, Sampling::averages);
     profiles.curves.push_back(profile("reference", shown(reference), Curve::Style::reference));
     waters.push_back({"reference", reference, Curve::Style::reference});
   }

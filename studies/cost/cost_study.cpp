@@ -26,8 +26,7 @@ std::optional<Cells> fallback_mesh(const CostRequest& request) {
 std::optional<Truth> find_truth(const CostRequest& request, const RunStore& store) {
   Settings settings = request.settings;
   settings.threads = request.reference_threads;
-  return Truth::find({request.problem, settings, request.schemes, request.reference, fallback_mesh(request)},
-                     store);
+  return Truth::find({request.problem, settings, request.reference, fallback_mesh(request)}, store);
 }
 
 std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_errors) {

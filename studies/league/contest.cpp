@@ -11,16 +11,14 @@ namespace {
 constexpr std::size_t kept_in_a_round = 2;
 constexpr std::size_t kept_for_the_final = 3;
 
-std::optional<Truth> truth_for(const CostRequest& request, const std::vector<Scheme>& schemes,
-                               const RunStore& store) {
+std::optional<Truth> truth_for(const CostRequest& request, const RunStore& store) {
   const Cells finest = request.ladder.back();
   std::optional<Cells> finer = Cells{8 * finest.x};
   if (request.problem.mesh.dimensions == 2) finer = Cells{3 * finest.x, 3 * finest.y};
   if (request.problem.features.unstable) finer.reset();
   Settings settings = request.settings;
   settings.threads = request.reference_threads;
-  return Truth::find(
-      {.problem = request.problem, .settings = settings, .schemes = schemes, .fallback = finer}, store);
+  return Truth::find({.problem = request.problem, .settings = settings, .fallback = finer}, store);
 }
 
 void add_new(std::vector<Heat>& heats, const Heat& heat) {
@@ -156,7 +154,7 @@ void hold_final(Contest& contest, const RunStore& store) {
     }
     schemes.push_back(heat.scheme);
   }
-  const auto& truth = contest.cost.truth = truth_for(request, schemes, store);
+  const auto& truth = contest.cost.truth = truth_for(request, store);
   contest.cost.series.resize(schemes.size());
   const std::vector<TimedRun> runs = race(jobs, store);
   for (std::size_t k = 0; k < runs.size(); ++k) {
@@ -220,7 +218,7 @@ Contest hold_contest(const ContestRequest& request, const RunStore& store,
                      const std::function<void(const std::string&, std::size_t)>& round_starts) {
   const CostRequest& cost = request.cost;
   Contest contest{request};
-  if (const auto truth = truth_for(cost, {cost.schemes[0]}, store)) {
+  if (const auto truth = truth_for(cost, store)) {
     Heats heats(cost, *truth, request.measure_cfl);
     for (const Scheme& scheme : cost.schemes) contest.finalists.push_back(heats.run(scheme, 0, HUGE_VAL));
     if (const WorkCurve curve = contest.finalists[0].curve;

@@ -43,7 +43,7 @@ Truth find_truth(const ScoreRequest& request, const RunStore& store) {
   const Cells fallback =
       finest.dimensions == 1 ? Cells{8 * finest.x.cells} : Cells{2 * finest.x.cells, 2 * finest.y.cells};
   // No scheme is named, so that none is judged by a finer run of its own, which the files cannot have.
-  const auto truth = Truth::find({request.problem, request.settings, {}, request.reference, fallback}, store);
+  const auto truth = Truth::find({request.problem, request.settings, request.reference, fallback}, store);
   if (!truth)
     throw RunError(
         "there is nothing to measure against; give a finer solution of your own as --reference FILE");

@@ -103,6 +103,7 @@ Job read_job(const Arguments& arguments) {
   if (const auto dt = arguments.number("--dt")) settings.dt = dt;
   if (const auto sampling = arguments.text("--sampling")) {
     settings.sampling = static_cast<Sampling>(detail::index_of("sampling", *sampling, sampling_names()));
+    job.is_coarse_by_design = settings.sampling == Sampling::centres;
   }
   settings = settings.resolved(job.problem);
   if (arguments.has("--snapshots")) job.snapshots.clear();

@@ -23,12 +23,8 @@ std::optional<Truth> truth_at(const SweepPoint& point, const SweepRequest& reque
   const Cells cells = request.cells;
   Settings settings = point.settings;
   settings.threads = request.reference_threads;
-  // No scheme is named, so that the reference stays the same while a scheme's parameter varies.
   return Truth::find(
-      {point.problem,
-       settings,
-       {},
-       request.reference,
+      {point.problem, settings, request.reference,
        point.problem.mesh.dimensions == 1 ? Cells{8 * cells.x} : Cells{2 * cells.x, 2 * cells.y}},
       store);
 }

@@ -27,7 +27,7 @@ Truth exact_truth(const Problem& problem, double t) {
   const auto known = std::make_shared<std::map<std::pair<std::string, Sampling>, Solution>>();
   return {"the exact solution",
           [known, t, setup = Setup(problem), exact = verification::exact_solution(problem, t)](
-              const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
+              const Mesh& mesh, Sampling sampling) {
             const auto [entry, is_new] = known->try_emplace(
                 {mesh.label(), sampling}, verification::sampled(setup, exact, mesh, t, sampling));
             if (is_new && mesh.cell_count() <= most_cells_remembered) {
@@ -52,7 +52,7 @@ std::optional<Solution> finer_run(const Problem& problem, Settings settings, con
 }
 
 Truth::Source source_of(const Solution& fine, const Setup& setup) {
-  return [fine, setup](const Mesh& mesh, Sampling sampling, const Scheme& /*scheme*/) {
+  return [fine, setup](const Mesh& mesh, Sampling sampling) {
     return with_solid(restricted(fine, mesh.cells(), sampling), setup);
   };
 }
@@ -145,21 +145,20 @@ std::optional<Truth> Truth::find(const TruthRequest& request, const RunStore& st
 std::vector<verification::VariableError> Truth::errors(const Run& run) const {
   const Solution computed = run.solution();
   const Equation& equation = run.job.problem.equation;
-  const Scheme& scheme = run.job.settings.scheme;
-  auto found = verification::errors(computed, on(computed.mesh, computed.sampling, scheme), equation);
-  add_uncertainty(found, equation, computed.mesh, computed.sampling, scheme);
+  auto found = verification::errors(computed, on(computed.mesh, computed.sampling), equation);
+  add_uncertainty(found, equation, computed.mesh, computed.sampling);
   if (!doubt_.second_reference) return found;
-  const auto other = verification::errors(
-      computed, doubt_.second_reference(computed.mesh, computed.sampling, scheme), equation);
+  const auto other =
+      verification::errors(computed, doubt_.second_reference(computed.mesh, computed.sampling), equation);
   for (std::size_t v = 0; v < found.size(); ++v) found[v].l1_against_second_reference = other[v].error.l1;
   return found;
 }
 
 void Truth::add_uncertainty(std::vector<verification::VariableError>& errors, const Equation& equation,
-                            const Mesh& mesh, Sampling sampling, const Scheme& scheme) const {
+                            const Mesh& mesh, Sampling sampling) const {
   if (doubt_.second_reference) {
-    const auto gaps = verification::errors(doubt_.second_reference(mesh, sampling, scheme),
-                                           on(mesh, sampling, scheme), equation);
+    const auto gaps =
+        verification::errors(doubt_.second_reference(mesh, sampling), on(mesh, sampling), equation);
     for (std::size_t v = 0; v < errors.size(); ++v) errors[v].uncertainty = gaps[v].error;
   } else if (const auto relative = doubt_.relative) {
     for (auto& error : errors)

@@ -13,8 +13,7 @@ Job accuracy_job(const Problem& problem, Settings settings, const Scheme& scheme
 
 struct TruthRequest {
   Problem problem;
-  Settings settings;            ///< Its final time, CFL number and threads count.
-  std::vector<Scheme> schemes;  ///< Those to be judged.
+  Settings settings;  ///< Its final time, CFL number and threads count.
   /// Stands in even for an exact solution.
   std::optional<Reference> reference = {};
   /// The mesh of a finer run, should there be no exact solution.
@@ -23,8 +22,8 @@ struct TruthRequest {
 
 class Truth {
  public:
-  /// The true solution on a mesh, as averages or point values, for judging a scheme.
-  using Source = std::function<Solution(const Mesh&, Sampling, const Scheme&)>;
+  /// The true solution on a mesh, as averages or point values.
+  using Source = std::function<Solution(const Mesh&, Sampling)>;
 
   /// What is known of the truth's own error.
   struct Doubt {
@@ -46,14 +45,11 @@ class Truth {
     return computed_ ? computed_->mesh.x.cells / 2 : max_cells_per_side;
   }
   [[nodiscard]] const std::optional<Solution>& computed() const { return computed_; }
-  /// Where each scheme has a truth of its own, a scheme that was not asked for gets the first one's.
-  [[nodiscard]] Solution on(const Mesh& mesh, Sampling sampling, const Scheme& scheme = Scheme()) const {
-    return source_(mesh, sampling, scheme);
-  }
+  [[nodiscard]] Solution on(const Mesh& mesh, Sampling sampling) const { return source_(mesh, sampling); }
   [[nodiscard]] std::vector<verification::VariableError> errors(const Run& run) const;
   /// For errors that were measured on that mesh in some other way.
   void add_uncertainty(std::vector<verification::VariableError>& errors, const Equation& equation,
-                       const Mesh& mesh, Sampling sampling, const Scheme& scheme = Scheme()) const;
+                       const Mesh& mesh, Sampling sampling) const;
   [[nodiscard]] const std::vector<std::string>& remarks() const { return doubt_.remarks; }
 
  private:

@@ -34,7 +34,9 @@ std::vector<Job> jobs_on(const CostRequest& request, Cells cells, bool for_error
   std::vector<Job> jobs;
   for (const Scheme& scheme : request.schemes) {
     Job& job = jobs.emplace_back(accuracy_job(request.problem, request.settings_for(scheme), scheme, cells));
-    if (!for_errors) job.settings.sampling = Sampling::centres;  // As in the paper, and symmetric to the bit.
+    // Features are those of the problem as it is posed, which for the paper's is at the centres.
+    if (!for_errors && job.problem.sampling != Sampling::automatic)
+      job.settings.sampling = job.problem.sampling;
   }
   return jobs;
 }

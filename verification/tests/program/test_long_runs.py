@@ -100,7 +100,7 @@ def test_an_interrupted_study_carries_on_and_recomputes_nothing(fluxlab):
     ('initial = {rho = 1, u = 0, p = "1e-14*(1 + 100*abs(x - 0.505))"}\ngravity = [-1e3]', "gravity", 0.505)])
 def test_collapsed_steps_are_explained_early(fluxlab, data, bound, x):
     Path("slow.toml").write_text(f"t_end = 1\ncells = [100]\ndomain.x = [0, 1]\n{data}")
-    process = fluxlab.start("solve slow.toml --no-plot --out run", until=Path("run/run.json").exists)
+    process = fluxlab.start("solve slow.toml --sampling centres --no-plot --out run", until=Path("run/run.json").exists)
     warning = next(line for line in process.stderr if "collapsed" in line or "%" in line)
     process.kill()
     process.communicate()

@@ -32,7 +32,8 @@ def test_ripas_system_keeps_its_steady_states(fluxlab, variables, discharge):
         bed = "(6 - ({discharge}/depth)^2/2)/3 - depth"\nconstants.depth = "1 - max(0, 0.3 - 2*x^2)"
         boundary = {{left = {{h_u = {discharge}, b = 3}}, right = {{h = 1}}}}
         initial = {{h = "depth", u = "{discharge}/depth", b = 3}}""")
-    fluxlab(f"solve steady.toml --variables {variables} --no-plot --out run --with", tables.RIPA / "ripa.cpp")
+    fluxlab(f"solve steady.toml --variables {variables} --sampling centres --no-plot --out run --with",
+            tables.RIPA / "ripa.cpp")
     for row in fluxlab.table("run/final.csv"):
         assert float(row["h"]) == pytest.approx(1 - max(0, 0.3 - 2 * float(row["x"]) ** 2), abs=1e-13)
         assert float(row["h"]) * float(row["u"]) == pytest.approx(discharge, abs=1e-13)

@@ -203,8 +203,9 @@ def test_another_problem_is_not_passed_over(fluxlab):
     assert "its total of energy is 2.25 on 40 cells, which is 0.75 below the true one" in done.stdout
 
 
-@pytest.mark.parametrize("run, warns", [("density-wave --reconstruction weno-z", True), ("sod", False),
-                                        ("density-wave --reconstruction weno-z --sampling averages", False)])
+@pytest.mark.parametrize("run, warns", [("density-wave --reconstruction weno-z --sampling centres", True),
+                                        ("sod --sampling centres", False),
+                                        ("density-wave --reconstruction weno-z", False)])
 def test_a_run_of_ours_from_centre_values_warns_where_that_matters(fluxlab, run, warns):
     solved(fluxlab, run + " --cells 40")
     assert ("began from centre values" in fluxlab("score", run.split()[0], "run/final.h5", *ONE_RUN).stderr) == warns

@@ -27,8 +27,8 @@ def test_files_hold_the_fields_that_a_problem_gives(fluxlab):
 
 
 def test_a_map_shows_the_surface_and_leaves_out_dry_land(fluxlab):
-    fluxlab("solve lake-at-rest-2d --cells 20x10 --t-end 0.01 --out lake")
-    pixels = np.fromfile("lake/final.bin", count=200)
+    fluxlab("solve lake-at-rest-2d --cells 40x20 --t-end 0.01 --out lake")
+    pixels = np.fromfile("lake/final.bin", count=800)
     with h5py.File("lake/final.h5") as file:
         dry = file["primitive/h"][:].ravel() == 0
     assert dry.any() and (np.isnan(pixels) == dry).all() and np.allclose(pixels[~dry], 0.5)

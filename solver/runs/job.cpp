@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
+#include <span>
 
 #include "solver/base/errors.hpp"
 #include "solver/base/names.hpp"
@@ -17,6 +18,7 @@ namespace fluxlab::detail {
 namespace {
 
 using Json = nlohmann::ordered_json;
+using Kind = BoundaryCondition::Kind;
 
 const std::vector<std::string>& status_names() {
   static const std::vector<std::string> names = {"running", "interrupted", "failed", "finished"};
@@ -83,6 +85,9 @@ Json to_json(const RunRecord& record) {
   for (const Extension* file : extensions_for(job))
     json["with"].push_back(
         {{"file", file->file_name}, {"digest", file->source_digest()}, {"copy", file->copy_name()}});
+  for (const Side& side : std::span(job.problem.sides).first(2UL * job.problem.mesh.dimensions)) {
+    if (std::ranges::count(side, Kind::free, &BoundaryCondition::kind) > 0) json["free_sides_go_on"] = true;
+  }
   json.update(Json::parse(tally_json(outcome.progress)));
   if (const auto& found = outcome.divergence) {
     json["divergence"] = {{"mean", found->mean},
@@ -171,6 +176,12 @@ RunRecord from_json(const Json& json) {
   }
   RunRecord record{{parse_problem(entries.text("problem_toml"), entries.text("problem"), "problem_toml")},
                    {}};
+  if (!json.contains("free_sides_go_on")) {  // In such a record, "free" meant the copy.
+    for (Side& side : record.job.problem.sides) {
+      for (BoundaryCondition& condition : side)
+        condition.kind = condition.is_open() ? Kind::copy : condition.kind;
+    }
+  }
   record.job.settings =
       read_settings(entries, record.job.problem.mesh.dimensions).resolved(record.job.problem);
   record.job.is_coarse_by_design = true;  // A run that has begun keeps its mesh.

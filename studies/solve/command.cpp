@@ -82,8 +82,11 @@ Job recorded_job(const Path& record, const Arguments& arguments) {
                                      "source as it was then is {}",
                                      copies[0].file_name, copies[0].copy.string()));
   }
-  job.problem =
-      detail::with_constants({job.problem.text, job.problem.name, job.problem.name}, arguments.assignments);
+  if (!arguments.assignments.empty()) {
+    job.problem =
+        detail::with_constants({job.problem.text, job.problem.name, job.problem.name}, arguments.assignments);
+    job.is_coarse_by_design = false;
+  }
   require_sound_problem(job.problem, arguments);
   return job;
 }

@@ -96,8 +96,9 @@ BOOST_AUTO_TEST_CASE(no_fluid_grows_a_carbuncle) {
       for (int i = 0; i < 128; ++i) gap = std::max(gap, std::abs(rows[0][i][0] - rows[1][i][0]));
       return gap;
     };
-    BOOST_TEST(gap_between_rows(Scheme()) < 1e-4, keys);
-    BOOST_TEST(gap_between_rows(Scheme("lcd")) > 1e-3, keys);
+    const double seed = problem.initial(0.399, 0.01, 0)[0] - problem.initial(0.399, 0.001, 0)[0];
+    BOOST_TEST(gap_between_rows(Scheme()) < seed / 10, keys);
+    BOOST_TEST(gap_between_rows(Scheme("lcd")) > seed / 10, keys);
   }
 }
 

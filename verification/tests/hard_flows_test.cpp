@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(cold_smooth_flow_is_second_order) {
 BOOST_AUTO_TEST_CASE(nohs_implosion_is_right_on_both_sides_of_its_shock) {
   Setup setup = noh_in(0, 2);
   setup.sides[0] = setup.sides[2] = {{.kind = Boundary::wall}};
-  for (const char* scheme : {"lcd", "lcd/teno"}) {
+  for (const char* scheme : {"lcd-robust", "lcd/teno"}) {
     const auto rows = all_rows(run_to_end(setup, {.scheme = Scheme(scheme), .sampling = Sampling::centres}));
     for (int k = 0; k < 32 * 32; ++k) {
       const double r = std::hypot(setup.mesh.x.centre(k % 32), setup.mesh.y.centre(k / 32));

@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(water_enters_air_through_a_side_without_a_wave_or_an_oversh
                                 "initial = {{{}, u = 100, p = 1e5}}",
                                 water, air),
                     "test", "test");
-  const Solution end = run_to_end(problem, as_named({}));
+  const Solution end = run_to_end(problem, as_named({.scheme = Scheme("lcd")}));
   BOOST_TEST(departure(end, problem.equation, 2, 1e5) < 1e-9);
   BOOST_TEST(std::ranges::max(component(end.row(0), 0)) == 1000, relative(1e-3));
 }

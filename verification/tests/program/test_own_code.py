@@ -123,7 +123,7 @@ def test_a_flux_has_parameters(fluxlab):
 def test_a_flux_reads_the_step_and_the_cells_along_its_face(fluxlab):
     # At a CFL number of 1, corner transport moves the data one cell along the diagonal in each step.
     Path("torus.toml").write_text(TORUS)
-    words = "torus.toml --flux corner --reconstruction constant --cfl 1"
+    words = "torus.toml --flux corner --reconstruction constant --cfl 1 --sampling centres"
     x, y, q = solved(fluxlab, words + " --threads 3", OWN).T
     assert q == pytest.approx(np.sin(2 * np.pi * (x - 0.25)) * np.cos(4 * np.pi * (y - 0.25)), abs=1e-13)
     assert "beyond its reach" in fluxlab("solve torus.toml --flux short-armed --no-plot", OWN, status=2).stderr

@@ -218,7 +218,7 @@ def test_a_study_from_a_dict(fluxlab, unpainted):
     section = lab.study({"schemes": ["lcd"], "step": [{"command": "converge", "problem": TUBE, "cells": [10, 20]},
                                                       {"command": "solve", "problem": "sod", "name": "one"}]})
     assert section.passed and section.names == ["converge-problem", "one"] and section.html.exists()
-    assert (section["converge-problem"]["l1"] == lab.converge("sod", "lcd", [10, 20])["l1"]).all()
+    assert (section["converge-problem"]["l1"] == lab.converge(TUBE, "lcd", [10, 20])["l1"]).all()
     assert section["one"].t == 0.2
 
 

@@ -11,7 +11,7 @@ BLAST = """t_end = 1\ncells = [200]\ndomain.x = [0, 1]\nboundary = {left = "wall
 
 def test_a_narrow_blast_converges_to_its_reference(fluxlab):
     Path("blast.toml").write_text(BLAST)
-    done = fluxlab("converge blast.toml --schemes lcd,lcd/aweno-z --cells 25,50,100 --out study")
+    done = fluxlab("converge blast.toml --schemes lcd,lcd/aweno-z --cells 25,50,100 --dt-power 1 --out study")
     assert "Warning" not in done.stderr
     for scheme in ("lcd", "lcd/aweno-z"):
         assert float(fluxlab.results(scheme=scheme, variable="rho")[-1]["order_l1"]) > 0.5

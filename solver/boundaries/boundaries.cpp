@@ -38,20 +38,7 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
       const bool mine = setup.periodic(1) ? rows.size() == mesh.y.cells : outermost;
       edge.along = {0, mine ? mesh.x.cells : 0};
     }
-    for (BoundaryCondition& condition : edge.conditions) {
-      edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
-      if (condition.kind == Kind::free && !edge.free)
-        edge.free = std::make_unique<FreeSide>(setup, mesh, side, edge.along, depth_, settings.sampling);
-      if (condition.kind == Kind::part) {
-        have_parts_ = true;
-        condition.state = checked_part(setup, mesh, side, condition);
-        edge.part.emplace(setup, mesh, side, edge.along, depth_, settings.sampling);
-      }
-      if (condition.kind != Kind::state) continue;
-      condition.state = checked(equation_, condition.state,
-                                std::string("the state at the ") + side_names[side] + " boundary");
-      edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
-    }
+    for (BoundaryCondition& condition : edge.conditions) prepare(edge, condition, settings.sampling);
     if (edge.conditions.size() > 1 && mesh.dimensions == 2 && settings.sampling != Sampling::centres) {
       have_parts_ = true;
       edge.cuts = std::make_unique<CutFaces>(setup, mesh, side, edge.conditions);
@@ -62,6 +49,22 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
     evaluate(edge, time_);
     edges_.push_back(std::move(edge));
   }
+}
+
+void Boundaries::prepare(Edge& edge, BoundaryCondition& condition, Sampling sampling) {
+  const int side = edge.side();
+  edge.varies_in_time = edge.varies_in_time || condition.varies_in_time;
+  if (condition.kind == Kind::free && !edge.free)
+    edge.free = std::make_unique<FreeSide>(*setup_, mesh_, side, edge.along, depth_, sampling);
+  if (condition.kind == Kind::part) {
+    have_parts_ = true;
+    condition.state = checked_part(*setup_, mesh_, side, condition);
+    edge.part.emplace(*setup_, mesh_, side, edge.along, depth_, sampling);
+  }
+  if (condition.kind != Kind::state) return;
+  condition.state =
+      checked(equation_, condition.state, std::string("the state at the ") + side_names[side] + " boundary");
+  edge.states.resize(static_cast<std::size_t>(edge.along.size()) * depth_);
 }
 
 void Boundaries::move_to(double t) {
@@ -141,6 +144,13 @@ StateFunction Boundaries::state_beside_fluid(const Edge& edge, int position,
   return beside_fluid(*setup_, state, centre, edge.direction);
 }
 
+bool Boundaries::needs_averages(const Edge& edge, Range positions, double t) const {
+  const Region region = ghost_region(edge, positions, {t, t});
+  return holds_averages_ && std::ranges::any_of(edge.conditions, [&](const BoundaryCondition& condition) {
+           return !condition.variation || condition.variation(region) != Variation::none;
+         });
+}
+
 void Boundaries::evaluate(Edge& edge, double t) const {
   const Axis& normal = mesh_.axis(edge.direction);
   edge.speeds = {};
@@ -152,20 +162,10 @@ void Boundaries::evaluate(Edge& edge, double t) const {
   };
   bool averaged = false;
   for (int k = 0; k < edge.along.size(); ++k) {
-    if (k % positions_per_test == 0) {
-      const int first = edge.along.begin + k;
-      const Region region = ghost_region(edge, {first, first + positions_per_test}, {t, t});
-      averaged =
-          holds_averages_ && std::ranges::any_of(edge.conditions, [&](const BoundaryCondition& condition) {
-            return !condition.variation || condition.variation(region) != Variation::none;
-          });
-    }
-    const double tangent =
-        mesh_.dimensions == 2 ? mesh_.axis(1 - edge.direction).centre(edge.along.begin + k) : 0;
-    const auto point_at = [&](double across) {
-      return edge.direction == 0 ? std::array{across, tangent} : std::array{tangent, across};
-    };
     const int position = edge.along.begin + k;
+    if (k % positions_per_test == 0)
+      averaged = needs_averages(edge, {position, position + positions_per_test}, t);
+    const double tangent = mesh_.dimensions == 2 ? mesh_.axis(1 - edge.direction).centre(position) : 0;
     const auto base = edge.cuts ? edge.cuts->base_at(position) : std::nullopt;
     const auto& given = edge.conditions[base ? *base : condition_at(*setup_, edge.side(), tangent, t)];
     // A state behind an obstacle is never used, and need make no sense.
@@ -179,7 +179,7 @@ void Boundaries::evaluate(Edge& edge, double t) const {
     const StateFunction outside = state_beside_fluid(edge, position, condition.state);
     for (int layer = 0; layer < depth_; ++layer) {
       const double across = normal.centre(ghost_index(edge, layer));
-      const Unknowns state = ghost_state(outside, point_at(across), t, averaged);
+      const Unknowns state = ghost_state(outside, as_x_and_y(edge.side(), across, tangent), t, averaged);
       edge.states[k * depth_ + layer] = state;
       raise_speeds(state);
     }
@@ -232,26 +232,20 @@ void Boundaries::fill_free_corner(Field& field, const Edge& edge, int layer, con
   if (edge.kinds[last_column] != Kind::free) return;
   const Kind kind = adjoining.kinds[adjoining.index_of(last_row)];
   const int j = ghost_index(edge, layer);
-  if (kind == Kind::wall || kind == Kind::periodic || kind == Kind::copy) {
-    for (int k = 0; k < depth_; ++k) {
-      const int i = ghost_index(adjoining, k);
-      int from = last_column;
-      if (kind == Kind::wall) from = std::clamp(last_column + (adjoining.upper ? -k : k), 0, columns - 1);
-      if (kind == Kind::periodic) from = (i + depth_ * columns) % columns;
-      Unknowns ghost = field.get(from, j);
-      if (kind == Kind::wall)
-        std::ranges::transform(ghost, adjoining.wall_signs, ghost.begin(), std::multiplies());
-      field.set(i, j, ghost);
-    }
-    return;
-  }
   const Unknowns cell = field.get(last_column, last_row);
   const Unknowns beyond = field.get(last_column, j);
+  const int inward = adjoining.upper ? -1 : 1;
   for (int k = 0; k < depth_; ++k) {
     const int i = ghost_index(adjoining, k);
     Unknowns ghost = field.get(i, last_row);
-    if (kind == Kind::free && beyond != cell) {
-      if (ghost == cell) ghost = beyond;
+    if (kind == Kind::wall) {
+      const Unknowns image = field.get(std::clamp(last_column + inward * k, 0, columns - 1), j);
+      std::ranges::transform(image, adjoining.wall_signs, ghost.begin(), std::multiplies());
+    } else if (kind == Kind::periodic) {
+      ghost = field.get((i + depth_ * columns) % columns, j);
+    } else if (kind == Kind::copy || (kind == Kind::free && ghost == cell)) {
+      ghost = beyond;
+    } else if (kind == Kind::free && beyond != cell) {
       std::ranges::transform(ghost, beyond, ghost.begin(), [](double a, double b) { return (a + b) / 2; });
     }
     field.set(i, j, ghost);
@@ -310,7 +304,11 @@ void Boundaries::fill(Field& field, int threads) const {
       for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
     }
   });
-  for (int layer = 0; layer < depth_ && corners_; ++layer) {
+  if (corners_) fill_corners(field);
+}
+
+void Boundaries::fill_corners(Field& field) const {
+  for (int layer = 0; layer < depth_; ++layer) {
     for (const Edge& edge : edges_) {
       if (edge.direction == 0 || edge.along.size() == 0) continue;
       for (const Range corner : {Range{-depth_, 0}, Range{mesh_.x.cells, mesh_.x.cells + depth_}}) {

@@ -70,7 +70,10 @@ class Boundaries {
     }
   };
 
+  void prepare(Edge& edge, BoundaryCondition& condition, Sampling sampling);
   void evaluate(Edge& edge, double t) const;
+  [[nodiscard]] bool needs_averages(const Edge& edge, Range positions, double t) const;
+  void fill_corners(Field& field) const;
   [[nodiscard]] bool is_behind_solid(const Edge& edge, int position) const;
   [[nodiscard]] StateFunction state_beside_fluid(const Edge& edge, int position,
                                                  const StateFunction& state) const;

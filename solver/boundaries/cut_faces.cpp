@@ -46,6 +46,7 @@ bool CutFaces::may_switch(Span along, double t) const {
 }
 
 /// `part` and what is found are offsets from the face's centre, in shares of the face.
+// NOLINTNEXTLINE(misc-no-recursion): each call halves the part
 void CutFaces::find_switches(int position, Span part, double t, std::vector<double>& found) const {
   if (number_at(position, part.lower, t) == number_at(position, part.upper, t) &&
       (part.width() <= narrowest ||
@@ -90,6 +91,7 @@ void CutFaces::add_face(int position, const std::vector<double>& ends, double t)
 
 void CutFaces::find(Range along, double t) {
   faces_.clear();
+  // NOLINTNEXTLINE(misc-no-recursion): each call halves the part
   const auto search = [&](const auto& self, Range part) -> void {
     if (part.size() > 1) {
       if (number_at(part.begin, -0.5, t) == number_at(part.end - 1, 0.5, t) &&

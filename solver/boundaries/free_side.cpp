@@ -14,6 +14,8 @@ namespace {
 constexpr double rough_reach = 2;
 constexpr double slope_share = 0.85;
 
+bool is_zero(const Unknowns& values) { return std::ranges::count(values, 0.0) == Unknowns::capacity; }
+
 }  // namespace
 
 FreeSide::FreeSide(const Setup& setup, const Mesh& mesh, int side, Range along, int depth, Sampling sampling)
@@ -42,13 +44,14 @@ bool FreeSide::is_outfall(const Line& line, const Unknowns& fields) const {
   return (side_ % 2 == 0 ? friction : -friction) > 0.1 * std::abs(weight);
 }
 
-std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, Sampling sampling) const try {
+FreeSide::Line FreeSide::line_of(int position, Outside outside, Sampling sampling) const try {
   const bool moves = outside == Outside::moving;
   const double along = mesh_.dimensions == 2 ? mesh_.axis(1 - side_ / 2).centre(position) : 0;
   const auto bed = setup_.fields && !carries_fields(*equation_.family) ? equation_.bed() : std::nullopt;
-  Line line{.is_held = !moves,
+  Line line{.is_served = true,
+            .is_held = !moves,
             .is_steady = !moves || setup_.steady || (!bed && is_hydrostatic(setup_, side_, along))};
-  if (!line.is_steady && !bed) return std::nullopt;
+  if (!line.is_steady && !bed) return {};
 
   const StateFunction data = checked(equation_, moves && setup_.steady ? setup_.steady : setup_.initial, "");
   const auto sample = [&](int layer) {
@@ -79,24 +82,29 @@ std::optional<FreeSide::Line> FreeSide::line_of(int position, Outside outside, S
     line.edge = line.ghosts[0];
   // A river's depth then settles where friction balances the slope, whatever its discharge.
   if (is_outfall(line, edge.fields)) line.is_held = false;
-  line.is_rough = line.is_held && bed && equation_.source({{1, 1, 1}, line.fields[0]}) != Unknowns() &&
+  line.is_rough = line.is_held && bed && !is_zero(equation_.source({{1, 1, 1}, line.fields[0]})) &&
                   !(equation_.is_dry(line.ghosts[0]) && line.fields[0][*bed] > edge.fields[*bed]);
+  find_offsets(line, edge.fields);
+  return line;
+} catch (const std::exception&) {
+  return {};
+}
 
+/// `fields` are the edge cell's.
+void FreeSide::find_offsets(Line& line, const Unknowns& fields) const {
+  const int bed = equation_.bed().value_or(0);
   const Unknowns base = equation_.to_primitive(line.edge);
   for (int layer = 0; layer < depth_; ++layer) {
     Unknowns& offset = line.offsets[layer];
     std::ranges::transform(equation_.to_primitive(line.ghosts[layer]), base, offset.begin(), std::minus());
     if (line.is_steady) continue;
     // Either the surface or the depth goes on as it is, whichever does so more nearly in the data.
-    const double rise = line.fields[layer][*bed] - edge.fields[*bed];
+    const double rise = line.fields[layer][bed] - fields[bed];
     const bool is_dry = equation_.is_dry(line.ghosts[layer]);
     const bool is_level = is_dry ? rise > 0 && !(setup_.source && base[0] == 0)
                                  : std::abs(offset[0] + rise) <= std::abs(offset[0]);
     offset = {base[0] == 0 && !is_dry ? offset[0] : is_level ? -rise : 0};
   }
-  return line;
-} catch (const std::exception&) {
-  return std::nullopt;
 }
 
 /// The outward fall of the surface that balances friction, beyond that of the data.
@@ -114,7 +122,7 @@ double FreeSide::friction_slope(const Line& line, const Unknowns& state) const {
 }
 
 Unknowns FreeSide::state_on_side(int position, const Unknowns& edge) const {
-  const Line& line = *line_at(position);
+  const Line& line = line_at(position);
   if (!line.is_held || !equation_.admissible(edge)) return edge;
   Unknowns state = riemann_.state(edge, line.edge);
   // Friction outside keeps up a head over the data's level. Within that head, nothing holds the side.
@@ -128,7 +136,7 @@ Unknowns FreeSide::state_on_side(int position, const Unknowns& edge) const {
 Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side, double slope) const {
   if (line.is_held && equation_.is_dry(line.ghosts[layer]) && !(line.is_rough && line.edge[0] == 0))
     return {};
-  if (line.offsets[layer] == Unknowns() && slope == 0) return on_side;
+  if (is_zero(line.offsets[layer]) && slope == 0) return on_side;
   Unknowns primitive = equation_.to_primitive(on_side);
   const double depth = primitive[0];
   for (int c = 0; c < equation_.size(); ++c) primitive[c] += line.offsets[layer][c];
@@ -142,7 +150,7 @@ Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side
 }
 
 void FreeSide::fill(Field& field, int position) const {
-  const Line& line = *line_at(position);
+  const Line& line = line_at(position);
   const auto [i, j] = cell_at(position, -1);
   const Unknowns edge = field.get(i, j);
   const bool is_undisturbed = line.is_steady && edge == line.edge;

@@ -15,14 +15,14 @@ class FreeSide {
   FreeSide(const Setup& setup, const Mesh& mesh, int side, Range along, int depth, Sampling sampling);
 
   /// False where the ghosts are to copy the edge cell, and its fixed fields.
-  [[nodiscard]] bool serves(int position) const { return line_at(position).has_value(); }
+  [[nodiscard]] bool serves(int position) const { return line_at(position).is_served; }
   /// The rest are for positions that it serves.
   void fill(Field& field, int position) const;
   [[nodiscard]] const Unknowns& fields(int position, int layer) const {
-    return line_at(position)->fields[layer];
+    return line_at(position).fields[layer];
   }
   /// The conserved state beyond the side, which bounds the time step.
-  [[nodiscard]] const Unknowns& beyond(int position) const { return line_at(position)->ghosts[0]; }
+  [[nodiscard]] const Unknowns& beyond(int position) const { return line_at(position).ghosts[0]; }
   [[nodiscard]] Unknowns state_on_side(int position, const Unknowns& edge) const;
 
  private:
@@ -33,19 +33,19 @@ class FreeSide {
     Unknowns edge = {};  ///< Conserved, as the ghosts are.
     Layers ghosts = {};
     Layers fields = {};
-    Layers offsets = {};    ///< Of the ghosts' primitive variables from those on the side.
+    Layers offsets = {};  ///< Of the ghosts' primitive variables from those on the side.
+    bool is_served = false;
     bool is_held = false;   ///< The waves that enter are those of `edge`. Otherwise they are the cell's own.
     bool is_steady = true;  ///< The offsets are those of the data.
     bool is_rough = false;  ///< Friction holds back what flows out or in.
   };
 
-  [[nodiscard]] const std::optional<Line>& line_at(int position) const {
-    return lines_[position - along_.begin];
-  }
+  [[nodiscard]] const Line& line_at(int position) const { return lines_[position - along_.begin]; }
   [[nodiscard]] std::array<int, 2> cell_at(int position, int layer) const {
     return as_x_and_y(side_, side_ % 2 == 0 ? -1 - layer : mesh_.axis(side_ / 2).cells + layer, position);
   }
-  [[nodiscard]] std::optional<Line> line_of(int position, Outside outside, Sampling sampling) const;
+  [[nodiscard]] Line line_of(int position, Outside outside, Sampling sampling) const;
+  void find_offsets(Line& line, const Unknowns& fields) const;
   [[nodiscard]] bool is_outfall(const Line& line, const Unknowns& fields) const;
   [[nodiscard]] double friction_slope(const Line& line, const Unknowns& state) const;
   [[nodiscard]] Unknowns ghost_of(const Line& line, int layer, const Unknowns& on_side, double slope) const;
@@ -57,7 +57,7 @@ class FreeSide {
   Range along_;
   int depth_;
   SideRiemann riemann_;
-  std::vector<std::optional<Line>> lines_;
+  std::vector<Line> lines_;
 };
 
 }  // namespace fluxlab::detail

@@ -119,6 +119,7 @@ class Survey {
 
   /// Halves a box that fails along direction `d`, until the error of its differences has gone. What then
   /// fails alone is a kink or a jump, and counts by its size.
+  // NOLINTNEXTLINE(misc-no-recursion): `left` limits the halvings
   [[nodiscard]] bool is_steady(const Box& box, int d, double t, int left = halvings) const {
     if (is_balanced(box, t, 0)) return true;
     std::array halves = {box, box};
@@ -235,6 +236,15 @@ bool drives_corner(const Setup& setup, int side, int adjoining, double t) {
 /// Uneven, so that no periodic datum has the same value at all of them.
 double time_of(const Setup& setup, int k) { return setup.t_end * std::pow(k / double{times}, 1.3); }
 
+bool has_driven_corner(const Setup& setup, int side) {
+  for (int n = 0; n <= times; ++n) {
+    for (const int adjoining : {2 - side / 2 * 2, 3 - side / 2 * 2}) {
+      if (drives_corner(setup, side, adjoining, time_of(setup, n))) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 int condition_at(const Setup& setup, int side, double along, double t) {
@@ -265,11 +275,7 @@ Outside outside_of(const Setup& setup, int side) try {
     for (int n = 0; n <= (setup.source ? times : 0) && steady; ++n)
       steady = survey.is_steady(lengthwise, planar ? 1 - d : d, time_of(setup, n));
   }
-  for (int n = 0; n <= times && planar && steady; ++n) {
-    steady = !drives_corner(setup, side, 2 - 2 * d, time_of(setup, n)) &&
-             !drives_corner(setup, side, 3 - 2 * d, time_of(setup, n));
-  }
-  return steady ? Outside::steady : Outside::moving;
+  return steady && !(planar && has_driven_corner(setup, side)) ? Outside::steady : Outside::moving;
 } catch (const std::exception&) {
   return Outside::unknown;  // As from a table that ends. If the fault lies inside, the run reports it.
 }

@@ -60,7 +60,7 @@ void require_variables(Variables variables, const Equation& equation) {
 }  // namespace
 
 Scheme::Scheme() {
-  for (int k = 0; k < std::ssize(defaults_); ++k) read(static_cast<Part>(k), defaults_[k]);
+  for (int k = 0; const std::string& text : defaults_) read(static_cast<Part>(k++), text);
 }
 
 Scheme::Scheme(std::string_view text) : Scheme() {
@@ -181,12 +181,12 @@ std::string Scheme::name_with(int count) const {
 
 std::string Scheme::name() const {
   const Parts own = parts();
-  int count = std::ssize(own);
+  int count = std::tuple_size_v<Parts>;
   while (count > 1 && own[count - 1] == defaults_[count - 1]) --count;
   return name_with(count);
 }
 
-std::string Scheme::full_name() const { return name_with(std::ssize(defaults_)); }
+std::string Scheme::full_name() const { return name_with(std::tuple_size_v<Parts>); }
 
 Scheme Scheme::with(Guards guards) const {
   Scheme other = *this;

@@ -71,7 +71,7 @@ template <class Eq>
       if (k + 1 < count) find_basis(k + 1);  // Its roots and divisions run beside this batch's work.
       const auto& own = batches[k].*basis;
       const auto put = [&](const auto& vector, double* into) {
-        store(own.to_waves(vector), into + k * lanes, run_lines);
+        store(own.to_waves(vector), into + std::ptrdiff_t{k} * lanes, run_lines);
       };
       auto before = load<Eq::size>(limited.cells[1 - waves.radius] + face, lines);
       for (int jump = 0; jump < 2 * waves.radius - 1; ++jump) {
@@ -85,7 +85,8 @@ template <class Eq>
   };
   const auto cells = [&, lines = run.primitive.offsets, left = run.primitive[0] + run.first,
                       right = run.primitive[1] + run.first](int k) {
-    return std::pair(load<Eq::size>(left + k * lanes, lines), load<Eq::size>(right + k * lanes, lines));
+    const std::ptrdiff_t i = std::ptrdiff_t{k} * lanes;
+    return std::pair(load<Eq::size>(left + i, lines), load<Eq::size>(right + i, lines));
   };
   run.buffer->has_basis = true;
   if constexpr (WithEquilibriumBasis<Eq>) {

@@ -70,7 +70,8 @@ class Transect {
 
   [[nodiscard]] Sample at(double s) const {
     const auto [x, y] = point(s);
-    return {s, of_solid_ ? (setup_.solid(x, y) ? 1.0 : 0.0) : setup_.fields(x, y, 0)[*setup_.equation.bed()]};
+    return {s, of_solid_ ? (setup_.solid(x, y) ? 1.0 : 0.0)
+                         : setup_.fields(x, y, 0)[setup_.equation.bed().value_or(0)]};
   }
 
   /// Bounds spare the smooth parts, and lead to features far thinner than `finest_`.
@@ -133,13 +134,13 @@ struct Water {
       const double y = lattice.y.centre(k / lattice.x.cells);
       if (is_solid(setup, x, y)) continue;
       const double h = setup.initial(x, y, 0)[0];
-      const double bed = setup.fields(x, y, 0)[*setup.equation.bed()];
+      const double bed = setup.fields(x, y, 0)[setup.equation.bed().value_or(0)];
       beds = {std::min(beds.lower, bed), std::max(beds.upper, bed)};
       depth = std::max(depth, h);
       if (h > 0) level = std::max(level, h + bed);
     }
     const auto gives = [](const Side& side) {
-      return std::ranges::any_of(side, [](const BoundaryCondition& part) { return bool(part.state); });
+      return std::ranges::any_of(side, [](const BoundaryCondition& part) { return part.state != nullptr; });
     };
     if (depth > 0 && !setup.source && std::ranges::none_of(setup.sides, gives)) flood = level + depth;
     if (depth == 0) depth = beds.width();
@@ -185,7 +186,8 @@ class Survey {
       const auto [i, j] = direction == 0 ? std::array{k, row} : std::array{row, k};
       if (is_solid(setup_, mesh_, i, j)) return false;
       if (water_)
-        kept = std::max(kept, sample_fields(setup_, mesh_, i, j, sampling_)[*setup_.equation.bed()]);
+        kept =
+            std::max(kept, sample_fields(setup_, mesh_, i, j, sampling_)[setup_.equation.bed().value_or(0)]);
     }
     if (!water_) return true;
     const double loss = std::min(crest.height, water_->flood) - kept;
@@ -195,7 +197,7 @@ class Survey {
     const auto level = [&](double s) {
       const auto [x, y] = transect.point(s);
       const double h = is_solid(setup_, x, y) ? 0 : setup_.initial(x, y, 0)[0];
-      return h > 0 ? h + setup_.fields(x, y, 0)[*setup_.equation.bed()] : -HUGE_VAL;
+      return h > 0 ? h + setup_.fields(x, y, 0)[setup_.equation.bed().value_or(0)] : -HUGE_VAL;
     };
     const auto [low, high] = std::minmax({level(crest.feet.lower), level(crest.feet.upper)});
     return high <= crest.height && high > std::max(low, kept) + harmless_overflow * water_->depth;

@@ -21,6 +21,15 @@ bool has_step(const std::vector<Unknowns>& line, int field) {
   return false;
 }
 
+std::vector<Unknowns> fields_along(const Setup& setup, const Mesh& mesh, int direction, int across) {
+  std::vector<Unknowns> line(mesh.axis(direction).cells);
+  for (int k = 0; k < std::ssize(line); ++k) {
+    const auto [i, j] = direction == 0 ? std::pair(k, across) : std::pair(across, k);
+    line[k] = setup.fields_at(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0);
+  }
+  return line;
+}
+
 /// On the problem's own mesh, so that all meshes of a study take one scheme. The coefficient of a source,
 /// such as friction, makes no jump in the flow.
 bool fields_have_step(const Setup& setup) try {
@@ -31,11 +40,7 @@ bool fields_have_step(const Setup& setup) try {
   const auto& fields = setup.equation.family->fields;
   for (int direction = 0; direction < mesh.dimensions; ++direction) {
     for (int across = 0; across < mesh.axis(1 - direction).cells; across += 4) {
-      std::vector<Unknowns> line(mesh.axis(direction).cells);
-      for (int k = 0; k < std::ssize(line); ++k) {
-        line[k] = setup.fields_at(mesh.x.centre(direction == 0 ? k : across),
-                                  mesh.dimensions == 2 ? mesh.y.centre(direction == 0 ? across : k) : 0);
-      }
+      const std::vector<Unknowns> line = fields_along(setup, mesh, direction, across);
       for (int f = 0; f < std::ssize(fields); ++f) {
         if (fields[f].role != FixedField::non_negative && has_step(line, f)) return true;
       }

@@ -1,9 +1,10 @@
 #include "solver/stepping/cold_pressure.hpp"
 
 #include <numbers>
+#include <numeric>
 
+#include "solver/expressions/run_evaluator.hpp"
 #include "solver/guards/cold.hpp"
-#include "solver/kernels/batches.hpp"
 #include "solver/parallel/threads.hpp"
 
 namespace fluxlab::detail {
@@ -41,9 +42,9 @@ double gamma_of(const Equation& equation, double pressure) {
 }
 
 /// The monotonised central limiter.
-double slope(double a, double b) {
-  if ((a > 0) != (b > 0)) return 0;
-  return std::copysign(std::min(std::abs(a + b) / 2, 2 * std::min(std::abs(a), std::abs(b))), a);
+Batch slope(const Batch& a, const Batch& b) {
+  const Batch size = min(0.5 * abs(a + b), 2.0 * min(abs(a), abs(b)));
+  return select(a * b > 0.0, times_sign(size, a), 0.0);
 }
 
 }  // namespace
@@ -67,160 +68,188 @@ ColdPressure::ColdPressure(const Setup& setup, const Mesh& mesh, Range rows, con
       speed_(scales.speed),
       least_roughness_(2 * std::numbers::pi * scales.speed / std::max(mesh.x.cells, mesh.y.cells)),
       primitives_(std::move(work)),
-      found_(threads) {}
+      has_fields_(pressure_beside_fields(equation_)),
+      threads_(std::min(threads, rows.size())),
+      spare_rows_(mesh.x.cells, {0, threads_}, equation_.size(), {}),
+      pressures_(mesh.x.cells, rows, 1, {}),
+      found_(rows.size()) {}
 
 void ColdPressure::find_primitives(const Field& from, double t) {
   const int ghosts = mesh_.dimensions == 2 ? 2 : 0;
-  const int threads = static_cast<int>(found_.size());
-  in_parallel(threads, [&](int thread) {
-    const Range mine = Range{0, rows_.size() + 2 * ghosts}.part(thread, threads);
+  in_parallel(threads_, [&](int thread) {
+    const Range mine = Range{0, rows_.size() + 2 * ghosts}.part(thread, threads_);
     for (int j = rows_.begin - ghosts + mine.begin; j < rows_.begin - ghosts + mine.end; ++j) {
       equation_.model->stages.primitives(equation_.along[0], from.row(j) - line_length, from.stride(),
                                          primitives_.row(j) - line_length, from.stride(),
                                          line_length + mesh_.x.cells + 2);
     }
   });
-  for (int side = 0; side < 2 * mesh_.dimensions; ++side) give_ghost_pressures(side, t);
+  for (int side = 0; side < 2 * mesh_.dimensions; ++side) {
+    give_ghost_pressures(side, t);
+    continue_velocities(side);
+  }
+}
+
+void ColdPressure::each_ghost(int side, const auto& visit) const {
+  if (side >= 2 && !rows_.contains(side == 2 ? 0 : mesh_.y.cells - 1)) return;
+  const Range along = side < 2 ? rows_ : Range{0, mesh_.x.cells};
+  for (int k = 2 * along.begin; k < 2 * along.end; ++k) {
+    const int across = side % 2 == 0 ? -1 - k % 2 : mesh_.axis(side / 2).cells + k % 2;
+    side < 2 ? visit(across, k / 2) : visit(k / 2, across);
+  }
 }
 
 /// Ghosts that hold averages are too hot, as initial cells are.
 void ColdPressure::give_ghost_pressures(int side, double t) {
   const BoundaryCondition& condition = setup_.sides[side].front();
   if (condition.kind != BoundaryCondition::Kind::state || condition.where) return;
-  if (side >= 2 && !rows_.contains(side == 2 ? 0 : mesh_.y.cells - 1)) return;
-  const Range along = side < 2 ? rows_ : Range{0, mesh_.x.cells};
-  for (int k = 2 * along.begin; k < 2 * along.end; ++k) {
-    const int across = side % 2 == 0 ? -1 - k % 2 : mesh_.axis(side / 2).cells + k % 2;
-    const auto [i, j] = side < 2 ? std::pair(across, k / 2) : std::pair(k / 2, across);
-    if (solid_.covers(i, j)) continue;
+  each_ghost(side, [&](int i, int j) {
+    if (solid_.covers(i, j)) return;
     primitives_.row(j)[pressure_ * primitives_.stride() + i] =
         condition.state(mesh_.x.centre(i), mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0, t)[pressure_];
-  }
+  });
 }
 
-/// Those of a batch that could be cold and smooth. This spares most cells the full test.
-std::uint64_t ColdPressure::strained_cells(int i, int j) const {
-  const auto at = [&](int c, int d, int k) {
-    return Batch::load(primitives_.row(j + d * k) + c * primitives_.stride() + i + (1 - d) * k);
-  };
-  Batch jump = 0.0;
-  for (int d = 0; d < mesh_.dimensions; ++d) {
+/// The ghosts of an open side would put a kink in the velocity, which is no shock.
+void ColdPressure::continue_velocities(int side) {
+  if (!std::ranges::all_of(setup_.sides[side], &BoundaryCondition::is_open)) return;
+  const int inward = side % 2 == 0 ? 1 : -1;
+  each_ghost(side, [&](int i, int j) {
     for (int c = 1; c <= mesh_.dimensions; ++c) {
-      for (int k = -2; k < 2; ++k) jump = max(jump, abs(at(c, d, k + 1) - at(c, d, k)));
+      const auto at = [&](int k) -> double& {
+        return primitives_.row(side < 2 ? j : j + k)[c * primitives_.stride() + (side < 2 ? i + k : i)];
+      };
+      at(0) = 2 * at(inward) - at(2 * inward);
     }
-  }
-  return true_lanes(jump * jump * at(0, 0, 0) > least_jump * least_jump * gamma_ * at(pressure_, 0, 0));
+  });
+}
+
+const double* ColdPressure::pressures_in(const Field& field, int j, int thread) {
+  equation_.model->stages.primitives(equation_.along[0], field.row(j), field.stride(),
+                                     spare_rows_.row(thread), spare_rows_.stride(), mesh_.x.cells);
+  return spare_rows_.row(thread) + pressure_ * spare_rows_.stride();
 }
 
 ColdPressure::Line ColdPressure::line(int c, int direction, int i, int j) const {
-  Line values;
-  for (int k = -2; k <= 2; ++k)
-    values[k + 2] = primitives_.row(j + direction * k)[c * primitives_.stride() + i + (1 - direction) * k];
-  // The ghosts of an open side would put a kink in the velocity, which is no shock.
-  const int index = direction == 0 ? i : j;
-  for (int end = 0; end < 2 && c != 0 && c != pressure_; ++end) {
-    const int inside = end == 0 ? index : mesh_.axis(direction).cells - 1 - index;
-    if (inside > 1 || !std::ranges::all_of(setup_.sides[2 * direction + end], &BoundaryCondition::is_open))
-      continue;
-    const int out = 2 * end - 1;
-    for (int k = inside + 1; k <= 2; ++k)
-      values[2 + out * k] = 2 * values[2 + out * (k - 1)] - values[2 + out * (k - 2)];
-  }
-  return values;
+  const double* const cell = primitives_.row(j) + c * primitives_.stride() + i;
+  const std::ptrdiff_t step = direction == 0 ? 1 : primitives_.stride() * equation_.size();
+  return generate<5>([&](int k) { return Batch::load(cell + (k - 2) * step); });
 }
 
-bool ColdPressure::is_cold_and_smooth(const Field& from, int i, int j) const {
-  double jump = 0;
-  double roughness = 0;
+[[gnu::flatten]] std::uint64_t ColdPressure::cold_and_smooth(const Field& from, int i, int j) const {
+  const Batch sound_squared = gamma_ * line(pressure_, 0, i, j)[2] / line(0, 0, i, j)[2];
+  Mask cold = sound_squared < most_celerity * speed_ * most_celerity * speed_;
+  if (!any(cold)) return 0;
+  Batch jump = 0.0;
+  Batch roughness = 0.0;
   for (int d = 0; d < mesh_.dimensions; ++d) {
     for (int c = 1; c <= mesh_.dimensions; ++c) {
       const Line u = line(c, d, i, j);
-      const std::array du = {u[1] - u[0], u[2] - u[1], u[3] - u[2], u[4] - u[3]};
-      for (const double change : du) jump = std::max(jump, std::abs(change));
-      const double bend =
-          std::max(std::abs((du[0] + du[2]) - 2 * du[1]), std::abs((du[1] + du[3]) - 2 * du[2]));
-      const double calmer = std::min(std::abs(du[0]) + std::abs(du[1]), std::abs(du[2]) + std::abs(du[3]));
-      if (bend > std::min(least_roughness_, most_lopsided * calmer)) roughness = std::max(roughness, bend);
+      const auto du = generate<4>([&](int k) { return u[k + 1] - u[k]; });
+      jump = max(max(jump, max(abs(du[0]), abs(du[1]))), max(abs(du[2]), abs(du[3])));
+      const Batch bend = max(abs((du[0] + du[2]) - 2.0 * du[1]), abs((du[1] + du[3]) - 2.0 * du[2]));
+      const Batch calmer = min(abs(du[0]) + abs(du[1]), abs(du[2]) + abs(du[3]));
+      roughness = max(roughness, select(bend > min(most_lopsided * calmer, least_roughness_), bend, 0.0));
     }
   }
-  const double* const cell = primitives_.row(j) + i;
-  const double sound_squared = gamma_ * cell[pressure_ * primitives_.stride()] / cell[0];
-  if (!(roughness < most_roughness * jump)) return false;
+  cold = cold && roughness < most_roughness * jump && least_jump * least_jump * sound_squared < jump * jump;
+  if (!any(cold)) return 0;
+  const Batch per_density = most_pressure_jump * jump * (sqrt(sound_squared) + jump);
+  std::uint64_t solids = 0;
   for (int d = 0; d < mesh_.dimensions; ++d) {
-    Line p = line(pressure_, d, i, j);
-    // A field's pressure drives waves too, and is its energy.
-    for (int k = 0; k < 5 && pressure_beside_fields(equation_); ++k) {
-      const Unknowns there = from.get(i + (1 - d) * (k - 2), j + d * (k - 2));
-      p[k] = there[pressure_] - equation_.kinetic_energy(there);
-    }
-    const auto [thinnest, densest] = std::ranges::minmax(line(0, d, i, j));
-    if (densest > most_density_ratio * thinnest) return false;
-    const double in_wave = thinnest * jump * (std::sqrt(sound_squared) + jump);
-    for (int k = 0; k < 5; ++k) {
-      if (solid_.covers(i + (1 - d) * (k - 2), j + d * (k - 2))) return false;
-      if (k > 0 && std::abs(p[k] - p[k - 1]) > most_pressure_jump * in_wave) return false;
-    }
+    const Line rho = line(0, d, i, j);
+    const Line p = line(pressure_, d, i, j);
+    const Batch thinnest = min(min(min(rho[0], rho[1]), min(rho[3], rho[4])), rho[2]);
+    cold =
+        cold && max(max(max(rho[0], rho[1]), max(rho[3], rho[4])), rho[2]) <= most_density_ratio * thinnest;
+    for (int k = 0; k < 4; ++k) cold = cold && abs(p[k + 1] - p[k]) <= thinnest * per_density;
+    for (int k = -2; k <= 2 && solid_.exists(); ++k) solids |= solid_.from(i + (1 - d) * k, j + d * k);
   }
-  return equation_.celerity(from.get(i, j)) < std::min(jump / least_jump, most_celerity * speed_);
+  std::uint64_t cells = true_lanes(cold) & ~solids & first_faces(std::min(lanes, mesh_.x.cells - i));
+  each_bit(has_fields_ ? cells : 0, [&](int k) {
+    if (!is_calm_beside_fields(from, i + k, j, jump.lane(k), per_density.lane(k)))
+      cells ^= std::uint64_t{1} << k;
+  });
+  return cells;
 }
 
-/// The stage's own formula, with upwind differences of second order.
-double ColdPressure::pressure_after(const StageTask& task, int i, int j) const {
-  const auto pressure_of = [&](const Unknowns& cell) { return equation_.to_primitive(cell)[pressure_]; };
-  double fall = 0;
+/// A field's pressure drives waves too, and is its energy.
+bool ColdPressure::is_calm_beside_fields(const Field& from, int i, int j, double jump,
+                                         double most_change) const {
+  const Unknowns cell = from.get(i, j);
+  if (!(equation_.celerity(cell) < std::min(jump / least_jump, most_celerity * speed_))) return false;
+  for (int d = 0; d < mesh_.dimensions; ++d) {
+    double before = 0;
+    for (int k = -2; k <= 2; ++k) {
+      const Unknowns there = from.get(i + (1 - d) * k, j + d * k);
+      const double energy = there[pressure_] - equation_.kinetic_energy(there);
+      if (k > -2 && std::abs(energy - before) > cell[0] * most_change) return false;
+      before = energy;
+    }
+  }
+  return true;
+}
+
+/// -p_t, from upwind differences of second order.
+[[gnu::flatten]] Batch ColdPressure::fall_of_pressure(const StageTask& task, int i, int j,
+                                                      std::uint64_t cells) const {
+  Batch fall = 0.0;
   for (int d = 0; d < mesh_.dimensions; ++d) {
     const Line u = line(1 + d, d, i, j);
-    Line p = line(pressure_, d, i, j);
-    if (u[2] < 0) std::ranges::reverse(p);
-    const double upwind =
-        (p[2] - p[1]) + (slope(p[2] - p[1], p[3] - p[2]) - slope(p[1] - p[0], p[2] - p[1])) / 2;
-    fall += (std::abs(u[2]) * upwind + gamma_ * p[2] * (u[3] - u[1]) / 2) / mesh_.axis(d).spacing();
+    const Line in_order = line(pressure_, d, i, j);
+    const auto p = generate<4>([&](int k) { return select(u[2] < 0.0, in_order[4 - k], in_order[k]); });
+    const Batch upwind =
+        (p[2] - p[1]) + 0.5 * (slope(p[2] - p[1], p[3] - p[2]) - slope(p[1] - p[0], p[2] - p[1]));
+    fall += (abs(u[2]) * upwind + 0.5 * gamma_ * p[2] * (u[3] - u[1])) * (1 / mesh_.axis(d).spacing());
   }
-  if (task.source != nullptr) {
+  if (task.source == nullptr) return fall;
+  std::array<double, lanes> heating = {};
+  each_bit(cells, [&](int k) {
     const double moment = task.dt / 64;
-    std::array ends = {task.from->get(i, j), task.from->get(i, j)};
-    const Unknowns rates = task.source->get(i, j);
+    std::array ends = {task.from->get(i + k, j), task.from->get(i + k, j)};
+    const Unknowns rates = task.source->get(i + k, j);
     for (int c = 0; c < equation_.size(); ++c) {
       ends[0][c] -= moment * rates[c];
       ends[1][c] += moment * rates[c];
     }
-    fall -= (pressure_of(ends[1]) - pressure_of(ends[0])) / (2 * moment);
-  }
-  const double base = pressure_of(task.base->get(i, j));
-  const double start = task.from_base ? base : primitives_.row(j)[pressure_ * primitives_.stride() + i];
-  return base + task.weight * ((start - base) - task.dt * fall);
+    heating[k] = (equation_.to_primitive(ends[1])[pressure_] - equation_.to_primitive(ends[0])[pressure_]) /
+                 (2 * moment);
+  });
+  return fall - Batch::load(heating.data());
 }
 
 std::int64_t ColdPressure::find(const StageTask& task, double t) {
   find_primitives(*task.from, t);
-  const int threads = static_cast<int>(found_.size());
-  const bool by_rows = mesh_.dimensions == 2;
-  in_parallel(threads, [&](int thread) {
-    found_[thread].clear();
-    const Range rows = by_rows ? rows_.part(thread, threads) : rows_;
-    const Range columns = Range{0, mesh_.x.cells}.part(by_rows ? 0 : thread, by_rows ? 1 : threads);
+  in_parallel(threads_, [&](int thread) {
+    const Range rows = rows_.part(thread, threads_);
     for (int j = rows.begin; j < rows.end; ++j) {
-      for (int first = columns.begin; first < columns.end; first += lanes) {
-        for (FaceMask rest = strained_cells(first, j) & first_faces(columns.end - first); rest != 0;
-             rest &= rest - 1) {
-          const int i = first + std::countr_zero(rest);
-          if (is_cold_and_smooth(*task.from, i, j))
-            found_[thread].push_back({{j, i}, pressure_after(task, i, j)});
+      const double* const own = primitives_.row(j) + pressure_ * primitives_.stride();
+      const double* bases = task.base == task.from ? own : nullptr;
+      std::int64_t& count = found_[j - rows_.begin] = 0;
+      for (int i = 0; i < mesh_.x.cells; i += lanes) {
+        Batch next = 0.0;
+        if (const std::uint64_t cells = cold_and_smooth(*task.from, i, j); cells != 0) {
+          count += std::popcount(cells);
+          if (bases == nullptr) bases = pressures_in(*task.base, j, thread);
+          const Batch base = Batch::load(bases + i);
+          const Batch start = task.from_base ? base : Batch::load(own + i);
+          const Batch change = (start - base) - task.dt * fall_of_pressure(task, i, j, cells);
+          next = select(lanes_of(cells), base + task.weight * change, 0.0);
         }
+        next.store(pressures_.row(j) + i);
       }
     }
   });
-  std::int64_t count = 0;
-  for (const auto& cells : found_) count += std::ssize(cells);
-  return count;
+  return std::reduce(found_.begin(), found_.end());
 }
 
 std::int64_t ColdPressure::start(Field& initial) {
   const std::int64_t count = find({.from = &initial, .base = &initial}, 0);
-  for (auto& cells : found_) {
-    for (auto& [place, pressure] : cells) {
-      const double y = mesh_.dimensions == 2 ? mesh_.y.centre(place.j) : 0;
-      pressure = setup_.initial(mesh_.x.centre(place.i), y, 0)[pressure_];
+  for (int j = rows_.begin; j < rows_.end; ++j) {
+    const double y = mesh_.dimensions == 2 ? mesh_.y.centre(j) : 0;
+    for (int i = 0; i < mesh_.x.cells; ++i) {
+      double& pressure = pressures_.row(j)[i];
+      if (pressure != 0) pressure = setup_.initial(mesh_.x.centre(i), y, 0)[pressure_];
     }
   }
   std::vector<Fault> none;
@@ -228,14 +257,21 @@ std::int64_t ColdPressure::start(Field& initial) {
   return count;
 }
 
-void ColdPressure::impose(Field& into, std::vector<Fault>& faults) const {
-  in_parallel(static_cast<int>(found_.size()), [&](int thread) {
-    for (const auto& [place, pressure] : found_[thread]) {
-      Unknowns cell = into.get(place.i, place.j);
-      Unknowns primitive = equation_.to_primitive(cell);
-      primitive[pressure_] = pressure;
-      cell[pressure_] = equation_.to_conserved(primitive)[pressure_];
-      if (equation_.admissible(cell)) into.set(place.i, place.j, cell);
+/// A pressure that would be lost in rounding is left out.
+void ColdPressure::impose(Field& into, std::vector<Fault>& faults) {
+  in_parallel(threads_, [&](int thread) {
+    const Range rows = rows_.part(thread, threads_);
+    for (int j = rows.begin; j < rows.end; ++j) {
+      if (found_[j - rows_.begin] == 0) continue;
+      const double* const now = pressures_in(into, j, thread);
+      double* const energies = into.row(j) + pressure_ * into.stride();
+      for (int i = 0; i < mesh_.x.cells; i += lanes) {
+        const Batch pressure = Batch::load(pressures_.row(j) + i);
+        const Batch energy = Batch::load(energies + i);
+        const Mask is_taken = pressure > 1e-14 * abs(energy) && Batch::load(into.row(j) + i) > 0.0;
+        select(is_taken, energy + (pressure - Batch::load(now + i)) * (1 / (gamma_ - 1)), energy)
+            .store(energies + i);
+      }
     }
   });
   std::erase_if(faults, [&](const Fault& fault) {

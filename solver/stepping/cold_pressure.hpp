@@ -3,6 +3,7 @@
 // p_t + u·∇p + γp ∇·u = 0, and the total energy gives way. Compare Ryu et al. (1993) and Bryan et al. (1995).
 #pragma once
 
+#include "solver/kernels/batches.hpp"
 #include "solver/sweep/stage_task.hpp"
 
 namespace fluxlab::detail {
@@ -21,18 +22,24 @@ class ColdPressure {
   /// After a sweep: finds the cold cells and their new pressures, and returns how many this rank has.
   std::int64_t find(const StageTask& task, double t);
   /// Gives them those pressures, and strikes the cells that this cures from the faults.
-  void impose(Field& into, std::vector<Fault>& faults) const;
+  void impose(Field& into, std::vector<Fault>& faults);
 
  private:
-  /// Of one primitive variable, with the cell in the middle.
-  using Line = std::array<double, 5>;
+  /// Of one primitive variable, with a batch of cells in the middle.
+  using Line = Vec<Batch, 5>;
 
   void find_primitives(const Field& from, double t);
   void give_ghost_pressures(int side, double t);
-  [[nodiscard]] std::uint64_t strained_cells(int i, int j) const;
+  void continue_velocities(int side);
+  /// Calls visit(i, j) for the two layers of ghosts that this rank has at a side, the nearer first.
+  void each_ghost(int side, const auto& visit) const;
+  /// Those of a row of `field`. They last until the thread's next call.
+  const double* pressures_in(const Field& field, int j, int thread);
   [[nodiscard]] Line line(int c, int direction, int i, int j) const;
-  [[nodiscard]] bool is_cold_and_smooth(const Field& from, int i, int j) const;
-  [[nodiscard]] double pressure_after(const StageTask& task, int i, int j) const;
+  [[nodiscard]] std::uint64_t cold_and_smooth(const Field& from, int i, int j) const;
+  [[nodiscard]] bool is_calm_beside_fields(const Field& from, int i, int j, double jump,
+                                           double most_change) const;
+  [[nodiscard]] Batch fall_of_pressure(const StageTask& task, int i, int j, std::uint64_t cells) const;
 
   const Setup& setup_;
   const Equation& equation_;
@@ -45,7 +52,11 @@ class ColdPressure {
   /// Of the velocity: what the longest sine changes by in a cell. A limiter leaves less at an extremum.
   double least_roughness_;
   Field primitives_;
-  std::vector<std::vector<std::pair<CellIndex, double>>> found_;  ///< By thread.
+  bool has_fields_;
+  int threads_;
+  Field spare_rows_;                 ///< By thread.
+  Field pressures_;                  ///< The new ones, and zero where the gas is not cold.
+  std::vector<std::int64_t> found_;  ///< The cold cells in each row.
 };
 
 }  // namespace fluxlab::detail

@@ -42,13 +42,14 @@ class Simulation::Stepper {
     subdomain_->start(settings_, progress_);
     team.together([&] {
       if (!detail::Sources::exist_in(setup_)) return;
-      sources_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), settings.scheme,
-                       progress_.scales, subdomain_->threads(), subdomain_->make_field());
+      sources_ = std::make_unique<detail::Sources>(setup_, mesh_, subdomain_->rows(), subdomain_->solid(),
+                                                   settings.scheme, progress_.scales, subdomain_->threads(),
+                                                   subdomain_->make_field());
       if (const detail::Field* steady = subdomain_->steady())
         subdomain_->set_steady_source(sources_->rates(*steady, 0));
     });
     control_ = std::make_unique<detail::StepControl>(setup_, settings_, progress_, *subdomain_,
-                                                     sources_ ? &*sources_ : nullptr, team);
+                                                     sources_.get(), team);
     start_cold_pressure();
     if (cold_pressure_ && restart == nullptr && settings.sampling != Sampling::centres) {
       subdomain_->fill_ghosts(registers_[0]);
@@ -119,8 +120,9 @@ class Simulation::Stepper {
   void start_cold_pressure() {
     if (progress_.guards.contains(Guard::cold) && could_act(Guard::cold) &&
         detail::ColdPressure::serves(setup_)) {
-      cold_pressure_.emplace(setup_, mesh_, subdomain_->rows(), subdomain_->solid(), progress_.scales,
-                             subdomain_->threads(), subdomain_->make_field());
+      cold_pressure_ = std::make_unique<detail::ColdPressure>(
+          setup_, mesh_, subdomain_->rows(), subdomain_->solid(), progress_.scales, subdomain_->threads(),
+          subdomain_->make_field());
     }
   }
 
@@ -232,12 +234,7 @@ class Simulation::Stepper {
       }
       if (!control_->allows_boundaries(step, stage, registers_[0])) return std::nullopt;
       const detail::SourceStage of_source = source_stage(stage, step, task);
-      if (sources_) {
-        team_->together([&] { sources_->rates(*task.from, of_source.t); });
-        if (!control_->allows_sources(step, stage, *task.from)) return std::nullopt;
-        task.source = &sources_->rates_for(of_source);
-        task.has_dry_friction = setup_.equation.has_dry_land() && team_->any(sources_->grips());
-      }
+      if (sources_ && !add_sources(task, of_source, stage, step)) return std::nullopt;
       detail::Findings found = subdomain_->sweep(registers_[stage.from], task);
       if (cold_pressure_) carry_cold_pressure(task, of_source.t, found, attempt);
       if (pool(found, attempt)) repair(detail::share_faults(found.faults, *team_), task, attempt);
@@ -256,6 +253,15 @@ class Simulation::Stepper {
             .dt = task.dt,
             .weight = task.weight,
             .is_predictor = integrator().stages.back().from_base && !task.from_base};
+  }
+
+  /// False if the step control has shortened the step instead.
+  bool add_sources(StageTask& task, const detail::SourceStage& of_source, const Stage& stage, Step& step) {
+    team_->together([&] { sources_->rates(*task.from, of_source.t); });
+    if (!control_->allows_sources(step, stage, *task.from)) return false;
+    task.source = &sources_->rates_for(of_source);
+    task.has_dry_friction = setup_.equation.has_dry_land() && team_->any(sources_->grips());
+    return true;
   }
 
   void finish_sources(const detail::SourceStage& stage, bool find_speeds, Attempt& attempt) {
@@ -344,8 +350,8 @@ class Simulation::Stepper {
   Mesh mesh_;
   detail::Team* team_;
   std::unique_ptr<detail::Subdomain> subdomain_;
-  std::optional<detail::Sources> sources_;
-  std::optional<detail::ColdPressure> cold_pressure_;
+  std::unique_ptr<detail::Sources> sources_;
+  std::unique_ptr<detail::ColdPressure> cold_pressure_;
   std::vector<detail::Field> registers_;  ///< The first holds the solution.
   Progress progress_;
   Speeds speeds_ = {};

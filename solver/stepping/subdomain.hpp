@@ -86,7 +86,7 @@ class Subdomain {
   Boundaries boundaries_;
   Unknowns filler_;  ///< For the padding, so that spare vector lanes see a state like the others.
   std::unique_ptr<Background> background_;
-  std::optional<SweepPlan> plan_;
+  std::unique_ptr<SweepPlan> plan_;
   std::optional<Field> steady_source_;
   std::optional<SteadyRates> steady_rates_;
   const Field* steady_outflow_ = nullptr;

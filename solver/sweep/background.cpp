@@ -63,7 +63,7 @@ bool Background::steady_state_varies(int direction) const {
   const int across = 1 - direction;
   for (int j = rows_.begin + direction * (1 - depth_); j < rows_.end + direction * depth_; ++j) {
     for (int i = across * (1 - depth_); i < mesh_.x.cells + across * depth_; ++i) {
-      if (steady_->get(i, j) != steady_->get(i - across, j - direction)) return true;
+      if (steady()->get(i, j) != steady()->get(i - across, j - direction)) return true;
     }
   }
   return false;
@@ -76,7 +76,7 @@ void Background::follow_boundaries() {
 void Background::find_rises() {
   if (!ground_.dries) return;
   per_gravity_ = scales_.conserved[0] / std::pow(setup_.equation.celerity(scales_.conserved), 2);
-  rises_.emplace(mesh_.x.cells, rows_, 1, Unknowns());
+  rises_ = std::make_unique<Field>(mesh_.x.cells, rows_, 1, Unknowns());
   const auto bed = [&](int i, int j) { return fields().row(j)[ground_.bed * fields().stride() + i]; };
   for (int j = rows_.begin; j < rows_.end && ground_.bed >= 0; ++j) {
     for (int i = 0; i < mesh_.x.cells; ++i) {

@@ -63,8 +63,8 @@ class Background {
   Unknowns uniform_values_;
   std::optional<Field> steady_;
   std::array<bool, 2> steady_slopes_ = {};
-  std::optional<Field> rises_;  ///< The most by which the bed differs from each cell to a neighbour.
-  double per_gravity_ = 0;      ///< h/c²
+  std::unique_ptr<Field> rises_;  ///< The most by which the bed differs from each cell to a neighbour.
+  double per_gravity_ = 0;        ///< h/c²
 };
 
 }  // namespace fluxlab::detail

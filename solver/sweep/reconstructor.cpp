@@ -82,11 +82,11 @@ void Reconstructor::find_states(const FaceRun& run) {
   if (fused_ != nullptr) return fused_(run, limiting_);
   const EquationStages& stages = run.model->stages;
   FaceOffsets offsets = form_;
-  if (own_ && form_.as_waves) {
-    stages.waves(run, limited_cells(run, false), form_.variables, own_->waves());
-    offsets.own = own_->of_waves(run);
-  } else if (own_) {
-    offsets.own = own_->of_cells(run, limited_cells(run, false));
+  if (own_) {
+    Limiter& limiter = *own_;
+    const LimitedCells cells = limited_cells(run, false);
+    if (form_.as_waves) stages.waves(run, cells, form_.variables, limiter.waves());
+    offsets.own = form_.as_waves ? limiter.of_waves(run) : limiter.of_cells(run, cells);
   }
   if (steady_) offsets.steady = steady_->of_cells(run, limited_cells(run, true));
   if (run.ground.varying != 0) find_fields(run, offsets);

@@ -63,7 +63,7 @@ void RowWindow::start(const Field& cells, Range columns) {
   columns_ = columns;
   flat_.start(cells, columns);
   std::ranges::fill(densities_, Interval());
-  first_key_ += 2 * max_cells_per_side;
+  first_key_ += std::int64_t{2} * max_cells_per_side;
 }
 
 void RowWindow::find_primitives(int j) {

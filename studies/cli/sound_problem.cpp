@@ -87,22 +87,21 @@ void require_sound_equation(const Problem& problem, const Arguments& arguments) 
 
 /// Cleaning would change such a field, and the run would solve some other problem.
 void require_no_divergence(const Problem& problem) {
+  const std::string field = problem.equation.family->solenoidal.value_or(SolenoidalField()).name;
   if (const auto place = verification::find_field_source(problem)) {
-    throw InputError(
-        fmt::format("{}: the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y "
-                    "= {:.3g}. The "
-                    "field across a jump or a periodic side must be the same on both sides of it",
-                    problem.name, problem.equation.family->solenoidal->name, (*place)[0], (*place)[1]));
+    throw InputError(fmt::format(
+        "{}: the initial data are not free of divergence: div {} is not zero near x = {:.3g}, y = {:.3g}. "
+        "The field across a jump or a periodic side must be the same on both sides of it",
+        problem.name, field, (*place)[0], (*place)[1]));
   }
   if (const auto source = verification::find_side_source(problem)) {
-    throw InputError(
-        fmt::format("{}: div {} is not zero at the {} side: near x = {:.3g}, y = {:.3g} it gives {} = {:.4g} "
-                    "at t = {:.3g}, "
-                    "where the initial data have {:.4g}. The field across a side must be that inside it",
-                    problem.name, problem.equation.family->solenoidal->name, side_names[source->side],
-                    source->place[0], source->place[1],
-                    problem.equation.primitive_names[problem.equation.cleaning->field[source->side / 2]],
-                    source->given, source->t, source->inside));
+    throw InputError(fmt::format(
+        "{}: div {} is not zero at the {} side: near x = {:.3g}, y = {:.3g} it gives {} = {:.4g} at t = "
+        "{:.3g}, where the initial data have {:.4g}. The field across a side must be that inside it",
+        problem.name, field, side_names[source->side], source->place[0], source->place[1],
+        problem.equation
+            .primitive_names[problem.equation.cleaning.value_or(Cleaning()).field[source->side / 2]],
+        source->given, source->t, source->inside));
   }
 }
 

@@ -118,8 +118,8 @@ BOOST_AUTO_TEST_CASE(a_flood_over_rough_ground_keeps_its_mass_and_its_step) {
   // No water outruns a front from the highest surface on the lowest ground.
   const double most_steps = 2 * 2 * std::sqrt(9.81 * 5.4) / (0.4 * 10 / 80);
   for (const Scheme& scheme : schemes()) {
-    // With a sampling named, the library takes a mesh that blunts the block's edge.
-    const Course course = course_of(problem, {.scheme = scheme, .sampling = Sampling::averages});
+    // From centres, the library takes a mesh that blunts the block's edge.
+    const Course course = course_of(problem, {.scheme = scheme, .sampling = Sampling::centres});
     BOOST_TEST(std::abs(course.gain(0)) < 1e-14, scheme.name());
     BOOST_TEST(std::ranges::min(course.end)[0] >= 0, scheme.name());
     BOOST_TEST(course.progress.steps < most_steps, scheme.name());

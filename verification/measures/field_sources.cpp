@@ -106,7 +106,7 @@ std::optional<Unknowns> given_at(const Side& side, Pair point, double t, Unknown
 
 std::optional<SideSource> source_on(const Setup& setup, int side, const Boxes& boxes, double negligible) try {
   const int normal = side / 2;
-  const int field = setup.equation.cleaning->field[normal];
+  const int field = setup.equation.cleaning.value_or(Cleaning()).field[normal];
   const Axis& axis = setup.mesh.axis(normal);
   const int steps = std::ranges::any_of(setup.sides[side], &BoundaryCondition::varies_in_time) ? 512 : 0;
   const int points = (steps > 0 ? 2 : 16) * boxes_per_side;

@@ -257,20 +257,27 @@ std::int64_t ColdPressure::start(Field& initial) {
   return count;
 }
 
-/// A pressure that would be lost in rounding is left out.
+/// The old energy plays no part, so a second call changes no bit. A pressure that would be lost in rounding
+/// is left out.
 void ColdPressure::impose(Field& into, std::vector<Fault>& faults) {
   in_parallel(threads_, [&](int thread) {
     const Range rows = rows_.part(thread, threads_);
     for (int j = rows.begin; j < rows.end; ++j) {
       if (found_[j - rows_.begin] == 0) continue;
-      const double* const now = pressures_in(into, j, thread);
+      const double* const pressures = pressures_.row(j);
       double* const energies = into.row(j) + pressure_ * into.stride();
       for (int i = 0; i < mesh_.x.cells; i += lanes) {
-        const Batch pressure = Batch::load(pressures_.row(j) + i);
         const Batch energy = Batch::load(energies + i);
-        const Mask is_taken = pressure > 1e-14 * abs(energy) && Batch::load(into.row(j) + i) > 0.0;
-        select(is_taken, energy + (pressure - Batch::load(now + i)) * (1 / (gamma_ - 1)), energy)
-            .store(energies + i);
+        const Mask is_taken =
+            Batch::load(pressures + i) > 1e-14 * abs(energy) && Batch::load(into.row(j) + i) > 0.0;
+        select(is_taken, 0.0, energy).store(energies + i);
+      }
+      const double* const without_energy = pressures_in(into, j, thread);
+      for (int i = 0; i < mesh_.x.cells; i += lanes) {
+        const Batch pressure = Batch::load(pressures + i);
+        const Batch energy = Batch::load(energies + i);
+        const Batch wanted = (pressure - Batch::load(without_energy + i)) * (1 / (gamma_ - 1));
+        select(pressure > 0.0 && energy == 0.0, wanted, energy).store(energies + i);
       }
     }
   });

@@ -10,11 +10,7 @@
 #include "solver/fluxes/rusanov.hpp"
 #include "solver/kernels/equation_kernel.hpp"
 
-namespace fluxlab {
-
-using general::LocalCharacteristic;  // Variants of `lcd` build on it.
-
-namespace detail {
+namespace fluxlab::detail {
 
 /// Takes the registry's place, and collects each flux's kernel for one struct.
 template <class Struct>
@@ -42,5 +38,4 @@ std::vector<NamedKernel> general_fluxes_for() {
   return kernels;
 }
 
-}  // namespace detail
-}  // namespace fluxlab
+}  // namespace fluxlab::detail

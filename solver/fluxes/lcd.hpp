@@ -78,3 +78,8 @@ void lcd(auto& registry) {
 }
 
 }  // namespace fluxlab::general
+
+// For the variants of `lcd` that users write.
+namespace fluxlab {
+using general::LocalCharacteristic;
+}  // namespace fluxlab

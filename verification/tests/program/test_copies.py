@@ -33,3 +33,12 @@ def test_a_copied_flux_and_a_switch_serve_a_copied_equation(fluxlab, monkeypatch
     fluxlab(f"solve thacker {common} --t-end 0.2 --snapshots 0.1 --flux hlle --reconstruction minmod --out b")
     copied, built_in = (np.loadtxt(f"{run}/final.csv", delimiter=",", skiprows=1) for run in "ab")
     assert np.abs(copied - built_in).max() < 1e-12
+
+
+def test_a_variant_of_lcd_may_include_its_header(fluxlab, monkeypatch):
+    monkeypatch.setenv("FLUXLAB_CACHE", str(Path("cache").resolve()))
+    text = fluxlab("show lcd-robust").stdout.replace('"lcd-robust"', '"mine"')
+    Path("mine.cpp").write_text(text.replace("<fluxlab/extend.hpp>", '"solver/fluxes/lcd.hpp"'))
+    fluxlab("solve sod --no-plot --out a --with mine.cpp")
+    fluxlab("solve sod --no-plot --out b")
+    assert Path("a/final.csv").read_text() == Path("b/final.csv").read_text()

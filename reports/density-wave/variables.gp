@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.4980477368443575e-11:0.009783068453425133]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.678797756795773e-11:0.009969979194574487]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -19,7 +19,7 @@ plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.6655461274988187e-16:2.4128702508230403e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
+set logscale y; set yrange [3.1979250165833315e-16:4.0581904156566925e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
 set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -27,7 +27,7 @@ plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.650461575533803e-16:2.9978840590527687e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
+set logscale y; set yrange [4.3141818619944945e-16:4.182374932493182e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
 set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -35,7 +35,7 @@ plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.4980498672986114e-11:0.009783068056117911]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.6788056734816624e-11:0.00996997695575608]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 11 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 12 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -45,7 +45,7 @@ plot 'variables.dat' index 11 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.2490384157233734e-11:0.004891531513806404]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [8.394145390802256e-12:0.004984985168518553]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁸' 1e-08, '10⁻⁶' 1e-06, '10⁻⁴' 0.0001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -62,7 +62,7 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with lines lc '#666666' lw 1 dt 3 title 'order 5'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 13.80in, 7.41in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 13.8000in, 7.4100in font 'sans,9' fontscale 0.75 
 set output 'variables.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -70,7 +70,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.4980477368443575e-11:0.009783068453425133]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.678797756795773e-11:0.009969979194574487]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -80,7 +80,7 @@ plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.6655461274988187e-16:2.4128702508230403e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
+set logscale y; set yrange [3.1979250165833315e-16:4.0581904156566925e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
 set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -88,7 +88,7 @@ plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title 'rounding only' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.59514; set tmargin at screen 0.95277
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [3.650461575533803e-16:2.9978840590527687e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
+set logscale y; set yrange [4.3141818619944945e-16:4.182374932493182e-15]; set ytics ('5e-16' 5e-16, '1e-15' 1e-15, '2e-15' 2e-15)
 set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -96,7 +96,7 @@ plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.4980498672986114e-11:0.009783068056117911]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.6788056734816624e-11:0.00996997695575608]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 11 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 12 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -106,7 +106,7 @@ plot 'variables.dat' index 11 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.12281; set tmargin at screen 0.48043
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.2490384157233734e-11:0.004891531513806404]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [8.394145390802256e-12:0.004984985168518553]; set ytics ('10⁻¹⁰' 1e-10, '10⁻⁸' 1e-08, '10⁻⁶' 1e-06, '10⁻⁴' 0.0001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \

@@ -68,7 +68,8 @@ def solve(program, problem, edit, cells, flux, theta, variables):
         assert edit[0] in text
         Path(folder, "problem.toml").write_text(text.replace(*edit))
         command = [program, "solve", "problem.toml", "--cells", cells, "--flux", flux, "--theta", theta,
-                   "--variables", variables, "--cfl", 0.45, "--guard", "positivity", "--no-plot", "--out", "run"]
+                   "--variables", variables, "--cfl", 0.45, "--guard", "positivity", "--sampling", "centres",
+                   "--no-plot", "--out", "run"]
         if problem.parent == RIPA:
             command += ["--with", RIPA / "ripa.cpp"]
         subprocess.run(list(map(str, command)), cwd=folder, check=True, stdout=subprocess.DEVNULL)

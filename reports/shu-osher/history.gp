@@ -33,7 +33,7 @@ plot 'history.dat' index 6 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.12281; set tmargin at screen 0.50742
 unset logscale x; set xrange [-0.09000000000000001:1.8900000000000001]; set xtics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5)
-unset logscale y; set yrange [9.070830561256093:102.8459487112238]; set ytics ('10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0, '70' 70.0, '80' 80.0, '90' 90.0, '100' 100.0)
+unset logscale y; set yrange [9.070831801295634:102.84592267039342]; set ytics ('10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0, '70' 70.0, '80' 80.0, '90' 90.0, '100' 100.0)
 set xlabel 't'; set ylabel 'kinetic energy'
 plot 'history.dat' index 9 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
   'history.dat' index 10 using 1:2 with lines lc '#D55E00' dt 1 lw 1.4, \
@@ -41,7 +41,7 @@ plot 'history.dat' index 9 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.12281; set tmargin at screen 0.50742
 unset logscale x; set xrange [-0.09000000000000001:1.8900000000000001]; set xtics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5)
-unset logscale y; set yrange [-29.006633878812856:1.3812682799434695]; set ytics ('-25' -25.0, '-20' -20.0, '-15' -15.0, '-10' -10.0, '-5' -5.0, '0' 0.0)
+unset logscale y; set yrange [-29.00663387881287:1.3812682799434701]; set ytics ('-25' -25.0, '-20' -20.0, '-15' -15.0, '-10' -10.0, '-5' -5.0, '0' 0.0)
 set xlabel 't'; set ylabel 'change of total entropy'
 plot 'history.dat' index 12 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
   'history.dat' index 13 using 1:2 with lines lc '#D55E00' dt 1 lw 1.4, \
@@ -54,7 +54,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc '#0072B2' dt 1 lw 1.4 title '
   keyentry with lines lc '#009E73' dt 1 lw 1.4 title 'lcd/aweno-z'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 13.80in, 7.41in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 13.8000in, 7.4100in font 'sans,9' fontscale 0.75 
 set output 'history.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -86,7 +86,7 @@ plot 'history.dat' index 6 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.12281; set tmargin at screen 0.50742
 unset logscale x; set xrange [-0.09000000000000001:1.8900000000000001]; set xtics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5)
-unset logscale y; set yrange [9.070830561256093:102.8459487112238]; set ytics ('10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0, '70' 70.0, '80' 80.0, '90' 90.0, '100' 100.0)
+unset logscale y; set yrange [9.070831801295634:102.84592267039342]; set ytics ('10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0, '70' 70.0, '80' 80.0, '90' 90.0, '100' 100.0)
 set xlabel 't'; set ylabel 'kinetic energy'
 plot 'history.dat' index 9 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
   'history.dat' index 10 using 1:2 with lines lc '#D55E00' dt 1 lw 1.4, \
@@ -94,7 +94,7 @@ plot 'history.dat' index 9 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.12281; set tmargin at screen 0.50742
 unset logscale x; set xrange [-0.09000000000000001:1.8900000000000001]; set xtics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5)
-unset logscale y; set yrange [-29.006633878812856:1.3812682799434695]; set ytics ('-25' -25.0, '-20' -20.0, '-15' -15.0, '-10' -10.0, '-5' -5.0, '0' 0.0)
+unset logscale y; set yrange [-29.00663387881287:1.3812682799434701]; set ytics ('-25' -25.0, '-20' -20.0, '-15' -15.0, '-10' -10.0, '-5' -5.0, '0' 0.0)
 set xlabel 't'; set ylabel 'change of total entropy'
 plot 'history.dat' index 12 using 1:2 with lines lc '#0072B2' dt 1 lw 1.4, \
   'history.dat' index 13 using 1:2 with lines lc '#D55E00' dt 1 lw 1.4, \

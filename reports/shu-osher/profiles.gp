@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 unset logscale x; set xrange [-5.0:5.0]; set xtics ('-4' -4.0, '-2' -2.0, '0' 0.0, '2' 2.0, '4' 4.0)
-unset logscale y; set yrange [0.6060622429384508:4.872693582543621]; set ytics ('1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5, '3' 3.0, '3.5' 3.5, '4' 4.0, '4.5' 4.5)
+unset logscale y; set yrange [0.6060622426350682:4.872693582558073]; set ytics ('1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5, '3' 3.0, '3.5' 3.5, '4' 4.0, '4.5' 4.5)
 set xlabel 'x'; set ylabel 'ρ'
 plot 'profiles.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'profiles.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -18,7 +18,7 @@ plot 'profiles.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 unset logscale x; set xrange [-5.0:5.0]; set xtics ('-4' -4.0, '-2' -2.0, '0' 0.0, '2' 2.0, '4' 4.0)
-unset logscale y; set yrange [-0.16370753462539075:2.910850495419127]; set ytics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5)
+unset logscale y; set yrange [-0.16370753462538956:2.9108504954191052]; set ytics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5)
 set xlabel 'x'; set ylabel 'u'
 plot 'profiles.dat' index 4 using 1:2 with lines lc 'black' lw 1, \
   'profiles.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -27,7 +27,7 @@ plot 'profiles.dat' index 4 using 1:2 with lines lc 'black' lw 1, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 unset logscale x; set xrange [-5.0:5.0]; set xtics ('-4' -4.0, '-2' -2.0, '0' 0.0, '2' 2.0, '4' 4.0)
-unset logscale y; set yrange [0.45094036005951543:11.697408145321685]; set ytics ('2' 2.0, '4' 4.0, '6' 6.0, '8' 8.0, '10' 10.0)
+unset logscale y; set yrange [0.4509403600891516:11.697408144699397]; set ytics ('2' 2.0, '4' 4.0, '6' 6.0, '8' 8.0, '10' 10.0)
 set xlabel 'x'; set ylabel 'p'
 plot 'profiles.dat' index 8 using 1:2 with lines lc 'black' lw 1, \
   'profiles.dat' index 9 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -42,7 +42,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'reference
   keyentry with linespoints lc '#009E73' dt 1 lw 1 pt 4 ps 0.55*scale title 'lcd/aweno-z'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 13.80in, 3.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 13.8000in, 3.9100in font 'sans,9' fontscale 0.75 
 set output 'profiles.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -50,7 +50,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 unset logscale x; set xrange [-5.0:5.0]; set xtics ('-4' -4.0, '-2' -2.0, '0' 0.0, '2' 2.0, '4' 4.0)
-unset logscale y; set yrange [0.6060622429384508:4.872693582543621]; set ytics ('1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5, '3' 3.0, '3.5' 3.5, '4' 4.0, '4.5' 4.5)
+unset logscale y; set yrange [0.6060622426350682:4.872693582558073]; set ytics ('1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5, '3' 3.0, '3.5' 3.5, '4' 4.0, '4.5' 4.5)
 set xlabel 'x'; set ylabel 'ρ'
 plot 'profiles.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
   'profiles.dat' index 1 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -59,7 +59,7 @@ plot 'profiles.dat' index 0 using 1:2 with lines lc 'black' lw 1, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 unset logscale x; set xrange [-5.0:5.0]; set xtics ('-4' -4.0, '-2' -2.0, '0' 0.0, '2' 2.0, '4' 4.0)
-unset logscale y; set yrange [-0.16370753462539075:2.910850495419127]; set ytics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5)
+unset logscale y; set yrange [-0.16370753462538956:2.9108504954191052]; set ytics ('0' 0.0, '0.5' 0.5, '1' 1.0, '1.5' 1.5, '2' 2.0, '2.5' 2.5)
 set xlabel 'x'; set ylabel 'u'
 plot 'profiles.dat' index 4 using 1:2 with lines lc 'black' lw 1, \
   'profiles.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \
@@ -68,7 +68,7 @@ plot 'profiles.dat' index 4 using 1:2 with lines lc 'black' lw 1, \
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 unset logscale x; set xrange [-5.0:5.0]; set xtics ('-4' -4.0, '-2' -2.0, '0' 0.0, '2' 2.0, '4' 4.0)
-unset logscale y; set yrange [0.45094036005951543:11.697408145321685]; set ytics ('2' 2.0, '4' 4.0, '6' 6.0, '8' 8.0, '10' 10.0)
+unset logscale y; set yrange [0.4509403600891516:11.697408144699397]; set ytics ('2' 2.0, '4' 4.0, '6' 6.0, '8' 8.0, '10' 10.0)
 set xlabel 'x'; set ylabel 'p'
 plot 'profiles.dat' index 8 using 1:2 with lines lc 'black' lw 1, \
   'profiles.dat' index 9 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.37*scale, \

@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.630711168956929e-12:8.1802859246328e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.6307211768015822e-12:8.180283551396406e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -18,7 +18,7 @@ plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1
 set title '' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.537186240455926e-12:1.9929842024752002e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
+set logscale y; set yrange [2.5378147871549857e-12:1.992960698480798e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
 set xlabel 'cells in x'; set ylabel 'L∞ error of ρ'
 plot 'convergence.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -33,7 +33,7 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with lines lc '#666666' lw 1 dt 2 title 'order 2'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 3.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.2000in, 3.9100in font 'sans,9' fontscale 0.75 
 set output 'convergence.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -41,7 +41,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.630711168956929e-12:8.1802859246328e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.6307211768015822e-12:8.180283551396406e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -50,7 +50,7 @@ plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1
 set title '' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.537186240455926e-12:1.9929842024752002e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
+set logscale y; set yrange [2.5378147871549857e-12:1.992960698480798e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
 set xlabel 'cells in x'; set ylabel 'L∞ error of ρ'
 plot 'convergence.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \

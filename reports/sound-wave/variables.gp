@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.630711168956929e-12:8.1802859246328e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.6307211768015822e-12:8.180283551396406e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -18,7 +18,7 @@ plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.298777326072057e-13:3.5920354573291785e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [7.298753308564993e-13:3.5920360289227826e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -27,7 +27,7 @@ plot 'variables.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.4579046158914305e-12:7.377894946371465e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.4579000404415725e-12:7.377896064814506e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of v'
 plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -36,7 +36,7 @@ plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.630636531995782e-12:8.180303759336536e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.6306375041360083e-12:8.180303544306737e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 12 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 13 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -45,7 +45,7 @@ plot 'variables.dat' index 12 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.298777325515058e-13:3.592035457374149e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [7.298753308025921e-13:3.592036028967334e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -54,7 +54,7 @@ plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.4579046157800614e-12:7.37789494637334e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.4579000403338046e-12:7.377896064815519e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
 plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -63,7 +63,7 @@ plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.445954734910728e-12:1.2270455654371743e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
+set logscale y; set yrange [2.445956013685441e-12:1.227045537296426e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
 set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 25 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -78,7 +78,7 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with lines lc '#666666' lw 1 dt 2 title 'order 2'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 13.80in, 10.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 13.8000in, 10.9100in font 'sans,9' fontscale 0.75 
 set output 'variables.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -86,7 +86,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.630711168956929e-12:8.1802859246328e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.6307211768015822e-12:8.180283551396406e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -95,7 +95,7 @@ plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.298777326072057e-13:3.5920354573291785e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [7.298753308564993e-13:3.5920360289227826e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 5 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -104,7 +104,7 @@ plot 'variables.dat' index 4 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.4579046158914305e-12:7.377894946371465e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.4579000404415725e-12:7.377896064814506e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of v'
 plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 9 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -113,7 +113,7 @@ plot 'variables.dat' index 8 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.630636531995782e-12:8.180303759336536e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.6306375041360083e-12:8.180303544306737e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 12 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 13 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -122,7 +122,7 @@ plot 'variables.dat' index 12 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [7.298777325515058e-13:3.592035457374149e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [7.298753308025921e-13:3.592036028967334e-08]; set ytics ('10⁻¹²' 1e-12, '10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 17 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -131,7 +131,7 @@ plot 'variables.dat' index 16 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [1.4579046157800614e-12:7.37789494637334e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
+set logscale y; set yrange [1.4579000403338046e-12:7.377896064815519e-08]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
 plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -140,7 +140,7 @@ plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [27.826086956521742:294.4]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '256' 256.0)
-set logscale y; set yrange [2.445954734910728e-12:1.2270455654371743e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
+set logscale y; set yrange [2.445956013685441e-12:1.227045537296426e-07]; set ytics ('10⁻¹¹' 1e-11, '10⁻¹⁰' 1e-10, '10⁻⁹' 1e-09, '10⁻⁸' 1e-08, '10⁻⁷' 1e-07)
 set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 24 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 25 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \

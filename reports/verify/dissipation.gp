@@ -111,7 +111,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'upwind', 
   keyentry with linespoints lc '#56B4E9' dt 2 lw 1 pt 2 ps 0.55*scale title 'entropy-stable'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 8.01in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.2000in, 8.0100in font 'sans,9' fontscale 0.75 
 set output 'dissipation.pdf'.suffix
 scale = 1
 set multiplot title ''

@@ -22,7 +22,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'exact', \
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'slau2'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 5.98in, 4.96in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 5.9800in, 4.9600in font 'sans,9' fontscale 0.75 
 set output 'low-mach-gain.pdf'.suffix
 scale = 1
 set multiplot title ''

@@ -48,7 +48,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'exact', \
   keyentry with linespoints lc '#56B4E9' dt 2 lw 1 pt 2 ps 0.55*scale title 'entropy-stable'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 5.98in, 5.96in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 5.9800in, 5.9600in font 'sans,9' fontscale 0.75 
 set output 'low-mach-loss.pdf'.suffix
 scale = 1
 set multiplot title ''

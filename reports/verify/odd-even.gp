@@ -28,7 +28,7 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with linespoints lc '#56B4E9' dt 1 lw 1 pt 11 ps 0.50*scale title 'entropy-stable'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 5.98in, 5.16in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 5.9800in, 5.1600in font 'sans,9' fontscale 0.75 
 set output 'odd-even.pdf'.suffix
 scale = 1
 set multiplot title ''

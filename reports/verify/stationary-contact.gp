@@ -26,7 +26,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'exact', \
   keyentry with linespoints lc '#CC79A7' dt 1 lw 1 pt 9 ps 0.50*scale title 'hlle'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 5.98in, 5.16in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 5.9800in, 5.1600in font 'sans,9' fontscale 0.75 
 set output 'stationary-contact.pdf'.suffix
 scale = 1
 set multiplot title ''

@@ -68,7 +68,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'exact', \
   keyentry with linespoints lc '#56B4E9' dt 2 lw 1 pt 2 ps 0.55*scale title 'entropy-stable'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 4.51in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.2000in, 4.5100in font 'sans,9' fontscale 0.75 
 set output 'wavenumber.pdf'.suffix
 scale = 1
 set multiplot title ''

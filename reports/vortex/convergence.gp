@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.1297178102209595e-08:0.0030372735615751445]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -19,7 +19,7 @@ plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1
 set title '' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [4.668491322863794e-06:0.19447838493669037]; set ytics ('10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1)
+set logscale y; set yrange [4.668491320569728e-06:0.19447838681808421]; set ytics ('10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1)
 set xlabel 'cells in x'; set ylabel 'L∞ error of ρ'
 plot 'convergence.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -36,7 +36,7 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with lines lc '#666666' lw 1 dt 3 title 'order 5'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 3.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.2000in, 3.9100in font 'sans,9' fontscale 0.75 
 set output 'convergence.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -44,7 +44,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.1297178102209595e-08:0.0030372735615751445]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -54,7 +54,7 @@ plot 'convergence.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1
 set title '' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.96164
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [4.668491322863794e-06:0.19447838493669037]; set ytics ('10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1)
+set logscale y; set yrange [4.668491320569728e-06:0.19447838681808421]; set ytics ('10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01, '10⁻¹' 0.1)
 set xlabel 'cells in x'; set ylabel 'L∞ error of ρ'
 plot 'convergence.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'convergence.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \

@@ -9,7 +9,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.1297178102209595e-08:0.0030372735615751445]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -19,7 +19,7 @@ plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [2.1417531448402765e-08:0.005853047807933008]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [2.1417531492304214e-08:0.005853047682837219]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -29,7 +29,7 @@ plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [1.9931074727070336e-08:0.005953521025988095]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.9931074728303593e-08:0.005953520904771957]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of v'
 plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 11 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -39,7 +39,7 @@ plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [9.112023273456398e-09:0.004437151643001925]; set ytics ('10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [9.112023280891736e-09:0.004437151567339099]; set ytics ('10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 16 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -49,7 +49,7 @@ plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [2.116197978629221e-08:0.006285425801465107]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [2.1161979821336563e-08:0.0062854255991817275]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -59,7 +59,7 @@ plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [2.1455825054202245e-08:0.005433396820882278]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [2.1455825069843555e-08:0.005433396710055549]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
 plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 26 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -69,7 +69,7 @@ plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [4.501486763923989e-08:0.014620666951292185]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01)
+set logscale y; set yrange [4.501486773755853e-08:0.014620666499804822]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01)
 set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 30 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 31 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -86,7 +86,7 @@ plot [0:1][0:1] -1 notitle, keyentry with linespoints lc '#0072B2' dt 1 lw 1 pt 
   keyentry with lines lc '#666666' lw 1 dt 3 title 'order 5'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 13.80in, 10.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 13.8000in, 10.9100in font 'sans,9' fontscale 0.75 
 set output 'variables.pdf'.suffix
 scale = 1
 set multiplot title ''
@@ -94,7 +94,7 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [1.1297178115135302e-08:0.003037273599938318]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.1297178102209595e-08:0.0030372735615751445]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρ'
 plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -104,7 +104,7 @@ plot 'variables.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [2.1417531448402765e-08:0.005853047807933008]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [2.1417531492304214e-08:0.005853047682837219]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of u'
 plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 6 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -114,7 +114,7 @@ plot 'variables.dat' index 5 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 p
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.72502; set tmargin at screen 0.98625
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [1.9931074727070336e-08:0.005953521025988095]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [1.9931074728303593e-08:0.005953520904771957]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of v'
 plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 11 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -124,7 +124,7 @@ plot 'variables.dat' index 10 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [9.112023273456398e-09:0.004437151643001925]; set ytics ('10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [9.112023280891736e-09:0.004437151567339099]; set ytics ('10⁻⁸' 1e-08, '10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of p'
 plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 16 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -134,7 +134,7 @@ plot 'variables.dat' index 15 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.39275; set rmargin at screen 0.64130; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [2.116197978629221e-08:0.006285425801465107]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [2.1161979821336563e-08:0.0062854255991817275]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρu'
 plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 21 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -144,7 +144,7 @@ plot 'variables.dat' index 20 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.72609; set rmargin at screen 0.97464; set bmargin at screen 0.40422; set tmargin at screen 0.66544
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [2.1455825054202245e-08:0.005433396820882278]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
+set logscale y; set yrange [2.1455825069843555e-08:0.005433396710055549]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001)
 set xlabel 'cells in x'; set ylabel 'L¹ error of ρv'
 plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 26 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \
@@ -154,7 +154,7 @@ plot 'variables.dat' index 25 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 
 set title '' offset 0, -0.5
 set lmargin at screen 0.05942; set rmargin at screen 0.30797; set bmargin at screen 0.08341; set tmargin at screen 0.34464
 set logscale x; set xrange [34.78260869565218:368.0]; set xtics ('40' 40.0, '80' 80.0, '160' 160.0, '320' 320.0)
-set logscale y; set yrange [4.501486763923989e-08:0.014620666951292185]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01)
+set logscale y; set yrange [4.501486773755853e-08:0.014620666499804822]; set ytics ('10⁻⁷' 1e-07, '10⁻⁶' 1e-06, '10⁻⁵' 1e-05, '10⁻⁴' 0.0001, '10⁻³' 0.001, '10⁻²' 0.01)
 set xlabel 'cells in x'; set ylabel 'L¹ error of E'
 plot 'variables.dat' index 30 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'variables.dat' index 31 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale, \

@@ -16,7 +16,7 @@ struct FilmDepths {
   /// ε, below which water is a film, in a cell from which the bed rises or falls by `rise` to the next, and
   /// around which the water has this head. Its floor lies above the rounding of the surface.
   [[nodiscard]] Batch on_slope(const Batch& rise, const Batch& head) const {
-    const Batch most = min(1e-4 * head, thickest);
+    const Batch most = min(1e-2 * head, thickest);
     return max(min(max(0.01 * rise, 0.01 * most), most), 1e-6 * thickest);
   }
 

@@ -94,7 +94,7 @@ void Background::find_rises() {
 }
 
 /// The depth scale gives way to the greatest h + u²/g above the cell's bed, in it and its neighbours. So a
-/// sheet is slowed only beyond a Froude number of 100, however deep the water is elsewhere.
+/// sheet is slowed only beyond a Froude number of 10, however deep the water is elsewhere.
 void Background::find_local_films(const Field& cells, int j, Range columns, double* thin) const {
   const SolidMask& solid = boundaries_.solid();
   for (int i = columns.begin; i < columns.end; i += lanes) {

@@ -14,6 +14,11 @@ namespace {
 /// States are constant along most of a side, and so many positions are tested for that at once.
 constexpr int positions_per_test = 16;
 
+int place_of_pressure(const Equation& equation) {
+  return static_cast<int>(std::ranges::find(equation.primitive_names, "p") -
+                          equation.primitive_names.begin());
+}
+
 void copy_line(const double* source, double* target, int count, std::ptrdiff_t step, double sign) {
   for (int k = 0; k < count; ++k) target[k * step] = sign * source[k * step];
 }
@@ -44,6 +49,11 @@ Boundaries::Boundaries(const Setup& setup, const Mesh& mesh, Range rows, const S
       edge.cuts = std::make_unique<CutFaces>(setup, mesh, side, edge.conditions);
     }
     edge.wall_signs = wall_signs(setup, side);
+    edge.bears_weight = setup.gravity[edge.direction] != 0 && equation_.has_density() &&
+                        place_of_pressure(equation_) < equation_.size() && !setup.manufactured &&
+                        mesh.axis(edge.direction).cells >= depth_ &&
+                        std::ranges::count(edge.conditions, Kind::wall, &BoundaryCondition::kind) > 0;
+    have_parts_ = have_parts_ || edge.bears_weight;
     edge.kinds.resize(edge.along.size());
     vary_in_time_ = vary_in_time_ || edge.varies_in_time;
     evaluate(edge, time_);
@@ -218,6 +228,28 @@ void Boundaries::fill(Field& field, const Edge& edge, int layer, Range positions
   }
 }
 
+/// A mirrored pressure has a kink, which the limiter would flatten, and the gas beside the wall would then
+/// never come to rest. So the ghosts' energy gains the heat that raises their pressure by the gas's weight.
+void Boundaries::add_weight(Field& field, const Edge& edge, Range positions) const {
+  const int pressure = place_of_pressure(equation_);
+  const double step =
+      (edge.upper ? 1 : -1) * setup_->gravity[edge.direction] * mesh_.axis(edge.direction).spacing();
+  for (int position = positions.begin; position < positions.end; ++position) {
+    if (edge.kinds[edge.index_of(position)] != Kind::wall || is_behind_solid(edge, position)) continue;
+    double weight = 0;
+    for (int layer = 0; layer < depth_; ++layer) {
+      const auto [i, j] = as_x_and_y(edge.side(), ghost_index(edge, layer), position);
+      Unknowns ghost = field.get(i, j);
+      Unknowns primitive = equation_.to_primitive(ghost);
+      primitive[pressure] += weight + step * ghost[0];
+      weight += 2 * step * ghost[0];
+      ghost[pressure] = equation_.to_conserved(primitive)[pressure];
+      if (!equation_.admissible(ghost)) break;
+      field.set(i, j, ghost);
+    }
+  }
+}
+
 void Boundaries::fill_free(Field& field, const Edge& edge, Range positions) const {
   for (int position = positions.begin; position < positions.end && edge.free; ++position) {
     if (edge.kinds[edge.index_of(position)] == Kind::free) edge.free->fill(field, position);
@@ -252,11 +284,16 @@ void Boundaries::fill_free_corner(Field& field, const Edge& edge, int layer, con
   }
 }
 
-void Boundaries::correct_cut_faces(const Field& field, int side, Range positions, double* fluxes,
-                                   std::ptrdiff_t stride) const {
+void Boundaries::correct_fluxes(const Field* field, int side, Range positions, double* fluxes,
+                                std::ptrdiff_t stride) const {
   const Edge& edge = edges_[side];
-  for (int k = 0; k < positions.size() && edge.cuts; ++k) {
-    const auto gain = edge.cuts->correction(positions.begin + k, field, edge.free.get());
+  // Ghosts that bear weight are no mirror images, so what cannot cross the wall is stopped here.
+  for (int k = 0; k < positions.size() && edge.bears_weight; ++k) {
+    if (edge.kinds[edge.index_of(positions.begin + k)] != Kind::wall) continue;
+    for (int c = 0; c < equation_.size(); ++c) fluxes[c * stride + k] *= edge.wall_signs[c] < 0 ? 1 : 0;
+  }
+  for (int k = 0; k < positions.size() && edge.cuts && field != nullptr; ++k) {
+    const auto gain = edge.cuts->correction(positions.begin + k, *field, edge.free.get());
     for (int c = 0; gain && c < equation_.size(); ++c) fluxes[c * stride + k] += (*gain)[c];
   }
 }
@@ -302,6 +339,9 @@ void Boundaries::fill(Field& field, int threads) const {
     // Layer by layer: on a mesh narrower than the stencil, a ghost copies a nearer ghost of the other side.
     for (int layer = 0; layer < depth_; ++layer) {
       for (const Edge& edge : edges_) fill(field, edge, layer, edge.along.part(thread, threads));
+    }
+    for (const Edge& edge : edges_) {
+      if (edge.bears_weight) add_weight(field, edge, edge.along.part(thread, threads));
     }
   });
   if (corners_) fill_corners(field);

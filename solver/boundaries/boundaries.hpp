@@ -23,7 +23,7 @@ class Boundaries {
   /// The largest wave speeds among the given states.
   [[nodiscard]] Speeds speeds() const;
 
-  /// Whether any side gives part of a state or may have cut faces, on any rank.
+  /// Whether any side gives part of a state or corrects its fluxes, on any rank.
   [[nodiscard]] bool have_parts() const { return have_parts_; }
   /// What such sides make of a solution: their ghosts' largest speeds, and 1 for each event that is met.
   [[nodiscard]] std::pair<Speeds, SideCounts> survey_parts(const Field& field, int threads) const;
@@ -42,10 +42,10 @@ class Boundaries {
   }
 
   void fill(Field& field, int threads) const;
-  /// Corrects the fluxes through those faces of a side that several conditions share. `fluxes` starts at the
-  /// first of the positions.
-  void correct_cut_faces(const Field& field, int side, Range positions, double* fluxes,
-                         std::ptrdiff_t stride) const;
+  /// Corrects the fluxes through those faces of a side that bear weight, or that several conditions share.
+  /// The latter need the solution. `fluxes` starts at the first of the positions.
+  void correct_fluxes(const Field* field, int side, Range positions, double* fluxes,
+                      std::ptrdiff_t stride) const;
 
  private:
   /// One side's conditions, evaluated along it.
@@ -59,6 +59,7 @@ class Boundaries {
     std::vector<Unknowns> states = {};  ///< Conserved; `depth_` for each position.
     Speeds speeds = {};
     Unknowns wall_signs = {};
+    bool bears_weight = false;  ///< It has a wall, and gravity acts across it.
     std::optional<PartialSide> part = {};
     std::unique_ptr<FreeSide> free = {};
     std::unique_ptr<CutFaces> cuts = {};
@@ -73,6 +74,7 @@ class Boundaries {
   void prepare(Edge& edge, BoundaryCondition& condition, Sampling sampling);
   void evaluate(Edge& edge, double t) const;
   [[nodiscard]] bool needs_averages(const Edge& edge, Range positions, double t) const;
+  void add_weight(Field& field, const Edge& edge, Range positions) const;
   void fill_corners(Field& field) const;
   [[nodiscard]] bool is_behind_solid(const Edge& edge, int position) const;
   [[nodiscard]] StateFunction state_beside_fluid(const Edge& edge, int position,

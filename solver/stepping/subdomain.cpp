@@ -104,10 +104,10 @@ void Subdomain::start(const Settings& settings, const Progress& progress) {
                           [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);
   }
   workers_.clear();
-  plan_ = std::make_unique<SweepPlan>(
-      SweepPlan{setup_, mesh_, rows_, solid(), settings.scheme, progress.guards, progress.scales, filler_,
-                background_.get(), stand_ins_of(settings.scheme, equation_, progress.guards),
-                mesh_.dimensions == 2 && boundaries_.have_parts() ? &boundaries_ : nullptr});
+  plan_ = std::make_unique<SweepPlan>(SweepPlan{setup_, mesh_, rows_, solid(), settings.scheme,
+                                                progress.guards, progress.scales, filler_, background_.get(),
+                                                stand_ins_of(settings.scheme, equation_, progress.guards),
+                                                boundaries_.have_parts() ? &boundaries_ : nullptr});
   if (background_ && background_->ground().dries) {
     plan_->stand_ins.insert(plan_->stand_ins.begin(),
                             shore_stand_in(settings.scheme, equation_, progress.scales));

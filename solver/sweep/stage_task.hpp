@@ -24,7 +24,7 @@ struct SweepPlan {
   Unknowns filler;                         ///< Any admissible conserved state.
   const Background* background = nullptr;  ///< Null for a plain conservation law.
   std::vector<StandIn> stand_ins = {};     ///< The most pressing first.
-  const Boundaries* boundaries = nullptr;  ///< Null unless they may have cut faces.
+  const Boundaries* boundaries = nullptr;  ///< Null unless they may correct their fluxes.
 
   /// The most columns that a sweep holds: a tile's, and a line more.
   [[nodiscard]] int widest_row() const;

@@ -156,21 +156,23 @@ void Sweep::note_stand_ins(const FaceRun& run, const StandInMasks& masks, int j,
   }
 }
 
-void Sweep::correct_cut_faces(int j, std::ptrdiff_t stride) {
+void Sweep::correct_sides(int j, std::ptrdiff_t stride) {
   const Range columns = tile_.columns;
   const auto correct = [&](int side, Range positions, int row, int face) {
     double* const fluxes =
         face_row(side / 2, row).flux(1 - side % 2, task_->faces == Stage::Faces::one_sided);
-    plan_->boundaries->correct_cut_faces(*task_->from, side, positions, fluxes + face, stride);
+    plan_->boundaries->correct_fluxes(task_->of_steady_state ? nullptr : task_->from, side, positions,
+                                      fluxes + face, stride);
   };
   if (columns.begin == 0) correct(0, {j, j + 1}, j, 0);
   if (columns.end == plan_->mesh.x.cells) correct(1, {j, j + 1}, j, columns.size());
+  if (!planar_) return;
   if (j == 0) correct(2, columns, j, 0);
   if (j == plan_->mesh.y.cells - 1) correct(3, columns, j + 1, 0);
 }
 
 void Sweep::give_fluxes(RowUpdate& row, int j) {
-  if (plan_->boundaries != nullptr && !task_->of_steady_state) correct_cut_faces(j, row.flux_stride);
+  if (plan_->boundaries != nullptr) correct_sides(j, row.flux_stride);
   const bool is_one_sided = task_->faces == Stage::Faces::one_sided;
   for (int direction = 0; direction < plan_->mesh.dimensions; ++direction) {
     FaceRow& lower = face_row(direction, j);

@@ -27,7 +27,7 @@ class Sweep {
   void find_fluxes(FaceRun& run, int j, SolidWalls::Faces walls);
   void take_first_order_fluxes(FaceRun run, int j);
   void note_stand_ins(const FaceRun& run, const StandInMasks& masks, int j, FaceMask owned);
-  void correct_cut_faces(int j, std::ptrdiff_t stride);
+  void correct_sides(int j, std::ptrdiff_t stride);
   void give_fluxes(RowUpdate& row, int j);
   void update_row(int j);
 

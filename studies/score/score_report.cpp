@@ -72,7 +72,9 @@ Texts result_row(const std::string& label, const Scored& scored, std::size_t var
 
 Texts notes_of(const Scored& scored, std::size_t variable) {
   const auto uncertainty = l1_uncertainty(scored.errors, variable);
-  if (const auto& run = scored.run) return note_cells(*run, run->finished(), uncertainty);
+  if (const auto& run = scored.run)
+    return note_cells(*run, run->finished(), uncertainty,
+                      run->finished() ? scored.time_shares[variable] : std::nullopt);
   Texts notes(note_columns().size());
   notes.back() = exact(uncertainty);
   if (const auto& file = scored.file) {

@@ -3,19 +3,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "solver/base/errors.hpp"
 #include "studies/score/readings.hpp"
 #include "studies/score/verdict.hpp"
+#include "verification/checks/time_error.hpp"
 
 namespace fluxlab::studies {
 namespace {
 
-/// As in `converge`, the step of a smooth problem shrinks so that time errors do not hide the spatial order.
-Job job_beside(Cells cells, const Scheme& scheme, const ScoreRequest& request) {
-  const double refinement = request.problem.riemann ? 1 : 1.0 * cells.x / request.ladder().front().x;
+Job job_beside(Cells cells, const Scheme& scheme, const ScoreRequest& request, double step_factor = 1) {
   Settings settings = request.settings;
-  settings.cfl = verification::cfl_for_order(scheme, settings.cfl, refinement);
+  settings.cfl *= step_factor;
   return accuracy_job(request.problem, settings, scheme, cells);
 }
 
@@ -75,9 +75,32 @@ Scored score_file(SolutionFile file, const ScoreRequest& request, const Score& s
   return scored;
 }
 
-Scored score_run(const Run& run, const Truth& truth) {
-  if (!run.finished()) return {run.job.mesh(), run, {}};
-  return {run.job.mesh(), run, run.solution(), truth.errors(run), {}, totals(run.solution())};
+/// With the steps that `converge` would choose.
+Scored score_run(Cells cells, const Scheme& scheme, const ScoreRequest& request, const Truth& truth,
+                 const RunStore& store) {
+  std::map<double, Run> runs;
+  const auto run_at = [&](double factor) -> const Run& {
+    if (!runs.contains(factor)) runs.emplace(factor, store.get(job_beside(cells, scheme, request, factor)));
+    return runs.at(factor);
+  };
+  if (!run_at(1).finished()) return {run_at(1).job.mesh(), run_at(1), {}};
+  const auto solve = [&](double factor) -> std::optional<verification::SteppedSolution> {
+    if (!run_at(factor).finished()) return std::nullopt;
+    return {{run_at(factor).solution(), run_at(factor).outcome.progress}};
+  };
+  const auto judge = [&](double factor) {
+    return run_at(factor).finished() ? truth.errors(run_at(factor))
+                                     : std::vector<verification::VariableError>();
+  };
+  const auto choice =
+      verification::choose_step({request.problem.equation, scheme, request.settings.cfl, solve, judge});
+  const Run& run = run_at(choice.factor);
+  for (const auto& [factor, other] : runs) {
+    if (factor != choice.factor) store.observer().run_dismissed(other);
+  }
+  Scored scored{run.job.mesh(), run, run.solution(), choice.errors, {}, totals(run.solution())};
+  scored.time_shares = choice.shares;
+  return scored;
 }
 
 }  // namespace
@@ -142,7 +165,7 @@ void score_schemes(Score& score, const ScoreRequest& request, const RunStore& st
   for (const Scheme& scheme : request.schemes) {
     ScoredSeries& series = score.series.emplace_back(ScoredSeries{scheme.name()});
     for (const Cells cells : request.ladder())
-      series.meshes.push_back(score_run(store.get(job_beside(cells, scheme, request)), score.truth));
+      series.meshes.push_back(score_run(cells, scheme, request, score.truth, store));
     add_orders(series);
   }
 }

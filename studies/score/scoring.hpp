@@ -43,6 +43,7 @@ struct Scored {
   Unknowns true_totals = {};
   bool is_against_exact = false;
   Doubts doubts = {};
+  std::vector<std::optional<double>> time_shares = {};  ///< For a run, by variable.
 
   /// Whether it gives this one of verification::error_variables.
   [[nodiscard]] bool has(std::size_t variable) const { return !file || file->known[variable]; }

@@ -166,9 +166,4 @@ std::optional<double> order_from_differences(double first, double second, std::a
   return low;
 }
 
-double cfl_for_order(const Scheme& scheme, double cfl, double refinement) {
-  const double excess = static_cast<double>(scheme.reconstruction().order) / scheme.integrator().order - 1;
-  return cfl / std::pow(refinement, std::max(excess, 0.0));
-}
-
 }  // namespace fluxlab::verification

@@ -60,8 +60,4 @@ double observed_order(double coarse_error, double fine_error, double mesh_ratio)
 /// The same from the differences between solutions on meshes 1 and 2, and on 2 and 3, if any p fits.
 std::optional<double> order_from_differences(double first, double second, std::array<double, 3> cells);
 
-/// The CFL number on a mesh `refinement` times finer than the first, at which the integrator's error falls as
-/// fast as the reconstruction's.
-double cfl_for_order(const Scheme& scheme, double cfl, double refinement);
-
 }  // namespace fluxlab::verification

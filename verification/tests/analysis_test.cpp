@@ -37,8 +37,6 @@ BOOST_AUTO_TEST_CASE(orders_use_the_true_mesh_ratios) {
       order_from_differences(value(20) - value(30), value(30) - value(70), {20, 30, 70}).value_or(0) == 2.5,
       relative(1e-8));
   BOOST_TEST(order_from_differences(1, 2, {10, 20, 40}).value_or(0) == -1.0, relative(1e-8));
-  BOOST_TEST(cfl_for_order(Scheme("lcd/aweno-z"), 0.4, 8) == 0.1, relative(1e-14));
-  BOOST_TEST(cfl_for_order(Scheme("lcd"), 0.4, 8) == 0.4);
 }
 
 BOOST_AUTO_TEST_CASE(restriction_is_exact_for_quartics_on_meshes_that_do_not_nest) {

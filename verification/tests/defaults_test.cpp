@@ -68,6 +68,17 @@ BOOST_AUTO_TEST_CASE(and_between_a_heavy_gas_and_a_light_one) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(an_atmosphere_between_walls_rests_to_second_order_and_keeps_its_mass) {
+  const Problem problem = problem_of(
+      "t_end = 5\ncells = [50]\ngravity = [-1]\ndomain.x = [0, 1]\nboundary = {left = 'wall', right = "
+      "'wall'}\n"
+      "initial = {rho = 'exp(-x)', u = 0, p = 'exp(-x)'}");
+  BOOST_TEST(std::log2(top_speed(problem) / top_speed(problem, {.cells = Cells{200}})) > 2 * 1.8);
+  double mass = 0;
+  for (const Unknowns& cell : run_to_end(problem, {}).row(0)) mass += cell[0] / 50;
+  BOOST_TEST(mass == 1 - std::exp(-1.0), relative(1e-12));
+}
+
 BOOST_AUTO_TEST_CASE(an_alfven_wave_leaves_the_density_alone) {
   const Settings settings = {.cells = Cells{64}, .sampling = Sampling::centres};
   BOOST_TEST(largest_at_end(load_problem("alfven-wave"), settings,

@@ -38,6 +38,13 @@ inline Solution field_of(const Mesh& mesh, const std::function<Unknowns(double, 
   return {mesh, row, sampling};
 }
 
+/// The CFL number on a mesh `refinement` times finer than the first, at which the integrator's error falls as
+/// fast as the reconstruction's.
+inline double cfl_for_order(const Scheme& scheme, double cfl, double refinement) {
+  const double excess = static_cast<double>(scheme.reconstruction().order) / scheme.integrator().order - 1;
+  return cfl / std::pow(refinement, std::max(excess, 0.0));
+}
+
 inline Mesh unit_square(int x, int y) { return Mesh{.dimensions = 2}.with_cells({x, y}); }
 
 }  // namespace fluxlab::tests

@@ -65,7 +65,7 @@ Scheme::Scheme() {
 
 Scheme::Scheme(std::string_view text) : Scheme() {
   auto parts = detail::split(text, '/');
-  for (auto part = parts.rbegin(); part != parts.rend(); ++part) take_additions(*part);
+  for (std::size_t k = parts.size(); k > 0; --k) take_additions(parts[k - 1]);
   if (parts.size() > defaults_.size()) {
     throw InputError(fmt::format(
         "'{}' has too many parts: a scheme is FLUX[/RECONSTRUCTION[/VARIABLES[/INTEGRATOR]]]", text));

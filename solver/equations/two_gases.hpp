@@ -322,8 +322,7 @@ void two_gases(auto& registry) {
                      {"gamma", "big_gamma", Variable::plain, {{1.25, 2}}},
                      {"p_inf", "big_pi", Variable::plain, {{0, 1}}}},
        .walls = true,
-       .never_limit_conserved = "that makes waves at an interface. Choose characteristic or primitive ones",
-       .default_scheme = "hlle"});
+       .never_limit_conserved = "that makes waves at an interface. Choose characteristic or primitive ones"});
 }
 
 }  // namespace schemes

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "solver/runs/job.hpp"
+#include "verification/exact/exact_solution.hpp"
 #include "verification/tests/support.hpp"
 
 namespace fluxlab::tests {
@@ -61,7 +62,17 @@ BOOST_AUTO_TEST_CASE(sound_stays_sound_between_water_and_air) {
   BOOST_TEST(top_speed(problem, {.scheme = Scheme("lcd")}) < 5 * at_surface);
 }
 
-BOOST_AUTO_TEST_CASE(and_between_a_heavy_gas_and_a_light_one) {
+BOOST_AUTO_TEST_CASE(but_a_shock_meets_a_sharp_surface) {
+  const Problem problem = problem_of(
+      "equation = 'two-gases'\nt_end = 2e-4\ncells = [400]\ndomain.x = [0, 1]\nriemann.x0 = 0.5\n"
+      "riemann.left = {rho = 3.2, u = 427, p = 4.5e5, gamma = 1.4, p_inf = 0}\n"
+      "riemann.right = {rho = 1000, u = 0, p = 1e5, gamma = 4.4, p_inf = 6e8}");
+  const Unknowns in_water = problem.equation.to_primitive(run_to_end(problem, {}).row(0)[220]);
+  BOOST_TEST(in_water[2] == exact_solution(problem, problem.t_end)(0.55, 0, problem.t_end)[2],
+             relative(0.01));
+}
+
+BOOST_AUTO_TEST_CASE(sound_stays_sound_between_a_heavy_gas_and_a_light_one) {
   for (const double heavy : {40, 100, 190}) {
     const Problem problem = pulse("t_end = 0.2", fmt::format("rho = 'x < 0.5 ? {} : 1.2'", heavy));
     BOOST_TEST(top_speed(problem) < 100 / std::sqrt(1.4e5 * heavy));

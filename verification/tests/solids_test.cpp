@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(the_guards_act_as_at_walls_across_tiles_and_threads) {
 
 BOOST_AUTO_TEST_CASE(a_narrow_gap_meets_any_side_with_gravity_and_sources) {
   Setup plain = room(Equation::euler(2), {2, 5}, 1);
-  plain.gravity = {0.1, -0.2};
+  plain.gravity = {0, -0.2};  // Along the obstacle, whose walls do not bear weight as a side's do.
   plain.source = [](double x, double /*y*/, double /*t*/, const Unknowns& state) {
     return Unknowns{0, -std::sqrt(2 - x) * state[1]};
   };

@@ -41,9 +41,8 @@ def test_errors_orders_and_conservation_are_those_put_in(fluxlab):
         subprocess.run(["pdflatex", "-halt-on-error", "-draftmode", "study/tables.tex"], check=True,
                        stdin=subprocess.DEVNULL)
 
-    fluxlab("converge density-wave --schemes lcd/aweno-z --cells 10,20,40 --dt-power 5/3 --out ours")
-    ours = [{**row, "time_share": ""} for row in fluxlab.table("ours/results.csv")]
-    assert fluxlab.results(scheme="lcd/aweno-z") == ours
+    fluxlab("converge density-wave --schemes lcd/aweno-z --cells 10,20,40 --out ours")
+    assert fluxlab.results(scheme="lcd/aweno-z") == fluxlab.table("ours/results.csv")
 
 
 def test_point_values_are_told_from_averages(fluxlab):

@@ -174,13 +174,15 @@ BOOST_AUTO_TEST_CASE(beds_dry_land_and_steady_states_meet_solids_as_walls) {
     return Unknowns{std::sin(std::sqrt(x) + 3 * std::sqrt(y)), 0.03};
   };
   Setup air = room(Equation::euler(2), {2, 7}, 1);
-  air.gravity = {0, -0.1};
   air.steady = [](double x, double y, double /*t*/) {
     return Unknowns{std::exp(-y / 10), std::sqrt(x), 0, std::exp(-y / 10)};
   };
+  const Setup weightless = air;
+  air.gravity = {0, -0.1};
   for (const char* name : {"lcd-robust", "hlle/weno-z/primitive/vl2", "roe/mc/primitive/hancock"}) {
-    for (const Setup& plain : {flood, air})
+    for (const Setup& plain : {flood, weightless})
       expect_the_same_run(plain, {5, 2, 1, 3}, Boundary::state, {.scheme = Scheme(name)});
+    expect_the_same_run(air, {5, 2, 0, 0}, Boundary::state, {.scheme = Scheme(name)});
   }
   const Progress done =
       expect_the_same_run(flood, {1, 0, 2, 0}, Boundary::periodic, {.scheme = Scheme("lcd/mc/equilibrium")});

@@ -90,6 +90,15 @@ BOOST_AUTO_TEST_CASE(an_atmosphere_between_walls_rests_to_second_order_and_keeps
   BOOST_TEST(mass == 1 - std::exp(-1.0), relative(1e-12));
 }
 
+BOOST_AUTO_TEST_CASE(a_steady_state_cannot_swallow_a_weak_heater) {
+  const std::string column =
+      "t_end = 100\ncells = [50]\ngravity = [-1]\ndomain.x = [0, 1]\nboundary = {left = 'wall', right = "
+      "'wall'}\n"
+      "steady = {rho = 'exp(-x)', u = 0, p = 'exp(-x)'}\n";
+  BOOST_TEST(why_not_steady(problem_of(column + "source.energy = 1e-5")).find("energy") != std::string::npos);
+  BOOST_TEST(why_not_steady(problem_of(column + "source.energy = 'rho - p'")) == "");
+}
+
 BOOST_AUTO_TEST_CASE(an_alfven_wave_leaves_the_density_alone) {
   const Settings settings = {.cells = Cells{64}, .sampling = Sampling::centres};
   BOOST_TEST(largest_at_end(load_problem("alfven-wave"), settings,

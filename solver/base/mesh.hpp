@@ -15,10 +15,11 @@ struct Axis {
   [[nodiscard]] double length() const { return upper - lower; }
   [[nodiscard]] double spacing() const { return length() / cells; }
 
-  /// Mirrored cells get the same distance from the middle, to the bit, so even data stay even.
-  [[nodiscard]] double centre(int cell) const {
+  [[nodiscard]] double centre(int cell) const { return from_middle((cell - (cells - 1) / 2.0) * spacing()); }
+
+  /// Opposite offsets get the same distance from the middle, to the bit, so even data stay even.
+  [[nodiscard]] double from_middle(double offset) const {
     const double middle = (lower + upper) / 2;
-    const double offset = (cell - (cells - 1) / 2.0) * spacing();
     const double distance = (std::abs(middle) + std::abs(offset)) - std::abs(middle);
     return middle + std::copysign(distance, offset);
   }

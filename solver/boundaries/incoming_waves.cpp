@@ -29,11 +29,6 @@ constexpr double vacuum = 1e-15;
 /// Dry land has no waves, so water enters it as it would enter a film of this depth.
 constexpr double film_depth = 1e-12;
 
-Unknowns moved(Unknowns state, double amount, const Unknowns& change) {
-  for (int c = 0; c < Unknowns::capacity; ++c) state[c] += amount * change[c];
-  return state;
-}
-
 double largest_in(const Unknowns& values) {
   double largest = 0;
   for (const double value : values) largest = std::max(largest, std::abs(value));

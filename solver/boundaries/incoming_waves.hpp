@@ -9,6 +9,12 @@
 
 namespace fluxlab::detail {
 
+/// state + amount · change
+inline Unknowns moved(Unknowns state, double amount, const Unknowns& change) {
+  for (int c = 0; c < Unknowns::capacity; ++c) state[c] += amount * change[c];
+  return state;
+}
+
 struct SideState {
   Unknowns conserved;
   std::optional<SideEvent> event = {};

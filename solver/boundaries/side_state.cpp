@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "solver/boundaries/incoming_waves.hpp"
+
 namespace fluxlab::detail {
 namespace {
 
@@ -10,11 +12,6 @@ namespace {
 constexpr std::array weak_by_dimensions = {0.05, 0.4};
 /// Of the jump in the flux: how far a captured shock's cells may lie from its Hugoniot curve.
 constexpr double largest_defect = 0.2;
-
-Unknowns combined(Unknowns a, double factor, const Unknowns& b) {
-  for (int c = 0; c < Unknowns::capacity; ++c) a[c] += factor * b[c];
-  return a;
-}
 
 }  // namespace
 
@@ -52,15 +49,15 @@ Unknowns SideRiemann::with_incoming(const Unknowns& inside, const Unknowns& prim
     const bool cleans = equation_.cleaning && std::abs(k - size / 2) == 1;
     if (cleans || !(outward_ * speeds[k] < 0)) waves[k] = 0;
   }
-  const Unknowns state = combined(inside, 1, equation_.from_waves(primitive, waves, direction_));
+  const Unknowns state = moved(inside, 1, equation_.from_waves(primitive, waves, direction_));
   return equation_.admissible(state) ? state : inside;
 }
 
 /// One step of Newton's method towards the Hugoniot curve of a shock that leaves. Empty for other waves.
 std::optional<Unknowns> SideRiemann::behind_shock(const Unknowns& inside, const Unknowns& outside) const {
-  const Unknowns jump = combined(inside, -1, outside);
-  const Unknowns flux = combined(equation_.flux(inside, direction_), -1, equation_.flux(outside, direction_));
-  const Unknowns scales = combined(equation_.natural_scales(inside), 1, equation_.natural_scales(outside));
+  const Unknowns jump = moved(inside, -1, outside);
+  const Unknowns flux = moved(equation_.flux(inside, direction_), -1, equation_.flux(outside, direction_));
+  const Unknowns scales = moved(equation_.natural_scales(inside), 1, equation_.natural_scales(outside));
   const auto dot = [&](const Unknowns& a, const Unknowns& b) {
     Unknowns terms;
     for (int c = 0; c < equation_.size(); ++c) {
@@ -70,7 +67,7 @@ std::optional<Unknowns> SideRiemann::behind_shock(const Unknowns& inside, const 
     return std::accumulate(terms.begin(), terms.end(), 0.0);
   };
   const double speed = dot(flux, jump) / dot(jump, jump);
-  const Unknowns defect = combined(flux, -speed, jump);
+  const Unknowns defect = moved(flux, -speed, jump);
   const Unknowns speeds = equation_.speeds(inside, direction_);
   const int fastest = outward_ > 0 ? equation_.size() - 1 : 0;
   if (!(outward_ * speed > 0 && dot(defect, defect) < largest_defect * largest_defect * dot(flux, flux) &&
@@ -104,14 +101,14 @@ Unknowns SideRiemann::state(const Unknowns& inside, const Unknowns& outside) con
   }
   if (!is_weak && has_fan) return exact(inside, outside);
   if (const auto shocked = is_weak ? std::nullopt : behind_shock(inside, outside)) return *shocked;
-  return with_incoming(inside, mean, equation_.to_waves(mean, combined(outside, -1, inside), direction_),
-                       combined(speeds, 1, others));
+  return with_incoming(inside, mean, equation_.to_waves(mean, moved(outside, -1, inside), direction_),
+                       moved(speeds, 1, others));
 }
 
 Unknowns SideRiemann::flux_of(const Unknowns& inside, const Unknowns& on_side, const Unknowns& fields) const {
   const Unknowns own = equation_.flux(on_side, direction_);
   if (equation_.is_dry(inside) || equation_.is_dry(on_side)) return own;
-  return combined(own, 1, equation_.product({inside, fields}, {on_side, fields}, direction_));
+  return moved(own, 1, equation_.product({inside, fields}, {on_side, fields}, direction_));
 }
 
 Unknowns SideRiemann::flux(const Unknowns& inside, const Unknowns& outside, const Unknowns& fields) const {
@@ -126,9 +123,9 @@ Unknowns SideRiemann::flux(const Unknowns& inside, const Unknowns& outside, cons
     }
   }
   const Unknowns own = equation_.flux(inside, direction_);
-  const Unknowns change = combined(combined(flux_of(inside, outside, fields), -1, own), -outward_ * out,
-                                   combined(outside, -1, inside));
-  return in > 0 ? combined(own, in / (in + out), change) : own;
+  const Unknowns change =
+      moved(moved(flux_of(inside, outside, fields), -1, own), -outward_ * out, moved(outside, -1, inside));
+  return in > 0 ? moved(own, in / (in + out), change) : own;
 }
 
 }  // namespace fluxlab::detail

@@ -1,6 +1,7 @@
 #include "solver/boundaries/solid_mask.hpp"
 
 #include "solver/boundaries/cleaning.hpp"
+#include "solver/boundaries/outside.hpp"
 #include "solver/sampling/solids.hpp"
 
 namespace fluxlab::detail {
@@ -73,13 +74,9 @@ void SolidMask::mark_ghost(int side, int layer, int position, double t) {
   const bool upper = side % 2 == 1;
   const Axis& normal = mesh_.axis(direction);
   const Axis& tangent = mesh_.axis(1 - direction);
-  std::array<double, 2> point{};
-  point[direction] = upper ? normal.upper : normal.lower;
-  point[1 - direction] = tangent.centre(direction == 0 ? wrapped(position, tangent.cells)
-                                                       : std::clamp(position, 0, tangent.cells - 1));
-  const auto kind = std::ranges::find_if(setup_->sides[side], [&](const BoundaryCondition& condition) {
-                      return !condition.where || condition.where(point[0], point[1], t);
-                    })->kind;
+  const double along = tangent.centre(direction == 0 ? wrapped(position, tangent.cells)
+                                                     : std::clamp(position, 0, tangent.cells - 1));
+  const auto kind = setup_->sides[side][condition_at(*setup_, side, along, t)].kind;
   const int inward = upper ? -1 : 1;
   const int nearest = upper ? normal.cells - 1 : 0;
   const int ghost = nearest - inward * (layer + 1);

@@ -25,8 +25,8 @@ const std::vector<std::string>& status_names() {
   return names;
 }
 
-Json numerical_settings(const Job& job) {
-  const Settings settings = job.settings.resolved(job.problem);
+/// `settings` are the job's, resolved.
+Json numerical_settings(const Job& job, const Settings& settings) {
   const Scheme& scheme = settings.scheme;
   const Mesh mesh = job.mesh();
   Json json = {{"flux", scheme.flux_name()},
@@ -74,12 +74,13 @@ void for_each_entry(Record& record, const Visit& visit) {
 
 Json to_json(const RunRecord& record) {
   const auto& [job, outcome] = record;
+  const Settings settings = job.settings.resolved(job.problem);
   Json json = {{"format_version", record_format_version},
                {"status", status_names()[static_cast<int>(outcome.status)]},
                {"problem", job.problem.name},
                {"title", job.problem.title},
-               {"scheme", job.settings.resolved(job.problem).scheme.name()}};
-  json.update(numerical_settings(job));
+               {"scheme", settings.scheme.name()}};
+  json.update(numerical_settings(job, settings));
   for_each_entry(record, [&](const char* key, const auto& value) { json[key] = value; });
   json["with"] = Json::array();
   for (const Extension* file : extensions_for(job))
@@ -227,7 +228,9 @@ void Job::validate(int ranks) const {
     throw InputError(fmt::format("the time between checkpoints must be positive, not {}", checkpoint_every));
 }
 
-std::string settings_json(const Job& job) { return numerical_settings(job).dump(); }
+std::string settings_json(const Job& job) {
+  return numerical_settings(job, job.settings.resolved(job.problem)).dump();
+}
 
 std::string record_json(const RunRecord& record) {
   return to_json(record).dump(2, ' ', false, Json::error_handler_t::replace) + "\n";

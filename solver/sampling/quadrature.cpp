@@ -62,12 +62,6 @@ struct Box {
         half{mesh.x.spacing() / 2, mesh.y.spacing() / 2} {}
 };
 
-/// As in Axis::centre.
-double position(const Axis& axis, double offset) {
-  const double middle = (axis.lower + axis.upper) / 2;
-  return middle + std::copysign((std::abs(middle) + std::abs(offset)) - std::abs(middle), offset);
-}
-
 /// The end values come from just inside, so that a jump on the edge belongs to neither cell.
 double inside(const Axis& axis, double half) {
   return half - std::min(half / 4, 1e-15 * (std::abs(axis.lower) + std::abs(axis.upper)));
@@ -78,7 +72,7 @@ Region region_of(const Mesh& mesh, const Box& box, double t) {
   for (int d = 0; d < mesh.dimensions; ++d) {
     const Axis& axis = mesh.axis(d);
     const double half = inside(axis, box.half[d]);
-    region.spans[d] = {position(axis, box.centre[d] - half), position(axis, box.centre[d] + half)};
+    region.spans[d] = {axis.from_middle(box.centre[d] - half), axis.from_middle(box.centre[d] + half)};
   }
   return region;
 }
@@ -115,8 +109,8 @@ class Quadrature {
 
  private:
   [[nodiscard]] Unknowns at(Pair offset) const {
-    return equation_.to_conserved(function_(position(mesh_.x, offset[0]),
-                                            mesh_.dimensions == 2 ? position(mesh_.y, offset[1]) : 0, t_));
+    return equation_.to_conserved(function_(mesh_.x.from_middle(offset[0]),
+                                            mesh_.dimensions == 2 ? mesh_.y.from_middle(offset[1]) : 0, t_));
   }
 
   [[nodiscard]] Unknowns by_gauss() const {

@@ -42,7 +42,6 @@ Truth find_truth(const ScoreRequest& request, const RunStore& store) {
   const Mesh finest = request.problem.mesh.with_cells(request.ladder().back());
   const Cells fallback =
       finest.dimensions == 1 ? Cells{8 * finest.x.cells} : Cells{2 * finest.x.cells, 2 * finest.y.cells};
-  // No scheme is named, so that none is judged by a finer run of its own, which the files cannot have.
   const auto truth = Truth::find({request.problem, request.settings, request.reference, fallback}, store);
   if (!truth)
     throw RunError(

@@ -35,7 +35,8 @@ void add_peak();
 /// Under mpirun.
 void add_ranks();
 
-/// Arithmetic on doubles in the next steps of `timed`, for each cell. Empty where it cannot be traced.
+/// Arithmetic on doubles in the next steps of `timed`, for each cell. Empty where it cannot be traced. The
+/// scheme must not split its flux.
 std::optional<double> operations_per_cell_step(const Simulation& timed, const Setup& setup,
                                                Settings settings);
 

@@ -84,8 +84,7 @@ Scheme with_sampled_flux(const Scheme& scheme, const Equation& equation) {
 
 std::optional<double> operations_per_cell_step(const Simulation& timed, const Setup& setup,
                                                Settings settings) {
-  // The samples start at calls of the flux, which a split flux does not make.
-  if (!can_trace || settings.scheme.reconstruction().splits_flux()) return std::nullopt;
+  if (!can_trace) return std::nullopt;
   sampler = {};
   settings.scheme = with_sampled_flux(settings.scheme, setup.equation);
   settings.threads = 1;

@@ -30,6 +30,9 @@ Setup moving_implosion(int cells) {
 
 namespace {
 
+/// Counting the operations of a step takes ten seconds or more.
+const std::set<std::string> counted_schemes = {"cu", "lcd", "lcd/aweno-z", "lcd/mc/characteristic/hancock"};
+
 int steps_for(const Mesh& mesh) { return static_cast<int>(1 + 400'000 / mesh.cell_count()); }
 
 void time_steps(benchmark::State& state, Simulation& simulation) {
@@ -57,7 +60,8 @@ void add_step(const std::string& scheme_name, int dimensions, int cells, int thr
         };
         const bool is_first = !kept->simulation;
         time_steps(state, is_first ? kept->simulation.emplace(setup(), settings) : *kept->simulation);
-        if (is_first && dimensions == 2 && cells == 400 && threads == 1)
+        if (is_first && dimensions == 2 && cells == 400 && threads == 1 &&
+            counted_schemes.contains(scheme_name))
           kept->operations = operations_per_cell_step(*kept->simulation, setup(), settings);
         if (kept->operations) state.counters["operations"] = *kept->operations;
       });

@@ -29,19 +29,26 @@ struct Unknowns : std::array<double, 12> {
     result.fill(value);
     return result;
   }
-
-  /// These values, plus `factor` times the others.
-  [[nodiscard]] constexpr Unknowns plus(double factor, const Unknowns& others) const {
-    Unknowns sum;
-    for (int c = 0; c < capacity; ++c) sum[c] = (*this)[c] + factor * others[c];
-    return sum;
-  }
 };
 using Values = Unknowns;
 
 namespace detail {
 struct Region;
 class RowProgram;
+
+constexpr Unknowns operator+(Unknowns a, const Unknowns& b) {
+  for (int c = 0; c < Unknowns::capacity; ++c) a[c] += b[c];
+  return a;
+}
+constexpr Unknowns operator-(Unknowns a, const Unknowns& b) {
+  for (int c = 0; c < Unknowns::capacity; ++c) a[c] -= b[c];
+  return a;
+}
+constexpr Unknowns operator*(double factor, Unknowns a) {
+  for (double& value : a) value *= factor;
+  return a;
+}
+
 }  // namespace detail
 
 /// Primitive variables at (x, y, t), from any function that returns them.

@@ -50,6 +50,13 @@ struct Border {
   }
 };
 
+/// The cell across that side of another. It is empty where that face leads out of the domain.
+inline std::optional<CellIndex> neighbour_of(const Setup& setup, const Mesh& mesh, CellIndex cell, int side) {
+  int& index = side < 2 ? cell.i : cell.j;
+  index = setup.wrapped(mesh, side / 2, index + (side % 2 == 0 ? -1 : 1));
+  return Range{0, mesh.axis(side / 2).cells}.contains(index) ? std::optional(cell) : std::nullopt;
+}
+
 /// The first of a side's conditions that holds at a point.
 inline const BoundaryCondition& condition_at(const Side& side, std::array<double, 2> at, double t) {
   return *std::ranges::find_if(side,

@@ -126,19 +126,11 @@ Variation Boundaries::variation_in(Span time, double resolution) const {
 
 Unknowns Boundaries::ghost_state(const StateFunction& state, std::array<double, 2> centre, double t,
                                  bool averaged) const {
-  const Unknowns middle = equation_.to_conserved(state(centre[0], centre[1], t));
+  const auto at = [&](Node node) { return equation_.to_conserved(state(node.x, node.y, t)); };
+  const Unknowns middle = at({centre[0], centre[1], 1});
   if (!averaged) return middle;
-  const std::vector<Node> nodes =
-      gauss_nodes(centre, {mesh_.x.spacing(), mesh_.y.spacing()}, mesh_.dimensions);
-  std::array<Unknowns, 9> values;
-  std::ranges::transform(nodes, values.begin(),
-                         [&](Node at) { return equation_.to_conserved(state(at.x, at.y, t)); });
-  // About the middle value, so that a constant state comes back to the bit.
-  Unknowns mean = middle;
-  for (int c = 0; c < equation_.size(); ++c)
-    mean[c] +=
-        sum_over_nodes(nodes.size(), [&](auto k) { return nodes[k].weight * (values[k][c] - middle[c]); });
-  return mean;
+  return gauss_mean(gauss_nodes(centre, {mesh_.x.spacing(), mesh_.y.spacing()}, mesh_.dimensions), middle,
+                    at);
 }
 
 bool Boundaries::has_solid_within(const Edge& edge, int position, int cells) const {
@@ -236,7 +228,7 @@ void Boundaries::fill_free_corner(Field& field, const Edge& edge, int layer, con
     } else if (kind == Kind::copy || (kind == Kind::free && ghost == cell)) {
       ghost = beyond;
     } else if (kind == Kind::free && beyond != cell) {
-      std::ranges::transform(ghost, beyond, ghost.begin(), [](double a, double b) { return (a + b) / 2; });
+      ghost = 0.5 * (ghost + beyond);
     }
     adjoining.set(field, j, k, ghost);
   }

@@ -41,13 +41,12 @@ bool field_crosses_wall(const Setup& setup, int side) {
   if (!field) return false;
   if (!equation.cleaning) return equation.constant(field->components[0]).value_or(0) != 0;
 
-  const auto is_wall = [](const auto& condition) { return condition.kind == BoundaryCondition::Kind::wall; };
-  if (std::ranges::none_of(setup.sides[side], is_wall)) return false;
+  if (!setup.has(side, BoundaryCondition::Kind::wall)) return false;
   const detail::Border border{setup.mesh.with_cells({1024, 1024}), side};
   double through = 0;
   for (int k = 0; k < border.tangent().cells; ++k) {
     const auto [x, y] = border.point(border.place(k), -1e-9);  // Data need have no value on the wall itself.
-    if (is_wall(detail::condition_at(setup.sides[side], {x, y}, 0)))
+    if (detail::condition_at(setup.sides[side], {x, y}, 0).kind == BoundaryCondition::Kind::wall)
       through = std::max(through, initial_field(setup, *equation.cleaning, x, y)[side / 2]);
   }
   return through > least_crossing_field * greatest_field(setup, *equation.cleaning);
@@ -55,17 +54,9 @@ bool field_crosses_wall(const Setup& setup, int side) {
 
 /// For cells -1 to the last + 1 of row j: whether they hold fluid, or stand for cells that do.
 std::vector<bool> fluid_in_row(const Setup& setup, const Mesh& mesh, int j) {
-  const auto within = [&](int direction, int index) {
-    const int cells = mesh.axis(direction).cells;
-    return setup.periodic(direction) ? (index + cells) % cells : index;
-  };
   std::vector<bool> fluid;
-  const int row = within(1, j);
-  for (int i = -1; i <= mesh.x.cells; ++i) {
-    const int column = within(0, i);
-    fluid.push_back(Range{0, mesh.x.cells}.contains(column) && Range{0, mesh.y.cells}.contains(row) &&
-                    !(setup.solid && setup.solid(mesh.x.centre(column), mesh.y.centre(row))));
-  }
+  for (int i = -1; i <= mesh.x.cells; ++i)
+    fluid.push_back(detail::fluid_cell(setup, mesh, {i, j}).has_value());
   return fluid;
 }
 

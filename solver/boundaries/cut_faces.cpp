@@ -71,7 +71,7 @@ void CutFaces::add_face(int position, const std::vector<double>& ends, double t)
       face.others.push_back({number, part.width() / 2, part.middle() + node * part.width() / std::sqrt(12)});
   }
   std::erase_if(face.others, [&](const Piece& piece) { return piece.condition == face.base; });
-  face.fields = setup_.fields_at(centre[0], centre[1]);
+  face.fields = setup_.fields_at(centre);
   for (Piece& piece : face.others) {
     const Point at = point_of(position, piece.offset);
     const auto values_of = [&](int number) {
@@ -81,7 +81,7 @@ void CutFaces::add_face(int position, const std::vector<double>& ends, double t)
     piece.values = values_of(piece.condition);
     piece.base_values = values_of(face.base);
     if (const auto bed = setup_.equation.bed(); bed && !is_solid(setup_, at[0], at[1]))
-      piece.rise = setup_.fields_at(at[0], at[1])[*bed] - face.fields[*bed];
+      piece.rise = setup_.fields_at(at)[*bed] - face.fields[*bed];
   }
 }
 
@@ -128,7 +128,7 @@ std::optional<Unknowns> CutFaces::correction(int position, const Field& field, c
     const Kind kind = conditions_[number].kind;
     Unknowns other = completed_state(setup_.equation, border_.side, conditions_[number], inside, values);
     if (kind == Kind::free && free->serves(position)) {
-      other = moved(other, 1, moved(free->state_on_side(position, cell), -1, cell));
+      other = other + (free->state_on_side(position, cell) - cell);
       if (!setup_.equation.admissible(other)) other = inside;
     }
     if (kind == Kind::wall) other = mirrored(inside, wall_signs_);
@@ -140,7 +140,7 @@ std::optional<Unknowns> CutFaces::correction(int position, const Field& field, c
     const Unknowns inside = inside_of(position, piece.rise, field);
     const Unknowns flux = flux_of(piece.condition, piece.values, inside);
     const Unknowns base = flux_of(face.base, piece.base_values, inside);
-    sum = moved(sum, piece.share, moved(flux, -1, base));
+    sum = sum + piece.share * (flux - base);
   }
   return sum;
 }

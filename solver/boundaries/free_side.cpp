@@ -1,6 +1,7 @@
 #include "solver/boundaries/free_side.hpp"
 
 #include "solver/base/errors.hpp"
+#include "solver/base/simd.hpp"
 #include "solver/boundaries/incoming_waves.hpp"
 #include "solver/catalogue/carried_fields.hpp"
 #include "solver/sampling/sampling.hpp"
@@ -92,7 +93,7 @@ void FreeSide::find_offsets(Line& line, const Unknowns& fields) const {
   const Unknowns base = equation_.to_primitive(line.edge);
   for (int layer = 0; layer < depth_; ++layer) {
     Unknowns& offset = line.offsets[layer];
-    offset = moved(equation_.to_primitive(line.ghosts[layer]), -1, base);
+    offset = equation_.to_primitive(line.ghosts[layer]) - base;
     if (line.is_steady) continue;
     // Either the surface or the depth goes on as it is, whichever does so more nearly in the data.
     const double rise = line.fields[layer][bed] - fields[bed];
@@ -120,7 +121,7 @@ double FreeSide::friction_slope(const Line& line, const Unknowns& state) const {
 Unknowns FreeSide::state_on_side(int position, const Unknowns& edge, double lift) const {
   const Line& line = line_at(position);
   if (!line.is_held || !equation_.admissible(edge)) return edge;
-  const Unknowns lifted = moved(line.edge, lift, moved(line.edge, -1, line.ghosts[0]));
+  const Unknowns lifted = line.edge + lift * (line.edge - line.ghosts[0]);
   Unknowns state = riemann_.state(edge, equation_.admissible(lifted) ? lifted : line.edge);
   // Friction over a domain's length outside keeps up a head. Within that head, nothing holds the side.
   double kept = friction_slope(line, edge) * border_.normal().length() / (edge[0] - state[0]);
@@ -128,7 +129,7 @@ Unknowns FreeSide::state_on_side(int position, const Unknowns& edge, double lift
   // they do inside.
   if (const double drop = setup_.gravity[1 - border_.direction()] * border_.tangent().spacing(); drop != 0) {
     kept = std::pow(drop / std::pow(equation_.celerity(edge), 2), 2) /
-           relative_size(moved(state, -1, edge), equation_.natural_scales(edge));
+           relative_size(state - edge, equation_.natural_scales(edge));
   }
   for (int c = 0; c < equation_.size() && kept > 0; ++c)
     state[c] = std::lerp(state[c], edge[c], std::min(kept, 1.0));
@@ -143,7 +144,7 @@ Unknowns FreeSide::ghost_of(const Line& line, int layer, const Unknowns& on_side
   // A denser gas weighs more. With the data's own gradient it would sink, and draw in more without end.
   const bool weighs = !line.is_held && setup_.gravity[border_.direction()] != 0;
   Unknowns primitive =
-      moved(equation_.to_primitive(on_side), weighs ? depth / line.edge[0] : 1, line.offsets[layer]);
+      equation_.to_primitive(on_side) + (weighs ? depth / line.edge[0] : 1) * line.offsets[layer];
   const double fall = (slope > 0 ? slope_share : 1) * slope * (layer + 1) * border_.normal().spacing();
   if (slope != 0) primitive[0] -= std::clamp(fall, -depth / 2, depth / 2);
   if (equation_.has_dry_land() && primitive[0] <= 0) return {};

@@ -43,20 +43,16 @@ void visit_side(const Setup& setup, const Border& border, const BoundaryConditio
 bool tears_open(const Setup& setup, const Mesh& mesh, Range rows) {
   const Equation& equation = setup.equation;
   const auto front = [&](int i, int j, int direction, double sign) {
-    const Unknowns primitive =
-        setup.initial(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0, 0);
+    const Unknowns primitive = setup.initial(mesh.centre(i, j), 0);
     return primitive[1 + direction] + sign * 2 * equation.celerity(equation.to_conserved(primitive));
   };
-  for (int j = rows.begin; j < rows.end; ++j) {
-    for (int i = 0; i < mesh.x.cells; ++i) {
-      if (is_solid(setup, mesh, i, j)) continue;
-      if (i > 0 && !is_solid(setup, mesh, i - 1, j) && front(i - 1, j, 0, 1) <= front(i, j, 0, -1))
-        return true;
-      if (j > 0 && !is_solid(setup, mesh, i, j - 1) && front(i, j - 1, 1, 1) <= front(i, j, 1, -1))
-        return true;
-    }
-  }
-  return false;
+  bool tears = false;
+  each_fluid_cell(setup, mesh, rows, [&](int i, int j) {
+    tears = tears ||
+            (i > 0 && !is_solid(setup, mesh, i - 1, j) && front(i - 1, j, 0, 1) <= front(i, j, 0, -1)) ||
+            (j > 0 && !is_solid(setup, mesh, i, j - 1) && front(i, j - 1, 1, 1) <= front(i, j, 1, -1));
+  });
+  return tears;
 }
 
 }  // namespace
@@ -64,14 +60,10 @@ bool tears_open(const Setup& setup, const Mesh& mesh, Range rows) {
 void visit_given_states(const Setup& setup, const Mesh& mesh, const Field& field, Range rows,
                         const Visit& visit) {
   std::optional<Unknowns> last;
-  for (int j = rows.begin; j < rows.end; ++j) {
-    for (int i = 0; i < mesh.x.cells; ++i) {
-      if (is_solid(setup, mesh, i, j)) continue;
-      const Unknowns cell = field.get(i, j);
-      if (cell != last) visit(cell);
-      last = cell;
-    }
-  }
+  each_fluid_cell(setup, mesh, rows, [&](int i, int j) {
+    const Unknowns cell = field.get(i, j);
+    if (std::exchange(last, cell) != cell) visit(cell);
+  });
   for (int side = 0; side < 2 * mesh.dimensions; ++side) {
     for (const BoundaryCondition& condition : setup.sides[side]) {
       if (condition.state) visit_side(setup, {mesh, side}, condition, visit);

@@ -93,7 +93,7 @@ struct IncomingWaves::Split {
       used[pivot] = true;
       const auto eliminate = [&](Unknowns& other) {
         const double kept = other[pivot] / column[pivot];
-        other = moved(other, -kept, column);
+        other = other - kept * column;
         other[pivot] = kept;
       };
       for (int later = k + 1; later < size; ++later) eliminate(effects[order[later]]);
@@ -118,7 +118,7 @@ IncomingWaves::IncomingWaves(const Equation& equation, int side,
 }
 
 Unknowns IncomingWaves::inward_speeds(const Unknowns& state) const {
-  return moved({}, inward_, equation_.speeds(state, direction_));
+  return inward_ * equation_.speeds(state, direction_);
 }
 
 /// None is zero. The unknowns of a linear system may be zero anywhere, and so have no sizes of their own.
@@ -142,7 +142,7 @@ Unknowns IncomingWaves::eigenvector(const Unknowns& primitive, int wave, const U
   Unknowns unit;
   unit[wave] = 1;
   const Unknowns vector = equation_.from_waves(primitive, unit, direction_);
-  return moved({}, 1 / relative_size(vector, scales), vector);
+  return 1 / relative_size(vector, scales) * vector;
 }
 
 Unknowns IncomingWaves::values_at(const Unknowns& state) const {
@@ -165,8 +165,8 @@ IncomingWaves::Split IncomingWaves::split_at(const Unknowns& state, const Unknow
   for (int wave = 0; wave < size; ++wave) {
     const Unknowns vector = eigenvector(primitive, wave, scales);
     if (has_primitive_data_) {
-      effects[wave] = moved(values_at(moved(state, difference_step, vector)), -1,
-                            values_at(moved(state, -difference_step, vector)));
+      effects[wave] =
+          values_at(state + difference_step * vector) - values_at(state - difference_step * vector);
     }
     for (int d = 0; d < count_; ++d)
       effects[wave][d] =
@@ -190,8 +190,8 @@ IncomingWaves::Split IncomingWaves::split_at(const Unknowns& state, const Unknow
 double IncomingWaves::steepening(const Unknowns& state, int wave) const {
   if (equation_.model->contacts[wave] || equation_.linear_system() != nullptr) return 0;
   const Unknowns vector = eigenvector(equation_.to_primitive(state), wave, scales_at(state));
-  const Unknowns after = inward_speeds(moved(state, difference_step, vector));
-  const Unknowns before = inward_speeds(moved(state, -difference_step, vector));
+  const Unknowns after = inward_speeds(state + difference_step * vector);
+  const Unknowns before = inward_speeds(state - difference_step * vector);
   const double rate = (after[wave] - before[wave]) / (2 * difference_step);
   return std::abs(rate) > 0.01 * least_effect * largest_in(after) ? rate : 0;
 }
@@ -205,8 +205,7 @@ double IncomingWaves::safe_share(const Unknowns& state, const Unknowns& change) 
   }
   // A step goes at most half of the way to the edge of the admissible states.
   for (int halving = 0; halving < 60; ++halving, share /= 2) {
-    if (equation_.admissible(moved(state, 2 * share, change)) &&
-        equation_.admissible(moved(state, share, change)))
+    if (equation_.admissible(state + 2 * share * change) && equation_.admissible(state + share * change))
       return share;
   }
   return 0;
@@ -216,12 +215,12 @@ double IncomingWaves::safe_share(const Unknowns& state, const Unknowns& change) 
 Unknowns IncomingWaves::change_along(const Unknowns& state, int wave, double amount,
                                      const Unknowns& scales) const {
   const Unknowns first = eigenvector(equation_.to_primitive(state), wave, scales);
-  const Unknowns change = moved({}, amount, first);
+  const Unknowns change = amount * first;
   if (std::abs(amount) < 1e-3) return change;
-  const Unknowns middle = moved(state, safe_share(state, change) / 2, change);
+  const Unknowns middle = state + safe_share(state, change) / 2 * change;
   const Unknowns turned = eigenvector(equation_.to_primitive(middle), wave, scales);
-  const bool is_continuous = relative_size(moved(turned, -1, first), scales) < 1;
-  return is_continuous ? moved({}, amount, turned) : change;
+  const bool is_continuous = relative_size(turned - first, scales) < 1;
+  return is_continuous ? amount * turned : change;
 }
 
 /// Newton's method along a wave that enters or stands. A fan that would straddle the side ends where it is
@@ -241,12 +240,12 @@ std::optional<SideEvent> IncomingWaves::follow(Unknowns& state, int wave, const 
     if (share == 0) break;
     const double speed = speeds[wave];
     const double sonic = standing_speed * largest_in(speeds);
-    speeds = inward_speeds(moved(state, share, change));
+    speeds = inward_speeds(state + share * change);
     for (int cut = 0; enters && speeds[wave] < 0 && cut < 60; ++cut) {
       share *= (speed - sonic / 2) / (speed - speeds[wave]);
-      speeds = inward_speeds(moved(state, share, change));
+      speeds = inward_speeds(state + share * change);
     }
-    state = moved(state, share, change);
+    state = state + share * change;
     secant.taken = share * amount;
     if (std::abs(wanted) < (share == 1 ? last_step : 0.1 * settled)) return std::nullopt;
     const bool is_empty = equation_.has_density() && state[0] < vacuum * start[0];
@@ -265,8 +264,8 @@ std::optional<Unknowns> IncomingWaves::behind_standing_shock(const Unknowns& ahe
   const Unknowns own = inward_speeds(ahead);
   const double rise = std::max(-2 * own[wave], 10 * standing_speed * largest_in(own));
   const Unknowns kick =
-      moved({}, rise / steepening(ahead, wave), eigenvector(equation_.to_primitive(ahead), wave, scales));
-  Unknowns state = moved(ahead, safe_share(ahead, kick), kick);
+      rise / steepening(ahead, wave) * eigenvector(equation_.to_primitive(ahead), wave, scales);
+  Unknowns state = ahead + safe_share(ahead, kick) * kick;
   if (rise < 0.001 * largest_in(own) && inward_speeds(state)[wave] > 0) return state;
   double speed = inward_ * (own[wave] + inward_speeds(state)[wave]) / 2;
   const Unknowns flux_ahead = equation_.flux(ahead, direction_);
@@ -274,19 +273,19 @@ std::optional<Unknowns> IncomingWaves::behind_standing_shock(const Unknowns& ahe
   for (int step = 0; step < most_steps; ++step) {
     const Unknowns primitive = equation_.to_primitive(state);
     const Unknowns speeds = equation_.speeds(state, direction_);
-    const Unknowns jump = moved(state, -1, ahead);
-    const Unknowns flux_jump = moved(moved(equation_.flux(state, direction_), -1, flux_ahead), 1,
-                                     equation_.product({ahead, fields}, {state, fields}, direction_));
+    const Unknowns jump = state - ahead;
+    const Unknowns flux_jump = equation_.flux(state, direction_) - flux_ahead +
+                               equation_.product({ahead, fields}, {state, fields}, direction_);
     const auto change_for = [&](const Unknowns& defect) {
       Unknowns waves = equation_.to_waves(primitive, defect, direction_);
       for (int k = 0; k < equation_.size(); ++k) waves[k] /= waves[k] == 0 ? 1 : speed - speeds[k];
       return equation_.from_waves(primitive, waves, direction_);
     };
-    const double slowing = -speed * safe_share(state, change_for(moved({}, speed, jump)));
-    const Unknowns change = change_for(moved(flux_jump, -(speed + slowing), jump));
+    const double slowing = -speed * safe_share(state, change_for(speed * jump));
+    const Unknowns change = change_for(flux_jump - (speed + slowing) * jump);
     const double share = safe_share(state, change);
     if (share == 0) break;
-    state = moved(state, share, change);
+    state = state + share * change;
     speed += share * slowing;
     if (relative_size(change, scales_at(state)) > last_step) continue;
     if (inward_speeds(state)[wave] > 0 && std::abs(speed) < last_step * largest_in(own)) return state;
@@ -329,19 +328,18 @@ std::optional<Unknowns> IncomingWaves::made_critical(Unknowns state, int wave) c
     const Unknowns primitive = equation_.to_primitive(state);
     const auto with_data = [&](Unknowns near) {
       const Unknowns amounts = split_at(near, scales).amounts;
-      for (int k = 0; k < equation_.size(); ++k)
-        near = moved(near, amounts[k], eigenvector(primitive, k, scales));
+      for (int k = 0; k < equation_.size(); ++k) near = near + amounts[k] * eigenvector(primitive, k, scales);
       return near;
     };
     state = with_data(state);
     if (!equation_.admissible(state)) break;
     const Unknowns here = with_data(state);
-    const Unknowns beside = with_data(moved(state, difference_step, eigenvector(primitive, wave, scales)));
+    const Unknowns beside = with_data(state + difference_step * eigenvector(primitive, wave, scales));
     const double speed = inward_speeds(here)[wave];
-    const Unknowns change = moved({}, speed / (speed - inward_speeds(beside)[wave]), moved(beside, -1, here));
+    const Unknowns change = speed / (speed - inward_speeds(beside)[wave]) * (beside - here);
     const double share = safe_share(here, change);
     if (share == 0) break;
-    state = moved(here, share, change);
+    state = here + share * change;
     if (relative_size(change, scales) < last_step) return state;
   }
   return std::nullopt;
@@ -384,10 +382,10 @@ Unknowns IncomingWaves::without_loose_waves(const Unknowns& state, Unknowns slop
   const Unknowns primitive = equation_.to_primitive(state);
   const Unknowns speeds = inward_speeds(state);
   const Split split = split_at(state, scales_at(state));
-  Unknowns waves = equation_.to_waves(primitive,
-                                      moved(equation_.to_conserved(moved(primitive, part, slope)), -1,
-                                            equation_.to_conserved(moved(primitive, -part, slope))),
-                                      direction_);
+  Unknowns waves = equation_.to_waves(
+      primitive,
+      equation_.to_conserved(primitive + part * slope) - equation_.to_conserved(primitive - part * slope),
+      direction_);
   // The share grows gradually with the speed, so that rounding cannot switch it in a fluid at rest.
   for (int wave = 0; wave < equation_.size(); ++wave) {
     const double loose = std::clamp(speeds[wave] / (loose_speed * largest_in(speeds)), 0.0, 1.0);
@@ -395,9 +393,8 @@ Unknowns IncomingWaves::without_loose_waves(const Unknowns& state, Unknowns slop
   }
   if (largest_in(waves) == 0) return slope;
   const Unknowns change = equation_.from_waves(primitive, waves, direction_);
-  return moved(slope, -0.5 / part,
-               moved(equation_.to_primitive(moved(state, 1, change)), -1,
-                     equation_.to_primitive(moved(state, -1, change))));
+  return slope -
+         0.5 / part * (equation_.to_primitive(state + change) - equation_.to_primitive(state - change));
 }
 
 Unknowns completed_state(const Equation& equation, int side, const BoundaryCondition& condition,

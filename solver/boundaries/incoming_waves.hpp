@@ -9,16 +9,6 @@
 
 namespace fluxlab::detail {
 
-/// state + amount · change
-inline Unknowns moved(Unknowns state, double amount, const Unknowns& change) {
-  for (int c = 0; c < Unknowns::capacity; ++c) state[c] += amount * change[c];
-  return state;
-}
-
-inline double minmod(double a, double b) {
-  return std::max(0.0, std::min(a, b)) + std::min(0.0, std::max(a, b));
-}
-
 /// Each unknown times its sign.
 inline Unknowns mirrored(Unknowns state, const Unknowns& signs) {
   std::ranges::transform(state, signs, state.begin(), std::multiplies());

@@ -34,7 +34,7 @@ struct Budget {
 };
 
 LocalState site_at(const Setup& setup, const StateFunction& data, Point at) {
-  const LocalState site{setup.equation.to_conserved(data(at[0], at[1], 0)), setup.fields_at(at[0], at[1])};
+  const LocalState site{setup.equation.to_conserved(data(at, 0)), setup.fields_at(at)};
   if (!setup.equation.admissible(site.conserved) ||
       !std::ranges::all_of(site.fields, [](double value) { return std::isfinite(value); }))
     throw InputError("the data end here");
@@ -70,7 +70,7 @@ Budget budget_of(const Setup& setup, const StateFunction& data, const Box& box, 
     if (is_bank(equation, ends[0], ends[1]) || is_bank(equation, ends[1], ends[0])) continue;
     const Unknowns lower = equation.flux(ends[0].conserved, d);
     for (int c = 0; c < equation.size(); ++c) budget.rounding[c] += 1e-12 * std::abs(lower[c]) / box.width[d];
-    add(moved(equation.flux(ends[1].conserved, d), -1, lower), -1 / box.width[d], budget.terms[d]);
+    add(equation.flux(ends[1].conserved, d) - lower, -1 / box.width[d], budget.terms[d]);
     if (equation.is_dry(ends[0].conserved) || equation.is_dry(ends[1].conserved)) continue;
     const Unknowns product = equation.product(ends[0], ends[1], d);
     add(product, -1 / box.width[d], budget.terms[d]);
@@ -137,7 +137,7 @@ class Survey {
   [[nodiscard]] Budget budget(const Box& box, double t) const {
     Budget found = budget_of(setup_, setup_.initial, box, t);
     if (setup_.steady && !setup_.steady_is_found)
-      found.rate = moved(found.rate, -1, budget_of(setup_, setup_.steady, box, 0).rate);
+      found.rate = found.rate - budget_of(setup_, setup_.steady, box, 0).rate;
     return found;
   }
 
@@ -209,7 +209,7 @@ bool drives_corner(const Setup& setup, int side, int adjoining, double t) {
   const Unknowns beyond = condition.kind == Kind::wall ? mirrored(inside, wall_signs(setup, adjoining))
                                                        : completed_state(equation, adjoining, condition,
                                                                          inside, condition.state(x, y, t));
-  return relative_size(moved(beyond, -1, inside), equation.natural_scales(inside)) > 1e-6;
+  return relative_size(beyond - inside, equation.natural_scales(inside)) > 1e-6;
 }
 
 /// Uneven, so that no periodic datum has the same value at all of them.

@@ -6,6 +6,7 @@
 #include <bit>
 
 #include "solver/base/errors.hpp"
+#include "solver/base/simd.hpp"
 #include "solver/sampling/sampling.hpp"
 
 namespace fluxlab::detail {
@@ -25,7 +26,7 @@ PartialSide::PartialSide(const Setup& setup, const Border& border, Range along, 
     }
     if (line.fluid_cells == 0) continue;
     line.place = border.point(border.place(position));
-    line.side_bed = bed ? setup.fields_at(line.place[0], line.place[1])[*bed] : 0;
+    line.side_bed = bed ? setup.fields_at(line.place)[*bed] : 0;
     for (int layer = 0; layer < depth; ++layer) line.ghost_bed[layer] = bed_in(layer);
   }
 }
@@ -162,8 +163,8 @@ std::optional<Unknowns> PartialSide::correction(int position, double mass_flux) 
   if (equation_.is_dry(line.on_side)) return Unknowns{-mass_flux};
   Unknowns denser = equation_.to_primitive(line.on_side);
   denser[0] *= 2;
-  const Unknowns gain = moved(equation_.to_conserved(denser), -1, line.on_side);
-  return moved({}, (line.on_side[momentum] - mass_flux) / gain[0], gain);
+  const Unknowns gain = equation_.to_conserved(denser) - line.on_side;
+  return (line.on_side[momentum] - mass_flux) / gain[0] * gain;
 }
 
 void PartialSide::survey(const Field& field, Range positions, Speeds& speeds,

@@ -48,15 +48,15 @@ Unknowns SideRiemann::with_incoming(const Unknowns& inside, const Unknowns& prim
     const bool cleans = equation_.cleaning && std::abs(k - size / 2) == 1;
     if (cleans || !(outward_ * speeds[k] < 0)) waves[k] = 0;
   }
-  const Unknowns state = moved(inside, 1, equation_.from_waves(primitive, waves, direction_));
+  const Unknowns state = inside + equation_.from_waves(primitive, waves, direction_);
   return equation_.admissible(state) ? state : inside;
 }
 
 /// One step of Newton's method towards the Hugoniot curve of a shock that leaves. Empty for other waves.
 std::optional<Unknowns> SideRiemann::behind_shock(const Unknowns& inside, const Unknowns& outside) const {
-  const Unknowns jump = moved(inside, -1, outside);
-  const Unknowns flux = moved(equation_.flux(inside, direction_), -1, equation_.flux(outside, direction_));
-  const Unknowns scales = moved(equation_.natural_scales(inside), 1, equation_.natural_scales(outside));
+  const Unknowns jump = inside - outside;
+  const Unknowns flux = equation_.flux(inside, direction_) - equation_.flux(outside, direction_);
+  const Unknowns scales = equation_.natural_scales(inside) + equation_.natural_scales(outside);
   const auto dot = [&](const Unknowns& a, const Unknowns& b) {
     Unknowns terms;
     for (int c = 0; c < equation_.size(); ++c) {
@@ -66,7 +66,7 @@ std::optional<Unknowns> SideRiemann::behind_shock(const Unknowns& inside, const 
     return std::accumulate(terms.begin(), terms.end(), 0.0);
   };
   const double speed = dot(flux, jump) / dot(jump, jump);
-  const Unknowns defect = moved(flux, -speed, jump);
+  const Unknowns defect = flux - speed * jump;
   const Unknowns speeds = equation_.speeds(inside, direction_);
   const int fastest = outward_ > 0 ? equation_.size() - 1 : 0;
   if (!(outward_ * speed > 0 && dot(defect, defect) < largest_defect * largest_defect * dot(flux, flux) &&
@@ -100,14 +100,13 @@ Unknowns SideRiemann::state(const Unknowns& inside, const Unknowns& outside) con
   }
   if (!is_weak && has_fan) return exact(inside, outside);
   if (const auto shocked = is_weak ? std::nullopt : behind_shock(inside, outside)) return *shocked;
-  return with_incoming(inside, mean, equation_.to_waves(mean, moved(outside, -1, inside), direction_),
-                       moved(speeds, 1, others));
+  return with_incoming(inside, mean, equation_.to_waves(mean, outside - inside, direction_), speeds + others);
 }
 
 Unknowns SideRiemann::flux_of(const Unknowns& inside, const Unknowns& on_side, const Unknowns& fields) const {
   const Unknowns own = equation_.flux(on_side, direction_);
   if (equation_.is_dry(inside) || equation_.is_dry(on_side)) return own;
-  return moved(own, 1, equation_.product({inside, fields}, {on_side, fields}, direction_));
+  return own + equation_.product({inside, fields}, {on_side, fields}, direction_);
 }
 
 Unknowns SideRiemann::flux(const Unknowns& inside, const Unknowns& outside, const Unknowns& fields) const {
@@ -122,9 +121,8 @@ Unknowns SideRiemann::flux(const Unknowns& inside, const Unknowns& outside, cons
     }
   }
   const Unknowns own = equation_.flux(inside, direction_);
-  const Unknowns change =
-      moved(moved(flux_of(inside, outside, fields), -1, own), -outward_ * out, moved(outside, -1, inside));
-  return in > 0 ? moved(own, in / (in + out), change) : own;
+  const Unknowns change = flux_of(inside, outside, fields) - own - outward_ * out * (outside - inside);
+  return in > 0 ? own + in / (in + out) * change : own;
 }
 
 }  // namespace fluxlab::detail

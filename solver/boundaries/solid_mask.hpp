@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "solver/boundaries/border.hpp"
+#include "solver/catalogue/kernel_types.hpp"
 
 namespace fluxlab::detail {
 
@@ -15,13 +16,18 @@ class SolidMask {
 
   /// Whether the problem has an obstacle, wherever it lies.
   [[nodiscard]] bool exists() const { return !bits_.empty(); }
-  [[nodiscard]] bool covers(int i, int j) const { return exists() && (from(i, j) & 1U) != 0; }
-  /// Bit k is set if cell (i + k, j) is solid. There must be an obstacle.
+  [[nodiscard]] bool covers(int i, int j) const { return (from(i, j) & 1U) != 0; }
+  /// Bit k is set if cell (i + k, j) is solid.
   [[nodiscard]] std::uint64_t from(int i, int j) const {
+    if (!exists()) return 0;
     const std::size_t place = place_of(i, j);
     const std::uint64_t* const word = &bits_[place / word_bits];
     const unsigned shift = place % word_bits;
     return shift == 0 ? word[0] : word[0] >> shift | word[1] << (word_bits - shift);
+  }
+  /// Those of `count` cells from there that are not.
+  [[nodiscard]] std::uint64_t fluid_from(int i, int j, int count) const {
+    return first_faces(count) & ~from(i, j);
   }
   /// The stretches of fluid in one of the rank's own rows, from left to right.
   [[nodiscard]] const std::vector<Range>& fluid_in(int j) const {

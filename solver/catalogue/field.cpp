@@ -26,12 +26,8 @@ Field::Field(int columns, Range rows, int components, const Unknowns& filler, in
     madvise(values_.get(), bytes, MADV_HUGEPAGE);  // A hint: failure costs only speed.
 #endif
   // The thread that first touches a page decides which memory bank holds it.
-  in_parallel(threads, [&](int thread) {
-    const Range mine = rows.part(thread, threads);
-    for (int j = mine.begin; j < mine.end; ++j) {
-      for (int c = 0; c < components; ++c)
-        std::fill_n(row(j) - line_length + c * stride_, stride_, filler[c]);
-    }
+  in_parallel(threads, rows, [&](int j, int /*thread*/) {
+    for (int c = 0; c < components; ++c) std::fill_n(row(j) - line_length + c * stride_, stride_, filler[c]);
   });
 }
 

@@ -19,6 +19,13 @@ inline std::ptrdiff_t padded_length(int cells) {
   return std::ptrdiff_t{((cells + line_length - 1) / line_length + 3) | 1} * line_length;
 }
 
+/// Ordered by row, then column.
+struct CellIndex {
+  int j = 0;
+  int i = 0;
+  auto operator<=>(const CellIndex&) const = default;
+};
+
 /// Rows of cells for the sweep, with each component in its own aligned, padded line.
 class Field {
  public:

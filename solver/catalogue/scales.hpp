@@ -5,7 +5,7 @@
 namespace fluxlab {
 
 /// The sizes that count as 1 in a run, chosen from its data. Every ε is relative to them, so that a solution
-/// does not depend on the units. solver/stepping/survey.cpp chooses them.
+/// does not depend on the units. solver/stepping/choose_scales.cpp chooses them.
 struct Scales {
   double speed = 1;
   Unknowns conserved = Unknowns::filled(1);

@@ -16,13 +16,6 @@ inline constexpr double most_cells_per_stage = 1;
 inline constexpr std::string_view first_order_scheme = "rusanov/constant";
 inline constexpr int most_step_halvings = 10;
 
-/// Ordered by row, then column.
-struct CellIndex {
-  int j = 0;
-  int i = 0;
-  auto operator<=>(const CellIndex&) const = default;
-};
-
 /// An inadmissible state, and the cell that it belongs to.
 struct Fault {
   CellIndex cell = {};

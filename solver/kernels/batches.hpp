@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
+#include "solver/base/errors.hpp"
 #include "solver/catalogue/state.hpp"
 
 namespace fluxlab::detail {
@@ -143,6 +144,16 @@ constexpr bool takes_parameters(std::size_t count, Values... values) {
     if (count > 0) return takes_parameters<Formula>(count - 1, values..., 0.0);
   }
   return count == 0 && requires { Formula{values...}; };
+}
+
+/// Throws InputError unless the struct has a member for each parameter of its entry.
+template <class Formula>
+void require_members(const std::string& kind, const auto& info) {
+  if (info.parameters.empty() || takes_parameters<Formula>(info.parameters.size())) return;
+  throw InputError(
+      "the " + kind + " '" + info.name +
+      "' must have a first member of type double for each of its parameters, of which there may be " +
+      std::to_string(max_parameters));
 }
 
 /// Whether a formula with ordinary branches is to be given plain doubles.

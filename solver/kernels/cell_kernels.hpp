@@ -49,11 +49,7 @@ template <class Eq>
   FanMasks masks;
   for (int i = 0, face = run.first; i < run.count; i += lanes, face += lanes) {
     if (in_batch(wanted, i) == 0) continue;
-    const auto cells = generate<2>([&](int k) -> State<Batch, Eq::size> {
-      return {load<Eq::size>(run.conserved, left_cell + k, face),
-              load<Eq::size>(run.primitive, left_cell + k, face),
-              Batch::load(run.primitive[left_cell + k] + run.celerity + face)};
-    });
+    const auto cells = generate<2>([&](int k) { return state_of_cell<Eq>(run, left_cell + k, face); });
     const auto left = for_every_wave<Eq::size>(eq.speeds(cells[0]));
     const auto right = for_every_wave<Eq::size>(eq.speeds(cells[1]));
     const auto [slowest, fastest] = eq.speeds_between(cells[0], cells[1]);

@@ -36,16 +36,14 @@ template <class Eq>
     if (all(admissible)) continue;
     const FaceMask bad = (false_lanes(admissible) << i) & first_faces(run.count);
     run.buffer->replaced[side] |= bad;
-    for (FaceMask rest = bad; rest != 0; rest &= rest - 1) {
-      const int face = std::countr_zero(rest);
+    each_bit(bad, [&](int face) {
       for (int c = 0; c < Eq::size; ++c)
         run.buffer->rejected[side][face][run.coefficients->order[c]] = state.primitive[c].lane(face - i);
-      for (unsigned fields = run.ground.varying; fields != 0; fields &= fields - 1) {
-        const int f = std::countr_zero(fields);
+      each_bit(run.ground.varying, [&](int f) {
         run.face_fields[side][f * run.field_stride + run.first + face] =
             run.fields[side][run.fields.offsets[f] + run.first + face];
-      }
-    }
+      });
+    });
     const auto cell =
         make_state(eq, wetted<Eq>(run.ground, load<Eq::size>(run.conserved, side, run.first + i)));
     state = {select(admissible, state.conserved, cell.conserved),

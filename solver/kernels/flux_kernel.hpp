@@ -139,11 +139,7 @@ JointKernel joint_kernel(std::string flux) {
 template <class Formula, class... Equations>
 void add_flux(Registry& registry, FluxInfo info) {
   using namespace detail;
-  if (!takes_parameters<Formula>(info.parameters.size())) {
-    throw InputError("the flux '" + info.name +
-                     "' must have a member of type double for each of its parameters, " +
-                     "of which there may be " + std::to_string(max_parameters));
-  }
+  require_members<Formula>("flux", info);
   Flux flux{std::move(info)};
   compile_with<Formula>(flux, Models<Equations...>());
   compile_with<Formula>(flux, KnownToFluxes());

@@ -39,6 +39,13 @@ SiteOf<Eq> site_of_cell(const Eq& eq, const FaceRun& run, int cell, int face) {
           load<FixedField::most>(run.fields, cell, face)};
 }
 
+/// Where the window holds celerities.
+template <class Eq>
+State<Batch, Eq::size> state_of_cell(const FaceRun& run, int cell, int face) {
+  return {load<Eq::size>(run.conserved, cell, face), load<Eq::size>(run.primitive, cell, face),
+          Batch::load(run.primitive[cell] + run.celerity + face)};
+}
+
 /// One batch of faces in a RunBuffer.
 template <class Eq>
 struct Reconstructed {

@@ -170,12 +170,7 @@ Reconstruction entry_for(ReconstructionInfo info) {
                 "a reconstruction needs `T operator()(const Vec<T, 2 * radius - 2>& jumps) const`");
   if (info.parameter) info.parameters.insert(info.parameters.begin(), *info.parameter);
   info.parameter.reset();
-  if (!info.parameters.empty() && !takes_parameters<Formula>(info.parameters.size())) {
-    throw InputError(
-        "the reconstruction '" + info.name +
-        "' must have a first member of type double for each of its parameters, of which there may be " +
-        std::to_string(max_parameters));
-  }
+  require_members<Formula>("reconstruction", info);
   Reconstruction entry{std::move(info), Formula::radius};
   entry.lane_by_lane = !ReconstructsBatches<Formula>;
   entry.vector_width = lanes;

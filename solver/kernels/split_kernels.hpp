@@ -10,10 +10,7 @@ namespace fluxlab::detail {
 /// Where the variables are not waves, each takes the largest speed of all.
 template <class Eq>
 Vector<Eq, Batch> splitting_speeds(const Eq& eq, const FaceRun& run, int face, int radius, bool as_waves) {
-  const auto state = [&](int cell) -> State<Batch, Eq::size> {
-    return {load<Eq::size>(run.conserved, cell, face), load<Eq::size>(run.primitive, cell, face),
-            Batch::load(run.primitive[cell] + run.celerity + face)};
-  };
+  const auto state = [&](int cell) { return state_of_cell<Eq>(run, cell, face); };
   auto alpha = generate<Eq::size>([&](int /*wave*/) { return Batch(run.coefficients->cleaning_speed); });
   const auto include = [&](const auto& speeds) {
     alpha = generate<Eq::size>([&](int wave) { return max(alpha[wave], abs(speeds[wave])); });

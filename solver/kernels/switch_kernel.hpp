@@ -161,9 +161,7 @@ template <class Indicator>
 void add_switch(Registry& registry, SwitchInfo info) {
   using namespace detail;
   static_assert(Indicator::radius >= 0 && Indicator::radius < max_radius, "the radius must be from 0 to 5");
-  if (!takes_parameters<Indicator>(info.parameters.size()))
-    throw InputError("the switch '" + info.name +
-                     "' must have a member of type double for each of its parameters");
+  require_members<Indicator>("switch", info);
   registry.add(Switch{std::move(info), Indicator::radius, &mark_cells<Indicator>, lanes});
 }
 

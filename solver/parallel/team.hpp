@@ -44,6 +44,7 @@ class Team {
   [[nodiscard]] Range rows(const Mesh& mesh) const { return Range{0, mesh.y.cells}.part(rank(), size()); }
   bool any(bool condition);
   double sum(double value);
+  std::int64_t total(std::int64_t count) { return std::llround(sum(static_cast<double>(count))); }
   /// Runs `action` on each member. If it throws on any, all throw the lowest rank's error.
   void together(const std::function<void()>& action);
 };

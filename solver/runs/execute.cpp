@@ -12,28 +12,9 @@
 #include "solver/runs/extensions.hpp"
 #include "solver/runs/pace.hpp"
 #include "solver/runs/turns.hpp"
-#include "solver/sampling/sampling.hpp"
 
 namespace fluxlab::detail {
 namespace {
-
-StoredFields given_fields_of(const Job& job) {
-  const Problem& problem = job.problem;
-  const auto& all = problem.equation.family->fields;
-  std::vector<std::ptrdiff_t> places;
-  places.reserve(problem.given_fields.size());
-  for (const std::string& name : problem.given_fields)
-    places.push_back(std::ranges::find(all, name, &FixedField::name) - all.begin());
-  const Sampling sampling = job.settings.resolved(problem).sampling;
-  // The rows are kept for the next snapshot.
-  return {problem.given_fields, [&job, places, mesh = job.mesh(), sampling,
-                                 rows = std::map<int, std::vector<FieldValues>>()](int i, int j) mutable {
-            if (!rows.contains(j)) rows[j] = sample_fields_in_row(job.problem, mesh, j, sampling);
-            Unknowns given;
-            std::ranges::transform(places, given.begin(), [&](std::ptrdiff_t f) { return rows[j][i][f]; });
-            return given;
-          }};
-}
 
 using Clock = std::chrono::steady_clock;
 
@@ -132,8 +113,9 @@ class Runner {
       if (execution_.monitor) execution_.monitor->save();
     });
     const Path path = file(*execution_.folder);
-    const StoredFields none;  // Nothing reads them from a checkpoint.
-    const StoredFields& fields = path == execution_.folder->checkpoint() ? none : fields_;
+    // Nothing reads the fields from a checkpoint.
+    const auto fields =
+        path == execution_.folder->checkpoint() ? std::vector<std::string>() : job_.problem.given_fields;
     write_snapshot(path, simulation_, {job_.problem.text, settings_json(job_)}, fields, team_);
     last_saved_ = Clock::now();
   }
@@ -236,7 +218,7 @@ class Runner {
   const Execution& execution_;
   Team& team_;
   Simulation simulation_;
-  StoredFields fields_ = given_fields_of(job_);
+
   Outcome outcome_;
   PaceWatch pace_{job_, team_};
   Clock::time_point last_saved_ = Clock::now();

@@ -85,9 +85,7 @@ Json to_json(const RunRecord& record) {
   for (const Extension* file : extensions_for(job))
     json["with"].push_back(
         {{"file", file->file_name}, {"digest", file->source_digest()}, {"copy", file->copy_name()}});
-  for (const Side& side : std::span(job.problem.sides).first(2UL * job.problem.mesh.dimensions)) {
-    if (std::ranges::count(side, Kind::free, &BoundaryCondition::kind) > 0) json["free_sides_go_on"] = true;
-  }
+  if (job.problem.has(Kind::free)) json["free_sides_go_on"] = true;
   json.update(Json::parse(tally_json(outcome.progress)));
   if (const auto& found = outcome.divergence) {
     json["divergence"] = {{"mean", found->mean},

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "solver/base/errors.hpp"
+#include "solver/catalogue/carried_fields.hpp"
 #include "solver/runs/hdf5.hpp"
 #include "solver/runs/progress_record.hpp"
 #include "solver/sampling/solids.hpp"
@@ -36,20 +37,20 @@ void for_each_attribute(Label& label, Counts& progress, Grid& mesh, const Visit&
 }
 
 /// The conserved variables' datasets, then the primitive ones', the fixed fields' and the switches'.
-std::vector<std::string> dataset_names(const Simulation& simulation, const StoredFields& fields) {
+std::vector<std::string> dataset_names(const Simulation& simulation, const std::vector<std::string>& fields) {
   const Equation& equation = simulation.equation();
   std::vector<std::string> names;
   names.reserve(2UL * Unknowns::capacity);
   for (const auto& name : equation.conserved_names) names.push_back("conserved/" + name);
   for (const auto& name : equation.primitive_names) names.push_back("primitive/" + name);
-  for (const auto& name : fields.names) names.push_back("fields/" + name);
+  for (const auto& name : fields) names.push_back("fields/" + name);
   for (const KeptComponent& part : simulation.kept_of_switches()) names.push_back(part.dataset);
   return names;
 }
 
 /// Everything but the fields' values. One process lays the file out, so its bytes do not depend on the team.
 void write_outline(const Path& path, const Simulation& simulation, const SnapshotLabel& label,
-                   const StoredFields& fields) {
+                   const std::vector<std::string>& fields) {
   const Mesh& mesh = simulation.mesh();
   Handle file(
       H5Fcreate(path.c_str(), H5F_ACC_TRUNC, hdf5::timeless(H5P_FILE_CREATE), hdf5::lockless_access()));
@@ -77,7 +78,8 @@ void write_outline(const Path& path, const Simulation& simulation, const Snapsho
   file.close();
 }
 
-void write_rows(const Path& path, const Simulation& simulation, const StoredFields& fields, Team& team) {
+void write_rows(const Path& path, const Simulation& simulation, const std::vector<std::string>& fields,
+                Team& team) {
   const Handle access = hdf5::lockless_access();
   H5Pset_sieve_buf_size(access, 0);  // Rows go straight to the file, so that a failed write shows at once.
   team.share_file(access);
@@ -99,8 +101,9 @@ void write_rows(const Path& path, const Simulation& simulation, const StoredFiel
           rows[c][i] = conserved[c];
           rows[size + c][i] = primitive[c];
         }
-        const Unknowns fixed = fields.names.empty() ? Unknowns() : fields.of_cell(i, j);
-        for (std::size_t f = 0; f < fields.names.size(); ++f) rows[2UL * size + f][i] = fixed[f];
+        for (std::size_t d = 2UL * size; const std::string& name : fields)
+          rows[d++][i] =
+              simulation.fields(i, j)[field_named(*simulation.equation().family, name).value_or(0)];
         for (std::size_t d = rows.size() - marks.size(); const KeptComponent& part : marks)
           rows[d++][i] = is_solid(conserved) ? NAN : part.row(j)[i];
       }
@@ -140,7 +143,7 @@ bool read_optional_attributes(hid_t file, Progress& progress) {
 }  // namespace
 
 void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label,
-                    const StoredFields& fields, Team& team) {
+                    const std::vector<std::string>& fields, Team& team) {
   hdf5::start();
   const Path temporary = PendingFile::temporary_for(path);
   std::optional<PendingFile> pending;

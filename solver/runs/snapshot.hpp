@@ -17,15 +17,10 @@ struct SnapshotLabel {
   std::string settings;  ///< JSON
 };
 
-/// The fixed fields that a problem gives.
-struct StoredFields {
-  std::vector<std::string> names;
-  std::function<Unknowns(int i, int j)> of_cell;  ///< In the order of `names`.
-};
-
-/// Each member of the team writes its own rows. Throws RunError, and leaves any earlier file as it was.
+/// With the fixed fields that are named. Each member of the team writes its own rows. Throws RunError, and
+/// leaves any earlier file as it was.
 void write_snapshot(const Path& path, const Simulation& simulation, const SnapshotLabel& label,
-                    const StoredFields& fields, Team& team);
+                    const std::vector<std::string>& fields, Team& team);
 
 /// A snapshot, read a row at a time. Throws InputError if the file is not a whole snapshot, and
 /// UnreadableFile if that cannot be told.

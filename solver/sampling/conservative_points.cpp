@@ -54,15 +54,7 @@ struct ConservativePoints {
   Recent<Unknowns> points{mesh};
   Recent<Cell> cells{mesh};
 
-  /// The cell itself, or its periodic image, if that is fluid.
-  [[nodiscard]] std::optional<Index> inside(Index cell) const {
-    for (int d = 0; d < mesh.dimensions; ++d) {
-      const int count = mesh.axis(d).cells;
-      if (setup.periodic(d)) cell[d] = (cell[d] % count + count) % count;
-      if (cell[d] < 0 || cell[d] >= count) return std::nullopt;
-    }
-    return is_solid(setup, mesh, cell[0], cell[1]) ? std::nullopt : std::optional(cell);
-  }
+  [[nodiscard]] std::optional<Index> inside(Index cell) const { return fluid_cell(setup, mesh, cell); }
 
   Unknowns point(Index cell) {
     return points.get(cell, [&] {
@@ -105,7 +97,7 @@ struct ConservativePoints {
     double weight = count;  // Binomial coefficients, with alternating signs.
     for (int k = 2; k <= count; ++k) {
       weight *= -(count - k + 1.0) / k;
-      value = value.plus(weight, point(moved(cell, direction, k * inward)).plus(-1, nearest));
+      value = value + weight * (point(moved(cell, direction, k * inward)) - nearest);
     }
     return value;
   }
@@ -115,7 +107,7 @@ struct ConservativePoints {
     Unknowns term;
     const auto add_difference = [&](double weight, int reach, int across) {
       const Unknowns upper = point(moved(above, direction, reach - 1, across));
-      term = term.plus(weight, upper.plus(-1, point(moved(above, direction, -reach, across))));
+      term = term + weight * (upper - point(moved(above, direction, -reach, across)));
     };
     if (mesh.dimensions == 2) {
       // The two that a mirror swaps meet each other first.
@@ -130,7 +122,7 @@ struct ConservativePoints {
   Unknowns excess(Index cell, Unknowns (ConservativePoints::*term)(Index, int)) {
     Unknowns sum;
     for (int d = 0; d < mesh.dimensions; ++d)
-      sum = sum.plus(1, (this->*term)(moved(cell, d, 1), d).plus(-1, (this->*term)(cell, d)));
+      sum = sum + ((this->*term)(moved(cell, d, 1), d) - (this->*term)(cell, d));
     return sum;
   }
 
@@ -141,11 +133,11 @@ struct ConservativePoints {
       const Unknowns centre = point(cell);
       Unknowns variation;
       for (int k = 0; k < 5 * mesh.dimensions; ++k) {
-        const Unknowns change = point(moved(cell, k / 5, k % 5 - 2)).plus(-1, centre);
+        const Unknowns change = point(moved(cell, k / 5, k % 5 - 2)) - centre;
         for (int c = 0; c < Unknowns::capacity; ++c)
           variation[c] = std::max(variation[c], std::abs(change[c]));
       }
-      const Unknowns defect = average.plus(-1, centre).plus(-1, excess(cell, &ConservativePoints::face_term));
+      const Unknowns defect = average - centre - excess(cell, &ConservativePoints::face_term);
       const Unknowns scales = setup.equation.natural_scales(average);
       bool smooth = true;
       for (int c = 0; c < setup.equation.size(); ++c)
@@ -162,7 +154,7 @@ struct ConservativePoints {
       if (!neighbour) continue;
       // A cell's value is the mean of one such state for each face, so it is admissible if they all are.
       const auto [average, smooth] = examined(*neighbour);
-      if (!smooth || !setup.equation.admissible(average.plus(side * 2 * mesh.dimensions, term))) return {};
+      if (!smooth || !setup.equation.admissible(average + side * 2 * mesh.dimensions * term)) return {};
     }
     return term;
   }
@@ -176,7 +168,7 @@ void sample_conservative_points(const Setup& setup, const StateFunction& functio
   ConservativePoints points{setup, function, mesh};
   each_fluid_cell(setup, mesh, rows, [&](int i, int j) {
     const Unknowns excess = points.excess({i, j}, &ConservativePoints::limited_face_term);
-    field.set(i, j, points.examined({i, j}).average.plus(-1, excess));
+    field.set(i, j, points.examined({i, j}).average - excess);
   });
 }
 

@@ -20,10 +20,7 @@ constexpr std::array most_halvings = {200, 48};
 
 using Pair = std::array<double, 2>;
 
-Unknowns mean_of_halves(Unknowns lower, const Unknowns& upper) {
-  for (int c = 0; c < Unknowns::capacity; ++c) lower[c] = (lower[c] + upper[c]) / 2;
-  return lower;
-}
+Unknowns mean_of_halves(const Unknowns& lower, const Unknowns& upper) { return 0.5 * (lower + upper); }
 
 /// The end values come from just inside, so that a jump on the edge belongs to neither cell.
 double inside(const Axis& axis, double half) {
@@ -88,14 +85,10 @@ class Quadrature {
   }
 
   [[nodiscard]] Unknowns by_gauss() const {
-    const auto nodes = gauss_nodes(cell_.centre, {2 * cell_.half[0], 2 * cell_.half[1]}, 2);
-    std::array<Unknowns, 9> values;
-    for (int k = 0; k < 9; ++k) values[k] = k == 4 ? centre_ : at({nodes[k].x, nodes[k].y});
-    Unknowns mean = centre_;
-    for (int c = 0; c < size_; ++c)
-      mean[c] +=
-          sum_over_nodes(9, [&](std::size_t k) { return nodes[k].weight * (values[k][c] - centre_[c]); });
-    return mean;
+    return gauss_mean(gauss_nodes(cell_.centre, {2 * cell_.half[0], 2 * cell_.half[1]}, 2), centre_,
+                      [&](Node node) {
+                        return at({node.x, node.y});
+                      });
   }
 
   [[nodiscard]] double magnitude(const Unknowns& value) const {

@@ -29,8 +29,16 @@ auto sum_over_nodes(std::size_t count, const auto& term) {
   const auto pair = [&](std::size_t k) { return term(k) + term(count - 1 - k); };
   if (count == 9) return ((pair(0) + pair(2)) + (pair(1) + pair(3))) + term(4);
   auto sum = count % 2 == 0 ? pair(count / 2 - 1) : term(count / 2);
-  for (std::size_t k = 0; k < (count - 1) / 2; ++k) sum += pair(k);
+  for (std::size_t k = 0; k < (count - 1) / 2; ++k) sum = sum + pair(k);
   return sum;
+}
+
+/// The mean over `gauss_nodes`. It is taken about the `middle` node's value, so that a constant state comes
+/// back to the bit.
+Unknowns gauss_mean(const std::vector<Node>& nodes, const Unknowns& middle, const auto& value_at) {
+  return middle + sum_over_nodes(nodes.size(), [&](std::size_t k) {
+           return k == nodes.size() / 2 ? Unknowns() : nodes[k].weight * (value_at(nodes[k]) - middle);
+         });
 }
 
 /// Values at equal steps across an interval, ends included.

@@ -25,7 +25,7 @@ Unknowns sample_fields(const Setup& setup, const Mesh& mesh, int i, int j, Sampl
 
 using FieldValues = std::array<double, FixedField::most>;
 /// Those of a row of cells. Averaging can take longer than many steps, so a problem file's rows are
-/// remembered for its snapshots, and for its next runs on the same small mesh.
+/// remembered for its next runs on the same small mesh.
 std::vector<FieldValues> sample_fields_in_row(const Setup& setup, const Mesh& mesh, int j, Sampling sampling);
 
 /// Throws InputError at an inadmissible state.

@@ -44,6 +44,16 @@ void each_fluid_cell(const Setup& setup, const Mesh& mesh, Range rows, const aut
   }
 }
 
+/// The cell with that column and row, or its periodic image, if that is fluid.
+inline std::optional<std::array<int, 2>> fluid_cell(const Setup& setup, const Mesh& mesh,
+                                                    std::array<int, 2> cell) {
+  for (int d = 0; d < mesh.dimensions; ++d) {
+    cell[d] = setup.wrapped(mesh, d, cell[d]);
+    if (!Range{0, mesh.axis(d).cells}.contains(cell[d])) return std::nullopt;
+  }
+  return is_solid(setup, mesh, cell[0], cell[1]) ? std::nullopt : std::optional(cell);
+}
+
 inline int nearest_cell(const Axis& axis, double position) {
   return static_cast<int>(std::clamp((position - axis.lower) / axis.spacing(), 0.0, axis.cells - 0.5));
 }

@@ -24,8 +24,7 @@ bool has_step(const std::vector<Unknowns>& line, int field) {
 std::vector<Unknowns> fields_along(const Setup& setup, const Mesh& mesh, int direction, int across) {
   std::vector<Unknowns> line(mesh.axis(direction).cells);
   for (int k = 0; k < std::ssize(line); ++k) {
-    const auto [i, j] = direction == 0 ? std::pair(k, across) : std::pair(across, k);
-    line[k] = setup.fields_at(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0);
+    line[k] = setup.fields_at(direction == 0 ? mesh.centre(k, across) : mesh.centre(across, k));
   }
   return line;
 }

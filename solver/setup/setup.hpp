@@ -72,6 +72,9 @@ struct Setup {
   [[nodiscard]] Unknowns fields_at(double x, double y) const {
     return fields ? fields(x, y, 0) : equation.standard_fields();
   }
+  [[nodiscard]] Unknowns fields_at(std::array<double, 2> place) const {
+    return fields_at(place[0], place[1]);
+  }
   /// Whether the equation has products or a source of its own in this problem.
   [[nodiscard]] bool is_balance_law() const {
     return (equation.has_products() || equation.has_source()) &&
@@ -79,6 +82,22 @@ struct Setup {
   }
   [[nodiscard]] bool periodic(int direction) const {
     return sides[direction == 0 ? 0 : 2].front().kind == BoundaryCondition::Kind::periodic;
+  }
+  /// Along a periodic direction, the cell of `cells` for which a ghost stands. Otherwise the index as it is.
+  [[nodiscard]] int wrapped(const Mesh& cells, int direction, int index) const {
+    const int count = cells.axis(direction).cells;
+    return periodic(direction) ? (index % count + count) % count : index;
+  }
+  /// Whether any of a side's conditions is of that kind.
+  [[nodiscard]] bool has(int side, BoundaryCondition::Kind kind) const {
+    return side < 2 * mesh.dimensions && std::ranges::count(sides[side], kind, &BoundaryCondition::kind) > 0;
+  }
+  /// The same of the two sides across a direction, and of all sides.
+  [[nodiscard]] bool has_across(int direction, BoundaryCondition::Kind kind) const {
+    return has(2 * direction, kind) || has(2 * direction + 1, kind);
+  }
+  [[nodiscard]] bool has(BoundaryCondition::Kind kind) const {
+    return has_across(0, kind) || has_across(1, kind);
   }
 };
 

@@ -2,6 +2,8 @@
 
 #include <deque>
 
+#include "solver/boundaries/border.hpp"
+
 namespace fluxlab::detail {
 namespace {
 
@@ -84,7 +86,7 @@ void add_slope_term(std::vector<Node>& nodes, int direction, double width) {
 
 SourceNodes::SourceNodes(const Setup& setup, const Mesh& mesh, bool averaged)
     : mesh_(mesh),
-      periodic_{setup.periodic(0), setup.periodic(1)},
+      setup_(&setup),
       averaged_(averaged),
       usual_(averaged ? gauss_nodes({}, {mesh.x.spacing(), mesh.y.spacing()}, mesh.dimensions)
                       : std::vector<Node>{{0, 0, 1}}) {}
@@ -109,15 +111,10 @@ void SourceNodes::survey(const RowProgram& source, std::optional<double> t) {
 void SourceNodes::join_smooth_cells(const std::vector<CellIndex>& rough) {
   for (const CellIndex cell : rough) {
     for (int side = 0; side < 2 * mesh_.dimensions; ++side) {
-      const Axis& axis = mesh_.axis(side / 2);
-      const int towards_rough = side % 2 == 0 ? 1 : -1;
-      CellIndex neighbour = cell;
-      int& index = side < 2 ? neighbour.i : neighbour.j;
-      index -= towards_rough;
-      if (periodic_[side / 2]) index = (index + axis.cells) % axis.cells;
-      if (!Range{0, axis.cells}.contains(index) || std::ranges::binary_search(rough, neighbour)) continue;
-      std::vector<Node>& nodes = special_.try_emplace(neighbour, usual_).first->second;
-      add_slope_term(nodes, side / 2, towards_rough * axis.spacing());
+      const auto neighbour = neighbour_of(*setup_, mesh_, cell, side);
+      if (!neighbour || std::ranges::binary_search(rough, *neighbour)) continue;
+      std::vector<Node>& nodes = special_.try_emplace(*neighbour, usual_).first->second;
+      add_slope_term(nodes, side / 2, (side % 2 == 0 ? 1 : -1) * mesh_.axis(side / 2).spacing());
     }
   }
 }

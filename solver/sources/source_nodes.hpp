@@ -11,7 +11,8 @@ namespace fluxlab::detail {
 
 class SourceNodes {
  public:
-  /// Where the source is smooth, a cell takes Gauss's points if `averaged`, and else its centre.
+  /// The setup must outlive this. Where the source is smooth, a cell takes Gauss's points if `averaged`, and
+  /// else its centre.
   SourceNodes(const Setup& setup, const Mesh& mesh, bool averaged);
 
   /// Finds the rough cells at time t, or without one those that are rough at any time.
@@ -37,7 +38,7 @@ class SourceNodes {
   void join_smooth_cells(const std::vector<CellIndex>& rough);
 
   Mesh mesh_;
-  std::array<bool, 2> periodic_;
+  const Setup* setup_;
   bool averaged_;
   /// These are relative to the cell's centre.
   std::vector<Node> usual_;

@@ -28,7 +28,7 @@ struct Path {
   std::array<bool, Unknowns::capacity> held = {};
 
   [[nodiscard]] Unknowns rate_after(double time) const {
-    Unknowns later = source(start.plus(time, rate));
+    Unknowns later = source(start + time * rate);
     for (int c = 0; c < Unknowns::capacity; ++c) later[c] = held[c] ? 0 : later[c];
     return later;
   }
@@ -46,7 +46,7 @@ struct Path {
   [[nodiscard]] bool is_followed_over(double dt) const {
     const Unknowns last = rate_after(dt);
     if (dt * gap(last, rate) <= 1) return true;
-    return dt * gap(last, Unknowns().plus(2, rate_after(dt / 2)).plus(-1, rate)) <= 1;
+    return dt * gap(last, 2 * rate_after(dt / 2) - rate) <= 1;
   }
 
   /// A switch is a thirty-second of the path that holds half of the source's change.
@@ -69,7 +69,7 @@ struct Path {
   /// Where the source turns round, as dry friction does at rest, that variable has arrived, and stays.
   void pass_switch(double time) {
     const Unknowns beyond = rate_after(time);
-    start = start.plus(time, rate);
+    start = start + time * rate;
     for (int c = 0; c < Unknowns::capacity; ++c) {
       held[c] = held[c] || (rate[c] != 0 && beyond[c] / rate[c] < 0);
       rate[c] = held[c] ? 0 : beyond[c];
@@ -95,11 +95,11 @@ Crossing follow_source(const RateOfState& source, const Unknowns& cell, const Un
         ++halvings;
       break;
     }
-    mean_rate = mean_rate.plus(*time / dt, path.rate);
+    mean_rate = mean_rate + *time / dt * path.rate;
     path.pass_switch(*time);
     left -= *time;
   }
-  return switches == 0 ? Crossing{halvings} : Crossing{halvings, mean_rate.plus(left / dt, path.rate)};
+  return switches == 0 ? Crossing{halvings} : Crossing{halvings, mean_rate + left / dt * path.rate};
 }
 
 }  // namespace fluxlab::detail

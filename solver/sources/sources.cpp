@@ -78,7 +78,7 @@ void Sources::each_run(const auto& visit) {
     const int i = k % in_row * run_length;
     const int j = rows_.begin + k / in_row;
     const int count = std::min(run_length, mesh_.x.cells - i);
-    visit(CellRun{i, j, count, first_faces(count) & ~(solid_.exists() ? solid_.from(i, j) : 0)}, thread);
+    visit(CellRun{i, j, count, solid_.fluid_from(i, j, count)}, thread);
   });
 }
 

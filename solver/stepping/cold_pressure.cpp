@@ -136,7 +136,7 @@ ColdPressure::Line ColdPressure::line(int c, int direction, int i, int j) const 
     cold =
         cold && max(max(max(rho[0], rho[1]), max(rho[3], rho[4])), rho[2]) <= most_density_ratio * thinnest;
     for (int k = 0; k < 4; ++k) cold = cold && abs(p[k + 1] - p[k]) <= thinnest * per_density;
-    for (int k = -2; k <= 2 && solid_.exists(); ++k) solids |= solid_.from(i + (1 - d) * k, j + d * k);
+    for (int k = -2; k <= 2; ++k) solids |= solid_.from(i + (1 - d) * k, j + d * k);
   }
   std::uint64_t cells = true_lanes(cold) & ~solids & first_faces(std::min(lanes, mesh_.x.cells - i));
   each_bit(has_fields_ ? cells : 0, [&](int k) {
@@ -180,8 +180,7 @@ bool ColdPressure::is_calm_beside_fields(const Field& from, int i, int j, double
   each_bit(cells, [&](int k) {
     const double moment = task.dt / 64;
     const auto pressure_after = [&](double time) {
-      return equation_.to_primitive(
-          task.from->get(i + k, j).plus(time, task.source->get(i + k, j)))[pressure_];
+      return equation_.to_primitive(task.from->get(i + k, j) + time * task.source->get(i + k, j))[pressure_];
     };
     heating[k] = (pressure_after(moment) - pressure_after(-moment)) / (2 * moment);
   });

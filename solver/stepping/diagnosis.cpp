@@ -77,7 +77,7 @@ double source_pace(const Unknowns& cell, CellIndex place, const LastGoodState& r
   const auto rates = [&](const Unknowns& state) {
     Unknowns sum =
         setup.source ? setup.source(at[0], at[1], run.progress.t, equation.to_primitive(state)) : Unknowns();
-    const Unknowns own = equation.source({state, setup.fields_at(at[0], at[1])});
+    const Unknowns own = equation.source({state, setup.fields_at(at)});
     for (int c = 0; c < equation.size(); ++c) sum[c] = (sum[c] + own[c]) / run.progress.scales.conserved[c];
     return sum;
   };

@@ -28,17 +28,10 @@ constexpr double violent = 1;
 /// Of the greatest wind, over three cells. More is a shear layer, which may roll up.
 constexpr double sharp_shear = 0.05;
 
-/// On either side across a direction.
-bool has_kind(const Setup& setup, int direction, Kind kind) {
-  return std::ranges::any_of(std::span(setup.sides).subspan(2UL * direction, 2), [&](const Side& side) {
-    return std::ranges::count(side, kind, &BoundaryCondition::kind) > 0;
-  });
-}
-
 /// Whether the wind above a point of the ground is smooth, and meets no wall.
 bool has_steady_wind(const Setup& setup, const Mesh& mesh, int direction, double place) {
   const int across = 1 - direction;
-  if (mesh.dimensions == 1 || setup.solid || has_kind(setup, across, Kind::wall)) return false;
+  if (mesh.dimensions == 1 || setup.solid || setup.has_across(across, Kind::wall)) return false;
   const auto wind = [&](int k) {
     return setup.initial(as_x_and_y(2 * direction, mesh.axis(direction).centre(k), place), 0)[1 + across];
   };
@@ -80,7 +73,7 @@ class Column {
       balanced_layers_ += std::abs(level.excess - above.excess) < balance_tolerance * weight ? 1 : 0;
       imbalance_ = std::max(imbalance_, std::abs(level.excess / level.load));
       flux[1 + direction] = top[1 + direction];
-      has_tension_ = has_tension_ || relative_size(moved(flux, -1, top), flux_scales(state)) > weighing_error;
+      has_tension_ = has_tension_ || relative_size(flux - top, flux_scales(state)) > weighing_error;
       levels_.push_back(above = level);
     }
   }
@@ -112,7 +105,7 @@ class Column {
 
   [[nodiscard]] Unknowns flux_scales(const Unknowns& primitive) const {
     const Unknowns state = equation_.to_conserved(primitive);
-    return moved({}, equation_.largest_speed(state, direction_), equation_.natural_scales(state));
+    return equation_.largest_speed(state, direction_) * equation_.natural_scales(state);
   }
 
   [[nodiscard]] Unknowns level_flow(double height) const {
@@ -261,7 +254,7 @@ bool underlies(const Setup& setup, const StateFunction& rest, const Mesh& mesh, 
 StateFunction hydrostatic_state(const Setup& setup, const Mesh& mesh) try {
   const int direction = setup.gravity[1] != 0 ? 1 : 0;
   // A copied edge cell is far from balance, and taking that off would undo the condition.
-  const bool is_copied = has_kind(setup, direction, Kind::copy) || setup.periodic(direction);
+  const bool is_copied = setup.has_across(direction, Kind::copy) || setup.periodic(direction);
   if (setup.steady || setup.manufactured || setup.fields || setup.equation.has_source() ||
       setup.gravity[direction] == 0 || setup.gravity[1 - direction] != 0 || is_copied ||
       place_of_energy(setup.equation) == 0)

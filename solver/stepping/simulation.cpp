@@ -59,8 +59,7 @@ class Simulation::Stepper {
     start_cold_pressure();
     if (cold_pressure_ && restart == nullptr && settings.sampling != Sampling::centres) {
       subdomain_->fill_ghosts(registers_[0]);
-      const auto cells = static_cast<double>(cold_pressure_->start(registers_[0]));
-      progress_.corrected.isentropic = std::llround(team.sum(cells));
+      progress_.corrected.isentropic = team.total(cold_pressure_->start(registers_[0]));
     }
     if (switching_) restart != nullptr ? switching_->resume() : look_back(registers_[0], 0);
     speeds_ = speeds_of(registers_[0]);
@@ -218,8 +217,7 @@ class Simulation::Stepper {
     progress_.halved_steps += halvings;
     for (const auto count :
          {&CorrectedCells::sinks, &CorrectedCells::friction, &CorrectedCells::isentropic}) {
-      if (sources_ || cold_pressure_)
-        progress_.corrected.*count += std::llround(team_->sum(static_cast<double>(attempt.corrected.*count)));
+      if (sources_ || cold_pressure_) progress_.corrected.*count += team_->total(attempt.corrected.*count);
     }
     if (progress_.shore) {
       detail::add(*progress_.shore, attempt.shore);
@@ -348,13 +346,10 @@ class Simulation::Stepper {
       throw InputError(describe(static_cast<detail::Misuse>(misuse), settings_.scheme, setup_.equation));
     attempt.speeds = {{speed_x, speed_y}, per_celerity};
     for (std::size_t guard = 0; guard < found.faces.size() && most_faces > 0; ++guard)
-      attempt.faces[guard] += std::llround(team_->sum(static_cast<double>(found.faces[guard])));
-    if (progress_.shore) {
-      const auto sum = [&](std::int64_t count) {
-        return std::llround(team_->sum(static_cast<double>(count)));
-      };
-      detail::add(attempt.shore, {0, sum(found.shore.drained_cells), sum(found.shore.slowed_films)});
-    }
+      attempt.faces[guard] += team_->total(found.faces[guard]);
+    if (progress_.shore)
+      detail::add(attempt.shore,
+                  {0, team_->total(found.shore.drained_cells), team_->total(found.shore.slowed_films)});
     return most_faults > 0;
   }
 
@@ -447,12 +442,18 @@ std::vector<detail::KeptComponent> Simulation::kept_of_switches() const {
 }
 
 double Simulation::switched(std::string_view name, int i, int j) const {
-  const auto all = kept_of_switches();
+  const auto& all = settings().scheme.switches();
   const auto found =
-      std::ranges::find(all, fmt::format("switched/{}", name), &detail::KeptComponent::dataset);
+      std::ranges::find(all, name, [](const auto& chosen) -> std::string_view { return chosen.entry->name; });
   if (found == all.end())
     throw InputError(fmt::format("the scheme {} has no switch '{}'", settings().scheme.name(), name));
-  return is_solid(conserved(i, j)) ? NAN : found->row(j)[i];
+  return is_solid(conserved(i, j)) ? NAN : stepper_->switching_->acted(i, j)[found - all.begin()];
+}
+
+Unknowns Simulation::fields(int i, int j) const {
+  const detail::Field* const cells = stepper_->subdomain_->fields();
+  if (is_solid(conserved(i, j))) return solid_cell;
+  return cells != nullptr ? cells->get(i, j) : equation().standard_fields();
 }
 
 Unknowns Simulation::conserved(int i, int j) const {

@@ -58,7 +58,9 @@ class Simulation {
   [[nodiscard]] Unknowns primitive(int i, int j = 0) const {
     return equation().to_primitive(conserved(i, j));
   }
-  /// Other names for those two.
+  /// The equation's fixed fields, as the run has sampled them.
+  [[nodiscard]] Unknowns fields(int i, int j = 0) const;
+  /// Other names for `conserved` and `primitive`.
   [[nodiscard]] Unknowns all_conserved(int i, int j = 0) const { return conserved(i, j); }
   [[nodiscard]] Unknowns all_primitive(int i, int j = 0) const { return primitive(i, j); }
   /// The switch's mark in the last step: the number of its stand-in, or the value of the parameter that it

@@ -147,7 +147,7 @@ bool StepControl::allows_sources(Step& step, const Stage& stage, const Field& fr
         fmt::format("at t = {:.6g} the source switches within a step, which {} cannot follow: use ssprk3",
                     progress_.t, integrator_.name));
   }
-  if (met > 0) step.switches_met += std::llround(team_.sum(static_cast<double>(found.met)));
+  if (met > 0) step.switches_met += team_.total(found.met);
   if (halvings == 0) return true;
   if (settings_.dt) return step.is_unresolved = true;
   step.shorten(step.dt / std::exp2(halvings), StepBound::source);

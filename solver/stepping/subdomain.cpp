@@ -233,7 +233,7 @@ Findings Subdomain::finish(StageTask task) {
   }
   std::ranges::copy_if(gathered(for_others, *team_), std::back_inserter(cuts),
                        [&](const Cut& cut) { return rows_.contains(cut.cell.j); });
-  apply_cuts(std::move(cuts), task, equation_.size());
+  apply_cuts(std::move(cuts), task);
   task.pass = StageTask::Pass::step;
   sweep_rows(rows_, task);
   return collect_findings();
@@ -313,13 +313,8 @@ void Subdomain::blend(const StageTask& task, const Tile& tile) const {
 }
 
 void Subdomain::multiply(Field& field, int component, double factor) const {
-  const int count = std::min(threads(), rows_.size());
-  in_parallel(count, [&](int thread) {
-    const Range mine = rows_.part(thread, count);
-    for (int j = mine.begin; j < mine.end; ++j) {
-      for (double& value : std::span(field.row(j) + component * field.stride(), mesh_.x.cells))
-        value *= factor;
-    }
+  in_parallel(std::min(threads(), rows_.size()), rows_, [&](int j, int /*thread*/) {
+    for (double& value : std::span(field.row(j) + component * field.stride(), mesh_.x.cells)) value *= factor;
   });
 }
 
@@ -344,7 +339,7 @@ double Subdomain::stiffness(const Field& field) const {
       const RowUpdate row = plan_->cells_of(field, j, {i, std::min(i + run_length, mesh_.x.cells)});
       for (const int c : components)
         std::copy_n(row.from + c * row.field_stride, row.count, states[c].begin());
-      FaceMask wet = first_faces(row.count) & (solid().exists() ? ~solid().from(i, j) : ~FaceMask{0});
+      FaceMask wet = solid().fluid_from(i, j, row.count);
       for (int k = 0; k < row.count && row.ground.dries; ++k) wet &= ~(FaceMask{row.from[k] == 0} << k);
       estimate.raise(fastest, row.count, wet, states, [&](const RunStates& conserved, RunStates& rates) {
         equation_.model->stages.explicit_source(row, conserved[0].data(), rates[0].data());

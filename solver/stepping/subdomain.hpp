@@ -25,6 +25,8 @@ class Subdomain {
   /// state.
   [[nodiscard]] const Field* steady() const { return background_ ? background_->steady() : nullptr; }
   void set_steady_source(const Field& rates);
+  /// Null for a plain conservation law.
+  [[nodiscard]] const Field* fields() const { return background_ ? &background_->fields() : nullptr; }
 
   [[nodiscard]] Range rows() const { return rows_; }
   [[nodiscard]] int threads() const { return threads_; }

@@ -213,8 +213,7 @@ std::vector<CellIndex> Switching::drop(int number, std::vector<CellIndex> failed
 /// The cell whose mark a ghost has.
 CellIndex Switching::inside(CellIndex cell) const {
   const auto along = [&](int direction, int index) {
-    const int cells = mesh_.axis(direction).cells;
-    return setup_.periodic(direction) ? (index + cells) % cells : std::clamp(index, 0, cells - 1);
+    return std::clamp(setup_.wrapped(mesh_, direction, index), 0, mesh_.axis(direction).cells - 1);
   };
   return {along(1, cell.j), along(0, cell.i)};
 }
@@ -264,7 +263,7 @@ void Switching::record(int number) {
 
 void Switching::count(std::map<std::string, std::int64_t>& faces) {
   for (int number = 0; number < switches(); ++number)
-    faces[entry(number).name] += std::llround(team_.sum(static_cast<double>(faces_[number])));
+    faces[entry(number).name] += team_.total(faces_[number]);
 }
 
 /// A snapshot has no number in a solid cell.

@@ -24,6 +24,8 @@ class Switching {
   /// Adds the faces that had a marked cell in each stage of the last step.
   void count(std::map<std::string, std::int64_t>& faces);
 
+  /// By switch: the mark of a cell in the last step.
+  [[nodiscard]] Unknowns acted(int i, int j) const { return acted_.get(i, j); }
   /// Where each switch acted in the last step, and then the marks that hold for the next one.
   [[nodiscard]] std::vector<KeptComponent> kept();
   /// After those have been read in.

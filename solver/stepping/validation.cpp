@@ -70,18 +70,11 @@ void validate_physics(const Setup& setup) {
 }
 
 bool has_uniform_fields(const Setup& setup, const Mesh& mesh) {
-  const auto fields_in = [&](int i, int j) {
-    return setup.fields_at(mesh.x.centre(i), mesh.dimensions == 2 ? mesh.y.centre(j) : 0);
-  };
-  std::optional<Unknowns> first;
-  for (int j = 0; j < mesh.y.cells; ++j) {
-    for (int i = 0; i < mesh.x.cells; ++i) {
-      if (is_solid(setup, mesh, i, j)) continue;
-      if (!first) first = fields_in(i, j);
-      if (fields_in(i, j) != first) return false;
-    }
-  }
-  return true;
+  std::set<Unknowns> values;
+  detail::each_fluid_cell(setup, mesh, {0, mesh.y.cells}, [&](int i, int j) {
+    if (values.size() < 2) values.insert(setup.fields_at(mesh.centre(i, j)));
+  });
+  return values.size() < 2;
 }
 
 /// Refuses what cannot keep the steady states of a law with products.

@@ -2,20 +2,11 @@
 
 #include <bit>
 
+#include "solver/boundaries/border.hpp"
 #include "solver/kernels/batches.hpp"
 
 namespace fluxlab::detail {
 namespace {
-
-/// Empty where the face leads out of the fluid.
-std::optional<CellIndex> neighbour_of(const SweepPlan& plan, CellIndex cell, int side) {
-  int& index = side < 2 ? cell.i : cell.j;
-  const int cells = plan.mesh.axis(side / 2).cells;
-  index += side % 2 == 0 ? -1 : 1;
-  if (plan.setup.periodic(side / 2)) index = (index + cells) % cells;
-  if (!Range{0, cells}.contains(index) || plan.solid.covers(cell.i, cell.j)) return std::nullopt;
-  return cell;
-}
 
 /// The cell is the i-th of the row.
 void cut_outflow(const SweepPlan& plan, const RowUpdate& row, int i, CellIndex cell, double theta,
@@ -27,7 +18,9 @@ void cut_outflow(const SweepPlan& plan, const RowUpdate& row, int i, CellIndex c
     for (int c = 0; c < row.equation->size(); ++c)
       withheld[c] = row.dt / row.spacing[side / 2] * ((1 - theta) * H[c * row.flux_stride]);
     cuts.push_back({cell, side, withheld});
-    if (const auto other = neighbour_of(plan, cell, side)) cuts.push_back({*other, side ^ 1, withheld});
+    if (const auto other = neighbour_of(plan.setup, plan.mesh, cell, side);
+        other && !plan.solid.covers(other->i, other->j))
+      cuts.push_back({*other, side ^ 1, withheld});
   }
 }
 
@@ -43,26 +36,24 @@ void find_cuts(const SweepPlan& plan, const RowUpdate& row, CellIndex first, Fin
     const Batch outflow = row.lower_flux[1] != nullptr ? leaving(0) + leaving(1) : leaving(0);
     Batch held = Batch::load(row.start + i);
     if (row.source != nullptr) held = max(held + row.dt * min(Batch::load(row.source + i), 0.0), 0.0);
-    for (FaceMask rest = true_lanes(outflow > held); rest != 0; rest &= rest - 1) {
-      const int lane = std::countr_zero(rest);
-      const CellIndex cell = {first.j, first.i + i + lane};
-      if (i + lane >= row.count || plan.solid.covers(cell.i, cell.j)) continue;
-      cut_outflow(plan, row, i + lane, cell, held.lane(lane) / outflow.lane(lane), findings.cuts);
-      if (row.from[i + lane] > 0) ++findings.shore.drained_cells;
-    }
+    each_bit(true_lanes(outflow > held) & plan.solid.fluid_from(first.i + i, first.j, row.count - i),
+             [&](int lane) {
+               const CellIndex cell = {first.j, first.i + i + lane};
+
+               cut_outflow(plan, row, i + lane, cell, held.lane(lane) / outflow.lane(lane), findings.cuts);
+               if (row.from[i + lane] > 0) ++findings.shore.drained_cells;
+             });
   }
 }
 
-void apply_cuts(std::vector<Cut> cuts, const StageTask& task, int unknowns) {
+void apply_cuts(std::vector<Cut> cuts, const StageTask& task) {
   std::ranges::sort(cuts, {}, &Cut::cell);
   for (auto cut = cuts.begin(); cut != cuts.end();) {
     const auto [j, i] = cut->cell;
     std::array<Unknowns, 4> by_side;
     for (; cut != cuts.end() && cut->cell == CellIndex{j, i}; ++cut) by_side[cut->side] = cut->withheld;
-    Unknowns outflow = task.into->get(i, j);
     // Each direction's terms meet each other first, for the sake of symmetry.
-    for (int c = 0; c < unknowns; ++c)
-      outflow[c] -= (by_side[1][c] - by_side[0][c]) + (by_side[3][c] - by_side[2][c]);
+    Unknowns outflow = task.into->get(i, j) - ((by_side[1] - by_side[0]) + (by_side[3] - by_side[2]));
     // Rounding can take a drained cell below zero.
     const double held = (task.from_base ? task.base : task.from)->row(j)[i];
     const double largest = std::ranges::max(

@@ -11,6 +11,6 @@ namespace fluxlab::detail {
 void find_cuts(const SweepPlan& plan, const RowUpdate& row, CellIndex first, Findings& findings);
 
 /// Takes them off the outflow that the task's first pass has left. Their order does not matter.
-void apply_cuts(std::vector<Cut> cuts, const StageTask& task, int unknowns);
+void apply_cuts(std::vector<Cut> cuts, const StageTask& task);
 
 }  // namespace fluxlab::detail

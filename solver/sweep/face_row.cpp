@@ -25,8 +25,8 @@ void FaceRow::receive(FaceRun& run) {
 }
 
 void FaceRow::take(const FaceRun& other, FaceMask faces, bool is_one_sided) {
-  for (; faces != 0; faces &= faces - 1) {
-    const int face = other.first + std::countr_zero(faces);
+  each_bit(faces, [&](int bit) {
+    const int face = other.first + bit;
     const auto copy = [&](const double* from, double* into, int count) {
       for (int k = 0; k < count; ++k) into[k * lines_.stride() + face] = from[k * lines_.stride() + face];
     };
@@ -37,7 +37,7 @@ void FaceRow::take(const FaceRun& other, FaceMask faces, bool is_one_sided) {
       copy(other.sites[side], sites(side), size_);
       copy(other.face_fields[side], fields(side), fields_);
     }
-  }
+  });
 }
 
 }  // namespace fluxlab::detail

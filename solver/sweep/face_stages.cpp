@@ -170,8 +170,7 @@ void FaceStages::overwrite_states(FaceRun& run, Route& route) {
     }
     const FaceMask replaced = (spare.replaced[side] << begin) & own;
     states.replaced[side] = (states.replaced[side] & ~own) | replaced;
-    for (FaceMask rest = replaced; rest != 0; rest &= rest - 1)
-      states.rejected[side][std::countr_zero(rest)] = spare.rejected[side][std::countr_zero(rest) - begin];
+    each_bit(replaced, [&](int face) { states.rejected[side][face] = spare.rejected[side][face - begin]; });
   }
 }
 

@@ -21,7 +21,7 @@ FixedFields::FixedFields(const Setup& setup, const Settings& settings, Range row
              setup.equation.standard_fields()) {
   const int ghosts = mesh_.dimensions == 2 ? depth_ : 0;
   for (int j = rows.begin - ghosts; j < rows.end + ghosts && setup.fields; ++j) {
-    const int row = setup.periodic(1) ? (j + depth_ * mesh_.y.cells) % mesh_.y.cells : j;
+    const int row = setup.wrapped(mesh_, 1, j);
     if (!Range{0, mesh_.y.cells}.contains(row)) continue;
     for (int i = 0; const FieldValues& sampled : sample_fields_in_row(setup, mesh_, row, sampling_)) {
       Unknowns values;
@@ -89,8 +89,7 @@ FixedFields::Extent FixedFields::extent(const SolidMask& solid, bool with_ghosts
   }
   team.maximise(found.least);
   team.maximise(found.greatest);
-  std::ranges::transform(found.least, found.least.begin(), std::negate());
-  return found;
+  return {-1 * found.least, found.greatest};
 }
 
 }  // namespace fluxlab::detail

@@ -100,7 +100,7 @@ void Marker::mark_run(Findings& findings) {
                       columns_.begin;
   std::array<double, run_length> answers;
   const FaceRun& run = ask(row, answers.data());
-  const FaceMask fluid = first_faces(run.count) & ~(plan_->solid.exists() ? plan_->solid.from(i, row_) : 0);
+  const FaceMask fluid = plan_->solid.fluid_from(i, row_, run.count);
   if (task.candidate == nullptr) {
     if (!settle(answers.data(), fluid, row + first_))
       buffer_->misuse = std::max(buffer_->misuse, Misuse::bad_mark);
@@ -108,8 +108,7 @@ void Marker::mark_run(Findings& findings) {
   }
   const FaceMask failed =
       faces_where(run, [&](int face) { return Batch::load(&answers[face - first_]) != 0.0; });
-  for (FaceMask rest = failed & fluid; rest != 0; rest &= rest - 1)
-    findings.rejected.push_back({row_, i + std::countr_zero(rest)});
+  each_bit(failed & fluid, [&](int k) { findings.rejected.push_back({row_, i + k}); });
 }
 
 /// Marks the fluid by the answers, and returns whether those are allowed.

@@ -17,8 +17,7 @@ Unknowns equilibrium_scales(const Equation& equation, const Scales& scales, bool
     for (int moved = 0; moved < equation.size(); ++moved) {
       Unknowns nearby = state;
       nearby[moved] *= 1 + nudge;
-      Unknowns change;
-      std::ranges::transform(values_at(nearby), values_at(state), change.begin(), std::minus());
+      Unknowns change = values_at(nearby) - values_at(state);
       if (as_waves)
         change = equation.model->point.equilibrium_basis.to_waves(equation.along[0], state, state, change);
       for (int c = 0; c < equation.size(); ++c)

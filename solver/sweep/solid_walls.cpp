@@ -131,15 +131,16 @@ SolidWalls::SolidWalls(const SweepPlan& plan, bool has_celerities, Reach reach)
   for (int side = 0; side < 4; ++side) weights_.emplace_back(plan.setup, plan.mesh, side);
 }
 
+FaceMask SolidWalls::solid_at(const FaceRun& run, CellIndex origin, Place place) const {
+  const auto [j, i] = cell_at(run.coefficients->direction, origin, place.across, place.along);
+  return mask_->from(i + run.first, j) & first_faces(run.count);
+}
+
 SolidWalls::Faces SolidWalls::faces_of(const FaceRun& run, CellIndex origin) const {
-  const auto solid = [&](int across, int along) {
-    const auto [j, i] = cell_at(run.coefficients->direction, origin, across, along);
-    return mask_->from(i + run.first, j) & first_faces(run.count);
-  };
-  Faces faces{.buried = solid(0, 0) & solid(1, 0)};
+  Faces faces{.buried = solid_at(run, origin, {0, 0}) & solid_at(run, origin, {1, 0})};
   for (int across = 1 - depth_; across <= depth_; ++across) {
     for (int along = -rows_beside(across, reach_); along <= rows_beside(across, reach_); ++along)
-      faces.near |= solid(across, along);
+      faces.near |= solid_at(run, origin, {across, along});
   }
   return faces;
 }
@@ -206,23 +207,21 @@ void SolidWalls::add_weight(CellIndex right, int face, int side) {
 void SolidWalls::close_walls(const FaceRun& run, CellIndex origin) const {
   const int direction = run.coefficients->direction;
   for (int side = 2 * direction; side < 2 * direction + 2 && weights_[side].acts(); ++side) {
-    const auto solid = [&](int across) {
-      const auto [j, i] = cell_at(direction, origin, across, 0);
-      return mask_->from(i + run.first, j) & first_faces(run.count);
-    };
     double* const fluxes = (side % 2 == 0 ? run.right_flux : run.flux) + run.first;
-    for (FaceMask left = solid(side % 2) & ~solid(1 - side % 2); left != 0; left &= left - 1)
-      close_wall(mask_->wall_signs(side), equation_->size(), fluxes + std::countr_zero(left),
-                 run.field_stride);
+    each_bit(solid_at(run, origin, {side % 2, 0}) & ~solid_at(run, origin, {1 - side % 2, 0}), [&](int face) {
+      close_wall(mask_->wall_signs(side), equation_->size(), fluxes + face, run.field_stride);
+    });
   }
 }
 
 FaceRun& SolidWalls::mirrored(const FaceRun& run, CellIndex origin, Faces faces) {
+  const auto each_open_face = [&](const auto& visit) {
+    each_bit(faces.near & ~faces.buried, [&](int k) {
+      visit(CellIndex{origin.j, origin.i + run.first + k}, run.first + k);
+    });
+  };
   images_.clear();
-  for (FaceMask left = faces.near & ~faces.buried; left != 0; left &= left - 1) {
-    const int face = run.first + std::countr_zero(left);
-    find_images(run.coefficients->direction, {origin.j, origin.i + face}, face);
-  }
+  each_open_face([&](CellIndex right, int face) { find_images(run.coefficients->direction, right, face); });
   mirrored_ = run;
   mirrored_.row_key = -1;
   conserved_.redirect(mirrored_.conserved, run, images_, reach_);
@@ -236,10 +235,9 @@ FaceRun& SolidWalls::mirrored(const FaceRun& run, CellIndex origin, Faces faces)
     copy->redirect(cells, run, images_, {});
     *pair = {cells[0], cells[1]};
   }
-  const int lower = 2 * run.coefficients->direction;
-  for (FaceMask left = faces.near & ~faces.buried; left != 0 && weights_[lower].acts(); left &= left - 1) {
-    const int face = run.first + std::countr_zero(left);
-    for (const int side : {lower, lower + 1}) add_weight({origin.j, origin.i + face}, face, side);
+  for (const int side : {2 * run.coefficients->direction, 2 * run.coefficients->direction + 1}) {
+    if (weights_[side].acts())
+      each_open_face([&](CellIndex right, int face) { add_weight(right, face, side); });
   }
   return mirrored_;
 }

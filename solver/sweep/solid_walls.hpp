@@ -69,6 +69,8 @@ class SolidWalls {
     std::vector<double> values_;
   };
 
+  /// The faces of a run whose stencils are solid at that place.
+  [[nodiscard]] FaceMask solid_at(const FaceRun& run, CellIndex origin, Place place) const;
   void find_images(int direction, CellIndex right, int face);
   void add_weight(CellIndex right, int face, int side);
 

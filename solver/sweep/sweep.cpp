@@ -158,10 +158,9 @@ void Sweep::note_stand_ins(const FaceRun& run, const StandInMasks& masks, int j,
     owned &= direction == 0 ? ~FaceMask{1} : 0;
   count_faces(run, masks, owned, findings_->faces);
   if (plan_->guards.contains(Guard::positivity)) return;
-  for (FaceMask rest = replaced_faces(run) & owned; rest != 0; rest &= rest - 1) {
-    const int face = std::countr_zero(rest);
+  each_bit(replaced_faces(run) & owned, [&](int face) {
     findings_->faults.push_back(rejected_state(run, face, {j, i + face}));
-  }
+  });
 }
 
 void Sweep::correct_sides(int j, std::ptrdiff_t stride) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "solver/base/errors.hpp"
+#include "solver/runs/turns.hpp"
 #include "studies/league/noisy_flow.hpp"
 #include "studies/timing/rounds.hpp"
 #include "studies/timing/side_by_side.hpp"
@@ -61,9 +62,11 @@ QuickRuns::QuickRuns(const CostRequest& request, Truth truth, bool measure_cfl)
       measure_cfl_(measure_cfl) {}
 
 Simulation QuickRuns::start(const Job& job) {
-  const Simulation& first =
-      starts_.try_emplace({job.mesh().label(), job.settings.sampling}, job.problem, job.settings)
-          .first->second;
+  const Simulation& first = [&]() -> const Simulation& {
+    const detail::Turn turn;
+    return starts_.try_emplace({job.mesh().label(), job.settings.sampling}, job.problem, job.settings)
+        .first->second;
+  }();
   return verification::continued(first, job.problem, job.settings);
 }
 
@@ -74,6 +77,7 @@ Job QuickRuns::job_for(const Scheme& scheme, double cfl, Cells cells) const {
 }
 
 const Solution& QuickRuns::truth_for(const Solution& computed) {
+  const detail::Turn turn;
   const std::pair key(computed.mesh.label(), computed.sampling);
   if (!truths_.contains(key)) truths_.emplace(key, remembered(truth_.on(computed.mesh, computed.sampling)));
   return truths_.at(key);
@@ -139,6 +143,7 @@ bool QuickRuns::is_worth_refining(const Contender& contender, const Goal& goal) 
 }
 
 Contender QuickRuns::run(const Scheme& scheme, const std::vector<Goal>& goals) {
+  const detail::OutOfTurn computing;
   // An instability may show on finer meshes alone, and then the scheme starts again one number lower.
   for (std::size_t share = measure_cfl_ ? stable_share(scheme) : 0;; --share) {
     Contender contender{scheme, measure_cfl_ ? cfl_at(share, scheme) : settings_.cfl};

@@ -1,6 +1,8 @@
 // Quick runs in memory, which find a scheme's CFL number and sort out the slow schemes.
 #pragma once
 
+#include <atomic>
+
 #include "studies/cost/cost_study.hpp"
 
 namespace fluxlab::studies {
@@ -13,7 +15,7 @@ inline constexpr double most_error_growth = 1.2;
 /// A scheme at its own CFL number.
 struct Contender {
   Scheme scheme;
-  double cfl;
+  double cfl = 0;
   /// On the first meshes of the ladder. Empty if the scheme fails at every CFL number.
   WorkCurve curve = {};
 
@@ -35,7 +37,8 @@ class QuickRuns {
   /// With `measure_cfl` false, all schemes keep the CFL number of the request.
   QuickRuns(const CostRequest& request, Truth truth, bool measure_cfl);
 
-  /// Goes up the ladder until each goal is either met or out of reach. The times are rough.
+  /// Goes up the ladder until each goal is either met or out of reach. The times are rough. Threads that take
+  /// turns may call this together.
   Contender run(const Scheme& scheme, const std::vector<Goal>& goals);
   /// Times them again side by side, for a few rounds, on the meshes that decide their times to the errors.
   void time_again(std::vector<Contender>& contenders, const std::vector<double>& errors, Observer& observer);
@@ -60,7 +63,8 @@ class QuickRuns {
   int variable_;
   Truth truth_;
   bool measure_cfl_;
-  double crossings_ = HUGE_VAL;  ///< Steps times CFL number over cells, in the first run that finished.
+  /// Steps times CFL number over cells, in the first run that finished.
+  std::atomic<double> crossings_ = HUGE_VAL;
   std::map<std::pair<std::string, Sampling>, Solution> truths_;
   std::map<std::pair<std::string, Sampling>, Simulation> starts_;
 };

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "solver/base/errors.hpp"
+#include "studies/store/all_cores.hpp"
 #include "verification/checks/check.hpp"
 
 namespace fluxlab::studies {
@@ -51,6 +52,12 @@ std::vector<Contender> near_the_lead(const std::vector<Contender>& field, const 
     }
   }
   return near;
+}
+
+/// With as many threads as the rough runs may share. Runs that are timed on several threads go one at a time.
+Job largest_job(const CostRequest& request) {
+  const int threads = request.settings.threads == 1 ? request.reference_threads : 1;
+  return {request.problem, {.cells = request.ladder.back(), .threads = threads}};
 }
 
 std::array<std::string, 5> parts_of(const Scheme& scheme) {
@@ -168,11 +175,14 @@ bool Search::hold_round(const std::string& varied, const std::vector<Parts>& fie
     for (Goal& goal : goals) goal.seconds = std::min(goal.seconds, margin * one.seconds_to(goal.error));
   };
   std::ranges::for_each(tried_, heed);
-  Round& round = rounds_.emplace_back(Round{varied, {}});
-  for (const Scheme& scheme : schemes) {
-    heed(tried_.emplace_back(runs_.run(scheme, goals)));
-    round.contenders.push_back(tried_.back());
-  }
+  std::vector<Contender> round(schemes.size());
+  // These times only sort out the slow. Those near the lead are timed again, with nothing beside them.
+  on_all_cores(schemes.size(), largest_job(request_), [&](std::size_t k) {
+    const std::vector<Goal> so_far = goals;
+    heed(round[k] = runs_.run(schemes[k], so_far));
+  });
+  std::ranges::copy(round, std::back_inserter(tried_));
+  rounds_.push_back({varied, std::move(round)});
   return true;
 }
 

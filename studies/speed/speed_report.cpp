@@ -98,15 +98,20 @@ Table headline(const Speeds& speeds) {
 }
 
 Table schemes(const Speeds& speeds) {
-  Table table{{"scheme", "million cell-steps a second", "time over lcd's", "operations a cell-step",
-               "share of the peak"}};
-  const auto peak = speeds.median("peak");
+  Table table{{"scheme", "million cell-steps a second", "time over lcd's"}};
   for (const auto& [name, words] : speeds.of_kind("step")) {
-    if (!name.ends_with(":400x400:1")) continue;
-    const auto operations = speeds.median(name, "operations");
-    table.rows.push_back(
-        {words[1], speeds.millions(name), two_decimals(speeds.ratio(baseline, name)), brief(operations),
-         operations && peak ? two_decimals(*operations * speeds.median(name).value_or(0) / *peak) : ""});
+    if (name.ends_with(":400x400:1"))
+      table.rows.push_back({words[1], speeds.millions(name), two_decimals(speeds.ratio(baseline, name))});
+  }
+  return table;
+}
+
+Table arithmetic(const Speeds& speeds) {
+  Table table{{"scheme", "operations a cell-step", "share of the peak"}};
+  for (const auto& [name, words] : speeds.of_kind("step")) {
+    const auto share = speeds.ratio(name, "peak");
+    if (const auto operations = speeds.median(name, "operations"))
+      table.rows.push_back({words[1], brief(operations), share ? two_decimals(*operations * *share) : ""});
   }
   return table;
 }
@@ -160,12 +165,14 @@ void write_speed(const Benchmarks& benchmarks, const Path& folder, const std::st
                     "Whole steps, by mesh and by the number of threads offered. Small meshes use one.");
   }
   document.section("Whole steps, 400x400, one thread");
-  document.paragraph(
-      "An operation is one add, multiply, fused multiply-add, divide, root, minimum or maximum on one "
-      "double, counted by stepping through a sample of the timed step, at 70 places spread over its flow. "
-      "The "
-      "peak is the best rate of independent fused multiply-adds and adds, measured in the same run.");
   document.table(schemes(speeds));
+  if (const Table counted = arithmetic(speeds); !counted.rows.empty()) {
+    document.paragraph(
+        "An operation is one add, multiply, fused multiply-add, divide, root, minimum or maximum on one "
+        "double, counted by stepping through a sample of the timed step, at 70 places spread over its flow. "
+        "The peak is the best rate of independent fused multiply-adds and adds, measured in the same run.");
+    document.table(counted);
+  }
   document.section("Kernels alone, 2-D Euler, in the L1 cache");
   document.paragraph(
       "A reconstruction's time includes the characteristic basis and the face states' primitive variables.");

@@ -34,38 +34,37 @@ class Simulation::Stepper {
       if (restart != nullptr ? restart->progress.hydrostatic : settings.chooses_guards()) balance_gravity();
       subdomain_ = std::make_unique<detail::Subdomain>(setup_, settings, team);
       stages_ = settings.scheme.integrator().stages;
-      if (!settings.scheme.switches().empty()) {
-        stages_ = detail::Switching::without_overwriting(stages_);
-        switching_ = std::make_unique<detail::Switching>(setup_, settings_, *subdomain_, team);
-      }
+      if (!settings.scheme.switches().empty()) stages_ = detail::Switching::without_overwriting(stages_);
       for (int r = 0; r < registers_of(stages_); ++r) registers_.push_back(subdomain_->make_field());
+    });
+    start(restart);
+  }
+
+  /// From a stored state, or without one from the initial data.
+  void start(const detail::Restart* restart) {
+    team_->together([&] {
+      if (!settings_.scheme.switches().empty())
+        switching_ = std::make_unique<detail::Switching>(setup_, settings_, *subdomain_, *team_);
       restart != nullptr
           ? restore(*restart)
-          : sample_initial_data(setup_, mesh_, subdomain_->rows(), settings.sampling, registers_[0]);
+          : sample_initial_data(setup_, mesh_, subdomain_->rows(), settings_.sampling, registers_[0]);
     });
     if (restart == nullptr) begin_afresh();
     subdomain_->boundaries().load_top(progress_.risen_mass);
     subdomain_->start(settings_, progress_);
-    team.together([&] {
-      if (!detail::Sources::exist_in(setup_)) return;
-      sources_ = std::make_unique<detail::Sources>(setup_, mesh_, subdomain_->rows(), subdomain_->solid(),
-                                                   settings.scheme, progress_.scales, subdomain_->threads(),
-                                                   subdomain_->make_field());
-      if (const detail::Field* steady = subdomain_->steady(); steady != nullptr && !setup_.steady_is_found)
-        subdomain_->set_steady_source(sources_->rates(*steady, 0));
-    });
+    team_->together([&] { start_sources(); });
     control_ = std::make_unique<detail::StepControl>(setup_, settings_, progress_, *subdomain_,
-                                                     sources_.get(), team);
+                                                     sources_.get(), *team_);
     start_cold_pressure();
-    if (cold_pressure_ && restart == nullptr && settings.sampling != Sampling::centres) {
+    if (cold_pressure_ && restart == nullptr && settings_.sampling != Sampling::centres) {
       subdomain_->fill_ghosts(registers_[0]);
-      progress_.corrected.isentropic = team.total(cold_pressure_->start(registers_[0]));
+      progress_.corrected.isentropic = team_->total(cold_pressure_->start(registers_[0]));
     }
     if (switching_) restart != nullptr ? switching_->resume() : look_back(registers_[0], 0);
     speeds_ = speeds_of(registers_[0]);
-    if (!settings.dt || restart != nullptr) return;
+    if (!settings_.dt || restart != nullptr) return;
     if (const auto objection =
-            control_->objection_to(std::min(*settings.dt, end_time()), registers_[0], speeds_))
+            control_->objection_to(std::min(*settings_.dt, end_time()), registers_[0], speeds_))
       throw InputError(*objection);
   }
 
@@ -129,7 +128,17 @@ class Simulation::Stepper {
     if (settings_.chooses_guards()) progress_.guards = progress_.guards.with({guard});
   }
 
+  void start_sources() {
+    if (!detail::Sources::exist_in(setup_)) return;
+    sources_ = std::make_unique<detail::Sources>(setup_, mesh_, subdomain_->rows(), subdomain_->solid(),
+                                                 settings_.scheme, progress_.scales, subdomain_->threads(),
+                                                 subdomain_->make_field());
+    if (const detail::Field* steady = subdomain_->steady(); steady != nullptr && !setup_.steady_is_found)
+      subdomain_->set_steady_source(sources_->rates(*steady, 0));
+  }
+
   void start_cold_pressure() {
+    cold_pressure_.reset();
     if (progress_.guards.contains(Guard::cold) && could_act(Guard::cold) &&
         detail::ColdPressure::serves(setup_)) {
       cold_pressure_ = std::make_unique<detail::ColdPressure>(
@@ -416,6 +425,8 @@ void Simulation::advance_to(double t) {
     while (time() < t) stepper_->step(t);
   });
 }
+
+void Simulation::rewind(const detail::Restart& restart) { stepper_->start(&restart); }
 
 void Simulation::run() { advance_to(stepper_->end_time()); }
 const Progress& Simulation::progress() const { return stepper_->progress_; }

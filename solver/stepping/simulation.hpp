@@ -37,6 +37,9 @@ class Simulation {
   void advance_to(double t);
   /// Advances to the final time.
   void run();
+  /// For internal use: goes back to an earlier state of this run, and keeps what it has sampled of the
+  /// problem.
+  void rewind(const detail::Restart& restart);
 
   [[nodiscard]] double time() const { return progress().t; }
   [[nodiscard]] const Progress& progress() const;

@@ -91,7 +91,11 @@ Subdomain::Subdomain(const Setup& setup, const Settings& settings, Team& team)
 }
 
 void Subdomain::start(const Settings& settings, const Progress& progress) {
-  if (!background_ && needs_balance(setup_, settings.scheme, progress)) start_background(settings, progress);
+  if (!needs_balance(setup_, settings.scheme, progress)) {
+    background_.reset();
+  } else if (!background_) {
+    start_background(settings, progress);
+  }
   if (setup_.steady) {
     steady_rates_.emplace([this](const StageTask& task) { find_steady_outflow(task); },
                           [this] { return make_field(); }, rows_, mesh_.x.cells, *team_);

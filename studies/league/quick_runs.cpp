@@ -177,7 +177,7 @@ void QuickRuns::time_again(std::vector<Contender>& contenders, const std::vector
     }
   }
   if (entrants.empty()) return;
-  const SideBySide runs(std::move(entrants), [&](const Job& job) { return start(job); });
+  SideBySide runs(std::move(entrants), [&](const Job& job) { return start(job); });
   std::vector<Laps> laps(points.size());
   const auto rounds = static_cast<std::size_t>(std::clamp(seconds_for_rounds / seconds, 1.0, most_rounds));
   hold_rounds(

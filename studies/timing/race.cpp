@@ -138,7 +138,7 @@ std::vector<TimedRun> race(const std::vector<Job>& jobs, const RunStore& store) 
     if (const Run run = store.get(jobs[k]); run.finished())
       entrants[k] = {jobs[k], run.outcome.progress.steps, estimates[k]};
   }
-  const SideBySide short_runs(std::move(entrants));
+  SideBySide short_runs(std::move(entrants));
   const auto goes_on = [&](std::size_t done) { return done < race.rounds; };
   hold_rounds(race.laps, goes_on, [&](std::size_t round) {
     memo.keep(race);

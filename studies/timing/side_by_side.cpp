@@ -25,28 +25,31 @@ std::int64_t last_step_of(std::int64_t turn, const Entrant& entrant) {
 SideBySide::SideBySide(std::vector<Entrant> entrants, const std::function<Simulation(const Job&)>& start)
     : entrants_(std::move(entrants)) {
   for (const auto& [job, steps, seconds] : entrants_) {
-    auto& held = starts_.emplace_back();
-    if (steps > 0 && ranks_for(job) == 1 && job.mesh().cell_count() <= most_cells_held)
-      held.emplace(start ? start(job) : Simulation(job.problem, job.settings));
+    auto& held = held_.emplace_back();
+    if (steps == 0 || ranks_for(job) > 1 || job.mesh().cell_count() > most_cells_held) continue;
+    Simulation first = start ? start(job) : Simulation(job.problem, job.settings);
+    Simulation running = verification::continued(first, job.problem, job.settings);
+    held.emplace(Held{std::move(first), std::move(running)});
   }
 }
 
-std::vector<Lap> SideBySide::time(std::size_t round, Observer& observer) const {
-  std::vector<std::pair<std::size_t, Simulation>> held;
+std::vector<Lap> SideBySide::time(std::size_t round, Observer& observer) {
+  std::vector<std::pair<std::size_t, Simulation&>> in_turn;
   std::vector<Lap> laps(entrants_.size());
   for (std::size_t place = 0; place < entrants_.size(); ++place) {
     const std::size_t k = (place + round) % entrants_.size();
     const Job& job = entrants_[k].job;
     laps[k].steps = entrants_[k].steps;
     if (laps[k].steps == 0) continue;
-    if (const auto& start = starts_[k]) {
-      held.emplace_back(k, verification::continued(*start, job.problem, job.settings));
+    if (auto& held = held_[k]) {
+      held->running.rewind(verification::state_of(held->start));
+      in_turn.emplace_back(k, held->running);
     } else {
       laps[k].seconds = execute_unstored(job, observer).cpu_seconds;
     }
   }
   for (std::int64_t turn = 1; turn <= most_turns; ++turn) {
-    for (auto& [k, simulation] : held) {
+    for (auto& [k, simulation] : in_turn) {
       const std::int64_t last = last_step_of(turn, entrants_[k]);
       const auto goes_on = [&](const Progress& progress) { return progress.steps < last; };
       if (goes_on(simulation.progress()))

@@ -23,13 +23,17 @@ class SideBySide {
   explicit SideBySide(std::vector<Entrant> entrants, const std::function<Simulation(const Job&)>& start = {});
 
   /// The order moves on with `round`, since the first to run finds the caches cold.
-  [[nodiscard]] std::vector<Lap> time(std::size_t round, Observer& observer) const;
+  [[nodiscard]] std::vector<Lap> time(std::size_t round, Observer& observer);
 
  private:
+  /// Sampling the problem anew in each round could take longer than the runs, so `running` is rewound.
+  struct Held {
+    Simulation start;
+    Simulation running;
+  };
+
   std::vector<Entrant> entrants_;
-  /// Those that are held, at t = 0: averaging the initial data anew in each round could take longer than the
-  /// runs.
-  std::vector<std::optional<Simulation>> starts_;
+  std::vector<std::optional<Held>> held_;
 };
 
 }  // namespace fluxlab::studies

@@ -30,14 +30,16 @@ const Solution& exact_on(const Problem& problem, const Mesh& mesh, const Setting
       [=] { return remembered(sampled(problem.equation, problem.exact, mesh, t, settings.sampling)); });
 }
 
-/// Steps short enough for a far lower order in time would take minutes. The order in space is the same under
-/// any integrator, and the integrator has checks of its own.
-Scheme with_fit_integrator(const Scheme& scheme) {
-  const int in_time = order_of_stages(scheme.integrator());
-  const Integrator& highest = *std::ranges::max_element(built_ins().integrators(), {}, &Integrator::order);
-  if (in_time < 2 || in_time >= highest.order || face_order({scheme}).value.value_or(0) < in_time + 2.5)
-    return scheme;
-  return scheme.with(Scheme::Part::integrator, highest.name);
+const Integrator& highest_integrator() {
+  return *std::ranges::max_element(built_ins().integrators(), {}, &Integrator::order);
+}
+
+/// By how many orders the error in time falls more slowly than that in space. It is zero where no built-in
+/// integrator would help.
+double orders_lacking_in_time(const Trial& trial) {
+  const int in_time = order_of_stages(trial.scheme.integrator());
+  const double lacking = face_order(trial).value.value_or(0) - in_time;
+  return in_time >= 2 && in_time < highest_integrator().order && lacking >= 1.5 ? lacking : 0;
 }
 
 /// The density's error, with steps chosen as `converge` chooses them. The choice on a mesh half as fine can
@@ -45,7 +47,7 @@ Scheme with_fit_integrator(const Scheme& scheme) {
 StepChoice error_on(const Trial& trial, const Problem& problem, int cells, double t_end,
                     const StepChoice* coarser = nullptr) {
   Settings settings = trial.unguarded(t_end);
-  settings.scheme = with_fit_integrator(trial.scheme);
+
   settings.cells = {cells, problem.mesh.dimensions == 2 ? cells : 1};
   // Second order and below cannot tell averages from point values, which are cheaper.
   settings.sampling =
@@ -74,13 +76,21 @@ StepChoice error_on(const Trial& trial, const Problem& problem, int cells, doubl
         time_error < largest_time_share * same.errors[0].error.l1)
       return same;
   }
-  // Forward Euler would need thousands of times its steps.
-  return choose_step({problem.equation, settings.scheme, cfl, solve, judge}, order_in_time > 1);
+  // Forward Euler would need thousands of times its steps, and a better integrator is cheaper than shorter
+  // ones.
+  const bool may_shorten = order_in_time > 1 && (coarser != nullptr || orders_lacking_in_time(trial) == 0);
+  return choose_step({problem.equation, settings.scheme, cfl, solve, judge}, may_shorten);
 }
 
 /// The order of the L1 density error between a mesh and one twice as fine. Empty if the steps hide it.
-std::optional<double> order_on(const Trial& trial, const Problem& problem, int cells, double t_end) {
+std::optional<double> order_on(Trial trial, const Problem& problem, int cells, double t_end) {
   StepChoice coarse = error_on(trial, problem, cells, t_end);
+  // The order in space is the same under any integrator, and the integrator has checks of its own.
+  if (const double lacking = orders_lacking_in_time(trial);
+      lacking > 0 && coarse.shares[0].value_or(1) * std::exp2(lacking) > largest_time_share) {
+    trial.scheme = trial.scheme.with(Scheme::Part::integrator, highest_integrator().name);
+    coarse = error_on(trial, problem, cells, t_end);
+  }
   StepChoice fine = error_on(trial, problem, 2 * cells, t_end, &coarse);
   // A high order reaches rounding on these meshes, and shows on coarser ones.
   while (cells > 12 && fine.errors[0].error.l1 < 50 * fine.errors[0].rounding_level) {

@@ -42,10 +42,16 @@ foreach(suite IN LISTS program_suites)
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
 # The longest go first.
-set_tests_properties(card copies mpi own_code timing PROPERTIES COST 10)
+set_tests_properties(card copies mpi own_code python timing verify PROPERTIES COST 10)
 set_tests_properties(beds free_sides references reuse score studies study_files PROPERTIES COST 5)
+
+# What --with compiles goes to one cache, which starts empty, and so all suites share its precompiled headers.
+set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache)
+add_test(NAME empty_cache COMMAND ${CMAKE_COMMAND} -E rm -rf ${cache})
+set_tests_properties(empty_cache PROPERTIES FIXTURES_SETUP cache COST 100)
+set_tests_properties(${program_suites} PROPERTIES FIXTURES_REQUIRED cache)
 
 # Tests run side by side, so each takes one thread unless it asks for more, and none spins.
 set_tests_properties(${library_suites} ${program_suites} PROPERTIES
   TIMEOUT 900
-  ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;PYTEST_DISABLE_PLUGIN_AUTOLOAD=1;FLUXLAB=$<TARGET_FILE:program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+  ENVIRONMENT "OMP_NUM_THREADS=1;OMP_WAIT_POLICY=passive;PYTEST_DISABLE_PLUGIN_AUTOLOAD=1;FLUXLAB=$<TARGET_FILE:program>;FLUXLAB_CACHE=${cache};PYTHONPATH=${PROJECT_BINARY_DIR}/python")

@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(a_product_that_is_a_flux_in_disguise_gives_the_numbers_of_t
   const Problem whole = posed("equation = 'burgers'" + data, "0, 1", "'periodic'", "0, 1");
   for (const char* scheme : {"lcd", "lcd/amp5", "cu/aweno7-z", "cu/weno-z",
                              "rusanov/minmod/primitive/hancock", "cu-kl/mc/conserved/vl2"}) {
-    const Settings settings{.scheme = Scheme(scheme), .dt = 0.005};
+    const Settings settings{.scheme = Scheme(scheme), .dt = 0.005, .sampling = Sampling::centres};
     Course both = course_of(split, settings);
     both.start = course_of(whole, settings).end;
     BOOST_TEST(both.largest_change() < 1e-12, scheme);

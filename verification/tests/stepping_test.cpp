@@ -1,3 +1,4 @@
+#include "verification/measures/continued.hpp"
 #include "verification/measures/norms.hpp"
 #include "verification/tests/support.hpp"
 
@@ -148,6 +149,30 @@ BOOST_AUTO_TEST_CASE(cell_averages_place_a_jump_inside_a_cell) {
   BOOST_TEST(
       totals(sampled(scalar, disc, unit_square(7, 5), 0, Sampling::averages))[0] == std::atan(1) * 0.49,
       relative(1e-4));
+}
+
+BOOST_AUTO_TEST_CASE(a_rewound_run_repeats_itself_to_the_bit) {
+  // Between them these have sides that move, switches, a guard, a shore, a steady state and a cleaned field.
+  for (const auto& [name, scheme] : {std::pair("double-mach", "lcd-robust+mood"),
+                                     {"noh", "lcd"},
+                                     {"thacker", "lcd"},
+                                     {"atmosphere", "lcd+adaptive"},
+                                     {"orszag-tang", "hlld"},
+                                     {"ritter", "lcd"}}) {
+    const Problem problem = load_problem(name);
+    const Settings settings{.scheme = Scheme(scheme),
+                            .cells = Cells{24, problem.mesh.dimensions == 2 ? 8 : 1}};
+    const Simulation start(problem, settings);
+    Simulation run = continued(start, problem, settings);
+    const auto to_end = [&] {
+      run.run();
+      return std::pair(run.progress().steps, all_rows(solution_of(run, settings.scheme)));
+    };
+    const auto first = to_end();
+    run.rewind(state_of(start));
+    BOOST_TEST(run.time() == 0);
+    BOOST_TEST((to_end() == first), name);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -17,8 +17,7 @@ void everywhere(Registry& registry) {
 """
 
 
-def test_a_copied_flux_and_a_switch_serve_a_copied_equation(fluxlab, monkeypatch):
-    monkeypatch.setenv("FLUXLAB_CACHE", str(Path("cache").resolve()))
+def test_a_copied_flux_and_a_switch_serve_a_copied_equation(fluxlab):
     Path("water.cpp").write_text(fluxlab("show shallow-water").stdout.replace('"shallow-water"', '"water"'))
     Path("flux.cpp").write_text(fluxlab("show hlle").stdout.replace('"hlle"', '"mine"') + SWITCH)
     Path("own.toml").write_text(fluxlab("show thacker").stdout.replace('"shallow-water"', '"water"'))
@@ -35,8 +34,7 @@ def test_a_copied_flux_and_a_switch_serve_a_copied_equation(fluxlab, monkeypatch
     assert np.abs(copied - built_in).max() < 1e-12
 
 
-def test_a_variant_of_lcd_may_include_its_header(fluxlab, monkeypatch):
-    monkeypatch.setenv("FLUXLAB_CACHE", str(Path("cache").resolve()))
+def test_a_variant_of_lcd_may_include_its_header(fluxlab):
     text = fluxlab("show lcd-robust").stdout.replace('"lcd-robust"', '"mine"')
     Path("mine.cpp").write_text(text.replace("<fluxlab/extend.hpp>", '"solver/fluxes/lcd.hpp"'))
     fluxlab("solve sod --no-plot --out a --with mine.cpp")

@@ -132,7 +132,7 @@ def test_compare_ends_as_an_unbroken_one_however_often_it_is_stopped(fluxlab, se
 
 
 def test_solve_given_again_after_a_kill_ends_as_an_unbroken_one(fluxlab):
-    command = "solve double-mach --cells 120 --snapshots 0.01 --checkpoint-every 0.001 --no-plot --out"
+    command = "solve double-mach --cells 120 --t-end 0.05 --snapshots 0.01 --checkpoint-every 0.001 --no-plot --out"
     fluxlab(command, "whole")
     process = fluxlab.start(f"{command} run", until=Path("run/snapshot-0001.h5").exists)
     process.kill()
@@ -141,8 +141,7 @@ def test_solve_given_again_after_a_kill_ends_as_an_unbroken_one(fluxlab):
     assert set(files_in("run")) == set(files_in("whole")) and fluxlab.final("run") == fluxlab.final("whole")
 
 
-def test_a_released_run_of_ones_own_code_resumes(fluxlab, monkeypatch):
-    monkeypatch.setenv("FLUXLAB_CACHE", str(Path("cache").absolute()))
+def test_a_released_run_of_ones_own_code_resumes(fluxlab):
     source = """#include "solver/catalogue/registry.hpp"
         void add(fluxlab::Registry& all) { all.add(fluxlab::Integrator{.name = "mine", .stages = {{.into = 1}}}); }"""
     Path("mine.cpp").write_text(source)

@@ -40,7 +40,7 @@ def write_jet():
 
 def write_bay():
     """Free sides over a bed, and an inlet that ends within a face."""
-    Path("bay.toml").write_text("""equation = "shallow-water"\nt_end = 0.6\ncells = [9, 24]\nsampling = "averages"
+    Path("bay.toml").write_text("""equation = "shallow-water"\nt_end = 0.2\ncells = [9, 24]\nsampling = "averages"
         domain = {x = [0, 1], y = [0, 1]}\nbed = "0.3*sin(4*x + 3*y)"\nmanning = 0.03
         initial = {h = "1 - bed", u = 0, v = 0}
         [boundary]

@@ -19,11 +19,6 @@ initial.q1 = "sin(2*pi*x)*cos(4*pi*y)"
 """
 
 
-@pytest.fixture(scope="module", autouse=True)
-def cache(tmp_path_factory):
-    os.environ["FLUXLAB_CACHE"] = str(tmp_path_factory.mktemp("the cache"))
-
-
 def solved(fluxlab, words, *more):
     fluxlab(f"solve {words} --csv --no-plot --out run", *more)
     return np.loadtxt("run/final.csv", delimiter=",", skiprows=1)
@@ -266,8 +261,13 @@ def test_set_changes_a_constant_as_an_edit_would(fluxlab):
     assert "NAME=VALUE" in fluxlab("converge a.toml --set amp", status=2).stderr
 
 
-def test_precompiled_headers_change_no_library_and_may_be_damaged(fluxlab):
-    cache = Path(os.environ["FLUXLAB_CACHE"])
+def test_precompiled_headers_change_no_library_and_may_be_damaged(fluxlab, monkeypatch):
+    cache = Path("the cache").absolute()
+    cache.mkdir(0o700)
+    for precompiled in Path(os.environ["FLUXLAB_CACHE"]).glob("*.gch"):  # The other tests have mostly made one by now.
+        for file in (precompiled, precompiled.with_suffix("")):
+            shutil.copy(file, cache)
+    monkeypatch.setenv("FLUXLAB_CACHE", str(cache))
     if "GNU" not in fluxlab("--version").stdout:
         pytest.skip("only GCC precompiles them")
 

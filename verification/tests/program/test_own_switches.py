@@ -29,8 +29,7 @@ void mine(Registry& registry) {
 """
 
 
-def test_a_switch_that_looks_back_resumes_to_the_bit_and_is_drawn(fluxlab, monkeypatch):
-    monkeypatch.setenv("FLUXLAB_CACHE", str(Path("cache").resolve()))
+def test_a_switch_that_looks_back_resumes_to_the_bit_and_is_drawn(fluxlab):
     Path("mine.cpp").write_text(SOURCE)
     common = "solve forward-step --with mine.cpp --cells 60 --snapshots 0.2"
     fluxlab(f"{common} --t-end 0.4 --out whole")

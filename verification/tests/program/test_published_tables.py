@@ -1,7 +1,6 @@
 """The coarsest meshes of three published tables, and Ripa's system as a user's file."""
 import importlib.util
 import json
-import os
 from pathlib import Path
 
 import pytest
@@ -11,11 +10,6 @@ FOLDER = Path(__file__).parents[3] / "reports/published-tables"
 SPEC = importlib.util.spec_from_file_location("reproduce", FOLDER / "reproduce.py")
 tables = importlib.util.module_from_spec(SPEC)
 SPEC.loader.exec_module(tables)
-
-
-@pytest.fixture(scope="module", autouse=True)
-def cache(tmp_path_factory):
-    os.environ["FLUXLAB_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 
 @pytest.mark.parametrize("case", tables.TABLES, ids=lambda case: case.table)

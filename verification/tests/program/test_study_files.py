@@ -94,8 +94,7 @@ def test_a_step_reads_an_earlier_one_and_a_failure_stops_no_other(fluxlab, unpai
     assert "\\textbf{Failed" in Path("o/section.tex").read_text()
 
 
-def test_an_edit_of_a_compiled_file_redoes_its_steps_alone(fluxlab, unpainted, monkeypatch):
-    monkeypatch.setenv("FLUXLAB_CACHE", str(Path("cache").absolute()))
+def test_an_edit_of_a_compiled_file_redoes_its_steps_alone(fluxlab, unpainted):
     source = """#include "solver/catalogue/registry.hpp"
         void add(fluxlab::Registry& all) { all.add(fluxlab::Integrator{.name = "mine", .stages = {{.step = 1}}}); }"""
     Path("s.toml").write_text('command = "solve"\nproblem = "sod"\nreconstruction = "constant"\nno_plot = true\n'

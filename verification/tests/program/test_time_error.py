@@ -42,9 +42,7 @@ void mine(Registry& registry) {
 def mine(tmp_path_factory):
     folder = tmp_path_factory.mktemp("mine")
     (folder / "mine.cpp").write_text(LINEAR)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("FLUXLAB_CACHE", str(folder / "cache"))
-        yield f"--with {folder}/mine.cpp"
+    return f"--with {folder}/mine.cpp"
 
 
 def converge(fluxlab, options, problem=WAVE):

@@ -26,6 +26,7 @@ constexpr double margin_of_leaders = 1.15;
 constexpr std::size_t least_leaders = 2;
 constexpr std::size_t most_leaders = 5;
 constexpr std::size_t leading_reconstructions = 3;
+constexpr std::size_t most_paired_reconstructions = 2;
 constexpr std::size_t most_timed_again = 30;
 constexpr std::size_t least_finalists = 3;
 constexpr std::size_t most_finalists = 14;
@@ -160,6 +161,19 @@ std::vector<Search::Parts> Search::leaders() const {
   return parts;
 }
 
+/// The fastest with each reconstruction that is near the lead.
+std::vector<Search::Parts> Search::best_of_reconstructions() const {
+  std::vector<Parts> parts;
+  for (const double error : targets_) {
+    std::set<std::string> seen;
+    for (const Contender& one : near_the_lead(tried_, {error, error}, margin_of_leaders, 1, tried_.size())) {
+      if (seen.size() < most_paired_reconstructions && seen.insert(one.scheme.reconstruction().name).second)
+        parts.push_back(parts_of(one.scheme));
+    }
+  }
+  return parts;
+}
+
 bool Search::hold_round(const std::string& varied, const std::vector<Parts>& field, double margin) {
   std::set<std::string> names;
   for (const Contender& one : tried_) names.insert(one.scheme.full_name());
@@ -197,6 +211,9 @@ void Search::climb() {
     for (const std::size_t part :
          {variables_part, flux_part, reconstruction_part, integrator_part, switch_part})
       has_moved = hold_round(part_names[part], varying(part, leaders()), margin_of_climb) || has_moved;
+    // A flux that damps more may be stable at twice the step, but only with another integrator.
+    pairs = varying(flux_part, varying(integrator_part, best_of_reconstructions()));
+    has_moved = hold_round("flux and integrator", pairs, margin_of_climb) || has_moved;
   }
 }
 

@@ -22,8 +22,8 @@ class Search {
   Search(const CostRequest& request, QuickRuns& runs, const Targets& targets, std::vector<Contender> seeded,
          RoundStarts round_starts);
 
-  /// Tries each reconstruction with each integrator. Then it changes one part of the leaders at a time, for
-  /// as long as that brings new leaders.
+  /// Tries each reconstruction with each integrator. Then it changes one part of the leaders at a time, and
+  /// their flux with their integrator, for as long as that brings new leaders.
   void climb();
   void try_all();
 
@@ -41,6 +41,7 @@ class Search {
   [[nodiscard]] std::optional<Scheme> scheme_of(const Parts& parts) const;
   [[nodiscard]] Parts made_to_fit(const Parts& parts) const;
   [[nodiscard]] std::vector<Parts> leaders() const;
+  [[nodiscard]] std::vector<Parts> best_of_reconstructions() const;
   /// Runs those that are new, as far as they might come within `margin` times the leader's time. Returns
   /// whether any was new.
   bool hold_round(const std::string& varied, const std::vector<Parts>& field, double margin);

@@ -82,8 +82,9 @@ StepChoice error_on(const Trial& trial, const Problem& problem, int cells, doubl
   return choose_step({problem.equation, settings.scheme, cfl, solve, judge}, may_shorten);
 }
 
-/// The order of the L1 density error between a mesh and one twice as fine. Empty if the steps hide it.
-std::optional<double> order_on(Trial trial, const Problem& problem, int cells, double t_end) {
+/// The order of the L1 density error between a mesh and one twice as fine. Empty if the steps hide it. The
+/// trial may be given a better integrator.
+std::optional<double> order_on(Trial& trial, const Problem& problem, int cells, double t_end) {
   StepChoice coarse = error_on(trial, problem, cells, t_end);
   // The order in space is the same under any integrator, and the integrator has checks of its own.
   if (const double lacking = orders_lacking_in_time(trial);
@@ -198,7 +199,8 @@ Measurement order(const Trial& trial) {
                   [&](const Equation& equation) { return equation.family == problem.equation.family; });
     const int declared = reconstruction.order_in(problem.mesh.dimensions);
     const int cells = coarse_cells(trial, problem);
-    const auto found = order_on(trial, problem, cells, t_end);
+    Trial as_run = trial;
+    const auto found = order_on(as_run, problem, cells, t_end);
     if (!found) {
       remark(fmt::format("the error in time hides the order on {}", name));
       continue;
@@ -210,6 +212,8 @@ Measurement order(const Trial& trial) {
     const bool is_switched = *found < limit && switches_fire(trial, problem, cells, t_end);
     include(*found, is_switched ? std::min(limit, least_order_if_switched(trial.scheme)) : limit);
     remark(fmt::format("{:.2f} on {}{}", *found, name, is_switched ? " with the switch firing" : ""));
+    if (const Integrator& taken = as_run.scheme.integrator(); taken.name != trial.scheme.integrator().name)
+      result.note += " with " + taken.name;
     if (*found < declared - 0.5) result.note += fmt::format(" ({} {})", below_declared, declared);
   }
   for (const Equation& equation : others) {

@@ -6,7 +6,7 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} program
 list(TRANSFORM sources REPLACE "_test[.]cpp$" "" OUTPUT_VARIABLE library_suites)
 list(TRANSFORM scripts REPLACE "^program/test_(.*)[.]py$" "\\1" OUTPUT_VARIABLE program_suites)
 # What a change of vector width could break.
-set(vector_suites broken_fluxes card expressions guard plain_form registry simd sources stepping)
+set(vector_suites broken_fluxes card every_card expressions guard plain_form registry simd sources stepping)
 
 # These run schemes of their own, so they are optimised. As a library they are linked first, and their copies of inline
 # functions are the ones that are kept.
@@ -41,8 +41,12 @@ foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
+# These take a third of the time of all, so `./run test` leaves them to CI.
+set_property(TEST copies every_card APPEND PROPERTY LABELS thorough)
+# Ranks wait for each other by spinning, which beside other tests takes four times as long.
+set_tests_properties(mpi PROPERTIES RUN_SERIAL ON)
 # The longest go first.
-set_tests_properties(card copies mpi own_code python timing verify PROPERTIES COST 10)
+set_tests_properties(copies every_card own_code python timing verify PROPERTIES COST 10)
 set_tests_properties(beds free_sides references reuse score studies study_files PROPERTIES COST 5)
 
 # What --with compiles goes to one cache, which starts empty, and so all suites share its precompiled headers.

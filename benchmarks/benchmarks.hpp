@@ -16,7 +16,7 @@ namespace fluxlab::benchmarks {
 /// A fixed number of iterations, since setting up a large mesh is too slow to repeat while searching for one.
 inline void add(std::string name, benchmark::IterationCount iterations,
                 const std::function<void(benchmark::State&)>& body) {
-  std::ranges::replace(name, '/', '+');  // Google Benchmark appends its own parts after a slash.
+  std::ranges::replace(name, '/', '~');  // Google Benchmark appends its own parts after a slash.
   benchmark::RegisterBenchmark(name.c_str(), body)->Iterations(iterations)->UseRealTime();
 }
 

@@ -77,8 +77,10 @@ void add_gases() {
       u = "0.7 + 0.1*sin(2*pi*(x - t))*cos(2*pi*y)"
       v = "0.3 + 0.1*cos(2*pi*(x - y + t))"
       p = "1 + 0.2*cos(2*pi*(x + 2*y - t))")toml";
-  add_ratio("manufactured", steps_of(periodic("manufactured = true\n[exact]" + flow)),
-            steps_of(periodic("[initial]" + flow)));
+  for (const auto& [name, scheme] : {std::pair("manufactured", "lcd"), {"manufactured-weno", "lcd/weno-z"}}) {
+    add_ratio(name, steps_of(periodic("manufactured = true\n[exact]" + flow), scheme),
+              steps_of(periodic("[initial]" + flow), scheme));
+  }
   add_ratio("two-gases", steps_of(periodic("equation = 'two-gases'\n" + shear + R"toml(p = 1
       gamma = "1.5 + 0.1*sin(2*pi*(x - y))"
       p_inf = "0.5 + 0.2*cos(2*pi*x)")toml")),

@@ -16,6 +16,8 @@ constexpr double largest_loss_of_prominence = 0.25;
 /// Of the depth: for any crest, and for one that should keep back water which now stands above its cells.
 constexpr double harmless_loss = 0.05;
 constexpr double harmless_overflow = 0.01;
+/// Of a ridge, in its thicknesses. A shorter one is a hill, round which the water flows anyway.
+constexpr double least_half_length = 1.5;
 constexpr std::int64_t most_cells_suggested = 30'000'000;
 
 /// A narrow maximum along a line.
@@ -188,20 +190,26 @@ struct Survey {
     return high <= crest.height && high > std::max(low, kept) + harmless_overflow * water->depth;
   }
 
-  /// Whether it is much the same at both edges of its row, unlike a hill, a wedge's tip or a circle's rim.
+  /// Whether it is much the same at both edges of its row, and a ridge further on too, unlike a hill, a
+  /// wedge's tip or a circle's rim.
   [[nodiscard]] bool goes_on(const Crest& crest, int direction, int row) const {
     if (mesh.dimensions == 1) return true;
     const double cell = mesh.axis(direction).spacing();
     const Axis& other = mesh.axis(1 - direction);
+    const double distance =
+        std::max(0.49 * other.spacing(), of_solid ? 0 : least_half_length * crest.thickness);
+    const double shift = cell * distance / (0.49 * other.spacing());
     double taper = 0;
     for (const int side : {-1, 1}) {
-      const double across = other.centre(row) + side * 0.49 * other.spacing();
+      const double margin = 0.01 * other.spacing();
+      const double across =
+          std::clamp(other.centre(row) + side * distance, other.lower + margin, other.upper - margin);
       Transect beside{setup, of_solid, mesh.axis(direction), direction, across};
-      const auto crests =
-          beside.crests({crest.place - 3 * cell, crest.place + 3 * cell}, crest.prominence * 0.8);
+      const auto crests = beside.crests({crest.place - shift - 2 * cell, crest.place + shift + 2 * cell},
+                                        crest.prominence * 0.8);
       const auto same = std::ranges::min_element(
           crests, {}, [&](const Crest& near) { return std::abs(near.place - crest.place); });
-      if (same == crests.end() || std::abs(same->place - crest.place) > cell ||
+      if (same == crests.end() || std::abs(same->place - crest.place) > shift ||
           std::abs(same->height - crest.height) > 0.1 * crest.prominence ||
           std::abs(same->thickness / crest.thickness - 1) > 0.1)
         return false;

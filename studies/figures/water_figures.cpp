@@ -46,7 +46,7 @@ bool has_bed(const Problem& problem) {
 
 void draw_bed(const Path& folder, const Problem& problem, const Mesh& mesh) {
   const Solution bed = bed_on(problem, mesh);
-  draw_maps(folder, "bed", {{problem.title, bed, 0, bed}}, "bed");
+  draw_maps(folder, "bed", {{problem.title, bed, 0, bed}}, "bed", 0, {.pdf = true});
 }
 
 WaterFigures::WaterFigures(const Problem& problem, const Solution& flow)

@@ -183,18 +183,14 @@ LinePanel relative_cost_panel(const Contest& contest) {
 /// The columns of a cost study, with the problem before its notes, and the CFL number after them.
 Table league_results(const std::vector<Contest>& contests) {
   Table results;
-  const auto add = [](std::vector<std::string> row, const std::string& problem, const std::string& cfl) {
+  const auto add = [](std::vector<std::string> row, const std::string& problem) {
     row.insert(row.end() - std::ssize(note_columns()), problem);
-    row.push_back(cfl);
     return row;
   };
   for (const Contest& contest : contests) {
     const Table part = cost_results(contest.request.cost, contest.cost);
-    const auto rows = contest.cost.rows();
-    results.header = add(part.header, "problem", "cfl");
-    for (std::size_t k = 0; k < rows.size(); ++k)
-      results.rows.push_back(
-          add(part.rows[k], contest.request.cost.problem.name, exact(rows[k].timed.run.job.settings.cfl)));
+    results.header = add(part.header, "problem");
+    for (const auto& row : part.rows) results.rows.push_back(add(row, contest.request.cost.problem.name));
   }
   return results;
 }

@@ -56,7 +56,7 @@ class Speeds {
     std::vector<std::pair<std::string, std::vector<std::string>>> found;
     for (const auto& entry : benchmarks_.samples) {
       std::string readable = entry.first;
-      std::ranges::replace(readable, '+', '/');
+      std::ranges::replace(readable, '~', '/');
       auto words = detail::split(readable, ':');
       words.resize(4);
       if (words[0] == kind) found.emplace_back(entry.first, words);
@@ -82,6 +82,7 @@ Table headline(const Speeds& speeds) {
   add("a step of a cold shear flow, over a warm one's", speeds.in_turns("cold"));
   add("a step with a simple [source], over one without", speeds.in_turns("source"));
   add("a step of a manufactured solution, over one without its source", speeds.in_turns("manufactured"));
+  add("the same with weno-z, which averages that source", speeds.in_turns("manufactured-weno"));
   add("a step with a layered [steady], over one without", speeds.in_turns("steady"));
   add("the same where [steady] varies in x and y", speeds.in_turns("steady-2d"));
   add("a step of two gases, over one of Euler's equations", speeds.in_turns("two-gases"));

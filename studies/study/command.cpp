@@ -78,6 +78,7 @@ void check_steps(const StudyFile& study) {
       faults = fmt::format("{} {}: {}", step->place, step->name, error.what());
     }
   }
+  report::use_labels({});  // Nothing has been drawn, so none has had its chance.
   if (!faults.empty()) throw InputError(faults);
 }
 

@@ -88,5 +88,24 @@ BOOST_AUTO_TEST_CASE(tips_rims_and_crests_that_the_cells_keep_are_no_fault) {
     BOOST_TEST(cells_that_would_do(load_problem(name)).x == 0, name);
 }
 
+BOOST_AUTO_TEST_CASE(a_ridge_under_water_counts_and_a_hill_does_not) {
+  const auto under_water = [](const std::string& bed) {
+    return parse_problem(fmt::format(R"toml(equation = "shallow-water"
+        t_end = 1
+        cells = [20, 20]
+        bed = "{}"
+        domain = {{x = [0, 1], y = [0, 1]}}
+        initial = {{h = "1 - bed", u = 0, v = 0}})toml",
+                                     bed),
+                         "ridge", "ridge");
+  };
+  for (const std::string distance : {"(x - 0.5)", "(x + 0.3*y - 0.6)", "(sqrt(x^2 + y^2) - 0.6)"})
+    BOOST_TEST(cells_that_would_do(under_water("0.8*exp(-" + distance + "^2/0.03^2)")).x > 20, distance);
+  BOOST_TEST(cells_that_would_do(under_water("0.8*exp(-(x - 0.5)^2/0.04^2 - (y - 0.5)^2/0.14^2)")).x == 0);
+  Problem hump = load_problem("lake-wave-2d");
+  hump.mesh = hump.mesh.with_cells({16, 8});
+  BOOST_TEST(cells_that_would_do(hump).x == 0);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace fluxlab::tests

@@ -40,7 +40,9 @@ class Program:
     @staticmethod
     def table(path):
         with open(path, newline="", encoding="utf-8") as file:
-            return list(csv.DictReader(file))
+            rows = csv.DictReader(file)
+            assert len(set(rows.fieldnames)) == len(rows.fieldnames), rows.fieldnames
+            return list(rows)
 
     def results(self, **wanted):
         """The matching rows of the study that ran with `--out study`."""

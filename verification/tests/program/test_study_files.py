@@ -70,6 +70,11 @@ def test_a_fault_in_the_last_step_is_found_before_any_work(fluxlab, paper, old, 
     assert words in fluxlab("study", paper, status=2).stderr and not Path("out").exists()
 
 
+def test_a_check_of_a_sound_file_warns_of_nothing(fluxlab, paper):
+    done = fluxlab("study --check", paper)
+    assert "No fault" in done.stdout and "Warning" not in done.stderr and not Path("out").exists()
+
+
 @pytest.mark.parametrize("command, result", [
     ("converge paper/tube.toml --schemes cu,lcd/weno-z --cells 8,16 --set gamma=5/3 --dt-power 5/3", "results.csv"),
     ("compare vortex --cells 8x6,12x10 --times 0.1,0.2 --zoom 0:9,0:9 --zoom 0:4 --maps colour", "results.csv"),

@@ -32,7 +32,7 @@ def test_a_map_shows_the_surface_and_leaves_out_dry_land(fluxlab):
     with h5py.File("lake/final.h5") as file:
         dry = file["primitive/h"][:].ravel() == 0
     assert dry.any() and (np.isnan(pixels) == dry).all() and np.allclose(pixels[~dry], 0.5)
-    assert pathlib.Path("lake/bed.png").exists()
+    assert pathlib.Path("lake/bed.png").exists() and pathlib.Path("lake/bed.pdf").exists()
 
 
 def test_a_resumed_run_has_the_bytes_of_an_unbroken_one(fluxlab):

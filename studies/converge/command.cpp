@@ -1,12 +1,16 @@
 #include <algorithm>
 
 #include "solver/base/names.hpp"
+#include "studies/cli/default_ladder.hpp"
 #include "studies/converge/convergence_report.hpp"
 #include "studies/notes/guard_notes.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
+
+/// A run, one with half the step, and the coarser meshes, shared between two cores.
+constexpr double runs_for_each_scheme = 1.7;
 
 /// Papers give it as a fraction, such as 5/3.
 std::optional<double> read_dt_power(const Arguments& arguments) {
@@ -19,10 +23,12 @@ std::optional<double> read_dt_power(const Arguments& arguments) {
 int converge(const Arguments& arguments) {
   arguments.refuse_together("--cesaro", "--reference");
   const Problem problem = read_problem(arguments, arguments.operands.front());
+  const std::vector<Scheme> schemes = read_schemes(arguments, "all", problem);
+  const double runs = runs_for_each_scheme * static_cast<double>(schemes.size());
   ConvergenceRequest request{.problem = problem,
                              .settings = with_common_settings({}, arguments),
-                             .schemes = read_schemes(arguments, "all", problem),
-                             .ladder = read_ladder(arguments, problem.mesh),
+                             .schemes = schemes,
+                             .ladder = affordable_ladder(arguments, problem, runs),
                              .cesaro = arguments.has("--cesaro"),
                              .variable = read_variable(arguments, problem.equation),
                              .dt_power = read_dt_power(arguments)};

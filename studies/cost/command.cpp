@@ -1,10 +1,14 @@
 #include "solver/base/errors.hpp"
+#include "studies/cli/default_ladder.hpp"
 #include "studies/cost/cost_report.hpp"
 #include "studies/notes/narrator.hpp"
 #include "studies/store/workspace.hpp"
 
 namespace fluxlab::studies {
 namespace {
+
+/// The stored run and the rounds of its timing, with the coarser meshes.
+constexpr double runs_for_each_scheme = 16;
 
 Cost measure_with_guarded_forms(CostRequest& request, const RunStore& store, const RunLog& log) {
   try {
@@ -21,12 +25,14 @@ int cost(const Arguments& arguments) {
   arguments.refuse_together("--equal-time", "--error");
   const Problem problem = read_problem(arguments, arguments.operands.front());
   const bool equal_time = arguments.has("--equal-time");
+  const std::vector<Scheme> schemes = read_schemes(arguments, equal_time ? "lcd,cu" : "all", problem);
+  const double runs = runs_for_each_scheme * static_cast<double>(schemes.size());
   CostRequest request{.problem = problem,
                       .settings = with_common_settings({.threads = 1}, arguments),
-                      .schemes = read_schemes(arguments, equal_time ? "lcd,cu" : "all", problem),
+                      .schemes = schemes,
                       .ladder = equal_time && !arguments.has("--cells")
                                     ? std::vector{problem.mesh.cells()}
-                                    : read_ladder(arguments, problem.mesh),
+                                    : affordable_ladder(arguments, problem, runs),
                       .target_error = arguments.number("--error"),
                       .equal_time = equal_time,
                       .variable = read_variable(arguments, problem.equation),

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 from pathlib import Path
 
@@ -66,6 +67,17 @@ def test_a_failed_run_is_a_row(fluxlab):
     fluxlab("converge leblanc --schemes lcd --guard off --cells 1,100 --out study", status=1)
     assert [row["status"] for row in fluxlab.results(variable="rho")][-1] == "failed"
     assert len(fluxlab.results(variable="rho")) == 2 and "Failed on 100 cells" in fluxlab.report()
+
+
+def test_a_default_study_takes_meshes_that_it_can_afford(fluxlab):
+    def announced(keys):
+        Path("s.toml").write_text(f'[[step]]\n{keys}')
+        return re.findall(r"meshes end at (\w+) cells", fluxlab("study s.toml --check").stderr)
+
+    assert announced('command = "converge"\nproblem = "implosion"') == ["72x72"]
+    assert announced('command = "cost"\nproblem = "forward-step"') == ["60x20"]
+    for keys in ('"sod"', '"implosion"\nschemes = "all"', '"implosion"\nt_end = 0.001'):
+        assert announced(f'command = "converge"\nproblem = {keys}') == []
 
 
 def test_the_speed_report_takes_medians_of_rates_and_of_ratios(fluxlab):

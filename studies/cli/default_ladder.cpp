@@ -11,6 +11,8 @@ namespace {
 
 /// In cell-steps of Euler's equations in 2-D. One core takes 30 to 50 seconds for them.
 constexpr double affordable_work = 8e8;
+/// What a step costs on any mesh, with sides that give part of a state.
+constexpr double cells_worth_of_a_step = 200;
 constexpr std::size_t fewest_meshes = 3;
 constexpr int fewest_cells = 8;
 
@@ -38,7 +40,7 @@ std::vector<Cells> affordable_ladder(const Arguments& arguments, const Problem& 
       runs * cost_of_cell_step(problem) *
       steps_for_each_column(problem, with_common_settings({}, arguments), ladder.front());
   const auto is_too_costly = [&](Cells finest) {
-    return per_column * finest.x * finest.x * finest.y > affordable_work;
+    return per_column * finest.x * (cells_worth_of_a_step + 1.0 * finest.x * finest.y) > affordable_work;
   };
   while (is_too_costly(ladder.back())) {
     if (const int coarser = ladder.front().x / 2; coarser >= fewest_cells) {

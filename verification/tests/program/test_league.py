@@ -28,8 +28,8 @@ def test_measured_cfl_numbers_keep_to_the_linear_stability_limits(fluxlab):
 def test_rounds_prune_the_schemes_and_the_report_names_the_fastest(fluxlab):
     fluxlab("league advection --cells 16,32,64 --no-card --out study")
     rounds = fluxlab.table("study/rounds.csv")
-    assert {row["round"] for row in rounds} >= {"reconstruction and integrator", "variables", "flux",
-                                                 "flux and integrator"}
+    varied = {row["round"] for row in rounds}
+    assert varied >= {"reconstruction and integrator", "variables", "flux", "flux and integrator"}
     assert len({row["scheme"] for row in rounds}) == len(rounds)
     named = {part for row in rounds for part in re.split("[/+]", row["scheme"])} | {"mc", "ssprk3"}
     catalogue = json.loads(fluxlab("list --json").stdout)

@@ -23,6 +23,8 @@ void match_directions(Unknowns& scales, const Equation& equation) {
   for (int c = 0; c < equation.size(); ++c) scales[c] = std::max(own[c], own[equation.along[1].order[c]]);
 }
 
+bool has_wall(const Setup& setup) { return setup.solid || setup.has(BoundaryCondition::Kind::wall); }
+
 /// A wall turns each wave into its twin. With unlike scales WENO would weigh them apart, and the wall would
 /// leak.
 void match_twins(std::array<Unknowns, 2>& waves, int size) {
@@ -86,8 +88,7 @@ Scales general_scales(const Setup& setup, const Mesh& mesh, const Extremes& larg
   }
   if (equation.has_eigenvectors()) find_wave_scales(scales, equation, has_films ? deep_data : data, team);
   // Where the normal field vanishes, a mirror may leave a wave as it is, so in 2-D symmetry needs this too.
-  if (equation.cleaning ||
-      (equation.family->solenoidal && (setup.solid || setup.has(BoundaryCondition::Kind::wall))))
+  if (equation.cleaning || (equation.family->solenoidal && has_wall(setup)))
     match_twins(scales.waves, equation.size());
   for (Unknowns* part : {&scales.conserved, &scales.primitive, scales.waves.data(), &scales.waves[1]})
     fill_zeros(*part);

@@ -192,8 +192,7 @@ bool Search::hold_round(const std::string& varied, const std::vector<Parts>& fie
   std::vector<Contender> round(schemes.size());
   // These times only sort out the slow. Those near the lead are timed again, with nothing beside them.
   on_all_cores(schemes.size(), largest_job(request_), [&](std::size_t k) {
-    const std::vector<Goal> so_far = goals;
-    heed(round[k] = runs_.run(schemes[k], so_far));
+    heed(round[k] = runs_.run(schemes[k], std::vector(goals)));  // A copy, since other runs tighten them.
   });
   std::ranges::copy(round, std::back_inserter(tried_));
   rounds_.push_back({varied, std::move(round)});

@@ -102,6 +102,11 @@ std::optional<double> order_on(Trial& trial, const Problem& problem, int cells, 
   return observed_order(coarse.errors[0].error.l1, fine.errors[0].error.l1, 2);
 }
 
+std::string change_of_integrator(const Trial& named, const Trial& as_run) {
+  const std::string& taken = as_run.scheme.integrator().name;
+  return taken == named.scheme.integrator().name ? "" : " by " + taken;
+}
+
 /// For an equation with no exact solution at hand: from three meshes, on a wave in every variable that is
 /// too gentle to break.
 double order_from_meshes(const Trial& trial, const Equation& equation) {
@@ -211,9 +216,8 @@ Measurement order(const Trial& trial) {
     const double limit = least_order(trial, declared - (may_lose ? 1 : 0));
     const bool is_switched = *found < limit && switches_fire(trial, problem, cells, t_end);
     include(*found, is_switched ? std::min(limit, least_order_if_switched(trial.scheme)) : limit);
-    remark(fmt::format("{:.2f} on {}{}", *found, name, is_switched ? " with the switch firing" : ""));
-    if (const Integrator& taken = as_run.scheme.integrator(); taken.name != trial.scheme.integrator().name)
-      result.note += " with " + taken.name;
+    remark(fmt::format("{:.2f} on {}{}{}", *found, name, change_of_integrator(trial, as_run),
+                       is_switched ? " with the switch firing" : ""));
     if (*found < declared - 0.5) result.note += fmt::format(" ({} {})", below_declared, declared);
   }
   for (const Equation& equation : others) {

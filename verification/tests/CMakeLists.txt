@@ -41,13 +41,14 @@ foreach(suite IN LISTS program_suites)
   add_test(NAME ${suite} COMMAND ${FLUXLAB_PYTHON} -B -m pytest -q -p no:cacheprovider
                                  ${CMAKE_CURRENT_SOURCE_DIR}/program/test_${suite}.py)
 endforeach()
-# These take a third of the time of all, so `./run test` leaves them to CI.
-set_property(TEST copies every_card APPEND PROPERTY LABELS thorough)
+# These take nearly half of the time of all, so `./run test` leaves them to CI.
+set_property(TEST copies every_card own_code registry timing APPEND PROPERTY LABELS thorough)
 # Ranks wait for each other by spinning, which beside other tests takes four times as long.
 set_tests_properties(mpi PROPERTIES RUN_SERIAL ON)
 # The longest go first.
-set_tests_properties(copies every_card own_code python timing verify PROPERTIES COST 10)
-set_tests_properties(beds free_sides references reuse score studies study_files PROPERTIES COST 5)
+set_tests_properties(copies every_card own_code timing verify PROPERTIES COST 10)
+set_tests_properties(beds figures free_sides kept_files league paper references reuse score studies study_files
+                     time_error PROPERTIES COST 5)
 
 # What --with compiles goes to one cache, which starts empty, and so all suites share its precompiled headers.
 set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache)

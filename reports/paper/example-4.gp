@@ -30,7 +30,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc 'black' lw 1 title 'Reference
   keyentry with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale title 'New CU (lcd)'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 9.20in, 3.91in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 9.2000in, 3.9100in font 'sans,9' fontscale 0.75 
 set output 'example-4.pdf'.suffix
 scale = 1
 set multiplot title ''

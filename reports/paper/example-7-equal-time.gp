@@ -1,25 +1,24 @@
 # To redraw, in this folder: gnuplot example-7-equal-time.gp
 if (!exists('suffix')) { suffix = '' }
 set encoding utf8
-set terminal pngcairo noenhanced size 2002, 910 font 'sans,17'
+set terminal pngcairo noenhanced size 2002, 910 font 'sans,17' fontscale 1 linewidth 1
 set output 'example-7-equal-time.png'.suffix
-set colorbox
 set palette defined (0 '#440154', 1 '#472d7b', 2 '#3b528b', 3 '#2c728e', 4 '#21918c', 5 '#28ae80', 6 '#5ec962', 7 '#addc30', 8 '#fde725')
 unset key; set tics out nomirror scale 0.6
 unset logscale x; set xrange [0.0:0.3]; set xtics ('0' 0.0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25, '0.3' 0.3)
 unset logscale y; set yrange [0.0:0.3]; set ytics ('0' 0.0, '0.05' 0.05, '0.1' 0.1, '0.15' 0.15, '0.2' 0.2, '0.25' 0.25, '0.3' 0.3)
 unset logscale cb; set cbrange [0.4021534151892795:1.0565029381749207]; set cbtics ('0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1.0)
 set xlabel 'x'; set ylabel 'y'
-set colorbox user origin screen 0.92122, 0.10440 size screen 0.01199, 0.83516
+set colorbox vertical user origin screen 0.92122, 0.10440 size screen 0.01199, 0.83516
 set label 1 'density' at screen 0.98301, 0.52198 center rotate by 90
 set multiplot
 set lmargin at screen 0.06644; set rmargin at screen 0.44612; set bmargin at screen 0.10440; set tmargin at screen 0.93956
-set title 'Old CU, 633x633, t = 2.5' offset 0, -0.5
-plot 'example-7-equal-time.bin' binary skip=0 array=(633, 633) format='%double' origin=(0.00023696682464452445, 0.00023696682464452445) dx=0.0004739336492890995 dy=0.0004739336492890995 using 1 with image
+set title 'Old CU, 624x624, t = 2.5' offset 0, -0.5
+plot 'example-7-equal-time.bin' binary skip=0 array=(624, 624) format='%double' origin=(0.00024038461538461453, 0.00024038461538461453) dx=0.00048076923076923074 dy=0.00048076923076923074 using 1 with image
 unset colorbox; unset label 1
 set lmargin at screen 0.52705; set rmargin at screen 0.90673; set bmargin at screen 0.10440; set tmargin at screen 0.93956
 set title 'New CU, 600x600, t = 2.5' offset 0, -0.5
-plot 'example-7-equal-time.bin' binary skip=3205512 array=(600, 600) format='%double' origin=(0.000250000000000028, 0.000250000000000028) dx=0.0005 dy=0.0005 using 1 with image
+plot 'example-7-equal-time.bin' binary skip=3115008 array=(600, 600) format='%double' origin=(0.000250000000000028, 0.000250000000000028) dx=0.0005 dy=0.0005 using 1 with image
 unset colorbox; unset label 1
 unset multiplot
 unset output

@@ -20,7 +20,7 @@ plot [0:1][0:1] -1 notitle, keyentry with lines lc '#0072B2' dt 1 lw 1.4 title '
   keyentry with lines lc '#D55E00' dt 1 lw 1.4 title 'New CU'
 unset multiplot
 set encoding utf8
-set terminal pdfcairo noenhanced size 5.98in, 4.96in font 'sans,9' fontscale 0.75
+set terminal pdfcairo noenhanced size 5.9800in, 4.9600in font 'sans,9' fontscale 0.75 
 set output 'example-9-spectrum.pdf'.suffix
 scale = 1
 set multiplot title ''

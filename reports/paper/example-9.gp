@@ -1,16 +1,15 @@
 # To redraw, in this folder: gnuplot example-9.gp
 if (!exists('suffix')) { suffix = '' }
 set encoding utf8
-set terminal pngcairo noenhanced size 1866, 1225 font 'sans,17'
+set terminal pngcairo noenhanced size 1866, 1225 font 'sans,17' fontscale 1 linewidth 1
 set output 'example-9.png'.suffix
-set colorbox
 set palette defined (0 '#440154', 1 '#472d7b', 2 '#3b528b', 3 '#2c728e', 4 '#21918c', 5 '#28ae80', 6 '#5ec962', 7 '#addc30', 8 '#fde725')
 unset key; set tics out nomirror scale 0.6
 unset logscale x; set xrange [0.0:0.25]; set xtics ('0' 0.0, '0.1' 0.1, '0.2' 0.2)
 unset logscale y; set yrange [0.0:1.0]; set ytics ('0' 0.0, '0.1' 0.1, '0.2' 0.2, '0.3' 0.3, '0.4' 0.4, '0.5' 0.5, '0.6' 0.6, '0.7' 0.7, '0.8' 0.8, '0.9' 0.9, '1' 1.0)
 unset logscale cb; set cbrange [0.7283890937577554:2.6603511275116487]; set cbtics ('0.8' 0.8, '1' 1.0, '1.2' 1.2, '1.4' 1.4, '1.6' 1.6, '1.8' 1.8, '2' 2.0, '2.2' 2.2, '2.4' 2.4, '2.6' 2.6)
 set xlabel 'x'; set ylabel 'y'
-set colorbox user origin screen 0.91547, 0.07755 size screen 0.01286, 0.87755
+set colorbox vertical user origin screen 0.91547, 0.07755 size screen 0.01286, 0.87755
 set label 1 'density' at screen 0.98178, 0.51633 center rotate by 90
 set multiplot
 set lmargin at screen 0.07129; set rmargin at screen 0.21547; set bmargin at screen 0.07755; set tmargin at screen 0.95510

@@ -9,14 +9,14 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title 'lcd in 2-D' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
 set logscale x; set xrange [25.992076683399535:2521.3837585303886]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '400' 400.0, '1024' 1024.0, '2048' 2048.0)
-unset logscale y; set yrange [0.0:68.06943854380881]; set ytics ('0' 0.0, '10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0)
+unset logscale y; set yrange [0.0:61.9792655864258]; set ytics ('0' 0.0, '10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0)
 set xlabel 'cells a side'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
 set title 'lcd in 1-D' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
 set logscale x; set xrange [146.5822877108538:136442.13303214184]; set xtics ('200' 200.0, '1000' 1000.0, '4096' 4096.0, '20000' 20000.0, '100000' 100000.0)
-unset logscale y; set yrange [0.0:157.37118029171526]; set ytics ('0' 0.0, '20' 20.0, '40' 40.0, '60' 60.0, '80' 80.0, '100' 100.0, '120' 120.0, '140' 140.0)
+unset logscale y; set yrange [0.0:142.85695734535673]; set ytics ('0' 0.0, '20' 20.0, '40' 40.0, '60' 60.0, '80' 80.0, '100' 100.0, '120' 120.0, '140' 140.0)
 set xlabel 'cells'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 2 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 3 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
@@ -35,14 +35,14 @@ unset key; set border; set tics nomirror; set grid lc '#e4e4e4' lt 1; set errorb
 set title 'lcd in 2-D' offset 0, -0.5
 set lmargin at screen 0.08913; set rmargin at screen 0.46196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
 set logscale x; set xrange [25.992076683399535:2521.3837585303886]; set xtics ('32' 32.0, '64' 64.0, '128' 128.0, '400' 400.0, '1024' 1024.0, '2048' 2048.0)
-unset logscale y; set yrange [0.0:68.06943854380881]; set ytics ('0' 0.0, '10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0)
+unset logscale y; set yrange [0.0:61.9792655864258]; set ytics ('0' 0.0, '10' 10.0, '20' 20.0, '30' 30.0, '40' 40.0, '50' 50.0, '60' 60.0)
 set xlabel 'cells a side'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 0 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 1 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale
 set title 'lcd in 1-D' offset 0, -0.5
 set lmargin at screen 0.58913; set rmargin at screen 0.96196; set bmargin at screen 0.23274; set tmargin at screen 0.91049
 set logscale x; set xrange [146.5822877108538:136442.13303214184]; set xtics ('200' 200.0, '1000' 1000.0, '4096' 4096.0, '20000' 20000.0, '100000' 100000.0)
-unset logscale y; set yrange [0.0:157.37118029171526]; set ytics ('0' 0.0, '20' 20.0, '40' 40.0, '60' 60.0, '80' 80.0, '100' 100.0, '120' 120.0, '140' 140.0)
+unset logscale y; set yrange [0.0:142.85695734535673]; set ytics ('0' 0.0, '20' 20.0, '40' 40.0, '60' 60.0, '80' 80.0, '100' 100.0, '120' 120.0, '140' 140.0)
 set xlabel 'cells'; set ylabel 'million cell-steps a second'
 plot 'scaling.dat' index 2 using 1:2 with linespoints lc '#0072B2' dt 1 lw 1 pt 6 ps 0.62*scale, \
   'scaling.dat' index 3 using 1:2 with linespoints lc '#D55E00' dt 1 lw 1 pt 7 ps 0.40*scale

@@ -218,7 +218,6 @@ class Runner {
   const Execution& execution_;
   Team& team_;
   Simulation simulation_;
-
   Outcome outcome_;
   PaceWatch pace_{job_, team_};
   Clock::time_point last_saved_ = Clock::now();

@@ -80,6 +80,10 @@ void write_outline(const Path& path, const Simulation& simulation, const Snapsho
 
 void write_rows(const Path& path, const Simulation& simulation, const std::vector<std::string>& fields,
                 Team& team) {
+  std::vector<int> places(fields.size());
+  std::ranges::transform(fields, places.begin(), [&](const std::string& name) {
+    return field_named(*simulation.equation().family, name).value_or(0);
+  });
   const Handle access = hdf5::lockless_access();
   H5Pset_sieve_buf_size(access, 0);  // Rows go straight to the file, so that a failed write shows at once.
   team.share_file(access);
@@ -101,9 +105,8 @@ void write_rows(const Path& path, const Simulation& simulation, const std::vecto
           rows[c][i] = conserved[c];
           rows[size + c][i] = primitive[c];
         }
-        for (std::size_t d = 2UL * size; const std::string& name : fields)
-          rows[d++][i] =
-              simulation.fields(i, j)[field_named(*simulation.equation().family, name).value_or(0)];
+        for (std::size_t d = 2UL * size; const int place : places)
+          rows[d++][i] = simulation.fields(i, j)[place];
         for (std::size_t d = rows.size() - marks.size(); const KeptComponent& part : marks)
           rows[d++][i] = is_solid(conserved) ? NAN : part.row(j)[i];
       }
